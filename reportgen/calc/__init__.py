@@ -1,0 +1,1 @@
+"""Expressions, steps, checks, tables and figure data. Knows no code and no output format."""

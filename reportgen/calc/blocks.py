@@ -1,0 +1,110 @@
+"""What a calculation is made of. Titles, notes and messages are prose (see `text`)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from reportgen.calc import numbers
+from reportgen.calc.expr import Leaf, Symbol
+from reportgen.calc.figures import Drawing
+from reportgen.units import Kind, UnitSystem
+
+Status = Literal["pass", "fail", "not checked"]
+
+
+@dataclass(eq=False, kw_only=True)
+class Block:
+    #: Unique in a calculation and the same from one revision to the next: "shear.x.V".
+    key: str = ""
+
+
+@dataclass(eq=False)
+class Step(Block):
+    """One value with its title, formula and clause, which the symbol holds. A look-up has no formula."""
+
+    symbol: Symbol
+    note: str = ""  # the row and column looked up, the bound that governs, why a rule does not apply
+    row: str | None = None  # the storey or layer worked in full, where a table gives the others
+    final: bool = False  # a main result, set off from the steps that lead to it
+
+
+@dataclass(eq=False)
+class Note(Block):
+    text: str
+    clause: str = ""
+
+
+Cell = Symbol | str | None
+
+
+@dataclass(eq=False)
+class Column:
+    head: str
+    cells: Sequence[Cell]
+    kind: Kind | None = None  # None for a column of text
+    foot: Symbol | None = None
+    is_ratio: bool = False  # demand over limit
+
+    def printed(self, system: UnitSystem) -> list[str]:
+        """Each cell's text, and last the foot's."""
+        cells = [*self.cells, self.foot]
+        symbols = [cell for cell in cells if isinstance(cell, Symbol)]
+        values = [symbol.kind.magnitude(symbol.value, system) for symbol in symbols]
+        if self.is_ratio:
+            digits = iter([numbers.ratio(value) for value in values])
+        else:
+            typed = all(cell.origin in ("input", "table") for cell in self.cells if isinstance(cell, Symbol))
+            # The foot may be far larger than its terms, and must not cost them their figures.
+            body = values[:-1] if self.foot else values
+            texts = numbers.column(body, self.kind.decimals if self.kind else 0, typed)
+            if self.foot:
+                texts.append(numbers.fixed(values[-1], min(len(t.partition(".")[2]) for t in texts)))
+            digits = iter(texts)
+        blanks = ["–"] * len(self.cells) + [""]
+        return [
+            next(digits) if isinstance(cell, Symbol) else blank if cell is None else cell
+            for cell, blank in zip(cells, blanks, strict=True)
+        ]
+
+
+@dataclass(eq=False)
+class Table(Block):
+    """Rows in printed order. The first column names the rows, often in the user's own words."""
+
+    caption: str
+    columns: Sequence[Column]
+    clause: str = ""
+
+
+@dataclass(eq=False)
+class Figure(Block):
+    caption: str
+    drawing: Drawing
+
+
+@dataclass(eq=False)
+class Check(Block):
+    id: str
+    title: str
+    status: Status
+    message: str
+    clause: str
+    direction: str | None = None
+    demand: Leaf | None = None
+    limit: Leaf | None = None
+
+    @property
+    def ratio(self) -> float | None:
+        if self.demand is None or self.limit is None or not self.limit.value:
+            return None
+        return self.demand.value / self.limit.value
+
+
+@dataclass(eq=False)
+class Section:
+    """One chapter's work for one direction, or for the whole building."""
+
+    chapter: str  # a key, such as "shear"
+    title: str
+    direction: str | None
+    blocks: list[Block] = field(default_factory=list)

@@ -1,0 +1,62 @@
+"""What a figure shows, in the document's units. Labels are prose (see `text`); names are users' text."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Numbers = tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Curve:
+    label: str
+    x: Numbers
+    y: Numbers
+    role: Literal["main", "other", "limit"] = "other"  # each curve gets its own line style
+
+
+@dataclass(frozen=True)
+class Point:
+    label: str
+    x: float
+    y: float
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Curves on one pair of axes: a spectrum, drift against height, a soil log."""
+
+    x_label: str
+    y_label: str
+    curves: tuple[Curve, ...]
+    points: tuple[Point, ...] = ()  # marked, and named in the legend
+    guides: tuple[tuple[str, float], ...] = ()  # named places on the x axis, such as corner periods
+    y_max: float | None = None  # where a curve runs off the top
+    y_down: bool = False  # y is a depth
+
+
+@dataclass(frozen=True)
+class Elevation:
+    """The building with a force at each level, beside its shear and overturning diagrams. Bottom to top."""
+
+    names: tuple[str, ...]
+    elevations: Numbers
+    forces: Numbers
+    top_force: float  # Ft, drawn apart; 0 for none
+    shears: Numbers
+    moments: Numbers  # at the foot of each storey
+    length_unit: str
+    force_unit: str
+    moment_unit: str
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The plan, from (0, 0) to `size`, with its lines of resistance and its centres."""
+
+    size: tuple[float, float]
+    lines: tuple[tuple[str, str, float], ...]  # name, the direction it resists, its place on the other axis
+    points: tuple[Point, ...]
+    length_unit: str
+
+
+Drawing = Chart | Elevation | Plan

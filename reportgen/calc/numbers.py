@@ -1,0 +1,68 @@
+"""Numbers as they are printed: four significant figures, and more wherever fewer would mislead."""
+
+import math
+from collections.abc import Sequence
+
+from reportgen.calc.expr import compare
+
+FIGURES = 4
+
+
+def _decimals(value: float, figures: int) -> int:
+    """Decimals that show `value` to so many figures; fewer if it is exact in fewer."""
+    if value == 0:
+        return 0
+    decimals = max(figures - 1 - math.floor(math.log10(abs(value))), 0)
+    return next((d for d in range(decimals) if compare(round(value, d), value) == 0), decimals)
+
+
+def fixed(value: float, decimals: int) -> str:
+    # The nudge rounds halves up, as a hand calculation does.
+    return f"{value * (1 + 1e-12) + 0.0:,.{decimals}f}".replace("-", "−")
+
+
+def number(value: float, figures: int = FIGURES, decimals: int = 0) -> str:
+    """`value` to so many significant figures, with at least so many decimals."""
+    return fixed(value, max(_decimals(value, figures), decimals))
+
+
+def as_typed(value: float, figures: int = FIGURES, decimals: int = 0) -> str:
+    """An input or a table value: in full if it is short, as it is unless it was converted."""
+    short = compare(float(f"{value:.7g}"), value) == 0
+    return number(value, max(figures, 7) if short else figures, decimals)
+
+
+def parse(text: str) -> float:
+    """The value of a printed number."""
+    return float(text.replace(",", "").replace("−", "-"))
+
+
+def column(values: Sequence[float], decimals: int = 0, typed: bool = False) -> list[str]:
+    """A table column with one number of decimals: four figures for the largest, two for the smallest."""
+    sizes = [abs(value) for value in values if value]
+    if sizes:
+        largest = _decimals(max(sizes) * (1 + math.pi * 1e-7), FIGURES)
+        exact = max(_decimals(size, 7) for size in sizes)
+        short = all(compare(round(size, exact), size) == 0 for size in sizes) and exact <= 5
+        wanted = exact if typed and short else min(largest, exact)
+        decimals = max(decimals, wanted, min(_decimals(min(sizes), 2), largest + 2))
+    return [
+        number(value, 2) if value and abs(value) < 10**-decimals else fixed(value, decimals)
+        for value in values
+    ]
+
+
+def apart(left: float, right: float, decimals: int = 0) -> tuple[str, str]:
+    """Two values under comparison, with figures enough to tell them apart."""
+    figures = FIGURES
+    while compare(left, right) and parse(number(left, figures)) == parse(number(right, figures)):
+        figures += 1
+    return number(left, figures, decimals), number(right, figures, decimals)
+
+
+def ratio(value: float) -> str:
+    """Demand over limit. One that fails never prints as 1.00, and a small one never as zero."""
+    decimals = 2
+    while (compare(value, 1) > 0 and round(value, decimals) <= 1) or (value and not round(value, decimals)):
+        decimals += 1
+    return fixed(value, decimals)

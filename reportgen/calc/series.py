@@ -1,0 +1,117 @@
+"""Values that repeat by row: storeys from the bottom up, soil layers, walls."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.calc.expr import Alias, Constant, Expr, Leaf, NoValueError, Sum, Symbol
+from reportgen.units import Kind
+
+
+@dataclass(eq=False)
+class Series(Expr):
+    """One symbol for each row. In a formula it stands for the symbol of the row being worked."""
+
+    name: str
+    kind: Kind
+    labels: Sequence[str]
+    items: Sequence[Symbol | None]
+
+    def at(self, row: int) -> Expr:
+        return Alias(self.name, self[row])
+
+    def __getitem__(self, row: int) -> Symbol:
+        item = self.items[row]
+        if item is None:
+            raise NoValueError
+        return item
+
+    def __iter__(self) -> Iterator[Symbol]:
+        return (item for item in self.items if item is not None)
+
+    @property
+    def values(self) -> list[float]:
+        return [item.value for item in self]
+
+    def largest(self) -> int:
+        """The row that holds the largest value."""
+        return max((r for r, item in enumerate(self.items) if item), key=lambda r: self[r].value)
+
+    def smallest(self) -> int:
+        return min((r for r, item in enumerate(self.items) if item), key=lambda r: self[r].value)
+
+    def above(self, rows: int = 1) -> Expr:
+        """The value so many rows up; a row with none there is left blank."""
+        return _Shifted(f"{self.name}+{rows}", self, rows)
+
+    def below(self) -> Expr:
+        """The value one row down; zero at the base."""
+        return _Shifted(f"{self.name}−1", self, -1)
+
+
+@dataclass(eq=False)
+class _Shifted(Expr):
+    name: str
+    series: Series
+    by: int
+
+    def at(self, row: int) -> Expr:
+        row += self.by
+        if row >= len(self.series.items):
+            raise NoValueError
+        target: Leaf = self.series[row] if row >= 0 else Constant(0, self.series.kind)
+        return Alias(self.name, target)
+
+    def parts(self) -> Sequence[Expr]:
+        return (self.series,)
+
+
+@dataclass(eq=False)
+class _RunningSum(Expr):
+    formula: Expr
+    terms: Sequence[Expr]
+    kind: Kind
+    span: Literal["above", "below"]
+
+    def at(self, row: int) -> Expr:
+        return Sum(self.terms[row:] if self.span == "above" else self.terms[: row + 1], self.kind, self.span)
+
+    def parts(self) -> Sequence[Expr]:
+        return (self.formula,)
+
+
+def labels_of(formula: Expr) -> Sequence[str]:
+    """The names of the rows that a formula runs over."""
+    return next(part.labels for part in formula.walk() if isinstance(part, Series))
+
+
+def rows_of(formula: Expr) -> list[Expr | None]:
+    """The formula for each row; None where a value that it needs is blank."""
+    rows: list[Expr | None] = []
+    for row in range(len(labels_of(formula))):
+        try:
+            rows.append(formula.at(row))
+        except NoValueError:
+            rows.append(None)
+    return rows
+
+
+def _terms(formula: Expr) -> list[Expr]:
+    return [term for term in rows_of(formula) if term is not None]
+
+
+def total(formula: Expr, kind: Kind) -> Expr:
+    """The sum over every row."""
+    return Sum(_terms(formula), kind)
+
+
+def sum_above(formula: Expr, kind: Kind) -> Expr:
+    """The sum from the row being worked to the top."""
+    return _RunningSum(formula, _terms(formula), kind, "above")
+
+
+def sum_below(formula: Expr, kind: Kind) -> Expr:
+    """The sum from the first row to the row being worked."""
+    return _RunningSum(formula, _terms(formula), kind, "below")

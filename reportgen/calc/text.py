@@ -1,0 +1,27 @@
+"""Prose with symbols in it: "so ⟨F_t⟩ = 0". Everything outside the angle brackets is plain text."""
+
+import re
+
+SYMBOL = re.compile(r"⟨([\w^,+−/′ ]{1,24})⟩")
+
+_PIECE = re.compile(r"([^_^]+)(?:_([^^]+))?(?:\^(.+))?")
+
+
+def pieces(name: str) -> list[tuple[str, str, str]]:
+    """The letter, subscript and superscript of each symbol in a name such as "w_x h_x^k"."""
+    return [match.groups("") for word in name.split() if (match := _PIECE.fullmatch(word))]  # type: ignore[misc]
+
+
+def plain_name(name: str) -> str:
+    """A name as it is typed in a terminal: "Ft" for "F_t"."""
+    return name.replace("_", "")
+
+
+def plain(text: str) -> str:
+    """Prose without its marks, for JSON and the terminal."""
+    return SYMBOL.sub(lambda match: plain_name(match[1]), text)
+
+
+def listed(words: list[str], last: str = "and") -> str:
+    """Words joined as in a sentence: "a, b and c"."""
+    return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)

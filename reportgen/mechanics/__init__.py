@@ -1,0 +1,1 @@
+"""What no code owns: storey shears, modes and the sharing of shear between lines."""

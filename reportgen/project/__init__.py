@@ -1,0 +1,1 @@
+"""Project files and the files they name, read into a validated, frozen Project."""

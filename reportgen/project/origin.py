@@ -1,0 +1,49 @@
+"""Where a project came from: its files, and the line of each key."""
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from reportgen.errors import Problem
+
+Key = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Attachment:
+    """A file that the project names."""
+
+    name: str  # as the engineer wrote it
+    data: bytes = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Origin:
+    path: str = "project.yaml"  # the project file as the user named it, for messages
+    #: The project file's name in `files`.
+    main: str = "project.yaml"
+    #: Every file read, the project file first, by relative names with "/" and without "..".
+    #: Written out under one folder by these names, they load as the same project.
+    files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
+    #: The file and line of each key.
+    lines: Mapping[Key, tuple[str, int]] = field(default_factory=dict, repr=False)
+    #: The table file behind a part of the project: {"storeys": "levels.xlsx, sheet Storeys"}.
+    #: The parts are "storeys", "displacements" and "soil.layers".
+    tables: Mapping[str, str] = field(default_factory=dict)
+    #: Values that are possible but unusual. They are shown to the user and printed in the basis.
+    warnings: tuple[Problem, ...] = ()
+
+    @property
+    def fingerprint(self) -> str:
+        """SHA-256 of the project file; with more files, of their SHA-256 digests, sorted, one a line."""
+        digests = sorted(hashlib.sha256(data).hexdigest() for data in self.files.values())
+        if len(digests) == 1:
+            return digests[0]
+        return hashlib.sha256("".join(f"{digest}\n" for digest in digests).encode()).hexdigest()
+
+    def problem(self, key: Key, cause: str, mend: str) -> Problem:
+        """A problem at the line of `key`, or of the nearest key above it that the file has."""
+        while key and key not in self.lines:
+            key = key[:-1]
+        file, line = self.lines.get(key, (self.path, 1))
+        return Problem(file, line, cause, mend)

@@ -1,0 +1,1 @@
+"""Signing, verifying, comparing, packaging and archiving calc sets."""

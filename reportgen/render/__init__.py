@@ -1,0 +1,1 @@
+"""A Calculation as HTML, PDF, JSON or a workbook. No engineering here."""

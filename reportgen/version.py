@@ -1,0 +1,3 @@
+"""The version, apart so that `--version` loads nothing else."""
+
+VERSION = "1.0.0"
