@@ -7,23 +7,50 @@ from pydantic import PrivateAttr
 
 from reportgen.project.fields import (
     Acceleration,
+    Amplification,
     Area,
     Axis,
+    BlowCount,
     Count,
     Displacement,
     Distance,
+    Elevation,
+    Factor,
     Flag,
     Force,
+    Gap,
+    Height,
+    Importance,
+    ItemWeight,
+    Latitude,
     Length,
     LineLoad,
+    Longitude,
+    LongPeriod,
     Model,
-    Number,
+    Movement,
+    NearSourceA,
+    NearSourceV,
     Pair,
+    Period,
+    Plasticity,
+    Position,
     Pressure,
+    Reduction,
+    Redundancy,
+    Rigidity,
+    Run,
+    Share,
+    ShearStrength,
+    SpectralOrdinate,
+    SpectralPeriod,
     Stiffness,
+    SystemId,
     Text,
-    Time,
+    Thickness,
     Velocity,
+    WaterContent,
+    Weight,
     key,
 )
 from reportgen.project.origin import Attachment, Origin
@@ -91,15 +118,15 @@ class Source(Model):
 
 
 class Ordinate(Model):
-    T: Time = key("Period.", ...)
-    Sa: Acceleration = key("Design spectral acceleration, in g.", ...)
+    T: SpectralPeriod = key("Period.", ...)
+    Sa: SpectralOrdinate = key("Design spectral acceleration, in g.", ...)
 
 
 class Site(Model):
     zone: Literal["1", "2", "2A", "2B", "3", "4"] | None = key("Seismic zone.", only=UBC)
     sources: tuple[Source, ...] = key("Zone 4: the faults to consider.", (), UBC)
-    Na: Number | None = key("Zone 4: near-source factor, in place of sources.", only=UBC)
-    Nv: Number | None = key("Zone 4: near-source factor, in place of sources.", only=UBC)
+    Na: NearSourceA | None = key("Zone 4: near-source factor, in place of sources.", only=UBC)
+    Nv: NearSourceV | None = key("Zone 4: near-source factor, in place of sources.", only=UBC)
     limit_Na: Flag = key(
         "Claim the limit of 1.1 on Na. This also declares that steel frames use no strong-column "
         "exception; the other conditions are checked.",
@@ -112,28 +139,28 @@ class Site(Model):
     SM1: Acceleration | None = key("Site-adjusted MCER acceleration, one second. Final.", only=ASCE)
     SDS: Acceleration | None = key("Design acceleration, short period. Final.", only=ASCE)
     SD1: Acceleration | None = key("Design acceleration, one second. Final.", only=ASCE)
-    TL: Time | None = key("Long-period transition period.", only=ASCE)
+    TL: LongPeriod | None = key("Long-period transition period.", only=ASCE)
     usgs: Attachment | None = key("A saved reply of the USGS design web service.", only=ASCE)
     spectrum: tuple[Ordinate, ...] = key("The multi-period design spectrum.", (), ("ASCE 7-22",))
     supplement_3: Flag | None = key(
         "Section 11.4.8 as in Supplement 3. True if left out.", only=("ASCE 7-16",)
     )
     study: Text = key("The site-specific study that the stated accelerations come from.", "", ASCE)
-    latitude: Number | None = key("Degrees north.")
-    longitude: Number | None = key("Degrees east; negative in the Americas.")
+    latitude: Latitude | None = key("Degrees north.")
+    longitude: Longitude | None = key("Degrees east; negative in the Americas.")
 
 
 class Layer(Model):
     name: Text = key("A description of the soil.", "")
-    thickness: Length = key("The layer's thickness.", ...)
+    thickness: Thickness = key("The layer's thickness.", ...)
     type: Literal["cohesionless", "cohesive", "peat", "rock"] | None = key(
         "Cohesive if left out and the layer has Su, else cohesionless."
     )
     Vs: Velocity | None = key("Shear wave velocity.")
-    N: Number | None = key("Uncorrected blow count; refusal counts as 100.")
-    Su: Pressure | None = key("Undrained shear strength.")
-    PI: Number | None = key("Plasticity index.")
-    water_content: Number | None = key("Water content, in per cent.")
+    N: BlowCount | None = key("Uncorrected blow count; refusal counts as 100.")
+    Su: ShearStrength | None = key("Undrained shear strength.")
+    PI: Plasticity | None = key("Plasticity index.")
+    water_content: WaterContent | None = key("Water content, in per cent.")
     hazard: Literal["liquefiable", "quick", "sensitive", "collapsible"] | None = key(
         "A condition that calls for a site-specific study."
     )
@@ -175,7 +202,7 @@ class Building(Model):
     risk_category: Literal["I", "II", "III", "IV"] | None = key("Risk category (IV is essential).", only=ASCE)
     plan: Pair[Length] = key("Overall plan dimensions along X and Y.", Pair())
     base_area: Area | None = key("Ground floor area. The plan's x times y, if left out.")
-    centre_of_mass: Pair[Length] = key("From the plan's corner. The middle, if left out.", Pair())
+    centre_of_mass: Pair[Position] = key("From the plan's corner. The middle, if left out.", Pair())
     diaphragm: Literal["rigid", "flexible"] | None = key("Rigid, if left out.")
     irregularities: tuple[Irregularity, ...] | None = key(
         "Every irregularity that the building has, or `none`. Left out, the building is not taken as regular."
@@ -191,7 +218,7 @@ class Wall(Model):
     direction: Axis = key("The direction that it resists.", ...)
     area: Area = key("Its cross-section in the first storey.", ...)
     length: Length = key("Its length.", ...)
-    height: Length | None = key("Its height, if less than the building's.", only=("ASCE 7-10",))
+    height: Elevation | None = key("Its height, if less than the building's.", only=("ASCE 7-10",))
 
 
 Allowance = Literal[
@@ -204,24 +231,24 @@ Allowance = Literal[
 
 
 class System(Model):
-    type: Pair[Text] = key("An id from `reportgen systems`, or `custom`.", ...)
-    R: Pair[Number] = key("Custom system: response modification factor.", Pair())
-    Omega0: Pair[Number] = key("Custom system: overstrength factor.", Pair())
-    Cd: Pair[Number] = key("Custom system: deflection amplification factor.", Pair(), ASCE)
+    type: Pair[SystemId] = key("An id from `reportgen systems`, or `custom`.", ...)
+    R: Pair[Reduction] = key("Custom system: response modification factor.", Pair())
+    Omega0: Pair[Amplification] = key("Custom system: overstrength factor.", Pair())
+    Cd: Pair[Amplification] = key("Custom system: deflection amplification factor.", Pair(), ASCE)
     period_class: Pair[Literal["steel_mrf", "concrete_mrf", "steel_ebf", "steel_brbf", "other"]] = key(
         "The row of the period coefficients. Required for a custom system; `other` for a restrained frame.",
         Pair(),
     )
     basis: Pair[Text] = key("Custom system: where its factors come from. Printed.", Pair())
-    period: Pair[Time | Literal["rayleigh", "modal"]] = key(
+    period: Pair[Period | Literal["rayleigh", "modal"]] = key(
         "From the engineer's analysis, or `rayleigh` or `modal`. Used up to the code's cap.", Pair()
     )
     approximate_period: Pair[Literal["height", "storeys", "walls"]] = key(
         "Which approximate period: from the height (the default), from `walls`, or 0.1 N (ASCE).", Pair()
     )
     walls: tuple[Wall, ...] = key("First-storey shear walls, for `approximate_period: walls`.", ())
-    rho: Pair[Number] = key("The redundancy factor, where it is stated and not computed.", Pair())
-    rmax: Pair[Number] = key("The largest element-to-storey shear ratio, to compute rho.", Pair(), UBC)
+    rho: Pair[Redundancy] = key("The redundancy factor, where it is stated and not computed.", Pair())
+    rmax: Pair[Share] = key("The largest element-to-storey shear ratio, to compute rho.", Pair(), UBC)
     redundancy: Pair[Literal["element-removal", "perimeter-bays", "none"]] = key(
         "The condition for rho = 1.0 that the engineer has verified.", Pair(), ASCE
     )
@@ -229,7 +256,7 @@ class System(Model):
     drift_class: Pair[Literal["low-rise", "masonry-cantilever", "masonry", "other"]] = key(
         "The row of the drift limits. `masonry` for masonry walls if left out, else `other`.", Pair(), ASCE
     )
-    beta: Pair[Number] = key("Storey shear demand over capacity, for P-delta. 1.0 if left out.", Pair(), ASCE)
+    beta: Pair[Share] = key("Storey shear demand over capacity, for P-delta. 1.0 if left out.", Pair(), ASCE)
 
 
 class Load(Model):
@@ -241,9 +268,9 @@ class Load(Model):
     )
     area: Area | None = key("The loaded area.")
     load: Pressure | None = key("The load on that area.")
-    length: Length | None = key("The loaded length.")
+    length: Run | None = key("The loaded length.")
     line_load: LineLoad | None = key("The load along that length.")
-    weight: Force | None = key("The weight of one item.")
+    weight: ItemWeight | None = key("The weight of one item.")
     count: Count = key("How many such items.", 1)
 
 
@@ -254,11 +281,13 @@ class Storey(Model):
     """
 
     name: Text = key("The name of the level on top of this storey.", ...)
-    height: Length | None = key("The storey's height.")
-    elevation: Length | None = key("The level's height above the base.")
-    weight: Force | tuple[Load, ...] = key("The level's seismic weight, or a take-off.", ...)
-    diaphragm_weight: Force | None = key("Weight tributary to the diaphragm. The level's weight if left out.")
-    gravity: Force | None = key("Vertical load of this level alone, for P-delta.")
+    height: Height | None = key("The storey's height.")
+    elevation: Elevation | None = key("The level's height above the base.")
+    weight: Weight | tuple[Load, ...] = key("The level's seismic weight, or a take-off.", ...)
+    diaphragm_weight: Weight | None = key(
+        "Weight tributary to the diaphragm. The level's weight if left out."
+    )
+    gravity: Weight | None = key("Vertical load of this level alone, for P-delta.")
     displacement: Pair[Displacement] = key("Elastic, at the centre of mass, under the design forces.", Pair())
     edge_a: Pair[Displacement] = key("Elastic displacement of one edge, with accidental torsion.", Pair())
     edge_b: Pair[Displacement] = key("The same for the opposite edge.", Pair())
@@ -271,28 +300,28 @@ class Storey(Model):
 class Line(Model):
     name: Text = key("The frame's or wall's name.", ...)
     direction: Axis = key("The direction that it resists.", ...)
-    position: Length = key("Its distance from the plan's corner, across that direction.", ...)
+    position: Position = key("Its distance from the plan's corner, across that direction.", ...)
     stiffness: Stiffness | None = key("Its lateral stiffness.")
-    rigidity: Number | None = key("Its relative stiffness, in place of `stiffness`.")
+    rigidity: Rigidity | None = key("Its relative stiffness, in place of `stiffness`.")
 
 
 class Component(Model):
     name: Text = key("The parapet, wall or equipment.", ...)
-    weight: Force = key("Its operating weight.", ...)
+    weight: ItemWeight = key("Its operating weight.", ...)
     level: Text | None = key("The level that it is fixed to.")
-    elevation: Length | None = key("Its height above the base, in place of `level`.")
-    Ip: Number | None = key("Component importance factor. Follows the building's category if left out.")
-    ap: Number | None = key("Amplification factor.", only=(*UBC, "ASCE 7-10", "ASCE 7-16"))
-    Rp: Number | None = key("Response modification factor.", only=(*UBC, "ASCE 7-10", "ASCE 7-16"))
-    CAR: Number | None = key("Resonance ductility factor.", only=("ASCE 7-22",))
-    Rpo: Number | None = key("Strength factor.", only=("ASCE 7-22",))
+    elevation: Position | None = key("Its height above the base, in place of `level`.")
+    Ip: Importance | None = key("Component importance factor. Follows the building's category if left out.")
+    ap: Amplification | None = key("Amplification factor.", only=(*UBC, "ASCE 7-10", "ASCE 7-16"))
+    Rp: Reduction | None = key("Response modification factor.", only=(*UBC, "ASCE 7-10", "ASCE 7-16"))
+    CAR: Amplification | None = key("Resonance ductility factor.", only=("ASCE 7-22",))
+    Rpo: Reduction | None = key("Strength factor.", only=("ASCE 7-22",))
 
 
 class Neighbour(Model):
     name: Text = key("The adjacent building or property line.", ...)
     direction: Axis = key("The direction in which the gap closes.", ...)
-    gap: Displacement = key("The clear distance provided.", ...)
-    displacement: Displacement | None = key("Its own design displacement. Leave out for a property line.")
+    gap: Gap = key("The clear distance provided.", ...)
+    displacement: Movement | None = key("Its own design displacement. Leave out for a property line.")
     level: Text | None = key("Our level at its roof. Our top level, if left out.")
 
 
@@ -311,7 +340,7 @@ class Analysis(Model):
 
 
 class Override(Model):
-    value: Pair[Number] = key("The value to use.", ...)
+    value: Pair[Factor] = key("The value to use.", ...)
     reason: Text = key("Why. Printed beside the code's value.", ...)
 
 
@@ -333,8 +362,8 @@ class Project(Model):
     format: Literal[1] = key("The format of this file.", 1)
     code: Literal["NSCP 2015", "UBC 97", "ASCE 7-10", "ASCE 7-16", "ASCE 7-22"] = key("The code.", ...)
     project: About = key("What the job is.", ...)
-    document: Document = key("The title block and the form of the report.", Document())
-    firm: Firm = key("The firm, or the name of a YAML file that holds it.", Firm())
+    document: Document = key("The title block and the form of the report.", Document.model_construct())
+    firm: Firm = key("The firm, or the name of a YAML file that holds it.", Firm.model_construct())
     engineer: Engineer | None = key("The engineer of record, or a short name from the firm's engineers.")
     site: Site = key("The seismic hazard.", ...)
     soil: Soil = key("The soil class, or a boring log.", ...)
@@ -344,7 +373,7 @@ class Project(Model):
     lines: tuple[Line, ...] = key("Frames and walls that share the storey shear.", ())
     components: tuple[Component, ...] = key("Parapets, walls and equipment.", ())
     neighbours: tuple[Neighbour, ...] = key("Adjacent buildings and property lines.", ())
-    analysis: Analysis = key("Procedures and allowances.", Analysis())
+    analysis: Analysis = key("Procedures and allowances.", Analysis.model_construct())
     overrides: dict[str, Override] = key("Looked-up values to replace, by symbol.", {})
     notes: tuple[Text, ...] = key("Free paragraphs, printed in the basis.", ())
     figures: tuple[Picture, ...] = key("The engineer's own figures, printed in the basis.", ())

@@ -19,19 +19,20 @@ class Attachment:
 
 @dataclass(frozen=True)
 class Origin:
-    path: str = "project.yaml"  # the project file as the user named it, for messages
+    #: The project file as the user named it, for messages. Where a project lies does not make it another.
+    path: str = field(default="project.yaml", compare=False)
     #: The project file's name in `files`.
     main: str = "project.yaml"
     #: Every file read, the project file first, by relative names with "/" and without "..".
     #: Written out under one folder by these names, they load as the same project.
     files: Mapping[str, bytes] = field(default_factory=dict, repr=False)
     #: The file and line of each key.
-    lines: Mapping[Key, tuple[str, int]] = field(default_factory=dict, repr=False)
+    lines: Mapping[Key, tuple[str, int]] = field(default_factory=dict, repr=False, compare=False)
     #: The table file behind a part of the project: {"storeys": "levels.xlsx, sheet Storeys"}.
     #: The parts are "storeys", "displacements" and "soil.layers".
     tables: Mapping[str, str] = field(default_factory=dict)
     #: Values that are possible but unusual. They are shown to the user and printed in the basis.
-    warnings: tuple[Problem, ...] = ()
+    warnings: tuple[Problem, ...] = field(default=(), compare=False)
 
     @property
     def fingerprint(self) -> str:

@@ -1,0 +1,87 @@
+"""A tree of values that remember their file and line, and the faults found in it."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from reportgen.errors import InputError, Problem
+from reportgen.project import limits
+
+#: The value of a node whose fault is already reported, so that later rules stay silent about it.
+BAD: Any = object()
+
+
+class Refusal(Exception):
+    """A value or file that cannot be read. Whoever catches it knows the place."""
+
+    def __init__(self, cause: str, mend: str, line: int | None = None) -> None:
+        super().__init__(cause, mend, line)
+        self.cause, self.mend, self.line = cause, mend, line
+
+
+@dataclass(slots=True)
+class Node:
+    """As read, a value is text, None, or a list or dict of nodes. Typing turns the text into values."""
+
+    value: Any
+    file: str
+    line: int | None
+    label: str = ""  # how messages name it: storeys[3F].weight
+    model: Any = None  # the class that a dict of nodes becomes
+    cut: bool = False  # followed by "#5", which YAML drops as a comment
+
+    def holding(self, value: Any) -> "Node":
+        return replace(self, value=value)
+
+    def find(self, *path: str) -> "Node | None":
+        node: Node | None = self
+        for name in path:
+            node = node.value.get(name) if node and isinstance(node.value, dict) else None
+        return node
+
+    def known(self, *path: str) -> Any:
+        """The value at `path`; None if it is left out or faulty."""
+        node = self.find(*path)
+        return None if node is None or node.value is BAD else node.value
+
+    def given(self, *names: str) -> list[str]:
+        """Those of `names` that were written, soundly or not."""
+        return [name for name in names if self.find(name)]
+
+    def rows(self, *path: str) -> "list[Node]":
+        """The readable entries of the list at `path`."""
+        value = self.known(*path)
+        return [row for row in value if isinstance(row.value, dict)] if isinstance(value, list) else []
+
+
+@dataclass
+class Findings:
+    """Every problem and warning so far."""
+
+    main: str
+    problems: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    def refuse(self, node: Node, cause: str, mend: str) -> Node:
+        """Record a fault, and return the node marked as faulty."""
+        self.problems.append(_problem(node, cause, mend))
+        if len(self.problems) >= limits.PROBLEMS:
+            last = Problem(self.main, None, "There may be more faults.", "Mend these and try again.")
+            raise InputError([*self.in_order(self.problems), last])
+        return node.holding(BAD)
+
+    def flag(self, node: Node, cause: str, mend: str) -> None:
+        self.warnings.append(_problem(node, cause, mend))
+
+    def stop_if_any(self) -> None:
+        if self.problems:
+            raise InputError(self.in_order(self.problems))
+
+    def in_order(self, problems: list[Problem]) -> tuple[Problem, ...]:
+        return tuple(
+            sorted(dict.fromkeys(problems), key=lambda p: (p.file != self.main, p.file, p.line or 0))
+        )
+
+
+def _problem(node: Node, cause: str, mend: str) -> Problem:
+    cause = f"{node.label}: {cause}" if node.label else cause[:1].upper() + cause[1:]
+    return Problem(node.file, node.line, cause, mend)

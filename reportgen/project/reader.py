@@ -1,0 +1,102 @@
+"""A project file and the files that it names, to a validated, frozen Project."""
+
+import os
+import re
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from reportgen.errors import InputError, Problem
+from reportgen.project import layout, rules, storeys
+from reportgen.project.decoding import clean
+from reportgen.project.model import Project
+from reportgen.project.nodes import Findings, Node, Refusal
+from reportgen.project.origin import Key, Origin
+from reportgen.project.scalars import Choice
+from reportgen.project.sources import Sources
+from reportgen.project.spelling import fold
+from reportgen.project.typist import Typist
+
+
+def read(path: str | os.PathLike[str]) -> Project:
+    """Raises InputError with every fault found."""
+    shown = os.fspath(path)
+    findings, sources = Findings(shown), Sources(Path(path))
+    typist = Typist(findings, sources)
+    tree = _open(typist)
+    typist.code = _code(tree)
+    root = typist.read(tree, layout.PROJECT, "")
+    if root.known() is None:
+        findings.stop_if_any()
+    tables = _assemble(root, typist)
+    rules.apply(root, findings)
+    if root.known("site", "usgs"):
+        from reportgen.project import hazard
+
+        hazard.check(root, findings)
+    findings.stop_if_any()
+
+    lines: dict[Key, tuple[str, int]] = {}
+    project: Project = _build(root, (), lines)
+    files = sources.portable()
+    project._origin = Origin(
+        shown, next(iter(files)), files, lines, tables, findings.in_order(findings.warnings)
+    )
+    return project
+
+
+def _open(typist: Typist) -> Node:
+    main, shown = typist.sources.main, typist.findings.main
+    try:
+        if main.suffix.lower() in (".xlsx", ".xls", ".csv", ".pdf"):
+            raise Refusal("this is not a project file.", "Give the .yaml file; `reportgen new` writes one.")
+        tree = typist.load(main.name, shown)
+        if tree.value is None:
+            raise Refusal("the file is empty.", "`reportgen new` writes a project to start from.", 1)
+        version = _written(tree, "format")
+        if version and re.fullmatch(r"[0-9]{1,6}(\.[0-9]+)?", version.value) and float(version.value) > 1:
+            cause = f"the file is in format {version.value}, and this reportgen reads format 1."
+            raise Refusal(cause, "Upgrade reportgen.", version.line)
+    except Refusal as refusal:
+        cause = refusal.cause[:1].upper() + refusal.cause[1:]
+        raise InputError([Problem(shown, refusal.line, cause, refusal.mend)]) from None
+    return tree
+
+
+def _written(tree: Node, key: str) -> Node | None:
+    entries: dict[str, Node] = tree.value if isinstance(tree.value, dict) else {}
+    return next(
+        (node for name, node in entries.items() if fold(name) == key and isinstance(node.value, str)), None
+    )
+
+
+def _code(tree: Node) -> str | None:
+    """Known ahead, because it decides which keys there are. A fault in it is reported with the rest."""
+    node, form = _written(tree, "code"), layout.PROJECT.keys["code"].form
+    with suppress(Refusal):
+        if node and isinstance(form, Choice):
+            return str(form.parse(clean(node.value)))
+    return None
+
+
+def _assemble(root: Node, typist: Typist) -> dict[str, str]:
+    """Bring in the table files and arrange the storeys. Returns the table behind each part."""
+    tables: dict[str, str] = {}
+    order, order_key = root.known("storey_order"), "storey_order"
+    root.value.pop("storey_order", None)
+    # TABLES
+    if isinstance(root.known("storeys"), list):
+        root.value["storeys"] = storeys.arrange(root.value["storeys"], order, order_key, typist.findings)
+    # DISP
+    return tables
+
+
+def _build(node: Node, key: Key, lines: dict[Key, tuple[str, int]]) -> Any:
+    if key and node.line:
+        lines[key] = node.file, node.line
+    if isinstance(node.value, list):
+        return tuple(_build(item, (*key, index), lines) for index, item in enumerate(node.value))
+    if isinstance(node.value, dict):
+        values = {name: _build(item, (*key, name), lines) for name, item in node.value.items()}
+        return node.model.model_construct(**values) if node.model else values
+    return node.value

@@ -1,0 +1,75 @@
+"""The files of one project: found, read within limits, and kept."""
+
+import os
+import posixpath
+import stat
+from pathlib import Path
+
+from reportgen.project import limits
+from reportgen.project.nodes import Refusal
+from reportgen.project.spelling import quote
+
+
+class Sources:
+    """A file is known by its place: its path from the project file's folder, with "/"."""
+
+    def __init__(self, main: Path) -> None:
+        self.main = main
+        self.data: dict[str, bytes] = {}
+
+    def place(self, name: str, folder: str = "") -> str:
+        if not name.isprintable():
+            mend = "Inside double quotes a backslash starts an escape: use `/`, or single quotes."
+            raise Refusal(f"the file name {quote(name)} holds a control character.", mend)
+        name = name.replace("\\", "/")
+        if name.startswith(("/", "~/")) or ":" in name:
+            mend = "Keep the file near the project and give its path from there, such as `../logo.png`."
+            raise Refusal(f"{quote(name)} is a full path or an address, which would not travel.", mend)
+        return posixpath.normpath(posixpath.join(folder, name))
+
+    def shown(self, place: str) -> str:
+        return os.path.normpath(self.main.parent / place)
+
+    def read(self, place: str, limit: int) -> bytes:
+        if place not in self.data:
+            if len(self.data) >= limits.FILES:
+                raise Refusal(f"the project names over {limits.FILES} files.", "Use fewer.")
+            if sum(map(len, self.data.values())) > limits.TOTAL_BYTES:
+                raise Refusal(
+                    f"the files come to over {limits.TOTAL_BYTES // limits.MB} MB.", "Use smaller ones."
+                )
+            self.data[place] = _read(self.main.parent / place, limit)
+        if len(self.data[place]) > limit:
+            raise Refusal(
+                f"{quote(place)} is over {limit // limits.MB} MB.", "Check that it is the right file."
+            )
+        return self.data[place]
+
+    def portable(self) -> dict[str, bytes]:
+        """The files under one root. Folders above the project get stand-in names, never the user's own."""
+        depth = max(place.split("/").count("..") for place in self.data)
+        taken = {part.casefold() for place in self.data for part in place.split("/")}
+        folder = "project"
+        while folder in taken:
+            folder += "_"
+        return {posixpath.normpath(f"{folder}/" * depth + place): data for place, data in self.data.items()}
+
+
+def _read(path: Path, limit: int) -> bytes:
+    name = quote(path.name or str(path))
+    try:
+        # A pipe or device could block for ever.
+        if not stat.S_ISREG(path.stat().st_mode):
+            raise Refusal(f"{name} is a folder or a device, not a file.", "Give a file's name.")
+        with path.open("rb") as file:
+            return file.read(limit + 1)
+    except (FileNotFoundError, NotADirectoryError):
+        raise Refusal(
+            f"there is no file {name} in {quote(str(path.parent))}.", "Check its name and folder."
+        ) from None
+    except PermissionError:
+        mend = "Close it in any program that has it open, and check its permissions."
+        raise Refusal(f"{name} may not be read.", mend) from None
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or "not a possible file name"
+        raise Refusal(f"{name} cannot be read ({reason}).", "Check its name and folder.") from None

@@ -1,0 +1,58 @@
+"""Names compared as people mean them, and quoted back in messages."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+_SAME = {
+    "stories": "storeys",
+    "story": "storey",
+    "center": "centre",
+    "license": "licence",
+    "neighbor": "neighbour",
+    "ω": "omega",
+    "ρ": "rho",
+    "₀": "0",
+    "₁": "1",
+}
+_VARIANT = re.compile("|".join(_SAME))
+_SPACING = re.compile(r"[\s_\-‐-―−/'\"‘’“”]+")
+
+
+@lru_cache(maxsize=2048)
+def fold(name: str) -> str:
+    """A name without its letter case, spacing and national spelling."""
+    return _VARIANT.sub(lambda match: _SAME[match[0]], _SPACING.sub("", name.casefold()))
+
+
+def slug(name: str) -> str:
+    return _SPACING.sub("-", name.lower()).strip("-")
+
+
+def nearest(name: str, names: Iterable[str], likeness: float = 0.7) -> str | None:
+    from difflib import get_close_matches
+
+    folded = {fold(each): each for each in names}
+    matches = get_close_matches(fold(name[:80]), folded, 1, likeness)
+    return folded[matches[0]] if matches else None
+
+
+def suggest(name: str, names: Iterable[str]) -> str:
+    """The mend for a name that is not among `names`."""
+    names = list(names)
+    near = nearest(name, names)
+    return (f"Did you mean {quote(near)}? " if near else "") + f"Use one of: {listed(names)}."
+
+
+def listed(names: Iterable[str]) -> str:
+    names = [short(name) for name in names]
+    return ", ".join(names[:30]) + (", …" if len(names) > 30 else "")
+
+
+def short(text: str) -> str:
+    text = "".join(char if char.isprintable() else " " for char in text[:61])
+    return text if len(text) <= 60 else text[:57] + "…"
+
+
+def quote(text: str) -> str:
+    return f"`{short(text)}`"

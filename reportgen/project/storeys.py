@@ -1,0 +1,142 @@
+"""Puts storeys in their normal form: bottom to top, written out, named, and all by height or by elevation."""
+
+from dataclasses import replace
+from itertools import pairwise
+from typing import get_args
+
+from reportgen.project import levels, limits
+from reportgen.project.fields import Height
+from reportgen.project.nodes import BAD, Findings, Node
+from reportgen.project.spelling import quote
+from reportgen.units import factor
+
+_ROUNDING = 0.02  # m, between a height and the elevations at its ends
+_SAME_LEVEL = 0.001  # m
+_TALLEST = 5000  # m
+_HEIGHT = get_args(Height)[1]
+
+
+def arrange(storeys: Node, order: str | None, order_key: str, findings: Findings) -> Node:
+    """`order` is the stated one, if any; `order_key` is how to state it."""
+    rows = storeys.rows()
+    if not storeys.value:
+        return findings.refuse(storeys, "there are no storeys.", "Give at least one.")
+    if len(rows) < len(storeys.value):
+        return storeys.holding(BAD)
+    sound = all([_is_sound(row, findings) for row in rows])  # noqa: C419  (every row reports)
+    if sum(row.known("repeat") or 1 for row in rows) > limits.STOREYS:
+        return findings.refuse(storeys, f"there are over {limits.STOREYS} storeys.", "Check each `repeat`.")
+    if sum((row.known("repeat") or 1) * len(row.rows("weight")) for row in rows) > limits.LOADS:
+        return findings.refuse(storeys, f"the take-offs have over {limits.LOADS:,} lines.", "Combine some.")
+    by_elevation = all(row.find("elevation") for row in rows)
+    if sound and by_elevation:
+        rows = _sorted(storeys, findings)
+    elif sound:
+        rows = _upright(storeys, order, order_key, findings)
+    rows = [copy for row in rows for copy in _written_out(row)]
+    _name(rows, findings)
+    if sound:
+        _reconcile(rows, by_elevation, findings)
+    return storeys.holding(rows)
+
+
+def _is_sound(row: Node, findings: Findings) -> bool:
+    """Whether the storey's place in the building can be worked out."""
+    before = len(findings.problems)
+    if not row.given("height", "elevation"):
+        findings.refuse(row, "neither `height` nor `elevation` is given.", "Add one.")
+    if (row.known("repeat") or 1) > 1:
+        for name in row.given("elevation", "displacement", "edge_a", "edge_b"):
+            mend = "Give `height` in its place." if name == "elevation" else "Use a `displacements` table."
+            findings.refuse(row.value[name], "repeated storeys cannot share this value.", mend)
+        if levels.is_range(row.known("name") or ""):
+            findings.refuse(
+                row.value["name"], "`repeat` counts up from one name.", "Name the lowest level only."
+            )
+    faulty = any(row.known(name) is None for name in row.given("height", "elevation", "repeat"))
+    return len(findings.problems) == before and not faulty
+
+
+def _sorted(storeys: Node, findings: Findings) -> list[Node]:
+    rows = sorted(storeys.rows(), key=lambda row: row.known("elevation"))
+    listed = [row.known("elevation") for row in storeys.rows()]
+    if listed not in (sorted(listed), sorted(listed, reverse=True)):
+        findings.flag(storeys, "the elevations are out of order, and were sorted.", "Check each for a slip.")
+    return rows
+
+
+def _upright(storeys: Node, order: str | None, order_key: str, findings: Findings) -> list[Node]:
+    rows = storeys.rows()
+    elevations = [row.known("elevation") for row in rows if row.find("elevation")]
+    if order is None and len(elevations) > 1:
+        order = "top-first" if elevations[0] > elevations[-1] else "bottom-first"
+    if order == "top-first":
+        rows.reverse()
+    names = [row.known("name") or "" for row in rows]
+    if levels.trend(names) < 0:
+        ends = f"{quote(names[0])} would be the lowest level and {quote(names[-1])} the highest."
+        if order is None:
+            mend = (
+                f"If the top comes first, add `{order_key}: top-first`; if not, `{order_key}: bottom-first`."
+            )
+            findings.refuse(storeys, f"the list looks upside down: {ends}", mend)
+            rows.reverse()
+        else:
+            findings.flag(storeys, f"read {order}, {ends}", "Check the order.")
+    return rows
+
+
+def _written_out(row: Node) -> list[Node]:
+    count, name = row.known("repeat") or 1, row.known("name")
+    keys = {key: node for key, node in row.value.items() if key != "repeat"}
+    if count == 1 or name is None:
+        return [row.holding(dict(keys)) for _ in range(count)]
+    return [row.holding(keys | {"name": keys["name"].holding(levels.counted(name, n))}) for n in range(count)]
+
+
+def _name(rows: list[Node], findings: Findings) -> None:
+    seen: dict[str, Node] = {}
+    for number, row in enumerate(rows, 1):
+        node = row.value.setdefault("name", Node(f"Level {number}", row.file, row.line, row.label))
+        if node.value is not BAD and (first := seen.setdefault(levels.identity(node.value), row)) is not row:
+            cause = f"{quote(node.value)} is also the name of the level on line {first.line}."
+            findings.refuse(node, cause, "Give each level its own name.")
+
+
+def _reconcile(rows: list[Node], by_elevation: bool, findings: Findings) -> None:
+    below = 0.0
+    for row in rows:
+        height, elevation = row.known("height"), row.known("elevation")
+        if elevation is not None:
+            node, rise = row.value["elevation"], elevation - below
+            if rise < _SAME_LEVEL:
+                mend = "An elevation is measured from the base; for a storey's own height, use `height`."
+                findings.refuse(node, "this level is not above the one below it.", mend)
+            elif height is not None and abs(rise - height) > _ROUNDING:
+                cause = f"the height is {_both(height)}, but the level is {_both(rise)} above the one below."
+                findings.refuse(
+                    row, cause, "Mend one of the two, or give only one. Elevations start at the base."
+                )
+            elif height is None and (usual := _HEIGHT.doubt(rise)):
+                cause = f"this makes a storey {_both(rise)} high, outside the usual range, {usual}."
+                findings.flag(node, cause, "Check it and its unit.")
+            row.value.setdefault("height", replace(node, value=rise))
+        below = below + height if elevation is None else elevation
+        row.value.pop("height" if by_elevation else "elevation", None)
+    if below > _TALLEST:
+        findings.refuse(
+            rows[-1], f"the building is {_both(below)} high, over {_TALLEST} m.", "Check the heights."
+        )
+    heights = [row.known("height") for row in rows]
+    if not by_elevation and len(rows) > 2 and all(b - a > 2 for a, b in pairwise(heights)):
+        mend = "If they are measured from the base, call them `elevation`."
+        findings.flag(rows[-1], "each storey is much taller than the last, as elevations would be.", mend)
+    elif by_elevation and len(rows) > 2:
+        first, second = (row.known("elevation") for row in rows[:2])
+        if first > 5 * max(second - first, 3):
+            mend = "Elevations are measured from the base, not from sea level or a survey datum."
+            findings.flag(rows[0], f"the first storey is {_both(first)} high, far more than the next.", mend)
+
+
+def _both(length: float) -> str:
+    return f"{length:.4g} m ({length / factor('ft'):.4g} ft)"
