@@ -18,12 +18,17 @@ _SPACE = re.compile("[\xa0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]")
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _ACCENT_IN_UTF8 = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x90-\xbf]")
+# No Western text has four different high bytes in a row, or DOS's é and ñ (‚ and ¤ here) inside a word.
+_OTHER_CODE_PAGE = re.compile(rb"([\xa1-\xff])(?!\1)[\xa1-\xff]{3}|[A-Za-z][\x82\xa4\xa5][A-Za-z]")
 _RESAVE = "Save the file again as UTF-8 text."
 
 
 def decode(data: bytes) -> str:
     """The text, with plain line ends and spaces."""
     encoding = _encoding(data)
+    if encoding == "cp1252" and (foreign := _OTHER_CODE_PAGE.search(data)):
+        line = data.count(b"\n", 0, foreign.start()) + 1
+        raise Refusal("the file is not text in UTF-8, UTF-16 or Windows-1252.", _RESAVE, line)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:

@@ -35,7 +35,8 @@ def _spelt() -> Block:
 def _at(path: str, project: Block | None = None) -> Any:
     form: Any = project or _MODEL
     for name in path.split("."):
-        form = (form.item if isinstance(form, Items) else form).keys[name].form
+        holder: Any = form.item if isinstance(form, Items) else form
+        form = holder.keys[name].form
     return form
 
 
@@ -47,6 +48,7 @@ def _table(**keys: Key) -> Block:
         ),
         "sheet": Key(Items(Words(), 10), "The sheet to read, or several, where the workbook leaves a doubt."),
         "units": Key(Either(str, Words(), Named(Words())), units),
+        "decimal": Key(Choice(("point", "comma")), "The decimal mark, where the numbers leave a doubt."),
     }
     return Block(common | keys, shorthand="file")
 
@@ -90,4 +92,5 @@ def _project() -> Block:
 _MODEL = _spelt()
 STOREYS = _storeys()
 LAYERS: Items = _at("soil.layers")
+DISPLACEMENT: Form = _at("storeys.displacement").item
 PROJECT = _project()

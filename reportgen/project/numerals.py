@@ -4,7 +4,7 @@ import re
 from typing import Literal
 
 from reportgen.project.nodes import Refusal
-from reportgen.project.spelling import quote
+from reportgen.project.spelling import narrow, quote
 
 Mark = Literal[".", ","]
 
@@ -23,7 +23,7 @@ def tidy(text: str) -> str:
     """One spelling of signs, spaces and foot marks."""
     for glyph, fraction in _FRACTIONS.items():
         text = text.replace(glyph, f" {fraction}")
-    return " ".join(text.translate(_SIGNS).replace("''", '"').split())
+    return " ".join(narrow(text).translate(_SIGNS).replace("''", '"').split())
 
 
 def split(text: str, decimal: Mark | None = None) -> tuple[float, str]:

@@ -1,6 +1,7 @@
 """A number and its unit, to a float in kN, m and s. The unit is looked up by the field's dimension."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
@@ -149,7 +150,7 @@ def _sizes(dimension: Dimension) -> dict[str, float]:
     return {LENGTH: _LENGTHS, AREA: areas, FORCE: _FORCES | _MASSES, TIME: _SECONDS}[dimension]
 
 
-def _over(tops: dict[str, float], bottoms: dict[str, float]) -> dict[str, float]:
+def _over(tops: Mapping[str, float], bottoms: dict[str, float]) -> dict[str, float]:
     return {f"{t}/{b}": type(top)(top / bottom) for t, top in tops.items() for b, bottom in bottoms.items()}
 
 

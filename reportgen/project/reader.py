@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.errors import InputError, Problem
-from reportgen.project import layout, rules, storeys
+from reportgen.project import assembly, layout, rules
 from reportgen.project.decoding import clean
 from reportgen.project.model import Project
 from reportgen.project.nodes import Findings, Node, Refusal
@@ -28,7 +28,7 @@ def read(path: str | os.PathLike[str]) -> Project:
     root = typist.read(tree, layout.PROJECT, "")
     if root.known() is None:
         findings.stop_if_any()
-    tables = _assemble(root, typist)
+    tables = assembly.assemble(root, typist)
     rules.apply(root, findings)
     if root.known("site", "usgs"):
         from reportgen.project import hazard
@@ -77,18 +77,6 @@ def _code(tree: Node) -> str | None:
         if node and isinstance(form, Choice):
             return str(form.parse(clean(node.value)))
     return None
-
-
-def _assemble(root: Node, typist: Typist) -> dict[str, str]:
-    """Bring in the table files and arrange the storeys. Returns the table behind each part."""
-    tables: dict[str, str] = {}
-    order, order_key = root.known("storey_order"), "storey_order"
-    root.value.pop("storey_order", None)
-    # TABLES
-    if isinstance(root.known("storeys"), list):
-        root.value["storeys"] = storeys.arrange(root.value["storeys"], order, order_key, typist.findings)
-    # DISP
-    return tables
 
 
 def _build(node: Node, key: Key, lines: dict[Key, tuple[str, int]]) -> Any:

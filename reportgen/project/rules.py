@@ -107,7 +107,7 @@ def _has(storey: Node, name: str, *axis: str) -> bool:
 def _contrasts(project: Node, findings: Findings) -> None:
     for path in [("weight",), ("gravity",), *(("stiffness", axis) for axis in AXES)]:
         for pair in pairwise(project.rows("storeys")):
-            values = [_weight(row) if path == ("weight",) else row.known(*path) for row in pair]
+            values = [_weight(row) if path == ("weight",) else row.known(*path) or 0.0 for row in pair]
             if all(values) and max(values) > _CONTRAST * min(values):
                 small, large = pair if values[0] < values[1] else pair[::-1]
                 name = quote(large.known("name") or "?")
@@ -115,7 +115,7 @@ def _contrasts(project: Node, findings: Findings) -> None:
                 findings.flag(small.find(*path) or small, cause, "Check both, and their units.")
 
 
-def _weight(storey: Node) -> float | None:
+def _weight(storey: Node) -> float:
     if not isinstance(weight := storey.known("weight"), list):
         return float(weight or 0)
     parts = ("area", "load", "length", "line_load", "weight", "count")

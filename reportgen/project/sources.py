@@ -65,7 +65,7 @@ def _read(path: Path, limit: int) -> bytes:
             return file.read(limit + 1)
     except (FileNotFoundError, NotADirectoryError):
         raise Refusal(
-            f"there is no file {name} in {quote(str(path.parent))}.", "Check its name and folder."
+            f"there is no file {name} in the folder `{path.parent}`.", "Check its name and folder."
         ) from None
     except PermissionError:
         mend = "Close it in any program that has it open, and check its permissions."

@@ -4,25 +4,32 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-_SAME = {
-    "stories": "storeys",
-    "story": "storey",
-    "center": "centre",
-    "license": "licence",
-    "neighbor": "neighbour",
-    "ω": "omega",
-    "ρ": "rho",
-    "₀": "0",
-    "₁": "1",
+_AMERICAN = {
+    "storeys": "stories",
+    "storey": "story",
+    "centre": "center",
+    "licence": "license",
+    "neighbour": "neighbor",
 }
+_SAME = {theirs: ours for ours, theirs in _AMERICAN.items()} | {"ω": "omega", "ρ": "rho", "₀": "0", "₁": "1"}
 _VARIANT = re.compile("|".join(_SAME))
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F)}
 _SPACING = re.compile(r"[\s_\-‐-―−/'\"‘’“”]+")
 
 
 @lru_cache(maxsize=2048)
 def fold(name: str) -> str:
     """A name without its letter case, spacing and national spelling."""
-    return _VARIANT.sub(lambda match: _SAME[match[0]], _SPACING.sub("", name.casefold()))
+    return _VARIANT.sub(lambda match: _SAME[match[0]], _SPACING.sub("", narrow(name).casefold()))
+
+
+def narrow(text: str) -> str:
+    """With the full-width letters, digits and brackets of Asian keyboards as plain ones."""
+    return text.translate(_FULL_WIDTH)
+
+
+def american(name: str) -> str:
+    return re.sub("|".join(_AMERICAN), lambda match: _AMERICAN[match[0]], name)
 
 
 def slug(name: str) -> str:

@@ -8,7 +8,7 @@ from reportgen.project.fields import AXES, Pair
 from reportgen.project.forms import Block, ByAxis, Either, File, Form, Items, Key, Named
 from reportgen.project.nodes import BAD, Findings, Node, Refusal
 from reportgen.project.origin import Attachment
-from reportgen.project.scalars import Scalar, Words
+from reportgen.project.scalars import Choice, Scalar, Words
 from reportgen.project.sources import Sources
 from reportgen.project.spelling import fold, listed, nearest, quote, short
 
@@ -165,7 +165,8 @@ class Typist:
         typed = dict.fromkeys(excused, node.holding(BAD)) | typed
         for name, key in keys.items():
             if key.required and name not in typed:
-                mend = f"Add it. {key.description}".strip()
+                wanted = f"Give {key.form.describe()}." if isinstance(key.form, Choice) else key.description
+                mend = f"Add it. {wanted}".strip()
                 typed[name] = self.findings.refuse(node, f"`{name}` is missing.", mend)
         return replace(node, value=typed, model=form.model)
 

@@ -13,6 +13,8 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = ("", "~", "null", "Null", "NULL")
 _TAGS = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|map|seq|merge)")
 _HASH_NUMBER = re.compile(r"\s+#\d")
+_TOO_DEEP = (f"the file is nested over {limits.NESTING} deep.", "Check its brackets.")
+_COLON = re.compile(r"\s*:")
 _QUOTES = "Put the whole value in quotes."
 
 
@@ -60,12 +62,13 @@ class _Composer:
             return Node(node.value, self.file, line)
         self.grow(1, line)
         if depth > limits.NESTING:
-            raise Refusal(f"the file is nested over {limits.NESTING} deep.", "Check its brackets.", line)
+            raise Refusal(*_TOO_DEEP, line)
         if event.tag and not _TAGS.fullmatch(event.tag):
             raise Refusal(f"the YAML tag {quote(event.tag)} is not read.", f"Remove it. {_QUOTES}", line)
         node = Node(None, self.file, line)
         if isinstance(event, yaml.ScalarEvent):
             node.value = event.value if event.style or event.value not in _NULLS else None
+            self.grow(len(event.value) // 100, line)  # or aliases could repeat a long text without bound
             node.cut = not event.style and self.follows(event, _HASH_NUMBER)
         elif isinstance(event, yaml.SequenceStartEvent):
             node.value = []
@@ -86,7 +89,7 @@ class _Composer:
             value.line = key.line
             if not isinstance(key.value, str):
                 self.findings.refuse(key, "a key is missing, or is not a plain name.", "Write `key: value`.")
-            elif braces and value.value is None and not self.follows(event, re.compile(r"\s*:")):
+            elif braces and value.value is None and not self.follows(event, _COLON):
                 self.stray(key, last, entries)
             elif key.value == "<<":
                 merged = self.merge(value) | merged
@@ -139,6 +142,8 @@ def _explain(error: yaml.MarkedYAMLError, lines: list[str]) -> Refusal:
     start = min(error.context_mark.line if error.context_mark else at, len(lines) - 1)
     if re.match(r"[ -]*\t", lines[at]) or "'\\t'" in said:
         return Refusal("this line has a tab, which YAML does not allow here.", "Indent with spaces.", at + 1)
+    if "nesting" in said:
+        return Refusal(*_TOO_DEEP, at + 1)
     if "escape" in said or "hexdecimal" in said:
         mend = "Use single quotes, or `/` in a path."
         return Refusal("inside double quotes a backslash starts an escape.", mend, at + 1)
