@@ -68,6 +68,7 @@ class Kind:
     decimals: int = 0  # shown even when they are zeros
     fine: bool = False  # measured in mm or inches
     suffix: str = ""  # printed after the unit, for a power that pint does not follow
+    mass: bool = False  # turned into weight in SI, as it was given
 
     def unit(self, system: UnitSystem) -> str:
         return self.si if system == "SI" else self.us
@@ -102,4 +103,10 @@ LINE_LOAD = Kind("kN/m", "lbf/ft")
 STIFFNESS = Kind("kN/mm", "kip/in", fine=True)
 VELOCITY = Kind("m/s", "ft/s")
 ACCELERATION = Kind("m/s**2", "ft/s**2")
-MASS = Kind("t", "t")
+
+#: The kind of mass that each kind of weight may be given as.
+MASS_OF = {
+    FORCE: Kind("t", "t", mass=True),
+    LINE_LOAD: Kind("t/m", "t/m", mass=True),
+    PRESSURE: Kind("t/m**2", "t/m**2", mass=True),
+}

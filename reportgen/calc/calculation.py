@@ -10,6 +10,8 @@ from reportgen.calc.expr import Symbol
 from reportgen.project.model import Project
 from reportgen.units import UnitSystem
 
+Basis = Literal["computed", "declared", "assumed", "not checked", "not required"]
+
 
 @dataclass(frozen=True)
 class Fact:
@@ -58,7 +60,7 @@ class Topic:
     """How far one subject is covered."""
 
     title: str
-    basis: Literal["computed", "declared", "assumed", "not checked", "not required"]
+    basis: Basis
     detail: str
     direction: str | None = None
 

@@ -6,6 +6,7 @@ import math
 import operator
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import Any, Literal
 
 from reportgen.errors import CalculationError
@@ -34,7 +35,12 @@ class Expr:
         raise NotImplementedError
 
     def parts(self) -> Sequence[Expr]:
+        """What this node's value is worked from."""
         return ()
+
+    def operands(self) -> Sequence[Expr]:
+        """Its parts, and also those of a case that does not apply."""
+        return self.parts()
 
     def at(self, row: int) -> Expr:
         """This formula for one row of its series."""
@@ -248,6 +254,10 @@ def greatest(*operands: Operand) -> Expr:
     return Function("max", [wrap(o) for o in operands]) if len(operands) > 1 else wrap(operands[0])
 
 
+def added(*terms: Expr) -> Expr:
+    return reduce(operator.add, terms)
+
+
 def sqrt(operand: Expr) -> Expr:
     return Function("sqrt", [operand])
 
@@ -275,9 +285,16 @@ class Condition:
     left: Expr
     right: Expr
 
+    @property
+    def sides(self) -> tuple[Expr, Expr]:
+        return self.left, self.right
+
+    def holds(self, left: float, right: float) -> bool:
+        return compare(left, right) in _HOLDS[self.sign]
+
     def __bool__(self) -> bool:
-        _same_dimension((self.left, self.right))
-        return compare(self.left.value, self.right.value) in _HOLDS[self.sign]
+        _same_dimension(self.sides)
+        return self.holds(self.left.value, self.right.value)
 
     def as_found(self) -> Condition:
         """This comparison if it holds, else its opposite."""
@@ -309,6 +326,9 @@ class If(Expr):
     def parts(self) -> Sequence[Expr]:
         return (self.taken,)
 
+    def operands(self) -> Sequence[Expr]:
+        return (*self.condition.sides, self.then, self.otherwise)
+
     def at(self, row: int) -> Expr:
         return If(self.condition.at(row), self.then.at(row), self.otherwise.at(row))
 
@@ -332,10 +352,14 @@ class Sum(Expr):
         return self.terms
 
 
-def evaluate(formula: Expr, kind: Kind, title: str) -> float:
-    """The formula's value, once pint agrees that it is of the stated kind."""
+def evaluate(formula: Expr, kind: Kind | None, title: str) -> float:
+    """The formula's value, once pint agrees that it is of the stated kind.
+
+    `kind` is None for a further row of a formula that has already been checked.
+    """
     try:
-        _same_dimension((formula, Leaf(0, kind)))
+        if kind is not None:
+            _same_dimension((formula, Leaf(0, kind)))
         value = formula.value
         if not math.isfinite(value):
             raise OverflowError

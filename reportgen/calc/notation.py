@@ -14,11 +14,12 @@ class Notation:
         return f"{digits} {unit}".rstrip()
 
     def operator(self, sign: str) -> str:
-        """One of + − × or a comma; or "" for a product of symbols set side by side."""
+        """One of + − × / or a comma; or "" for a product of symbols set side by side."""
         return {"": " ", ",": ", "}.get(sign, f" {sign} ")
 
     def fraction(self, top: str, bottom: str) -> str:
-        return f"{top} / {bottom}"
+        """Asked only of a notation that is `stacked`."""
+        raise NotImplementedError
 
     def power(self, base: str, exponent: str) -> str:
         return f"{base}^{exponent}"

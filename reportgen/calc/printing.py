@@ -3,7 +3,6 @@
 import math
 import re
 from dataclasses import dataclass, replace
-from functools import reduce
 
 from reportgen.calc import numbers
 from reportgen.calc.expr import (
@@ -21,10 +20,11 @@ from reportgen.calc.expr import (
     Operation,
     Sum,
     Symbol,
+    added,
 )
 from reportgen.calc.notation import PLAIN, Notation
 from reportgen.calc.working import Working, working
-from reportgen.units import Kind, UnitSystem, factor, label
+from reportgen.units import UnitSystem, factor, label
 
 # A longer sum is printed as its total, and its terms stand in a table.
 _LONGEST_SUM = 4
@@ -55,6 +55,7 @@ class _Set:
     tall: bool = False
     numeric: bool = False  # starts with a digit, so a product needs its ×
     negative: bool = False  # starts with a minus sign
+    slashed: bool = False  # a quotient on one line
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,7 @@ class _Setter:
     units: Working
     figures: int | None = None  # None sets symbols in place of numbers
     summing: bool = False
+    nested: bool = False  # inside a stacked fraction, where another is set on one line
 
     def set(self, formula: Expr) -> _Set:
         match formula:
@@ -107,7 +109,7 @@ class _Setter:
             return _Set(self.notation.sum(term.text, *limits), 1, _PRODUCT, term.tall)
         if len(formula.terms) > _LONGEST_SUM:
             return self.set(Leaf(formula.value, formula.kind))
-        return self.set(reduce(Expr.__add__, formula.terms))
+        return self.set(added(*formula.terms))
 
     def _function(self, formula: Function) -> _Set:
         arguments = [self.set(argument) for argument in formula.arguments]
@@ -122,24 +124,28 @@ class _Setter:
         return _Set(text, shown, _POWER, tall)
 
     def _operation(self, formula: Operation) -> _Set:
-        sign, stacked = formula.sign, self.notation.stacked
+        sign, stacked = formula.sign, self.notation.stacked and not self.nested
         if isinstance(formula.right, Hidden):
             return self.set(formula.left)
-        left, right = self.set(formula.left), self.set(formula.right)
+        inner = replace(self, nested=True) if sign == "/" else self
+        left, right = inner.set(formula.left), inner.set(formula.right)
         shown = _attempt(sign, left.shown, right.shown)
         if sign == "^":
-            left, right = self._within(left, _ATOM), right if stacked else self._within(right, _ATOM)
+            left, right = (
+                self._within(left, _ATOM),
+                right if self.notation.stacked else self._within(right, _ATOM),
+            )
             return _Set(self.notation.power(left.text, right.text), shown, _POWER, left.tall, left.numeric)
         if sign == "/" and stacked:
             return _Set(self.notation.fraction(left.text, right.text), shown, _UNIT, True, left.numeric)
         if sign == "/":
             left, right = self._within(left, _PRODUCT), self._within(right, _UNIT)
-            text = self.notation.fraction(left.text, right.text)
-            return _Set(text, shown, _PRODUCT, numeric=left.numeric)
+            text = left.text + self.notation.operator("/") + right.text
+            return _Set(text, shown, _PRODUCT, numeric=left.numeric, slashed=True)
         if sign == "*":
             left, right = self._within(left, _PRODUCT), self._within(right, _PRODUCT)
             # On one line, "a / b c" would read as a / (b c).
-            times = self.figures is not None or right.numeric or (not stacked and " / " in left.text)
+            times = self.figures is not None or right.numeric or left.slashed
             joint, binding = "×" if times else "", _PRODUCT
         else:
             right = self._within(right, _PRODUCT) if sign == "-" or right.negative else right
@@ -209,12 +215,12 @@ class _Prose(Notation):
 def comparison(condition: Condition, system: UnitSystem) -> str:
     """A comparison as it was found, in prose: "⟨T⟩ = 0.48 s ≤ 0.7 s"."""
     found = condition.as_found()
-    kind: Kind = _leaf(found.left).kind
+    kind = _leaf(found.left).kind
     values = numbers.apart(
         kind.magnitude(found.left.value, system), kind.magnitude(found.right.value, system)
     )
     sides = []
-    for side, digits in zip((found.left, found.right), values, strict=True):
+    for side, digits in zip(found.sides, values, strict=True):
         named = any(isinstance(part, Symbol | Alias) for part in side.walk())
         name = f"{formula_text(side, system, _Prose())} = " if named else ""
         sides.append(name + PLAIN.quantity(digits, kind.label(system)))

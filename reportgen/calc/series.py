@@ -18,6 +18,7 @@ class Series(Expr):
     kind: Kind
     labels: Sequence[str]
     items: Sequence[Symbol | None]
+    masses: Series | None = None  # what the engineer gave, where weights were given as masses
 
     def at(self, row: int) -> Expr:
         return Alias(self.name, self[row])
@@ -84,7 +85,9 @@ class _RunningSum(Expr):
 
 def labels_of(formula: Expr) -> Sequence[str]:
     """The names of the rows that a formula runs over."""
-    return next(part.labels for part in formula.walk() if isinstance(part, Series))
+    if isinstance(formula, Series):
+        return formula.labels
+    return next(filter(None, map(labels_of, formula.operands())), ())
 
 
 def rows_of(formula: Expr) -> list[Expr | None]:

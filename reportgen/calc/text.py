@@ -2,14 +2,10 @@
 
 import re
 
-SYMBOL = re.compile(r"⟨([\w^,+−/′ ]{1,24})⟩")
+SYMBOL = re.compile(r"⟨([\w^,+−/ ]{1,24})⟩")
 
-_PIECE = re.compile(r"([^_^]+)(?:_([^^]+))?(?:\^(.+))?")
-
-
-def pieces(name: str) -> list[tuple[str, str, str]]:
-    """The letter, subscript and superscript of each symbol in a name such as "w_x h_x^k"."""
-    return [match.groups("") for word in name.split() if (match := _PIECE.fullmatch(word))]  # type: ignore[misc]
+#: One symbol of a name such as "w_x h_x^k" or "ΣW_m/W": its letter, subscript and superscript.
+PIECE = re.compile(r"([^_^ /Σ]+)(?:_([^^ /]+))?(?:\^([^ /]+))?")
 
 
 def plain_name(name: str) -> str:

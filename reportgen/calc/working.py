@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from reportgen.calc.expr import Alias, Expr, Function, Hidden, If, In, Leaf, Operation, Sum, compare
-from reportgen.units import MASS, Kind, UnitSystem, factor
+from reportgen.units import Kind, UnitSystem, factor
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Working:
 def working(formula: Expr, kind: Kind, system: UnitSystem) -> Working:
     """Customary units where they fit together; else, say, every length in mm because a drift is."""
     kinds = [kind, *(part.kind for part in formula.walk() if isinstance(part, Leaf | Sum))]
-    if MASS in kinds:
+    if any(each.mass for each in kinds):
         system = "SI"
     if compare(_scale(formula, system), factor(kind.unit(system))) == 0:
         return Working(system)

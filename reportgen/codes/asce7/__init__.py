@@ -1,0 +1,102 @@
+"""ASCE 7-10, 7-16 and 7-22: the order of the calculation."""
+
+from functools import partial
+
+from reportgen.codes.asce7 import forces as static
+from reportgen.codes.asce7.category_a import category_A
+from reportgen.codes.asce7.components import component_forces
+from reportgen.codes.asce7.drift import drift
+from reportgen.codes.asce7.period import period
+from reportgen.codes.asce7.procedure import procedure, scaling
+from reportgen.codes.asce7.reduced import reduced
+from reportgen.codes.asce7.site import Site
+from reportgen.codes.asce7.site import site as read_site
+from reportgen.codes.asce7.spectrum import spectra
+from reportgen.codes.asce7.study import check_relief
+from reportgen.codes.asce7.system import check_irregularities, check_system, redundancy
+from reportgen.codes.asce7.validate import problems
+from reportgen.codes.common import parts
+from reportgen.codes.common.charts import spectrum_figure
+from reportgen.codes.common.combinations import combinations, vertical_effect
+from reportgen.codes.common.dynamic import dynamic
+from reportgen.codes.common.levels import Levels
+from reportgen.codes.common.levels import levels as read_levels
+from reportgen.codes.common.procedure import describe
+from reportgen.codes.common.regularity import regularity as find_regularity
+from reportgen.codes.common.rigidity import layout as read_layout
+from reportgen.codes.common.system import System, record_factors
+from reportgen.codes.common.system import system as read_system
+from reportgen.codes.common.torsion import torsion
+from reportgen.codes.job import Job
+from reportgen.project.fields import AXES
+
+__all__ = ["calculate", "problems"]
+
+
+def calculate(job: Job) -> None:
+    levels = read_levels(job)
+    site = read_site(job)
+    system: dict[str, System] = {d: read_system(job.sheet("system", d)) for d in AXES}
+    for d in AXES:
+        record_factors(job.sheet("system", d), system[d])
+    (category_A if site.SDC == "A" else _chapter_12)(job, levels, site, system)
+
+
+def _chapter_12(job: Job, levels: Levels, site: Site, system: dict[str, System]) -> None:
+    sheet = job.sheet
+    layout = read_layout(job, levels)
+    low = levels.count == 2 and site.SDC in "BCD"
+    regularity = find_regularity(
+        job, levels, layout, f"The building has two storeys in category {site.SDC}" * low
+    )
+    check_irregularities(sheet("irregularities"), levels, site, regularity)
+    for d in AXES:
+        check_system(sheet("system", d), levels, site, system[d], regularity)
+    rho = {d: redundancy(sheet("redundancy", d), site, regularity) for d in AXES}
+
+    T = {
+        d: period(
+            sheet("period", d),
+            levels,
+            site,
+            system[d],
+            partial(static.bare, sheet("period", d).scratch(), levels, site, system[d]),
+        )
+        for d in AXES
+    }
+    curves = spectra(sheet("spectrum"), site)
+    spectrum_figure(sheet("spectrum"), curves, {d: T[d].T for d in AXES})
+    site = reduced(sheet("shear"), levels, site, system, regularity, rho, T)
+    forces = {
+        d: static.static(sheet("shear", d), sheet("distribution", d), levels, site, system[d], T[d].T)
+        for d in AXES
+    }
+
+    modal = {}
+    for d in AXES:
+        rules = scaling(sheet("modal", d), levels, site, system[d], forces[d].V)
+        modal[d] = dynamic(sheet("modal", d), levels, curves[0], rules)
+        procedure(sheet("procedure", d), levels, site, system[d], regularity, T[d].T)
+        check_relief(sheet("procedure", d), site.relief, T[d].T, site.Ts)
+    describe(sheet("procedure"), "Equivalent lateral force procedure")
+
+    twist = {
+        d: torsion(sheet("torsion", d), levels, forces[d], layout, regularity, site.SDC > "B") for d in AXES
+    }
+    if job.edition.has("torsion.exempt") and levels.plan and job.project.building.diaphragm != "flexible":
+        text = (
+            "Design needs accidental torsion only with torsional irregularity, "
+            "and in category B only if that is "
+            "extreme. It is included here in any case."
+        )
+        sheet("torsion").note(text, "torsion.exempt")
+    for d in AXES:
+        drift(job, d, levels, site, system[d], regularity, rho[d], T[d], forces[d], modal[d], twist[d])
+    SDS, Ie = site.SDS, site.Ie
+    for d in AXES:
+        parts.diaphragm_forces(sheet("diaphragms", d), levels, forces[d], 0.2 * SDS * Ie, 0.4 * SDS * Ie)
+    component_forces(sheet("components"), levels, site, system, T)
+
+    Ev, f1 = vertical_effect(sheet("combinations"), 0.2 * site.SDS_for_Cs)
+    for d in AXES:
+        combinations(sheet("combinations", d), Ev, f1, rho[d], system[d].Omega0)

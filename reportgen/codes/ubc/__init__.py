@@ -1,0 +1,86 @@
+"""NSCP 2015 Section 208 and its parent, UBC 97: the order of the calculation."""
+
+from functools import partial
+
+from reportgen.codes.common import parts
+from reportgen.codes.common.charts import spectrum_figure
+from reportgen.codes.common.combinations import combinations, vertical_effect
+from reportgen.codes.common.dynamic import dynamic
+from reportgen.codes.common.levels import levels as read_levels
+from reportgen.codes.common.procedure import describe
+from reportgen.codes.common.regularity import check_weak_storey, consequences
+from reportgen.codes.common.regularity import regularity as find_regularity
+from reportgen.codes.common.rigidity import layout as read_layout
+from reportgen.codes.common.torsion import torsion
+from reportgen.codes.job import Job
+from reportgen.codes.ubc import forces as static
+from reportgen.codes.ubc import site as ground
+from reportgen.codes.ubc.components import component_forces
+from reportgen.codes.ubc.drift import drift
+from reportgen.codes.ubc.period import period
+from reportgen.codes.ubc.procedure import procedure, scaling
+from reportgen.codes.ubc.system import redundancy, systems
+from reportgen.codes.ubc.validate import problems
+from reportgen.project.fields import AXES
+
+__all__ = ["calculate", "problems"]
+
+
+def calculate(job: Job) -> None:
+    sheet, simplified = job.sheet, job.project.analysis.procedure == "simplified"
+    levels = read_levels(job)
+    hazard = ground.hazard(job)
+    system = systems(job, levels, hazard.zone)
+    layout = read_layout(job, levels)
+    regularity = find_regularity(job, levels, layout)
+    consequences(sheet("irregularities"), regularity, hazard.zone)
+    check_weak_storey(sheet("irregularities"), levels, regularity)
+    rho = {d: redundancy(sheet("redundancy", d), levels, hazard.zone, system[d]) for d in AXES}
+    site = ground.coefficients(sheet("site"), hazard, levels, system, regularity, rho)
+
+    T = {
+        d: period(
+            sheet("period", d),
+            levels,
+            site,
+            system[d],
+            partial(static.bare, sheet("period", d).scratch(), levels, site, system[d]),
+        )
+        for d in AXES
+    }
+    spectrum = ground.spectrum(sheet("spectrum"), site)
+    spectrum_figure(sheet("spectrum"), [spectrum], {d: T[d].T for d in AXES})
+    work = static.simplified if simplified else static.static
+    forces = {
+        d: work(sheet("shear", d), sheet("distribution", d), levels, site, system[d], T[d].T) for d in AXES
+    }
+
+    modal = {}
+    for d in AXES:
+        rules = scaling(sheet("modal", d), system[d], regularity, forces[d].V)
+        modal[d] = dynamic(sheet("modal", d), levels, spectrum, rules)
+        procedure(sheet("procedure", d), levels, site, system[d], regularity, T[d].T)
+    describe(sheet("procedure"), "Simplified static procedure" if simplified else "Static force procedure")
+
+    twist = {
+        d: torsion(sheet("torsion", d), levels, forces[d], layout, regularity, amplify=True) for d in AXES
+    }
+    for d in AXES:
+        drift(job, d, levels, site, system[d], T[d], forces[d], modal[d], twist[d])
+    Ca, I = site.Ca, site.I
+    for d in AXES:
+        parts.diaphragm_forces(sheet("diaphragms", d), levels, forces[d], 0.5 * Ca * I, 1.0 * Ca * I)
+    component_forces(sheet("components"), levels, site)
+
+    Ev, f1 = vertical_effect(sheet("combinations"), 0.5 * Ca * I)
+    sheet("combinations").note(
+        "Allowable stress design takes no ⟨E_v⟩, and the special combinations no ⟨ρ⟩.", "Ev"
+    )
+    if job.edition.has("combinations.concrete"):
+        text = (
+            "As first printed, the strength combinations take a further 1.1 for concrete and "
+            "masonry; it is not applied."
+        )
+        sheet("combinations").note(text, "combinations.concrete")
+    for d in AXES:
+        combinations(sheet("combinations", d), Ev, f1, rho[d], system[d].Omega0)

@@ -1,0 +1,161 @@
+"""The irregularities that numbers can show: soft, weak and wide storeys, mass, and torsion."""
+
+from dataclasses import dataclass, field, replace
+
+from reportgen.calc.expr import Condition, Constant, Expr, Symbol, absolute, greatest
+from reportgen.calc.series import Series
+from reportgen.codes.common.levels import Levels, StoreyData
+from reportgen.codes.common.rigidity import Layout, largest_over_mean
+from reportgen.codes.sheet import Sheet
+from reportgen.units import DISPLACEMENT, RATIO
+
+_VERTICAL = "irregularities.vertical"
+_EXCEPTION = "irregularities.exception"
+
+
+@dataclass
+class Findings:
+    """One direction's results. A type that could not be tested is left out."""
+
+    types: dict[str, bool] = field(default_factory=dict)
+    even_drifts: bool = False  # the drift ratios rule out soft storey and mass irregularity
+    weakest: Symbol | None = None  # least strength over that of the storey above
+
+
+def by_direction(sheet: Sheet, levels: Levels, layout: Layout | None, exempt: str) -> Findings:
+    data, found = levels.data[sheet.direction or "x"], Findings()
+    if levels.count == 1:
+        vertical = ("soft-storey", "extreme-soft-storey", "weak-storey", "extreme-weak-storey", "geometric")
+        found.types |= dict.fromkeys(vertical, False)
+    else:
+        if exempt:
+            found.types |= {"soft-storey": False, "extreme-soft-storey": False}
+        else:
+            _soft_storey(sheet, levels, data, found)
+        if data.strength:
+            _weak_storey(sheet, data.strength, found)
+        if data.width:
+            found.types["geometric"] = _geometric(sheet, data.width)
+    _torsional(sheet, data, layout, found)
+    return found
+
+
+def mass(sheet: Sheet, levels: Levels, exempt: str, even_drifts: bool) -> bool:
+    if exempt:
+        sheet.note(f"{exempt}, so soft storey and mass irregularity do not apply.", _EXCEPTION)
+        return False
+    w = levels.w
+    if levels.count > 1 and w[-1] < w[-2]:
+        w = replace(w, items=[*w.items[:-1], None])
+    if len(w.values) < 2:
+        sheet.note("There are no two weights to compare, as a lighter roof does not count.", _VERTICAL)
+        return False
+    heavy = _adjacent(sheet, "r_w", w, "Largest ratio of adjacent weights, without a lighter roof", 1.5)
+    if heavy and even_drifts:
+        sheet.note(
+            "The drift ratios are even in both directions, so mass irregularity does not apply.", _EXCEPTION
+        )
+    return heavy and not even_drifts
+
+
+def _geometric(sheet: Sheet, b: Series) -> bool:
+    wide = _adjacent(sheet, "r_b", b, "Largest ratio of adjacent widths of the lateral system", 1.3)
+    sheet.table("Plan dimension of the lateral system", b)
+    return wide
+
+
+def _adjacent(sheet: Sheet, name: str, values: Series, title: str, limit: float) -> bool:
+    formula = greatest(values / values.above(), values.above() / values)
+    ratios = sheet.each(name, formula, RATIO, title, _VERTICAL, worked=None)
+    return _test(sheet, ratios, ratios.largest(), ">", limit)
+
+
+def _test(sheet: Sheet, ratios: Series, row: int, sign: str, limit: float) -> bool:
+    """Work the worst storey in full, and say how it stands against the limit."""
+    condition = Condition(sign, ratios[row], Constant(limit))
+    sheet.show(ratios[row], f"{sheet.finding(condition)}.", ratios.labels[row])
+    return bool(condition)
+
+
+def _soft_storey(sheet: Sheet, levels: Levels, data: StoreyData, found: Findings) -> None:
+    drift = None
+    if data.displacement:
+        formula = absolute(data.displacement - data.displacement.below()) / levels.hs
+        drift = sheet.each("γ_x", formula, RATIO, "Elastic drift ratio", _VERTICAL, worked=0)
+        drift = drift if all(drift.values) else None
+    ratios: tuple[Expr, Expr]
+    if k := data.stiffness:
+        ratios = k / k.above(), k / ((k.above() + k.above(2) + k.above(3)) / 3)
+    elif drift:
+        sheet.note("With no stiffnesses given, a storey's stiffness is taken as inverse to its drift ratio.")
+        ratios = drift.above() / drift, (drift.above() + drift.above(2) + drift.above(3)) / (3 * drift)
+    else:
+        return
+    r1 = sheet.each("r_1", ratios[0], RATIO, "Stiffness over that of the storey above", _VERTICAL, None)
+    r3 = sheet.each("r_3", ratios[1], RATIO, "Stiffness over the mean of the three above", _VERTICAL, None)
+    tests = [(r, soft, extreme) for r, soft, extreme in ((r1, 0.7, 0.6), (r3, 0.8, 0.7)) if r.values]
+    soft = [_test(sheet, r, r.smallest(), "<", limit) for r, limit, _ in tests]
+    extreme = any(r[r.smallest()] < limit for r, _, limit in tests)
+    sheet.table("Soft storey test", k, data.displacement, drift, r1, r3)
+    if extreme and "extreme-soft-storey" in sheet.edition.tables["irregularities"].rows:
+        sheet.note("The soft storey is extreme: ⟨r_1⟩ is under 0.6 or ⟨r_3⟩ is under 0.7.", _VERTICAL)
+
+    if drift and levels.count > 2:
+        pairs = zip(drift.values[:-2], drift.values[1:-1], strict=True)
+        found.even_drifts = all(Constant(lower) <= 1.3 * upper for lower, upper in pairs)
+    if any(soft) and found.even_drifts:
+        text = (
+            "Below the top two storeys no drift ratio is over 1.3 times that above it, so no storey is soft."
+        )
+        sheet.note(text, _EXCEPTION)
+    found.types["soft-storey"] = any(soft) and not found.even_drifts
+    found.types["extreme-soft-storey"] = extreme and not found.even_drifts
+
+
+def _weak_storey(sheet: Sheet, S: Series, found: Findings) -> None:
+    ratios = sheet.each(
+        "r_S", S / S.above(), RATIO, "Strength over that of the storey above", _VERTICAL, None
+    )
+    row = ratios.smallest()
+    found.weakest = ratios[row]
+    found.types["weak-storey"] = _test(sheet, ratios, row, "<", sheet.constant("weak.ratio").value)
+    found.types["extreme-weak-storey"] = bool(ratios[row] < 0.65)
+    sheet.table("Weak storey test; a ratio under 0.65 is extreme", S, ratios)
+
+
+def edge_drifts(sheet: Sheet, edges: tuple[Series, Series]) -> tuple[Series, Series]:
+    a, b = (
+        sheet.each(f"Δ_{name}", edge - edge.below(), DISPLACEMENT, "Drift of the edge", "", worked=None)
+        for name, edge in zip("ab", edges, strict=True)
+    )
+    return a, b
+
+
+def _torsional(sheet: Sheet, data: StoreyData, layout: Layout | None, found: Findings) -> None:
+    clause = "irregularities.horizontal"
+    if sheet.project.building.diaphragm == "flexible":
+        sheet.note(
+            "The diaphragm is flexible, so the test for torsional irregularity does not apply.", clause
+        )
+        found.types |= {"torsional": False, "extreme-torsional": False}
+        return
+    title = "Larger edge drift over the mean of the two"
+    if data.edges:
+        a, b = edge_drifts(sheet, data.edges)
+        ratios = sheet.each("r_t", largest_over_mean(a, b), RATIO, title, clause, worked=None)
+        twisted = _test(sheet, ratios, ratios.largest(), ">", 1.2)
+        sheet.table(
+            "Torsion test, from the displacements and drifts of the two edges", *data.edges, a, b, ratios
+        )
+        ratio = ratios[ratios.largest()]
+    elif layout:
+        ratio = layout.torsion_ratio[sheet.direction or "x"]
+        twisted = bool(ratio > 1.2)
+        sheet.note(f"Torsion, from the lines of resistance: {sheet.finding(ratio > 1.2)}.", clause)
+    else:
+        return
+    found.types |= {"torsional": twisted, "extreme-torsional": bool(ratio > 1.4)}
+    if not twisted and sheet.edition.has("irregularities.strength_side"):
+        text = "More than 75 % of a storey's strength on one side of its centre of mass is also torsional."
+        sheet.note(f"{text} That rests on the declaration.", "irregularities.strength_side")
+        del found.types["torsional"]

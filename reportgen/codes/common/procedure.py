@@ -1,0 +1,64 @@
+"""The verdict on the analysis procedure, once a family has said whether its static one is permitted."""
+
+from collections.abc import Sequence
+
+from reportgen.codes.common.regularity import DECLARE, Regularity
+from reportgen.codes.sheet import Sheet
+
+TITLE = "Analysis procedure"
+
+
+def check_procedure(
+    sheet: Sheet, permitted: bool | None, why: str, regularity: Regularity, need_3D: Sequence[str]
+) -> None:
+    """`why` gives the grounds for `permitted`; `need_3D` are the types that a storey model cannot serve."""
+    analysis, clause = sheet.project.analysis, "procedure.dynamic"
+    holds: bool | None
+    if permitted:
+        holds, message, clause = True, f"The static procedure is permitted: {why}.", "procedure"
+    elif sheet.own(analysis.dynamic_base_shear) is not None:
+        holds = True
+        message = (
+            f"Met by the engineer's own dynamic analysis, as stated, with its forces times ⟨f_3D⟩; {why}."
+        )
+    elif analysis.modal:
+        beyond = regularity.has(*need_3D)
+        holds = None if beyond is None or (beyond and permitted is None) else not beyond
+        if beyond is None:
+            message = f"The storey model serves only if no irregularity calls for a 3D model. {DECLARE}"
+        elif beyond:
+            message = (
+                f"With {regularity.named(*need_3D)} the dynamic analysis must be three-dimensional, which "
+                f"the storey model is not; {why}. Give analysis.dynamic_base_shear from a 3D model."
+            )
+        else:
+            message = f"Met by the modal analysis, whose scaled forces are the ones to design with; {why}."
+    elif permitted is None:
+        holds, message, clause = (
+            None,
+            f"Whether the static procedure is permitted is open: {why}.",
+            "procedure",
+        )
+    else:
+        holds = False
+        message = (
+            f"A dynamic analysis is required: {why}. Set analysis.modal, or give analysis.dynamic_base_shear."
+        )
+    sheet.check("procedure", TITLE, holds, message, clause)
+
+
+def describe(sheet: Sheet, static: str, dynamic: bool = True) -> None:
+    """Name the procedures used, for the summary and the methods sheet."""
+    analysis, words = sheet.project.analysis, static
+    if dynamic and analysis.modal:
+        words += ", with modal response spectrum analysis of a storey model"
+    if dynamic and (analysis.dynamic_base_shear.x or analysis.dynamic_base_shear.y):
+        words += ", with scaling of the engineer's dynamic analysis"
+    sheet.calculation.method = words
+    sheet.criterion(TITLE, words, clause="procedure")
+    sheet.calculation.exclusions = [
+        "Wind and gravity loads, and the design and detailing of members, connections and foundations.",
+        "Systems that change over the height, two-stage analysis, base isolation and added damping.",
+        "Transfer forces, collectors, wall anchorage, and the combination of the two directions' forces.",
+        "The truth of the inputs: weights, stiffnesses, displacements and declarations are the engineer's.",
+    ]

@@ -1,0 +1,58 @@
+"""The gap needed to a neighbouring building or a property line."""
+
+from reportgen.calc.expr import Expr, Symbol, sqrt
+from reportgen.codes.common.levels import Levels
+from reportgen.codes.sheet import Sheet
+from reportgen.units import DISPLACEMENT
+
+_TITLE = "Building separation"
+
+
+def separation(sheet: Sheet, levels: Levels, displacement: Expr | None, at_edge: bool = False) -> None:
+    """`displacement` is the design displacement of a level; `at_edge` says that it includes torsion."""
+    neighbours = [each for each in sheet.project.neighbours if each.direction == sheet.direction]
+    if displacement is None:
+        message = (
+            "Give "
+            + "neighbours, with " * (not neighbours)
+            + "storeys[].displacement or storeys[].stiffness."
+        )
+        sheet.check("separation", _TITLE, None, message, "separation")
+        sheet.topic(_TITLE, "not checked", message)
+        return
+
+    own: dict[str, Symbol] = {}
+    for level in [each.level or levels.names[-1] for each in neighbours] or [levels.names[-1]]:
+        if level not in own:
+            formula, title = displacement.at(levels.names.index(level)), f"Design displacement of {level}"
+            own[level] = sheet.step("δ_M", formula, DISPLACEMENT, title, "separation")
+    if not neighbours:
+        message = "⟨δ_M⟩ is the setback that a property line needs. Give neighbours to check a gap."
+        sheet.check("separation", _TITLE, None, message, "separation")
+        sheet.topic(_TITLE, "not checked", "Give neighbours.")
+        return
+
+    if not at_edge:
+        sheet.assume(
+            "Separation is worked without torsion; lines, or storeys[].edge_a and edge_b, would add it."
+        )
+    sheet.topic(_TITLE, "computed", "From the sum of the storey drifts.")
+    for each in neighbours:
+        needed = own[each.level or levels.names[-1]]
+        gap = sheet.given("s", each.gap, DISPLACEMENT, f"Gap to {each.name}", "neighbours")
+        if each.displacement is not None:
+            theirs = sheet.given(
+                "δ_M2", each.displacement, DISPLACEMENT, f"Displacement of {each.name}", "neighbours"
+            )
+            title = f"Separation needed from {each.name}"
+            needed = sheet.step("δ_MT", sqrt(needed**2 + theirs**2), DISPLACEMENT, title, "separation")
+        message = f"{sheet.finding(needed <= gap)}."
+        sheet.check(
+            "separation",
+            f"Separation from {each.name}",
+            bool(needed <= gap),
+            message,
+            "separation",
+            needed,
+            gap,
+        )

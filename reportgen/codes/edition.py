@@ -1,0 +1,130 @@
+"""An edition of a code as data: its clause numbers, limits, tables and systems, each with its mark.
+
+A family's folder holds `clauses.csv` and `values.csv`, with a pair of columns for each edition, and
+`tables.toml`. An empty cell says that the edition has no such rule.
+"""
+
+import csv
+import tomllib
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from importlib import resources
+from typing import Any, Literal
+
+from reportgen.calc.calculation import Fact
+from reportgen.units import factor
+
+
+def measure(text: str) -> float:
+    """A number of our own data files, such as "160 ft", in kN, m and s."""
+    number, _, unit = text.partition(" ")
+    return float(number) * factor(unit)
+
+
+@dataclass(frozen=True)
+class CodeTable:
+    about: str
+    clause: str  # a key of clauses.csv
+    mark: str
+    columns: Sequence[str]
+    rows: Mapping[str, Sequence[Any]]
+    marks: Mapping[str, str] = field(default_factory=dict)  # where a "row" or a "row/column" differs
+
+    def cell(self, row: str, column: str) -> Any:
+        return self.rows[row][self.columns.index(column)]
+
+    def mark_of(self, row: str, column: str) -> str:
+        return self.marks.get(f"{row}/{column}") or self.marks.get(row) or self.mark
+
+
+@dataclass(frozen=True)
+class SystemRow:
+    """A row of the code's table of structural systems."""
+
+    id: str
+    group: str
+    name: str
+    clause: str
+    factors: Mapping[str, float]  # R, Omega0 and, in ASCE 7, Cd
+    limits: Mapping[str, str]  # by zone or category: "NL", "NP" or a height with its unit
+    period_class: str
+    traits: frozenset[str]
+    mark: str
+
+    @property
+    def title(self) -> str:
+        return f"{self.group}: {self.name}"
+
+
+@dataclass(frozen=True)
+class Edition:
+    name: str
+    title: str
+    family: str  # the package under `codes` that holds its provisions and data
+    country: Literal["PH", "US"]
+    systems_file: str
+
+    def clause(self, key: str) -> Fact:
+        return self._clauses[key]
+
+    def has(self, key: str) -> bool:
+        """Whether this edition has the clause, value or table."""
+        return key in self._clauses or key in self._values or key in self.tables
+
+    def value(self, key: str) -> Fact:
+        return self._values[key]
+
+    def cell(self, key: str, row: str, column: str) -> Fact:
+        table = self.tables[key]
+        about = f"{table.about}: {row}, {column}"
+        value = table.cell(row, column)
+        return Fact(about, self.clause(table.clause).clause, table.mark_of(row, column), str(value))
+
+    def facts(self) -> Iterator[Fact]:
+        """Every limit, and then every rule with its clause."""
+        yield from self._values.values()
+        yield from self._clauses.values()
+
+    @cached_property
+    def tables(self) -> dict[str, CodeTable]:
+        tables = tomllib.loads(self._read("tables.toml"))["table"]
+        return {t.pop("key"): CodeTable(**t) for t in tables if self.name in t.pop("editions", [self.name])}
+
+    @cached_property
+    def systems(self) -> dict[str, SystemRow]:
+        rows = csv.DictReader(self._read(self.systems_file).splitlines())
+        return {
+            row["id"]: SystemRow(
+                row["id"],
+                row["group"],
+                row["name"],
+                row["clause"],
+                {key: float(row[key]) for key in ("R", "Omega0", "Cd") if row.get(key)},
+                {key.removeprefix("limit "): text for key, text in row.items() if key.startswith("limit ")},
+                row["period_class"],
+                frozenset(row["traits"].split()),
+                row["mark"],
+            )
+            for row in rows
+            if self.name in row.get("editions", self.name).split(";")
+        }
+
+    @cached_property
+    def _clauses(self) -> dict[str, Fact]:
+        return {row["key"]: Fact(row["about"], text, mark) for row, text, mark in self._own("clauses.csv")}
+
+    @cached_property
+    def _values(self) -> dict[str, Fact]:
+        return {
+            row["key"]: Fact(row["about"], self.clause(row["clause"]).clause, mark, text)
+            for row, text, mark in self._own("values.csv")
+        }
+
+    def _own(self, file: str) -> Iterator[tuple[dict[str, str], str, str]]:
+        for row in csv.DictReader(self._read(file).splitlines()):
+            if row[self.name]:
+                yield row, row[self.name], row[f"{self.name} mark"]
+
+    def _read(self, file: str) -> str:
+        return (resources.files(f"reportgen.codes.{self.family}") / file).read_text(encoding="utf-8")

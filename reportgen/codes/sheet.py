@@ -1,0 +1,167 @@
+"""A sheet of the calculation, with the edition's book open beside it."""
+
+import datetime
+from itertools import pairwise
+from typing import Any, NoReturn, TypeVar
+
+from reportgen.calc.blocks import Section
+from reportgen.calc.calculation import (
+    Basis,
+    Calculation,
+    Category,
+    Criterion,
+    Direction,
+    Fact,
+    Override,
+    Topic,
+)
+from reportgen.calc.expr import Constant, Symbol, compare
+from reportgen.calc.recorder import Recorder, interpolation
+from reportgen.calc.series import Series
+from reportgen.codes.edition import Edition, measure
+from reportgen.errors import InputError
+from reportgen.project.fields import AXES, Pair
+from reportgen.project.model import Project
+from reportgen.project.origin import Key
+from reportgen.units import COUNT, RATIO, Kind
+
+T = TypeVar("T")
+
+
+def blank(project: Project, edition: Edition) -> Calculation:
+    """A calculation with nothing in it yet. Units and paper follow the code's country."""
+    document, philippine = project.document, edition.country == "PH"
+    names = [storey.name for storey in project.storeys]
+    return Calculation(
+        project,
+        edition.title,
+        edition.country,
+        document.units or ("SI" if philippine else "US"),
+        document.paper or ("A4" if philippine else "Letter"),
+        document.date or datetime.date.today(),
+        directions={axis: Direction(storeys=[(name, {}) for name in names]) for axis in AXES},
+    )
+
+
+class Sheet(Recorder):
+    """Everything read from the edition is noted with its mark, so the set can list its weak facts."""
+
+    def __init__(self, calculation: Calculation, section: Section, edition: Edition) -> None:
+        super().__init__(calculation, section, self._cite)
+        self.edition = edition
+        self.project = calculation.project
+        self.overrides_used: set[str] = set()
+        self.criteria: list[Criterion] = []
+
+    def scratch(self) -> "Sheet":
+        """A sheet that is thrown away, for trial values."""
+        return Sheet(blank(self.project, self.edition), Section("scratch", "", self.direction), self.edition)
+
+    # From the project
+
+    def own(self, pair: Pair[T]) -> T | None:
+        """This direction's value."""
+        return pair[self.direction or "x"]
+
+    def refuse(self, key: Key, cause: str, mend: str) -> NoReturn:
+        raise InputError([self.project.origin.problem(key, cause, mend)])
+
+    # From the edition
+
+    def use(self, fact: Fact) -> Fact:
+        if fact not in self.calculation.facts:
+            self.calculation.facts.append(fact)
+        return fact
+
+    def _cite(self, key: str) -> str:
+        return self.use(self.edition.clause(key)).clause if key else ""
+
+    def constant(self, key: str, kind: Kind = COUNT) -> Constant:
+        """A number from values.csv."""
+        return Constant(measure(self.use(self.edition.value(key)).value), kind)
+
+    def words(self, key: str) -> list[str]:
+        """A list from values.csv; empty if the edition has none."""
+        return self.use(self.edition.value(key)).value.split() if self.edition.has(key) else []
+
+    def cell(self, table: str, row: str, column: str) -> Any:
+        self.use(self.edition.cell(table, row, column))
+        return self.edition.tables[table].cell(row, column)
+
+    def look_up(self, name: str, table: str, row: str, column: str, title: str, where: str = "") -> Symbol:
+        value = self.cell(table, row, column)
+        return self.from_table(
+            name, value, title, self._cite_table(table), where or f"Row {row}, column {column}."
+        )
+
+    def from_table(self, name: str, value: float, title: str, clause: str, where: str) -> Symbol:
+        """A value read off the code; `clause` is already the code's own number."""
+        return self.show(Symbol(float(value), RATIO, name, title, clause, "table"), where)
+
+    def interpolate(self, name: str, table: str, row: str, x: Symbol, title: str) -> Symbol:
+        """A table's row at `x`: straight between its columns, and level beyond the end ones."""
+        columns = self.edition.tables[table].columns
+        at = f"⟨{x.name}⟩ = {self.text(x)}"
+        for low, high in pairwise(columns):
+            if compare(measure(low), x.value) < 0 and compare(x.value, measure(high)) < 0:
+                y1, y2 = self.cell(table, row, low), self.cell(table, row, high)
+                where = f"Row {row}, at {at}: between {y1:g} at {low} and {y2:g} at {high}."
+                if y1 == y2:
+                    return self.from_table(name, y1, title, self._cite_table(table), where)
+                formula = interpolation(x, (measure(low), y1), (measure(high), y2), x.kind)
+                clause = self.edition.tables[table].clause
+                return self.show(self.symbol(name, formula, RATIO, title, clause, "table"), where)
+        column = min(columns, key=lambda column: abs(measure(column) - x.value))
+        beyond = {columns[0]: " or less", columns[-1]: " or more"}.get(column, "")
+        return self.look_up(name, table, row, column, title, f"Row {row}, at {at}: column {column}{beyond}.")
+
+    def _cite_table(self, table: str) -> str:
+        return self.edition.clause(self.edition.tables[table].clause).clause
+
+    def overridden(self, key: str, symbol: Symbol) -> Symbol:
+        """The engineer's replacement for a looked-up value, if there is one."""
+        if key not in self.project.overrides:
+            return symbol
+        return self.override(key, symbol.name, symbol.title, symbol.clause, symbol)
+
+    def override(
+        self, key: str, name: str, title: str, clause: str, code_value: Symbol | None = None
+    ) -> Symbol:
+        override = self.project.overrides[key]
+        value = self.own(override.value)
+        if value is None or (self.direction is None and override.value.y != value):
+            self.refuse(("overrides", key), f"{key} is the same in both directions.", "Give one value.")
+        self.overrides_used.add(key)
+        if code_value and not compare(value, code_value.value) and override.value.x != override.value.y:
+            return code_value
+        used = Symbol(value, RATIO, name, f"{title}, overridden", clause, "input")
+        self.calculation.overrides.append(Override(title, code_value, used, override.reason, self.direction))
+        return self.show(used, "The engineer's value is used from here on; the basis gives the reason.")
+
+    # To the summary, the basis and the results
+
+    def assume(self, text: str) -> None:
+        if (text, self.direction) not in self.calculation.assumptions:
+            self.calculation.assumptions.append((text, self.direction))
+
+    def topic(self, title: str, basis: Basis, detail: str) -> None:
+        self.calculation.topics.append(Topic(title, basis, detail, self.direction))
+
+    def criterion(self, title: str, *values: Symbol | str, clause: str = "") -> None:
+        """A line of the summary. Its clause is the first symbol's, unless a key is given."""
+        texts = [v if isinstance(v, str) else f"⟨{v.name}⟩ = {self.text(v)}" for v in values]
+        cited = self.cite(clause) or next((v.clause for v in values if isinstance(v, Symbol)), "")
+        self.criteria.append(Criterion(title, ", ".join(texts), cited, self.direction))
+
+    def record(self, **values: Symbol | Category | Series | None) -> None:
+        """Put values in the results under these keys; a series goes to the storeys."""
+        calculation = self.calculation
+        for key, value in values.items():
+            if isinstance(value, Series):
+                storeys = calculation.directions[self.direction or "x"].storeys
+                for (_, results), item in zip(storeys, value.items, strict=True):
+                    results.update({key: item} if item else {})
+            elif value is not None:
+                (calculation.directions[self.direction] if self.direction else calculation).values[key] = (
+                    value
+                )
