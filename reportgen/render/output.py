@@ -1,0 +1,20 @@
+"""Writing a calculation in the format that its file name asks for."""
+
+from importlib import import_module
+from os import PathLike
+from pathlib import Path
+
+from reportgen.calc.calculation import Calculation
+from reportgen.errors import ReportgenError
+from reportgen.files import write_atomically
+
+# Each module has `document(calculation) -> bytes`, and is loaded only when asked for.
+FORMATS = {".pdf": "pdf", ".html": "html", ".json": "results", ".xlsx": "workbook"}
+
+
+def write(calculation: Calculation, path: str | PathLike[str]) -> None:
+    path = Path(path)
+    module = FORMATS.get(path.suffix.lower())
+    if module is None:
+        raise ReportgenError(f"{path}: this format is not known. End the name in {', '.join(FORMATS)}.")
+    write_atomically(path, import_module(f"reportgen.render.{module}").document(calculation))

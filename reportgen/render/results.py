@@ -1,0 +1,82 @@
+"""The results JSON, format 1: unrounded values in the document's units."""
+
+import json
+from typing import Any
+
+from reportgen.calc.blocks import Check
+from reportgen.calc.calculation import Calculation, Category, Values
+from reportgen.calc.expr import Leaf
+from reportgen.calc.text import plain
+from reportgen.units import UnitSystem
+
+Json = dict[str, Any]
+
+
+def results(calculation: Calculation) -> Json:
+    units = calculation.units
+
+    def named(rows: list[tuple[str, Values]]) -> list[Json]:
+        return [{"name": name, "values": _values(values, units)} for name, values in rows]
+
+    return {
+        "format": 1,
+        "code": calculation.project.code,
+        "status": calculation.status,
+        "values": _values(calculation.values, units),
+        "directions": {
+            axis: {
+                "values": _values(direction.values, units),
+                "storeys": named(direction.storeys),
+                "modes": [{"values": _values(mode, units)} for mode in direction.modes],
+                "lines": named(direction.lines),
+            }
+            for axis, direction in calculation.directions.items()
+        },
+        "components": named(calculation.components),
+        "checks": [_check(check, units) for check in calculation.checks],
+        "assumptions": [{"direction": axis, "text": plain(text)} for text, axis in calculation.assumptions],
+        "weak_facts": [
+            {"about": plain(fact.about), "value": fact.value, "clause": fact.clause, "mark": fact.mark}
+            for fact in calculation.weak_facts
+        ],
+    }
+
+
+def document(calculation: Calculation) -> bytes:
+    """The results as a file."""
+    return (json.dumps(results(calculation), indent=1, allow_nan=False) + "\n").encode()
+
+
+def _short(clause: str) -> str:
+    """The most exact part of a citation: "Eq. 208-9" of "208.5.2.1, Eq. 208-9"."""
+    return clause.rpartition(", ")[2]
+
+
+def _quantity(leaf: Leaf, units: UnitSystem) -> Json:
+    return {"value": leaf.kind.magnitude(leaf.value, units), "unit": leaf.kind.unit(units)}
+
+
+def _values(values: Values, units: UnitSystem) -> Json:
+    return {
+        key: ({"value": each.value, "unit": ""} if isinstance(each, Category) else _quantity(each, units))
+        | {"clause": _short(each.clause)}
+        for key, each in values.items()
+    }
+
+
+def _check(check: Check, units: UnitSystem) -> Json:
+    entry: Json = {
+        "id": check.id,
+        "direction": check.direction,
+        "status": check.status,
+        "clause": check.clause,
+        "message": plain(check.message),
+        "title": plain(check.title),
+    }
+    if check.demand and check.limit:
+        entry |= {
+            "demand": _quantity(check.demand, units),
+            "limit": _quantity(check.limit, units),
+            "ratio": check.ratio,
+        }
+    return entry
