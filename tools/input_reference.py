@@ -97,6 +97,7 @@ def _limits() -> str:
         "Take-off lines in all": f"{limits.LOADS:,}",
         "Table file": f"{limits.TABLE_BYTES // mb} MB",
         "One table": f"{limits.TABLE_ROWS:,} rows; {limits.TABLE_CELLS:,} cells",
+        "A table of storeys or soil layers": f"{limits.SHORT_TABLE_ROWS:,} rows",
         "Workbook, unpacked": f"{limits.UNPACKED_BYTES // mb} MB",
         "Cells in a workbook": f"about {limits.XML_ELEMENTS // 2:,}",
         "Picture": f"{limits.IMAGE_BYTES // mb} MB; {limits.PIXELS:,} pixels",

@@ -1,7 +1,6 @@
 """The cells of a table file, as text."""
 
 import csv
-import io
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
@@ -55,17 +54,21 @@ def from_text(data: bytes, headings: Callable[[list[str]], int]) -> Grid:
         head = re.sub(r"(?m)^[,;\t| ]*\n", "", text[:100_000])
 
         def score(delimiter: str) -> int:
-            rows = islice(csv.reader(io.StringIO(head), delimiter=delimiter, skipinitialspace=True), HEAD)
+            rows = islice(csv.reader(_lines(head), delimiter=delimiter, skipinitialspace=True), HEAD)
             return max(map(headings, rows), default=0)
 
         delimiter = max(",;\t|", key=score)
     return Grid(bounded(_rows(text, delimiter)), delimiter=delimiter)
 
 
+def _lines(text: str) -> Iterator[str]:
+    return (match[0] for match in re.finditer(r".*\n|.+", text))
+
+
 def _rows(text: str, delimiter: str) -> Iterator[Row]:
     # Strict, because a quote left open would swallow the rows below it.
     padded = re.sub(f'" +(?=[{delimiter}\n]|$)', '"', text)
-    reader = csv.reader(io.StringIO(padded), delimiter=delimiter, skipinitialspace=True, strict=True)
+    reader = csv.reader(_lines(padded), delimiter=delimiter, skipinitialspace=True, strict=True)
     line = 1
     try:
         for cells in reader:

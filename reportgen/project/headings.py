@@ -5,11 +5,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
+from reportgen.project import limits
 from reportgen.project import quantities as q
 from reportgen.project.fields import AXES
 from reportgen.project.spelling import fold, narrow
 
-WIDTH = 200  # headings are looked for in so many columns
+WIDTH = 100  # headings are looked for in so many columns
 
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]\W*$")
 _DIMENSIONS = (q.LENGTH, q.WEIGHT, q.PRESSURE, q.STIFFNESS, q.VELOCITY, q.PERCENTAGE)
@@ -28,18 +29,21 @@ class Vocabulary:
     headings: tuple[Heading, ...]
     suffices: Callable[[set[str]], bool]  # whether columns with these keys make such a table
     needs: str  # the same, in words
+    rows: int  # the most that it may have
 
     def read(self, title: str) -> tuple[Heading, str] | None:
         """The heading, and the unit that the title gives."""
         title = " ".join(narrow(title).split()) if len(title) < 100 else ""
+        if not title[:1].isalpha():
+            return None
         if heading := self._match(title):
             return heading, ""
         if bracket := _BRACKETS.search(title):
             # Whatever is in the brackets counts as the unit, so that "(x1000)" is refused and not lost.
             heading = self._match(title[: bracket.start()])
             return (heading, bracket[1].strip()) if heading else None
-        for gap in re.finditer(r" in |[ ,_/]+", title):
-            if is_unit(unit := title[gap.end() :]) and (heading := self._match(title[: gap.start()])):
+        for gap in list(re.finditer(r" in |[ ,_/]+", title))[-3:]:
+            if (heading := self._match(title[: gap.start()])) and is_unit(unit := title[gap.end() :]):
                 return heading, unit
         return None
 
@@ -75,6 +79,7 @@ def _has(keys: set[str], *names: str) -> bool:
 
 
 _OF = "(storey|floor|level|interstorey|floortofloor)?"
+_CASE = "(output|load)?(case|combo|combination)(combo|name)?"
 _NAMES = [
     Heading("name", f"{_OF}name"),
     Heading("name", "(storey|floor|level|lvl|flr)s?(label|level|floor|storey|x|i)?", weak=True),
@@ -107,6 +112,7 @@ STOREYS = Vocabulary(
         Heading("diaphragm_weight", "diaphragmweight(wpx)?|wpx", q.WEIGHT),
         Heading("gravity", "gravity(load)?", q.WEIGHT),
         Heading("repeat", "repeat", q.NUMBER),
+        Heading("case", _CASE),
         Heading("etabs", "masterstorey|similarto"),
         *_MOVEMENTS,
         *_by_axis("stiffness", f"{_OF}(lateral)?stiff(ness)?", q.STIFFNESS, "k"),
@@ -118,6 +124,7 @@ STOREYS = Vocabulary(
         len(keys) > 1 and _has(keys, "height", "elevation", "weight", "mass", "displacement", "stiffness")
     ),
     "Level, Height or Elevation, and Weight or Mass",
+    limits.SHORT_TABLE_ROWS,
 )
 
 DISPLACEMENTS = Vocabulary(
@@ -126,7 +133,7 @@ DISPLACEMENTS = Vocabulary(
         *_MOVEMENTS,
         # ETABS puts coordinates under X and Y, beside the displacements under UX and UY.
         *(Heading(f"displacement.{axis}", f"{axis}(dir|direction)?", q.LENGTH, weak=True) for axis in AXES),
-        Heading("case", "(output|load)?(case|combo|combination)(combo|name)?|load"),
+        Heading("case", f"{_CASE}|load"),
         Heading("step", "step(number|num|no)"),
         Heading("step_type", "step(type)?"),
         Heading("direction", "direction|dir"),
@@ -135,6 +142,7 @@ DISPLACEMENTS = Vocabulary(
     ),
     lambda keys: "name" in keys and (_has(keys, "displacement", "edge_a") or {"maximum", "average"} <= keys),
     "Level, and UX and UY (or Displacement X and Displacement Y)",
+    limits.TABLE_ROWS,
 )
 
 LAYERS = Vocabulary(
@@ -156,4 +164,5 @@ LAYERS = Vocabulary(
     ),
     lambda keys: len(keys) > 1 and _has(keys, "thickness", "bottom", "depth"),
     "Thickness (or Depth, or From and To), and N, Vs or Su",
+    limits.SHORT_TABLE_ROWS,
 )

@@ -17,6 +17,7 @@ LOADS = 20_000  # take-off lines in all, with repeats written out
 PROBLEMS = 200
 
 TABLE_ROWS = 50_000
+SHORT_TABLE_ROWS = 2_000  # of storeys or soil layers
 TABLE_CELLS = 500_000
 UNPACKED_BYTES = 40 * MB
 XML_ELEMENTS = 500_000  # in a workbook

@@ -58,6 +58,8 @@ from reportgen.project.origin import Attachment, Origin
 UBC = ("NSCP 2015", "UBC 97")
 ASCE = ("ASCE 7-10", "ASCE 7-16", "ASCE 7-22")
 
+NEITHER: Pair[None] = Pair.model_construct()
+
 
 class About(Model):
     name: Text = key("The project's name.", ...)
@@ -200,9 +202,9 @@ class Building(Model):
         "Occupancy category, by name or by the code's numeral (I is essential).", only=UBC
     )
     risk_category: Literal["I", "II", "III", "IV"] | None = key("Risk category (IV is essential).", only=ASCE)
-    plan: Pair[Length] = key("Overall plan dimensions along X and Y.", Pair())
+    plan: Pair[Length] = key("Overall plan dimensions along X and Y.", NEITHER)
     base_area: Area | None = key("Ground floor area. The plan's x times y, if left out.")
-    centre_of_mass: Pair[Position] = key("From the plan's corner. The middle, if left out.", Pair())
+    centre_of_mass: Pair[Position] = key("From the plan's corner. The middle, if left out.", NEITHER)
     diaphragm: Literal["rigid", "flexible"] | None = key("Rigid, if left out.")
     irregularities: tuple[Irregularity, ...] | None = key(
         "Every irregularity that the building has, or `none`. Left out, the building is not taken as regular."
@@ -232,31 +234,31 @@ Allowance = Literal[
 
 class System(Model):
     type: Pair[SystemId] = key("An id from `reportgen systems`, or `custom`.", ...)
-    R: Pair[Reduction] = key("Custom system: response modification factor.", Pair())
-    Omega0: Pair[Amplification] = key("Custom system: overstrength factor.", Pair())
-    Cd: Pair[Amplification] = key("Custom system: deflection amplification factor.", Pair(), ASCE)
+    R: Pair[Reduction] = key("Custom system: response modification factor.", NEITHER)
+    Omega0: Pair[Amplification] = key("Custom system: overstrength factor.", NEITHER)
+    Cd: Pair[Amplification] = key("Custom system: deflection amplification factor.", NEITHER, ASCE)
     period_class: Pair[Literal["steel_mrf", "concrete_mrf", "steel_ebf", "steel_brbf", "other"]] = key(
         "The row of the period coefficients. Required for a custom system; `other` for a restrained frame.",
-        Pair(),
+        NEITHER,
     )
-    basis: Pair[Text] = key("Custom system: where its factors come from. Printed.", Pair())
+    basis: Pair[Text] = key("Custom system: where its factors come from. Printed.", NEITHER)
     period: Pair[Period | Literal["rayleigh", "modal"]] = key(
-        "From the engineer's analysis, or `rayleigh` or `modal`. Used up to the code's cap.", Pair()
+        "From the engineer's analysis, or `rayleigh` or `modal`. Used up to the code's cap.", NEITHER
     )
     approximate_period: Pair[Literal["height", "storeys", "walls"]] = key(
-        "Which approximate period: from the height (the default), from `walls`, or 0.1 N (ASCE).", Pair()
+        "Which approximate period: from the height (the default), from `walls`, or 0.1 N (ASCE).", NEITHER
     )
     walls: tuple[Wall, ...] = key("First-storey shear walls, for `approximate_period: walls`.", ())
-    rho: Pair[Redundancy] = key("The redundancy factor, where it is stated and not computed.", Pair())
-    rmax: Pair[Share] = key("The largest element-to-storey shear ratio, to compute rho.", Pair(), UBC)
+    rho: Pair[Redundancy] = key("The redundancy factor, where it is stated and not computed.", NEITHER)
+    rmax: Pair[Share] = key("The largest element-to-storey shear ratio, to compute rho.", NEITHER, UBC)
     redundancy: Pair[Literal["element-removal", "perimeter-bays", "none"]] = key(
-        "The condition for rho = 1.0 that the engineer has verified.", Pair(), ASCE
+        "The condition for rho = 1.0 that the engineer has verified.", NEITHER, ASCE
     )
-    allowance: Pair[Allowance] = key("An exception to the system's height limit, claimed.", Pair(), ASCE)
+    allowance: Pair[Allowance] = key("An exception to the system's height limit, claimed.", NEITHER, ASCE)
     drift_class: Pair[Literal["low-rise", "masonry-cantilever", "masonry", "other"]] = key(
-        "The row of the drift limits. `masonry` for masonry walls if left out, else `other`.", Pair(), ASCE
+        "The row of the drift limits. `masonry` for masonry walls if left out, else `other`.", NEITHER, ASCE
     )
-    beta: Pair[Share] = key("Storey shear demand over capacity, for P-delta. 1.0 if left out.", Pair(), ASCE)
+    beta: Pair[Share] = key("Storey shear demand over capacity, for P-delta. 1.0 if left out.", NEITHER, ASCE)
 
 
 class Load(Model):
@@ -288,13 +290,15 @@ class Storey(Model):
         "Weight tributary to the diaphragm. The level's weight if left out."
     )
     gravity: Weight | None = key("Vertical load of this level alone, for P-delta.")
-    displacement: Pair[Displacement] = key("Elastic, at the centre of mass, under the design forces.", Pair())
-    edge_a: Pair[Displacement] = key("Elastic displacement of one edge, with accidental torsion.", Pair())
-    edge_b: Pair[Displacement] = key("The same for the opposite edge.", Pair())
-    stiffness: Pair[Stiffness] = key("Lateral stiffness of the storey.", Pair())
-    strength: Pair[Force] = key("Lateral strength of the storey.", Pair())
-    width: Pair[Length] = key("Plan dimension of the lateral system in this storey.", Pair())
-    plan: Pair[Length] = key("This level's plan dimensions, if not the building's.", Pair())
+    displacement: Pair[Displacement] = key(
+        "Elastic, at the centre of mass, under the design forces.", NEITHER
+    )
+    edge_a: Pair[Displacement] = key("Elastic displacement of one edge, with accidental torsion.", NEITHER)
+    edge_b: Pair[Displacement] = key("The same for the opposite edge.", NEITHER)
+    stiffness: Pair[Stiffness] = key("Lateral stiffness of the storey.", NEITHER)
+    strength: Pair[Force] = key("Lateral strength of the storey.", NEITHER)
+    width: Pair[Length] = key("Plan dimension of the lateral system in this storey.", NEITHER)
+    plan: Pair[Length] = key("This level's plan dimensions, if not the building's.", NEITHER)
 
 
 class Line(Model):
@@ -332,7 +336,7 @@ class Analysis(Model):
     modal: Flag = key("Run the modal response spectrum analysis. Needs storey stiffnesses.", False)
     combination: Literal["CQC", "SRSS"] | None = key("How modes are combined. CQC if left out.")
     dynamic_base_shear: Pair[Force] = key(
-        "From the engineer's own 3D analysis, unscaled, with the spectrum divided by R (ASCE: R/Ie).", Pair()
+        "From the engineer's own 3D analysis, unscaled, with the spectrum divided by R (ASCE: R/Ie).", NEITHER
     )
     dynamic_basis: Text = key("The program and model behind `dynamic_base_shear`. Printed.", "")
     drift_allowances: Flag = key("Find drift from the lower forces that the code allows for it.", False)

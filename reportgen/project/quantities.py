@@ -100,6 +100,8 @@ def parse(text: str, dimension: Dimension) -> float:
         return length
     number, unit = numerals.split(text)
     scale = size(unit, dimension)
+    if not number and not unit:
+        return 0.0
     if scale is None:
         raise _wrong_unit(text, unit, dimension)
     return FromMass(number * scale) if isinstance(scale, FromMass) else number * scale

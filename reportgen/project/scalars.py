@@ -77,6 +77,8 @@ class Whole(Scalar):
         return int(number)
 
     def describe(self) -> str:
+        if self.low == self.high:
+            return str(self.low)
         return f"a whole number from {self.low} to {self.high:,}"
 
 
@@ -132,7 +134,9 @@ class Choice(Scalar):
     def parse(self, text: str) -> Any:
         names = {fold(name): name for name in self.options} | {fold(a): b for a, b in self.aliases.items()}
         bare = re.sub("^(zone|type|method|(site)?class|(risk|occupancy)?category)", "", fold(text))
-        if (option := names.get(fold(text), names.get(bare))) and not text.startswith("-"):
+        # Folding drops signs and separators, which would make I/II into III.
+        is_plain = not re.search(r"^-|\b[IV]+[\W_]+[IV]+\b", text.upper())
+        if is_plain and (option := names.get(fold(text), names.get(bare))):
             return option
         if self.otherwise and re.match(r"[-+.,0-9]", text):
             return self.otherwise.parse(text)

@@ -85,8 +85,10 @@ def _scalar(form: Scalar) -> Schema:
     match form:
         case Measure() if form.dimension.examples:
             return {
-                "type": "string",
-                "pattern": r"\d.*[^\d\s.,]",
+                "type": ["string", "number"],
+                "minimum": 0,  # of bare numbers, only zero needs no unit
+                "maximum": 0,
+                "pattern": r"\d.*[^\d\s.,]|^0$",
                 "patternErrorMessage": "Give a number and its unit.",
             }
         case Measure():

@@ -18,9 +18,8 @@ def text_at(cells: list[str], column: Column) -> str:
 
 def number(record: Node, key: str, dimension: quantities.Dimension) -> float | None:
     """A cell's value, if it can be read. A fault in it is reported when the record is typed."""
-    text = record.known(key) or ""
     try:
-        return 0.0 if re.fullmatch(r"0[.0]*", text) else quantities.parse(text, dimension)
+        return quantities.parse(record.known(key) or "", dimension)
     except Refusal:
         return None
 

@@ -39,7 +39,7 @@ def _by_thickness(record: Node, above: float) -> float:
     if span := _RANGE.fullmatch(bottom):
         top, bottom = f"{span[1]} {span[3]}", f"{span[2]} {span[3]}"
     depth = parse(bottom, LENGTH)
-    if top is not None and abs((0 if top == "0" else parse(top, LENGTH)) - above) > _ROUNDING:
+    if top is not None and abs(parse(top, LENGTH) - above) > _ROUNDING:
         cause = f"this layer starts at {quote(top)}, which is not where the one above (or the surface) ends."
         raise Refusal(cause, "List the layers from the surface down, with no gaps.")
     if depth <= above:

@@ -63,6 +63,10 @@ def _choose(found: list[Found], source: Node, findings: Findings) -> list[Found]
         return []
     if len(found) > 1 and not source.find("sheet"):
         found = [each for each in found if not each.grid.sheet or _gives(each) & {"height", "weight"}]
+    if with_cases := [each.name for each in found if "case" in each.header.keys]:
+        mend = "Leave it out here. Displacements by load case go under `displacements`."
+        findings.refuse(source, f"{with_cases[0]} has a column of load cases.", mend)
+        return []
     for key, words in (("height", "Height or Elevation"), ("weight", "Weight or Mass")):
         if not any(key in _gives(each) for each in found):
             mend = "Head one so. To join two tables by level name, list both under `file` or `sheet`."

@@ -35,6 +35,7 @@ class Found:
     file: str
     grid: Grid
     header: Header
+    limit: int  # on its rows
 
 
 def search(source: Node, vocabulary: Vocabulary, sources: Sources, findings: Findings) -> list[Found]:
@@ -54,7 +55,11 @@ def search(source: Node, vocabulary: Vocabulary, sources: Sources, findings: Fin
         for grid in read:
             name = f"{attachment.name}, sheet {grid.sheet}" if grid.sheet else attachment.name
             if header := columns.find(grid, vocabulary):
-                here.append(Found(name, f"{file} [{grid.sheet}]" if grid.sheet else file, grid, header))
+                here.append(
+                    Found(
+                        name, f"{file} [{grid.sheet}]" if grid.sheet else file, grid, header, vocabulary.rows
+                    )
+                )
             elif not grid.sheet or fold(grid.sheet) in map(fold, wanted):
                 findings.refuse(node, f"no header row was found in {quote(name)}.", _headings(vocabulary))
         if not here and not wanted and len(findings.problems) == before:
@@ -84,6 +89,9 @@ def read(found: Found, source: Node, findings: Findings) -> Table | None:
     before = len(findings.problems)
     grid, header = found.grid, found.header
     top = Node(None, found.file, grid.rows[header.start][0], source.label)
+    if len(grid.rows) > found.limit:
+        findings.refuse(top, f"the table has over {found.limit:,} rows.", "Check that it is the right one.")
+        return None
     titled = any(cells[0].upper().startswith("TABLE:") for _, cells in grid.rows[: header.start])
     table = Table(found.name, top, header.keys, titled or "etabs" in header.keys)
     used = [

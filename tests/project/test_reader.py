@@ -98,6 +98,7 @@ LINE = "{name: A, direction: x, position: 0 m, rigidity: 1}"
         ({"project": None}, "`project` is missing"),
         ({"building": "{risk_category: II}"}, "opposite orders"),
         ({"asce": True, "building": "{occupancy: standard}"}, "opposite orders"),
+        ({"asce": True, "building": "{risk_category: I/II}"}, "not one of"),
         ({"asce": True, "building": "{}"}, "`risk_category` is missing"),
         ({"asce": True, "soil": "{layers: []}"}, "`site_class` is missing"),
         ({"site": "{zone: 4, Ss: 1.5}"}, "`Ss` is not used in NSCP 2015"),
@@ -146,7 +147,7 @@ def test_refusals(folder, keys, words):
 
 def test_the_unusual_but_published_passes_quietly(folder):
     project = folder.read(
-        site="{zone: 4, sources: [{type: A, distance: 0 km}]}",
+        site="{zone: 4, sources: [{type: A, distance: 0}]}",
         soil="{layers: [{thickness: 30 m, N: 0}]}",
         system="{type: a, period: 18 s}",
         storeys="[{name: Roof, height: 500 ft, weight: 25 kN, displacement: {x: 0 mm, y: -2 mm}}]",

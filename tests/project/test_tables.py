@@ -85,6 +85,7 @@ def test_a_merged_heading_over_x_and_y(folder):
         (HEAD + '"2F,4,4200\nRoof,3,900', "quote"),
         (HEAD + '2F,"3,5","4,200"', "thousands or a decimal"),
         (HEAD, "no rows"),
+        ("Level,Output Case,h (m),W (kN),UX (mm)\n2F,EQX,4,420,3", "under `displacements`"),
         (BODY, "no header row"),
         ("Level,Height (m)\n2F,4", "Weight or Mass"),
         ("Level,Height (m),Weight (tons)\n2F,4,420", "1,000 kg"),
@@ -118,6 +119,8 @@ def test_warnings(folder, table, words):
 def test_limits(folder):
     folder.write("long.csv", HEAD + "2F,3,900\n" * 50_001)
     assert "50,000 rows" in folder.refusal(storeys="long.csv")
+    folder.write("long.csv", HEAD + "2F,3,900\n" * 2_001)
+    assert "2,000 rows" in folder.refusal(storeys="long.csv")
     for content, words in ((b" " * 41_000_000, "unpacks"), (b"<c/>" * 600_000, "cells")):
         with zipfile.ZipFile(folder.path / "large.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
             archive.writestr("xl/worksheets/sheet1.xml", content)
