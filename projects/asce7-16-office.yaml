@@ -8,8 +8,8 @@ project:
   owner: Name of Owner
   description: Composite floors on a 30 ft grid. Perimeter moment frames along X; braced bays along Y.
 document: {revision: "1", date: 2026-12-20, status: issued, by: ENG, checked: CHK}
-firm: firm.yaml
-engineer: california
+firm: {name: Sample Structural Consultants, address: "Street, City"}
+engineer: {name: Name of Engineer, title: Structural Engineer, state: California, licence: S 0000, expires: 2028-06-30}
 site: {Ss: 1.284, S1: 0.458, TL: 8 s}
 soil:
   layers:

@@ -4,7 +4,7 @@ format: 1
 code: ASCE 7-22
 project: {name: Three-Storey Classroom Building, number: "2026-117", location: "Sacramento, California", owner: Name of Owner}
 document: {revision: "0", date: 2026-12-20, status: draft, by: ENG}
-firm: firm.yaml
+firm: shared/firm.yml
 engineer: california
 site:
   Ss: 0.74

@@ -16,8 +16,17 @@ document:
   revisions:
     - {revision: A, date: 2026-11-16, description: For peer review, by: ENG}
     - {revision: B, date: 2026-12-20, description: For building permit, by: ENG}
-firm: firm.yaml
-engineer: manila
+firm: {name: Sample Structural Consultants, address: "Street, City"}
+engineer:
+  name: Name of Engineer
+  title: Civil Engineer
+  address: Street, City
+  prc: "0000000"
+  prc_valid_until: 2028-06-30
+  ptr: "0000000"
+  ptr_date: 2026-01-05
+  ptr_place: Pasig City
+  tin: 000-000-000
 
 site:
   zone: 4
@@ -43,7 +52,7 @@ building:
 system:
   type: concrete-smrf
   period: rayleigh
-  rmax: {x: 0.14, y: 0.18}
+  rmax: {x: 0.22, y: 0.28}
 
 storeys:
   - name: 2F

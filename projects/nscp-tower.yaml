@@ -3,7 +3,7 @@ format: 1
 code: NSCP 2015
 project: {name: Thirty-Storey Residential Tower, number: "2026-022", location: Cebu City, owner: Name of Owner}
 document: {revision: A, date: 2026-12-20, status: draft, by: ENG}
-firm: firm.yaml
+firm: shared/firm.yml
 engineer: manila
 site:
   zone: 4

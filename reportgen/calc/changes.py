@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from reportgen.calc.numbers import number
+
 
 @dataclass(frozen=True)
 class Change:
@@ -9,6 +11,12 @@ class Change:
     old: str  # empty where there was none
     new: str
     percent: float | None = None
+
+    @property
+    def percentage(self) -> str:
+        if self.percent is None:
+            return ""
+        return f"{'+' if self.percent > 0 else ''}{number(self.percent, 2, 1)} %"
 
 
 @dataclass(frozen=True)

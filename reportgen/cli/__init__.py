@@ -1,0 +1,45 @@
+"""The command line: arguments and messages only. A command's module is loaded when it is called."""
+
+import sys
+
+DONE, FAILED, WRONG = 0, 1, 2
+
+
+def say(message: object) -> None:
+    """Messages go to standard error, so that standard output holds only results."""
+    print(message, file=sys.stderr, flush=True)
+
+
+def main(argv: list[str] | None = None) -> int:
+    from reportgen.cli.arguments import parser
+
+    for stream in (sys.stdout, sys.stderr):
+        # A Windows console or pipe may have no ρ.
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    arguments = parser().parse_args(argv)
+
+    import os
+    from importlib import import_module
+
+    from reportgen.errors import ReportgenError
+
+    # Our matrices are small: starting BLAS threads costs more than they save.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    module, _, function = arguments.run.partition(".")
+    try:
+        status: int = getattr(import_module(f"reportgen.cli.{module}"), function)(arguments)
+        sys.stdout.flush()
+    except ReportgenError as error:
+        say(error)
+        return WRONG
+    except BrokenPipeError:  # the reader, such as `head`, has had enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return DONE
+    except OSError as error:
+        say(f"{error.filename or 'reportgen'}: {error.strerror or error}.")
+        return WRONG
+    except KeyboardInterrupt:
+        say("Stopped.")
+        return 130
+    return status

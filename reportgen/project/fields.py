@@ -9,7 +9,7 @@ from reportgen.project.scalars import Identifier, Measure, Whole
 
 T = TypeVar("T")
 Axis = Literal["x", "y"]
-AXES: tuple[Axis, Axis] = ("x", "y")
+AXES: tuple[str, str] = ("x", "y")
 
 Text = str
 Flag = bool

@@ -17,4 +17,17 @@ def write(calculation: Calculation, path: str | PathLike[str]) -> None:
     module = FORMATS.get(path.suffix.lower())
     if module is None:
         raise ReportgenError(f"{path}: this format is not known. End the name in {', '.join(FORMATS)}.")
+    _spare(path, calculation)
     write_atomically(path, import_module(f"reportgen.render.{module}").document(calculation))
+
+
+def _spare(path: Path, calculation: Calculation) -> None:
+    """Refuse to replace what cannot be built again."""
+    try:
+        old = path.read_bytes() if path.is_file() else b""
+    except OSError:
+        return  # writing will give the cause
+    if old and old in calculation.project.origin.files.values():
+        raise ReportgenError(f"{path}: this is one of the project's input files. Choose another name.")
+    if old.startswith(b"%PDF") and b"/ByteRange" in old:
+        raise ReportgenError(f"{path}: this PDF is signed, so it is not replaced. Choose another name.")

@@ -1,4 +1,4 @@
-# Kept once and shared by the projects beside it. Every name and number is a placeholder.
+# Kept once and shared by any number of projects. Every name and number is a placeholder.
 name: Sample Structural Consultants
 address: Street, City
 engineers:

@@ -1,0 +1,8 @@
+"""`python -m reportgen`, for where the command is not on the PATH."""
+
+import sys
+
+from reportgen.cli import main
+
+if __name__ == "__main__":
+    sys.exit(main())

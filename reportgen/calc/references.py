@@ -1,0 +1,37 @@
+"""Finding the steps that a review comment names."""
+
+import unicodedata
+
+from reportgen.calc.blocks import Check, Step
+from reportgen.calc.calculation import Calculation
+from reportgen.calc.text import plain_name
+
+
+def _spelled(name: str) -> str:
+    """A name as anyone can type it: "rho" for ρ, "omega0" for Ω_0."""
+    letters = (c if c.isascii() else unicodedata.name(c, c).split()[-1] for c in plain_name(name))
+    return "".join(letters).lower().replace(" ", "")
+
+
+def find(calculation: Calculation, name: str) -> list[tuple[str, str]]:
+    """The label and key of each step, check or chapter called `name`, trying them in that order."""
+    wanted = _spelled(name)
+    steps, checks, chapters = {}, {}, {}
+    for section in calculation.sections:
+        direction = calculation.directions.get(section.direction or "")
+        values = dict(direction.values if direction else calculation.values)
+        recorded = [value for key, value in values.items() if _spelled(key) == wanted]
+        for block in section.blocks:
+            if isinstance(block, Step):
+                symbol = block.symbol
+                if symbol in recorded or (not recorded and _spelled(symbol.name) == wanted):
+                    exact = symbol in recorded or plain_name(symbol.name) == name
+                    steps[block.key] = f"⟨{symbol.name}⟩", exact
+            elif isinstance(block, Check) and block.id == wanted:
+                checks[block.key] = block.title
+            if wanted in (section.chapter, _spelled(section.title)):
+                chapters[section.chapter] = section.title
+    # Letter case tells W from w, where the comment gets it right.
+    exact_steps = {key: label for key, (label, exact) in steps.items() if exact}
+    found = exact_steps or {key: label for key, (label, _) in steps.items()} or checks or chapters
+    return [(label, key) for key, label in found.items()]

@@ -1,0 +1,34 @@
+"""The files and the code that a command is given."""
+
+import glob
+from pathlib import Path
+
+import reportgen
+from reportgen.calc.calculation import Calculation
+from reportgen.codes.edition import Edition
+from reportgen.codes.registry import EDITIONS
+from reportgen.errors import ReportgenError
+from reportgen.project.spelling import fold, suggest
+
+
+def expanded(names: list[str]) -> list[str]:
+    """Windows shells leave a star to the program. A name that matches nothing is kept, to be reported."""
+    files = []
+    for name in names:
+        pattern = any(sign in name for sign in "*?") and not Path(name).exists()
+        matches = glob.glob(name.replace("[", "[[]")) if pattern else []  # noqa: PTH207 (Path.glob takes no drive)
+        files += sorted(matches) or [name]
+    return files
+
+
+def edition(name: str) -> Edition:
+    for code, found in EDITIONS.items():
+        if fold(code) == fold(name):
+            return found
+    raise ReportgenError(f"There is no code '{name}'. {suggest(name, EDITIONS)}")
+
+
+def calculated(file: str) -> tuple[Calculation, list[str]]:
+    """A project's calculation, and the warnings about its inputs."""
+    project = reportgen.load(file)
+    return reportgen.calculate(project), [f"Warning: {warning}" for warning in project.origin.warnings]

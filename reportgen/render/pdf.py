@@ -1,0 +1,125 @@
+"""The report as PDF/A-3, with its inputs and results inside. The same input gives the same bytes."""
+
+import datetime
+import io
+import logging
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from reportgen.calc.calculation import Calculation
+from reportgen.calc.figures import Drawing
+from reportgen.errors import ReportgenError
+from reportgen.render import html
+from reportgen.render.enclosures import enclosures
+from reportgen.render.pango import weasyprint
+
+# matplotlib carries these, so pages break alike on every machine.
+_FONTS = {
+    "serif": "STIXGeneral.ttf",
+    "serif-italic": "STIXGeneralItalic.ttf",
+    "serif-bold": "STIXGeneralBol.ttf",
+    "serif-bold-italic": "STIXGeneralBolIta.ttf",
+    "sans": "DejaVuSans.ttf",
+}
+
+
+def document(calculation: Calculation) -> bytes:
+    engine = weasyprint()
+    assets: dict[str, bytes] = {}
+
+    def pictures(drawings: Sequence[Drawing]) -> list[str]:
+        from reportgen.render.figures import svg
+
+        assets.update({f"asset:figure-{n}.svg": svg(drawing) for n, drawing in enumerate(drawings)})
+        return list(assets)
+
+    page = html.page(calculation, pictures)
+    moment = datetime.datetime.combine(calculation.date, datetime.time(), datetime.UTC)
+    attachments = [
+        engine.Attachment(
+            file_obj=io.BytesIO(each.data),
+            name=each.name,
+            description=each.description,
+            relationship=each.relationship,
+            created=moment,
+            modified=moment,
+        )
+        for each in enclosures(calculation)
+    ]
+    fetcher, fonts = _fetcher(engine, assets), engine.text.fonts.FontConfiguration()
+    with _no_complaints(calculation), _source_date(moment):
+        faces = engine.CSS(string=_font_faces(), url_fetcher=fetcher, font_config=fonts)
+        source = engine.HTML(string=page, url_fetcher=fetcher, base_url="asset:")
+        data: bytes = source.write_pdf(
+            stylesheets=[faces], font_config=fonts, attachments=attachments, pdf_variant="pdf/a-3b"
+        )
+    return data
+
+
+def _font_faces() -> str:
+    return "".join(
+        f"@font-face {{font-family: 'Report {name.partition('-')[0].title()}'; src: url(asset:{name});"
+        f"font-weight: {'bold' if 'bold' in name else 'normal'};"
+        f"font-style: {'italic' if 'italic' in name else 'normal'}}}"
+        for name in _FONTS
+    )
+
+
+def _fetcher(engine: Any, assets: dict[str, bytes]) -> Any:
+    """Serves our fonts, our figures and `data:` addresses; never another file, and never the network."""
+    spec = find_spec("matplotlib")
+    assert spec and spec.origin
+    folder = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"
+
+    class Fetcher(engine.urls.URLFetcher):  # type: ignore[misc]
+        def fetch(self, url: str, headers: object = None) -> Any:
+            if url in assets:
+                return engine.urls.URLFetcherResponse(url, assets[url], {"Content-Type": "image/svg+xml"})
+            if font := _FONTS.get(url.removeprefix("asset:")):
+                return engine.urls.URLFetcherResponse(url, (folder / font).read_bytes())
+            if url.startswith("data:"):
+                return super().fetch(url, headers)
+            raise ValueError("a report may use only the files that its project declares")
+
+    return Fetcher()
+
+
+@contextmanager
+def _source_date(moment: datetime.datetime) -> Iterator[None]:
+    """Font subsets carry a time, which they take from this variable."""
+    before = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = str(max(int(moment.timestamp()), 0))
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ["SOURCE_DATE_EPOCH"]
+        else:
+            os.environ["SOURCE_DATE_EPOCH"] = before
+
+
+@contextmanager
+def _no_complaints(calculation: Calculation) -> Iterator[None]:
+    """WeasyPrint logs what it cannot draw and carries on. A set with something missing is not written."""
+    complaints: dict[str, None] = {}
+
+    class Collector(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            complaints[record.getMessage()[:300]] = None
+
+    logger, collector = logging.getLogger("weasyprint"), Collector(logging.WARNING)
+    logger.addHandler(collector)
+    try:
+        yield
+    finally:
+        logger.removeHandler(collector)
+    if complaints:
+        lines = "".join(f"\n  {complaint}" for complaint in list(complaints)[:10])
+        raise ReportgenError(
+            f"{calculation.project.origin.path}: part of the report could not be drawn.{lines}\n"
+            "Mend the firm's style sheet, template or picture, or replace any character that no font has."
+        )
