@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from reportgen.calc.calculation import Calculation
+from reportgen.codes.common.declarations import declarations
 from reportgen.codes.common.validate import problems
 from reportgen.codes.edition import Edition
 from reportgen.codes.job import Job
@@ -39,4 +40,5 @@ def calculate(project: Project) -> Calculation:
         _family(job.edition).calculate(job)
     except CalculationError as error:
         raise CalculationError(f"{project.origin.path}: {error}") from None
+    declarations(job.sheet("procedure"))
     return job.finish()

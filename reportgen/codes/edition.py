@@ -22,6 +22,10 @@ def measure(text: str) -> float:
     return float(number) * factor(unit)
 
 
+def _weakest(*marks: str) -> str:
+    return min(marks, key=lambda mark: {"2": 2, "1": 1}.get(mark, 0))
+
+
 @dataclass(frozen=True)
 class CodeTable:
     about: str
@@ -78,8 +82,7 @@ class Edition:
     def cell(self, key: str, row: str, column: str) -> Fact:
         table = self.tables[key]
         about = f"{table.about}: {row}, {column}"
-        value = table.cell(row, column)
-        return Fact(about, self.clause(table.clause).clause, table.mark_of(row, column), str(value))
+        return self._under(table.clause, about, table.mark_of(row, column), str(table.cell(row, column)))
 
     def facts(self) -> Iterator[Fact]:
         """Every limit, and then every rule with its clause."""
@@ -117,9 +120,14 @@ class Edition:
     @cached_property
     def _values(self) -> dict[str, Fact]:
         return {
-            row["key"]: Fact(row["about"], self.clause(row["clause"]).clause, mark, text)
+            row["key"]: self._under(row["clause"], row["about"], mark, text)
             for row, text, mark in self._own("values.csv")
         }
+
+    def _under(self, key: str, about: str, mark: str, value: str) -> Fact:
+        """A value is printed with its clause, so it is no better confirmed than that is."""
+        clause = self.clause(key)
+        return Fact(about, clause.clause, _weakest(mark, clause.mark), value)
 
     def _own(self, file: str) -> Iterator[tuple[dict[str, str], str, str]]:
         for row in csv.DictReader(self._read(file).splitlines()):

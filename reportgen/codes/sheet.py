@@ -129,6 +129,8 @@ class Sheet(Recorder):
     ) -> Symbol:
         override = self.project.overrides[key]
         value = self.own(override.value)
+        if value is None and self.direction and code_value:
+            return code_value
         if value is None or (self.direction is None and override.value.y != value):
             self.refuse(("overrides", key), f"{key} is the same in both directions.", "Give one value.")
         self.overrides_used.add(key)
@@ -143,6 +145,10 @@ class Sheet(Recorder):
     def assume(self, text: str) -> None:
         if (text, self.direction) not in self.calculation.assumptions:
             self.calculation.assumptions.append((text, self.direction))
+
+    def unused(self, key: str, why: str) -> None:
+        """Say that a key of the project has no effect, lest the engineer think that it has."""
+        self.assume(f"{key} is given but not used: {why}.")
 
     def topic(self, title: str, basis: Basis, detail: str) -> None:
         self.calculation.topics.append(Topic(title, basis, detail, self.direction))
@@ -162,6 +168,5 @@ class Sheet(Recorder):
                 for (_, results), item in zip(storeys, value.items, strict=True):
                     results.update({key: item} if item else {})
             elif value is not None:
-                (calculation.directions[self.direction] if self.direction else calculation).values[key] = (
-                    value
-                )
+                holder = calculation.directions[self.direction] if self.direction else calculation
+                holder.values[key] = value

@@ -45,25 +45,18 @@ def calculate(job: Job) -> None:
 def _chapter_12(job: Job, levels: Levels, site: Site, system: dict[str, System]) -> None:
     sheet = job.sheet
     layout = read_layout(job, levels)
-    low = levels.count == 2 and site.SDC in "BCD"
-    regularity = find_regularity(
-        job, levels, layout, f"The building has two storeys in category {site.SDC}" * low
-    )
+    exempt = levels.count == 2 and site.SDC <= "D"
+    why = f"The building has two storeys and is in category {site.SDC}" if exempt else ""
+    regularity = find_regularity(job, levels, layout, why)
     check_irregularities(sheet("irregularities"), levels, site, regularity)
     for d in AXES:
         check_system(sheet("system", d), levels, site, system[d], regularity)
     rho = {d: redundancy(sheet("redundancy", d), site, regularity) for d in AXES}
 
-    T = {
-        d: period(
-            sheet("period", d),
-            levels,
-            site,
-            system[d],
-            partial(static.bare, sheet("period", d).scratch(), levels, site, system[d]),
-        )
-        for d in AXES
-    }
+    T = {}
+    for d in AXES:
+        forces_at = partial(static.bare, sheet("period", d).scratch(), levels, site, system[d])
+        T[d] = period(sheet("period", d), levels, site, system[d], forces_at)
     curves = spectra(sheet("spectrum"), site)
     spectrum_figure(sheet("spectrum"), curves, {d: T[d].T for d in AXES})
     site = reduced(sheet("shear"), levels, site, system, regularity, rho, T)
@@ -85,9 +78,8 @@ def _chapter_12(job: Job, levels: Levels, site: Site, system: dict[str, System])
     }
     if job.edition.has("torsion.exempt") and levels.plan and job.project.building.diaphragm != "flexible":
         text = (
-            "Design needs accidental torsion only with torsional irregularity, "
-            "and in category B only if that is "
-            "extreme. It is included here in any case."
+            "Design needs accidental torsion only with torsional irregularity (in category B, "
+            "only if that is extreme). It is included here in any case."
         )
         sheet("torsion").note(text, "torsion.exempt")
     for d in AXES:
@@ -97,6 +89,6 @@ def _chapter_12(job: Job, levels: Levels, site: Site, system: dict[str, System])
         parts.diaphragm_forces(sheet("diaphragms", d), levels, forces[d], 0.2 * SDS * Ie, 0.4 * SDS * Ie)
     component_forces(sheet("components"), levels, site, system, T)
 
-    Ev, f1 = vertical_effect(sheet("combinations"), 0.2 * site.SDS_for_Cs)
+    Ev, f1 = vertical_effect(sheet("combinations"), 0.2 * site.SDS_for_Ev)
     for d in AXES:
         combinations(sheet("combinations", d), Ev, f1, rho[d], system[d].Omega0)

@@ -20,6 +20,14 @@ from reportgen.project.fields import AXES
 from reportgen.units import FORCE
 
 _WAIVER = "Category A needs only the minimum lateral forces."
+_WAIVED = (
+    "Irregularities and redundancy",
+    "Torsion and the share of each line",
+    "Dynamic analysis and the allowances",
+    "Building separation",
+    "Diaphragm and component forces",
+    "Load combinations",
+)
 
 
 def category_A(job: Job, levels: Levels, site: Site, system: Mapping[str, systems.System]) -> None:
@@ -39,15 +47,10 @@ def category_A(job: Job, levels: Levels, site: Site, system: Mapping[str, system
         job.sheet("procedure", d).check("procedure", procedure.TITLE, True, _WAIVER, "category.A")
         not_checked(job.sheet("procedure", d), _WAIVER)
     sheet = job.sheet("procedure")
-    for title in (
-        "Irregularities",
-        "Torsion",
-        "Dynamic analysis",
-        "Separation",
-        "Diaphragm and component forces",
-    ):
+    for title in _WAIVED:
         sheet.topic(title, "not required", "Not used in category A, even where data are given.")
     procedure.describe(sheet, "Minimum lateral forces of category A", dynamic=False)
+    job.calculation.exclusions.append("Category A's minimum forces on connections and on wall anchorage.")
 
 
 def _forces(shear: Sheet, sheet: Sheet, levels: Levels) -> Forces:

@@ -23,7 +23,7 @@ def component_forces(
     symbols = {"CAR": "C_AR", "Rpo": "R_po"} if by_height_factor else {"ap": "a_p", "Rp": "R_p"}
     given = parts.components(sheet, levels, 1.5 if site.risk == "IV" else 1.0, **symbols)
     SDS, Ip, Wp = site.SDS, given.Ip, given.Wp
-    ratio = sheet.each("z/h", least(given.z / levels.hn, 1), RATIO, "Relative height", "component", worked=0)
+    ratio = sheet.each("z/h", least(given.z / levels.hn, 1), RATIO, "Relative height", "component.height", 0)
     working = [ratio]
     if by_height_factor:
         Hf, Rmu = _height_factor(sheet, ratio, periods), _ductility(sheet, ratio, site, system)
@@ -34,7 +34,7 @@ def component_forces(
         ap, Rp = given.coefficients.values()
         basic = 0.4 * ap * SDS * Wp / (Rp / Ip) * (1 + 2 * ratio)
     parts.component_forces(sheet, given, basic, 0.3 * SDS * Ip * Wp, 1.6 * SDS * Ip * Wp, *working)
-    sheet.note("A vertical force of ±0.2 ⟨S_DS⟩ ⟨W_p⟩ acts at the same time.", "component")
+    sheet.note("A vertical force of ±0.2 ⟨S_DS⟩ ⟨W_p⟩ acts at the same time.", "component.vertical")
 
 
 def _height_factor(sheet: Sheet, ratio: Series, periods: Mapping[str, Period]) -> Series:

@@ -51,7 +51,7 @@ def drift(
         return
     stability = common.stability(sheet, levels, forces, elastic)
     if stability:
-        _p_delta(sheet, system, stability)
+        _p_delta(sheet, system, stability, elastic.second_order)
     else:
         common.no_gravity(sheet)
     rules = common.Rules(
@@ -59,7 +59,7 @@ def drift(
         "Design storey drift",
         lambda drift: system.Cd * drift / site.Ie,
         *_limit(sheet, levels, site, system, rho),
-        at_edge=site.SDC >= "C" and bool(regularity.has("torsional")),
+        at_edge=site.SDC >= "C" and regularity.has("torsional"),
     )
     common.check_drift(sheet, levels, elastic, stability, rules)
     moved = common.displacements(elastic, stability, rules)
@@ -88,7 +88,7 @@ def _limit(sheet: Sheet, levels: Levels, site: Site, system: System, rho: Symbol
     return share * levels.hs, "drift"
 
 
-def _p_delta(sheet: Sheet, system: System, stability: common.Stability) -> None:
+def _p_delta(sheet: Sheet, system: System, stability: common.Stability, second_order: bool) -> None:
     stated, title = sheet.own(sheet.project.system.beta), "Storey shear demand over capacity"
     if stated:
         beta = sheet.given("β", stated, RATIO, title, "system.beta")
@@ -108,20 +108,17 @@ def _p_delta(sheet: Sheet, system: System, stability: common.Stability) -> None:
     sheet.record(theta_max=limit)
 
     theta = stability.theta
-    included = sheet.project.analysis.p_delta_included
-    if included and sheet.project.storeys[0].displacement[sheet.direction or "x"] is not None:
+    if second_order:
         theta = sheet.step(
             "θ_1", theta / (1 + theta), RATIO, "Without the P-delta that the analysis includes", "p-delta"
         )
     if theta > limit:
         outcome = "The structure may be unstable and must be redesigned."
-    elif included:
+    elif second_order:
         outcome = "The engineer states that the analysis includes P-delta."
+    elif stability.factors:
+        outcome = "Drifts and forces are to be multiplied by ⟨a_x⟩."
     else:
-        outcome = (
-            "Drifts and forces are to be multiplied by ⟨a_x⟩."
-            if stability.factors
-            else "P-delta may be ignored."
-        )
+        outcome = "P-delta may be ignored."
     message = f"Under {stability.level}, {sheet.finding(theta <= limit)}. {outcome}"
     sheet.check("p-delta", common.P_DELTA, bool(theta <= limit), message, "p-delta", theta, limit)

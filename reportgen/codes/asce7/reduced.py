@@ -13,8 +13,6 @@ from reportgen.codes.common.system import System
 from reportgen.codes.sheet import Sheet
 from reportgen.units import RATIO, TIME
 
-_KEY = "analysis.reduced_SDS"
-
 
 def reduced(
     sheet: Sheet,
@@ -45,14 +43,15 @@ def reduced(
     if sheet.edition.has("reduced.R"):
         R = sheet.constant("reduced.R")
         conditions[f"An ⟨R⟩ of at least {R.value:g}"] = all(each.R >= R for each in system.values())
-    if not claim(sheet, "reduced-sds", "Lower ⟨S_DS⟩ for ⟨C_s⟩ and ⟨E_v⟩", conditions, "reduced", _KEY):
+    with_Ev = bool(sheet.words("reduced.Ev"))
+    title = "Lower ⟨S_DS⟩ for ⟨C_s⟩" + (" and ⟨E_v⟩" if with_Ev else "")
+    if not claim(sheet, "reduced-sds", title, conditions, "reduced", "analysis.reduced_SDS"):
         return site
 
     SDS, Fa = site.SDS, sheet.calculation.values.get("Fa")
     formula: Expr = If(SDS > 1, greatest(1, 0.7 * SDS), SDS)
     if by_Ss and site.Ss and isinstance(Fa, Symbol):
         formula = Constant(2) / 3 * Fa * least(site.Ss, sheet.constant("reduced.Ss"))
-    note = "The category, diaphragms and components keep the full ⟨S_DS⟩."
-    return replace(
-        site, SDS_for_Cs=sheet.step("S_DS,r", formula, RATIO, "Lower design acceleration", "reduced", note)
-    )
+    note = "Everything else keeps the full ⟨S_DS⟩."
+    lower = sheet.step("S_DS,r", formula, RATIO, "Lower design acceleration", "reduced", note)
+    return replace(site, SDS_for_Cs=lower, SDS_for_Ev=lower if with_Ev else SDS)

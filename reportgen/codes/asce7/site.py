@@ -23,6 +23,8 @@ _TITLES = {
     "SD1": ("S_D1", "Design acceleration at one second, in g"),
     "TL": ("T_L", "Long-period transition period"),
 }
+#: The values that do not depend on the site class, with their clauses.
+_MAPPED = {"Ss": "mapped", "S1": "mapped", "TL": "spectrum"}
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,8 @@ class Site:
     SD1: Symbol
     TL: Symbol
     Ts: Symbol
-    SDS_for_Cs: Symbol  # SDS, or the lower value allowed for Cs and Ev
+    SDS_for_Cs: Symbol  # SDS, or the lower value that a low, regular building may claim
+    SDS_for_Ev: Symbol
     relief: study.Relief
     multi_period: Sequence[tuple[float, float]]
 
@@ -81,7 +84,7 @@ def site(job: Job) -> Site:
     points = (
         reply.spectrum if reply and reply.spectrum else [(each.T, each.Sa) for each in project.site.spectrum]
     )
-    return Site(site_class, risk, SDC.value, Ie, Ss, S1, SDS, SD1, TL, Ts, SDS, relief, points)
+    return Site(site_class, risk, SDC.value, Ie, Ss, S1, SDS, SD1, TL, Ts, SDS, SDS, relief, points)
 
 
 def _site_class(sheet: Sheet, site_class: str, reply: usgs.Reply | None) -> None:
@@ -95,8 +98,8 @@ def _site_class(sheet: Sheet, site_class: str, reply: usgs.Reply | None) -> None
     if site_class == "default":
         what = "class D" if sheet.edition.has("Fa") else "the worst of classes C, CD and D"
         sheet.assume(
-            f"The soil is unknown, so it is {what} ({sheet.cite('soil.unknown')}). "
-            "Nothing points to softer ground."
+            f"The soil is unknown, so it is {what} ({sheet.cite('soil.unknown')}), "
+            "with no sign of softer ground."
         )
     elif project.soil.site_class:
         sheet.stated("Site class", site_class, "soil.site_class")
@@ -119,20 +122,18 @@ def _given(sheet: Sheet, reply: usgs.Reply | None) -> dict[str, Symbol]:
         sheet.stated("USGS design values for", place, site.usgs.name)
     for key, (name, title) in _TITLES.items():
         value, source = getattr(site, key), f"site.{key}"
-        if (
-            reply
-            and site.usgs
-            and value is None
-            and (key in ("Ss", "S1", "TL") or not sheet.edition.has("Fa"))
-        ):
+        wanted = key in _MAPPED or not sheet.edition.has("Fa")
+        if reply and site.usgs and value is None and wanted:
             value, source = getattr(reply, key), site.usgs.name
         if value is not None:
             given[key] = sheet.given(name, value, TIME if key == "TL" else RATIO, title, source)
-            given[key].clause = sheet.cite({"Ss": "mapped", "S1": "mapped", "TL": "spectrum"}.get(key, key))
+            given[key].clause = sheet.cite(_MAPPED.get(key, key))
     if not sheet.edition.has("Fa") and not ({"SDS", "SD1"} <= given.keys() or {"SMS", "SM1"} <= given.keys()):
         sheet.refuse(
             ("site", "usgs"), "The USGS reply holds no design values.", "Fetch it again, or state them."
         )
+    if not all(symbol.value for symbol in given.values()):
+        sheet.refuse(("site", "usgs"), "The USGS reply holds an acceleration of zero.", "State the values.")
     return given
 
 

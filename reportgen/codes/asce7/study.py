@@ -44,13 +44,8 @@ def increases_SM1(sheet: Sheet, site_class: str, S1: Symbol) -> bool:
 def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symbol, SD1: Symbol) -> Relief:
     """Say whether a study is called for, and which exception stands in for it."""
     if sheet.project.site.study:
-        sheet.check(
-            "site-specific",
-            _TITLE,
-            True,
-            "The accelerations come from the study that the engineer names.",
-            "study",
-        )
+        message = "The accelerations come from the study that the engineer names."
+        sheet.check("site-specific", _TITLE, True, message, "study")
     if not _applies(sheet) or site_class not in ("D", "default", "E"):
         return ""
     S1, Ss, supplement = given["S1"], given.get("Ss"), _supplement_3(sheet)
@@ -69,13 +64,8 @@ def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symb
     )
 
     def verdict(exception: str, holds: bool | None = True) -> None:
-        sheet.check(
-            "site-specific",
-            _TITLE,
-            holds,
-            f"The site calls for a study, or an exception: {exception}",
-            clause,
-        )
+        message = f"The site calls for a study. An exception is used instead: {exception}"
+        sheet.check("site-specific", _TITLE, holds, message, clause)
 
     if site_class == "E" and supplement:
         verdict("⟨C_s⟩ is not capped at any period.")
@@ -93,15 +83,14 @@ def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symb
         verdict("⟨S_M1⟩ is increased by half (Supplement 3).")
         return ""
     tabulated = Constant(sheet.scratch().interpolate("F_v", "Fv", "D", S1, "").value * S1.value)
-    stated = "the stated values are final, so Supplement 3's increase is not applied to them a second time."
-    if SD1 >= 0.98 * tabulated:
-        verdict(f"{stated} They include it.")
+    stated = (
+        "Supplement 3's increase by half. The stated values are final, so it is not applied a second time."
+    )
+    if SD1 >= 0.98 * tabulated:  # ⅔ × 1.5 Fv S1, less the rounding of a stated value
+        verdict(f"{stated} They are large enough to include it.")
     else:
-        verdict(
-            f"{stated} With it, the table gives ⟨S_D1⟩ = {number(tabulated.value)}; "
-            "check that value, or give site.study.",
-            None,
-        )
+        doubt = f"With it the table gives ⟨S_D1⟩ = {number(tabulated.value)}, which is more than stated."
+        verdict(f"{stated} {doubt} Check the value, or give site.study.", None)
     return ""
 
 

@@ -13,7 +13,7 @@ from reportgen.codes.common.regularity import (
     consequences,
     negated,
 )
-from reportgen.codes.edition import measure
+from reportgen.codes.edition import SystemRow, measure
 from reportgen.codes.sheet import Sheet
 from reportgen.units import LENGTH, RATIO
 
@@ -43,7 +43,7 @@ def check_system(
     if system.row is None:
         common.check_custom(sheet)
         return
-    limit, clause, faults = system.row.limits[site.SDC], "system", []
+    limit, clause, faults, doubt = system.row.limits[site.SDC], "system", [], ""
     if system.has("one-storey") and levels.count > 1:
         faults.append("This system is for one storey only.")
     if system.has("at-least-60-ft") and levels.hn < (least := Constant(measure("60 ft"), LENGTH)):
@@ -52,39 +52,33 @@ def check_system(
     allowance = sheet.own(sheet.project.system.allowance)
     needed = limit == "NP" or (limit != "NL" and levels.hn > Constant(measure(limit), LENGTH))
     if allowance and needed and site.SDC >= "D":
-        row = allowance_row(sheet.edition, allowance, system.row) or ""
-        clause = key if sheet.edition.has(key := f"system.{row.partition(', ')[2]}") else "system"
-        sheet.note(
-            f"The engineer claims the allowance {allowance}, declaring that {_CLAIMS[allowance]}.", clause
-        )
-        allowed = sheet.cell("allowances", row, site.SDC)
-        limit = limit if allowed == "NP" else allowed
+        allowed, clause = _allowed(sheet, allowance, system.row, site.SDC)
+        twisted = allowance == "height-increase" and regularity.has("extreme-torsional")
+        if twisted:
+            faults.append("Extreme torsional irregularity bars the increased limit.")
+        elif allowed != "NP":
+            limit = allowed
+        if twisted is None:
+            doubt = "Extreme torsional irregularity would bar that limit; declare building.irregularities."
         if allowance not in ("height-increase", "light-frame") and levels.count > 1:
             faults.append(f"The allowance is for one storey, not {levels.count}.")
-        if allowance == "height-increase":
-            twisted = regularity.has("extreme-torsional")
-            message = {
-                False: "There is no extreme torsional irregularity.",
-                True: "Extreme torsional irregularity bars the increase.",
-                None: f"The increase needs there to be no extreme torsional irregularity. {DECLARE}",
-            }[twisted]
-            sheet.check("height-increase", "Increased height limit", negated(twisted), message, clause)
-            limit = system.row.limits[site.SDC] if twisted else limit
     elif allowance:
-        sheet.note(
-            f"The allowance {allowance} is not used: it is not needed, or not for this category.", "system"
-        )
-    common.check_limit(sheet, levels, limit, f"category {site.SDC}", faults, clause)
+        sheet.unused("system.allowance", f"it changes nothing for this building in category {site.SDC}")
+    common.check_limit(sheet, levels, limit, f"category {site.SDC}", faults, clause, doubt)
     common.check_dual(sheet, system)
     for trait, rule in _OTHER_RULES.items():
         if system.has(trait):
-            sheet.check(
-                trait,
-                "Further rules of the system",
-                None,
-                f"{rule} Show this in the design.",
-                f"system.{trait}",
-            )
+            message = f"{rule} Show this in the design."
+            sheet.check(trait, "Further rules of the system", None, message, f"system.{trait}")
+
+
+def _allowed(sheet: Sheet, allowance: str, system: SystemRow, SDC: str) -> tuple[str, str]:
+    """The height limit under the allowance claimed, and its clause."""
+    row = allowance_row(sheet.edition, allowance, system) or ""
+    own_clause = f"system.{row.partition(', ')[2]}"
+    clause = own_clause if sheet.edition.has(own_clause) else "system"
+    sheet.note(f"The engineer claims the allowance {allowance}, declaring that {_CLAIMS[allowance]}.", clause)
+    return sheet.cell("allowances", row, SDC), clause
 
 
 def check_irregularities(sheet: Sheet, levels: Levels, site: Site, regularity: Regularity) -> None:
@@ -104,23 +98,22 @@ def check_irregularities(sheet: Sheet, levels: Levels, site: Site, regularity: R
         True: f"Prohibited in category {site.SDC}: {regularity.named(*barred)}.",
         None: f"Some irregularities are prohibited in category {site.SDC}. {DECLARE}",
     }[found]
-    sheet.check(
-        "prohibited-irregularities",
-        "Prohibited irregularities",
-        negated(found),
-        message,
-        "irregularities.prohibited",
-    )
+    title = "Prohibited irregularities"
+    sheet.check("prohibited-irregularities", title, negated(found), message, "irregularities.prohibited")
+
+
+def _twisted(sheet: Sheet, regularity: Regularity) -> bool:
+    """Whether extreme torsion sets this direction's redundancy factor."""
+    if not regularity.has("extreme-torsional"):
+        return False
+    computed = {axis: found.types.get("extreme-torsional") for axis, found in regularity.computed.items()}
+    only_the_other = computed[sheet.direction or "x"] is False and any(computed.values())
+    return not (only_the_other and sheet.words("rho.torsion.both"))
 
 
 def redundancy(sheet: Sheet, site: Site, regularity: Regularity) -> Symbol:
     stated, condition = sheet.own(sheet.project.system.rho), sheet.own(sheet.project.system.redundancy)
-    twisted = site.SDC >= "D" and bool(regularity.has("extreme-torsional"))
-    if twisted and sheet.words("rho.torsion.both"):
-        twisted = regularity.computed[sheet.direction or "x"].types.get("extreme-torsional", True)
-        twisted = twisted or not any(
-            found.types.get("extreme-torsional") for found in regularity.computed.values()
-        )
+    twisted = site.SDC >= "D" and _twisted(sheet, regularity)
 
     def fixed(value: float, clause: str, why: str) -> Symbol:
         return sheet.from_table("ρ", value, _RHO, sheet.cite(clause), why)
@@ -130,13 +123,8 @@ def redundancy(sheet: Sheet, site: Site, regularity: Regularity) -> Symbol:
         rho.clause = sheet.cite("rho")
         sheet.show(rho, "As the engineer states it.")
         if twisted and stated < 1.3:
-            sheet.check(
-                "redundancy",
-                _RHO,
-                False,
-                "With extreme torsional irregularity ⟨ρ⟩ must be 1.3.",
-                "rho.torsion",
-            )
+            message = "With extreme torsional irregularity ⟨ρ⟩ must be 1.3."
+            sheet.check("redundancy", _RHO, False, message, "rho.torsion")
     elif site.SDC < "D":
         rho = fixed(1, "rho.one", f"In category {site.SDC} it is always 1.0.")
     elif twisted:
@@ -155,10 +143,12 @@ def redundancy(sheet: Sheet, site: Site, regularity: Regularity) -> Symbol:
         if condition is None:
             sheet.assume("⟨ρ⟩ = 1.3, the larger value; system.redundancy would declare a condition for 1.0.")
 
-    if stated or condition:
-        sheet.topic("Redundancy", "declared", "Stated." if stated else "From the condition declared.")
+    if stated:
+        sheet.topic("Redundancy", "declared", "Stated.")
     elif site.SDC < "D" or twisted:
         sheet.topic("Redundancy", "computed", "Set by the category and the irregularities.")
+    elif condition:
+        sheet.topic("Redundancy", "declared", "From the condition declared.")
     else:
         sheet.topic("Redundancy", "assumed", "Give system.redundancy or system.rho.")
     sheet.record(rho=rho)

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
 
 from reportgen.calc.text import listed
 from reportgen.codes.common.validate import Fault, located, missing_coefficients, unknown_overrides
@@ -56,8 +55,6 @@ def _hazard(project: Project, edition: Edition) -> Iterator[Fault]:
     if site.study and not final:
         yield ("site", "study"), "A study is named, but not its values.", "State its SDS and SD1."
     if site.usgs:
-        if site.TL is None and usgs.parse(site.usgs).TL is None:
-            yield ("site", "usgs"), "The USGS reply holds no TL.", "Give site.TL from the standard's map."
         return
     for short, long in (("SMS", "SM1"), ("SDS", "SD1")):
         if (getattr(site, short) is None) != (getattr(site, long) is None):
@@ -76,50 +73,36 @@ def _hazard(project: Project, edition: Edition) -> Iterator[Fault]:
             yield ("site",), f"site.{key} is missing.", where
     for key, design, mce in (("SDS", site.SDS, site.SMS), ("SD1", site.SD1, site.SM1)):
         if design and mce and not math.isclose(design, mce * 2 / 3, rel_tol=0.02, abs_tol=0.01):
-            yield (
-                ("site", key),
-                f"{key} is not two thirds of the MCER value stated with it.",
-                "Correct or remove one.",
-            )
+            cause = f"{key} is not two thirds of the MCER value stated with it."
+            yield ("site", key), cause, "Correct or remove one."
 
 
 def _spectrum(project: Project) -> Iterator[Fault]:
     site = project.site
     periods = [point.T for point in site.spectrum]
-    if periods and (periods[0] != 0 or periods[-1] != 10 or any(a >= b for a, b in pairwise(periods))):
-        yield (
-            ("site", "spectrum"),
-            "The spectrum's periods must rise from 0 s to 10 s.",
-            "List each once, in order.",
-        )
+    if periods and (periods[0] != 0 or periods[-1] != 10):
+        yield ("site", "spectrum"), "The spectrum must run from 0 s to 10 s.", "Give an ordinate at each end."
     if project.analysis.method == "1" and not periods and not (site.usgs and usgs.parse(site.usgs).spectrum):
-        yield (
-            ("analysis", "method"),
-            "Method 1 needs the multi-period spectrum.",
-            "Give site.usgs or site.spectrum.",
-        )
+        cause = "Method 1 needs the multi-period spectrum."
+        yield ("analysis", "method"), cause, "Give site.usgs or site.spectrum."
 
 
 def _system(project: Project, edition: Edition, axis: str) -> Iterator[Fault]:
-    system = project.system
-    row, allowance, rho = (
-        edition.systems.get(system.type[axis] or ""),
-        system.allowance[axis],
-        system.rho[axis],
-    )
+    system, row = project.system, edition.systems.get(project.system.type[axis] or "")
+    allowance, rho, drift_class = system.allowance[axis], system.rho[axis], system.drift_class[axis]
+    one_direction = "Remove it, or give it for one direction: {x: …}."
     if allowance and not (row and allowance_row(edition, allowance, row)):
         cause = f"The allowance {allowance} is not one that {system.type[axis]} may claim."
-        yield ("system", "allowance"), cause, "Remove it, or give it for one direction: {x: …}."
+        yield ("system", "allowance"), cause, one_direction
     if rho and rho not in (1, 1.3):
         yield ("system", "rho"), f"In {edition.name} rho is 1.0 or 1.3, not {rho:g}.", "State one of those."
     if rho and system.redundancy[axis]:
-        yield (
-            ("system", "rho"),
-            "Both rho and the condition that sets it are given.",
-            "Keep one or the other.",
-        )
-    if system.drift_class[axis] == "low-rise" and (
-        len(project.storeys) > 4 or (row and "masonry" in row.traits)
-    ):
-        cause = "The low-rise drift limit is for at most four storeys, without masonry shear walls."
-        yield ("system", "drift_class"), cause, "Remove it."
+        yield ("system", "rho"), "Both rho and the condition that sets it are given.", "Keep one of them."
+    if drift_class in ("low-rise", "other") and row and "masonry" in row.traits:
+        yield ("system", "drift_class"), "Masonry shear walls have drift limits of their own.", one_direction
+    if drift_class == "low-rise" and len(project.storeys) > 4:
+        yield ("system", "drift_class"), "The low-rise drift limit is for at most four storeys.", "Remove it."
+    from_displacements = system.period[axis] == "rayleigh" and project.storeys[0].stiffness[axis] is None
+    if from_displacements and project.analysis.reduced_SDS:
+        cause = "The lower SDS depends on the period, and a Rayleigh period from displacements depends on it."
+        yield ("system", "period"), cause, "State the period, or give storeys[].stiffness."

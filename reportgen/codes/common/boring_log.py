@@ -16,7 +16,6 @@ from reportgen.codes.sheet import Sheet
 from reportgen.project.model import Layer
 from reportgen.units import COUNT, LENGTH, PRESSURE, RATIO, TIME, VELOCITY, Kind
 
-LOG = ("soil", "layers")
 _SLOWNESS = {VELOCITY: TIME, COUNT: LENGTH, PRESSURE: Kind("m/kPa", "ft/psf")}
 
 
@@ -36,7 +35,8 @@ class _Average:
 
 class BoringLog:
     def __init__(self, sheet: Sheet, layers: Sequence[Layer]) -> None:
-        self.sheet, self.layers = sheet, layers
+        self.sheet, self.layers = sheet, list(layers)
+        self.by_counts = "N" in sheet.edition.tables["soil"].columns
         self.classes = list(sheet.edition.tables["soil"].rows)
         self.H = sheet.constant("soil.depth", LENGTH)
         labels = [f"{number}. {layer.name}".removesuffix(". ") for number, layer in enumerate(layers, 1)]
@@ -49,6 +49,10 @@ class BoringLog:
         self.PI = sheet.givens("PI", [layer.PI for layer in layers], COUNT, "Plasticity index", labels)
         moisture = [layer.water_content for layer in layers]
         self.water = sheet.givens("w", moisture, COUNT, "Water content in per cent", labels)
+        missing = self.H.value - sum(self.t.values)
+        if sheet.project.soil.extend_last_layer and missing > 0:
+            # What is taken to continue also counts as soft clay, or as peat.
+            self.layers[-1] = layers[-1].model_copy(update={"thickness": layers[-1].thickness + missing})
 
     def table(self, *worked: Series | Column) -> None:
         given = (self.t, self.Vs, self.N, self.Su, self.PI, column(self.water, head="⟨w⟩ (%)"))
@@ -91,32 +95,30 @@ class BoringLog:
         sheet.note(f"{text} The soil is {found}.", "soil.soft_clay")
         return found
 
-    def by_averages(self) -> str:
-        sheet, d = self.sheet, self._within_depth()
-        rows = [row for row, item in enumerate(d.items) if item]
+    def averages(self) -> list[_Average]:
+        """The best way of classing the soil that the log allows; empty if there is none."""
+        rows = [row for row, item in enumerate(self._within_depth().items) if item]
         clay = [row for row in rows if _cohesive(self.layers[row])]
         sand = [row for row in rows if row not in clay]
-        by_counts = "N" in sheet.edition.tables["soil"].columns
 
         def known(series: Series, rows: list[int]) -> bool:
             return all(series.items[row] for row in rows)
 
         if known(self.Vs, rows):
-            averages = [_Average("Vs", "v_s", "shear wave velocity", self.Vs, rows)]
-        elif by_counts and known(self.N, rows):
-            averages = [_Average("N", "N", "blow count", self.N, rows, Constant(100))]
-        elif by_counts and known(self.N, sand) and known(self.Su, clay):
-            strongest = sheet.constant("soil.Su_max", PRESSURE)
-            averages = [
+            return [_Average("Vs", "v_s", "shear wave velocity", self.Vs, rows)]
+        if self.by_counts and known(self.N, rows):
+            return [_Average("N", "N", "blow count", self.N, rows, Constant(100))]
+        if self.by_counts and known(self.N, sand) and known(self.Su, clay):
+            strongest = self.sheet.constant("soil.Su_max", PRESSURE)
+            return [
                 _Average("N", "N_ch", "blow count of the cohesionless layers", self.N, sand, Constant(100)),
                 _Average("Su", "s_u", "shear strength of the cohesive layers", self.Su, clay, strongest),
             ]
-        else:
-            others = ", or N for every layer, or N for each sand and Su for each clay" if by_counts else ""
-            mend = f"Give Vs for every layer{others}."
-            sheet.refuse(LOG, "The boring log has too little to class the soil by.", mend)
+        return []
 
-        worked = [(average, *self._average(average, d)) for average in averages if average.rows]
+    def by_averages(self) -> str:
+        sheet, d = self.sheet, self._within_depth()
+        worked = [(average, *self._average(average, d)) for average in self.averages() if average.rows]
         self.table(d, *(terms for _, terms, _ in worked))
         found = [self._classify(average.column, mean) for average, _, mean in worked]
         if len(set(found)) > 1:

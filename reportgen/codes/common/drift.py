@@ -16,6 +16,7 @@ from reportgen.mechanics.storeys import Forces
 from reportgen.units import DISPLACEMENT, FORCE, RATIO
 
 DRIFT, P_DELTA = "Storey drift", "P-delta"
+EDGES = "lines, or storeys[].edge_a and edge_b"
 _ELASTIC = "Elastic storey drift"
 
 
@@ -24,10 +25,12 @@ class Elastic:
     """Elastic storey drifts."""
 
     centre: Series
+    full: Expr  # the same, without the code's allowances for drift
     edge: Series | None  # of the worse edge, where there are data for it
     flexibility: tuple[Series, Series]  # a drift and the storey shear that causes it
     columns: tuple[Series, ...]  # what they were worked from
     allowances: bool  # the code's lower drift forces were used
+    second_order: bool  # they already hold P-delta
 
 
 def elastic_drifts(
@@ -39,28 +42,32 @@ def elastic_drifts(
     drift_forces: Callable[[], Series],
 ) -> Elastic | None:
     """`twist` takes a drift to the worse edge; `drift_forces` works out the lower storey shears allowed."""
-    data = levels.data[sheet.direction or "x"]
-    allowances = sheet.project.analysis.drift_allowances and bool(data.displacement or not modal)
+    data, analysis = levels.data[sheet.direction or "x"], sheet.project.analysis
     if not data.displacement and not data.stiffness:
         return None
+    allowances = analysis.drift_allowances and bool(data.displacement or not modal)
+    if analysis.drift_allowances and not allowances:
+        sheet.unused("analysis.drift_allowances", "the drifts come from the modes")
     lower = drift_forces() if allowances else None
 
     def drift(name: str, formula: Expr, note: str = "") -> Series:
         return sheet.each(name, formula, DISPLACEMENT, _ELASTIC, "drift.elastic", "largest", note)
 
+    full: Expr
     if delta := data.displacement:
-        centre = drift("Δ_e0" if lower else "Δ_e", absolute(delta - delta.below()))
+        centre = full = drift("Δ_e0" if lower else "Δ_e", absolute(delta - delta.below()))
         flexibility, columns = (centre, forces.Vx), [delta]
         if lower:
             centre = drift(
                 "Δ_e", centre * (lower / forces.Vx), "Scaled to the drift forces, storey by storey."
             )
     elif modal:
-        centre = drift("Δ_e", modal.drift_factor * modal.drifts, "From the modal analysis.")
+        centre = full = drift("Δ_e", modal.drift_factor * modal.drifts, "From the modal analysis.")
         flexibility, columns = (modal.drifts, modal.shears), []
     else:
         assert data.stiffness
         centre = drift("Δ_e", (lower or forces.Vx) / data.stiffness)
+        full = forces.Vx / data.stiffness if lower else centre
         flexibility, columns = (centre, lower or forces.Vx), [data.stiffness]
 
     edge, title = None, "Elastic drift of the worse edge"
@@ -71,7 +78,9 @@ def elastic_drifts(
     elif twist:
         u = sheet.step("u", twist, RATIO, "Drift of the worse edge, over that with no twist", "drift.edge")
         edge = sheet.each("Δ_edge", u * centre, DISPLACEMENT, title, "drift.edge", worked="largest")
-    return Elastic(centre, edge, flexibility, (*columns, *filter(None, [lower])), allowances)
+    columns += [lower] if lower else []
+    second_order = analysis.p_delta_included and delta is not None
+    return Elastic(centre, full, edge, flexibility, tuple(columns), allowances, second_order)
 
 
 def not_checked(sheet: Sheet, waiver: str = "") -> None:
@@ -95,8 +104,13 @@ class Stability:
     stable: bool
 
 
-def stability(sheet: Sheet, levels: Levels, forces: Forces, elastic: Elastic) -> Stability | None:
-    """The stability coefficient of each storey; None without the vertical loads."""
+def stability(
+    sheet: Sheet, levels: Levels, forces: Forces, elastic: Elastic, waived: bool = False
+) -> Stability | None:
+    """The stability coefficient of each storey; None without the vertical loads.
+
+    `waived` says that the code lets P-delta be ignored on other grounds.
+    """
     if levels.gravity is None:
         return None
     drift, shear = elastic.flexibility
@@ -105,7 +119,7 @@ def stability(sheet: Sheet, levels: Levels, forces: Forces, elastic: Elastic) ->
     theta = sheet.each("θ_x", formula, RATIO, "Stability coefficient", "p-delta.theta", worked="largest")
     row = theta.largest()
     stable, factors, amplified = bool(theta[row] < 1), None, None
-    if stable and theta[row] > 0.1 and not sheet.project.analysis.p_delta_included:
+    if stable and theta[row] > 0.1 and not elastic.second_order and not waived:
         formula = If(theta > 0.1, 1 / (1 - theta), wrap(1))
         factors = sheet.each(
             "a_x", formula, RATIO, "Factor on drifts and forces", "p-delta.factor", worked=row
@@ -129,34 +143,24 @@ class Rules:
     design: Callable[[Expr], Expr]  # from an elastic drift to the design one
     limit: Expr | None  # a storey's allowable drift; None for no limit
     limit_clause: str
-    at_edge: bool  # the limit applies to the worse edge
+    at_edge: bool | None  # the limit applies to the worse edge; None where that is open
 
 
 def check_drift(
     sheet: Sheet, levels: Levels, elastic: Elastic, stability: Stability | None, rules: Rules
 ) -> None:
-    at_edge = elastic.edge if rules.at_edge else None
-    design = sheet.each(
-        rules.name,
-        rules.design(at_edge or elastic.centre),
-        DISPLACEMENT,
-        rules.title,
-        "drift.design",
-        "largest",
-    )
+    at_edge = None if rules.at_edge is False else elastic.edge
+    if rules.at_edge is None and not at_edge and sheet.project.building.diaphragm != "flexible":
+        sheet.assume(f"Drift is checked at the centres of mass, without torsion; {EDGES} would add it.")
+    formula = rules.design(at_edge or elastic.centre)
+    design = sheet.each(rules.name, formula, DISPLACEMENT, rules.title, "drift.design", "largest")
     sheet.record(drift=design)
     sheet.topic(DRIFT, "computed", "At the worse edge." if at_edge else "At the centres of mass.")
     factors = stability.factors if stability else None
     demand = design
     if factors:
-        demand = sheet.each(
-            f"a_x {rules.name}",
-            factors * design,
-            DISPLACEMENT,
-            "Drift with P-delta",
-            "p-delta.factor",
-            "largest",
-        )
+        name, title = f"a_x {rules.name}", "Drift with P-delta"
+        demand = sheet.each(name, factors * design, DISPLACEMENT, title, "p-delta.factor", "largest")
     columns = (levels.hs, *elastic.columns, elastic.centre, elastic.edge, design, demand if factors else None)
     if rules.limit is None:
         sheet.table("Storey drift", *columns)
@@ -179,12 +183,14 @@ def check_drift(
         holds, message = False, f"The storey under {stability.level} is unstable, so its drift has no bound."
     elif within and rules.at_edge and not at_edge:
         holds = None
-        message += " But the limit applies at the edges: give lines, or storeys[].edge_a and edge_b."
+        message += f" But the limit applies at the edges: give {EDGES}."
     sheet.check("drift", DRIFT, holds, message, rules.limit_clause, demand[row], limit[row])
 
 
-def displacements(elastic: Elastic, stability: Stability | None, rules: Rules) -> Expr:
-    """The design displacement of a level: the sum of the drifts below it, at the worse edge if known."""
+def displacements(elastic: Elastic, stability: Stability | None, rules: Rules) -> Expr | None:
+    """A level's design displacement, from the drifts below it; None if a storey is unstable."""
+    if stability and not stability.stable:
+        return None
     drift: Expr = elastic.edge or elastic.centre
     if stability and stability.factors:
         drift = stability.factors * drift

@@ -61,9 +61,8 @@ def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, l
     if sheet.project.analysis.combination is None:
         sheet.assume("Modes are combined by CQC at 5 % damping; analysis.combination would choose SRSS.")
     sheet.note(
-        "The model has one mass and one spring for each storey, in one plane. "
-        "It is not three-dimensional, and "
-        "has no torsion. All its modes are used, so they hold the whole mass, where the code asks for 90 %.",
+        "The model has one mass and one spring for each storey, in one plane. It is not three-dimensional, "
+        "and has no torsion. All its modes are used, so they hold the whole mass; the code asks for 90 %.",
         "modal.mass",
     )
     modes = Modes(levels.w.values, k.values)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from reportgen.calc.expr import Condition, Constant, Expr, Symbol, absolute, greatest
 from reportgen.calc.series import Series
 from reportgen.codes.common.levels import Levels, StoreyData
-from reportgen.codes.common.rigidity import Layout, largest_over_mean
+from reportgen.codes.common.rigidity import Layout, largest_over_mean, where_moving
 from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT, RATIO
 
@@ -22,7 +22,7 @@ class Findings:
     weakest: Symbol | None = None  # least strength over that of the storey above
 
 
-def by_direction(sheet: Sheet, levels: Levels, layout: Layout | None, exempt: str) -> Findings:
+def by_direction(sheet: Sheet, levels: Levels, layout: Layout | None, exempt: bool) -> Findings:
     data, found = levels.data[sheet.direction or "x"], Findings()
     if levels.count == 1:
         vertical = ("soft-storey", "extreme-soft-storey", "weak-storey", "extreme-weak-storey", "geometric")
@@ -40,17 +40,15 @@ def by_direction(sheet: Sheet, levels: Levels, layout: Layout | None, exempt: st
     return found
 
 
-def mass(sheet: Sheet, levels: Levels, exempt: str, even_drifts: bool) -> bool:
-    if exempt:
-        sheet.note(f"{exempt}, so soft storey and mass irregularity do not apply.", _EXCEPTION)
-        return False
+def mass(sheet: Sheet, levels: Levels, even_drifts: bool) -> bool:
     w = levels.w
     if levels.count > 1 and w[-1] < w[-2]:
+        sheet.note("The roof is lighter than the floor below, so it is left out.", "irregularities.mass")
         w = replace(w, items=[*w.items[:-1], None])
     if len(w.values) < 2:
-        sheet.note("There are no two weights to compare, as a lighter roof does not count.", _VERTICAL)
+        sheet.note("There are no two weights to compare, so there is no mass irregularity.", _VERTICAL)
         return False
-    heavy = _adjacent(sheet, "r_w", w, "Largest ratio of adjacent weights, without a lighter roof", 1.5)
+    heavy = _adjacent(sheet, "r_w", w, "Largest ratio of adjacent weights", 1.5)
     if heavy and even_drifts:
         sheet.note(
             "The drift ratios are even in both directions, so mass irregularity does not apply.", _EXCEPTION
@@ -82,7 +80,9 @@ def _soft_storey(sheet: Sheet, levels: Levels, data: StoreyData, found: Findings
     if data.displacement:
         formula = absolute(data.displacement - data.displacement.below()) / levels.hs
         drift = sheet.each("γ_x", formula, RATIO, "Elastic drift ratio", _VERTICAL, worked=0)
-        drift = drift if all(drift.values) else None
+        if not all(drift.values):
+            sheet.note("One storey has no drift, so the drift ratios cannot be compared.")
+            drift = None
     ratios: tuple[Expr, Expr]
     if k := data.stiffness:
         ratios = k / k.above(), k / ((k.above() + k.above(2) + k.above(3)) / 3)
@@ -93,12 +93,9 @@ def _soft_storey(sheet: Sheet, levels: Levels, data: StoreyData, found: Findings
         return
     r1 = sheet.each("r_1", ratios[0], RATIO, "Stiffness over that of the storey above", _VERTICAL, None)
     r3 = sheet.each("r_3", ratios[1], RATIO, "Stiffness over the mean of the three above", _VERTICAL, None)
-    tests = [(r, soft, extreme) for r, soft, extreme in ((r1, 0.7, 0.6), (r3, 0.8, 0.7)) if r.values]
-    soft = [_test(sheet, r, r.smallest(), "<", limit) for r, limit, _ in tests]
-    extreme = any(r[r.smallest()] < limit for r, _, limit in tests)
+    soft = [_test(sheet, r, r.smallest(), "<", limit) for r, limit in ((r1, 0.7), (r3, 0.8)) if r.values]
+    extreme = any(r[r.smallest()] < limit for r, limit in ((r1, 0.6), (r3, 0.7)) if r.values)
     sheet.table("Soft storey test", k, data.displacement, drift, r1, r3)
-    if extreme and "extreme-soft-storey" in sheet.edition.tables["irregularities"].rows:
-        sheet.note("The soft storey is extreme: ⟨r_1⟩ is under 0.6 or ⟨r_3⟩ is under 0.7.", _VERTICAL)
 
     if drift and levels.count > 2:
         pairs = zip(drift.values[:-2], drift.values[1:-1], strict=True)
@@ -108,6 +105,8 @@ def _soft_storey(sheet: Sheet, levels: Levels, data: StoreyData, found: Findings
             "Below the top two storeys no drift ratio is over 1.3 times that above it, so no storey is soft."
         )
         sheet.note(text, _EXCEPTION)
+    elif extreme and "extreme-soft-storey" in sheet.edition.tables["irregularities"].rows:
+        sheet.note("The soft storey is extreme: ⟨r_1⟩ is under 0.6 or ⟨r_3⟩ is under 0.7.", _VERTICAL)
     found.types["soft-storey"] = any(soft) and not found.even_drifts
     found.types["extreme-soft-storey"] = extreme and not found.even_drifts
 
@@ -142,7 +141,7 @@ def _torsional(sheet: Sheet, data: StoreyData, layout: Layout | None, found: Fin
     title = "Larger edge drift over the mean of the two"
     if data.edges:
         a, b = edge_drifts(sheet, data.edges)
-        ratios = sheet.each("r_t", largest_over_mean(a, b), RATIO, title, clause, worked=None)
+        ratios = sheet.each("r_t", largest_over_mean(*where_moving(a, b)), RATIO, title, clause, None)
         twisted = _test(sheet, ratios, ratios.largest(), ">", 1.2)
         sheet.table(
             "Torsion test, from the displacements and drifts of the two edges", *data.edges, a, b, ratios

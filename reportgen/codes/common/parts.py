@@ -26,21 +26,22 @@ def _bounded(
     return [basic, low, high, result]
 
 
-def diaphragm_forces(sheet: Sheet, levels: Levels, forces: Forces, low: Expr, high: Expr) -> None:
-    """`low` and `high` are the bounds as shares of the diaphragm's weight."""
+def diaphragm_forces(
+    sheet: Sheet, levels: Levels, forces: Forces, low: Expr, high: Expr, increase: Symbol | None = None
+) -> None:
+    """`low` and `high` are shares of the diaphragm's weight; `increase` multiplies the storey shear."""
     stated = [storey.diaphragm_weight for storey in sheet.project.storeys]
     wp = sheet.givens("w_px", stated, FORCE, "Weight tributary to the diaphragm", levels.names)
     if None in stated:
         sheet.assume(
-            "A diaphragm carries its level's whole weight, where storeys[].diaphragm_weight is silent."
+            "A diaphragm carries its level's whole weight; storeys[].diaphragm_weight would state less."
         )
     wp = replace(wp, items=[own or w for own, w in zip(wp.items, levels.w, strict=True)])
     above = sheet.each(
         "Σw_i", sum_above(levels.w, FORCE), FORCE, "Weight at and above the level", "", worked=None
     )
-    basic, low, high, Fpx = _bounded(
-        sheet, "F_px", "diaphragm", forces.Vx / above * wp, low * wp, high * wp, -2
-    )
+    formula = (increase * forces.Vx if increase else forces.Vx) / above * wp
+    basic, low, high, Fpx = _bounded(sheet, "F_px", "diaphragm", formula, low * wp, high * wp, -2)
     governs = governing(Fpx, formula=basic, minimum=low, maximum=high)
     caption = "Diaphragm forces; ⟨V_x⟩ and ⟨Σw_i⟩ are the forces and the weights at and above the level"
     sheet.table(caption, wp, above, basic, low, high, Fpx, governs)

@@ -13,14 +13,14 @@ def check_procedure(
 ) -> None:
     """`why` gives the grounds for `permitted`; `need_3D` are the types that a storey model cannot serve."""
     analysis, clause = sheet.project.analysis, "procedure.dynamic"
+    state = "is not permitted" if permitted is False else "is not shown to be permitted"
+    needed = f"The static procedure {state}: {why}."
     holds: bool | None
     if permitted:
         holds, message, clause = True, f"The static procedure is permitted: {why}.", "procedure"
     elif sheet.own(analysis.dynamic_base_shear) is not None:
         holds = True
-        message = (
-            f"Met by the engineer's own dynamic analysis, as stated, with its forces times ⟨f_3D⟩; {why}."
-        )
+        message = f"Met by the engineer's own dynamic analysis, as stated, times ⟨f_3D⟩. {needed}"
     elif analysis.modal:
         beyond = regularity.has(*need_3D)
         holds = None if beyond is None or (beyond and permitted is None) else not beyond
@@ -29,16 +29,12 @@ def check_procedure(
         elif beyond:
             message = (
                 f"With {regularity.named(*need_3D)} the dynamic analysis must be three-dimensional, which "
-                f"the storey model is not; {why}. Give analysis.dynamic_base_shear from a 3D model."
+                f"the storey model is not. {needed} Give analysis.dynamic_base_shear from a 3D model."
             )
         else:
-            message = f"Met by the modal analysis, whose scaled forces are the ones to design with; {why}."
+            message = f"Met by the modal analysis: design with its scaled forces. {needed}"
     elif permitted is None:
-        holds, message, clause = (
-            None,
-            f"Whether the static procedure is permitted is open: {why}.",
-            "procedure",
-        )
+        holds, message, clause = None, needed, "procedure"
     else:
         holds = False
         message = (

@@ -78,15 +78,17 @@ class Regularity:
 def regularity(job: Job, levels: Levels, layout: Layout | None, exempt: str = "") -> Regularity:
     """`exempt` says why, if the code waives the soft storey and mass tests for this building."""
     by_direction = {
-        d: tests.by_direction(job.sheet("irregularities", d), levels, layout, exempt) for d in AXES
+        d: tests.by_direction(job.sheet("irregularities", d), levels, layout, bool(exempt)) for d in AXES
     }
     sheet = job.sheet("irregularities")
     names = list(job.edition.tables["irregularities"].rows)
     computed = {name: any_of(by_direction[d].types.get(name) for d in AXES) for name in names}
+    if exempt:
+        waived = "soft storey and mass tests do" if "mass" in computed else "soft storey test does"
+        sheet.note(f"{exempt}, so the {waived} not apply.", "irregularities.exception")
     if "mass" in computed:
-        computed["mass"] = tests.mass(
-            sheet, levels, exempt, all(f.even_drifts for f in by_direction.values())
-        )
+        even_drifts = all(each.even_drifts for each in by_direction.values())
+        computed["mass"] = not exempt and tests.mass(sheet, levels, even_drifts)
 
     declared = _declared(sheet, names)
     types = {
@@ -137,15 +139,17 @@ def _verdict(
     holds: bool | None
     if declared is None:
         keys = [key for key in dict.fromkeys(_TYPES[name][1] for name in untested) if key]
-        holds, message = (
-            None,
-            f"{present} None are declared, so the building is not taken as regular. {DECLARE}",
-        )
+        holds = None
+        message = f"{present} No irregularities are declared, so the building is not taken as regular."
+        message += " List them in building.irregularities, or write none."
         sheet.topic("Irregularities", "not checked", DECLARE + f" Tests need {'; '.join(keys)}." * bool(keys))
     else:
         missed = [name for name, finding in computed.items() if finding and name not in declared]
         holds = not missed
         message = f"{present or 'Regular, as declared.'} No computed test contradicts the declaration."
+        unseen = [name for name, finding in computed.items() if finding is False and name in declared]
+        if unseen:
+            message = f"{present} The numbers do not show {found.named(*unseen)}; the declaration is kept."
         if missed:
             message = f"The numbers show {found.named(*missed)}, which building.irregularities leaves out."
         tested = [_TYPES[name][0] for name in computed if name not in untested and "extreme" not in name]
@@ -178,10 +182,9 @@ def check_weak_storey(sheet: Sheet, levels: Levels, found: Regularity) -> None:
     limit = sheet.constant("weak.height", LENGTH)
     low = levels.hn <= limit
     message = (
-        f"An extreme weak storey limits the building to 2 storeys and {sheet.text(limit)}; "
-        f"it has {levels.count}, "
-        f"and {sheet.finding(low)}. The relief for a storey that resists ⟨Ω_0⟩ times its shear is "
-        "not applied."
+        f"An extreme weak storey limits the building to 2 storeys and {sheet.text(limit)}. "
+        f"It has {levels.count}, and {sheet.finding(low)}. "
+        "The relief for a storey that resists ⟨Ω_0⟩ times its shear is not applied."
     )
     holds = levels.count <= 2 and bool(low)
     sides: tuple[Leaf, ...] = (levels.hn, limit) if levels.count <= 2 or not low else ()

@@ -1,6 +1,6 @@
 """The lines of resistance in plan, and how much a rigid diaphragm on them twists."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.calc.expr import Constant, Expr, Symbol, absolute, greatest
 from reportgen.calc.figures import Plan, Point
@@ -26,6 +26,11 @@ class Layout:
 
 def largest_over_mean(a: Expr, b: Expr) -> Expr:
     return greatest(absolute(a), absolute(b)) / (absolute(a + b) / 2)
+
+
+def where_moving(a: Series, b: Series) -> tuple[Series, Series]:
+    """The two edges, without the rows in which neither moves, as those have no ratio."""
+    return replace(a, items=[x if x.value or y.value else None for x, y in zip(a, b, strict=True)]), b
 
 
 def given_lines(sheet: Sheet, axis: str) -> Lines:
@@ -70,7 +75,7 @@ def _centre_of_mass(sheet: Sheet, axis: str, L: Symbol) -> Symbol:
     place, title = sheet.project.building.centre_of_mass[axis], f"Centre of mass along {axis.upper()}"
     if place is not None:
         return sheet.given(f"{axis}_m", place, LENGTH, title, "building.centre_of_mass")
-    sheet.assume("The centre of mass is in the middle of the plan, where building.centre_of_mass is silent.")
+    sheet.assume("The centre of mass is in the middle of the plan; building.centre_of_mass would move it.")
     return sheet.step(f"{axis}_m", L / 2, LENGTH, title, "")
 
 

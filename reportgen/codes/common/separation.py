@@ -1,6 +1,7 @@
 """The gap needed to a neighbouring building or a property line."""
 
 from reportgen.calc.expr import Expr, Symbol, sqrt
+from reportgen.codes.common.drift import EDGES
 from reportgen.codes.common.levels import Levels
 from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT
@@ -12,11 +13,8 @@ def separation(sheet: Sheet, levels: Levels, displacement: Expr | None, at_edge:
     """`displacement` is the design displacement of a level; `at_edge` says that it includes torsion."""
     neighbours = [each for each in sheet.project.neighbours if each.direction == sheet.direction]
     if displacement is None:
-        message = (
-            "Give "
-            + "neighbours, with " * (not neighbours)
-            + "storeys[].displacement or storeys[].stiffness."
-        )
+        message = "It needs the drifts of stable storeys, from storeys[].displacement or storeys[].stiffness"
+        message += "." if neighbours else ", and neighbours."
         sheet.check("separation", _TITLE, None, message, "separation")
         sheet.topic(_TITLE, "not checked", message)
         return
@@ -32,10 +30,12 @@ def separation(sheet: Sheet, levels: Levels, displacement: Expr | None, at_edge:
         sheet.topic(_TITLE, "not checked", "Give neighbours.")
         return
 
-    if not at_edge:
+    if sheet.project.building.diaphragm == "flexible":
         sheet.assume(
-            "Separation is worked without torsion; lines, or storeys[].edge_a and edge_b, would add it."
+            "Separation is worked without the flexible diaphragm's own deflection, which adds to it."
         )
+    elif not at_edge:
+        sheet.assume(f"Separation is worked without torsion; {EDGES} would add it.")
     sheet.topic(_TITLE, "computed", "From the sum of the storey drifts.")
     for each in neighbours:
         needed = own[each.level or levels.names[-1]]
@@ -46,13 +46,5 @@ def separation(sheet: Sheet, levels: Levels, displacement: Expr | None, at_edge:
             )
             title = f"Separation needed from {each.name}"
             needed = sheet.step("δ_MT", sqrt(needed**2 + theirs**2), DISPLACEMENT, title, "separation")
-        message = f"{sheet.finding(needed <= gap)}."
-        sheet.check(
-            "separation",
-            f"Separation from {each.name}",
-            bool(needed <= gap),
-            message,
-            "separation",
-            needed,
-            gap,
-        )
+        title, clear = f"Separation from {each.name}", needed <= gap
+        sheet.check("separation", title, bool(clear), f"{sheet.finding(clear)}.", "separation", needed, gap)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from reportgen.calc.calculation import Fact
 from reportgen.calc.expr import Constant, Symbol
 from reportgen.codes.common.levels import Levels
+from reportgen.codes.common.validate import for_custom
 from reportgen.codes.edition import SystemRow, measure
 from reportgen.codes.sheet import Sheet
 from reportgen.units import LENGTH, RATIO
@@ -53,12 +54,12 @@ def system(sheet: Sheet) -> System:
         sheet.note(f"{row.title}.")
     for key, (name, title) in _FACTORS.items():
         if row is not None and key in row.factors:
-            factors[key] = sheet.overridden(
-                key, sheet.from_table(name, row.factors[key], title, row.clause, "")
-            )
+            tabulated = sheet.from_table(name, row.factors[key], title, row.clause, "")
+            factors[key] = sheet.overridden(key, tabulated)
         elif row is None and (value := sheet.own(getattr(chosen, key))):
             factors[key] = sheet.given(name, value, RATIO, title, f"system.{key}")
-    period_class = sheet.own(chosen.period_class)
+            factors[key].clause = "As stated"
+    period_class = None if row and for_custom(chosen, "period_class") else sheet.own(chosen.period_class)
     if period_class:
         sheet.stated("Row of the period coefficients", period_class, "system.period_class")
     sheet.criterion("Structural system", row.title if row else "Custom", clause="system" if row else "")
@@ -71,22 +72,29 @@ def record_factors(sheet: Sheet, system: System) -> None:
 
 
 def check_custom(sheet: Sheet) -> None:
-    message = "A custom system has no tabulated limits; an id from the code's table as system.type has."
+    message = "A custom system has no tabulated limits. Check them in the source of its factors."
     sheet.check("system", TITLE, None, message, "system")
 
 
 def check_limit(
-    sheet: Sheet, levels: Levels, limit: str, where: str, faults: list[str], clause: str = "system"
+    sheet: Sheet,
+    levels: Levels,
+    limit: str,
+    where: str,
+    faults: list[str],
+    clause: str = "system",
+    doubt: str = "",
 ) -> None:
-    """`limit` is "NL", "NP" or a height; `faults` are the system's other breaches."""
+    """`limit` is "NL", "NP" or a height; `faults` are other breaches; `doubt` is why it may not apply."""
     if limit in ("NL", "NP"):
         message = f"Not permitted in {where}." if limit == "NP" else f"No height limit in {where}."
         sheet.check("system", TITLE, limit == "NL" and not faults, " ".join([*faults, message]), clause)
         return
     height = Constant(measure(limit), LENGTH)
     within = levels.hn <= height
-    message = " ".join([*faults, f"{sheet.finding(within)}, the limit in {where}."])
-    sheet.check("system", TITLE, bool(within) and not faults, message, clause, levels.hn, height)
+    holds = bool(within) and not faults
+    message = " ".join([*faults, f"{sheet.finding(within)}, the limit in {where}.", doubt]).strip()
+    sheet.check("system", TITLE, None if holds and doubt else holds, message, clause, levels.hn, height)
 
 
 def check_dual(sheet: Sheet, system: System) -> None:

@@ -1,11 +1,13 @@
 """Accidental torsion at each level, its amplification, and the shear in each line of resistance."""
 
+from dataclasses import replace
+
 from reportgen.calc.expr import Constant, Expr, Symbol, absolute, greatest, least
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_above, total
 from reportgen.codes.common.levels import Levels
 from reportgen.codes.common.regularity import Regularity
-from reportgen.codes.common.rigidity import Layout, given_lines, largest_over_mean
+from reportgen.codes.common.rigidity import Layout, given_lines, largest_over_mean, where_moving
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.diaphragm import ACROSS, movement, rigid_shares, tributary_shares
 from reportgen.mechanics.storeys import Forces
@@ -40,6 +42,7 @@ def torsion(
         sheet.topic(_SHARES, "not checked", "Give lines.")
         return None
 
+    real = layout.e[axis]
     accidental: Expr = layout.e_a[axis]
     if isinstance(Ax, Series):
         largest = sheet.step("A_max", Ax[Ax.largest()], RATIO, "Largest amplification", "torsion.Ax")
@@ -47,10 +50,8 @@ def torsion(
     elif Ax:
         accidental = Ax * accidental
     e = (
-        sheet.step("e_1", layout.e[axis] + accidental, LENGTH, "Design eccentricity, one way", "torsion"),
-        sheet.step(
-            "e_2", layout.e[axis] - accidental, LENGTH, "Design eccentricity, the other way", "torsion"
-        ),
+        sheet.step("e_1", real + accidental, LENGTH, "Design eccentricity, one way", "torsion"),
+        sheet.step("e_2", real - accidental, LENGTH, "Design eccentricity, the other way", "torsion"),
     )
     shares = rigid_shares(sheet, forces.V, e, layout.lines, layout.J)
     _record(
@@ -64,7 +65,6 @@ def torsion(
 
 def _flexible(sheet: Sheet, levels: Levels, forces: Forces) -> None:
     axis = sheet.direction or "x"
-    sheet.stated("Diaphragms", "flexible", "building.diaphragm")
     sheet.note("A flexible diaphragm carries no torsion.", "shares")
     sheet.topic(_TORSION, "not required", "The diaphragms are flexible.")
     if not any(line.direction == axis for line in sheet.project.lines):
@@ -88,21 +88,25 @@ def _amplification(
     sheet: Sheet, levels: Levels, layout: Layout | None, applies: bool | None
 ) -> Series | Symbol | None:
     axis, title = sheet.direction or "x", "Amplification of accidental torsion"
-    if applies is None:
+    edges = levels.data[axis].edges
+    if applies is False:
+        sheet.note("Amplification for torsional irregularity does not apply, so ⟨A_x⟩ = 1.", "torsion.Ax")
+        return None
+    if applies is None and not edges and not layout:
         message = "Torsional irregularity is not ruled out. Give lines, or declare building.irregularities."
         sheet.check("torsion", title, None, message, "torsion.Ax")
-    if not applies:
-        if applies is False:
-            sheet.note("Amplification for torsional irregularity does not apply, so ⟨A_x⟩ = 1.", "torsion.Ax")
         return None
 
     def Ax(ratio: Expr) -> Expr:
         return least(greatest((ratio / 1.2) ** 2, 1), 3)
 
-    if edges := levels.data[axis].edges:
-        series = sheet.each(
-            "A_x", Ax(largest_over_mean(*edges)), RATIO, title, "torsion.Ax", worked="largest"
-        )
+    if edges:
+        formula = Ax(largest_over_mean(*where_moving(*edges)))
+        series = sheet.each("A_x", formula, RATIO, title, "torsion.Ax", worked="largest")
+        at_rest = sheet.symbol("A_x", Constant(1), RATIO, title, "torsion.Ax")
+        series = replace(series, items=[item or at_rest for item in series.items])
+        if series[series.largest()] > 1:
+            sheet.assume("The edges' displacements serve for drift as given, with no increase for ⟨A_x⟩.")
         sheet.record(Ax=series)
         return series
     if layout:

@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 
+from reportgen.calc.expr import compare
 from reportgen.calc.text import listed
 from reportgen.codes.edition import Edition
 from reportgen.errors import Problem
 from reportgen.project.fields import AXES
-from reportgen.project.model import Project
+from reportgen.project.model import Project, System
 from reportgen.project.origin import Key
 
 #: Where a fault is, its cause and its mend.
@@ -19,20 +20,24 @@ def located(project: Project, faults: Iterable[Fault]) -> list[Problem]:
 
 
 def problems(project: Project, edition: Edition) -> list[Problem]:
-    faults = [
-        fault for axis in AXES for fault in (*_system(project, edition, axis), *_analysis(project, axis))
-    ]
-    return located(project, [*faults, *_lines(project), *_loads(project, edition)])
+    faults = [*_lines(project), *_loads(project, edition)]
+    for axis in AXES:
+        faults += [*_system(project, edition, axis), *_period(project, edition, axis)]
+        faults += [*_analysis(project, axis), *_movements(project, axis)]
+    return located(project, faults)
+
+
+def for_custom(system: System, key: str) -> bool:
+    """Whether one value is given for both directions and one system is custom: it is for that one."""
+    value = getattr(system, key)
+    return "custom" in (system.type.x, system.type.y) and value.x == value.y
 
 
 def unknown_overrides(project: Project, names: list[str]) -> Iterator[Fault]:
     for name in project.overrides:
         if name not in names:
-            yield (
-                ("overrides", name),
-                f"{name} is not a value that can be overridden.",
-                f"Use {listed(names, 'or')}.",
-            )
+            cause = f"{name} is not a value that can be overridden."
+            yield ("overrides", name), cause, f"Use {listed(names, 'or')}."
 
 
 def missing_coefficients(project: Project, *keys: str) -> Iterator[Fault]:
@@ -45,49 +50,63 @@ def missing_coefficients(project: Project, *keys: str) -> Iterator[Fault]:
 
 def _system(project: Project, edition: Edition, axis: str) -> Iterator[Fault]:
     system, name = project.system, project.system.type[axis] or ""
-    factors = [key for key in ("R", "Omega0", "Cd") if key in next(iter(edition.systems.values())).factors]
+    factors = list(next(iter(edition.systems.values())).factors)
     key: Key = ("system", "type", axis)
     row = edition.systems.get(name)
     if name == "custom":
-        missing = [
-            each for each in (*factors, "period_class", "basis") if getattr(system, each)[axis] is None
-        ]
-        if missing:
+        needed = (*factors, "period_class", "basis")
+        if missing := [each for each in needed if getattr(system, each)[axis] is None]:
             yield key, f"A custom system needs {listed(missing)}.", "Add them under system."
     elif row is None:
         near = get_close_matches(name, edition.systems, 3, 0.55)
         hint = f"Did you mean {listed(near, 'or')}? " if near else ""
-        yield (
-            key,
-            f"{edition.name} has no system '{name}'.",
-            f'{hint}`reportgen systems --code "{edition.name}"` lists them.',
-        )
+        mend = f'{hint}`reportgen systems --code "{edition.name}"` lists them.'
+        yield key, f"{edition.name} has no system '{name}'.", mend
     elif not row.factors:
-        yield (
-            key,
-            f"No source gives the factors of {name}.",
-            "Use type: custom, with the values from the printed code.",
-        )
-    elif "custom" not in (system.type.x, system.type.y):
+        mend = "Use type: custom, with the values from the printed code."
+        yield key, f"No source gives the factors of {name}.", mend
+    else:
         for each in factors:
-            if getattr(system, each)[axis] is not None:
+            if getattr(system, each)[axis] is not None and not for_custom(system, each):
                 mend = f"To replace the table's value, write overrides: {{{each}: {{value: …, reason: …}}}}."
                 yield ("system", each), f"system.{each} is only for a custom system.", mend
 
-    period_class = system.period_class[axis]
-    if period_class and period_class not in edition.tables["Ct"].rows:
-        mend = f"Use {listed(list(edition.tables['Ct'].rows), 'or')}."
-        yield ("system", "period_class"), f"{edition.name} has no period class {period_class}.", mend
+
+def _period(project: Project, edition: Edition, axis: str) -> Iterator[Fault]:
+    system, classes = project.system, list(edition.tables["Ct"].rows)
+    row, stated = edition.systems.get(system.type[axis] or ""), system.period_class[axis]
+    key = ("system", "period_class")
+    if stated and stated not in classes:
+        yield key, f"{edition.name} has no period class {stated}.", f"Use {listed(classes, 'or')}."
+    elif row and stated not in (None, "other", row.period_class) and not for_custom(system, "period_class"):
+        mend = "Remove it, or override Ct with a reason."
+        yield key, f"The period class of {row.id} is {row.period_class}, not {stated}.", mend
     if system.approximate_period[axis] == "walls":
         key = ("system", "approximate_period")
         if not any(wall.direction == axis for wall in system.walls):
-            yield (
-                key,
-                f"The period from walls needs walls that resist {axis.upper()}.",
-                "List them in system.walls.",
-            )
+            cause = f"The period from walls needs walls that resist {axis.upper()}."
+            yield key, cause, "List them in system.walls."
         if row and "walls" not in row.traits:
-            yield key, f"The period from walls is for concrete or masonry walls, not {name}.", "Remove it."
+            yield key, f"The period from walls is for concrete or masonry walls, not {row.id}.", "Remove it."
+
+
+def _movements(project: Project, axis: str) -> Iterator[Fault]:
+    """Displacements that cannot be those under the design forces, and would pass every limit."""
+    mend = f"Give those under the design forces along {axis.upper()}."
+    centre, a, b = (
+        [getattr(storey, key)[axis] for storey in project.storeys]
+        for key in ("displacement", "edge_a", "edge_b")
+    )
+    if all(each == 0 for each in centre):
+        yield ("storeys", 0, "displacement"), f"Every displacement along {axis.upper()} is zero.", mend
+    if None in a + b:
+        return
+    if not any(a + b):
+        yield ("storeys", 0, "edge_a"), f"Every edge displacement along {axis.upper()} is zero.", mend
+    for row, (a0, b0, a1, b1) in enumerate(zip([0, *a], [0, *b], a, b, strict=False)):
+        if any(one and not compare(one, -other) for one, other in ((a1, b1), (a1 - a0, b1 - b0))):
+            cause = f"The edges of {project.storeys[row].name} move equally in opposite senses."
+            yield ("storeys", row, "edge_a"), cause, f"{mend} Measure both in the same sense."
 
 
 def _analysis(project: Project, axis: str) -> Iterator[Fault]:
@@ -112,11 +131,8 @@ def _lines(project: Project) -> Iterator[Fault]:
         if not places[axis]:
             yield ("lines",), f"No line resists {axis.upper()}.", "List the lines of both directions."
     if all(len(each) == 1 for each in places.values()):
-        yield (
-            ("lines",),
-            "These lines meet at one point, so nothing resists torsion.",
-            "List every frame and wall.",
-        )
+        cause = "These lines meet at one point, so nothing resists torsion."
+        yield ("lines",), cause, "List every frame and wall."
 
 
 def _loads(project: Project, edition: Edition) -> Iterator[Fault]:

@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from reportgen.codes.common import parts
 from reportgen.codes.common.charts import spectrum_figure
 from reportgen.codes.common.combinations import combinations, vertical_effect
 from reportgen.codes.common.dynamic import dynamic
@@ -13,10 +12,11 @@ from reportgen.codes.common.regularity import regularity as find_regularity
 from reportgen.codes.common.rigidity import layout as read_layout
 from reportgen.codes.common.torsion import torsion
 from reportgen.codes.job import Job
+from reportgen.codes.sheet import Sheet
 from reportgen.codes.ubc import forces as static
 from reportgen.codes.ubc import site as ground
-from reportgen.codes.ubc.components import component_forces
 from reportgen.codes.ubc.drift import drift
+from reportgen.codes.ubc.parts import component_forces, diaphragm_forces
 from reportgen.codes.ubc.period import period
 from reportgen.codes.ubc.procedure import procedure, scaling
 from reportgen.codes.ubc.system import redundancy, systems
@@ -38,16 +38,11 @@ def calculate(job: Job) -> None:
     rho = {d: redundancy(sheet("redundancy", d), levels, hazard.zone, system[d]) for d in AXES}
     site = ground.coefficients(sheet("site"), hazard, levels, system, regularity, rho)
 
-    T = {
-        d: period(
-            sheet("period", d),
-            levels,
-            site,
-            system[d],
-            partial(static.bare, sheet("period", d).scratch(), levels, site, system[d]),
-        )
-        for d in AXES
-    }
+    trial = static.bare_simplified if simplified else static.bare
+    T = {}
+    for d in AXES:
+        forces_at = partial(trial, sheet("period", d).scratch(), levels, site, system[d])
+        T[d] = period(sheet("period", d), levels, site, system[d], forces_at)
     spectrum = ground.spectrum(sheet("spectrum"), site)
     spectrum_figure(sheet("spectrum"), [spectrum], {d: T[d].T for d in AXES})
     work = static.simplified if simplified else static.static
@@ -66,21 +61,23 @@ def calculate(job: Job) -> None:
         d: torsion(sheet("torsion", d), levels, forces[d], layout, regularity, amplify=True) for d in AXES
     }
     for d in AXES:
-        drift(job, d, levels, site, system[d], T[d], forces[d], modal[d], twist[d])
-    Ca, I = site.Ca, site.I
+        drift(job, d, levels, site, system[d], regularity, T[d], forces[d], modal[d], twist[d])
     for d in AXES:
-        parts.diaphragm_forces(sheet("diaphragms", d), levels, forces[d], 0.5 * Ca * I, 1.0 * Ca * I)
+        diaphragm_forces(sheet("diaphragms", d), levels, site, system[d], forces[d])
     component_forces(sheet("components"), levels, site)
 
-    Ev, f1 = vertical_effect(sheet("combinations"), 0.5 * Ca * I)
-    sheet("combinations").note(
-        "Allowable stress design takes no ⟨E_v⟩, and the special combinations no ⟨ρ⟩.", "Ev"
-    )
-    if job.edition.has("combinations.concrete"):
-        text = (
-            "As first printed, the strength combinations take a further 1.1 for concrete and "
-            "masonry; it is not applied."
-        )
-        sheet("combinations").note(text, "combinations.concrete")
+    Ev, f1 = vertical_effect(sheet("combinations"), 0.5 * site.Ca * site.I)
+    _combination_notes(sheet("combinations"))
     for d in AXES:
         combinations(sheet("combinations", d), Ev, f1, rho[d], system[d].Omega0)
+
+
+def _combination_notes(sheet: Sheet) -> None:
+    sheet.note(
+        "Allowable stress design takes no ⟨E_v⟩; the special combinations take neither it nor ⟨ρ⟩.", "Ev"
+    )
+    if sheet.edition.has("combinations.concrete"):
+        text = "The first printing multiplies the strength combinations by 1.1 for concrete and masonry."
+        sheet.note(f"{text} That is not applied here.", "combinations.concrete")
+    if "S" in sheet.edition.tables["combinations"].columns:
+        sheet.note("f2 is the code's factor on snow. It is left to the engineer.", "combinations")

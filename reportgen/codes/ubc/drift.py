@@ -6,6 +6,7 @@ from reportgen.codes.common import drift as common
 from reportgen.codes.common.dynamic import Dynamic
 from reportgen.codes.common.levels import Levels
 from reportgen.codes.common.period import Period
+from reportgen.codes.common.regularity import Regularity
 from reportgen.codes.common.separation import separation
 from reportgen.codes.common.system import System
 from reportgen.codes.job import Job
@@ -15,6 +16,8 @@ from reportgen.codes.ubc.site import HIGH, Site
 from reportgen.mechanics.storeys import Forces
 from reportgen.units import RATIO, TIME
 
+_NEGLIGIBLE = Constant(0.1)  # the stability coefficient up to which P-delta may be ignored
+
 
 def drift(
     job: Job,
@@ -22,6 +25,7 @@ def drift(
     levels: Levels,
     site: Site,
     system: System,
+    regularity: Regularity,
     period: Period,
     forces: Forces,
     modal: Dynamic | None,
@@ -53,64 +57,42 @@ def drift(
         design=lambda drift: 0.7 * R * drift,
         limit=If(T < Constant(0.7, TIME), 0.025 * hs, 0.020 * hs),
         limit_clause="drift",
-        at_edge=elastic.edge is not None,
+        # Drift always includes torsion, so in a regular building too the edges are used if known.
+        at_edge=True if regularity.has("torsional") else None,
     )
-    stability = common.stability(sheet, levels, forces, elastic)
-    waived = _p_delta(sheet, levels, site, R, elastic, stability)
-    stability = None if waived else stability
+    ratios = sheet.each("γ_x", elastic.full / hs, RATIO, "Elastic drift ratio", "p-delta", worked=None)
+    waived = site.zone in HIGH and bool(ratios[ratios.largest()] <= 0.02 / R)
+    stability = common.stability(sheet, levels, forces, elastic, waived)
+    if waived and (stability is None or (stability.stable and stability.theta > _NEGLIGIBLE)):
+        _waive(sheet, ratios, R)
+        if stability is None:
+            sheet.topic(common.P_DELTA, "computed", "Waived by the small drift ratios.")
+    elif stability:
+        _p_delta(sheet, stability)
+    else:
+        common.no_gravity(sheet)
     common.check_drift(sheet, levels, elastic, stability, rules)
     moved = common.displacements(elastic, stability, rules)
-    separation(job.sheet("separation", axis), levels, moved, rules.at_edge)
+    separation(job.sheet("separation", axis), levels, moved, at_edge=elastic.edge is not None)
 
 
-def _p_delta(
-    sheet: Sheet,
-    levels: Levels,
-    site: Site,
-    R: Symbol,
-    elastic: common.Elastic,
-    stability: common.Stability | None,
-) -> bool:
-    """The verdict on P-delta. Returns whether it is waived for small drift."""
-    limit = Constant(0.1)
-    if stability and stability.theta <= limit:
-        message = f"Under {stability.level}, {sheet.finding(stability.theta <= limit)}, so it may be ignored."
-        sheet.check("p-delta", common.P_DELTA, True, message, "p-delta", stability.theta, limit)
-        return False
-    if site.zone in HIGH:
-        ratios = sheet.each(
-            "γ_x", elastic.centre / levels.hs, RATIO, "Elastic drift ratio", "p-delta", worked=None
-        )
-        row = ratios.largest()
-        if ratios[row] <= 0.02 / R:
-            sheet.show(ratios[row], row=levels.names[row])
-            small = sheet.step(
-                "γ_max", 0.02 / R, RATIO, "Drift ratio up to which P-delta may be ignored", "p-delta"
-            )
-            message = (
-                f"Under {levels.names[row]}, {sheet.finding(ratios[row] <= small)}, so it may be ignored."
-            )
-            sheet.check("p-delta", common.P_DELTA, True, message, "p-delta", ratios[row], small)
-            if stability is None:
-                sheet.topic(common.P_DELTA, "computed", "Waived by the small drift ratios.")
-            return True
-    if stability is None:
-        common.no_gravity(sheet)
-        return False
+def _waive(sheet: Sheet, ratios: Series, R: Symbol) -> None:
+    row = ratios.largest()
+    ratio = sheet.show(ratios[row], row=ratios.labels[row])
+    small = sheet.step("γ_max", 0.02 / R, RATIO, "Drift ratio up to which P-delta may be ignored", "p-delta")
+    message = f"Under {ratios.labels[row]}, {sheet.finding(ratio <= small)}, so it may be ignored."
+    sheet.check("p-delta", common.P_DELTA, True, message, "p-delta", ratio, small)
 
-    found = f"Under {stability.level}, {sheet.finding(stability.theta <= limit)}"
-    if sheet.project.analysis.p_delta_included and stability.stable:
+
+def _p_delta(sheet: Sheet, stability: common.Stability) -> None:
+    negligible = stability.theta <= _NEGLIGIBLE
+    found = f"Under {stability.level}, {sheet.finding(negligible)}"
+    if not negligible and stability.stable and sheet.project.analysis.p_delta_included:
         message = f"{found}; the engineer states that the analysis includes P-delta."
         sheet.check("p-delta", common.P_DELTA, True, message, "p-delta")
-    else:
-        mend = "Stiffen the storey, or analyse to second order and set analysis.p_delta_included."
-        sheet.check(
-            "p-delta",
-            common.P_DELTA,
-            False,
-            f"{found}, so it may not be ignored. {mend}",
-            "p-delta",
-            stability.theta,
-            limit,
-        )
-    return False
+        return
+    mend = "Stiffen the storey, or analyse to second order and set analysis.p_delta_included."
+    message = (
+        f"{found}, so it may be ignored." if negligible else f"{found}, so it must be allowed for. {mend}"
+    )
+    sheet.check("p-delta", common.P_DELTA, bool(negligible), message, "p-delta", stability.theta, _NEGLIGIBLE)

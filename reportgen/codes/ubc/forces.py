@@ -44,11 +44,11 @@ def base_shear(
 
 def top_force(sheet: Sheet, V: Symbol, T: Symbol) -> Symbol:
     title = "Concentrated force at the top"
-    flexible = T > Constant(0.7, TIME)
-    formula = If(flexible, 0.07 * T / SECOND * V, Constant(0, FORCE))
-    if not flexible:
+    long = T > Constant(0.7, TIME)
+    formula = If(long, 0.07 * T / SECOND * V, Constant(0, FORCE))
+    if not long:
         # The bound is idle here, but the workbook needs it if a reviewer lengthens the period.
-        idle = If(flexible, least(formula.then, 0.25 * V), formula.otherwise)
+        idle = If(long, least(formula.then, 0.25 * V), formula.otherwise)
         return sheet.step("F_t", idle, FORCE, title, "force.top")
     basic = sheet.step("F_t,T", formula, FORCE, "Top force from the period", "force.top")
     cap = sheet.step("F_t,max", 0.25 * V, FORCE, "Top force need not exceed", "force.top")
@@ -60,9 +60,8 @@ def level_forces(sheet: Sheet, levels: Levels, V: Symbol, Ft: Symbol) -> tuple[S
     w, h = levels.w, levels.h
     wh = sheet.each("w_x h_x", w * h, MOMENT, "Weight times height", "", worked=None)
     sum_wh = sheet.symbol("Σw_i h_i", total(wh, MOMENT), MOMENT, "Sum of weight times height")
-    return sheet.each("F_x", (V - Ft) * (w * h / sum_wh), FORCE, "Force at the level", "force"), column(
-        wh, sum_wh
-    )
+    Fx = sheet.each("F_x", (V - Ft) * (w * h / sum_wh), FORCE, "Force at the level", "force")
+    return Fx, column(wh, sum_wh)
 
 
 def static(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol) -> Forces:
@@ -79,14 +78,23 @@ def static(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: Syste
     return storey_forces(sheet, levels, V, Ft if Ft.value else None, Fx, working)
 
 
-def simplified(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol) -> Forces:
-    Ca, R = site.Ca, system.R
-    note = "It does not depend on the period or on ⟨I⟩."
+def _simplified(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, R: Symbol) -> tuple[Symbol, Series]:
+    Ca, note = site.Ca, "It does not depend on the period or on ⟨I⟩."
     V = shear.step("V", 3 * Ca / R * levels.W, FORCE, "Simplified base shear", "simplified.shear", note, True)
+    return V, sheet.each("F_x", 3 * Ca / R * levels.w, FORCE, "Force at the level", "simplified.force")
+
+
+def simplified(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol) -> Forces:
+    V, Fx = _simplified(shear, sheet, levels, site, system.R)
     _record(shear, levels, V, V)
     sheet.record(Ft=sheet.symbol("F_t", Constant(0, FORCE), FORCE, "No force at the top", "simplified.force"))
-    Fx = sheet.each("F_x", 3 * Ca / R * levels.w, FORCE, "Force at the level", "simplified.force")
     return storey_forces(sheet, levels, V, None, Fx)
+
+
+def bare_simplified(sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol) -> Forces:
+    """The simplified forces, without table, figure or results."""
+    V, Fx = _simplified(sheet, sheet, levels, site, system.R)
+    return stack(sheet, V, None, Fx, levels.hs, moments=None)
 
 
 def bare(

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from reportgen.calc.calculation import Category
-from reportgen.calc.expr import SECOND, Expr, If, Symbol, greatest, least
+from reportgen.calc.expr import SECOND, Expr, If, Symbol, compare, greatest, least
 from reportgen.codes.common.charts import Spectrum
 from reportgen.codes.common.claims import claim
 from reportgen.codes.common.levels import Levels
@@ -53,8 +53,10 @@ def hazard(job: Job) -> Hazard:
         sheet.refuse(("soil", "layers"), *NO_STUDY)
 
     category = f"Category {sheet.cell('importance', occupancy, 'category')}, {occupancy}"
-    Z = sheet.overridden("Z", sheet.look_up("Z", "Z", zone, "Z", "Seismic zone factor", f"Row zone {zone}."))
-    I = sheet.look_up("I", "importance", occupancy, "I", "Importance factor", f"Row {category}; column I.")
+    Z = sheet.overridden("Z", sheet.look_up("Z", "Z", zone, "Z", "Seismic zone factor", f"Zone {zone}."))
+    if "Z" in project.overrides:
+        sheet.assume(f"The override of ⟨Z⟩ leaves ⟨C_a⟩ and ⟨C_v⟩ as tabulated for zone {zone}.")
+    I = sheet.look_up("I", "importance", occupancy, "I", "Importance factor", f"{category}.")
     I = sheet.overridden("I", I)
     sheet.criterion("Occupancy", category, I)
     sheet.criterion("Seismic zone", f"Zone {zone}", Z)
@@ -62,10 +64,10 @@ def hazard(job: Job) -> Hazard:
     sheet.record(Z=Z, I=I, soil=Category(soil, sheet.cite("soil")))
     if zone == "4":
         return Hazard(zone, soil, occupancy, Z, I, *_near_source(sheet))
-    unused = (
-        " Those given are not used." if project.site.sources or project.site.Na or project.site.Nv else ""
-    )
-    sheet.note(f"Near-source factors apply only in zone 4.{unused}", "Na")
+    sheet.note("Near-source factors apply only in zone 4.", "Na")
+    for key in ("sources", "Na", "Nv", "limit_Na"):
+        if getattr(project.site, key):
+            sheet.unused(f"site.{key}", "near-source factors apply only in zone 4")
     return Hazard(zone, soil, occupancy, Z, I, None, None)
 
 
@@ -73,9 +75,7 @@ def _default_soil(sheet: Sheet, zone: str) -> str:
     simplified = sheet.project.analysis.procedure == "simplified"
     soil = "SE" if simplified and zone not in HIGH else "SD"
     clause = sheet.cite("simplified" if simplified else "soil.unknown")
-    sheet.assume(
-        f"The soil is unknown, so it is taken as {soil} ({clause}). Nothing points to softer ground."
-    )
+    sheet.assume(f"The soil is unknown, so it is taken as {soil} ({clause}), with no sign of softer ground.")
     return soil
 
 
@@ -89,7 +89,7 @@ def _near_source(sheet: Sheet) -> tuple[Symbol, Symbol]:
         for key, found in candidates.items():
             name = f"N_{key[1]}" + (f"{number}" if len(site.sources) > 1 else "")
             found.append(sheet.interpolate(name, key, source.type, d, f"Near-source factor for {fault}"))
-    close = any(source.type != "C" and source.distance <= 2000 for source in site.sources)
+    close = any(source.type != "C" and compare(source.distance, 2000) <= 0 for source in site.sources)
     if close and sheet.edition.has("sources.near"):
         sheet.note("Within 2 km of a major fault, a site-specific spectrum is recommended.", "sources.near")
 
@@ -149,7 +149,7 @@ def _simplified_Na(sheet: Sheet, Na: Symbol, regularity: Regularity) -> Symbol:
     limit = sheet.constant("simplified.Na")
     if Na <= limit:
         return Na
-    barred = regularity.has(*sheet.words("Na.barred_by"))
+    barred = regularity.has(*sheet.words("simplified.barred_by"))
     if barred is False:
         return sheet.step(
             "N_a", least(Na, limit), RATIO, "Limit on ⟨N_a⟩ in the simplified procedure", "simplified"

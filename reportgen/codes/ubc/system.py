@@ -62,6 +62,8 @@ def redundancy(sheet: Sheet, levels: Levels, zone: str, system: System) -> Symbo
     elif zone not in HIGH:
         rho = sheet.from_table("ρ", 1, _RHO, sheet.cite("rho.rule"), f"In zone {zone} it is always 1.0.")
         sheet.topic("Redundancy", "not required", f"1.0 in zone {zone}.")
+        if rmax:
+            sheet.unused("system.rmax", f"⟨ρ⟩ is 1.0 in zone {zone}")
     elif rmax:
         rho = _computed(sheet, levels, system, rmax)
         sheet.topic("Redundancy", "computed", "From the largest element-to-storey shear ratio.")
@@ -74,23 +76,21 @@ def redundancy(sheet: Sheet, levels: Levels, zone: str, system: System) -> Symbo
         sheet.topic("Redundancy", "assumed", "Give system.rmax or system.rho.")
 
     if special_frame:
-        title, limit = "Redundancy of the special moment frames", Constant(1.25)
-        if stated or rmax:
-            message = f"{sheet.finding(rho <= limit)}." + (
-                "" if rho <= limit else " Add bays until it is met."
-            )
-            sheet.check("redundancy", title, bool(rho <= limit), message, "rho.rule", rho, limit)
-        else:
-            sheet.check(
-                "redundancy",
-                title,
-                None,
-                "There must be bays enough for ⟨ρ⟩ ≤ 1.25. Give system.rmax.",
-                "rho.rule",
-            )
+        _check_bays(sheet, rho if stated or rmax else None)
     sheet.record(rho=rho)
     sheet.criterion(_RHO, rho)
     return rho
+
+
+def _check_bays(sheet: Sheet, rho: Symbol | None) -> None:
+    """For special frames 1.25 is a limit on the layout, so ρ is never cut down to it."""
+    title, limit = "Redundancy of the special moment frames", Constant(1.25)
+    if rho is None:
+        message = "There must be enough bays for ⟨ρ⟩ ≤ 1.25. Give system.rmax."
+        sheet.check("redundancy", title, None, message, "rho.rule")
+        return
+    message = f"{sheet.finding(rho <= limit)}." + ("" if rho <= limit else " Add bays until it is met.")
+    sheet.check("redundancy", title, bool(rho <= limit), message, "rho.rule", rho, limit)
 
 
 def _computed(sheet: Sheet, levels: Levels, system: System, ratio: float) -> Symbol:

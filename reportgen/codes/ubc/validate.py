@@ -6,6 +6,7 @@ from reportgen.calc.text import listed
 from reportgen.codes.common.validate import Fault, located, missing_coefficients, unknown_overrides
 from reportgen.codes.edition import Edition
 from reportgen.errors import Problem
+from reportgen.project.fields import AXES
 from reportgen.project.model import Project
 
 NO_STUDY = (
@@ -37,12 +38,9 @@ def _faults(project: Project, edition: Edition) -> Iterator[Fault]:
     if project.soil.profile == "SF" and not has_study(project):
         yield ("soil", "profile"), *NO_STUDY
     if "storeys" in (project.system.approximate_period.x, project.system.approximate_period.y):
-        yield (
-            ("system", "approximate_period"),
-            f"{edition.name} has no period of 0.1 N.",
-            "Use height or walls.",
-        )
-    for axis in ("x", "y"):
+        cause = f"{edition.name} has no period of 0.1 N."
+        yield ("system", "approximate_period"), cause, "Use height or walls."
+    for axis in AXES:
         if project.system.rho[axis] and project.system.rmax[axis]:
             yield ("system", "rho"), "Both rho and rmax are given.", "State rho, or give rmax to compute it."
     analysis = project.analysis
