@@ -1,0 +1,45 @@
+"""The calculation as an XLSX workbook, whose formulas come from the same expressions as the report."""
+
+from dataclasses import replace
+
+from openpyxl import Workbook
+
+from reportgen.calc.calculation import Calculation
+from reportgen.render.cell_formulas import Address, Formulas
+from reportgen.render.workbook_cells import SheetWriter, safe
+from reportgen.render.workbook_chapters import chapter_pages, spread_terms, working_page
+from reportgen.render.workbook_file import saved
+from reportgen.render.workbook_grid import homes
+from reportgen.render.workbook_inputs import inputs_page
+from reportgen.render.workbook_summary import SUMMARY, summary_page
+from reportgen.render.workbook_symbols import Inventory
+from reportgen.render.workbook_watch import WATCH, watch_page
+
+_WORKING = "Working"
+
+
+def document(calculation: Calculation) -> bytes:
+    """The workbook as a file."""
+    inventory, units = Inventory(calculation), calculation.units
+    inputs = inputs_page(calculation, inventory)
+    chapters = chapter_pages(calculation, [SUMMARY, inputs.name, _WORKING, WATCH])
+    printed = homes([inputs, *chapters])
+    unprinted = inventory.in_order(symbol for symbol in inventory.symbols if symbol not in printed)
+    working = working_page(_WORKING, [(inventory.title(symbol), symbol) for symbol in unprinted], units)
+    pages = [summary_page(calculation), inputs, *chapters, working]
+
+    formulas = Formulas(homes(pages), units)
+    spread_terms(working, inventory.sums, formulas)
+    watch, warning = watch_page(calculation, inventory, formulas)
+    repeated = replace(warning, formula=Address(SUMMARY, 2, 1).seen_from(""))
+
+    book = Workbook()
+    book.remove(book.worksheets[0])
+    book.properties.title, book.properties.creator = safe(calculation.project.project.name), "reportgen"
+    book.calculation.fullCalcOnLoad = True
+    results = []
+    for page in (page for page in (*pages, watch) if page.rows):
+        writer = SheetWriter(book.create_sheet(page.name), formulas)
+        writer.write(page, warning if page.name == SUMMARY else repeated, calculation.paper)
+        results.append(writer.results)
+    return saved(book, results, calculation.date)

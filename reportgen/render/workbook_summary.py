@@ -1,0 +1,120 @@
+"""The first sheet: how to read the workbook, and its main results."""
+
+from collections.abc import Mapping
+
+from reportgen.calc.blocks import Table
+from reportgen.calc.calculation import Calculation, Values
+from reportgen.calc.expr import Symbol, greatest
+from reportgen.render.workbook_chapters import ratio_of
+from reportgen.render.workbook_grid import COLUMNS, Entry, Page, Raw, Text, Value, heads
+from reportgen.render.workbook_symbols import role
+from reportgen.render.workbook_watch import WATCH
+from reportgen.units import RATIO, UnitSystem
+
+SUMMARY = "Summary"
+
+_GUIDE = (
+    "Change the yellow cells on the Inputs sheet, in the units shown. Live cells follow, by the formulas "
+    "that made the report. This workbook is an aid to review, and is not the sealed calculation.",
+    "Grey cells are not live: table look-ups, modes and values found by iteration. They keep their original "
+    "values unless you type over them.",
+    "Verdicts, notes, clauses and all words in italics are those of the original run. So is the choice of "
+    "which steps apply, and of the storey at which each check is made.",
+    f"A red warning heads every sheet once anything is changed, and the {WATCH} sheet lists what differs.",
+)
+
+
+def summary_page(calculation: Calculation) -> Page:
+    project, units = calculation.project, calculation.units
+    page = Page(SUMMARY, project.project.name)
+    issue = f"revision {project.document.revision}, {project.document.status}, {calculation.date.isoformat()}"
+    page.add(Text(f"{project.code}: {calculation.code_title}; {issue}", span=COLUMNS))
+    page.heading("How to read this workbook")
+    for line in _GUIDE:
+        page.add(Text(line, span=COLUMNS))
+    _values(page, "Whole building", calculation.values, units)
+    for axis, direction in calculation.directions.items():
+        _values(page, f"Direction {axis.upper()}", direction.values, units)
+    _checks(page, calculation)
+    for axis, direction in calculation.directions.items():
+        _storeys(page, f"Storeys, direction {axis.upper()}", direction.storeys[::-1], units)
+    return page
+
+
+def _values(page: Page, heading: str, values: Values, units: UnitSystem) -> None:
+    page.heading(heading)
+    page.add(*heads("Result", "Symbol", "Now", "Original", "Unit", "Cell is", ("Clause", 3)))
+    for key, each in values.items():
+        if isinstance(each, Symbol):
+            page.add(
+                Text(each.title),
+                Text(f"⟨{each.name}⟩", "centred"),
+                Value(each, bold=True),
+                Raw(each.kind.magnitude(each.value, units), look="original"),
+                Text(each.kind.label(units), "centred"),
+                Text(role(each), "centred"),
+                Text(each.clause, span=3),
+            )
+        else:
+            page.add(
+                Text("Class or category"),
+                Text(key, "centred"),
+                Text(""),
+                Text(each.value, "original"),
+                Text(""),
+                Text("not live", "centred"),
+                Text(each.clause, span=3),
+            )
+
+
+def _checks(page: Page, calculation: Calculation) -> None:
+    page.heading("Checks")
+    page.add(*heads("Check", "Direction", "Ratio now", "Original", "Original verdict", ("Clause", 4)))
+
+    def add(title: str, axis: str | None, ratio: Symbol | None, verdict: str, clause: str) -> None:
+        numbers: list[Entry] = [Text(""), Text("")]
+        if ratio:
+            numbers = [
+                Value(ratio, bold=True, is_ratio=True),
+                Raw(ratio.value, look="original", is_ratio=True),
+            ]
+        direction = Text((axis or "").upper(), "centred")
+        page.add(Text(title), direction, *numbers, Text(verdict, "original"), Text(clause, span=4))
+
+    for check in calculation.checks:
+        add(check.title, check.direction, ratio_of(check), check.status, check.clause)
+    # A check stays with its storey, so a change that makes another storey the worst must show here.
+    for section in calculation.sections:
+        for table in (block for block in section.blocks if isinstance(block, Table)):
+            for column in (column for column in table.columns if column.is_ratio):
+                worst = greatest(*(cell for cell in column.cells if isinstance(cell, Symbol)))
+                ratio = Symbol(worst.value, RATIO, formula=worst)
+                add(f"{table.caption}: largest of all rows", section.direction, ratio, "", table.clause)
+
+
+def _storeys(page: Page, heading: str, rows: list[tuple[str, Values]], units: UnitSystem) -> None:
+    columns: dict[str, dict[int, Symbol]] = {}
+    for row, (_, values) in enumerate(rows):
+        for key, each in values.items():
+            if isinstance(each, Symbol):
+                columns.setdefault(key, {})[row] = each
+    if not columns:
+        return
+    page.heading(heading)
+    page.add(*heads("Level", *(_head(next(iter(cells.values())), units) for cells in columns.values())))
+    sizes = [_size(cells, units) for cells in columns.values()]
+    for row, (name, _) in enumerate(rows):
+        entries = [
+            Value(cells[row], size=size) if row in cells else Text("–", "centred")
+            for cells, size in zip(columns.values(), sizes, strict=True)
+        ]
+        page.add(Text(name), *entries)
+
+
+def _head(symbol: Symbol, units: UnitSystem) -> str:
+    unit = symbol.kind.label(units)
+    return f"{symbol.title}\n⟨{symbol.name}⟩" + (f" ({unit})" if unit else "")
+
+
+def _size(cells: Mapping[int, Symbol], units: UnitSystem) -> float:
+    return max(abs(symbol.kind.magnitude(symbol.value, units)) for symbol in cells.values())
