@@ -9,8 +9,11 @@ from typing import Any
 import yaml
 
 import reportgen
+from reportgen.calc.blocks import Block, Step, Table
 from reportgen.calc.calculation import Calculation
-from reportgen.calc.outline import outline
+from reportgen.calc.expr import Symbol
+from reportgen.calc.text import plain
+from reportgen.errors import InputError
 from reportgen.project.model import Project
 from reportgen.render.results import results
 
@@ -43,7 +46,7 @@ def calculate(project: Data | str, files: Files = None) -> Calculation:
     return reportgen.calculate(load(project, files))
 
 
-def changed(project: Data, **parts: Any) -> Data:
+def changed(project: Data, /, **parts: Any) -> Data:
     """A copy of a project. A dictionary is merged into the part of that name; None removes a key."""
     project = copy.deepcopy(project)
     for name, part in parts.items():
@@ -83,6 +86,26 @@ class Run:
         """A value of each storey (bottom to top), mode or line."""
         return [row["values"][key]["value"] for row in self.json["directions"][axis][of]]
 
+    def step(self, name: str, axis: str = "x") -> float:
+        """The value of the last printed step with this symbol."""
+        steps = [b.symbol for b in self._blocks(axis) if isinstance(b, Step) and b.symbol.name == name]
+        return steps[-1].kind.magnitude(steps[-1].value, self.calculation.units)
+
+    def table(self, caption: str, axis: str = "x") -> dict[str, dict[str, Any]]:
+        """The table whose caption starts so: by row, then by column."""
+        table = next(b for b in self._blocks(axis) if isinstance(b, Table) and b.caption.startswith(caption))
+
+        def read(cell: Any) -> Any:
+            return (
+                cell.kind.magnitude(cell.value, self.calculation.units) if isinstance(cell, Symbol) else cell
+            )
+
+        labels, *columns = table.columns
+        return {
+            str(label): {plain(column.head): read(column.cells[row]) for column in columns}
+            for row, label in enumerate(labels.cells)
+        }
+
     def checks(self, id: str, axis: str = "x") -> list[Data]:
         return [c for c in self.json["checks"] if c["id"] == id and c["direction"] in (axis, None)]
 
@@ -99,9 +122,60 @@ class Run:
 
     @property
     def notes(self) -> str:
-        """The sentences that the derivations print."""
-        blocks = (b for c in outline(self.calculation).chapters for part in c.parts for b in part.blocks)
-        return "\n".join(getattr(block, "text", "") or getattr(block, "note", "") for block in blocks)
+        """The sentences that the derivations print, for forces along X."""
+        return "\n".join(plain(getattr(b, "text", "") or getattr(b, "note", "")) for b in self._blocks("x"))
+
+    def _blocks(self, axis: str) -> list[Block]:
+        return [
+            b for each in self.calculation.sections if each.direction in (axis, None) for b in each.blocks
+        ]
 
     def _entry(self, key: str, axis: str) -> Data:
         return self.json["values"].get(key) or self.json["directions"][axis]["values"][key]
+
+
+def refusal(project: Data, files: Files = None) -> list[tuple[str, str]]:
+    """Each fault of a project that is refused: the line that it points at, and its message."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = write(project, Path(folder), files)
+        try:
+            reportgen.calculate(reportgen.load(path))
+        except InputError as error:
+            lines = path.read_text(encoding="utf-8").splitlines()
+            return [
+                (lines[each.line - 1].strip(" -"), f"{each.cause} {each.mend}") for each in error.problems
+            ]
+    return []
+
+
+#: Ca = 0.44, Cv = 0.64, R = 8.5, W = 3000 kN, Ta = 0.380 s, so V = 2.5 Ca W / R, shared 1 : 2 : 3.
+NSCP: Data = {
+    "code": "NSCP 2015",
+    "project": {"name": "Test building"},
+    "document": {"date": "2026-12-20"},
+    "site": {"zone": 4, "Na": 1.0, "Nv": 1.0},
+    "soil": {"profile": "SD"},
+    "building": {"occupancy": "standard"},
+    "system": {"type": "concrete-smrf"},
+    "storeys": storeys(3, "3 m", "1000 kN"),
+}
+
+#: Category D, R = 8, Cd = 5.5, W = 3000 kip, Ta = 0.492 s, so Cs = 0.125 and V = 375 kip, shared 1 : 2 : 3.
+ASCE: Data = {
+    "code": "ASCE 7-16",
+    "project": {"name": "Test building"},
+    "document": {"date": "2026-12-20"},
+    "site": {"SDS": 1.0, "SD1": 0.6, "S1": 0.5, "TL": "8 s"},
+    "soil": {"site_class": "C"},
+    "building": {"risk_category": "II"},
+    "system": {"type": "moment-steel-smf"},
+    "storeys": storeys(3, "12 ft", "1000 kip"),
+}
+
+
+def nscp(**parts: Any) -> Run:
+    return Run(changed(NSCP, **parts))
+
+
+def asce(**parts: Any) -> Run:
+    return Run(changed(ASCE, **parts))

@@ -129,13 +129,11 @@ class Sheet(Recorder):
     ) -> Symbol:
         override = self.project.overrides[key]
         value = self.own(override.value)
-        if value is None and self.direction and code_value:
-            return code_value
         if value is None or (self.direction is None and override.value.y != value):
             self.refuse(("overrides", key), f"{key} is the same in both directions.", "Give one value.")
         self.overrides_used.add(key)
         if code_value and not compare(value, code_value.value) and override.value.x != override.value.y:
-            return code_value
+            return code_value  # the override is for the other direction
         used = Symbol(value, RATIO, name, f"{title}, overridden", clause, "input")
         self.calculation.overrides.append(Override(title, code_value, used, override.reason, self.direction))
         return self.show(used, "The engineer's value is used from here on; the basis gives the reason.")

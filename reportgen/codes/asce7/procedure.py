@@ -60,6 +60,8 @@ def scaling(sheet: Sheet, levels: Levels, site: Site, system: System, V: Symbol)
 
     def drift(Vt: Symbol, _: Symbol) -> Symbol:
         formula = If(site.S1 >= 0.6, greatest(0.5 * site.S1 * levels.W / (reduction * Vt), 1), wrap(1))
-        return sheet.step("f_Δ", formula, RATIO, "Factor on the modal drifts", "modal.scale.drift")
+        return sheet.step(
+            "f_Δ", formula, RATIO, f"Factor on the drifts that go with ⟨{Vt.name}⟩", "modal.scale.drift"
+        )
 
     return Scaling(reduction, least, drift)

@@ -41,15 +41,15 @@ def dynamic(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling) 
     if not analysis.modal and stated is None:
         sheet.topic(_TOPIC, "not checked", "Set analysis.modal, or give analysis.dynamic_base_shear.")
         return None
+    sheet.assume("Torsion, line shears and diaphragm forces are worked from the static forces.")
     least = scaling.least()
     result = _modal(sheet, levels, spectrum, scaling, least) if analysis.modal else None
     if stated is not None:
         sheet.note(f"The engineer's own three-dimensional analysis: {analysis.dynamic_basis}")
         V = sheet.given("V_3D", stated, FORCE, "Dynamic base shear, unscaled", "analysis.dynamic_base_shear")
         title = "Factor on the forces of the engineer's analysis"
-        sheet.record(
-            scale_3D=sheet.step("f_3D", greatest(least / V, 1), RATIO, title, "modal.scale", final=True)
-        )
+        f = sheet.step("f_3D", greatest(least / V, 1), RATIO, title, "modal.scale", final=True)
+        sheet.record(scale_3D=f, scale_3D_drift=scaling.drift(V, f))
         sheet.topic(_TOPIC, "declared", "The base shear is the engineer's; its scale factor is computed.")
     return result
 

@@ -1,0 +1,150 @@
+"""Run the published examples of tests/codes/examples.yaml, and write docs/verification.md from them."""
+
+import math
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from reportgen.calc.blocks import Figure, Step, Table
+from reportgen.calc.expr import Symbol
+from reportgen.calc.figures import Chart
+from reportgen.calc.text import plain_name
+
+ROOT = Path(__file__).resolve().parent.parent
+sys.path.insert(0, str(ROOT / "tests"))
+
+from support import Data, Run, changed  # noqa: E402
+
+PAGE = ROOT / "docs" / "verification.md"
+CASES: list[Data] = yaml.safe_load((ROOT / "tests" / "codes" / "examples.yaml").read_text(encoding="utf-8"))
+
+_INTRODUCTION = """\
+# Verification
+
+{cases} worked examples by others, each restated as a project, give {values} values to compare. `make test` runs
+them all and fails if one is outside its tolerance. `python tools/verification.py` writes this page from
+the same cases, which are in `tests/codes/examples.yaml`.
+
+Agreement shows that the program follows the same rules as these sources. It is no review of the program
+by an engineer, and no check against the printed codes: see [Codes](codes.md). Book examples are known only as
+others quote them.
+
+A tolerance follows the rounding of its source. Where the source erred, the corrected value is the one
+compared. A variant is a recomputation with one input changed, not a published value. Levels and modes are
+counted from the lowest.
+
+The tests also hold hand calculations for each rule, and compare modes and rigid-diaphragm shares with OpenSeesPy.
+"""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    name: str
+    published: float | str | None  # None in a variant
+    expected: float | str
+    ours: float | str
+    unit: str
+    agrees: bool
+
+
+def project_of(case: Data) -> Data:
+    project = {"project": {"name": case["title"]}} | case["project"]
+    if levels := case.get("levels"):
+        count = max(len(column) for column in levels.values() if isinstance(column, list))
+        project["storeys"] = [
+            {key: column[row] if isinstance(column, list) else column for key, column in levels.items()}
+            for row in range(count)
+        ]
+    return project
+
+
+def comparisons(case: Data) -> list[Comparison]:
+    found = list(_compared(case, project_of(case), case["expect"], variant=False))
+    if variant := case.get("variant"):
+        found += _compared(case, changed(project_of(case), **variant["project"]), variant["expect"], True)
+    return found
+
+
+def _compared(case: Data, project: Data, expect: Data, variant: bool) -> Iterator[Comparison]:
+    run = Run(project)
+    values = _values(run)
+    for key, entry in expect.items():
+        name, _, row = key.removesuffix("]").partition("[")
+        found = values[name]
+        if isinstance(entry, list):
+            rows = list(enumerate(zip(entry, found, strict=True)))
+        else:
+            rows = [(int(row), (entry, found[int(row)])) if row else (None, (entry, found))]
+        for number, (given, ours) in rows:
+            published, expected = given.values() if isinstance(given, dict) else (given, given)
+            unit = ""
+            if isinstance(ours, Symbol):
+                units = run.calculation.units
+                ours, unit = ours.kind.magnitude(ours.value, units), ours.kind.label(units)
+            margin = {"rel_tol": case["tolerance"], "abs_tol": case.get("absolute", {}).get(name, 0)}
+            agrees = ours == expected if isinstance(ours, str) else math.isclose(ours, expected, **margin)
+            label = name if name in run.json["directions"]["x"]["values"] else plain_name(name)
+            label += ("" if number is None else f" ({number + 1})") + (", variant" if variant else "")
+            yield Comparison(label, None if variant else published, expected, ours, unit, agrees)
+
+
+def _values(run: Run) -> dict[str, Any]:
+    """Everything that a case may name, for forces along X. The results' own keys come last, and win."""
+    calculation, values = run.calculation, dict[str, Any]()
+    for block in (b for s in calculation.sections if s.direction != "y" for b in s.blocks):
+        if isinstance(block, Step) and block.row is None:
+            values[block.symbol.name] = block.symbol
+            values[f"{block.symbol.name}/W"] = block.symbol.value / calculation.values["W"].value
+        elif isinstance(block, Table):
+            order = -1 if block.columns[0].head == "Level" else 1
+            for column in block.columns:
+                if symbols := [cell for cell in column.cells[::order] if isinstance(cell, Symbol)]:
+                    values[symbols[0].name] = symbols
+        elif isinstance(block, Figure) and isinstance(block.drawing, Chart):
+            values |= {curve.label: curve.x[1:] for curve in block.drawing.curves}
+    x = calculation.directions["x"]
+    values |= {key: [storey[key] for _, storey in x.storeys] for key in x.storeys[0][1]}
+    values |= {
+        key: v if isinstance(v, Symbol) else v.value for key, v in (calculation.values | x.values).items()
+    }
+    values |= {f"check {check.id}": check.status for check in calculation.checks if check.direction == "x"}
+    return values | {
+        "Configuration": each.value for each in calculation.criteria if each.title == "Configuration"
+    }
+
+
+def _number(value: float | str | None) -> str:
+    return "–" if value is None else value if isinstance(value, str) else f"{value:,.6g}"
+
+
+def _section(case: Data, found: list[Comparison]) -> str:
+    source = f"[{case['source']}]({case['address']})" if "address" in case else case["source"]
+    text = [f"## {case['project']['code']}: {case['title']}", f"Source: {source}."]
+    text.append(f"{case.get('remark', '')} Tolerance {100 * case['tolerance']:g} %.".strip())
+    if "error" in case:
+        text.append(f"**The source errs.** {case['error']}")
+    recomputed = any(each.published != each.expected for each in found)
+    rows = [["Value", "Published", *["Recomputed"] * recomputed, "reportgen", "Unit"]]
+    rows.append(["---", *["---:"] * (2 + recomputed), "---"])
+    for each in found:
+        other = "" if each.published == each.expected else _number(each.expected)
+        rows.append(
+            [each.name, _number(each.published), *[other] * recomputed, _number(each.ours), each.unit]
+        )
+    text.append("\n".join(re.sub(" +", " ", f"| {' | '.join(row)} |") for row in rows))
+    return "\n\n".join(text) + "\n"
+
+
+def page() -> str:
+    found = [comparisons(case) for case in CASES]
+    introduction = _INTRODUCTION.format(cases=len(CASES), values=sum(map(len, found)))
+    return "\n".join([introduction, *map(_section, CASES, found)])
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8", newline="\n")
