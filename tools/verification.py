@@ -26,8 +26,8 @@ CASES: list[Data] = yaml.safe_load((ROOT / "tests" / "codes" / "examples.yaml").
 _INTRODUCTION = """\
 # Verification
 
-{cases} worked examples by others, each restated as a project, give {values} values to compare. `make test` runs
-them all and fails if one is outside its tolerance. `python tools/verification.py` writes this page from
+{cases} worked examples by others, each restated as a project, give {values} values to compare. `make test`
+runs them all and fails if one is outside its tolerance. `python tools/verification.py` writes this page from
 the same cases, which are in `tests/codes/examples.yaml`.
 
 Agreement shows that the program follows the same rules as these sources. It is no review of the program
@@ -38,7 +38,8 @@ A tolerance follows the rounding of its source. Where the source erred, the corr
 compared. A variant is a recomputation with one input changed, not a published value. Levels and modes are
 counted from the lowest.
 
-The tests also hold hand calculations for each rule, and compare modes and rigid-diaphragm shares with OpenSeesPy.
+The tests also work the rules from their formulas, and compare modes and rigid-diaphragm shares with
+OpenSeesPy.
 """
 
 
@@ -113,9 +114,9 @@ def _values(run: Run) -> dict[str, Any]:
         key: v if isinstance(v, Symbol) else v.value for key, v in (calculation.values | x.values).items()
     }
     values |= {f"check {check.id}": check.status for check in calculation.checks if check.direction == "x"}
-    return values | {
-        "Configuration": each.value for each in calculation.criteria if each.title == "Configuration"
-    }
+    if ratios := values.get("γ_x"):
+        values["mean γ_x of storeys 2 to 4"] = sum(ratio.value for ratio in ratios[1:4]) / 3
+    return {each.title: each.value for each in calculation.criteria} | values
 
 
 def _number(value: float | str | None) -> str:

@@ -101,11 +101,12 @@ class Sheet(Recorder):
     def interpolate(self, name: str, table: str, row: str, x: Symbol, title: str) -> Symbol:
         """A table's row at `x`: straight between its columns, and level beyond the end ones."""
         columns = self.edition.tables[table].columns
-        at = f"⟨{x.name}⟩ = {self.text(x)}"
+        at = f"Row {row}, at" if len(self.edition.tables[table].rows) > 1 else "At"
+        at += f" ⟨{x.name}⟩ = {self.text(x)}"
         for low, high in pairwise(columns):
             if compare(measure(low), x.value) < 0 and compare(x.value, measure(high)) < 0:
                 y1, y2 = self.cell(table, row, low), self.cell(table, row, high)
-                where = f"Row {row}, at {at}: between {y1:g} at {low} and {y2:g} at {high}."
+                where = f"{at}: between {y1:g} at {low} and {y2:g} at {high}."
                 if y1 == y2:
                     return self.from_table(name, y1, title, self._cite_table(table), where)
                 formula = interpolation(x, (measure(low), y1), (measure(high), y2), x.kind)
@@ -113,7 +114,7 @@ class Sheet(Recorder):
                 return self.show(self.symbol(name, formula, RATIO, title, clause, "table"), where)
         column = min(columns, key=lambda column: abs(measure(column) - x.value))
         beyond = {columns[0]: " or less", columns[-1]: " or more"}.get(column, "")
-        return self.look_up(name, table, row, column, title, f"Row {row}, at {at}: column {column}{beyond}.")
+        return self.look_up(name, table, row, column, title, f"{at}: column {column}{beyond}.")
 
     def _cite_table(self, table: str) -> str:
         return self.edition.clause(self.edition.tables[table].clause).clause

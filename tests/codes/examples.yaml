@@ -198,8 +198,8 @@
   source: 2012 IBC SEAOC Structural/Seismic Design Manual, Volume 1, Design Example 18, as quoted in ETABS-MCP
   address: https://github.com/Shekh-Muhsen/ETABS-MCP/blob/4cb35d9c0a36d9e8e3cd534503e322c0611dec59/src/etabs_mcp/etabs_skills/ibc2012-de18-soft-story/SKILL.md
   remark: >-
-    The site and the weights are ours. r3 is the source's mean drift ratio of the three storeys above,
-    0.00289, over that of the first.
+    The site and the weights are ours. The source compares drift ratios. reportgen compares stiffnesses,
+    as storey shear over drift, and comes to the same finding.
   tolerance: 0.002
   project:
     code: ASCE 7-10
@@ -213,7 +213,7 @@
     displacement: [0.71 in, 1.08 in, 1.45 in, 1.75 in, 2.02 in]
   expect:
     γ_x: [0.00493, 0.00308, 0.00308, 0.0025, 0.00225]
-    "r_3[0]": 0.586
+    mean γ_x of storeys 2 to 4: 0.00289
     Configuration: "Irregular: soft storey and extreme soft storey"
 
 - title: The default site class

@@ -30,8 +30,10 @@ def present(run):
         ({"stiffness": [79, 100, 100, 100]}, {SOFT}),
         ({"stiffness": [69, 100, 100, 100]}, {SOFT, "Extreme soft storey"}),
         ({"stiffness": [59, 100, 70, 60]}, {SOFT, "Extreme soft storey"}),
-        ({"displacement": [0.14, 0.24, 0.34, 0.44]}, {SOFT}),  # 0.10 / 0.14 < 0.8
-        ({"displacement": [0.128, 0.228, 0.328, 0.428]}, set()),  # 0.78, but within 1.3 of the one above
+        # The storey shears are as 10 : 9 : 7 : 4, so these stiffnesses are as 0.75 : 1 : 1 : 1.
+        ({"displacement": [0.16, 0.268, 0.352, 0.4]}, {SOFT}),
+        ({"displacement": [0.15, 0.29, 0.41, 0.5, 0.55], "weight": [100] * 5}, set()),  # all equally stiff
+        ({"stiffness": [50, 100, 100, 100], "displacement": [0.13, 0.23, 0.33, 0.43]}, set()),  # even drifts
         ({"displacement": [0, 0.1, 0.2, 0.3]}, set()),
         ({"weight": [150, 100, 100, 20]}, set()),
         ({"weight": [151, 100, 100, 100]}, {"Mass irregularity"}),

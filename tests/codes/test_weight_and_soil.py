@@ -133,6 +133,11 @@ def test_soft_clay(thickness, clay, found):
     assert nscp(soil=log((thickness, SOFT_CLAY | clay), ("30 m", SAND)))["soil"] == found
 
 
+def test_the_softer_of_blow_count_and_shear_strength_holds_in_asce():
+    run = asce(soil=log(("60 ft", {"N": 60}), ("40 ft", {"Su": "1500 psf"})))
+    assert [run.step("N_ch"), run.step("s_u"), run["soil"]] == [approx(60), approx(1500), "D"]
+
+
 def test_a_layer_that_is_taken_to_continue_counts_in_full():
     run = nscp(soil=log(("10 m", SAND), ("2 m", SOFT_CLAY), extend_last_layer=True))
     assert run["soil"] == "SE"

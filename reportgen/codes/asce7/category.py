@@ -15,7 +15,7 @@ def category(
         found = max(
             _from_table(sheet, "category.SDS", SDS, risk), _from_table(sheet, "category.SD1", SD1, risk)
         )
-        why = f"{sheet.finding(S1 < 0.75)}, and the more severe of the two tables holds"
+        why = f"As {sheet.finding(S1 < 0.75)}, the more severe of the two tables holds"
         if found != "A" and sheet.edition.has("category.low") and Ss and Ss <= 0.15 and S1 <= 0.04:
             why = (
                 f"{sheet.finding(Ss <= 0.15)} and {sheet.finding(S1 <= 0.04)} ({sheet.cite('category.low')})"

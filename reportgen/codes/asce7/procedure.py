@@ -18,7 +18,9 @@ def procedure(
     permitted, why = _static(sheet, levels, site, system, regularity, T)
     check_procedure(sheet, permitted, why, regularity, need_3D)
     if permitted and regularity.has(*need_3D) and not sheet.own(sheet.project.analysis.dynamic_base_shear):
-        message = f"With {regularity.named(*need_3D)}, apply these forces to a three-dimensional model."
+        message = (
+            f"{regularity.named(*need_3D).capitalize()}: apply these forces to a three-dimensional model."
+        )
         sheet.check("model", "Three-dimensional model", None, message, "consequence.model")
 
 

@@ -16,7 +16,7 @@ from reportgen.mechanics.storeys import Forces
 from reportgen.units import DISPLACEMENT, FORCE, RATIO
 
 DRIFT, P_DELTA = "Storey drift", "P-delta"
-EDGES = "lines, or storeys[].edge_a and edge_b"
+EDGES = "lines (or storeys[].edge_a and edge_b)"
 _ELASTIC = "Elastic storey drift"
 
 

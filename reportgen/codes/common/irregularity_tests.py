@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, field, replace
 
-from reportgen.calc.expr import Condition, Constant, Expr, Symbol, absolute, greatest
-from reportgen.calc.series import Series
+from reportgen.calc.expr import Condition, Constant, Symbol, absolute, greatest
+from reportgen.calc.series import Series, sum_above, total
 from reportgen.codes.common.levels import Levels, StoreyData
 from reportgen.codes.common.rigidity import Layout, largest_over_mean, where_moving
 from reportgen.codes.sheet import Sheet
-from reportgen.units import DISPLACEMENT, RATIO
+from reportgen.units import DISPLACEMENT, MOMENT, RATIO
 
 _VERTICAL = "irregularities.vertical"
 _EXCEPTION = "irregularities.exception"
@@ -76,39 +76,46 @@ def _test(sheet: Sheet, ratios: Series, row: int, sign: str, limit: float) -> bo
 
 
 def _soft_storey(sheet: Sheet, levels: Levels, data: StoreyData, found: Findings) -> None:
-    drift = None
-    if data.displacement:
-        formula = absolute(data.displacement - data.displacement.below()) / levels.hs
-        drift = sheet.each("γ_x", formula, RATIO, "Elastic drift ratio", _VERTICAL, worked=0)
+    k, drift, gamma, shear = data.stiffness, None, None, None
+    if delta := data.displacement:
+        drift = sheet.each("Δ_x", absolute(delta - delta.below()), DISPLACEMENT, "Elastic drift", "", None)
+        gamma = sheet.each("γ_x", drift / levels.hs, RATIO, "Elastic drift ratio", _VERTICAL, worked=0)
+        pairs = zip(gamma.values[:-2], gamma.values[1:-1], strict=True)
+        found.even_drifts = levels.count > 2 and all(Constant(own) <= 1.3 * above for own, above in pairs)
+    if k is None:
+        if drift is None:
+            return
         if not all(drift.values):
-            sheet.note("One storey has no drift, so the drift ratios cannot be compared.")
-            drift = None
-    ratios: tuple[Expr, Expr]
-    if k := data.stiffness:
-        ratios = k / k.above(), k / ((k.above() + k.above(2) + k.above(3)) / 3)
-    elif drift:
-        sheet.note("With no stiffnesses given, a storey's stiffness is taken as inverse to its drift ratio.")
-        ratios = drift.above() / drift, (drift.above() + drift.above(2) + drift.above(3)) / (3 * drift)
-    else:
-        return
-    r1 = sheet.each("r_1", ratios[0], RATIO, "Stiffness over that of the storey above", _VERTICAL, None)
-    r3 = sheet.each("r_3", ratios[1], RATIO, "Stiffness over the mean of the three above", _VERTICAL, None)
+            sheet.note("One storey has no drift, so the soft storey test needs storeys[].stiffness.")
+            return
+        shear, k = _relative_stiffness(sheet, levels, drift)
+
+    mean = (k.above() + k.above(2) + k.above(3)) / 3
+    r1 = sheet.each("r_1", k / k.above(), RATIO, "Stiffness over that of the storey above", _VERTICAL, None)
+    r3 = sheet.each("r_3", k / mean, RATIO, "Stiffness over the mean of the three above", _VERTICAL, None)
     soft = [_test(sheet, r, r.smallest(), "<", limit) for r, limit in ((r1, 0.7), (r3, 0.8)) if r.values]
     extreme = any(r[r.smallest()] < limit for r, limit in ((r1, 0.6), (r3, 0.7)) if r.values)
-    sheet.table("Soft storey test", k, data.displacement, drift, r1, r3)
-
-    if drift and levels.count > 2:
-        pairs = zip(drift.values[:-2], drift.values[1:-1], strict=True)
-        found.even_drifts = all(Constant(lower) <= 1.3 * upper for lower, upper in pairs)
+    sheet.table("Soft storey test", delta, drift, gamma, shear, k, r1, r3)
     if any(soft) and found.even_drifts:
-        text = (
-            "Below the top two storeys no drift ratio is over 1.3 times that above it, so no storey is soft."
-        )
+        text = "Below the top two storeys no drift ratio is over 1.3 times the next, so no storey is soft."
         sheet.note(text, _EXCEPTION)
     elif extreme and "extreme-soft-storey" in sheet.edition.tables["irregularities"].rows:
         sheet.note("The soft storey is extreme: ⟨r_1⟩ is under 0.6 or ⟨r_3⟩ is under 0.7.", _VERTICAL)
     found.types["soft-storey"] = any(soft) and not found.even_drifts
     found.types["extreme-soft-storey"] = extreme and not found.even_drifts
+
+
+def _relative_stiffness(sheet: Sheet, levels: Levels, drift: Series) -> tuple[Series, Series]:
+    """Shear and stiffness over those of the first storey.
+
+    Drift alone will not do: it falls with the shear, so a uniform frame would seem soft near its top.
+    """
+    sheet.assume("For the soft storey test, the displacements come from forces that vary as weight × height.")
+    wh, first = levels.w * levels.h, sheet.symbol("Δ_1", drift[0], DISPLACEMENT, "Drift of the first storey")
+    formula = sum_above(wh, MOMENT) / total(wh, MOMENT)
+    shear = sheet.each("v_x", formula, RATIO, "Storey shear over the base shear", _VERTICAL)
+    title = "Stiffness over that of the first storey"
+    return shear, sheet.each("κ_x", shear * (first / drift), RATIO, title, _VERTICAL)
 
 
 def _weak_storey(sheet: Sheet, S: Series, found: Findings) -> None:

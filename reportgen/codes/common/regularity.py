@@ -172,7 +172,7 @@ def consequences(sheet: Sheet, found: Regularity, where: str) -> None:
         types = table.cell(rule, "types").split()
         if found.has(*types) and where in table.cell(rule, "where").split():
             sheet.cell("consequences", rule, "types")
-            sheet.note(f"With {found.named(*types)}, {_CONSEQUENCES[rule]}.", f"consequence.{rule}")
+            sheet.note(f"{found.named(*types).capitalize()}: {_CONSEQUENCES[rule]}.", f"consequence.{rule}")
 
 
 def check_weak_storey(sheet: Sheet, levels: Levels, found: Regularity) -> None:
