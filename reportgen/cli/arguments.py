@@ -1,17 +1,19 @@
 """Every command and its arguments. `run` names the module and function that carry a command out."""
 
 from argparse import ArgumentParser
+from collections.abc import Callable
 
 from reportgen.version import VERSION
 
 _CODES = "NSCP 2015, UBC 97, ASCE 7-10, ASCE 7-16 or ASCE 7-22"
+_AGAINST = "mark and list the changes since this project file or built PDF"
 
 
 def parser() -> ArgumentParser:
     main = ArgumentParser(
         prog="reportgen",
         description="Seismic calculation sets from one project file.",
-        epilog="Exit status: 0, nothing fails; 1, a check or verification fails; 2, the input or call is wrong.",
+        epilog="Exit status: 0, nothing fails; 1, a check or verification fails; 2, wrong input or call.",
     )
     main.add_argument("--version", action="version", version=f"reportgen {VERSION}")
     commands = main.add_subparsers(title="commands", metavar="COMMAND", required=True)
@@ -34,6 +36,7 @@ def parser() -> ArgumentParser:
     build.add_argument(
         "-o", "--output", metavar="OUT", help="a .pdf, .html, .json or .xlsx file, or a folder"
     )
+    build.add_argument("--against", metavar="OLD", help=_AGAINST)
 
     preview = command("preview", "preview.preview", "show the report in a browser, refreshed on each save")
     preview.add_argument("file", metavar="FILE")
@@ -46,4 +49,56 @@ def parser() -> ArgumentParser:
     ):
         command(name, f"listings.{name}", about).add_argument("--code", required=True, help=_CODES)
     command("schema", "listings.schema", "print the project file's JSON Schema")
+    _records(command)
     return main
+
+
+def _records(command: Callable[[str, str, str], ArgumentParser]) -> None:
+    diff = command("diff", "records_review.diff", "show what changed between two revisions")
+    for side in ("old", "new"):
+        diff.add_argument(side, metavar=side.upper(), help="a project file or a built PDF")
+    diff.add_argument("--json", action="store_true", help="print the differences as JSON")
+    diff.epilog = "The exit status is 0 whether or not anything differs, and 2 if a file is wrong."
+
+    package = command("package", "records_review.package", "write the peer review package")
+    package.add_argument("file", metavar="FILE", help="a project file, or a built or signed PDF")
+    package.add_argument("-o", "--output", metavar="OUT.zip", required=True)
+    package.add_argument("--against", metavar="OLD", help=_AGAINST)
+
+    sign = command("sign", "records_sign.sign", "sign a calc set with your own key")
+    sign.add_argument("file", metavar="PDF")
+    sign.add_argument("--key", metavar="FILE.p12", required=True, help="a PKCS#12 file (.p12 or .pfx)")
+    sign.add_argument(
+        "--role",
+        type=lambda role: role.lower().removeprefix("peer-"),
+        choices=("engineer", "checker", "reviewer"),
+        default="engineer",
+        help="engineer if left out; peer-reviewer is the same as reviewer",
+    )
+    sign.add_argument("-o", "--output", metavar="OUT", required=True, help="the signed PDF")
+    sign.add_argument(
+        "--text", help=r"the block's wording; may hold {name}, {role}, {date}, {time}, and \n for a new line"
+    )
+    sign.add_argument("--seal", metavar="IMAGE", help="your own seal, as a PNG or JPEG file")
+    sign.add_argument("--timestamp", metavar="URL", help="an RFC 3161 timestamp server")
+    sign.add_argument("--allow-failed-checks", action="store_true", help="sign though a code check fails")
+    sign.epilog = "The passphrase is asked for, or taken from REPORTGEN_PASSPHRASE."
+
+    verify = command("verify", "records_verify.verify", "check a PDF, a package or an archive")
+    verify.add_argument("path", metavar="PATH")
+    verify.add_argument(
+        "--trust",
+        metavar="CA.pem",
+        action="append",
+        default=[],
+        help="certificates to trust; may be repeated",
+    )
+    verify.add_argument("--json", action="store_true", help="print the verdicts as JSON")
+
+    archive = command("archive", "records_verify.archive", "file a signed set by job and revision")
+    archive.add_argument("file", metavar="PDF")
+    archive.add_argument("--to", metavar="DIR", required=True, help="the archive's folder")
+
+    extract = command("extract", "records_review.extract", "get the inputs and results back out of a PDF")
+    extract.add_argument("file", metavar="PDF")
+    extract.add_argument("-o", "--output", metavar="DIR", required=True)

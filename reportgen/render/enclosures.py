@@ -1,15 +1,26 @@
 """The files that a PDF carries, so that it can be rebuilt and checked from itself alone."""
 
+import hashlib
 import json
+import os
+import sys
 from dataclasses import asdict, dataclass
+from functools import cache
+from importlib import import_module, metadata, resources
+from pathlib import Path
 
 from reportgen.calc.calculation import Calculation
 from reportgen.render import results
+from reportgen.render.pango import weasyprint
 from reportgen.version import VERSION
 
 MANIFEST = "reportgen.json"
 RESULTS = "results.json"
 CHANGES = "changes.json"
+
+_SOURCES = (".py", ".csv", ".toml", ".html", ".css")
+# The templates are walked on their own, because they lie inside the package only once it is installed.
+_NOT_PRINTING = ("__pycache__", "cli", "records", "templates")
 
 
 @dataclass(frozen=True)
@@ -39,12 +50,43 @@ def enclosures(calculation: Calculation) -> list[Enclosure]:
     manifest = {
         "format": 1,
         "version": VERSION,
+        "program": program(),
+        "layout": layout(),
         "date": calculation.date.isoformat(),
         "fingerprint": origin.fingerprint,
         "project": origin.main,
         "inputs": paths,
     }
     return [*files, Enclosure(MANIFEST, _json(manifest), "Supplement", "What these files are")]
+
+
+@cache
+def program() -> str:
+    """A digest of the files that decide what a set says. A version number is not changed as often."""
+    digests = []
+    for root in (Path(__file__).parent.parent, Path(str(resources.files("reportgen.templates")))):
+        for folder, folders, names in os.walk(root):
+            folders[:] = [name for name in folders if name not in _NOT_PRINTING]
+            for name in names:
+                if name.endswith(_SOURCES) and not name.startswith("."):
+                    text = Path(folder, name).read_bytes().replace(b"\r\n", b"\n")
+                    digests.append(hashlib.sha256(name.encode() + b"\0" + text).digest())
+    return hashlib.sha256(b"".join(sorted(digests))).hexdigest()
+
+
+@cache
+def layout() -> str:
+    """The libraries that decide where on a sheet each mark falls."""
+    engine, native = weasyprint(), import_module("weasyprint.text.ffi")
+    versions = {
+        "WeasyPrint": engine.__version__,
+        "pydyf": import_module("pydyf").__version__,
+        "fontTools": import_module("fontTools").version,
+        "matplotlib": metadata.version("matplotlib"),
+        "Pillow": import_module("PIL").__version__,
+        "Pango": native.pango.pango_version(),
+    }
+    return ", ".join([*(f"{name} {version}" for name, version in versions.items()), sys.platform])
 
 
 def _json(value: object) -> bytes:

@@ -1,0 +1,144 @@
+"""The peer review package: one zip that holds a set and all that a reviewer needs to check it."""
+
+import io
+import zipfile
+from pathlib import Path
+
+from reportgen.calc.calculation import Calculation
+from reportgen.errors import ReportgenError
+from reportgen.files import write_atomically
+from reportgen.project.limits import MB
+from reportgen.records import checksums, pdf_file, proof, untrusted
+from reportgen.records.enclosed import Enclosed, unpack
+from reportgen.records.signatures import Trust
+from reportgen.records.tables import tables
+from reportgen.records.untrusted import UNPACKED_BYTES, Unreadable
+from reportgen.records.verdicts import Findings, Report
+from reportgen.render import pdf, workbook
+from reportgen.render.enclosures import MANIFEST
+
+SET = "calc-set.pdf"
+_WORKBOOK = "workbook.xlsx"
+_README = "README.txt"
+_SUMS = "SHA256SUMS"
+_MEMBERS = 1_000
+
+_GUIDE = """{name}, revision {revision}: seismic calculations for peer review
+
+calc-set.pdf       The calculations. Start with the summary.
+workbook.xlsx      The same with live formulas: change an input, and the results follow.
+inputs/            The project file ({main}) and every file that it names.
+results.json       The results, unrounded.
+storey-forces.csv  The static forces at each level, bottom to top. Apply Fx + Ft.
+spectrum.csv       The design spectrum, not divided by R.
+table-values.csv   Each value taken from the code, and how well it is confirmed. Compare them with the book.
+changes.*          What changed since the earlier revision, if one was named.
+responses.csv      Review comments and the responses, if there are any.
+SHA256SUMS         Check the files with: sha256sum -c SHA256SUMS
+
+`reportgen verify` on this zip recomputes the results and compares them with the sheets.
+"""
+
+
+def write(calculation: Calculation, target: Path, built: bytes | None = None) -> None:
+    """`built` is the set's PDF, where it exists already and may be signed."""
+    if target.suffix.lower() != ".zip":
+        raise ReportgenError(f"{target}: end the name in .zip.")
+    data, project = built or pdf.document(calculation), calculation.project
+    guide = _GUIDE.format(
+        name=project.project.name, revision=project.document.revision, main=project.origin.main
+    )
+    files = {_README: guide.replace("\n", "\r\n").encode(), SET: data}
+    files |= copies(unpack(pdf_file.parse(data, SET))) | _derived(calculation)
+    files[_SUMS] = checksums.listing(files)
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in files.items():
+            year = min(max(calculation.date.year, 1980), 2107)  # all that a zip can hold
+            member = zipfile.ZipInfo(name, (year, calculation.date.month, calculation.date.day, 0, 0, 0))
+            member.create_system, member.external_attr = 3, 0o100644 << 16  # alike from every system
+            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
+    write_atomically(target, buffer.getvalue())
+
+
+def copies(enclosed: Enclosed) -> dict[str, bytes]:
+    """A set's attachments, as they lie beside it in a package or an archive."""
+    records = {name: data for name, data in enclosed.records.items() if name != MANIFEST}
+    return {f"inputs/{name}": data for name, data in enclosed.inputs.items()} | records
+
+
+def _derived(calculation: Calculation) -> dict[str, bytes]:
+    return {_WORKBOOK: workbook.document(calculation)} | tables(calculation)
+
+
+def verify(data: bytes, name: str, trust: Trust) -> Report:
+    """Nothing is unpacked to the disk."""
+    files = _members(data, name)
+    if not files.keys() & {_SUMS, SET}:
+        raise Unreadable(f"{name}: this zip is not a review package; it has no {SET} and no {_SUMS}.")
+    findings = Findings(
+        [f"The name {each} leads outside its folder." for each in files if not untrusted.is_safe(each)]
+    )
+    findings.faults += checksums.faults(files.pop(_SUMS, b""), files)
+    report = Report(name, "package")
+    try:
+        inner, found = proof.examine(files.pop(SET, b""), SET, trust)
+    except Unreadable as error:
+        findings.faults.append(str(error))
+    else:
+        report.sets.append(inner)
+        if found:
+            _compare(files, found, findings)
+        else:
+            findings.doubts.append("The set does not verify, so the other files were not compared with it.")
+    report.verdicts["contents"] = findings.verdict(
+        "Every file matches its checksum, and the data agree with the set.",
+        "The package is not as it was written.",
+        "Every file matches its checksum, but not all could be compared with the set.",
+    )
+    return report
+
+
+def _compare(files: dict[str, bytes], found: proof.Proven, findings: Findings) -> None:
+    """Anyone can write new checksums, so the files are also compared with what the set itself gives."""
+    attached, derived = copies(found.enclosed), _derived(found.calculation)
+    findings.faults += [
+        f"{name} is not the set's own." for name in attached if files.get(name) != attached[name]
+    ]
+    ours = found.enclosed.by_this_program
+    for name in sorted((files.keys() | derived.keys()) - attached.keys() - {_README}):
+        if files.get(name) == derived.get(name):
+            continue
+        if name == _WORKBOOK and name in files:
+            # Its last digits and its markup vary with the machine and the libraries.
+            if _members(files[name], name) != _members(derived[name], name):
+                findings.doubts.append(f"{name} is not the one that is written here. Use one that you build.")
+        elif ours:
+            findings.faults.append(f"{name} is not what the set's inputs give.")
+        else:
+            findings.doubts.append(f"{name} is not as this version writes it.")
+
+
+def _members(data: bytes, name: str) -> dict[str, bytes]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            members = [each for each in archive.infolist() if not each.is_dir()]
+            if len(members) > _MEMBERS or sum(each.file_size for each in members) > UNPACKED_BYTES:
+                limit = f"{_MEMBERS} files or {UNPACKED_BYTES // MB} MB"
+                raise Unreadable(f"{name}: this zip holds over {limit}, so it is not read.")
+            files = {}
+            for each in members:
+                # Only these two methods are unpacked within a bound.
+                if each.flag_bits & 1 or each.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                    raise Unreadable(
+                        f"{name}: this zip is encrypted or packed unusually. Ask for the original."
+                    )
+                if each.orig_filename in files:
+                    raise Unreadable(f"{name}: this zip holds two files of the same name.")
+                with archive.open(each) as file:
+                    files[each.orig_filename] = file.read(each.file_size + 1)
+            return files
+    except Unreadable:
+        raise
+    except Exception as error:  # zipfile and zlib raise many kinds
+        raise Unreadable(f"{name}: this zip is damaged or cut short, and cannot be read.") from error

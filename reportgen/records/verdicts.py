@@ -1,0 +1,56 @@
+"""What verification finds."""
+
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from reportgen.calc.blocks import Status
+
+
+@dataclass(frozen=True)
+class Verdict:
+    status: Status
+    message: str
+    details: Sequence[str] = ()
+
+
+@dataclass
+class Findings:
+    """Faults fail a verdict, doubts keep it from passing, and notes only inform."""
+
+    faults: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def verdict(self, passed: str, failed: str, doubted: str = "") -> Verdict:
+        details = list(dict.fromkeys([*self.faults, *self.doubts, *self.notes]))
+        if self.faults:
+            return Verdict("fail", failed, details)
+        return Verdict("not checked", doubted, details) if self.doubts else Verdict("pass", passed, details)
+
+
+@dataclass
+class Report:
+    """The verdicts on one PDF, package or archive, and on the sets inside it."""
+
+    path: str
+    kind: str
+    verdicts: dict[str, Verdict] = field(default_factory=dict)
+    facts: dict[str, Any] = field(default_factory=dict)
+    sets: list["Report"] = field(default_factory=list)
+
+    @property
+    def failed(self) -> bool:
+        own = any(verdict.status == "fail" for verdict in self.verdicts.values())
+        return own or any(each.failed for each in self.sets)
+
+    def json(self) -> dict[str, Any]:
+        head = {
+            "format": 1,
+            "path": self.path,
+            "kind": self.kind,
+            "status": "fail" if self.failed else "pass",
+        }
+        verdicts = {name: asdict(verdict) for name, verdict in self.verdicts.items()}
+        sets = {} if self.kind == "pdf" else {"sets": [each.json() for each in self.sets]}
+        return head | {"verdicts": verdicts} | self.facts | sets
