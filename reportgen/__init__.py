@@ -34,6 +34,6 @@ def calculate(project: Project) -> Calculation:
 
 def write(calculation: Calculation, path: str | PathLike[str]) -> None:
     """Write a calculation as .pdf, .html, .json or .xlsx, by the path's ending."""
-    from reportgen.render import output
+    from reportgen.render.output import write
 
-    output.write(calculation, path)
+    write(calculation, path)

@@ -89,7 +89,7 @@ class Direction:
     governs: str = ""  # the title of the step that sets the base shear
 
 
-@dataclass
+@dataclass(repr=False)
 class Calculation:
     project: Project
     code_title: str  # the code's full name
@@ -112,6 +112,9 @@ class Calculation:
     #: Design spectrum as (period in s, acceleration in g).
     spectrum: list[tuple[float, float]] = field(default_factory=list)
     changes: Changes | None = None
+
+    def __repr__(self) -> str:
+        return f"<Calculation of {self.project.project.name!r} to {self.project.code}: {self.status}>"
 
     @property
     def checks(self) -> list[Check]:

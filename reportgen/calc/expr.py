@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import reduce
 from typing import Any, Literal
 
@@ -140,7 +140,7 @@ class Symbol(Leaf):
     title: str = ""
     clause: str = ""
     origin: Origin = "formula"  # only a "formula" follows its inputs in the workbook
-    formula: Expr | None = None
+    formula: Expr | None = field(default=None, repr=False)  # in full, it would be the whole calculation
 
 
 @dataclass(eq=False)

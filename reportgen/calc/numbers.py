@@ -38,14 +38,19 @@ def parse(text: str) -> float:
 
 
 def column(values: Sequence[float], decimals: int = 0, typed: bool = False) -> list[str]:
-    """A table column with one number of decimals: four figures for the largest, two for the smallest."""
+    """A table column with one number of decimals: four figures for the largest, two or three for the least."""
     sizes = [abs(value) for value in values if value]
     if sizes:
         largest = _decimals(max(sizes) * (1 + math.pi * 1e-7), FIGURES)
         exact = max(_decimals(size, 7) for size in sizes)
         short = all(compare(round(size, exact), size) == 0 for size in sizes) and exact <= 5
         wanted = exact if typed and short else min(largest, exact)
-        decimals = max(decimals, wanted, min(_decimals(min(sizes), 2), largest + 2))
+        decimals = max(
+            decimals,
+            wanted,
+            min(_decimals(min(sizes), 3), largest + 1),
+            min(_decimals(min(sizes), 2), largest + 2),
+        )
     return [
         number(value, 2) if value and abs(value) < 10**-decimals else fixed(value, decimals)
         for value in values

@@ -13,17 +13,15 @@ def say(message: object) -> None:
 def main(argv: list[str] | None = None) -> int:
     from reportgen.cli.arguments import parser
 
-    for stream in (sys.stdout, sys.stderr):
-        # A Windows console or pipe may have no ρ.
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="backslashreplace")
     arguments = parser().parse_args(argv)
 
     import os
     from importlib import import_module
 
+    from reportgen.cli.console import spell_out_on
     from reportgen.errors import ReportgenError
 
+    spell_out_on(sys.stdout, sys.stderr)
     # Our matrices are small: starting BLAS threads costs more than they save.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     module, _, function = arguments.run.partition(".")

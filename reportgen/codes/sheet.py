@@ -106,7 +106,7 @@ class Sheet(Recorder):
         for low, high in pairwise(columns):
             if compare(measure(low), x.value) < 0 and compare(x.value, measure(high)) < 0:
                 y1, y2 = self.cell(table, row, low), self.cell(table, row, high)
-                where = f"{at}: between {y1:g} at {low} and {y2:g} at {high}."
+                where = f"{at}: between {y1} at {low} and {y2} at {high}."
                 if y1 == y2:
                     return self.from_table(name, y1, title, self._cite_table(table), where)
                 formula = interpolation(x, (measure(low), y1), (measure(high), y2), x.kind)

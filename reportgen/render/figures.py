@@ -3,6 +3,8 @@
 import io
 import re
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import matplotlib
@@ -34,7 +36,9 @@ _STYLE: dict[Any, Any] = {
 _FONTS = "'Report Serif', STIXGeneral, 'STIX Two Text', 'Times New Roman', serif"
 
 
-def svg(drawing: Drawing) -> bytes:
+@contextmanager
+def drawn(drawing: Drawing) -> Iterator[Figure]:
+    """The drawing as a figure, with the report's style in force until the block ends."""
     # A user's own matplotlibrc must not change a sheet.
     with matplotlib.rc_context(), warnings.catch_warnings():
         matplotlib.rcdefaults()
@@ -47,7 +51,12 @@ def svg(drawing: Drawing) -> bytes:
             plots.elevation(figure, drawing)
         else:
             plots.plan(figure, drawing)
-        file = io.StringIO()
+        yield figure
+
+
+def svg(drawing: Drawing) -> bytes:
+    file = io.StringIO()
+    with drawn(drawing) as figure:
         metadata = dict.fromkeys(("Date", "Creator", "Format", "Type"))
         FigureCanvasSVG(figure).print_svg(file, metadata=metadata)  # type: ignore[no-untyped-call]
     text = file.getvalue()

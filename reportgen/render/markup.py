@@ -11,6 +11,7 @@ from reportgen.calc.text import PIECE, SYMBOL
 
 # A side of an equation with more characters than this may not fit one line, so it may wrap.
 _LONG_SIDE = 85
+_NARROW = "\N{NARROW NO-BREAK SPACE}"
 _FIXED = "\N{NO-BREAK SPACE}"
 
 
@@ -37,7 +38,7 @@ class Html(Notation):
         return f"{digits}{_FIXED}{unit_label(unit)}" if unit else digits
 
     def operator(self, sign: str) -> str:
-        return {"": _FIXED, ",": ", ", "/": "/"}.get(sign, f" {sign} ")
+        return {"": _FIXED, ",": ", ", "/": f"{_NARROW}/{_NARROW}"}.get(sign, f" {sign} ")
 
     def fraction(self, top: str, bottom: str) -> str:
         return f'<span class="frac"><span class="top">{top}</span><span class="bottom">{bottom}</span></span>'
@@ -54,7 +55,7 @@ class Html(Notation):
 
     def bars(self, body: str) -> str:
         bar = _tall("|") if 'class="frac"' in body else "|"
-        return bar + body + bar
+        return f"{bar}{_NARROW}{body}{_NARROW}{bar}"
 
     def sum(self, term: str, first: str, last: str) -> str:
         limits = f"<sub>i={first}…{last}</sub>" if first else ""

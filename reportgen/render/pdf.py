@@ -1,11 +1,13 @@
 """The report as PDF/A-3, with its inputs and results inside. The same input gives the same bytes."""
 
 import datetime
+import gc
 import io
 import logging
 import os
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, closing, contextmanager
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -14,8 +16,12 @@ from reportgen.calc.calculation import Calculation
 from reportgen.calc.figures import Drawing
 from reportgen.errors import ReportgenError
 from reportgen.render import html
+from reportgen.render.drafter import Drafter
 from reportgen.render.enclosures import enclosures
 from reportgen.render.pango import weasyprint
+
+#: By address, a call that waits for the figure.
+Figures = dict[str, Callable[[], bytes]]
 
 # matplotlib carries these, so pages break alike on every machine.
 _FONTS = {
@@ -28,16 +34,20 @@ _FONTS = {
 
 
 def document(calculation: Calculation) -> bytes:
+    with ExitStack() as stack:
+        stack.enter_context(_no_collection())
+        figures: Figures = {}
+
+        def pictures(drawings: Sequence[Drawing]) -> list[str]:
+            drafter = stack.enter_context(closing(Drafter(drawings)))
+            figures.update({f"asset:figure-{n}": partial(drafter.picture, n) for n in range(len(drawings))})
+            return list(figures)
+
+        return _typeset(html.page(calculation, pictures), figures, calculation)
+
+
+def _typeset(page: str, figures: Figures, calculation: Calculation) -> bytes:
     engine = weasyprint()
-    assets: dict[str, bytes] = {}
-
-    def pictures(drawings: Sequence[Drawing]) -> list[str]:
-        from reportgen.render.figures import svg
-
-        assets.update({f"asset:figure-{n}.svg": svg(drawing) for n, drawing in enumerate(drawings)})
-        return list(assets)
-
-    page = html.page(calculation, pictures)
     moment = datetime.datetime.combine(calculation.date, datetime.time(), datetime.UTC)
     attachments = [
         engine.Attachment(
@@ -50,7 +60,7 @@ def document(calculation: Calculation) -> bytes:
         )
         for each in enclosures(calculation)
     ]
-    fetcher, fonts = _fetcher(engine, assets), engine.text.fonts.FontConfiguration()
+    fetcher, fonts = _fetcher(engine, figures), engine.text.fonts.FontConfiguration()
     with _no_complaints(calculation), _source_date(moment):
         faces = engine.CSS(string=_font_faces(), url_fetcher=fetcher, font_config=fonts)
         source = engine.HTML(string=page, url_fetcher=fetcher, base_url="asset:")
@@ -69,7 +79,7 @@ def _font_faces() -> str:
     )
 
 
-def _fetcher(engine: Any, assets: dict[str, bytes]) -> Any:
+def _fetcher(engine: Any, figures: Figures) -> Any:
     """Serves our fonts, our figures and `data:` addresses; never another file, and never the network."""
     spec = find_spec("matplotlib")
     assert spec and spec.origin
@@ -77,8 +87,8 @@ def _fetcher(engine: Any, assets: dict[str, bytes]) -> Any:
 
     class Fetcher(engine.urls.URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:
-            if url in assets:
-                return engine.urls.URLFetcherResponse(url, assets[url], {"Content-Type": "image/svg+xml"})
+            if url in figures:
+                return engine.urls.URLFetcherResponse(url, figures[url](), {"Content-Type": "image/svg+xml"})
             if font := _FONTS.get(url.removeprefix("asset:")):
                 return engine.urls.URLFetcherResponse(url, (folder / font).read_bytes())
             if url.startswith("data:"):
@@ -86,6 +96,18 @@ def _fetcher(engine: Any, assets: dict[str, bytes]) -> Any:
             raise ValueError("a report may use only the files that its project declares")
 
     return Fetcher()
+
+
+@contextmanager
+def _no_collection() -> Iterator[None]:
+    """Layout makes a great many objects that all live to the end, so looking for garbage only costs time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
 
 
 @contextmanager

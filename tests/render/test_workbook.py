@@ -216,20 +216,7 @@ def test_the_first_sheet_has_the_results(recalculated, name):
     assert_results(theirs, calculation)
 
 
-NO_TOP_FORCE = pytest.mark.xfail(reason="storey shears are worked without Ft where it is zero", strict=True)
-
-
-@pytest.mark.parametrize(
-    "name",
-    [
-        "weight",
-        "asce-weight",
-        "asce-period",
-        "shorter",
-        "threshold",
-        pytest.param("longer", marks=NO_TOP_FORCE),
-    ],
-)
+@pytest.mark.parametrize("name", ["weight", "asce-weight", "asce-period", "shorter", "threshold", "longer"])
 def test_results_follow_a_changed_input(recalculated, tmp_path, name):
     assert_results(recalculated[name][2], frame(tmp_path, **EDITS[name][2]))
 

@@ -17,7 +17,9 @@ def storey_forces(
     """`working` are the columns that lead to Fx."""
     forces = stack(sheet, V, Ft, Fx, levels.hs)
     foot = sheet.symbol("ΣF_i", total(Fx, FORCE), FORCE, "Sum of the level forces")
-    caption = "Storey forces" + (f"; ⟨F_t⟩ = {sheet.text(Ft)} acts at the top as well" if Ft else "")
+    caption = "Storey forces"
+    if Ft and Ft.value:
+        caption += f"; ⟨F_t⟩ = {sheet.text(Ft)} acts at the top as well"
     sheet.table(
         caption, column(levels.w, levels.W), levels.h, *working, column(Fx, foot), forces.Vx, forces.Mx
     )

@@ -75,7 +75,7 @@ def static(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: Syste
     Ft = top_force(sheet, V, T)
     sheet.record(Ft=Ft)
     Fx, working = level_forces(sheet, levels, V, Ft)
-    return storey_forces(sheet, levels, V, Ft if Ft.value else None, Fx, working)
+    return storey_forces(sheet, levels, V, Ft, Fx, working)
 
 
 def _simplified(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, R: Symbol) -> tuple[Symbol, Series]:

@@ -1,0 +1,36 @@
+# Each target makes its own virtual environment in .venv and sees to Pango.
+PYTHON ?= python3
+BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+
+.PHONY: report test lint docs benchmark
+
+report: .venv/user
+	$(BIN)/python tools/pango.py
+	$(BIN)/reportgen build projects/nscp-office.yaml -o out/
+
+test: .venv/developer
+	$(BIN)/python tools/pango.py
+	$(BIN)/python -m pytest -q -n auto --dist loadfile
+
+lint: .venv/developer
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+docs: .venv/developer
+	$(BIN)/python tools/input_reference.py
+	$(BIN)/python tools/verification.py
+
+benchmark: .venv/user
+	$(BIN)/python tools/benchmark.py $(ARGS)
+
+.venv/pyvenv.cfg:
+	$(PYTHON) -m venv .venv
+
+.venv/user: pyproject.toml | .venv/pyvenv.cfg
+	$(BIN)/python -m pip install -q -e .
+	touch $@
+
+.venv/developer: pyproject.toml | .venv/pyvenv.cfg
+	$(BIN)/python -m pip install -q -e ".[dev]"
+	touch $@ .venv/user

@@ -1,0 +1,71 @@
+"""Imports run one way, and the heavy libraries load only where they are used."""
+
+import ast
+import subprocess
+import sys
+
+import pytest
+from support import ROOT
+
+BASE = {"errors", "files", "units", "version"}
+MAY_IMPORT = {
+    "project": set(),
+    "calc": {"project"},  # a Calculation carries its Project
+    "mechanics": {"calc"},
+    "codes": {"project", "calc", "mechanics"},
+    "render": {"project", "calc"},
+    "records": {"project", "calc", "codes", "render"},
+    "cli": {"project", "calc", "codes", "render", "records"},
+}
+
+
+def imported(folder):
+    for file in folder.rglob("*.py"):
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.ImportFrom):
+                assert node.level == 0, f"{file}: a relative import"
+                yield from (f"{node.module}.{alias.name}" for alias in node.names)
+            elif isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
+
+
+@pytest.mark.parametrize("layer", MAY_IMPORT)
+def test_a_layer_imports_only_those_below_it(layer):
+    ours = [name.split(".") for name in imported(ROOT / "reportgen" / layer) if name.startswith("reportgen.")]
+    assert {parts[1] for parts in ours} & MAY_IMPORT.keys() <= MAY_IMPORT[layer] | {layer}
+
+
+def test_every_package_is_a_known_layer():
+    assert {path.parent.name for path in (ROOT / "reportgen").glob("*/__init__.py")} == MAY_IMPORT.keys()
+
+
+@pytest.mark.parametrize("module", sorted(BASE))
+def test_the_base_modules_import_no_layer(module):
+    text = (ROOT / "reportgen" / f"{module}.py").read_text(encoding="utf-8")
+    assert not any(f"reportgen.{layer}" in text for layer in MAY_IMPORT)
+
+
+@pytest.mark.parametrize(
+    ("package", "barred"), [("ubc", ["asce7"]), ("asce7", ["ubc"]), ("common", ["ubc", "asce7"])]
+)
+def test_families_share_only_what_is_common(package, barred):
+    names = imported(ROOT / "reportgen" / "codes" / package)
+    assert not [name for name in names if name.startswith(tuple(f"reportgen.codes.{b}" for b in barred))]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "absent"),
+    [
+        (["--version"], {"pint", "pydantic", "yaml"}),
+        (
+            ["check", "projects/nscp-office.yaml"],
+            {"weasyprint", "matplotlib", "jinja2", "openpyxl", "pyhanko"},
+        ),
+    ],
+)
+def test_light_commands_load_nothing_heavy(arguments, absent):
+    command = [sys.executable, "-X", "importtime", "-m", "reportgen", *arguments]
+    done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True)
+    loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert "reportgen.cli" in loaded
+    assert not loaded & absent

@@ -1,0 +1,127 @@
+"""Time whole processes, in turn, in one run. The method and the current figures are in docs/speed.md."""
+
+import argparse
+import os
+import re
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+OFFICE = Path(__file__).resolve().parent.parent / "projects" / "nscp-office.yaml"
+REPORTGEN = str(Path(sys.executable).with_name("reportgen"))
+BATCH = 20
+
+TOWER = """
+code: NSCP 2015
+project: {{name: Tower}}
+document: {{date: 2026-12-20}}
+site: {{zone: 4, Na: 1.0, Nv: 1.2}}
+soil: {{profile: SD}}
+building: {{occupancy: standard, plan: {{x: 30 m, y: 20 m}}, irregularities: none}}
+system: {{type: concrete-smrf}}
+analysis: {{modal: true}}
+storeys:
+  - {{name: L1, repeat: {count}, height: 3.2 m, weight: 6000 kN, gravity: 7000 kN, stiffness: 3000 kN/mm}}
+"""
+
+
+@dataclass(frozen=True)
+class Cost:
+    wall: float
+    cpu: float  # of the process and its children
+    megabytes: float  # peak of the largest process
+
+
+def run(*commands: list[str]) -> Cost:
+    """The cost of these commands, one after another. CPU time and memory need Linux or macOS."""
+    start, cpu, peak = time.perf_counter(), 0.0, 0.0
+    for command in commands:
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        if hasattr(os, "wait4"):
+            _, status, usage = os.wait4(process.pid, 0)
+            process.returncode = os.waitstatus_to_exitcode(status)
+            cpu += usage.ru_utime + usage.ru_stime
+            peak = max(peak, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+        if process.wait():
+            sys.exit(f"Failed: {' '.join(command)}")
+    return Cost(time.perf_counter() - start, cpu, peak)
+
+
+def commands(folder: Path, peer: list[str]) -> dict[str, list[str]]:
+    page, pdf = folder / "office.html", str(folder / "out.pdf")
+    run([REPORTGEN, "build", str(OFFICE), "-o", str(page)])
+    found = {
+        "python": [sys.executable, "-c", "pass"],
+        "--help": [REPORTGEN, "--help"],
+        "--version": [REPORTGEN, "--version"],
+        "check": [REPORTGEN, "check", str(OFFICE)],
+        "build": [REPORTGEN, "build", str(OFFICE), "-o", pdf],
+        "WeasyPrint alone": [sys.executable, "-m", "weasyprint", "-q", str(page), pdf],
+    }
+    for count in (10, 100):
+        tower = folder / f"tower-{count}.yaml"
+        tower.write_text(TOWER.format(count=count))
+        found[f"{count} storeys"] = [REPORTGEN, "build", str(tower), "-o", pdf]
+    if peer:
+        html = page.read_text(encoding="utf-8")
+        tables = re.findall(r'<table class="data".*?</table>', html, re.DOTALL)
+        rows = sum(table.count("<tr>") - 1 for table in tables) / len(tables)
+        sizes = {"steps": html.count('class="step'), "tables": len(tables), "rows": round(rows)}
+        sizes["figures"] = html.count("<figure")
+        print("Size of the report:", sizes)
+        found["peer"] = [sys.executable, *peer, "-o", pdf, *(f"--{key}={n}" for key, n in sizes.items())]
+    return found
+
+
+def batch(folder: Path) -> dict[str, Cost]:
+    files = [str(shutil.copy(OFFICE, folder / f"copy-{number}.yaml")) for number in range(BATCH)]
+    out = f"{folder / 'batch'}/"
+    return {
+        "one call": run([REPORTGEN, "build", *files, "-o", out]),
+        "separate calls": run(*([REPORTGEN, "build", file, "-o", out] for file in files)),
+    }
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--no-batch", action="store_true", help=f"leave out the {BATCH} projects")
+    parser.add_argument("--peer", nargs=argparse.REMAINDER, default=[], help="a peer script and its options")
+    arguments = parser.parse_args()
+
+    with tempfile.TemporaryDirectory() as folder:
+        timed = commands(Path(folder), arguments.peer)
+        # The first round fills the caches and is dropped.
+        rounds = [{name: run(each) for name, each in timed.items()} for _ in range(arguments.rounds + 1)][1:]
+        costs = {
+            name: Cost(*(statistics.median(vars(each[name])[key] for each in rounds) for key in vars(cost)))
+            for name, cost in rounds[0].items()
+        }
+        costs |= {} if arguments.no_batch else batch(Path(folder))
+
+    print(f"{'':42}{'wall s':>9}{'CPU s':>9}{'MB':>7}")
+    for name, cost in costs.items():
+        print(f"{name:42}{cost.wall:9.3f}{cost.cpu:9.3f}{cost.megabytes:7.0f}")
+    for name, base in (
+        ("build", "peer"),
+        ("build", "WeasyPrint alone"),
+        ("WeasyPrint alone", "peer"),
+        ("check", "build"),
+        ("--help", "python"),
+        ("--version", "python"),
+        ("100 storeys", "10 storeys"),
+        ("one call", "separate calls"),
+    ):
+        if name in costs and base in costs:
+            pairs = zip(vars(costs[name]).values(), vars(costs[base]).values(), strict=True)
+            wall, cpu, memory = (a / b if b else float("nan") for a, b in pairs)
+            print(f"{name + ' / ' + base:42}{wall:9.2f}{cpu:9.2f}{memory:7.2f}")
+
+
+if __name__ == "__main__":
+    main()
