@@ -143,7 +143,10 @@ class _Setter:
             text = left.text + self.notation.operator("/") + right.text
             return _Set(text, shown, _PRODUCT, numeric=left.numeric, slashed=True)
         if sign == "*":
-            left, right = self._within(left, _PRODUCT), self._within(right, _PRODUCT)
+            left, right = (
+                self._within(left, _PRODUCT),
+                self._within(right, _UNIT if right.slashed else _PRODUCT),
+            )
             # On one line, "a / b c" would read as a / (b c).
             times = self.figures is not None or right.numeric or left.slashed
             joint, binding = "×" if times else "", _PRODUCT

@@ -18,6 +18,11 @@ def plain(text: str) -> str:
     return SYMBOL.sub(lambda match: plain_name(match[1]), text)
 
 
+def exact(clause: str) -> str:
+    """The most exact part of a citation: "Eq. 208-9" of "208.5.2.1, Eq. 208-9"."""
+    return clause.rpartition(", ")[2]
+
+
 def listed(words: list[str], last: str = "and") -> str:
     """Words joined as in a sentence: "a, b and c"."""
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)

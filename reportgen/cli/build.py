@@ -27,9 +27,11 @@ class Outcome:
 
 def build(arguments: Namespace) -> int:
     files = list(dict.fromkeys(expanded(arguments.files)))
+    if arguments.against and len(files) > 1:
+        raise ReportgenError("--against compares one project with its older revision. Give one project.")
     jobs = list(zip(files, _targets(files, arguments.output), strict=True))
     if len(jobs) == 1:
-        outcome = _one(*jobs[0])
+        outcome = _one(*jobs[0], arguments.against)
         say("\n".join(outcome.messages))
         return outcome.status
 
@@ -64,9 +66,13 @@ def _targets(files: list[str], output: str | None) -> list[Path]:
     return paths
 
 
-def _one(file: str, target: Path) -> Outcome:
+def _one(file: str, target: Path, old: str | None = None) -> Outcome:
     try:
         calculation, messages = calculated(file)
+        if old:
+            from reportgen.records.diff import against
+
+            calculation = against(calculation, old)
         reportgen.write(calculation, target)
     except ReportgenError as error:
         return Outcome(file, WRONG, [str(error)])

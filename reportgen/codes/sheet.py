@@ -18,6 +18,7 @@ from reportgen.calc.calculation import (
 from reportgen.calc.expr import Constant, Symbol, compare
 from reportgen.calc.recorder import Recorder, interpolation
 from reportgen.calc.series import Series
+from reportgen.calc.text import exact
 from reportgen.codes.edition import Edition, measure
 from reportgen.errors import InputError
 from reportgen.project.fields import AXES, Pair
@@ -153,9 +154,10 @@ class Sheet(Recorder):
         self.calculation.topics.append(Topic(title, basis, detail, self.direction))
 
     def criterion(self, title: str, *values: Symbol | str, clause: str = "") -> None:
-        """A line of the summary. Its clause is the first symbol's, unless a key is given."""
+        """A line of the summary. Its clauses are the symbols', unless a key is given."""
         texts = [v if isinstance(v, str) else f"⟨{v.name}⟩ = {self.text(v)}" for v in values]
-        cited = self.cite(clause) or next((v.clause for v in values if isinstance(v, Symbol)), "")
+        clauses = list(dict.fromkeys(v.clause for v in values if isinstance(v, Symbol)))
+        cited = self.cite(clause) or "; ".join(map(exact, clauses) if clauses[1:] else clauses)
         self.criteria.append(Criterion(title, ", ".join(texts), cited, self.direction))
 
     def record(self, **values: Symbol | Category | Series | None) -> None:

@@ -21,7 +21,7 @@ View = dict[str, Any]
 
 _TEXT_WIDTH = 172  # mm between the margins, on the narrowest paper
 _CHARACTER = 1.62  # mm, on average, in a table
-_UNBROKEN_ROWS = 12  # a table up to this long is kept on one sheet
+_UNBROKEN_ROWS = 10  # a table up to this long is kept on one sheet
 
 
 @dataclass

@@ -27,13 +27,12 @@ def _only(directions: str) -> str:
     return "" if directions == "X and Y" else directions
 
 
-def summary(calculation: Calculation, body: Body) -> View:
+def summary(calculation: Calculation, body: Body, room: float) -> View:
     units = calculation.units
     criteria: dict[str, View] = {}
     for each, directions in once(calculation.criteria, lambda c: c.direction, lambda c: (c.title, c.value)):
-        row = criteria.setdefault(
-            each.title, {"title": prose(each.title), "clause": each.clause, "lines": []}
-        )
+        row = criteria.setdefault(each.title, {"title": prose(each.title), "clauses": {}, "lines": []})
+        row["clauses"] |= dict.fromkeys(filter(None, each.clause.split("; ")))
         row["lines"].append((_only(directions), prose(each.value)))
 
     shears = []
@@ -61,7 +60,20 @@ def summary(calculation: Calculation, body: Body) -> View:
     checks.sort(key=lambda each: (_ORDER[each["status"]], first[each["title"]]))
     counts = {status: sum(each["status"] == status for each in checks) for status in _ORDER}
     W = _value(calculation.values["W"], calculation)
-    return {"criteria": list(criteria.values()), "shears": shears, "W": W, "checks": checks, "counts": counts}
+    view = {"criteria": list(criteria.values()), "shears": shears, "W": W, "checks": checks, "counts": counts}
+    return view | _fit(view, room)
+
+
+def _fit(summary: View, room: float) -> View:
+    """How tightly to set the summary in `room` mm: with many checks, their messages give way."""
+    rows = sum(len(row["lines"]) for row in summary["criteria"]) + len(summary["checks"])
+    titles = [len(each["title"].striptags()) // 36 for each in summary["checks"]]
+    messages = [0 if each["ratio"] else len(each["message"].striptags()) // 55 for each in summary["checks"]]
+    wrapped = sum(map(max, titles, messages))
+    for density, row, headings in (("roomy", 6.3, 78), ("", 4.9, 66), ("crowded", 4.2, 64)):
+        if headings + rows * row + wrapped * 3.7 <= room:
+            return {"density": density, "explained": True}
+    return {"density": "crowded", "explained": False}
 
 
 def basis(calculation: Calculation) -> View:

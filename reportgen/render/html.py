@@ -19,7 +19,8 @@ from reportgen.render.body import View, body
 from reportgen.render.markup import prose
 from reportgen.version import VERSION
 
-PAPER = {"A4": "210mm 297mm", "Letter": "8.5in 11in", "Legal": "8.5in 14in", "Folio": "8.5in 13in"}
+#: Width and height in mm.
+PAPER = {"A4": (210, 297), "Letter": (215.9, 279.4), "Legal": (215.9, 355.6), "Folio": (215.9, 330.2)}
 
 #: Takes the drawings and gives the address of each one's picture.
 Pictures = Callable[[Sequence[Drawing]], Sequence[str]]
@@ -64,6 +65,8 @@ def _context(calculation: Calculation, pictures: Pictures) -> View:
     """What templates may use. They get plain data: nothing here can reach a file."""
     project, firm = calculation.project, calculation.project.firm
     derivations = body(calculation, first_chapter=2, first_figure=len(project.figures) + 1)
+    width, height = PAPER[calculation.paper]
+    top, bottom = 29, 44 if project.document.seal_on_every_sheet else 17
     addresses = pictures(derivations.drawings)
     return {
         "project": project.project.model_dump(),
@@ -77,12 +80,12 @@ def _context(calculation: Calculation, pictures: Pictures) -> View:
         # A CSS escape keeps "</style>" in a firm's style sheet from ending the element.
         "firm_css": Markup(firm.css.data.decode().replace("</", "<\\/")) if firm.css else "",
         "code": {"name": project.code, "title": calculation.code_title, "country": calculation.country},
-        "paper": PAPER[calculation.paper],
+        "paper": {"width": width, "height": height, "top": top, "bottom": bottom},
         "units": calculation.units,
         "method": calculation.method,
         "version": VERSION,
         "fingerprint": project.origin.fingerprint,
-        "summary": front.summary(calculation, derivations),
+        "summary": front.summary(calculation, derivations, room=height - top - bottom),
         "basis": front.basis(calculation),
         "notes": project.notes,
         "own_figures": [(figure.caption, _address(figure.file)) for figure in project.figures],

@@ -11,6 +11,8 @@ from reportgen.calc.text import PIECE, SYMBOL
 
 # A side of an equation with more characters than this may not fit one line, so it may wrap.
 _LONG_SIDE = 85
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:k?m|mm|s|ft|in|kN|kip|kPa|psf)\b|%)")
+_KEY = re.compile(r"\b(?:analysis|building|site|soil|storeys\[\]|system)\.\w+")  # of the project file
 _NARROW = "\N{NARROW NO-BREAK SPACE}"
 _FIXED = "\N{NO-BREAK SPACE}"
 
@@ -76,7 +78,9 @@ def _tall(sign: str) -> str:
 
 def prose(text: str) -> Markup:
     """Prose with its symbols set. Everything else is escaped, so a user's words stay words."""
-    return Markup(SYMBOL.sub(lambda match: _name(match[1]), str(escape(text))))
+    text = _BEFORE_UNIT.sub(_FIXED, str(escape(text)))
+    text = _KEY.sub(r'<span class="source">\g<0></span>', text)
+    return Markup(SYMBOL.sub(lambda match: _name(match[1]), text))
 
 
 def sides(equation: Equation) -> list[tuple[Markup, bool]]:

@@ -6,7 +6,7 @@ from typing import Any
 from reportgen.calc.blocks import Check
 from reportgen.calc.calculation import Calculation, Category, Values
 from reportgen.calc.expr import Leaf
-from reportgen.calc.text import plain
+from reportgen.calc.text import exact, plain
 from reportgen.units import UnitSystem
 
 Json = dict[str, Any]
@@ -47,11 +47,6 @@ def document(calculation: Calculation) -> bytes:
     return (json.dumps(results(calculation), indent=1, allow_nan=False) + "\n").encode()
 
 
-def _short(clause: str) -> str:
-    """The most exact part of a citation: "Eq. 208-9" of "208.5.2.1, Eq. 208-9"."""
-    return clause.rpartition(", ")[2]
-
-
 def _quantity(leaf: Leaf, units: UnitSystem) -> Json:
     return {"value": leaf.kind.magnitude(leaf.value, units), "unit": leaf.kind.unit(units)}
 
@@ -59,7 +54,7 @@ def _quantity(leaf: Leaf, units: UnitSystem) -> Json:
 def _values(values: Values, units: UnitSystem) -> Json:
     return {
         key: ({"value": each.value, "unit": ""} if isinstance(each, Category) else _quantity(each, units))
-        | {"clause": _short(each.clause)}
+        | {"clause": exact(each.clause)}
         for key, each in values.items()
     }
 

@@ -22,9 +22,9 @@ def keyed_in(side):
     text = re.sub(r"<sup>([^<]*)</sup>", r"**(\1)", text).replace("<i>π</i>", "pi")
     text = text.replace('<span class="bottom">', "/(").replace('√<span class="root">', "sqrt(")
     text = re.sub(r"<span[^>]*>", "(", text).replace("</span>", ")")
+    text = text.replace("\N{NARROW NO-BREAK SPACE}/\N{NARROW NO-BREAK SPACE}", "/")
     text = text.replace("|\N{NARROW NO-BREAK SPACE}", "abs(").replace("\N{NARROW NO-BREAK SPACE}|", ")")
     text = re.sub(r"(?<=\d),(?=\d{3})", "", unescape(text)).replace("×", "*").replace("−", "-")
-    text = text.replace("\N{NARROW NO-BREAK SPACE}", "")
     return eval(text, CALCULATOR)
 
 

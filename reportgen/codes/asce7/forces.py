@@ -8,6 +8,7 @@ from reportgen.calc.curves import as_function
 from reportgen.calc.expr import SECOND, Constant, If, In, Leaf, Symbol, wrap
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, total
+from reportgen.calc.text import exact
 from reportgen.codes.asce7.site import Site
 from reportgen.codes.asce7.spectrum import multi_period
 from reportgen.codes.common.charts import coefficient_figure
@@ -68,7 +69,7 @@ def _caps(sheet: Sheet, site: Site, R: Symbol, T: Symbol) -> list[Symbol]:
         raised = sheet.step(
             "C_s,T2", 1.5 * cap, RATIO, "Cap for the period, raised by Exception 2", "study.original", note
         )
-        raised.clause += f" with {cap.clause.rpartition(', ')[2]}"
+        raised.clause += f" with {exact(cap.clause)}"
         return [raised]
     return [cap]
 

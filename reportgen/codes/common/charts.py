@@ -8,6 +8,7 @@ from reportgen.calc.expr import Expr, Symbol
 from reportgen.calc.figures import Chart, Curve, Elevation, Point
 from reportgen.calc.numbers import number
 from reportgen.calc.series import Series
+from reportgen.calc.text import exact
 from reportgen.codes.common.levels import Levels
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.storeys import Forces
@@ -84,7 +85,7 @@ def coefficient_figure(
     design = tuple(map(function(result), x))
     curves = [Curve("Design value", x, design, "main")]
     for symbol in candidates:
-        label = f"⟨{symbol.name}⟩, {symbol.clause.rpartition(', ')[2]}"
+        label = f"⟨{symbol.name}⟩, {exact(symbol.clause)}"
         curves.append(Curve(label, x, tuple(map(function(symbol), x)), "limit"))
     Cs = function(result)(T.value)
     point = Point(f"⟨T⟩ = {number(T.value)} s, ⟨V/W⟩ = {number(Cs)}", T.value, Cs)

@@ -13,8 +13,12 @@ def separation(sheet: Sheet, levels: Levels, displacement: Expr | None, at_edge:
     """`displacement` is the design displacement of a level; `at_edge` says that it includes torsion."""
     neighbours = [each for each in sheet.project.neighbours if each.direction == sheet.direction]
     if displacement is None:
-        message = "It needs the drifts of stable storeys, from storeys[].displacement or storeys[].stiffness"
-        message += "." if neighbours else ", and neighbours."
+        message = "Give storeys[].displacement or storeys[].stiffness" + (
+            "." if neighbours else ", and neighbours."
+        )
+        data = levels.data[sheet.direction or "x"]
+        if data.displacement or data.stiffness:
+            message = "A storey is unstable, so the building's displacement has no bound."
         sheet.check("separation", _TITLE, None, message, "separation")
         sheet.topic(_TITLE, "not checked", message)
         return
