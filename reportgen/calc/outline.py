@@ -35,8 +35,10 @@ def content(block: Block, system: UnitSystem) -> Hashable:
     """All that a block prints, to tell whether two would print alike."""
     match block:
         case Step():
-            symbol = block.symbol
-            return symbol.title, symbol.clause, equation(symbol, system), block.note, block.row
+            # The numbers decide: a square plan's L_x and L_y give the same step.
+            symbol, printed = block.symbol, equation(block.symbol, system)
+            working = printed.substitution or printed.formula
+            return symbol.title, symbol.clause, printed.name, working, printed.result, block.note, block.row
         case Table():
             return block.caption, tuple((c.head, *c.printed(system)) for c in block.columns)
         case Check():

@@ -50,6 +50,7 @@ def dynamic(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling) 
         title = "Factor on the forces of the engineer's analysis"
         f = sheet.step("f_3D", greatest(least / V, 1), RATIO, title, "modal.scale", final=True)
         sheet.record(scale_3D=f, scale_3D_drift=scaling.drift(V, f))
+        sheet.criterion("Engineer's dynamic shear, scale", V, f, clause="modal.scale")
         sheet.topic(_TOPIC, "declared", "The base shear is the engineer's; its scale factor is computed.")
     return result
 
@@ -90,6 +91,7 @@ def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, l
     sheet.table(caption, k, drifts, shears, moments, Vd, Md)
     _shapes(sheet, levels, modes)
     sheet.record(V_modal=Vt, scale=f, Vx_modal=Vd, Mx_modal=Md)
+    sheet.criterion("Modal base shear and its scale", Vt, f, clause="modal.scale")
     sheet.topic(_TOPIC, "computed", f"Modes of the storey model, combined by {combination}.")
     return Dynamic(drifts, shears, scaling.drift(Vt, f))
 

@@ -140,5 +140,5 @@ def _moments(sheet: Sheet, levels: Levels, forces: Forces, Ax: Series | Symbol |
     foot = sheet.symbol("ΣM_tai", total(Mta, MOMENT), MOMENT, "Accidental torsion at the base")
     varying = [each for each in (L, Ax) if isinstance(each, Series)]
     caption = "Accidental torsion at each level (⟨M_tax⟩), and summed from the top (⟨M_tx⟩)"
-    sheet.table(caption, *varying, column(Mta, foot), storey)
+    sheet.table(caption, forces.Fx, *varying, column(Mta, foot), storey)
     sheet.record(Mta=Mta)
