@@ -38,8 +38,7 @@ def file(source: Path, archive: Path) -> tuple[Path, bool]:
     folder, digest = _folder(found), checksums.sha256(data)
     bag = archive / folder
     archive.mkdir(parents=True, exist_ok=True)
-    archive_index.refresh(archive)  # so that there is never a bag without an index
-    listed = archive_index.read(archive).get(folder)
+    listed = archive_index.refresh(archive).get(folder)  # first, so that no bag is ever without an index
     taken = ReportgenError(
         f"{bag}: another set is already filed under this job and revision, and is never replaced. "
         "Issue this one as a new revision."

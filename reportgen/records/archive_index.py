@@ -74,7 +74,7 @@ def read(archive: Path) -> dict[str, Entry]:
     )
 
 
-def refresh(archive: Path) -> None:
+def refresh(archive: Path) -> dict[str, Entry]:
     """List every bag, and keep every line that is there.
 
     There is no lock to be left behind. Whoever writes looks again afterwards, so the last writer
@@ -85,7 +85,7 @@ def refresh(archive: Path) -> None:
             listed = read(archive)
             new = {folder: described(archive, folder) for folder in folders(archive) if folder not in listed}
             if not new and (archive / INDEX).exists():
-                return
+                return listed
             rows = ([entry[column] for column in COLUMNS] for _, entry in sorted((listed | new).items()))
             write_atomically(archive / INDEX, tables.document([COLUMNS, *rows]))
         except ReportgenError as error:
@@ -93,3 +93,4 @@ def refresh(archive: Path) -> None:
             if attempt == _ATTEMPTS or isinstance(error, untrusted.Unreadable):
                 raise
             time.sleep(0.05)
+    raise ReportgenError(f"{archive}: other runs keep changing the index. Try again.")

@@ -17,12 +17,12 @@ from reportgen.records.untrusted import Unreadable
 WORD = re.compile(r"not\s+checked|(?:−(?=\d))?\w+(?:[.,-]\w+)*|[=≤≥<>]", re.IGNORECASE)
 
 _SCALE = 2  # pixels to a point
-_LARGEST_SHEET = 2_500  # points; A1 fits
+_LARGEST_SHEET = 1_700  # points; A2 fits
 _CHARACTERS = 100_000  # on one sheet
 _CONTRAST = 50  # of 255
 _SMALLEST_DIGIT = 2.0  # points high
 
-Picture = NDArray[np.int16]
+Picture = NDArray[np.uint8]
 
 
 @dataclass(frozen=True)
@@ -51,18 +51,32 @@ class _Sheet:
             return letters, [text.get_charbox(index) for index in range(count)]
 
     def picture(self, annotations: bool = False, purpose: str | None = None) -> Picture:
+        # Highlights blend with the text only in colour.
         bitmap = self.page.render(
-            _SCALE, draw_annots=annotations, may_draw_forms=False, grayscale=True, optimize_mode=purpose
+            _SCALE, draw_annots=annotations, may_draw_forms=False, optimize_mode=purpose
         )
         with closing(bitmap):
-            return np.array(bitmap.to_numpy(), np.int16).reshape(bitmap.height, bitmap.width)
+            return np.array(bitmap.to_numpy()[:, :, :3])
+
+    def keep(self, wanted: Sequence[bool]) -> None:
+        """Draw only these of the sheet's annotations."""
+        stamp = (raw.FPDF_WCHAR * 6)(*map(ord, "Stamp"))
+        for index, drawn in enumerate(wanted):
+            annotation = raw.FPDFPage_GetAnnot(self.page.raw, index)
+            if not drawn:
+                raw.FPDFAnnot_SetFlags(annotation, raw.FPDF_ANNOT_FLAG_HIDDEN)
+            elif raw.FPDFAnnot_GetSubtype(annotation) in (raw.FPDF_ANNOT_WIDGET, raw.FPDF_ANNOT_POPUP):
+                # PDFium draws these only in a form environment, which could run scripts.
+                raw.FPDFAnnot_SetStringValue(annotation, b"Subtype", stamp)
+            raw.FPDFPage_CloseAnnot(annotation)
 
     def lettering(self, views: Sequence[tuple[bool, str | None]]) -> list[Picture]:
         """For each view, how much the text adds to each pixel. The text is gone from the sheet afterwards."""
         whole = [self.picture(*view) for view in views]
         for each in self.page.get_objects(filter=[raw.FPDF_PAGEOBJ_TEXT]):
             raw.FPDFTextObj_SetTextRenderMode(each.raw, raw.FPDF_TEXTRENDERMODE_INVISIBLE)
-        return [abs(picture - self.picture(*view)) for picture, view in zip(whole, views, strict=True)]
+        pairs = zip(whole, (self.picture(*view) for view in views), strict=True)
+        return [np.maximum(one, other) - np.minimum(one, other) for one, other in pairs]
 
     def part(self, picture: Picture, box: Box) -> Picture:
         left, right = (max(round((x - self.left) * _SCALE), 0) for x in (box[0], box[2]))
@@ -98,7 +112,7 @@ def words(pdf: Pdf) -> list[Word]:
                 places = [at for at in range(*match.span()) if text[at].isalnum()]
                 hidden = any(
                     not sheet.shows(lettering, boxes[at])
-                    or (text[at].isdigit() and _size(boxes[at]) < _SMALLEST_DIGIT)
+                    or (text[at].isdigit() and size(boxes[at]) < _SMALLEST_DIGIT)
                     for at in places
                 )
                 found.append(
@@ -107,7 +121,7 @@ def words(pdf: Pdf) -> list[Word]:
     return found
 
 
-def _size(box: Box) -> float:
+def size(box: Box) -> float:
     return max(box[2] - box[0], box[3] - box[1])
 
 
@@ -144,8 +158,9 @@ def covered(pdf: Pdf, annotations: Sequence[Annotation]) -> dict[Annotation, str
             with closing(document[number - 1]) as page:
                 sheet = _Sheet(page, pdf.name)
                 text, boxes = sheet.characters()
+                sheet.keep([each in annotations for each in _on(pdf.annotations, number)])
                 bare, *marked = sheet.lettering([(False, None), (True, None), (True, "print")])
-            for each in (each for each in annotations if each.sheet == number):
+            for each in _on(annotations, number):
                 lost = {
                     at
                     for at, box in enumerate(boxes)
@@ -155,6 +170,10 @@ def covered(pdf: Pdf, annotations: Sequence[Annotation]) -> dict[Annotation, str
                 if hidden := [m[0] for m in WORD.finditer(text) if lost.intersection(range(*m.span()))]:
                     found[each] = " ".join(hidden)
     return found
+
+
+def _on(annotations: Sequence[Annotation], sheet: int) -> list[Annotation]:
+    return [each for each in annotations if each.sheet == sheet]
 
 
 def _inside(box: Box, outer: Box) -> bool:
@@ -174,7 +193,7 @@ def blank_place(pdf: Pdf, width: float, height: float, margin: float) -> tuple[i
             with closing(document[number - 1]) as page:
                 sheet = _Sheet(page, pdf.name)
                 picture = sheet.picture(annotations=True)
-            for each in (each for each in pdf.annotations if each.sheet == number):
+            for each in _on(pdf.annotations, number):
                 sheet.part(picture, each.box)[:] = 0
             for y in np.arange(sheet.bottom + margin, sheet.top - margin - height, 8).tolist():
                 for x in np.arange(sheet.left + margin, sheet.right - margin - width, 8).tolist():

@@ -2,13 +2,16 @@
 
 import io
 import zipfile
+from itertools import islice
 from pathlib import Path
+
+import openpyxl
 
 from reportgen.calc.calculation import Calculation
 from reportgen.errors import ReportgenError
 from reportgen.files import write_atomically
 from reportgen.project.limits import MB
-from reportgen.records import checksums, pdf_file, proof, untrusted
+from reportgen.records import checksums, differences, pdf_file, proof, untrusted
 from reportgen.records.enclosed import Enclosed, unpack
 from reportgen.records.signatures import Trust
 from reportgen.records.tables import tables
@@ -22,6 +25,7 @@ _WORKBOOK = "workbook.xlsx"
 _README = "README.txt"
 _SUMS = "SHA256SUMS"
 _MEMBERS = 1_000
+_ROWS = 1_048_576  # all that a worksheet can have
 
 _GUIDE = """{name}, revision {revision}: seismic calculations for peer review
 
@@ -79,7 +83,9 @@ def verify(data: bytes, name: str, trust: Trust) -> Report:
     findings = Findings(
         [f"The name {each} leads outside its folder." for each in files if not untrusted.is_safe(each)]
     )
-    findings.faults += checksums.faults(files.pop(_SUMS, b""), files)
+    findings.faults += (
+        checksums.faults(files.pop(_SUMS), files) if _SUMS in files else [f"{_SUMS} is missing."]
+    )
     report = Report(name, "package")
     try:
         inner, found = proof.examine(files.pop(SET, b""), SET, trust)
@@ -107,16 +113,35 @@ def _compare(files: dict[str, bytes], found: proof.Proven, findings: Findings) -
     ]
     ours = found.enclosed.by_this_program
     for name in sorted((files.keys() | derived.keys()) - attached.keys() - {_README}):
-        if files.get(name) == derived.get(name):
+        given, due = files.get(name), derived.get(name)
+        if given == due or (name == _WORKBOOK and given and due and _same_cells(given, due)):
             continue
-        if name == _WORKBOOK and name in files:
-            # Its last digits and its markup vary with the machine and the libraries.
-            if _members(files[name], name) != _members(derived[name], name):
-                findings.doubts.append(f"{name} is not the one that is written here. Use one that you build.")
-        elif ours:
+        if ours:
             findings.faults.append(f"{name} is not what the set's inputs give.")
         else:
             findings.doubts.append(f"{name} is not as this version writes it.")
+
+
+def _same_cells(given: bytes, due: bytes) -> bool:
+    """A workbook's bytes vary with the machine and the libraries; its formulas and values do not."""
+
+    def cells(data: bytes) -> dict[tuple[int, int, int, int], object]:
+        found: dict[tuple[int, int, int, int], object] = {}
+        for cached in (False, True):
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=cached)
+            for place, sheet in enumerate(book.worksheets):
+                sheet.reset_dimensions()
+                for down, row in enumerate(islice(sheet.values, _ROWS)):
+                    found |= {
+                        (cached, place, down, n): cell for n, cell in enumerate(row) if cell is not None
+                    }
+        return found
+
+    try:
+        sizes = [sum(map(len, _members(data, _WORKBOOK).values())) for data in (given, due)]
+        return sizes[0] < 2 * sizes[1] and differences.same(cells(given), cells(due), 1e-7)
+    except Exception:  # openpyxl raises many kinds on a malformed workbook
+        return False
 
 
 def _members(data: bytes, name: str) -> dict[str, bytes]:

@@ -3,8 +3,8 @@
 import bisect
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
-from itertools import groupby, pairwise, takewhile
+from collections.abc import Iterable
+from itertools import groupby, pairwise
 
 from reportgen.calc import numbers
 from reportgen.records.ink import WORD, Word
@@ -69,6 +69,14 @@ def _some(items: Iterable[str]) -> str:
     return "; ".join(unique[:12]) + (f"; and {len(unique) - 12} more" if len(unique) > 12 else "")
 
 
+def fingerprint(words: list[Word], digest: str, findings: Findings) -> None:
+    printed = {word.text for word in words if re.fullmatch(r"[0-9a-f]{16,64}", word.text)}
+    if not printed:
+        findings.doubts.append("No sheet shows the fingerprint of the inputs.")
+    elif not any(map(digest.startswith, printed)):
+        findings.faults.append("The fingerprint on the sheets is not that of the attached inputs.")
+
+
 def legibility(words: list[Word], results: Results, findings: Findings) -> None:
     stated = _stated(words, results)
     for word in words:
@@ -86,14 +94,13 @@ def legibility(words: list[Word], results: Results, findings: Findings) -> None:
 def values(words: list[Word], results: Results, findings: Findings) -> None:
     """Each result must be printed, and a storey's in a row that bears the storey's name."""
     anywhere, absent, modal = _Numbers(word.text for word in words), [], 0
-    names = {row.name for direction in results.directions.values() for row in direction.storeys}
-    starts = defaultdict(list)
-    for at, word in enumerate(words):
-        starts[word.text].append(at)
-    rows = {name: _Numbers(_row(words, starts, name)) for name in names if WORD.search(name)}
+    rows = {
+        name: _Numbers(w.text for row in found for w in row) for name, found in _rows(words, results).items()
+    }
+    texts = {word.text for word in words}
     for label, key, storey, entry in results.entries():
         if isinstance(entry.value, str):
-            if all(part in starts for part in WORD.findall(entry.value)):
+            if all(part in texts for part in WORD.findall(entry.value)):
                 continue
         elif not entry.value or rows.get(storey, anywhere).stating(entry.value):
             continue
@@ -109,12 +116,47 @@ def values(words: list[Word], results: Results, findings: Findings) -> None:
         findings.doubts.append(f"These results were not found on the sheets: {_some(absent)}.")
 
 
-def _row(words: list[Word], starts: dict[str, list[int]], name: str) -> Iterator[str]:
-    parts = WORD.findall(name)
-    for at in starts.get(parts[0], ()):
-        rest = words[at + len(parts) : at + len(parts) + 40]
-        if rest and [word.text for word in words[at : at + len(parts)]] == parts:
-            yield from (word.text for word in takewhile(lambda word: word.line == rest[0].line, rest))  # noqa: B023
+def _rows(words: list[Word], results: Results) -> dict[str, list[list[Word]]]:
+    """For each storey, the numbers that follow its name to the end of the line, wherever it is printed."""
+    starts, rows = defaultdict(list), {}
+    for at, word in enumerate(words):
+        starts[word.text].append(at)
+    for name in {row.name for direction in results.directions.values() for row in direction.storeys}:
+        if parts := WORD.findall(name):
+            named = (at for at in starts[parts[0]] if [w.text for w in words[at : at + len(parts)]] == parts)
+            rests = (words[at + len(parts) : at + len(parts) + 40] for at in named)
+            rows[name] = [
+                [w for w in rest if w.line == rest[0].line and _NUMBER.fullmatch(w.text)] for rest in rests
+            ]
+    return rows
+
+
+def in_rows(words: list[Word], rebuilt: list[Word], results: Results, findings: Findings) -> None:
+    """A storey's row that is mostly one of ours must not differ from it in that storey's results."""
+    own = defaultdict(list)
+    for _, _, storey, entry in results.entries():
+        if storey and isinstance(entry.value, float):
+            own[storey].append(entry.value)
+    expected = _rows(rebuilt, results)
+    for name, rows in _rows(words, results).items():
+        for row in (row for row in rows if len(row) > 2):
+            candidates = (
+                [(word, due) for word, due in zip(row, other, strict=True) if not _alike(word.text, due.text)]
+                for other in expected[name]
+                if len(other) == len(row)
+            )
+            nearest = min(candidates, key=len, default=[])
+            # Another version may have the same columns in another order.
+            reordered = sorted(word.text for word, _ in nearest) == sorted(due.text for _, due in nearest)
+            if len(nearest) * 2 >= len(row) or reordered:
+                continue
+            for word, due in nearest:
+                grave = any(_states(due.text, value) for value in own[name])
+                (findings.faults if grave else findings.doubts).append(_mismatch(word, due))
+
+
+def _mismatch(word: Word, due: Word) -> str:
+    return f"Sheet {word.sheet} shows {word.text} where the inputs give {due.text}."
 
 
 def verdicts(words: list[Word], results: Results, findings: Findings) -> None:
@@ -157,7 +199,7 @@ def in_context(words: list[Word], rebuilt: list[Word], results: Results, finding
         if [mark for _, mark in found] != [mark for _, mark in expected.get(context, ())]:
             continue
         for (word, _), (due, _) in zip(found, expected[context], strict=True):
-            message = f"Sheet {word.sheet} shows {word.text} where the inputs give {due.text}."
+            message = _mismatch(word, due)
             if _is_verdict(word.text) or _is_verdict(due.text):
                 if word.text.lower() != due.text.lower():
                     findings.faults.append(message)
@@ -199,15 +241,18 @@ def unaccounted(words: list[Word], rebuilt: list[Word], results: Results, findin
     printed = _Numbers(word.text for word in words)
     for value, _ in _Numbers(word.text for word in rebuilt).sorted:
         known.update(printed.stating(value))
+    tabled = {
+        id(word) for rows in _rows(words, results).values() for row in rows if len(row) > 2 for word in row
+    }
     forces: list[str] = []
     others: list[str] = []
     for word, following in pairwise(words):
         if _is_figure(word.text) and word.text not in known:
-            is_force = following.text in _FORCE_UNITS
-            (forces if is_force else others).append(f"{word.text} on sheet {word.sheet}")
+            weighty = following.text in _FORCE_UNITS or id(word) in tabled
+            (forces if weighty else others).append(f"{word.text} on sheet {word.sheet}")
     if forces:
         findings.doubts.append(
-            f"These forces do not follow from the inputs in this version: {_some(forces)}."
+            f"These forces and storey values do not follow from the inputs in this version: {_some(forces)}."
         )
     if others:
         findings.notes.append(f"Not compared, as this version prints no such numbers: {_some(others)}.")

@@ -159,7 +159,7 @@ def _compare(enclosed: Enclosed, calculation: Calculation, findings: Findings) -
         percent = f" ({each.percent:+.2g} %)" if each.percent else ""
         line = f"{each.label}: {was or 'absent'} in the set, {now or 'absent'} now{percent}."
         # Versions differ in how much they compute, but the set must not lack a failure or a main result.
-        main = each.label.what.partition(" ")[0] in ("W", "V", "Fx")
+        main = each.label.what in ("W", "V") or each.label.what.startswith("Fx at ")
         if enclosed.by_this_program or (was and now) or now == "fail" or main:
             faults.append(line)
         else:

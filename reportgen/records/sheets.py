@@ -12,7 +12,7 @@ from reportgen.errors import ReportgenError
 from reportgen.records import ink, pdf_file, printed
 from reportgen.records.enclosed import Enclosed
 from reportgen.records.pdf_file import Pdf
-from reportgen.records.updates import note_covering
+from reportgen.records.updates import note_covering, strangers
 from reportgen.records.verdicts import Findings, Verdict
 from reportgen.render import enclosures
 from reportgen.render import pdf as render_pdf
@@ -29,6 +29,8 @@ _LEFT = (
 def check(pdf: Pdf, enclosed: Enclosed, calculation: Calculation | None) -> tuple[Verdict, str]:
     """The verdict, and how it was reached. `calculation` is None unless it gives the embedded results."""
     findings = Findings([f"The file holds {what}, which a calc set never does." for what in pdf.active])
+    for each in strangers(pdf.annotations):
+        findings.faults.append(f"Sheet {each.sheet} bears something that is no comment ({each.kind}).")
     note_covering(pdf, pdf.annotations, findings)
     if enclosed.changes:
         findings.notes.append("The sheet of changes is the author's; `diff` with the older set checks it.")
@@ -48,12 +50,14 @@ def check(pdf: Pdf, enclosed: Enclosed, calculation: Calculation | None) -> tupl
         if due and all("Report" in font for font in due.fonts) and not (styled and _same(pdf, due)):
             findings.faults.append(_difference(pdf, due))
 
+    printed.fingerprint(words, enclosed.fingerprint, findings)
     printed.legibility(words, enclosed.results, findings)
     printed.values(words, enclosed.results, findings)
     printed.verdicts(words, enclosed.results, findings)
     if plain:
         version = enclosed.manifest.version
         rebuilt = [replace(w, text=version) if w.text == VERSION else w for w in ink.words(plain)]
+        printed.in_rows(words, rebuilt, enclosed.results, findings)
         printed.in_context(words, rebuilt, enclosed.results, findings)
         (printed.complete if ours else printed.unaccounted)(words, rebuilt, enclosed.results, findings)
     if not findings.faults:

@@ -7,7 +7,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from pyhanko.pdf_utils.extensions import DeveloperExtension
+from pyhanko.pdf_utils.generic import TextStringObject
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.metadata.model import VENDOR
 from pyhanko.sign.fields import SigFieldSpec, SigSeedSubFilter
 from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, SimpleSigner
 from pyhanko.sign.timestamps import HTTPTimeStamper
@@ -39,6 +42,23 @@ class Request:
     seal: Path | None = None
     timestamp: str | None = None
     allow_failed_checks: bool = False
+
+
+class _Writer(IncrementalPdfFileWriter):
+    """Keeps the file PDF/A-3."""
+
+    def __init__(self, data: bytes) -> None:
+        super().__init__(io.BytesIO(data), strict=False)
+        # pyHanko names only itself in the XMP, and the two records must agree.
+        if "/Info" in self.trailer_view:
+            self.trailer_view["/Info"]["/Producer"] = TextStringObject(VENDOR)
+
+    def ensure_output_version(self, version: tuple[int, int]) -> None:
+        """For an EC key pyHanko would declare PDF 2.0. PAdES allows such a key in 1.7."""
+
+    def register_extension(self, ext: DeveloperExtension) -> None:
+        if ext.base_version != "/2.0":
+            super().register_extension(ext)
 
 
 def sign(source: Path, target: Path, request: Request) -> list[str]:
@@ -149,7 +169,7 @@ def _signed(
     clock = HTTPTimeStamper(request.timestamp, timeout=_TIMESTAMP_SECONDS) if request.timestamp else None
     pen = PdfSigner(about, signer, timestamper=clock, stamp_style=block, new_field_spec=specification)
     try:
-        output = pen.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(data), strict=False))
+        output = pen.sign_pdf(_Writer(data))
     except ReportgenError:
         raise
     except Exception as error:  # a server's reply can fail in any of several libraries

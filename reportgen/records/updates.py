@@ -9,9 +9,9 @@ from reportgen.records.verdicts import Findings
 
 _COMMENTS = {
     *("Text", "FreeText", "Line", "Square", "Circle", "Polygon", "PolyLine", "Ink", "Stamp", "Caret"),
-    *("Highlight", "Underline", "Squiggly", "StrikeOut", "FileAttachment"),
+    *("Highlight", "Underline", "Squiggly", "StrikeOut", "FileAttachment", "Empty signature"),
 }
-_HARMLESS = {"Popup", "Signature", "Empty signature"}
+_HARMLESS = {"Popup", "Signature"}
 _ICON = 36  # points across, at most, for a sticky note
 
 
@@ -19,19 +19,22 @@ def comments(annotations: Sequence[Annotation]) -> list[Annotation]:
     return [each for each in annotations if each.kind in _COMMENTS]
 
 
+def strangers(annotations: Sequence[Annotation]) -> list[Annotation]:
+    """Those that are neither a comment, a signature nor a plain link."""
+    known = _COMMENTS | _HARMLESS
+    return [each for each in annotations if each.kind not in known and (each.kind != "Link" or each.drawn)]
+
+
 def note_covering(pdf: Pdf, annotations: Sequence[Annotation], findings: Findings) -> None:
     """A comment leaves the sheet readable. One that hides print is an alteration, whatever it is called."""
     painting = [each for each in annotations if each.drawn or each.kind not in ("Link", "Popup", "Text")]
-    for each, hidden in ink.covered(pdf, painting).items():
-        if each.kind == "Signature" and hidden.lower() == "seal":  # the label of the box that it fills
-            continue
-        left, bottom, right, top = each.box
-        icon = each.kind == "Text" and max(right - left, top - bottom) <= _ICON
-        message = f'Sheet {each.sheet}: an annotation ({each.kind}) hides "{hidden[:100]}".'
-        if not icon:
-            findings.faults.append(message)
-        elif re.search(r"\d|pass|fail", hidden, re.IGNORECASE):
-            findings.doubts.append(message)
+    icons = [each for each in painting if each.kind == "Text" and ink.size(each.box) <= _ICON]
+    for each, hidden in ink.covered(pdf, [each for each in painting if each not in icons]).items():
+        if (each.kind, hidden.lower()) != ("Signature", "seal"):  # the label of the box that it fills
+            findings.faults.append(f'Sheet {each.sheet}: an annotation ({each.kind}) hides "{hidden[:100]}".')
+    for each, hidden in ink.covered(pdf, icons).items():
+        if re.search(r"\d|pass|fail", hidden, re.IGNORECASE):
+            findings.doubts.append(f'Sheet {each.sheet}: a sticky note lies over "{hidden[:100]}".')
 
 
 def since(pdf: Pdf, length: int, findings: Findings) -> list[Annotation]:

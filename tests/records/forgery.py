@@ -1,0 +1,125 @@
+"""Ways to alter a calc set, and to read the verdicts on it."""
+
+import io
+import json
+from unittest import mock
+
+import pdfplumber
+import pypdf
+from pyhanko.pdf_utils import generic
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pypdf.generic import NameObject, StreamObject
+
+from reportgen.calc.printing import shown
+from reportgen.records import proof
+from reportgen.render import html
+from reportgen.render.pdf import document  # bound before the tests start to remember builds
+
+
+def verdicts(data):
+    return proof.examine(data, "set.pdf")[0].verdicts
+
+
+def statuses(data):
+    return {name: verdict.status for name, verdict in verdicts(data).items()}
+
+
+def printed(calculation, key="V"):
+    """The digits of a result along X."""
+    return shown(calculation.directions["x"].values[key], calculation.units).split()[0]
+
+
+def find(data, text):
+    """The page, from 0, and the box of the first place where `text` is printed."""
+    with pdfplumber.open(io.BytesIO(data)) as file:
+        for index, page in enumerate(file.pages):
+            for hit in page.search(text, regex=False):
+                height = float(page.height)
+                return index, (
+                    hit["x0"] - 1,
+                    height - hit["bottom"] - 1,
+                    hit["x1"] + 1,
+                    height - hit["top"] + 2,
+                )
+    raise AssertionError(f"{text} is not printed")
+
+
+def white(box):
+    left, bottom, right, top = box
+    return f"1 g {left:.2f} {bottom:.2f} {right - left:.2f} {top - bottom:.2f} re f 0 g ".encode()
+
+
+def rewritten(data, change):
+    """Saved anew, as an editor does before any signing."""
+    writer, file = pypdf.PdfWriter(clone_from=io.BytesIO(data)), io.BytesIO()
+    change(writer)
+    writer.write(file)
+    return file.getvalue()
+
+
+def with_content(data, index, edit):
+    def change(writer):
+        stream = StreamObject()
+        stream.set_data(edit(writer.pages[index].get_contents().get_data()))
+        writer.pages[index][NameObject("/Contents")] = writer._add_object(stream)
+
+    return rewritten(data, change)
+
+
+def with_attachment(data, name, edit):
+    def change(writer):
+        for each in writer.root_object["/Names"]["/EmbeddedFiles"]["/Names"][1::2]:
+            if each.get_object()["/UF"] == name:
+                stream = each.get_object()["/EF"]["/F"]
+                stream.set_data(edit(stream.get_data()))
+
+    return rewritten(data, change)
+
+
+def with_json(data, name, change):
+    def edit(old):
+        value = json.loads(old)
+        change(value)
+        return json.dumps(value).encode()
+
+    return with_attachment(data, name, edit)
+
+
+def as_old(data):
+    return with_json(
+        data, "reportgen.json", lambda manifest: manifest.update(version="0.9.0", program="0" * 64)
+    )
+
+
+def from_html(calculation, edit):
+    """Edited HTML, rendered with the true attachments."""
+    page = html.page
+    with mock.patch.object(html, "page", lambda *given, **named: edit(page(*given, **named))):
+        return document(calculation)
+
+
+def updated(data, change):
+    """With an update at the end, which leaves the signed bytes as they are."""
+    writer, file = IncrementalPdfFileWriter(io.BytesIO(data)), io.BytesIO()
+    change(writer)
+    writer.write(file)
+    return file.getvalue()
+
+
+def annotated(data, index, kind, box, picture=None, **entries):
+    def change(writer):
+        name, numbers = generic.NameObject, lambda each: generic.ArrayObject(map(generic.FloatObject, each))
+        note = generic.DictionaryObject(
+            {name("/Type"): name("/Annot"), name("/Subtype"): name(f"/{kind}"), name("/Rect"): numbers(box)}
+        )
+        for key, value in entries.items():
+            note[name(f"/{key}")] = (
+                generic.TextStringObject(value) if isinstance(value, str) else numbers(value)
+            )
+        if picture:
+            form = {name("/Subtype"): name("/Form"), name("/BBox"): numbers(box)}
+            look = writer.add_object(generic.StreamObject(form, stream_data=picture))
+            note[name("/AP")] = generic.DictionaryObject({name("/N"): look})
+        writer.register_annotation(writer.find_page_for_modification(index)[0], writer.add_object(note))
+
+    return updated(data, change)

@@ -1,0 +1,258 @@
+import datetime
+import json
+import shutil
+import socket
+import subprocess
+import threading
+from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pypdf
+import pytest
+from asn1crypto import tsp
+from cryptography import x509
+from PIL import Image
+from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.sign.signers import SimpleSigner
+from pyhanko.sign.timestamps import DummyTimeStamper
+from pyhanko.sign.validation import validate_pdf_signature
+from pyhanko_certvalidator import ValidationContext
+from records import forgery, pki
+
+from reportgen.records import keys as key_files
+from reportgen.records import pdf_file, signatures
+from reportgen.records.sign import Request, sign
+
+FIXTURES = Path(__file__).parent / "fixtures"
+
+
+@pytest.fixture(scope="module")
+def thrice(shared, built, keys):
+    """Signed out of the usual order, with seals and the signer's own wording."""
+    Image.new("RGBA", (60, 60), (200, 0, 0, 128)).save(shared / "seal.png")
+    source = built
+    for role in ("checker", "engineer", "reviewer"):
+        own = {} if role == "reviewer" else {"seal": shared / "seal.png", "text": r"Sinurì ni {name}\n{date}"}
+        sign(
+            source, shared / "thrice.pdf", Request(keys / f"{role}.p12", lambda: pki.PASSPHRASE, role, **own)
+        )
+        source = shared / "thrice.pdf"
+    return source
+
+
+def test_each_signature_leaves_the_earlier_ones_valid(thrice, keys, run):
+    said = run("verify", thrice, "--trust", keys / "authority.pem", "--json")
+    report = json.loads(said.out)
+    assert said.status == 0 and {each["status"] for each in report["verdicts"].values()} == {"pass"}
+    assert [each["role"] for each in report["signatures"]] == [
+        "checker",
+        "engineer-seal",
+        "engineer",
+        "reviewer",
+    ]
+    trust = signatures.certificates([keys / "authority.pem"])
+    with thrice.open("rb") as file:
+        for each in PdfFileReader(file).embedded_signatures:
+            assert each.sig_object["/SubFilter"] == "/ETSI.CAdES.detached"
+            assert validate_pdf_signature(each, ValidationContext(trust_roots=trust)).bottom_line
+
+
+def test_the_blocks_stand_in_their_boxes(thrice):
+    pdf = pdf_file.parse(thrice.read_bytes(), "set.pdf")
+    blocks = [each for each in pdf.annotations if each.kind == "Signature"]
+    assert len(blocks) == 4
+    for block in blocks:
+        sheet, left, top = pdf.places["seal" if block.author == "engineer-seal" else f"sign-{block.author}"]
+        assert (block.sheet, block.box[0], block.box[3]) == pytest.approx((sheet, left, top), abs=0.51)
+
+
+@pytest.mark.skipif(not shutil.which("pdfsig"), reason="poppler is not installed")
+def test_poppler_accepts_the_signatures_and_reads_the_blocks(thrice):
+    said = subprocess.run(["pdfsig", "-nocert", thrice], capture_output=True, text=True).stdout
+    assert said.count("Signature is Valid") == 4 and "Total document signed" in said
+    text = subprocess.run(["pdftotext", thrice, "-"], capture_output=True, encoding="utf-8").stdout
+    assert "Sinurì ni" in text and "Test Reviewer" in text
+
+
+def _objects(value, seen):
+    if isinstance(value, pypdf.generic.IndirectObject):
+        if value.idnum in seen:
+            return
+        seen.add(value.idnum)
+        value = value.get_object()
+    if isinstance(value, dict):
+        yield value
+    if isinstance(value, dict | list):
+        for item in dict.values(value) if isinstance(value, dict) else value:
+            yield from _objects(item, seen)
+
+
+@pytest.mark.parametrize("stage", ["built", "thrice"])
+def test_pdf_a_rules(request, stage):
+    path = request.getfixturevalue(stage)
+    reader = pypdf.PdfReader(path)
+    root = reader.root_object
+    assert not reader.is_encrypted and reader.trailer["/ID"]
+    assert max(reader.pdf_header[5:], root.get("/Version", "/1.7")[1:]) == "1.7"
+
+    xmp = {}
+    for element in ElementTree.fromstring(root["/Metadata"].get_data()).iter():
+        for key, text in {element.tag: "".join(element.itertext()).strip(), **element.attrib}.items():
+            xmp[key.rpartition("}")[2]] = text
+    assert (xmp["part"], xmp["conformance"]) == ("3", "B")
+    assert (xmp["title"], xmp["Producer"]) == (reader.metadata.title, reader.metadata.producer)
+    assert datetime.datetime.fromisoformat(xmp["ModifyDate"]) == reader.metadata.modification_date
+
+    (intent,) = (each.get_object() for each in root["/OutputIntents"])
+    assert intent["/S"] == "/GTS_PDFA1" and intent["/DestOutputProfile"].get_data()[36:40] == b"acsp"
+
+    objects = list(_objects(root, set()))
+    fonts = [each for each in objects if each.get("/Type") == "/Font" and each["/Subtype"] != "/Type0"]
+    assert fonts and all({"/FontFile2", "/FontFile3"} & font["/FontDescriptor"].keys() for font in fonts)
+
+    associated = [each.get_object() for each in root["/AF"]]
+    files = [each for each in objects if "/EF" in each]
+    assert {each["/UF"] for each in files} == {"office.yaml", "firm.yml", "results.json", "reportgen.json"}
+    for each in files:
+        assert each in associated and each["/AFRelationship"] in ("/Source", "/Data", "/Supplement")
+        assert each["/F"] and each["/EF"]["/F"]["/Subtype"] and each["/EF"]["/F"]["/Params"]["/ModDate"]
+
+    for each in (each for each in objects if "/Rect" in each):
+        assert each["/F"] & 4 and not each["/F"] & (1 | 2 | 32 | 256)  # printed, and never hidden
+        assert each["/Subtype"] == "/Link" or list(each["/AP"]) == ["/N"]
+    assert not any({"/JS", "/AA", "/NeedAppearances"} & each.keys() for each in objects)
+
+
+@pytest.mark.parametrize(
+    ("kind", "usage", "passphrase"), [("ec", None, ""), ("rsa", ("digital_signature",), "pässword")]
+)
+def test_a_self_made_key_signs_and_is_untrusted_until_given(
+    built, run, keys, tmp_path, monkeypatch, kind, usage, passphrase
+):
+    own, out = pki.identity("Own Key", usage=usage, kind=kind), tmp_path / "out.pdf"
+    (tmp_path / "own.p12").write_bytes(own.p12(passphrase))
+    (tmp_path / "own.pem").write_bytes(own.pem())
+    monkeypatch.setenv("REPORTGEN_PASSPHRASE", passphrase)
+    assert run("sign", built, "--key", tmp_path / "own.p12", "--role", "peer-reviewer", "-o", out).status == 0
+    said = run("verify", out)
+    assert said.status == 0 and "reviewer: Own Key, untrusted (self-signed)" in said.out
+    assert run("verify", out, "--trust", keys / "authority.pem").status == 1
+    assert run("verify", out, "--trust", keys / "authority.pem", "--trust", tmp_path / "own.pem").status == 0
+
+
+@pytest.mark.parametrize(
+    ("key", "words"),
+    [
+        (lambda: pki.identity("A").p12("another"), "passphrase is wrong"),
+        (lambda: pki.identity("A", days=(-20, -10)).p12(), "expired on"),
+        (lambda: pki.identity("A", days=(10, 20)).p12(), "not valid until"),
+        (lambda: pki.identity("A", usage=("key_encipherment",)).p12(), "does not allow signing"),
+        (lambda: pki.identity("A").pem(), "not a PKCS#12"),
+    ],
+)
+def test_a_key_that_cannot_sign(built, run, tmp_path, key, words):
+    (tmp_path / "key.p12").write_bytes(key())
+    before = built.read_bytes()
+    said = run("sign", built, "--key", tmp_path / "key.p12", "-o", tmp_path / "out.pdf")
+    assert said.status == 2 and words in said.err and pki.PASSPHRASE not in said.err
+    assert built.read_bytes() == before and [path.name for path in tmp_path.iterdir()] == ["key.p12"]
+
+
+def test_what_is_refused(built, signed, thrice, keys, run, tmp_path, monkeypatch):
+    def refusal(source, target=tmp_path / "out.pdf", *more):
+        before = target.exists() and target.read_bytes()
+        said = run("sign", source, "--key", keys / "engineer.p12", "-o", target, *more)
+        assert said.status == 2 and before == (target.exists() and target.read_bytes())
+        return said.err
+
+    assert "unsigned original" in refusal(built, built)
+    assert "another signed PDF" in refusal(signed, thrice)
+    assert "already signed as engineer" in refusal(signed)
+    assert "{nmae}" in refusal(built, tmp_path / "out.pdf", "--text", "{nmae}")
+    assert "does not fit" in refusal(built, tmp_path / "out.pdf", "--text", "word " * 400)
+    assert "not a PNG" in refusal(built, tmp_path / "out.pdf", "--seal", built)
+    (tmp_path / "forged.pdf").write_bytes(forgery.with_content(built.read_bytes(), 1, lambda old: b""))
+    assert "does not verify" in refusal(tmp_path / "forged.pdf")
+    assert run("build", Path(__file__).parent / "project" / "office.yaml", "-o", signed).status == 2
+    assert pki.PASSPHRASE.encode() not in signed.read_bytes()
+    monkeypatch.delenv("REPORTGEN_PASSPHRASE")
+    assert "No passphrase" in refusal(built)
+
+
+def test_a_draft_is_refused_and_a_failed_check_needs_the_flag(project, keys, run, tmp_path):
+    pdf, out = tmp_path / "office.pdf", tmp_path / "out.pdf"
+    call = "sign", pdf, "--key", keys / "engineer.p12", "-o", out
+    run("build", project(("issued", "draft")))
+    assert "draft" in run(*call, "--allow-failed-checks").err and not out.exists()
+    assert run("build", project(("400 kN/mm", "40 kN/mm"))).status == 1
+    assert "--allow-failed-checks" in run(*call).err and not out.exists()
+    assert run(*call, "--allow-failed-checks").status == 0
+    said = run("verify", out)
+    assert said.status == 0 and "a code check fails" in said.out
+
+
+@pytest.fixture
+def clock():
+    """A timestamp server on loopback, and its certificate. The path /broken answers with rubbish."""
+    identity = pki.identity(
+        "Test Clock", kind="rsa", days=(-100, 100), purpose=x509.ExtendedKeyUsageOID.TIME_STAMPING
+    )
+    own = SimpleSigner.load_pkcs12_data(identity.p12(""), ())
+    stamper = DummyTimeStamper(own.signing_cert, own.signing_key)
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_POST(self):
+            asked = tsp.TimeStampReq.load(self.rfile.read(int(self.headers["Content-Length"])))
+            reply = b"rubbish" if self.path == "/broken" else stamper.request_tsa_response(asked).dump()
+            self.send_response(200)
+            self.send_header("Content-Type", "application/timestamp-reply")
+            self.send_header("Content-Length", str(len(reply)))
+            self.end_headers()
+            self.wfile.write(reply)
+
+        def log_message(self, *_):
+            pass
+
+    with HTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, args=[0.02], daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}", identity, stamper
+        server.shutdown()
+
+
+def test_a_timestamp(built, keys, run, clock, tmp_path):
+    address, identity, _ = clock
+    out = tmp_path / "out.pdf"
+    call = "sign", built, "--key", keys / "engineer.p12", "-o", out, "--timestamp"
+    with socket.create_server(("127.0.0.1", 0)) as closing:
+        threading.Thread(target=lambda: closing.accept()[0].close(), daemon=True).start()
+        for bad in (f"{address}/broken", f"http://127.0.0.1:{closing.getsockname()[1]}"):
+            said = run(*call, bad)
+            assert said.status == 2 and "timestamp server" in said.err and not out.exists()
+    assert run(*call, address).status == 0
+    (tmp_path / "clock.pem").write_bytes(identity.pem())
+    for more, stamp in (((), "untrusted"), (("--trust", tmp_path / "clock.pem"), "trusted")):
+        said = run("verify", out, "--json", "--trust", keys / "authority.pem", *more)
+        assert said.status == 0 and json.loads(said.out)["signatures"][0]["timestamp"] == stamp
+
+
+@pytest.mark.parametrize(("days_ago", "status"), [(15, 0), (5, 1)])
+def test_a_certificate_is_judged_as_at_the_time_of_signing(
+    built, run, clock, tmp_path, monkeypatch, days_ago, status
+):
+    address, _, stamper = clock
+    stamper.fixed_dt = datetime.datetime.now(datetime.UTC) - datetime.timedelta(days=days_ago)
+    authority = pki.identity("Old Authority", usage=("key_cert_sign",), days=(-30, -2))
+    (tmp_path / "key.p12").write_bytes(pki.identity("Expired", authority, days=(-20, -10)).p12())
+    (tmp_path / "old.pem").write_bytes(authority.pem())
+    monkeypatch.setattr(key_files, "_check", lambda *_: None)
+    run("sign", built, "--key", tmp_path / "key.p12", "-o", tmp_path / "out.pdf", "--timestamp", address)
+    assert run("verify", tmp_path / "out.pdf", "--trust", tmp_path / "old.pem").status == status
+
+
+@pytest.mark.parametrize("folder", sorted(FIXTURES.iterdir()), ids=lambda folder: folder.name)
+def test_a_set_signed_by_an_earlier_version_still_verifies(run, folder):
+    said = run("verify", folder / "signed.pdf", "--trust", folder / "authority.pem", "--json")
+    report = json.loads(said.out)
+    assert {each["status"] for each in report["verdicts"].values()} == {"pass"}, report["verdicts"]
+    assert said.status == 0 and [each["role"] for each in report["signatures"]] == ["engineer", "reviewer"]

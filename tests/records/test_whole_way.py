@@ -1,0 +1,53 @@
+import json
+import subprocess
+import sys
+import zipfile
+
+import pypdf
+
+import reportgen
+from reportgen.records import diff
+from reportgen.render.pdf import document
+
+REVIEW = """review:
+  - {by: Reviewer, comment: The roof plant is left out., response: Added., steps: [W, V]}
+storeys:"""
+
+
+def test_build_revise_diff_package_sign_twice_archive_verify_extract_rebuild(
+    built, project, keys, run, tmp_path
+):
+    revised = project(("revision: A", "revision: B"), ("2900 kN", "3100 kN"), ("storeys:", REVIEW))
+    said = run("diff", built, revised)
+    assert "storeys[Roof].weight" in said.out and "2,900 kN" in said.out and "+2.8 %" in said.out
+
+    assert run("package", revised, "--against", built, "-o", tmp_path / "review.zip").status == 0
+    assert run("verify", tmp_path / "review.zip").status == 0
+    with zipfile.ZipFile(tmp_path / "review.zip") as package:
+        assert {"changes.csv", "responses.csv", "workbook.xlsx", "inputs/firm.yml"} <= {*package.namelist()}
+        issued = package.extract("calc-set.pdf", tmp_path)
+        unsigned = package.read("calc-set.pdf")
+    text = " ".join(page.extract_text() for page in pypdf.PdfReader(issued).pages)
+    assert "revision A of 2026-12-20" in " ".join(text.split())
+
+    signed = tmp_path / "signed.pdf"
+    for source, role in ((issued, "engineer"), (signed, "reviewer")):
+        assert run("sign", source, "--key", keys / f"{role}.p12", "--role", role, "-o", signed).status == 0
+    assert run("archive", signed, "--to", tmp_path / "archive").status == 0
+    said = run("verify", tmp_path / "archive", "--trust", keys / "authority.pem", "--json")
+    (filed,) = json.loads(said.out)["sets"]
+    assert said.status == 0 and {each["status"] for each in filed["verdicts"].values()} == {"pass"}
+
+    back = tmp_path / "back"
+    assert run("extract", filed["path"], "-o", back).status == 0
+    assert (back / "office.yaml").read_bytes() == revised.read_bytes()
+    assert json.loads((back / "results.json").read_text()) == json.loads(run("check", revised, "--json").out)
+    calculation = reportgen.calculate(reportgen.load(back / "office.yaml"))
+    assert document(diff.against(calculation, back / "changes.json")) == unsigned
+
+
+def test_another_process_verifies_quietly(signed):
+    done = subprocess.run(
+        [sys.executable, "-m", "reportgen", "verify", signed], capture_output=True, text=True
+    )
+    assert (done.returncode, done.stderr) == (0, "")
