@@ -13,6 +13,7 @@ import reportgen
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.changes import Changes
 from reportgen.errors import ReportgenError
+from reportgen.project import limits
 from reportgen.project.model import Project
 from reportgen.project.origin import Origin
 from reportgen.records import pdf_file, untrusted
@@ -117,6 +118,9 @@ def unpack(pdf: Pdf) -> Enclosed:
     inputs = {path: files[name] for name, path in manifest.inputs.items()}
     if manifest.project not in inputs or len(inputs) < len(manifest.inputs):
         raise Unreadable(f"{pdf.name}: its list of inputs is damaged.")
+    # Many names may share one large stream.
+    if len(inputs) > limits.FILES or sum(map(len, inputs.values())) > untrusted.FILE_BYTES:
+        raise Unreadable(f"{pdf.name}: it carries more inputs than a project can have.")
     records = {name: files[name] for name in (RESULTS, CHANGES, MANIFEST) if name in files}
     return Enclosed(
         pdf.name,

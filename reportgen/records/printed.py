@@ -3,7 +3,7 @@
 import bisect
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import groupby, pairwise
 
 from reportgen.calc import numbers
@@ -118,17 +118,27 @@ def values(words: list[Word], results: Results, findings: Findings) -> None:
 
 def _rows(words: list[Word], results: Results) -> dict[str, list[list[Word]]]:
     """For each storey, the numbers that follow its name to the end of the line, wherever it is printed."""
-    starts, rows = defaultdict(list), {}
-    for at, word in enumerate(words):
-        starts[word.text].append(at)
+    texts, starts, rows = [word.text.replace("-", "") for word in words], defaultdict(list), {}
+    for at, text in enumerate(texts):
+        starts[text].append(at)
     for name in {row.name for direction in results.directions.values() for row in direction.storeys}:
-        if parts := WORD.findall(name):
-            named = (at for at in starts[parts[0]] if [w.text for w in words[at : at + len(parts)]] == parts)
-            rests = (words[at + len(parts) : at + len(parts) + 40] for at in named)
+        if letters := "".join(WORD.findall(name)).replace("-", "").replace(" ", ""):
+            rests = (words[end : end + 40] for end in _ends(letters, texts, starts))
             rows[name] = [
                 [w for w in rest if w.line == rest[0].line and _NUMBER.fullmatch(w.text)] for rest in rests
             ]
     return rows
+
+
+def _ends(letters: str, texts: list[str], starts: dict[str, list[int]]) -> Iterator[int]:
+    """The place after each printing of a name. In a narrow column it may break anywhere."""
+    for length in range(1, len(letters) + 1):
+        for at in starts.get(letters[:length], ()):
+            left, end = letters, at
+            while left and end < len(texts) and left.startswith(texts[end]):
+                left, end = left.removeprefix(texts[end]), end + 1
+            if not left:
+                yield end
 
 
 def in_rows(words: list[Word], rebuilt: list[Word], results: Results, findings: Findings) -> None:
@@ -150,7 +160,7 @@ def in_rows(words: list[Word], rebuilt: list[Word], results: Results, findings: 
             reordered = sorted(word.text for word, _ in nearest) == sorted(due.text for _, due in nearest)
             if len(nearest) * 2 >= len(row) or reordered:
                 continue
-            for word, due in nearest:
+            for word, due in (pair for pair in nearest if _is_figure(pair[1].text)):
                 grave = any(_states(due.text, value) for value in own[name])
                 (findings.faults if grave else findings.doubts).append(_mismatch(word, due))
 

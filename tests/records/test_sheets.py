@@ -11,7 +11,8 @@ from records.forgery import as_old, statuses, verdicts
 
 import reportgen
 from reportgen.calc.changes import Change, Changes
-from reportgen.records import proof
+from reportgen.records import printed, proof, values
+from reportgen.records.ink import Word
 from reportgen.render import enclosures, html, pdf
 
 HONEST = {"unchanged": "not checked", "trusted": "not checked", "recomputes": "pass", "sheets": "pass"}
@@ -74,6 +75,16 @@ def test_an_honest_set_of_another_version_verifies_by_its_text(calculation):
     assert found and report.facts["sheets_method"] == "text"
     assert report.verdicts["sheets"].status == "pass"
     assert any(line.startswith("Not checked this way") for line in report.verdicts["sheets"].details)
+
+
+def test_a_storeys_row_is_found_however_its_name_wraps(calculation):
+    results = values.of(calculation)
+    for direction in results.directions.values():
+        direction.storeys[0].name = "Mezzanine, pass-through"
+    lines = ["Mezza", "nine pass", "through", "4,200 460.5", "1,033"]
+    words = [Word(text, 1, n) for n, line in enumerate(lines) for text in line.split()]
+    (row,) = printed._rows(words, results)["Mezzanine, pass-through"]
+    assert [word.text for word in row] == ["4,200", "460.5"]
 
 
 def test_a_digit_edited_in_the_content_stream(built, calculation):
