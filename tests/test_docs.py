@@ -17,7 +17,9 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 def commands(page):
     blocks = re.findall(r"```(?:sh)?\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
     lines = (line for block in blocks for line in block.splitlines())
-    return [shlex.split(line)[1:] for line in lines if line.startswith("reportgen ") and "--version" not in line]
+    return [
+        shlex.split(line)[1:] for line in lines if line.startswith("reportgen ") and "--version" not in line
+    ]
 
 
 @pytest.fixture
@@ -39,7 +41,9 @@ def test_the_tutorial_takes_an_excel_table_to_a_pdf(folder, capsys):
     new, systems, check, build, preview, _ = commands(page)
     assert main(new) == main(systems) == 0
     book = openpyxl.Workbook()
-    for row in re.findall(r"^\| ((?:Level|2F|3F|Roof) .*) \|$", page.read_text(encoding="utf-8"), re.MULTILINE):
+    for row in re.findall(
+        r"^\| ((?:Level|2F|3F|Roof) .*) \|$", page.read_text(encoding="utf-8"), re.MULTILINE
+    ):
         book.active.append([float(cell) if cell[-1].isdigit() else cell for cell in row.split(" | ")])
     book.save("levels.xlsx")
     project = folder / "office.yaml"

@@ -1,6 +1,7 @@
 """Time whole processes, in turn, in one run. The method and the current figures are in docs/speed.md."""
 
 import argparse
+import compileall
 import os
 import re
 import shutil
@@ -12,7 +13,8 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-OFFICE = Path(__file__).resolve().parent.parent / "projects" / "nscp-office.yaml"
+ROOT = Path(__file__).resolve().parent.parent
+OFFICE = ROOT / "projects" / "nscp-office.yaml"
 REPORTGEN = str(Path(sys.executable).with_name("reportgen"))
 BATCH = 20
 
@@ -94,6 +96,7 @@ def main() -> None:
     parser.add_argument("--peer", nargs=argparse.REMAINDER, default=[], help="a peer script and its options")
     arguments = parser.parse_args()
 
+    compileall.compile_dir(ROOT / "reportgen", quiet=1)  # as an installation does
     with tempfile.TemporaryDirectory() as folder:
         timed = commands(Path(folder), arguments.peer)
         # The first round fills the caches and is dropped.

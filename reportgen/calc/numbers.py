@@ -38,7 +38,7 @@ def parse(text: str) -> float:
 
 
 def column(values: Sequence[float], decimals: int = 0, typed: bool = False) -> list[str]:
-    """A table column with one number of decimals: four figures for the largest, two or three for the least."""
+    """A column with one number of decimals: four figures for the largest, two or three for the least."""
     sizes = [abs(value) for value in values if value]
     if sizes:
         largest = _decimals(max(sizes) * (1 + math.pi * 1e-7), FIGURES)

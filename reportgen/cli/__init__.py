@@ -1,5 +1,6 @@
 """The command line: arguments and messages only. A command's module is loaded when it is called."""
 
+import gc
 import sys
 
 DONE, FAILED, WRONG = 0, 1, 2
@@ -8,6 +9,15 @@ DONE, FAILED, WRONG = 0, 1, 2
 def say(message: object) -> None:
     """Messages go to standard error, so that standard output holds only results."""
     print(message, file=sys.stderr, flush=True)
+
+
+def run() -> int:
+    """`main` for a process that ends with it. A build is soon over, so it need not collect its garbage."""
+    if sys.argv[1:2] in (["build"], ["check"]):
+        gc.disable()
+    status = main()
+    gc.freeze()
+    return status
 
 
 def main(argv: list[str] | None = None) -> int:

@@ -1,5 +1,6 @@
 """`build`: write one calc set, or many on every core."""
 
+import gc
 import os
 from argparse import Namespace
 from collections.abc import Iterator
@@ -92,7 +93,7 @@ def _many(jobs: list[tuple[str, Path]]) -> Iterator[Outcome]:
     from concurrent.futures import ProcessPoolExecutor, as_completed
 
     # Windows allows a pool no more than 61 workers.
-    with ProcessPoolExecutor(min(len(jobs), os.cpu_count() or 1, 61)) as pool:
+    with ProcessPoolExecutor(min(len(jobs), os.cpu_count() or 1, 61), initializer=gc.enable) as pool:
         files = {pool.submit(_one, *job): job[0] for job in jobs}
         try:
             for future in as_completed(files):

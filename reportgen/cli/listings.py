@@ -72,4 +72,5 @@ def _systems(code: Edition) -> str:
         ]
         for row in code.systems.values()
     ]
-    return f"{table([head, *rows])}\nLimits are heights, by zone or design category. NL: no limit. NP: not permitted."
+    key = "Limits are heights, by zone or design category. NL: no limit. NP: not permitted."
+    return f"{table([head, *rows])}\n{key}"

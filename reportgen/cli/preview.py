@@ -36,7 +36,8 @@ setInterval(async () => {
 """
 _ERROR = """<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>Input error</title></head>
 <body style="font: 11pt sans-serif; margin: 3em"><h1>The project cannot be built yet</h1>
-<pre id="error" style="white-space: pre-wrap">{}</pre><p>Save the file, and this page follows.</p></body></html>"""
+<pre id="error" style="white-space: pre-wrap">{}</pre><p>Save the file, and this page follows.</p>
+</body></html>"""
 
 
 class Report:

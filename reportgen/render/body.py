@@ -149,9 +149,9 @@ def _widths(table: Table, texts: list[list[str]]) -> list[float]:
     if sum(roomy) <= _TEXT_WIDTH:
         return [round(width, 1) for width in roomy]
     needed = [max(width, 13.5) for width in needed]
-    words = sum(width for width, column in zip(needed, table.columns, strict=True) if column.kind is None)
-    share = max((_TEXT_WIDTH - (sum(needed) - words)) / words, 0.2)
-    widths = [
-        width if column.kind else width * share for width, column in zip(needed, table.columns, strict=True)
-    ]
+    words = [width for width, column in zip(needed, table.columns, strict=True) if column.kind is None]
+    room = _TEXT_WIDTH - (sum(needed) - sum(words))
+    # The widest columns of words give way first.
+    most = next((cap for cap in range(_TEXT_WIDTH, 19, -1) if sum(min(w, cap) for w in words) <= room), 20)
+    widths = [w if column.kind else min(w, most) for w, column in zip(needed, table.columns, strict=True)]
     return [round(width * min(_TEXT_WIDTH / sum(widths), 1) - 0.05, 1) for width in widths]

@@ -3,6 +3,7 @@
 A plain subprocess, because multiprocessing would run a user's unguarded script a second time on Windows.
 """
 
+import gc
 import multiprocessing
 import os
 import pickle
@@ -61,4 +62,6 @@ def _draw(drawings: Sequence[Drawing]) -> list[bytes]:
 
 
 if __name__ == "__main__":
+    gc.disable()  # this process is soon over
     pickle.dump(_draw(pickle.load(sys.stdin.buffer)), sys.stdout.buffer)
+    gc.freeze()

@@ -61,7 +61,21 @@ def svg(drawing: Drawing) -> bytes:
         FigureCanvasSVG(figure).print_svg(file, metadata=metadata)  # type: ignore[no-untyped-call]
     text = file.getvalue()
     text = text[text.index("<svg") :].replace("'STIXGeneral'", _FONTS)
+    text = _lightened(text)
     return re.sub(r"(<text[^>]*>)([^<]*⟨[^<]*)", _with_symbols, text).encode()
+
+
+def _lightened(text: str) -> str:
+    """Without the groups and turns that do nothing: they are most of the elements that a viewer must draw."""
+    kept: list[bool] = []
+
+    def group(match: re.Match[str]) -> str:
+        if match[0] != "</g>":
+            kept.append(not re.fullmatch(r'<g( id="[^"]*")?>', match[0]))
+        return match[0] if (kept.pop() if match[0] == "</g>" else kept[-1]) else ""
+
+    text = re.sub(r"<g(?: [^>]*[^/])?>|</g>", group, re.sub(r'<g id="[^"]*"/>', "", text))
+    return re.sub(r"\s*\n\s*", "\n", re.sub(r' transform="rotate\(-0 [^"]*"', "", text))
 
 
 def _with_symbols(match: re.Match[str]) -> str:

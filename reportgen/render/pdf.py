@@ -60,14 +60,23 @@ def _typeset(page: str, figures: Figures, calculation: Calculation) -> bytes:
         )
         for each in enclosures(calculation)
     ]
-    fetcher, fonts = _fetcher(engine, figures), engine.text.fonts.FontConfiguration()
-    with _no_complaints(calculation), _source_date(moment):
+    fetcher = _fetcher(engine, figures)
+    with _no_complaints(calculation), _source_date(moment), _font_configuration(engine) as fonts:
         faces = engine.CSS(string=_font_faces(), url_fetcher=fetcher, font_config=fonts)
         source = engine.HTML(string=page, url_fetcher=fetcher, base_url="asset:")
         data: bytes = source.write_pdf(
             stylesheets=[faces], font_config=fonts, attachments=attachments, pdf_variant="pdf/a-3b"
         )
     return data
+
+
+@contextmanager
+def _font_configuration(engine: Any) -> Iterator[Any]:
+    fonts = engine.text.fonts.FontConfiguration()
+    try:
+        yield fonts
+    finally:
+        fonts.__del__()  # removes its temporary folder, which would otherwise wait for garbage collection
 
 
 def _font_faces() -> str:

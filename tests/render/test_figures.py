@@ -44,7 +44,9 @@ def test_no_label_touches_another_or_leaves_the_figure(case):
                 text.set_text(plain(text.get_text()))
             shown = []
             for text in figure.findobj(Text):
-                text.draw = lambda _, text=text: shown.append(text)  # ticks out of range are never drawn
+                text.draw = lambda _, text=text, shown=shown: shown.append(
+                    text
+                )  # ticks out of range are never drawn
             canvas = FigureCanvasAgg(figure)
             canvas.draw()
             labels = [t for t in dict.fromkeys(shown) if t.get_text() and t.get_visible()]

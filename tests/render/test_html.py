@@ -80,7 +80,8 @@ def test_users_text_stays_text_in_the_page_and_its_figures():
 
 
 def test_firm_identity_notes_and_own_figures():
-    firm = "name: Firm Name\nlogo: logo.png\ncss: firm.css\nengineers: {a: {name: Engineer Name, prc: '0012345'}}"
+    firm = "name: Firm Name\nlogo: logo.png\ncss: firm.css\n"
+    firm += "engineers: {a: {name: Engineer Name, prc: '0012345'}}"
     project = changed(
         PROJECT,
         firm="firm.yaml",
