@@ -11,6 +11,7 @@ class Change:
     old: str  # empty where there was none
     new: str
     percent: float | None = None
+    detail: bool = False  # of one storey, mode, line or component
 
     @property
     def percentage(self) -> str:

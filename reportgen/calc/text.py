@@ -5,7 +5,7 @@ import re
 SYMBOL = re.compile(r"⟨([\w^,+−/ ]{1,24})⟩")
 
 #: One symbol of a name such as "w_x h_x^k" or "ΣW_m/W": its letter, subscript and superscript.
-PIECE = re.compile(r"([^_^ /Σ]+)(?:_([^^ /]+))?(?:\^([^ /]+))?")
+PIECE = re.compile(r"([^_^ /Σ()]+)(?:_([^^ /()]+))?(?:\^([^ /]+))?")
 
 
 def plain_name(name: str) -> str:

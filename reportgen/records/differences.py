@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from reportgen import units
 from reportgen.calc import numbers
@@ -21,6 +21,7 @@ _UNIT = re.compile(r"[A-Za-z]{1,4}(\*\*[23])?([*/][A-Za-z]{1,4}(\*\*[23])?){0,3}
 class Label:
     what: str
     direction: str | None = None
+    detail: bool = field(default=False, compare=False)  # of one storey, mode, line or component
 
     def __str__(self) -> str:
         return f"{self.what} ({self.direction.upper()})" if self.direction else self.what
@@ -96,7 +97,12 @@ def changes(found: Iterable[Difference], figures: int = numbers.FIGURES) -> tupl
         found, lambda each: each.label.direction, lambda each: (each.label.what, each.texts(figures))
     )
     return tuple(
-        Change(each.label.what + (f" ({axes})" if axes else ""), *each.texts(figures), each.percent)
+        Change(
+            each.label.what + (f" ({axes})" if axes else ""),
+            *each.texts(figures),
+            each.percent,
+            each.label.detail,
+        )
         for each, axes in merged
     )
 

@@ -60,9 +60,9 @@ class Results(BaseModel):
         taken = set()
         for where, direction, storey, entries in groups:
             for key, entry in entries.items():
-                label = Label(key + where, direction)
+                label = Label(key + where, direction, bool(where))
                 while label in taken:
-                    label = Label(f"{label.what}′", direction)
+                    label = Label(f"{label.what}′", direction, bool(where))
                 taken.add(label)
                 yield label, key, storey, Value(entry.value, entry.unit)
 

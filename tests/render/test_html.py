@@ -152,6 +152,13 @@ def test_a_comment_on_a_step_that_does_not_exist_is_an_error():
         page(changed(PROJECT, review=[{"comment": "?", "steps": ["Vxyz"]}]))
 
 
+def test_a_long_list_of_changes_keeps_to_the_main_results():
+    results = (Change("V", "1", "2"), *[Change("Fx at 2F", "1", "2", detail=True)] * 50)
+    changes = Changes("revision A", (), results, (), ())
+    text = html.page(replace(calculate(PROJECT), changes=changes), lambda drawings: [""] * len(drawings))
+    assert "<td>V</td>" in text and "Fx at 2F" not in text and "50 values of single storeys" in text
+
+
 def test_changes_get_a_sheet_and_bars_even_where_y_is_printed_as_x():
     changes = Changes("revision A", (), (Change("V", "100 kN", "112 kN", 12.0),), (), ("shear.y.V",))
     text = html.page(replace(calculate(PROJECT), changes=changes), lambda drawings: [""] * len(drawings))

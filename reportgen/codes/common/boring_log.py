@@ -147,7 +147,7 @@ class BoringLog:
             return Column("", [None] * len(d.items)), sheet.symbol(average.name, Constant(0), RATIO, title)
         terms = d / (least(values, average.cap) if average.cap else values)
         quotients = sheet.each(name, terms, kind, "Term of the average", "soil.average", average.rows[0])
-        foot = sheet.symbol(f"Σ{name}", total(quotients, kind), kind, "Sum of the terms")
+        foot = sheet.symbol(f"Σ({name})", total(quotients, kind), kind, "Sum of the terms")
         formula = total(d, LENGTH) / foot
         mean = sheet.symbol(average.name, formula, values.kind, title, "soil.average")
         return column(quotients, foot), mean

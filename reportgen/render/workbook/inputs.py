@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from reportgen.calc.blocks import Cell, Table
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Symbol
-from reportgen.render.workbook_grid import Claim, Entry, Page, Text, Value, heads
-from reportgen.render.workbook_symbols import Inventory, role
+from reportgen.render.workbook.grid import Claim, Entry, Page, Text, Value, heads
+from reportgen.render.workbook.symbols import Inventory, role
 
 _Columns = list[list[Symbol | None]]
 

@@ -6,7 +6,7 @@ from enum import IntEnum
 from typing import Literal
 
 from reportgen.calc.expr import Symbol
-from reportgen.render.cell_formulas import Address
+from reportgen.render.workbook.formulas import Address
 
 #: The width of a page in columns: a wide one for names, and the rest alike so that any table fits them.
 COLUMNS = 11

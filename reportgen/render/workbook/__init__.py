@@ -5,15 +5,15 @@ from dataclasses import replace
 from openpyxl import Workbook
 
 from reportgen.calc.calculation import Calculation
-from reportgen.render.cell_formulas import Address, Formulas
-from reportgen.render.workbook_cells import SheetWriter, safe
-from reportgen.render.workbook_chapters import chapter_pages, spread_terms, working_page
-from reportgen.render.workbook_file import saved
-from reportgen.render.workbook_grid import homes
-from reportgen.render.workbook_inputs import inputs_page
-from reportgen.render.workbook_summary import SUMMARY, summary_page
-from reportgen.render.workbook_symbols import Inventory
-from reportgen.render.workbook_watch import WATCH, watch_page
+from reportgen.render.workbook.cells import SheetWriter, safe
+from reportgen.render.workbook.chapters import chapter_pages, spread_terms, working_page
+from reportgen.render.workbook.file import saved
+from reportgen.render.workbook.formulas import Address, Formulas
+from reportgen.render.workbook.grid import homes
+from reportgen.render.workbook.inputs import inputs_page
+from reportgen.render.workbook.summary import SUMMARY, summary_page
+from reportgen.render.workbook.symbols import Inventory
+from reportgen.render.workbook.watch import WATCH, watch_page
 
 _WORKING = "Working"
 

@@ -3,9 +3,9 @@
 from reportgen.calc.blocks import Step
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Expr, Symbol
-from reportgen.render.cell_formulas import Address, Formulas
-from reportgen.render.workbook_grid import COLUMNS, Page, Raw, Text, heads
-from reportgen.render.workbook_symbols import Inventory, role
+from reportgen.render.workbook.formulas import Address, Formulas
+from reportgen.render.workbook.grid import COLUMNS, Page, Raw, Text, heads
+from reportgen.render.workbook.symbols import Inventory, role
 
 WATCH = "Changes"
 _NEVER = "1=0"

@@ -9,9 +9,9 @@ from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Expr, Function, If, In, Operation, Sum, Symbol
 from reportgen.calc.printing import formula_text
 from reportgen.calc.text import plain_name
-from reportgen.render.cell_formulas import Address, Formulas
-from reportgen.render.workbook_grid import COLUMNS, Claim, Entry, Page, Text, Value, heads
-from reportgen.render.workbook_symbols import role
+from reportgen.render.workbook.formulas import Address, Formulas
+from reportgen.render.workbook.grid import COLUMNS, Claim, Entry, Page, Text, Value, heads
+from reportgen.render.workbook.symbols import role
 from reportgen.units import RATIO, UnitSystem
 
 _HEADS = heads("Step", "Symbol", "Value", "Unit", "Cell is", ("Formula", 4), ("Clause", 2))

@@ -20,9 +20,9 @@ from openpyxl.worksheet.worksheet import Worksheet
 from reportgen.calc.expr import TOLERANCE
 from reportgen.calc.text import plain
 from reportgen.errors import ReportgenError
-from reportgen.render.cell_formulas import Address, Formulas, digits
-from reportgen.render.workbook_grid import COLUMNS, FROZEN, Entry, Look, Page, Raw, Text, Value
-from reportgen.render.workbook_symbols import role
+from reportgen.render.workbook.formulas import Address, Formulas, digits
+from reportgen.render.workbook.grid import COLUMNS, FROZEN, Entry, Look, Page, Raw, Text, Value
+from reportgen.render.workbook.symbols import role
 
 #: The result of each formula on a sheet, by its cell.
 Results = dict[str, float | str]
