@@ -15,8 +15,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def commands(page):
-    blocks = re.findall(r"```(?:sh)?\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
-    lines = (line for block in blocks for line in block.splitlines())
+    lines = page.read_text(encoding="utf-8").splitlines()
     return [
         shlex.split(line)[1:] for line in lines if line.startswith("reportgen ") and "--version" not in line
     ]

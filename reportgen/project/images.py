@@ -22,9 +22,11 @@ def check(data: bytes) -> None:
 
 
 def _check_raster(data: bytes) -> None:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
     too_large = Refusal(f"the picture has over {limits.PIXELS:,} pixels.", "Scale it down.")
+    # WeasyPrint turns this on for the whole process, so an earlier build would let a cut-off file pass.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data)) as image:
             if image.width * image.height > limits.PIXELS:
@@ -38,6 +40,8 @@ def _check_raster(data: bytes) -> None:
         raise too_large from None
     except Exception:  # the decoders raise many kinds
         raise Refusal("the picture is damaged.", _RESAVE) from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 class _Drawing:

@@ -82,10 +82,11 @@ def _with_symbols(match: re.Match[str]) -> str:
     """Set a label's symbols in italics with subscripts, which matplotlib would draw as outlines."""
 
     def piece(part: re.Match[str]) -> str:
-        below = (
-            f'<tspan font-size="6.2" dy="1.8">{part[2]}</tspan><tspan dy="-1.8">\N{NO-BREAK SPACE}</tspan>'
-        )
-        return f'<tspan font-style="italic">{part[1]}</tspan>{below if part[2] else ""}'
+        below = f'<tspan font-size="6.2" dy="1.8">{part[2]}</tspan>' if part[2] else ""
+        return f'<tspan font-style="italic">{part[1]}</tspan>{below}'
 
-    label = match[2].replace(" ", "\N{NO-BREAK SPACE}")
-    return match[1] + SYMBOL.sub(lambda symbol: PIECE.sub(piece, symbol[1]), label)
+    label = SYMBOL.sub(
+        lambda symbol: PIECE.sub(piece, symbol[1]), match[2].replace(" ", "\N{NO-BREAK SPACE}")
+    )
+    # The text after a subscript steps back up to the line.
+    return match[1] + re.sub(r'(dy="1.8">[^<]*</tspan>)([^<]+)', r'\1<tspan dy="-1.8">\2</tspan>', label)
