@@ -7,6 +7,7 @@ from typing import Literal
 from reportgen.calc.blocks import Check, Section
 from reportgen.calc.changes import Changes
 from reportgen.calc.expr import Symbol
+from reportgen.errors import Problem
 from reportgen.project.model import Project
 from reportgen.units import UnitSystem
 
@@ -101,6 +102,7 @@ class Calculation:
     sections: list[Section] = field(default_factory=list)
     inputs: list[Input] = field(default_factory=list)
     assumptions: list[tuple[str, str | None]] = field(default_factory=list)  # prose, direction
+    warnings: list[Problem] = field(default_factory=list)  # about inputs that are possible but unusual
     overrides: list[Override] = field(default_factory=list)
     topics: list[Topic] = field(default_factory=list)
     exclusions: list[str] = field(default_factory=list)  # what the calculation does not cover

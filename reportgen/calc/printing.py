@@ -70,7 +70,8 @@ class _Setter:
         match formula:
             case Symbol() | Alias() if self.figures is None:
                 name = re.sub(r"(_\w*)x\b", r"\1i", formula.name) if self.summing else formula.name
-                return _Set(self.notation.name(name), 1, _UNIT if " " in name else _ATOM)
+                binding = _PRODUCT if "/" in name else _UNIT if " " in name else _ATOM
+                return _Set(self.notation.name(name), 1, binding, slashed="/" in name)
             case Leaf():
                 return self.number(formula, self.units.unit(formula.kind))
             case In() if self.figures is not None:

@@ -30,5 +30,5 @@ def edition(name: str) -> Edition:
 
 def calculated(file: str) -> tuple[Calculation, list[str]]:
     """A project's calculation, and the warnings about its inputs."""
-    project = reportgen.load(file)
-    return reportgen.calculate(project), [f"Warning: {warning}" for warning in project.origin.warnings]
+    calculation = reportgen.calculate(reportgen.load(file))
+    return calculation, [f"Warning: {warning}" for warning in calculation.warnings]

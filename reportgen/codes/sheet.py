@@ -4,7 +4,7 @@ import datetime
 from itertools import pairwise
 from typing import Any, NoReturn, TypeVar
 
-from reportgen.calc.blocks import Section
+from reportgen.calc.blocks import Section, Step
 from reportgen.calc.calculation import (
     Basis,
     Calculation,
@@ -40,6 +40,7 @@ def blank(project: Project, edition: Edition) -> Calculation:
         document.units or ("SI" if philippine else "US"),
         document.paper or ("A4" if philippine else "Letter"),
         document.date or datetime.date.today(),
+        warnings=list(project.origin.warnings),
         directions={axis: Direction(storeys=[(name, {}) for name in names]) for axis in AXES},
     )
 
@@ -66,6 +67,9 @@ class Sheet(Recorder):
 
     def refuse(self, key: Key, cause: str, mend: str) -> NoReturn:
         raise InputError([self.project.origin.problem(key, cause, mend)])
+
+    def warn(self, key: Key, cause: str, mend: str) -> None:
+        self.calculation.warnings.append(self.project.origin.problem(key, cause, mend))
 
     # From the edition
 
@@ -131,12 +135,18 @@ class Sheet(Recorder):
     ) -> Symbol:
         override = self.project.overrides[key]
         value = self.own(override.value)
-        if value is None or (self.direction is None and override.value.y != value):
+        if self.direction is None and override.value.y != value:
             self.refuse(("overrides", key), f"{key} is the same in both directions.", "Give one value.")
         self.overrides_used.add(key)
-        if code_value and not compare(value, code_value.value) and override.value.x != override.value.y:
+        if code_value and (
+            value is None or (override.value.x != override.value.y and value == code_value.value)
+        ):
             return code_value  # the override is for the other direction
-        used = Symbol(value, RATIO, name, f"{title}, overridden", clause, "input")
+        assert value is not None, "only a value by direction can be left out"
+        for block in self.section.blocks:
+            if isinstance(block, Step) and block.symbol is code_value:
+                block.final = False
+        used = Symbol(value, RATIO, name, f"{title}, overridden", f"Overrides {exact(clause)}", "input")
         self.calculation.overrides.append(Override(title, code_value, used, override.reason, self.direction))
         return self.show(used, "The engineer's value is used from here on; the basis gives the reason.")
 
@@ -155,8 +165,14 @@ class Sheet(Recorder):
 
     def criterion(self, title: str, *values: Symbol | str, clause: str = "") -> None:
         """A line of the summary. Its clauses are the symbols', unless a key is given."""
-        texts = [v if isinstance(v, str) else f"⟨{v.name}⟩ = {self.text(v)}" for v in values]
-        clauses = list(dict.fromkeys(v.clause for v in values if isinstance(v, Symbol)))
+        overridden = [each.used for each in self.calculation.overrides]
+        texts = [
+            v if isinstance(v, str) else f"⟨{v.name}⟩ = {self.text(v)}" + " (overridden)" * (v in overridden)
+            for v in values
+        ]
+        clauses = list(
+            dict.fromkeys(v.clause.removeprefix("Overrides ") for v in values if isinstance(v, Symbol))
+        )
         cited = self.cite(clause) or "; ".join(map(exact, clauses) if clauses[1:] else clauses)
         self.criteria.append(Criterion(title, ", ".join(texts), cited, self.direction))
 

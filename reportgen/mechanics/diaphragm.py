@@ -81,11 +81,13 @@ def rigid_shares(
     """Each line's shear when `V` acts at either eccentricity from the centre of rigidity."""
     axis = sheet.direction or "x"
     along, other = both[axis], both[ACROSS[axis]]
-    direct = sheet.each("V_d", V * (along.k / along.K), FORCE, "Direct shear", "shares", 0)
+    direct = sheet.each("V_d", V * (along.k / along.K), FORCE, "Direct shear in the line", "shares", 0)
 
     def twist(name: str, e: Symbol, lines: Rigidity, sense: int, worked: int | None) -> Series:
         arm = lines.d if sense > 0 else Constant(-1) * lines.d
-        return sheet.each(name, V * e * lines.k * arm / J, FORCE, "Torsional shear", "torsion", worked)
+        return sheet.each(
+            name, V * e * lines.k * arm / J, FORCE, "Torsional shear in the line", "torsion", worked
+        )
 
     first, second = twist("V_t1", e[0], along, 1, 0), twist("V_t2", e[1], along, 1, None)
     across = twist("V_t1", e[0], other, -1, None), twist("V_t2", e[1], other, -1, None)

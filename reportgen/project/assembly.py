@@ -17,7 +17,7 @@ def assemble(project: Node, typist: Typist) -> dict[str, str]:
 
 def _storeys(project: Node, typist: Typist) -> str | None:
     node, name = project.value["storeys"], None
-    order, order_key = project.known("storey_order"), "storey_order"
+    order = project.known("storey_order")
     project.value.pop("storey_order", None)
     if isinstance(node.value, dict):
         from reportgen.project import table_storeys
@@ -27,11 +27,11 @@ def _storeys(project: Node, typist: Typist) -> str | None:
             typist.findings.refuse(source.value["order"], "this contradicts `storey_order`.", "Keep one.")
         if _is_sound(source) and (read := table_storeys.read(source, typist.sources, typist.findings)):
             node, name = typist.read(read.storeys, layout.STOREYS, "storeys"), read.name
-            order, order_key = source.known("order") or order or read.order, "order"
+            order = source.known("order") or order or read.order
         else:
             node = source.holding(BAD)
     if isinstance(node.value, list):
-        node = storeys.arrange(node, order, order_key, typist.findings)
+        node = storeys.arrange(node, order, typist.findings)
     project.value["storeys"] = _at(project.value["storeys"], node)
     return name
 

@@ -16,7 +16,8 @@ _ALIASES = {
     | {f"ASCE 7-20{code[7:]}": code for code in model.ASCE},
     "document.units": {"metric": "SI", "imperial": "US"},
     "soil.profile": {letter: f"S{letter}" for letter in "ABCDEF"},
-    "soil.site_class": {"D-default": "default"},
+    "soil.site_class": {"D-default": "default", "unknown": "default"},
+    "site.zone": {"I": "1", "II": "2", "III": "3", "IV": "4"},
     "building.occupancy": dict(zip(_NUMERALS, _OCCUPANCIES, strict=True))
     | dict(zip("12345", _OCCUPANCIES, strict=True)),
     "building.risk_category": dict(zip("1234", _NUMERALS, strict=False)),
@@ -62,6 +63,7 @@ def _storeys() -> Items:
 def _project() -> Block:
     storey_table = _table(order=Key(_ORDER, "The order of the rows, where they have heights only."))
     firm = _at("firm").changed("css", form=File("text")).changed("templates", form=Named(File("text")))
+    override = _at("overrides").item
     forms: dict[str, Form] = {
         "firm": replace(firm, in_file=True),
         "engineer": Either(str, Words(), _at("engineer")),
@@ -73,6 +75,7 @@ def _project() -> Block:
         ),
         "system": replace(_at("system"), by_axis=True),
         "storeys": Either(list, STOREYS, storey_table),
+        "overrides": Named(override.changed("value", form=replace(override.keys["value"].form, both=False))),
         "review.steps": replace(_at("review.steps"), commas=True),
     }
     project = _MODEL

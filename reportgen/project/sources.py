@@ -1,5 +1,6 @@
 """The files of one project: found, read within limits, and kept."""
 
+import hashlib
 import os
 import posixpath
 import stat
@@ -16,19 +17,38 @@ class Sources:
     def __init__(self, main: Path) -> None:
         self.main = main
         self.data: dict[str, bytes] = {}
+        self._elsewhere: dict[str, str] = {}  # stand-in folders, and the full paths that they stand for
 
     def place(self, name: str, folder: str = "") -> str:
         if not name.isprintable():
             mend = "Inside double quotes a backslash starts an escape: use `/`, or single quotes."
             raise Refusal(f"the file name {quote(name)} holds a control character.", mend)
         name = name.replace("\\", "/")
-        if name.startswith(("/", "~/")) or ":" in name:
+        if name.startswith("//") or ":" in name[2:]:
             mend = "Keep the file near the project and give its path from there, such as `../logo.png`."
-            raise Refusal(f"{quote(name)} is a full path or an address, which would not travel.", mend)
+            raise Refusal(f"{quote(name)} is on a network, which is never read.", mend)
+        if name.startswith(("/", "~/")) or name[1:2] == ":":
+            return self._stand_in(name)
+        if folder in self._elsewhere:
+            return self._stand_in(posixpath.join(self._elsewhere[folder], name))
         return posixpath.normpath(posixpath.join(folder, name))
 
+    def _stand_in(self, path: str) -> str:
+        """A full path cannot travel, so its file is kept in a folder named after it."""
+        real, name = posixpath.split(posixpath.normpath(path))
+        folder = f"elsewhere-{hashlib.sha256(real.encode()).hexdigest()[:8]}"
+        self._elsewhere[folder] = real
+        return f"{folder}/{name}"
+
+    def _path(self, place: str) -> Path:
+        """Extracted inputs have the stand-in folder beside them, and need nothing outside."""
+        folder, name = posixpath.split(place)
+        if folder in self._elsewhere and not (self.main.parent / folder).exists():
+            return Path(self._elsewhere[folder], name).expanduser()
+        return self.main.parent / place
+
     def shown(self, place: str) -> str:
-        return os.path.normpath(self.main.parent / place)
+        return os.path.normpath(self._path(place))
 
     def read(self, place: str, limit: int) -> bytes:
         if place not in self.data:
@@ -38,7 +58,7 @@ class Sources:
                 raise Refusal(
                     f"the files come to over {limits.TOTAL_BYTES // limits.MB} MB.", "Use smaller ones."
                 )
-            self.data[place] = _read(self.main.parent / place, limit)
+            self.data[place] = _read(self._path(place), limit)
         if len(self.data[place]) > limit:
             raise Refusal(
                 f"{quote(place)} is over {limit // limits.MB} MB.", "Check that it is the right file."

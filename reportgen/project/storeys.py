@@ -16,8 +16,8 @@ _TALLEST = 5000  # m
 _HEIGHT = get_args(Height)[1]
 
 
-def arrange(storeys: Node, order: str | None, order_key: str, findings: Findings) -> Node:
-    """`order` is the stated one, if any; `order_key` is how to state it."""
+def arrange(storeys: Node, order: str | None, findings: Findings) -> Node:
+    """`order` is the stated one, if any."""
     rows = storeys.rows()
     if not storeys.value:
         return findings.refuse(storeys, "there are no storeys.", "Give at least one.")
@@ -32,7 +32,7 @@ def arrange(storeys: Node, order: str | None, order_key: str, findings: Findings
     if sound and by_elevation:
         rows = _sorted(storeys, findings)
     elif sound:
-        rows = _upright(storeys, order, order_key, findings)
+        rows = _upright(storeys, order, findings)
     rows = [copy for row in rows for copy in _written_out(row)]
     _name(rows, findings)
     if sound:
@@ -65,7 +65,7 @@ def _sorted(storeys: Node, findings: Findings) -> list[Node]:
     return rows
 
 
-def _upright(storeys: Node, order: str | None, order_key: str, findings: Findings) -> list[Node]:
+def _upright(storeys: Node, order: str | None, findings: Findings) -> list[Node]:
     rows = storeys.rows()
     elevations = [row.known("elevation") for row in rows if row.find("elevation")]
     if order is None and len(elevations) > 1:
@@ -76,9 +76,7 @@ def _upright(storeys: Node, order: str | None, order_key: str, findings: Finding
     if levels.trend(names) < 0:
         ends = f"{quote(names[0])} would be the lowest level and {quote(names[-1])} the highest."
         if order is None:
-            mend = (
-                f"If the top comes first, add `{order_key}: top-first`; if not, `{order_key}: bottom-first`."
-            )
+            mend = "If the top comes first, add the line `storey_order: top-first`; if not, `bottom-first`."
             findings.refuse(storeys, f"the list looks upside down: {ends}", mend)
             rows.reverse()
         else:

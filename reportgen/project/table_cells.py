@@ -83,7 +83,7 @@ def with_unit(text: str, column: Column, mark: numerals.Mark | None) -> str:
         text = numerals.tidy(text.removeprefix("'"))
         text = re.sub(r"^\(([0-9.,]+)\)$", r"-\1", text)  # a spreadsheet's way with negatives
         if mark is None and numerals.is_ambiguous(text):
-            mend = "Add `decimal: point` or `decimal: comma` beside `file`."
+            mend = "Name the table as `{file: …, decimal: point}`, or with `decimal: comma`."
             raise Refusal(f"{quote(text)} may be thousands or a decimal.", mend)
         if (
             mark == ","

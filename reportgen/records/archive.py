@@ -41,7 +41,8 @@ def file(source: Path, archive: Path) -> tuple[Path, bool]:
     listed = archive_index.refresh(archive).get(folder)  # first, so that no bag is ever without an index
     taken = ReportgenError(
         f"{bag}: another set is already filed under this job and revision, and is never replaced. "
-        "Issue this one as a new revision."
+        "If the calculation differs, issue it as a new revision. If it only has a further signature, "
+        "keep it elsewhere: a set is filed once, after its last signature."
     )
     if listed and listed["Set-SHA256"] not in (digest, ""):
         raise taken

@@ -47,6 +47,7 @@ def body(calculation: Calculation, first_chapter: int, first_figure: int) -> Bod
         for part in chapter.parts:
             blocks = [_block(block, calculation, result, tables, figures) for block in part.blocks]
             for view in blocks:
+                view["along"] = part.directions if part.directions in ("X", "Y") else ""
                 view["changed"] = view["id"] in changed
             parts.append({"directions": part.directions, "blocks": blocks})
         result.chapters.append({"id": chapter.key, "number": number, "title": chapter.title, "parts": parts})
@@ -141,7 +142,7 @@ def _cell_class(column: Column, cell: object) -> str:
 def _widths(table: Table, texts: list[list[str]]) -> list[float]:
     """Column widths in mm. Numbers never wrap; columns of words share what is left."""
     needed = [
-        3.5
+        (3.5 if column.kind else 5.5)
         + _CHARACTER * max(len(plain(text)) for text in [column.head, *cells]) * (1.08 if column.kind else 1)
         for column, cells in zip(table.columns, texts, strict=True)
     ]

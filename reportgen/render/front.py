@@ -60,7 +60,16 @@ def summary(calculation: Calculation, body: Body, room: float) -> View:
     checks.sort(key=lambda each: (_ORDER[each["status"]], first[each["title"]]))
     counts = {status: sum(each["status"] == status for each in checks) for status in _ORDER}
     W = _value(calculation.values["W"], calculation)
-    view = {"criteria": list(criteria.values()), "shears": shears, "W": W, "checks": checks, "counts": counts}
+    view: View = {
+        "criteria": list(criteria.values()),
+        "shears": shears,
+        "W": W,
+        "checks": checks,
+        "counts": counts,
+    }
+    view["dynamic"] = any(
+        {"scale", "scale_3D"} & each.values.keys() for each in calculation.directions.values()
+    )
     return view | _fit(view, room)
 
 
@@ -70,7 +79,7 @@ def _fit(summary: View, room: float) -> View:
     titles = [len(each["title"].striptags()) // 36 for each in summary["checks"]]
     messages = [0 if each["ratio"] else len(each["message"].striptags()) // 55 for each in summary["checks"]]
     wrapped = sum(map(max, titles, messages))
-    for density, row, headings in (("roomy", 6.3, 78), ("", 4.9, 66), ("crowded", 4.2, 64)):
+    for density, row, headings in (("roomy", 6.3, 83), ("", 4.9, 71), ("crowded", 4.2, 69)):
         if headings + rows * row + wrapped * 3.7 <= room:
             return {"density": density, "explained": True}
     return {"density": "crowded", "explained": False}
@@ -113,7 +122,7 @@ def basis(calculation: Calculation) -> View:
     return {
         "inputs": inputs,
         "tables": dict(origin.tables),
-        "warnings": [warning.cause for warning in origin.warnings],
+        "warnings": [warning.cause for warning in calculation.warnings],
         "assumptions": [
             (_only(d), prose(a[0])) for a, d in once(calculation.assumptions, lambda a: a[1], lambda a: a[0])
         ],

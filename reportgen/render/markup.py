@@ -12,7 +12,11 @@ from reportgen.calc.text import PIECE, SYMBOL
 # A side of an equation with more characters than this may not fit one line, so it may wrap.
 _LONG_SIDE = 85
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:k?m|mm|s|ft|in|kN|kip|kPa|psf)\b|%)")
-_KEY = re.compile(r"\b(?:analysis|building|site|soil|storeys\[\]|system)\.\w+")  # of the project file
+# A key of the project file.
+_KEY = re.compile(
+    r"\b(?:analysis|building|site|soil|storeys\[\]|system)\.\w+"
+    r"|(?<=[Gg]ive )(?:lines|neighbours|components)\b"
+)
 _NARROW = "\N{NARROW NO-BREAK SPACE}"
 _FIXED = "\N{NO-BREAK SPACE}"
 

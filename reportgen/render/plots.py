@@ -150,9 +150,9 @@ def plan(figure: Figure, drawing: Plan) -> None:
     along_x = sorted((place, name) for name, direction, place in drawing.lines if direction == "x")
     along_y = sorted((place, name) for name, direction, place in drawing.lines if direction == "y")
     axes.hlines(
-        [place for place, _ in along_x], 0, Lx, color="black", lw=1, clip_on=False, label="Frame or wall"
+        [place for place, _ in along_x], 0, Lx, color="black", lw=2.2, clip_on=False, label="Frame or wall"
     )
-    axes.vlines([place for place, _ in along_y], 0, Ly, color="black", lw=1, clip_on=False)
+    axes.vlines([place for place, _ in along_y], 0, Ly, color="black", lw=2.2, clip_on=False)
     for row in _spaced([place / Ly * up for place, _ in along_x], _LINE):
         axes.text(Lx * (1 + 1.5 / across), along_x[row][0], _short(along_x[row][1], 10), va="center")
     names = [_short(name, 10) for _, name in along_y]

@@ -71,3 +71,9 @@ def test_a_failing_ratio_never_prints_as_one(value, text):
 
 def test_a_close_comparison_shows_which_side_it_fell():
     assert comparison(Symbol(0.700004, TIME, "T") <= Constant(0.7, TIME), "SI") == "⟨T⟩ = 0.700004 s > 0.7 s"
+
+
+def test_a_name_that_is_a_quotient_keeps_its_brackets():
+    ratio = Symbol(0.5, RATIO, "z/h")
+    assert printed(a * ratio**10).formula == "a (z/h)^10"
+    assert printed(a / ratio).formula == "a / (z/h)"

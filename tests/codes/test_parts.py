@@ -23,7 +23,7 @@ def test_nscp_diaphragm_forces_between_their_bounds():
     levels = storeys(3, "3 m", "1000 kN", diaphragm_weight="800 kN")
     run = nscp(system={"type": "concrete-omrf"}, storeys=levels)
     assert run.each("Fpx") == approx([V / 3000 * 800, V * 5 / 6 / 2000 * 800, 0.44 * 800])
-    assert "At L3 the level force Fx is the larger" in run.notes
+    assert "At L3 the level force Fx is over Fpx" in run.notes
     assert nscp().each("Fpx") == approx([220] * 3)
 
 

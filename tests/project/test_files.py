@@ -55,9 +55,7 @@ def test_a_fault_in_the_firm_names_its_file(folder):
         ({"firm": "Firm Name"}, "not the name of a YAML file"),
         ({"firm": "absent.yaml", "engineer": "AB"}, "no file `absent.yaml`"),
         ({"firm": "{engineers: {AB: {name: Name}}}", "engineer": "CD"}, "Use one of: AB"),
-        ({"firm": "{logo: 'C:\\logo.png'}"}, "full path"),
-        ({"firm": "{logo: /logo.png}"}, "full path"),
-        ({"firm": "{logo: '\\\\server\\logo.png'}"}, "full path"),
+        ({"firm": "{logo: '\\\\server\\logo.png'}"}, "on a network"),
         ({"firm": '{logo: "art\\new.png"}'}, "backslash"),
         ({"firm": "{logo: .}"}, "folder"),
     ],
@@ -92,3 +90,17 @@ BAD_PICTURES = {
 def test_bad_pictures(folder, words):
     folder.write("logo", BAD_PICTURES[words])
     assert words in folder.refusal(firm="{logo: logo}")
+
+
+def test_files_named_by_a_full_path_travel_with_the_project(folder, tmp_path_factory):
+    shared, extracted = tmp_path_factory.mktemp("shared"), tmp_path_factory.mktemp("extracted")
+    (shared / "firm.yaml").write_text("name: Firm\nlogo: logo.png")
+    (shared / "logo.png").write_bytes(picture("PNG"))
+    origin = folder.read(firm=f"'{shared / 'firm.yaml'}'").origin
+    for name, data in origin.files.items():
+        (extracted / name).parent.mkdir(exist_ok=True)
+        (extracted / name).write_bytes(data)
+    (shared / "firm.yaml").write_text("name: Another")
+    again = read(extracted / origin.main)
+    assert (again.firm.name, again.firm.logo.data) == ("Firm", picture("PNG"))
+    assert again.origin.files == origin.files

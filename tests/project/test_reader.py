@@ -122,7 +122,6 @@ LINE = "{name: A, direction: x, position: 0 m, rigidity: 1}"
         ({"building": "{occupancy: 4, plan: {x: 9 m}}"}, "`y` is missing"),
         ({"building": "{occupancy: 4, irregularities: [none, mass]}"}, "not one of"),
         ({"building": "{occupancy: 4, plan: 9 m, centre_of_mass: {x: 10 m}}"}, "outside the plan"),
-        ({"overrides": "{R: {value: {x: 5}, reason: Why}}"}, "`y` is missing"),
         ({"building": "{occupancy: 4}", "lines": f"[{LINE}]"}, "building.plan"),
         ({"lines": "[{name: A, direction: x, position: 20 m, rigidity: 1}]"}, "beyond `building.plan.y`"),
         ({"lines": "[{name: A, direction: x, position: 2 m}]"}, "`stiffness` or `rigidity`"),

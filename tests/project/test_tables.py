@@ -52,7 +52,7 @@ def test_csv(folder, form):
 )
 def test_a_doubt_is_refused_with_the_key_that_settles_it(folder, table, keys):
     folder.write("levels.csv", table)
-    assert all(f"`{keys.split()[0]}" in problem.mend for problem in folder.problems(storeys="levels.csv"))
+    assert all(keys.split()[0] in problem.mend for problem in folder.problems(storeys="levels.csv"))
     project = folder.read(storeys=f"{{file: levels.csv, {keys}}}")
     assert rows(project) == CLEAN
 

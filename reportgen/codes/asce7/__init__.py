@@ -5,6 +5,7 @@ from functools import partial
 from reportgen.codes.asce7 import forces as static
 from reportgen.codes.asce7.category_a import category_A
 from reportgen.codes.asce7.components import component_forces
+from reportgen.codes.asce7.doubts import about_the_site
 from reportgen.codes.asce7.drift import drift
 from reportgen.codes.asce7.period import period
 from reportgen.codes.asce7.procedure import procedure, scaling
@@ -18,6 +19,7 @@ from reportgen.codes.asce7.validate import problems
 from reportgen.codes.common import parts
 from reportgen.codes.common.charts import spectrum_figure
 from reportgen.codes.common.combinations import combinations, vertical_effect
+from reportgen.codes.common.doubts import about_the_building
 from reportgen.codes.common.dynamic import dynamic
 from reportgen.codes.common.levels import Levels
 from reportgen.codes.common.levels import levels as read_levels
@@ -35,7 +37,9 @@ __all__ = ["calculate", "problems"]
 
 def calculate(job: Job) -> None:
     levels = read_levels(job)
+    about_the_building(job.sheet("weight"), levels)
     site = read_site(job)
+    about_the_site(job.sheet("site"), site)
     system: dict[str, System] = {d: read_system(job.sheet("system", d)) for d in AXES}
     for d in AXES:
         record_factors(job.sheet("system", d), system[d])
@@ -79,7 +83,7 @@ def _chapter_12(job: Job, levels: Levels, site: Site, system: dict[str, System])
     if job.edition.has("torsion.exempt") and levels.plan and job.project.building.diaphragm != "flexible":
         text = (
             "Design needs accidental torsion only with torsional irregularity (in category B, "
-            "only if that is extreme). It is included here in any case."
+            "only if that is extreme). This set always includes it."
         )
         sheet("torsion").note(text, "torsion.exempt")
     for d in AXES:

@@ -49,7 +49,7 @@ def category_A(job: Job, levels: Levels, site: Site, system: Mapping[str, system
     sheet = job.sheet("procedure")
     for title in _WAIVED:
         sheet.topic(title, "not required", "Not used in category A, even where data are given.")
-    procedure.describe(sheet, "Minimum lateral forces of category A", dynamic=False)
+    procedure.describe(sheet, "Minimum lateral forces of category A", "category.A", dynamic=False)
     job.calculation.exclusions.append("Category A's minimum forces on connections and on wall anchorage.")
 
 

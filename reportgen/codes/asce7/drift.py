@@ -120,5 +120,5 @@ def _p_delta(sheet: Sheet, system: System, stability: common.Stability, second_o
         outcome = "Drifts and forces are to be multiplied by ⟨a_x⟩."
     else:
         outcome = "P-delta may be ignored."
-    message = f"Under {stability.level}, {sheet.finding(theta <= limit)}. {outcome}"
+    message = f"In the storey below {stability.level}, {sheet.finding(theta <= limit)}. {outcome}"
     sheet.check("p-delta", common.P_DELTA, bool(theta <= limit), message, "p-delta", theta, limit)

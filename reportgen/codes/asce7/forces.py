@@ -36,9 +36,9 @@ def coefficient(sheet: Sheet, site: Site, system: System, T: Symbol, for_drift: 
     Sa, caps = None, []
     if sheet.project.analysis.method == "1":
         Sa = _ordinate(sheet, site, T)
-        basic = sheet.step("C_s,a", Sa / (R / Ie), RATIO, "From the spectrum, Method 1", "Cs.method1")
+        basic = sheet.step("C_s,a", Sa / (R / Ie), RATIO, "Value from the spectrum, Method 1", "Cs.method1")
     else:
-        basic = sheet.step("C_s,0", SDS / (R / Ie), RATIO, "From the short-period acceleration", "Cs.basic")
+        basic = sheet.step("C_s,0", SDS / (R / Ie), RATIO, "Short-period value", "Cs.basic")
         caps = _caps(sheet, site, R, T)
     floors = []
     if not for_drift:

@@ -5,7 +5,7 @@ from reportgen.codes.asce7.site import Site
 from reportgen.codes.common.dynamic import Scaling
 from reportgen.codes.common.levels import Levels
 from reportgen.codes.common.procedure import check_procedure
-from reportgen.codes.common.regularity import Regularity, negated
+from reportgen.codes.common.regularity import Regularity
 from reportgen.codes.common.system import System
 from reportgen.codes.sheet import Sheet
 from reportgen.units import FORCE, LENGTH, RATIO
@@ -44,12 +44,14 @@ def _static(
             return False, grounds
     barred = sheet.words("static.barred_by") if low else list(regularity.types)
     found = regularity.has(*barred)
-    state = {
-        False: "no irregularity that bars it",
-        True: regularity.named(*barred),
-        None: "building.irregularities not declared",
-    }[found]
-    return negated(found), f"{grounds}, with {state}"
+    if found is False:
+        return True, f"{grounds}, with no irregularity that bars it"
+    if found:
+        return False, f"in category {site.SDC} it is barred by {regularity.named(*barred)}"
+    return (
+        None,
+        f"in category {site.SDC} some irregularities bar it, and building.irregularities is not given",
+    )
 
 
 def scaling(sheet: Sheet, levels: Levels, site: Site, system: System, V: Symbol) -> Scaling:

@@ -1,8 +1,10 @@
 """The design response spectrum: from two periods, and in ASCE 7-22 from many."""
 
+import math
 from dataclasses import replace
 from itertools import pairwise
 
+from reportgen.calc.blocks import Column
 from reportgen.calc.expr import SECOND, Constant, Expr, If, Leaf, Symbol
 from reportgen.calc.recorder import interpolation
 from reportgen.codes.asce7.site import Site
@@ -27,6 +29,7 @@ def spectra(sheet: Sheet, site: Site) -> list[Spectrum]:
     plain = two_period("Two-period spectrum", SD1, Ts)
     if site.multi_period:
         periods = [T for T, _ in site.multi_period]
+        _tabulate(sheet, site)
 
         def formula(T: Expr) -> Expr:
             return multi_period(sheet, site, T)
@@ -50,6 +53,22 @@ def spectra(sheet: Sheet, site: Site) -> list[Spectrum]:
         end = sheet.step("T_s2", 1.5 * Ts, TIME, "End of the plateau under Exception 2", "study.original")
         return [two_period("With Exception 2", 1.5 * SD1, end), replace(plain, named=[Ts])]
     return [plain]
+
+
+def _tabulate(sheet: Sheet, site: Site) -> None:
+    """The ordinates, in three pairs of columns to keep the table short."""
+    rows = math.ceil(len(site.multi_period) / 3)
+    cells = [(f"{T:g}", f"{Sa:g}") for T, Sa in site.multi_period] + [("", "")] * 2
+    columns = [
+        Column(head, [cell[side] for cell in cells[part * rows : (part + 1) * rows]])
+        for part in range(3)
+        for side, head in enumerate(("⟨T⟩ (s)", "⟨S_a⟩ (g)"))
+    ]
+    periods = [cell[0] for cell in cells[:rows]]
+    caption = "The multi-period design spectrum, as given"
+    sheet.table(
+        caption, *columns[1:], head="⟨T⟩ (s)", labels=periods, rows=slice(None), clause="spectrum.multi"
+    )
 
 
 def multi_period(sheet: Sheet, site: Site, T: Expr) -> Expr:

@@ -130,7 +130,11 @@ def redundancy(sheet: Sheet, site: Site, regularity: Regularity) -> Symbol:
     elif twisted:
         rho = fixed(1.3, "rho.torsion", "The building has extreme torsional irregularity.")
     elif condition == "element-removal":
-        why = "losing any one element costs no storey too much strength and brings no extreme torsion"
+        loss = f"{sheet.constant('rho.loss').value:g} %"
+        why = (
+            f"losing any one element costs no storey over {loss} of its strength, "
+            "and brings no extreme torsion"
+        )
         rho = fixed(1, "rho", f"The engineer declares that {why}.")
     elif condition == "perimeter-bays" and regularity.has(*IN_PLAN) is False:
         rho = fixed(

@@ -39,7 +39,9 @@ class BoringLog:
         self.by_counts = "N" in sheet.edition.tables["soil"].columns
         self.classes = list(sheet.edition.tables["soil"].rows)
         self.H = sheet.constant("soil.depth", LENGTH)
-        labels = [f"{number}. {layer.name}".removesuffix(". ") for number, layer in enumerate(layers, 1)]
+        labels = [
+            f"Layer {number}: {layer.name}".removesuffix(": ") for number, layer in enumerate(layers, 1)
+        ]
         self.t = sheet.givens("t_i", [layer.thickness for layer in layers], LENGTH, "Thickness", labels)
         self.Vs = sheet.givens(
             "v_si", [layer.Vs for layer in layers], VELOCITY, "Shear wave velocity", labels
@@ -56,7 +58,14 @@ class BoringLog:
 
     def table(self, *worked: Series | Column) -> None:
         given = (self.t, self.Vs, self.N, self.Su, self.PI, column(self.water, head="⟨w⟩ (%)"))
-        self.sheet.table("Boring log, from the surface down", *given, *worked, head="Layer", rows=slice(None))
+        self.sheet.table(
+            "Boring log, from the surface down; "
+            f"⟨d_i⟩ is the part of ⟨t_i⟩ within the top {self.sheet.text(self.H)}",
+            *given,
+            *worked,
+            head="Layer",
+            rows=slice(None),
+        )
 
     def study_trigger(self) -> str:
         firm = self.sheet.constant("soil.study.Su", PRESSURE).value
@@ -146,7 +155,9 @@ class BoringLog:
         if not all(values[row].value for row in average.rows):  # one layer of N = 0 makes the mean 0
             return Column("", [None] * len(d.items)), sheet.symbol(average.name, Constant(0), RATIO, title)
         terms = d / (least(values, average.cap) if average.cap else values)
-        quotients = sheet.each(name, terms, kind, "Term of the average", "soil.average", average.rows[0])
+        quotients = sheet.each(
+            name, terms, kind, "Term of the average", "soil.average", average.rows[0] if average.cap else None
+        )
         foot = sheet.symbol(f"Σ({name})", total(quotients, kind), kind, "Sum of the terms")
         formula = total(d, LENGTH) / foot
         mean = sheet.symbol(average.name, formula, values.kind, title, "soil.average")

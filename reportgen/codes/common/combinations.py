@@ -19,7 +19,7 @@ def vertical_effect(sheet: Sheet, formula: Expr) -> tuple[Symbol, Symbol]:
     note = (
         "Declared: no garage, public assembly or heavy live load."
         if light
-        else "The larger of the two values."
+        else "The full value, as 0.5 is not claimed."
     )
     f1 = sheet.from_table(
         "f_1", 0.5 if light else 1, "Live load factor", sheet.cite("combinations.live"), note

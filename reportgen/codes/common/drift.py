@@ -8,6 +8,7 @@ from reportgen.calc.figures import Chart, Curve
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_above, sum_below, total
 from reportgen.codes.common.charts import height_label, magnitudes
+from reportgen.codes.common.doubts import about_the_drifts
 from reportgen.codes.common.dynamic import Dynamic
 from reportgen.codes.common.irregularity_tests import edge_drifts
 from reportgen.codes.common.levels import Levels
@@ -45,10 +46,14 @@ def elastic_drifts(
     data, analysis = levels.data[sheet.direction or "x"], sheet.project.analysis
     if not data.displacement and not data.stiffness:
         return None
+    about_the_drifts(sheet, levels, forces)
     allowances = analysis.drift_allowances and bool(data.displacement or not modal)
     if analysis.drift_allowances and not allowances:
         sheet.unused("analysis.drift_allowances", "the drifts come from the modes")
-    lower = drift_forces() if allowances else None
+    lower = None
+    if allowances:
+        lower = sheet.each("V_Δx", drift_forces(), FORCE, "Storey shear for drift", "drift.allowances", None)
+        sheet.note("From here on ⟨V_Δx⟩ is the storey shear just found, and ⟨V_x⟩ is again the design one.")
 
     def drift(name: str, formula: Expr, note: str = "") -> Series:
         return sheet.each(name, formula, DISPLACEMENT, _ELASTIC, "drift.elastic", "largest", note)
@@ -153,32 +158,33 @@ def check_drift(
     if rules.at_edge is None and not at_edge and sheet.project.building.diaphragm != "flexible":
         sheet.assume(f"Drift is checked at the centres of mass, without torsion; {EDGES} would add it.")
     formula = rules.design(at_edge or elastic.centre)
-    design = sheet.each(rules.name, formula, DISPLACEMENT, rules.title, "drift.design", "largest")
+    design = sheet.each(rules.name, formula, DISPLACEMENT, rules.title, "drift.design", worked=None)
     sheet.record(drift=design)
     sheet.topic(DRIFT, "computed", "At the worse edge." if at_edge else "At the centres of mass.")
     factors = stability.factors if stability else None
     demand = design
     if factors:
         name, title = f"a_x {rules.name}", "Drift with P-delta"
-        demand = sheet.each(name, factors * design, DISPLACEMENT, title, "p-delta.factor", "largest")
+        demand = sheet.each(name, factors * design, DISPLACEMENT, title, "p-delta.factor", worked=None)
     columns = (levels.hs, *elastic.columns, elastic.centre, elastic.edge, design, demand if factors else None)
     if rules.limit is None:
+        sheet.show(design[0], row=levels.names[0])
         sheet.table("Storey drift", *columns)
         sheet.check("drift", DRIFT, True, "A one-storey building of this class has no drift limit.", "drift")
         return
 
-    limit = sheet.each(
-        "Δ_a", rules.limit, DISPLACEMENT, "Allowable drift", rules.limit_clause, design.largest()
-    )
+    limit = sheet.each("Δ_a", rules.limit, DISPLACEMENT, "Allowable drift", rules.limit_clause, worked=None)
     ratio = sheet.each("ratio", demand / limit, RATIO, "Drift over its limit", "drift", worked=None)
+    row = ratio.largest()
+    for series in dict.fromkeys((design, demand, limit)):
+        sheet.show(series[row], row=levels.names[row])
     sheet.table("Storey drift", *columns, limit, column(ratio, is_ratio=True, head="Ratio"))
     _figure(sheet, levels, demand, limit)
     sheet.record(drift_limit=limit)
 
-    row = ratio.largest()
     within = demand[row] <= limit[row]
     holds: bool | None = bool(within)
-    message = f"Under {levels.names[row]}, {sheet.finding(within)}."
+    message = f"In the storey below {levels.names[row]}, {sheet.finding(within)}."
     if stability and not stability.stable:
         holds, message = False, f"The storey under {stability.level} is unstable, so its drift has no bound."
     elif within and rules.at_edge and not at_edge:

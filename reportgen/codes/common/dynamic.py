@@ -14,7 +14,7 @@ from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.modes import Modes
 from reportgen.units import DISPLACEMENT, FORCE, MOMENT, RATIO, TIME, Kind
 
-_TOPIC = "Dynamic analysis"
+TOPIC = "Dynamic analysis"
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,6 @@ def dynamic(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling) 
     analysis = sheet.project.analysis
     stated = sheet.own(analysis.dynamic_base_shear)
     if not analysis.modal and stated is None:
-        sheet.topic(_TOPIC, "not checked", "Set analysis.modal, or give analysis.dynamic_base_shear.")
         return None
     sheet.assume("Torsion, line shears and diaphragm forces are worked from the static forces.")
     least = scaling.least()
@@ -50,8 +49,8 @@ def dynamic(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling) 
         title = "Factor on the forces of the engineer's analysis"
         f = sheet.step("f_3D", greatest(least / V, 1), RATIO, title, "modal.scale", final=True)
         sheet.record(scale_3D=f, scale_3D_drift=scaling.drift(V, f))
-        sheet.criterion("Engineer's dynamic shear, scale", V, f, clause="modal.scale")
-        sheet.topic(_TOPIC, "declared", "The base shear is the engineer's; its scale factor is computed.")
+        _design_shear(sheet, V, f, "of the 3D analysis")
+        sheet.topic(TOPIC, "declared", "The base shear is the engineer's; its scale factor is computed.")
     return result
 
 
@@ -81,6 +80,7 @@ def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, l
     f = sheet.step(
         "f_V", greatest(least / Vt, 1), RATIO, "Factor on the modal forces", "modal.scale", final=True
     )
+    _design_shear(sheet, Vt, f, "of the modes")
 
     shears = sheet.solved("V_tx", response.shears, FORCE, "Combined storey shear", names)
     moments = sheet.solved("M_tx", response.moments, MOMENT, "Combined overturning moment", names)
@@ -91,9 +91,16 @@ def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, l
     sheet.table(caption, k, drifts, shears, moments, Vd, Md)
     _shapes(sheet, levels, modes)
     sheet.record(V_modal=Vt, scale=f, Vx_modal=Vd, Mx_modal=Md)
-    sheet.criterion("Modal base shear and its scale", Vt, f, clause="modal.scale")
-    sheet.topic(_TOPIC, "computed", f"Modes of the storey model, combined by {combination}.")
+    sheet.topic(TOPIC, "computed", f"Modes of the storey model, combined by {combination}.")
     return Dynamic(drifts, shears, scaling.drift(Vt, f))
+
+
+def _design_shear(sheet: Sheet, V: Symbol, f: Symbol, source: str) -> None:
+    Vd = sheet.step("V_d", f * V, FORCE, f"Design base shear {source}", "modal.scale", final=True)
+    sheet.criterion(f"Base shear {source}", Vd, f"with the forces scaled by {sheet.text(f)}")
+    if f > 10:
+        cause = f"The dynamic base shear along {(sheet.direction or 'x').upper()} needs a scale of over 10."
+        sheet.warn(("analysis",), cause, "Check the model, and the units of its input.")
 
 
 def _by_mode(

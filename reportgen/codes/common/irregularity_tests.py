@@ -79,7 +79,14 @@ def _soft_storey(sheet: Sheet, levels: Levels, data: StoreyData, found: Findings
     k, drift, gamma, shear = data.stiffness, None, None, None
     if delta := data.displacement:
         drift = sheet.each("Δ_x", absolute(delta - delta.below()), DISPLACEMENT, "Elastic drift", "", None)
-        gamma = sheet.each("γ_x", drift / levels.hs, RATIO, "Elastic drift ratio", _VERTICAL, worked=0)
+        gamma = sheet.each(
+            "γ_x",
+            drift / levels.hs,
+            RATIO,
+            "Drift ratio, for the exception of even drifts",
+            _VERTICAL,
+            worked=0,
+        )
         pairs = zip(gamma.values[:-2], gamma.values[1:-1], strict=True)
         found.even_drifts = levels.count > 2 and all(Constant(own) <= 1.3 * above for own, above in pairs)
     if k is None:
@@ -147,6 +154,10 @@ def _torsional(sheet: Sheet, data: StoreyData, layout: Layout | None, found: Fin
         return
     title = "Larger edge drift over the mean of the two"
     if data.edges:
+        if layout:
+            sheet.assume(
+                "The edges' displacements, and not the lines, serve for the torsion test, ⟨A_x⟩ and drift."
+            )
         a, b = edge_drifts(sheet, data.edges)
         ratios = sheet.each("r_t", largest_over_mean(*where_moving(a, b)), RATIO, title, clause, None)
         twisted = _test(sheet, ratios, ratios.largest(), ">", 1.2)

@@ -43,11 +43,13 @@ def diaphragm_forces(
     formula = (increase * forces.Vx if increase else forces.Vx) / above * wp
     basic, low, high, Fpx = _bounded(sheet, "F_px", "diaphragm", formula, low * wp, high * wp, -2)
     governs = governing(Fpx, formula=basic, minimum=low, maximum=high)
-    caption = "Diaphragm forces; ⟨V_x⟩ and ⟨Σw_i⟩ are the forces and the weights at and above the level"
-    sheet.table(caption, wp, above, basic, low, high, Fpx, governs)
+    caption = "Diaphragm forces; ⟨Σw_i⟩ is the weight at and above the level"
     larger = [name for name, Fx, F in zip(levels.names, forces.Fx, Fpx, strict=True) if Fx > F]
+    sheet.table(caption, wp, above, basic, low, high, Fpx, governs, forces.Fx if larger else None)
     if larger:
-        sheet.note(f"At {listed(larger)} the level force ⟨F_x⟩ is the larger; design for that.", "diaphragm")
+        sheet.note(
+            f"At {listed(larger)} the level force ⟨F_x⟩ is over ⟨F_px⟩; design for ⟨F_x⟩ there.", "diaphragm"
+        )
     sheet.record(Fpx=Fpx)
     sheet.topic("Diaphragm forces", "computed", "Inertial forces, from the static level forces.")
 
@@ -68,10 +70,12 @@ def components(sheet: Sheet, levels: Levels, Ip: float, **coefficients: str) -> 
         sheet.assume(f"⟨I_p⟩ = {Ip:.1f}, from the building's category, for components that state none.")
     z = sheet.givens("z", [item.elevation for item in items], LENGTH, "Height of the attachment", labels)
     heights = [levels.h[levels.names.index(i.level)] if i.level else z[row] for row, i in enumerate(items)]
+    factors = sheet.givens("I_p", [item.Ip for item in items], RATIO, "Component importance factor", labels)
+    default = Symbol(Ip, RATIO, "I_p", "Component importance factor", origin="table")
     return Components(
         sheet.givens("W_p", [item.weight for item in items], FORCE, "Weight of the component", labels),
         replace(z, items=heights),
-        sheet.givens("I_p", [item.Ip or Ip for item in items], RATIO, "Component importance factor", labels),
+        replace(factors, items=[own or default for own in factors.items]),
         {
             key: sheet.givens(
                 name, [getattr(item, key) for item in items], RATIO, "Component coefficient", labels

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from reportgen.codes.common.dynamic import TOPIC
 from reportgen.codes.common.regularity import DECLARE, Regularity
 from reportgen.codes.sheet import Sheet
 
@@ -37,13 +38,19 @@ def check_procedure(
         holds, message, clause = None, needed, "procedure"
     else:
         holds = False
-        message = (
-            f"A dynamic analysis is required: {why}. Set analysis.modal, or give analysis.dynamic_base_shear."
-        )
+        mend = "Set analysis.modal, or give analysis.dynamic_base_shear."
+        if regularity.has(*need_3D):
+            mend = "Give analysis.dynamic_base_shear from a 3D model."
+        message = f"{needed} A dynamic analysis is required. {mend}"
+    if not analysis.modal and sheet.own(analysis.dynamic_base_shear) is None:
+        if permitted:
+            sheet.topic(TOPIC, "not required", "The static procedure is permitted.")
+        else:
+            sheet.topic(TOPIC, "not checked", "Set analysis.modal, or give analysis.dynamic_base_shear.")
     sheet.check("procedure", TITLE, holds, message, clause)
 
 
-def describe(sheet: Sheet, static: str, dynamic: bool = True) -> None:
+def describe(sheet: Sheet, static: str, clause: str = "procedure", dynamic: bool = True) -> None:
     """Name the procedures used, for the summary and the methods sheet."""
     analysis, words = sheet.project.analysis, static
     if dynamic and analysis.modal:
@@ -51,7 +58,7 @@ def describe(sheet: Sheet, static: str, dynamic: bool = True) -> None:
     if dynamic and (analysis.dynamic_base_shear.x or analysis.dynamic_base_shear.y):
         words += ", with scaling of the engineer's dynamic analysis"
     sheet.calculation.method = words
-    sheet.criterion(TITLE, words, clause="procedure")
+    sheet.criterion(TITLE, words, clause=clause if words == static else "procedure.dynamic")
     sheet.calculation.exclusions = [
         "Wind and gravity loads, and the design and detailing of members, connections and foundations.",
         "Systems that change over the height, two-stage analysis, base isolation and added damping.",

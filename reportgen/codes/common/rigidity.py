@@ -87,7 +87,7 @@ def _torsion_ratio(sheet: Sheet, lines: Rigidity, J: Symbol, e: Series, L: Symbo
     far = sheet.each("u_b", movement(lines, J, e, L), RATIO, title, "torsion", worked=0)
     title = "Larger edge drift over the mean of the two"
     ratios = sheet.each("r_t", largest_over_mean(near, far), RATIO, title, clause, worked="largest")
-    caption = "Drift of the edge at 0 (⟨u_a⟩) and of the far edge (⟨u_b⟩)"
+    caption = "The eccentricity ⟨e_t⟩ of each case; ⟨u_a⟩ is found like ⟨u_b⟩, for the edge at 0"
     sheet.table(caption, e, near, far, ratios, head="Case", rows=slice(None))
     return sheet.symbol("r_t", greatest(*ratios), RATIO, title, clause)
 

@@ -29,7 +29,9 @@ def separation(sheet: Sheet, levels: Levels, displacement: Expr | None, at_edge:
             formula, title = displacement.at(levels.names.index(level)), f"Design displacement of {level}"
             own[level] = sheet.step("δ_M", formula, DISPLACEMENT, title, "separation")
     if not neighbours:
-        message = "⟨δ_M⟩ is the setback that a property line needs. Give neighbours to check a gap."
+        message = (
+            f"A property line would need {sheet.text(own[levels.names[-1]])}. Give neighbours to check a gap."
+        )
         sheet.check("separation", _TITLE, None, message, "separation")
         sheet.topic(_TITLE, "not checked", "Give neighbours.")
         return

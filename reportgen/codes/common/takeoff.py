@@ -14,7 +14,7 @@ from reportgen.units import AREA, COUNT, FORCE, LENGTH, LINE_LOAD, PRESSURE
 _TITLES = {
     "dead": "Dead load",
     "equipment": "Permanent equipment",
-    "partition": "Partitions",
+    "partition": "Partition load, with its minimum",
     "storage": "Share of storage live load",
     "snow": "Share of snow load",
     "live": "Live load, which does not count",

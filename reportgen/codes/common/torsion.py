@@ -45,7 +45,14 @@ def torsion(
     real = layout.e[axis]
     accidental: Expr = layout.e_a[axis]
     if isinstance(Ax, Series):
-        largest = sheet.step("A_max", Ax[Ax.largest()], RATIO, "Largest amplification", "torsion.Ax")
+        largest = sheet.step(
+            "A_max",
+            Ax[Ax.largest()],
+            RATIO,
+            "Largest amplification",
+            "torsion.Ax",
+            f"That of {levels.names[Ax.largest()]}.",
+        )
         accidental = largest * accidental
     elif Ax:
         accidental = Ax * accidental
@@ -140,5 +147,7 @@ def _moments(sheet: Sheet, levels: Levels, forces: Forces, Ax: Series | Symbol |
     foot = sheet.symbol("ΣM_tai", total(Mta, MOMENT), MOMENT, "Accidental torsion at the base")
     varying = [each for each in (L, Ax) if isinstance(each, Series)]
     caption = "Accidental torsion at each level (⟨M_tax⟩), and summed from the top (⟨M_tx⟩)"
+    if forces.Ft and forces.Ft.value:
+        caption += "; the top level takes ⟨F_t⟩ as well"
     sheet.table(caption, forces.Fx, *varying, column(Mta, foot), storey)
     sheet.record(Mta=Mta)

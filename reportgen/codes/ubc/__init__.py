@@ -4,6 +4,7 @@ from functools import partial
 
 from reportgen.codes.common.charts import spectrum_figure
 from reportgen.codes.common.combinations import combinations, vertical_effect
+from reportgen.codes.common.doubts import about_the_building
 from reportgen.codes.common.dynamic import dynamic
 from reportgen.codes.common.levels import levels as read_levels
 from reportgen.codes.common.procedure import describe
@@ -29,6 +30,7 @@ __all__ = ["calculate", "problems"]
 def calculate(job: Job) -> None:
     sheet, simplified = job.sheet, job.project.analysis.procedure == "simplified"
     levels = read_levels(job)
+    about_the_building(job.sheet("weight"), levels)
     hazard = ground.hazard(job)
     system = systems(job, levels, hazard.zone)
     layout = read_layout(job, levels)

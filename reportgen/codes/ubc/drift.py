@@ -80,13 +80,15 @@ def _waive(sheet: Sheet, ratios: Series, R: Symbol) -> None:
     row = ratios.largest()
     ratio = sheet.show(ratios[row], row=ratios.labels[row])
     small = sheet.step("γ_max", 0.02 / R, RATIO, "Drift ratio up to which P-delta may be ignored", "p-delta")
-    message = f"Under {ratios.labels[row]}, {sheet.finding(ratio <= small)}, so it may be ignored."
+    message = (
+        f"In the storey below {ratios.labels[row]}, {sheet.finding(ratio <= small)}, so it may be ignored."
+    )
     sheet.check("p-delta", common.P_DELTA, True, message, "p-delta", ratio, small)
 
 
 def _p_delta(sheet: Sheet, stability: common.Stability) -> None:
     negligible = stability.theta <= _NEGLIGIBLE
-    found = f"Under {stability.level}, {sheet.finding(negligible)}"
+    found = f"In the storey below {stability.level}, {sheet.finding(negligible)}"
     if not negligible and stability.stable and sheet.project.analysis.p_delta_included:
         message = f"{found}; the engineer states that the analysis includes P-delta."
         sheet.check("p-delta", common.P_DELTA, True, message, "p-delta")

@@ -81,6 +81,10 @@ def _default_soil(sheet: Sheet, zone: str) -> str:
 
 def _near_source(sheet: Sheet) -> tuple[Symbol, Symbol]:
     site = sheet.project.site
+    if site.Na and site.Nv and site.Nv < site.Na:
+        sheet.warn(
+            ("site", "Nv"), "Nv is under Na, which no source gives.", "Check that they are not swapped."
+        )
     candidates: dict[str, list[Symbol]] = {"Na": [], "Nv": []}
     for number, source in enumerate(site.sources, 1):
         fault = source.name or f"source {number}"
