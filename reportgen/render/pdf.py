@@ -152,5 +152,6 @@ def _no_complaints(calculation: Calculation) -> Iterator[None]:
         lines = "".join(f"\n  {complaint}" for complaint in list(complaints)[:10])
         raise ReportgenError(
             f"{calculation.project.origin.path}: part of the report could not be drawn.{lines}\n"
-            "Mend the firm's style sheet, template or picture, or replace any character that no font has."
+            "Mend the firm's style sheet, template or picture. For a character that no font has, install a "
+            "font that has it, or replace the character."
         )

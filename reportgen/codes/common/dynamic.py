@@ -96,7 +96,7 @@ def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, l
 
 
 def _design_shear(sheet: Sheet, V: Symbol, f: Symbol, source: str) -> None:
-    Vd = sheet.step("V_d", f * V, FORCE, f"Design base shear {source}", "modal.scale", final=True)
+    Vd = sheet.step("V_dyn", f * V, FORCE, f"Design base shear {source}", "modal.scale", final=True)
     sheet.criterion(f"Base shear {source}", Vd, f"with the forces scaled by {sheet.text(f)}")
     if f > 10:
         cause = f"The dynamic base shear along {(sheet.direction or 'x').upper()} needs a scale of over 10."
