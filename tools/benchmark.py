@@ -39,18 +39,17 @@ class Cost:
     megabytes: float  # peak of the largest process
 
 
-def run(*commands: list[str]) -> Cost:
-    """The cost of these commands, one after another. CPU time and memory need Linux or macOS."""
+def run(command: list[str]) -> Cost:
+    """CPU time and memory need Linux or macOS."""
     start, cpu, peak = time.perf_counter(), 0.0, 0.0
-    for command in commands:
-        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        if hasattr(os, "wait4"):
-            _, status, usage = os.wait4(process.pid, 0)
-            process.returncode = os.waitstatus_to_exitcode(status)
-            cpu += usage.ru_utime + usage.ru_stime
-            peak = max(peak, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
-        if process.wait():
-            sys.exit(f"Failed: {' '.join(command)}")
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    if hasattr(os, "wait4"):
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        cpu = usage.ru_utime + usage.ru_stime
+        peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    if process.wait():
+        sys.exit(f"Failed: {' '.join(command)}")
     return Cost(time.perf_counter() - start, cpu, peak)
 
 
@@ -69,6 +68,8 @@ def commands(folder: Path, peer: list[str]) -> dict[str, list[str]]:
         tower = folder / f"tower-{count}.yaml"
         tower.write_text(TOWER.format(count=count))
         found[f"{count} storeys"] = [REPORTGEN, "build", str(tower), "-o", pdf]
+    copies = [str(shutil.copy(OFFICE, folder / f"copy-{number}.yaml")) for number in range(BATCH)]
+    found["one call"] = [REPORTGEN, "build", *copies, "-o", f"{folder / 'batch'}/"]
     if peer:
         html = page.read_text(encoding="utf-8")
         tables = re.findall(r'<table class="data".*?</table>', html, re.DOTALL)
@@ -78,15 +79,6 @@ def commands(folder: Path, peer: list[str]) -> dict[str, list[str]]:
         print("Size of the report:", sizes)
         found["peer"] = [sys.executable, *peer, "-o", pdf, *(f"--{key}={n}" for key, n in sizes.items())]
     return found
-
-
-def batch(folder: Path) -> dict[str, Cost]:
-    files = [str(shutil.copy(OFFICE, folder / f"copy-{number}.yaml")) for number in range(BATCH)]
-    out = f"{folder / 'batch'}/"
-    return {
-        "one call": run([REPORTGEN, "build", *files, "-o", out]),
-        "separate calls": run(*([REPORTGEN, "build", file, "-o", out] for file in files)),
-    }
 
 
 def main() -> None:
@@ -99,13 +91,15 @@ def main() -> None:
     compileall.compile_dir(ROOT / "reportgen", quiet=1)  # as an installation does
     with tempfile.TemporaryDirectory() as folder:
         timed = commands(Path(folder), arguments.peer)
-        # The first round fills the caches and is dropped.
-        rounds = [{name: run(each) for name, each in timed.items()} for _ in range(arguments.rounds + 1)][1:]
+        if arguments.no_batch:
+            del timed["one call"]
+        rounds = [{name: run(each) for name, each in timed.items()} for _ in range(arguments.rounds)]
         costs = {
             name: Cost(*(statistics.median(vars(each[name])[key] for each in rounds) for key in vars(cost)))
             for name, cost in rounds[0].items()
         }
-        costs |= {} if arguments.no_batch else batch(Path(folder))
+    build = costs["build"]
+    costs["separate calls"] = Cost(BATCH * build.wall, BATCH * build.cpu, build.megabytes)
 
     print(f"{'':42}{'wall s':>9}{'CPU s':>9}{'MB':>7}")
     for name, cost in costs.items():
