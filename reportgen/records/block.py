@@ -4,7 +4,6 @@ import hashlib
 import io
 import warnings
 from dataclasses import dataclass
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +19,7 @@ from pyhanko.stamp import BaseStamp, BaseStampStyle
 from reportgen.errors import ReportgenError
 from reportgen.project import limits
 from reportgen.records import untrusted
+from reportgen.render import fonts
 
 _PADDING = 3.0  # points
 _SIZES = (8.0, 7.5, 7.0, 6.5, 6.0, 5.5, 5.0, 4.5)
@@ -79,10 +79,7 @@ class _Font:
     """DejaVu Sans for one text. pyHanko's own font is not embedded, which PDF/A forbids."""
 
     def __init__(self, text: str) -> None:
-        spec = find_spec("matplotlib")
-        assert spec and spec.origin
-        file = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf"
-        self.face = TTFont(io.BytesIO(file.read_bytes()))
+        self.face = TTFont(io.BytesIO(fonts.font("sans")))
         names, self.scale = self.face.getBestCmap(), 1000 / self.face["head"].unitsPerEm
         self.text = "".join(c if c == "\n" or ord(c) in names else "\N{REPLACEMENT CHARACTER}" for c in text)
         used = {c: names[ord(c)] for c in sorted({*self.text, " "} - {"\n"})}

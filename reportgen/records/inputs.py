@@ -1,6 +1,5 @@
 """A project as one flat table, so that two can be compared however each was typed."""
 
-import hashlib
 from collections.abc import Iterator
 from typing import Any, get_args
 
@@ -12,6 +11,7 @@ from reportgen.project.fields import Pair
 from reportgen.project.model import Layer, Project, Storey
 from reportgen.project.origin import Attachment
 from reportgen.project.scalars import Measure
+from reportgen.records.checksums import sha256
 from reportgen.records.differences import UNNOTICED, Difference, Label, Value, between
 from reportgen.units import Kind, UnitSystem
 
@@ -73,7 +73,7 @@ def _flat(value: Any, path: str, kind: Kind, system: UnitSystem) -> Iterator[tup
         if value or path == "building.irregularities":  # there, "none" is a declaration
             yield Label(path), Value("; ".join(sorted(value)) or "none")
     elif isinstance(value, Attachment):
-        yield Label(path), Value(f"file with SHA-256 {hashlib.sha256(value.data).hexdigest()[:12]}")
+        yield Label(path), Value(f"file with SHA-256 {sha256(value.data)[:12]}")
     elif isinstance(value, int | float) and not isinstance(value, bool):
         yield Label(path), Value(kind.magnitude(value, system), kind.unit(system))
     else:

@@ -19,6 +19,7 @@ from reportgen.records.untrusted import UNPACKED_BYTES, Unreadable
 from reportgen.records.verdicts import Findings, Report
 from reportgen.render import pdf, workbook
 from reportgen.render.enclosures import MANIFEST
+from reportgen.render.zips import zipped
 
 SET = "calc-set.pdf"
 _WORKBOOK = "workbook.xlsx"
@@ -55,14 +56,7 @@ def write(calculation: Calculation, target: Path, built: bytes | None = None) ->
     files = {_README: guide.replace("\n", "\r\n").encode(), SET: data}
     files |= copies(unpack(pdf_file.parse(data, SET))) | _derived(calculation)
     files[_SUMS] = checksums.listing(files)
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        for name, content in files.items():
-            year = min(max(calculation.date.year, 1980), 2107)  # all that a zip can hold
-            member = zipfile.ZipInfo(name, (year, calculation.date.month, calculation.date.day, 0, 0, 0))
-            member.create_system, member.external_attr = 3, 0o100644 << 16  # alike from every system
-            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
-    write_atomically(target, buffer.getvalue())
+    write_atomically(target, zipped(files, calculation.date))
 
 
 def copies(enclosed: Enclosed) -> dict[str, bytes]:

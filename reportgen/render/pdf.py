@@ -8,8 +8,6 @@ import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, closing, contextmanager
 from functools import partial
-from importlib.util import find_spec
-from pathlib import Path
 from typing import Any
 
 from reportgen.calc.calculation import Calculation
@@ -18,19 +16,11 @@ from reportgen.errors import ReportgenError
 from reportgen.render import html
 from reportgen.render.drafter import Drafter
 from reportgen.render.enclosures import enclosures
+from reportgen.render.fonts import FONTS, font
 from reportgen.render.pango import weasyprint
 
 #: By address, a call that waits for the figure.
 Figures = dict[str, Callable[[], bytes]]
-
-# matplotlib carries these, so pages break alike on every machine.
-_FONTS = {
-    "serif": "STIXGeneral.ttf",
-    "serif-italic": "STIXGeneralItalic.ttf",
-    "serif-bold": "STIXGeneralBol.ttf",
-    "serif-bold-italic": "STIXGeneralBolIta.ttf",
-    "sans": "DejaVuSans.ttf",
-}
 
 
 def document(calculation: Calculation) -> bytes:
@@ -84,22 +74,19 @@ def _font_faces() -> str:
         f"@font-face {{font-family: 'Report {name.partition('-')[0].title()}'; src: url(asset:{name});"
         f"font-weight: {'bold' if 'bold' in name else 'normal'};"
         f"font-style: {'italic' if 'italic' in name else 'normal'}}}"
-        for name in _FONTS
+        for name in FONTS
     )
 
 
 def _fetcher(engine: Any, figures: Figures) -> Any:
     """Serves our fonts, our figures and `data:` addresses; never another file, and never the network."""
-    spec = find_spec("matplotlib")
-    assert spec and spec.origin
-    folder = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"
 
     class Fetcher(engine.urls.URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:
             if url in figures:
                 return engine.urls.URLFetcherResponse(url, figures[url](), {"Content-Type": "image/svg+xml"})
-            if font := _FONTS.get(url.removeprefix("asset:")):
-                return engine.urls.URLFetcherResponse(url, (folder / font).read_bytes())
+            if (name := url.removeprefix("asset:")) in FONTS:
+                return engine.urls.URLFetcherResponse(url, font(name))
             if url.startswith("data:"):
                 return super().fetch(url, headers)
             raise ValueError("a report may use only the files that its project declares")
