@@ -81,9 +81,10 @@ def _repeats(x: Section, y: Section, system: UnitSystem) -> dict[str, str]:
     if len(x.blocks) == len(y.blocks) and all(content(a, system) == content(b, system) for a, b in pairs):
         return {b.key: a.key for a, b in pairs}
 
-    def worked(section: Section) -> dict[tuple[str, str], str]:
+    def worked(section: Section) -> dict[tuple[str, str, str], str]:
         steps = (block for block in section.blocks if isinstance(block, Step) and block.row is not None)
-        return {(s.symbol.name, equation(s.symbol, system).formula): s.key for s in steps}
+        # A note may hold a finding, such as a ratio against its limit, which the table does not give.
+        return {(s.symbol.name, equation(s.symbol, system).formula, s.note): s.key for s in steps}
 
     in_x = worked(x)
     return {key: in_x[formula] for formula, key in worked(y).items() if formula in in_x}

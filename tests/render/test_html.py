@@ -52,6 +52,12 @@ def test_directions_that_agree_are_printed_once():
     )
 
 
+def test_a_finding_along_y_is_not_dropped_as_a_repeat_of_x():
+    k = [{"x": "100 kN/mm", "y": f"{y} kN/mm"} for y in (50, 100, 100)]
+    text = words(page(changed(PROJECT, storeys=storeys(3, "3.5 m", "4000 kN", stiffness=k))))
+    assert "r1 = 1 ≥ 0.7" in text and "r1 = 0.5 < 0.7" in text
+
+
 def test_an_interpolation_shows_its_ends_and_its_arithmetic():
     text = words(page())
     assert "between 1.2 at 5 km and 1.0 at 10 km" in text

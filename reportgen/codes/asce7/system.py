@@ -115,6 +115,9 @@ def redundancy(sheet: Sheet, site: Site, regularity: Regularity) -> Symbol:
     stated, condition = sheet.own(sheet.project.system.rho), sheet.own(sheet.project.system.redundancy)
     twisted = site.SDC >= "D" and _twisted(sheet, regularity)
 
+    if condition:
+        sheet.stated("Condition for redundancy", condition, "system.redundancy")
+
     def fixed(value: float, clause: str, why: str) -> Symbol:
         return sheet.from_table("ρ", value, _RHO, sheet.cite(clause), why)
 

@@ -16,9 +16,6 @@ def declarations(sheet: Sheet) -> None:
         sheet.stated("The analysis includes P-delta", "yes", "analysis.p_delta_included")
     if method := sheet.project.analysis.method:
         sheet.stated("Method for the response coefficient", method, "analysis.method")
-    for axis in AXES:
-        if condition := sheet.project.system.redundancy[axis]:
-            sheet.stated(f"Condition for redundancy, along {axis.upper()}", condition, "system.redundancy")
     _idle(sheet)
 
 
