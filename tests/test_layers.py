@@ -19,8 +19,8 @@ MAY_IMPORT = {
 }
 
 
-def imported(folder):
-    for file in folder.rglob("*.py"):
+def imported(files):
+    for file in files:
         for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
             if isinstance(node, ast.ImportFrom):
                 assert node.level == 0, f"{file}: a relative import"
@@ -31,7 +31,11 @@ def imported(folder):
 
 @pytest.mark.parametrize("layer", MAY_IMPORT)
 def test_a_layer_imports_only_those_below_it(layer):
-    ours = [name.split(".") for name in imported(ROOT / "reportgen" / layer) if name.startswith("reportgen.")]
+    ours = [
+        name.split(".")
+        for name in imported((ROOT / "reportgen" / layer).rglob("*.py"))
+        if name.startswith("reportgen.")
+    ]
     assert {parts[1] for parts in ours} & MAY_IMPORT.keys() <= MAY_IMPORT[layer] | {layer}
 
 
@@ -45,12 +49,11 @@ def test_the_base_modules_import_no_layer(module):
     assert not any(f"reportgen.{layer}" in text for layer in MAY_IMPORT)
 
 
-@pytest.mark.parametrize(
-    ("package", "barred"), [("ubc", ["asce7"]), ("asce7", ["ubc"]), ("common", ["ubc", "asce7"])]
-)
-def test_families_share_only_what_is_common(package, barred):
-    names = imported(ROOT / "reportgen" / "codes" / package)
-    assert not [name for name in names if name.startswith(tuple(f"reportgen.codes.{b}" for b in barred))]
+def test_only_a_family_imports_its_own_provisions():
+    codes = ROOT / "reportgen" / "codes"
+    for family in ("ubc", "asce7"):
+        others = [file for file in codes.rglob("*.py") if family not in file.parts]
+        assert not [name for name in imported(others) if f".{family}." in f"{name}."]
 
 
 @pytest.mark.parametrize(

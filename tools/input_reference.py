@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from reportgen.project import layout, limits, quantities
-from reportgen.project.forms import Block, ByAxis, Either, File, Form, Items, Key, Named
-from reportgen.project.scalars import Choice, Measure, Scalar
+from reportgen.project import limits
+from reportgen.project.tree import short_forms
+from reportgen.project.tree.forms import Block, ByAxis, Either, File, Form, Items, Key, Named
+from reportgen.project.values import quantities
+from reportgen.project.values.scalars import Choice, Measure, Scalar
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "input.md"
 
@@ -15,7 +17,7 @@ def page() -> str:
     units = "| Quantity | Spellings |\n|---|---|\n" + "".join(
         f"| {each.name.partition(' ')[2].capitalize()} | {each.spellings} |\n" for each in dimensions
     )
-    keys = "".join(_sections(layout.PROJECT, "", {}))
+    keys = "".join(_sections(short_forms.PROJECT, "", {}))
     parts = {"units": units, "keys": keys, "limits": _limits()}
     text = PAGE.read_text(encoding="utf-8")
     for name, part in parts.items():

@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import sys
 
-from reportgen.render.pango import how_to_install
+from reportgen.render.pdf.pango import how_to_install
 
 # In a process of its own, since a failed import cannot be tried again.
 _PROBE = "from weasyprint.text.ffi import harfbuzz_subset; raise SystemExit(not harfbuzz_subset)"

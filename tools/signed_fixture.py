@@ -9,7 +9,7 @@ from pathlib import Path
 
 import reportgen
 from reportgen.files import write_atomically
-from reportgen.records.sign import Request, sign
+from reportgen.records.signing.sign import Request, sign
 
 TESTS = Path(__file__).resolve().parent.parent / "tests" / "records"
 

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from reportgen.calc import numbers
 from reportgen.calc.expr import Leaf, Symbol
 from reportgen.calc.figures import Drawing
+from reportgen.calc.printing import numbers
 from reportgen.units import Kind, UnitSystem
 
 Status = Literal["pass", "fail", "not checked"]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reportgen.calc.numbers import number
+from reportgen.calc.printing.numbers import number
 
 
 @dataclass(frozen=True)

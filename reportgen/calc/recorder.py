@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Literal
 
-from reportgen.calc import printing
 from reportgen.calc.blocks import Block, Check, Column, Figure, Note, Section, Status, Step, Table
 from reportgen.calc.calculation import Calculation, Input
 from reportgen.calc.expr import (
@@ -22,6 +21,7 @@ from reportgen.calc.expr import (
     least,
 )
 from reportgen.calc.figures import Drawing
+from reportgen.calc.printing import equations
 from reportgen.calc.series import Series, labels_of, rows_of
 from reportgen.calc.text import plain_name
 from reportgen.units import ACCELERATION, GRAVITY, MASS_OF, FromMass, Kind
@@ -202,11 +202,11 @@ class Recorder:
 
     def text(self, leaf: Leaf) -> str:
         """A value with its unit, for use in a sentence."""
-        return printing.shown(leaf, self.units)
+        return equations.shown(leaf, self.units)
 
     def finding(self, condition: Condition) -> str:
         """A comparison as it turned out, for use in a sentence."""
-        return printing.comparison(condition, self.units)
+        return equations.comparison(condition, self.units)
 
     def _remarks(self, symbol: Symbol) -> list[str]:
         remarks = []
@@ -215,7 +215,7 @@ class Recorder:
                 case If():
                     remarks.append(f"{self.finding(part.condition)}.")
                 case In(target=Symbol() as leaf) if part.unit != leaf.kind.unit(self.units):
-                    converted = printing.shown(leaf, self.units, unit=part.unit)
+                    converted = equations.shown(leaf, self.units, unit=part.unit)
                     remarks.append(f"⟨{leaf.name}⟩ = {self.text(leaf)} enters as {converted}.")
         return list(dict.fromkeys(remarks))
 

@@ -36,7 +36,7 @@ def main(argv: list[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     module, _, function = arguments.run.partition(".")
     try:
-        status: int = getattr(import_module(f"reportgen.cli.{module}"), function)(arguments)
+        status: int = getattr(import_module(f"reportgen.cli.commands.{module}"), function)(arguments)
         sys.stdout.flush()
     except ReportgenError as error:
         say(error)

@@ -54,18 +54,18 @@ def parser() -> ArgumentParser:
 
 
 def _records(command: Callable[[str, str, str], ArgumentParser]) -> None:
-    diff = command("diff", "records_review.diff", "show what changed between two revisions")
+    diff = command("diff", "review.diff", "show what changed between two revisions")
     for side in ("old", "new"):
         diff.add_argument(side, metavar=side.upper(), help="a project file or a built PDF")
     diff.add_argument("--json", action="store_true", help="print the differences as JSON")
     diff.epilog = "The exit status is 0 whether or not anything differs, and 2 if a file is wrong."
 
-    package = command("package", "records_review.package", "write the peer review package")
+    package = command("package", "review.package", "write the peer review package")
     package.add_argument("file", metavar="FILE", help="a project file, or a built or signed PDF")
     package.add_argument("-o", "--output", metavar="OUT.zip", required=True)
     package.add_argument("--against", metavar="OLD", help=_AGAINST)
 
-    sign = command("sign", "records_sign.sign", "sign a calc set with your own key")
+    sign = command("sign", "sign.sign", "sign a calc set with your own key")
     sign.add_argument("file", metavar="PDF")
     sign.add_argument("--key", metavar="FILE.p12", required=True, help="a PKCS#12 file (.p12 or .pfx)")
     sign.add_argument(
@@ -84,7 +84,7 @@ def _records(command: Callable[[str, str, str], ArgumentParser]) -> None:
     sign.add_argument("--allow-failed-checks", action="store_true", help="sign though a code check fails")
     sign.epilog = "The passphrase is asked for, or taken from REPORTGEN_PASSPHRASE."
 
-    verify = command("verify", "records_verify.verify", "check a PDF, a package or an archive")
+    verify = command("verify", "verify.verify", "check a PDF, a package or an archive")
     verify.add_argument("path", metavar="PATH")
     verify.add_argument(
         "--trust",
@@ -95,10 +95,10 @@ def _records(command: Callable[[str, str, str], ArgumentParser]) -> None:
     )
     verify.add_argument("--json", action="store_true", help="print the verdicts as JSON")
 
-    archive = command("archive", "records_verify.archive", "file a signed set by job and revision")
+    archive = command("archive", "verify.archive", "file a signed set by job and revision")
     archive.add_argument("file", metavar="PDF")
     archive.add_argument("--to", metavar="DIR", required=True, help="the archive's folder")
 
-    extract = command("extract", "records_review.extract", "get the inputs and results back out of a PDF")
+    extract = command("extract", "review.extract", "get the inputs and results back out of a PDF")
     extract.add_argument("file", metavar="PDF")
     extract.add_argument("-o", "--output", metavar="DIR", required=True)

@@ -8,7 +8,7 @@ from reportgen.calc.calculation import Calculation
 from reportgen.codes.edition import Edition
 from reportgen.codes.registry import EDITIONS
 from reportgen.errors import ReportgenError
-from reportgen.project.spelling import fold, suggest
+from reportgen.project.values.spelling import fold, suggest
 
 
 def expanded(names: list[str]) -> list[str]:

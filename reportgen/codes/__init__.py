@@ -4,11 +4,11 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from reportgen.calc.calculation import Calculation
-from reportgen.codes.common.declarations import declarations
-from reportgen.codes.common.validate import problems
+from reportgen.codes.declarations import declarations
 from reportgen.codes.edition import Edition
 from reportgen.codes.job import Job
 from reportgen.codes.registry import EDITIONS
+from reportgen.codes.seismic.validate import problems
 from reportgen.errors import CalculationError, InputError, Problem
 from reportgen.project.model import Project
 
@@ -22,7 +22,7 @@ class Family(Protocol):
 
 
 def _family(edition: Edition) -> Family:
-    return cast(Family, import_module(f"reportgen.codes.{edition.family}"))
+    return cast(Family, import_module(f"reportgen.codes.seismic.{edition.family}"))
 
 
 def validate(project: Project) -> None:

@@ -135,4 +135,6 @@ class Edition:
                 yield row, row[self.name], row[f"{self.name} mark"]
 
     def _read(self, file: str) -> str:
-        return (resources.files(f"reportgen.codes.{self.family}") / file).read_text(encoding="utf-8")
+        return (resources.files(f"reportgen.codes.seismic.{self.family}") / "data" / file).read_text(
+            encoding="utf-8"
+        )

@@ -21,8 +21,8 @@ from reportgen.calc.series import Series
 from reportgen.calc.text import exact
 from reportgen.codes.edition import Edition, measure
 from reportgen.errors import InputError
-from reportgen.project.fields import AXES, Pair
 from reportgen.project.model import Project
+from reportgen.project.model.fields import AXES, Pair
 from reportgen.project.origin import Key
 from reportgen.units import COUNT, RATIO, Kind
 

@@ -7,33 +7,34 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.errors import InputError, Problem
-from reportgen.project import assembly, layout, rules
-from reportgen.project.decoding import clean
+from reportgen.project import assembly, rules
 from reportgen.project.model import Project
-from reportgen.project.nodes import Findings, Node, Refusal
 from reportgen.project.origin import Key, Origin
-from reportgen.project.scalars import Choice
 from reportgen.project.sources import Sources
-from reportgen.project.spelling import fold
-from reportgen.project.typist import Typist
+from reportgen.project.tree import short_forms
+from reportgen.project.tree.node_reader import NodeReader
+from reportgen.project.tree.nodes import Findings, Node, Refusal
+from reportgen.project.values.decoding import clean
+from reportgen.project.values.scalars import Choice
+from reportgen.project.values.spelling import fold
 
 
 def read(path: str | os.PathLike[str]) -> Project:
     """Raises InputError with every fault found."""
     shown = os.fspath(path)
     findings, sources = Findings(shown), Sources(Path(path))
-    typist = Typist(findings, sources)
-    tree = _open(typist)
-    typist.code = _code(tree)
-    root = typist.read(tree, layout.PROJECT, "")
+    reader = NodeReader(findings, sources)
+    tree = _open(reader)
+    reader.code = _code(tree)
+    root = reader.read(tree, short_forms.PROJECT, "")
     if root.known() is None:
         findings.stop_if_any()
-    tables = assembly.assemble(root, typist)
+    tables = assembly.assemble(root, reader)
     rules.apply(root, findings)
     if root.known("site", "usgs"):
-        from reportgen.project import hazard
+        from reportgen.project.imports import usgs_checks
 
-        hazard.check(root, findings)
+        usgs_checks.check(root, findings)
     findings.stop_if_any()
 
     lines: dict[Key, tuple[str, int]] = {}
@@ -45,12 +46,12 @@ def read(path: str | os.PathLike[str]) -> Project:
     return project
 
 
-def _open(typist: Typist) -> Node:
-    main, shown = typist.sources.main, typist.findings.main
+def _open(reader: NodeReader) -> Node:
+    main, shown = reader.sources.main, reader.findings.main
     try:
         if main.suffix.lower() in (".xlsx", ".xls", ".csv", ".pdf"):
             raise Refusal("this is not a project file.", "Give the .yaml file; `reportgen new` writes one.")
-        tree = typist.load(main.name, shown)
+        tree = reader.load(main.name, shown)
         if tree.value is None:
             raise Refusal("the file is empty.", "`reportgen new` writes a project to start from.", 1)
         version = _written(tree, "format")
@@ -72,7 +73,7 @@ def _written(tree: Node, key: str) -> Node | None:
 
 def _code(tree: Node) -> str | None:
     """Known ahead, because it decides which keys there are. A fault in it is reported with the rest."""
-    node, form = _written(tree, "code"), layout.PROJECT.keys["code"].form
+    node, form = _written(tree, "code"), short_forms.PROJECT.keys["code"].form
     with suppress(Refusal):
         if node and isinstance(form, Choice):
             return str(form.parse(clean(node.value)))

@@ -3,11 +3,10 @@
 from itertools import pairwise
 from math import prod
 
-from reportgen.project import levels
-from reportgen.project.fields import AXES
-from reportgen.project.model import ASCE, UBC
-from reportgen.project.nodes import Findings, Node
-from reportgen.project.spelling import fold, listed, quote, suggest
+from reportgen.project import level_names
+from reportgen.project.model.fields import ASCE, AXES, UBC
+from reportgen.project.tree.nodes import Findings, Node
+from reportgen.project.values.spelling import fold, listed, quote, suggest
 
 _EVERY_STOREY = ("displacement", "edge_a", "edge_b", "stiffness", "strength", "width")
 _LOAD_FORMS = (["area", "load"], ["length", "line_load"], ["weight"])
@@ -159,11 +158,11 @@ def _levels(project: Node, findings: Findings) -> None:
     names = [storey.known("name") for storey in project.rows("storeys")]
     if not names or None in names:
         return
-    known = {levels.identity(name): name for name in names}
+    known = {level_names.identity(name): name for name in names}
     for row in project.rows("components") + project.rows("neighbours"):
         if (level := row.known("level")) is None:
             continue
-        if levels.identity(level) in known:
-            row.value["level"].value = known[levels.identity(level)]
+        if level_names.identity(level) in known:
+            row.value["level"].value = known[level_names.identity(level)]
         else:
             findings.refuse(row.value["level"], f"there is no level {quote(level)}.", suggest(level, names))

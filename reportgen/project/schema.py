@@ -6,11 +6,11 @@ It allows what the reader allows in the usual spellings, as an editor's YAML typ
 
 from typing import Any
 
-from reportgen.project import layout
-from reportgen.project.fields import AXES
-from reportgen.project.forms import Block, ByAxis, Either, File, Form, Items, Key, Named
-from reportgen.project.scalars import Choice, Measure, Scalar, Whole, YesNo
-from reportgen.project.spelling import american
+from reportgen.project.model.fields import AXES
+from reportgen.project.tree import short_forms
+from reportgen.project.tree.forms import Block, ByAxis, Either, File, Form, Items, Key, Named
+from reportgen.project.values.scalars import Choice, Measure, Scalar, Whole, YesNo
+from reportgen.project.values.spelling import american
 
 Schema = dict[str, Any]
 
@@ -19,7 +19,7 @@ def json_schema() -> Schema:
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "reportgen project file, format 1",
-        **_schema(layout.PROJECT),
+        **_schema(short_forms.PROJECT),
     }
 
 

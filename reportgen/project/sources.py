@@ -7,8 +7,8 @@ import stat
 from pathlib import Path
 
 from reportgen.project import limits
-from reportgen.project.nodes import Refusal
-from reportgen.project.spelling import quote
+from reportgen.project.tree.nodes import Refusal
+from reportgen.project.values.spelling import quote
 
 
 class Sources:

@@ -4,10 +4,10 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import get_args
 
-from reportgen.project import levels, limits
-from reportgen.project.fields import Height
-from reportgen.project.nodes import BAD, Findings, Node
-from reportgen.project.spelling import quote
+from reportgen.project import level_names, limits
+from reportgen.project.model.fields import Height
+from reportgen.project.tree.nodes import BAD, Findings, Node
+from reportgen.project.values.spelling import quote
 from reportgen.units import factor
 
 _ROUNDING = 0.02  # m, between a height and the elevations at its ends
@@ -49,7 +49,7 @@ def _is_sound(row: Node, findings: Findings) -> bool:
         for name in row.given("elevation", "displacement", "edge_a", "edge_b"):
             mend = "Give `height` in its place." if name == "elevation" else "Use a `displacements` table."
             findings.refuse(row.value[name], "repeated storeys cannot share this value.", mend)
-        if levels.is_range(row.known("name") or ""):
+        if level_names.is_range(row.known("name") or ""):
             findings.refuse(
                 row.value["name"], "`repeat` counts up from one name.", "Name the lowest level only."
             )
@@ -73,7 +73,7 @@ def _upright(storeys: Node, order: str | None, findings: Findings) -> list[Node]
     if order == "top-first":
         rows.reverse()
     names = [row.known("name") or "" for row in rows]
-    if levels.trend(names) < 0:
+    if level_names.trend(names) < 0:
         ends = f"{quote(names[0])} would be the lowest level and {quote(names[-1])} the highest."
         if order is None:
             mend = "If the top comes first, add the line `storey_order: top-first`; if not, `bottom-first`."
@@ -89,14 +89,19 @@ def _written_out(row: Node) -> list[Node]:
     keys = {key: node for key, node in row.value.items() if key != "repeat"}
     if count == 1 or name is None:
         return [row.holding(dict(keys)) for _ in range(count)]
-    return [row.holding(keys | {"name": keys["name"].holding(levels.counted(name, n))}) for n in range(count)]
+    return [
+        row.holding(keys | {"name": keys["name"].holding(level_names.counted(name, n))}) for n in range(count)
+    ]
 
 
 def _name(rows: list[Node], findings: Findings) -> None:
     seen: dict[str, Node] = {}
     for number, row in enumerate(rows, 1):
         node = row.value.setdefault("name", Node(f"Level {number}", row.file, row.line, row.label))
-        if node.value is not BAD and (first := seen.setdefault(levels.identity(node.value), row)) is not row:
+        if (
+            node.value is not BAD
+            and (first := seen.setdefault(level_names.identity(node.value), row)) is not row
+        ):
             cause = f"{quote(node.value)} is also the name of the level on line {first.line}."
             findings.refuse(node, cause, "Give each level its own name.")
 

@@ -9,7 +9,7 @@ from reportgen.errors import ReportgenError
 from reportgen.files import write_atomically
 
 # Each module has `document(calculation) -> bytes`, and is loaded only when asked for.
-FORMATS = {".pdf": "pdf", ".html": "html", ".json": "results", ".xlsx": "workbook"}
+FORMATS = {".pdf": "pdf.document", ".html": "html.page", ".json": "results", ".xlsx": "workbook"}
 
 
 def write(calculation: Calculation, path: str | PathLike[str]) -> None:

@@ -1,8 +1,8 @@
 import pytest
 
-from reportgen.calc import numbers
 from reportgen.calc.expr import Constant, Symbol, evaluate
-from reportgen.calc.printing import comparison, equation
+from reportgen.calc.printing import numbers
+from reportgen.calc.printing.equations import comparison, equation
 from reportgen.units import AREA, DISPLACEMENT, FORCE, LENGTH, PRESSURE, RATIO, TIME, factor
 
 a, b, c = (Symbol(value, RATIO, name) for name, value in (("a", 8), ("b", 4), ("c", -2)))

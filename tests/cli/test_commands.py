@@ -13,7 +13,7 @@ from support import changed, storeys, write
 import reportgen
 from reportgen.cli import main
 from reportgen.codes.registry import EDITIONS
-from reportgen.render import pango
+from reportgen.render.pdf import pango
 
 GOOD = {
     "code": "NSCP 2015",

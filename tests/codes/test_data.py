@@ -71,7 +71,7 @@ def test_every_fact_has_a_clause_and_a_mark(code):
 @pytest.mark.parametrize("family", ["ubc", "asce7"])
 @pytest.mark.parametrize("file", ["clauses.csv", "values.csv"])
 def test_no_key_is_repeated(family, file):
-    text = (resources.files(f"reportgen.codes.{family}") / file).read_text(encoding="utf-8")
+    text = (resources.files(f"reportgen.codes.seismic.{family}") / "data" / file).read_text(encoding="utf-8")
     keys = [row["key"] for row in csv.DictReader(text.splitlines())]
     assert len(keys) == len(set(keys))
 

@@ -7,7 +7,7 @@ from generate import random_project
 from pytest import approx
 from support import Run
 
-from reportgen.calc.outline import content, outline
+from reportgen.calc.printing.outline import content, outline
 
 BUILDING = {"ubc": {"W", "hn", "Z", "I", "Ca", "Cv"}, "asce": {"W", "hn", "Ie", "SDS", "SD1", "SDC"}}
 DIRECTION = {"R", "Omega0", "Ta", "T", "Cs", "V", "rho"}

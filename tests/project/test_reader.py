@@ -170,4 +170,4 @@ def test_a_plain_project_loads_no_heavy_library(folder):
     script = "import sys, reportgen.project.reader as r; r.read(sys.argv[1]); print(*sys.modules)"
     file = folder.write("project.yaml", folder.text())
     loaded = subprocess.run([sys.executable, "-c", script, file], capture_output=True, text=True, check=True)
-    assert not {"openpyxl", "PIL", "reportgen.project.tables"} & set(loaded.stdout.split())
+    assert not {"openpyxl", "PIL", "reportgen.project.tables.table_file"} & set(loaded.stdout.split())

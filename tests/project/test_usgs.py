@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from reportgen.errors import InputError
-from reportgen.project import usgs
+from reportgen.project.imports import usgs
 from reportgen.project.origin import Attachment
 
 REAL = sorted((Path(__file__).resolve().parents[3] / "shared" / "usgs").glob("*.json"))

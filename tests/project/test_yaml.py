@@ -2,8 +2,8 @@ import pytest
 import yaml
 
 from reportgen.errors import InputError
-from reportgen.project import yamltree
 from reportgen.project.reader import read
+from reportgen.project.tree import yamltree
 
 
 @pytest.fixture(autouse=True, params=[yamltree._LOADER, yaml.BaseLoader])

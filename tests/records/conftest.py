@@ -11,11 +11,11 @@ from records import pki
 
 import reportgen
 from reportgen.cli import main
-from reportgen.records import ink
-from reportgen.records.ink import words
-from reportgen.records.sign import Request, sign
-from reportgen.render import pdf
-from reportgen.render.pdf import document
+from reportgen.records.signing.sign import Request, sign
+from reportgen.records.verifying import visible_text
+from reportgen.records.verifying.visible_text import words
+from reportgen.render.pdf import document as pdf
+from reportgen.render.pdf.document import document
 
 PROJECT = Path(__file__).parent / "project"
 MEMORY = {}
@@ -52,7 +52,7 @@ def remembering():
     def read(each):
         return MEMORY.get(each.data) or MEMORY.setdefault(each.data, words(each))
 
-    with mock.patch.object(pdf, "document", built), mock.patch.object(ink, "words", read):
+    with mock.patch.object(pdf, "document", built), mock.patch.object(visible_text, "words", read):
         yield
 
 

@@ -10,14 +10,14 @@ from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pypdf.generic import NameObject, StreamObject
 
-from reportgen.calc.printing import shown
-from reportgen.records import proof
-from reportgen.render import html
-from reportgen.render.pdf import document  # bound before the tests start to remember builds
+from reportgen.calc.printing.equations import shown
+from reportgen.records.verifying import calc_set
+from reportgen.render.html import page as html
+from reportgen.render.pdf.document import document
 
 
 def verdicts(data):
-    return proof.examine(data, "set.pdf")[0].verdicts
+    return calc_set.examine(data, "set.pdf")[0].verdicts
 
 
 def statuses(data):

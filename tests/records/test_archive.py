@@ -10,16 +10,18 @@ import bagit
 import pytest
 
 from reportgen.errors import ReportgenError
-from reportgen.records import archive, archive_index, proof
+from reportgen.records.archive import archive_index, bags
+from reportgen.records.verifying import calc_set
 
 # Files a set, but dies without any tidying at the given renaming. Every write ends in one.
 KILLED = """
 import os, pickle, sys
 from pathlib import Path
-from reportgen.records import archive, proof
+from reportgen.records.archive import bags
+from reportgen.records.verifying import calc_set
 
 source, folder, found, left = sys.argv[1:]
-proof.proven = lambda *_: (pickle.loads(Path(found).read_bytes()), [])
+calc_set.proven = lambda *_: (pickle.loads(Path(found).read_bytes()), [])
 left = [int(left)]
 
 def hook(event, arguments):
@@ -30,18 +32,18 @@ def hook(event, arguments):
 
 sys.dont_write_bytecode = True
 sys.addaudithook(hook)
-archive.file(Path(source), Path(folder))
+bags.file(Path(source), Path(folder))
 """
 
 
 @pytest.fixture(scope="module")
 def found(signed):
-    return proof.proven(signed.read_bytes(), "set.pdf", "archived")[0]
+    return calc_set.proven(signed.read_bytes(), "set.pdf", "archived")[0]
 
 
 @pytest.fixture(scope="module")
 def filed(shared, signed):
-    archive.file(signed, shared / "archive")
+    bags.file(signed, shared / "archive")
     return shared / "archive"
 
 
@@ -101,8 +103,8 @@ def test_an_empty_folder_is_no_archive(run, tmp_path):
     "text", ["../..", "a/b", "CON", "nul.txt", "A.", ".hidden", "東京", "x" * 300, "index.csv"]
 )
 def test_any_job_number_gives_a_plain_folder_name(text):
-    name = archive._name(text)
-    assert name != archive._name(text + "?") and name != text
+    name = bags._name(text)
+    assert name != bags._name(text + "?") and name != text
     assert len(name) < 60 and name.isascii() and not set(name) & set("./\\:")
 
 
@@ -134,12 +136,12 @@ def test_run_many_times_at_once(found, tmp_path, monkeypatch):
     def attempt(number, folder):
         (tmp_path / str(number)).write_bytes(sets[number][1])
         try:
-            return archive.file(tmp_path / str(number), folder)[1]
+            return bags.file(tmp_path / str(number), folder)[1]
         except ReportgenError as error:
             assert "never replaced" in str(error)
             return None
 
-    monkeypatch.setattr(proof, "proven", proven)
+    monkeypatch.setattr(calc_set, "proven", proven)
     for folder in (tmp_path / f"archive-{n}" for n in range(5)):
         with ThreadPoolExecutor(len(sets)) as pool:
             outcomes = list(pool.map(attempt, range(len(sets)), [folder] * len(sets)))
@@ -147,5 +149,5 @@ def test_run_many_times_at_once(found, tmp_path, monkeypatch):
         assert all(outcomes[3:])
         listed = archive_index.read(folder)
         assert sorted(listed) == archive_index.folders(folder) and len(listed) == 6
-        assert not any(archive._damage(folder / name, entry["Set-SHA256"]) for name, entry in listed.items())
+        assert not any(bags._damage(folder / name, entry["Set-SHA256"]) for name, entry in listed.items())
         assert sorted(path.name for path in folder.iterdir()) == ["2026-014", "index.csv"]

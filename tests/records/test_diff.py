@@ -5,7 +5,7 @@ import support
 from records import forgery
 
 import reportgen
-from reportgen.records import diff
+from reportgen.records.compare import revisions
 
 STOREYS = """  - {name: 2F, height: 4.0 m, weight: 4200 kN, stiffness: 400 kN/mm}
   - {name: Roof, height: 3.2 m, weight: 2900 kN, stiffness: 300 kN/mm}
@@ -15,7 +15,7 @@ EAST = "    - {name: East Valley Fault, type: B, distance: 12 km}\n"
 
 
 def against(new, old):
-    return diff.against(reportgen.calculate(reportgen.load(new)), old).changes
+    return revisions.against(reportgen.calculate(reportgen.load(new)), old).changes
 
 
 @pytest.mark.parametrize(
@@ -40,7 +40,7 @@ def test_units_or_order_alone_is_no_change(project, built, run, edits):
     "path", sorted((support.ROOT / "projects").glob("*.yaml")), ids=lambda path: path.stem
 )
 def test_no_example_differs_from_itself(path):
-    comparison = diff.diff(path, path)
+    comparison = revisions.diff(path, path)
     assert comparison.inputs == comparison.results == comparison.verdicts == []
 
 

@@ -6,12 +6,13 @@ import zipfile
 
 import pytest
 
-from reportgen.records import checksums, package, tables
+from reportgen.records import checksums, csv_tables
+from reportgen.records.package import review_zip
 
 
 @pytest.fixture(scope="module")
 def files(shared, calculation, signed):
-    package.write(calculation, shared / "package.zip", signed.read_bytes())
+    review_zip.write(calculation, shared / "package.zip", signed.read_bytes())
     with zipfile.ZipFile(shared / "package.zip") as archive:
         return {name: archive.read(name) for name in archive.namelist()}
 
@@ -53,7 +54,7 @@ def test_the_tables(files, calculation):
 
 
 def test_text_never_becomes_a_formula():
-    assert tables.document([("=1+1", "@A", -2.0)], mark=False) == b"'=1+1,'@A,-2\r\n"
+    assert csv_tables.document([("=1+1", "@A", -2.0)], mark=False) == b"'=1+1,'@A,-2\r\n"
 
 
 @pytest.mark.parametrize(
@@ -82,8 +83,8 @@ def test_a_workbook_is_compared_by_its_cells(files):
         with zipfile.ZipFile(io.BytesIO(files["workbook.xlsx"])) as book:
             return zipped({name: edit(book.read(name)) for name in book.namelist()}, io.BytesIO()).getvalue()
 
-    assert package._same_cells(repacked(lambda part: part + b"\n"), files["workbook.xlsx"])
-    assert not package._same_cells(
+    assert review_zip._same_cells(repacked(lambda part: part + b"\n"), files["workbook.xlsx"])
+    assert not review_zip._same_cells(
         repacked(lambda part: part.replace(b">4200", b">4300")), files["workbook.xlsx"]
     )
 
@@ -93,6 +94,6 @@ def test_what_is_no_package_gets_a_plain_message(files, run, tmp_path, monkeypat
     assert "not a review package" in run("verify", zipped({"a.txt": b"a"}, path)).err
     path.write_bytes(zipped(files, path).read_bytes()[:-500])
     assert "damaged" in run("verify", path).err
-    monkeypatch.setattr(package, "UNPACKED_BYTES", 1_000_000)
+    monkeypatch.setattr(review_zip, "UNPACKED_BYTES", 1_000_000)
     said = run("verify", zipped({"calc-set.pdf": bytes(2_000_000)}, path))
     assert said.status == 2 and "holds over" in said.err

@@ -11,9 +11,11 @@ from records.forgery import as_old, statuses, verdicts
 
 import reportgen
 from reportgen.calc.changes import Change, Changes
-from reportgen.records import printed, proof, values
-from reportgen.records.ink import Word
-from reportgen.render import enclosures, html, pdf
+from reportgen.records.compare import flat_results
+from reportgen.records.verifying import calc_set, printed
+from reportgen.records.verifying.visible_text import Word
+from reportgen.render.html import page as html
+from reportgen.render.pdf import document, enclosures
 
 HONEST = {"unchanged": "not checked", "trusted": "not checked", "recomputes": "pass", "sheets": "pass"}
 FORGED = HONEST | {"sheets": "fail"}
@@ -30,7 +32,7 @@ def in_body(page, old, new, count=-1):
 
 
 def test_an_unsigned_set_is_rebuilt_and_fails_only_with_trust(run, built, keys):
-    report, _ = proof.examine(built.read_bytes(), "set.pdf")
+    report, _ = calc_set.examine(built.read_bytes(), "set.pdf")
     assert report.facts["sheets_method"] == "rebuilt"
     said = run("verify", built)
     assert (said.status, said.err) == (0, "") and "unsigned" in said.out
@@ -71,14 +73,14 @@ def test_an_honest_set_of_another_version_verifies_by_its_text(calculation):
             "</style>", "html {font-size: 11.5pt}</style>"
         )
 
-    report, found = proof.examine(as_old(forgery.from_html(calculation, edit)), "set.pdf")
+    report, found = calc_set.examine(as_old(forgery.from_html(calculation, edit)), "set.pdf")
     assert found and report.facts["sheets_method"] == "text"
     assert report.verdicts["sheets"].status == "pass"
     assert any(line.startswith("Not checked this way") for line in report.verdicts["sheets"].details)
 
 
 def test_a_storeys_row_is_found_however_its_name_wraps(calculation):
-    results = values.of(calculation)
+    results = flat_results.of(calculation)
     for direction in results.directions.values():
         direction.storeys[0].name = "Mezzanine, pass-through"
     lines = ["Mezza", "nine pass", "through", "4,200 460.5", "1,033"]
@@ -175,10 +177,10 @@ def test_only_another_version_may_word_its_results_otherwise(built):
 def test_an_undated_set_is_rebuilt_with_its_own_date_and_changes(project):
     calculation = reportgen.calculate(reportgen.load(project((" date: 2026-12-20,", ""))))
     changes = Changes("revision 0", (), (Change("W", "7,000 kN", "7,100 kN", 1.4),), (), ())
-    data = pdf.document(replace(calculation, date=datetime.date(2020, 2, 2), changes=changes))
-    report, found = proof.examine(data, "set.pdf")
+    data = document.document(replace(calculation, date=datetime.date(2020, 2, 2), changes=changes))
+    report, found = calc_set.examine(data, "set.pdf")
     assert not report.failed and report.facts["sheets_method"] == "rebuilt"
-    assert proof._misstated_changes(
+    assert calc_set._misstated_changes(
         replace(found.enclosed, changes=replace(changes, results=(Change("V (X and Y)", "1 kN", "2 kN"),)))
     )
 
@@ -190,7 +192,7 @@ def test_an_undated_set_is_rebuilt_with_its_own_date_and_changes(project):
 def test_a_firm_may_restyle_numbers_but_not_hide_them(project, tmp_path, css, status):
     (tmp_path / "firm.css").write_text(css)
     calculation = reportgen.calculate(reportgen.load(project(("firm.yml", "{css: firm.css}"))))
-    assert statuses(pdf.document(calculation))["sheets"] == status
+    assert statuses(document.document(calculation))["sheets"] == status
 
 
 def test_a_firms_template_is_never_run_and_may_lack_the_boxes(project, tmp_path, monkeypatch, run, keys):
@@ -220,7 +222,7 @@ def test_the_programs_digest_ignores_its_place_and_its_line_endings(tmp_path, mo
             copy.parent.mkdir(parents=True, exist_ok=True)
             copy.write_bytes(file.read_bytes().replace(b"\r\n", b"\n").replace(b"\n", b"\r\n"))
     here = enclosures.program.__wrapped__()
-    monkeypatch.setattr(enclosures, "__file__", str(tmp_path / "render" / "enclosures.py"))
+    monkeypatch.setattr(enclosures, "__file__", str(tmp_path / "render" / "pdf" / "enclosures.py"))
     monkeypatch.setattr(enclosures.resources, "files", lambda _: tmp_path / "templates")
     assert enclosures.program.__wrapped__() == here
     (tmp_path / "templates" / "cover.html").write_text("another")

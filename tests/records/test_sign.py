@@ -20,9 +20,10 @@ from pyhanko.sign.validation import validate_pdf_signature
 from pyhanko_certvalidator import ValidationContext
 from records import forgery, pki
 
-from reportgen.records import keys as key_files
-from reportgen.records import pdf_file, signatures
-from reportgen.records.sign import Request, sign
+from reportgen.records.reading import pdf_file
+from reportgen.records.signing import keys as key_files
+from reportgen.records.signing.sign import Request, sign
+from reportgen.records.verifying import signatures
 
 FIXTURES = Path(__file__).parent / "fixtures"
 

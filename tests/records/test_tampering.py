@@ -12,9 +12,11 @@ from pyhanko.pdf_utils import generic
 from records import forgery, pki
 from records.forgery import statuses, verdicts
 
-from reportgen.records import keys as key_files
-from reportgen.records import pdf_file, proof, sign
-from reportgen.records.block import Block
+from reportgen.records.reading import pdf_file
+from reportgen.records.signing import keys as key_files
+from reportgen.records.signing import sign
+from reportgen.records.signing.appearance import Block
+from reportgen.records.verifying import calc_set
 
 
 @pytest.fixture(scope="module")
@@ -78,7 +80,7 @@ def test_comments_are_listed_and_are_no_alteration(signed, shear):
     corners = left, top, right, top, left, bottom, right, bottom
     data = forgery.annotated(data, index, "Highlight", shear[1], QuadPoints=corners, C=(1, 1, 0))
     data = forgery.annotated(data, index, "Square", (left - 9, bottom - 4, right + 9, top + 4), C=(1, 0, 0))
-    report, _ = proof.examine(data, "set.pdf")
+    report, _ = calc_set.examine(data, "set.pdf")
     assert not report.failed and report.verdicts["unchanged"].status == "pass"
     assert [each["after_signing"] for each in report.facts["comments"]] == [True] * 3
     assert "Reviewer: Check this." in report.verdicts["unchanged"].details[0]

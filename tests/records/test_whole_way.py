@@ -6,8 +6,8 @@ import zipfile
 import pypdf
 
 import reportgen
-from reportgen.records import diff
-from reportgen.render.pdf import document
+from reportgen.records.compare import revisions
+from reportgen.render.pdf.document import document
 
 REVIEW = """review:
   - {by: Reviewer, comment: The roof plant is left out., response: Added., steps: [W, V]}
@@ -43,7 +43,7 @@ def test_build_revise_diff_package_sign_twice_archive_verify_extract_rebuild(
     assert (back / "office.yaml").read_bytes() == revised.read_bytes()
     assert json.loads((back / "results.json").read_text()) == json.loads(run("check", revised, "--json").out)
     calculation = reportgen.calculate(reportgen.load(back / "office.yaml"))
-    assert document(diff.against(calculation, back / "changes.json")) == unsigned
+    assert document(revisions.against(calculation, back / "changes.json")) == unsigned
 
 
 def test_another_process_verifies_quietly(signed):

@@ -9,7 +9,7 @@ from support import ROOT, calculate, storeys
 import reportgen
 from reportgen.calc.blocks import Figure
 from reportgen.calc.text import plain
-from reportgen.render import figures
+from reportgen.render.figures import svg
 
 
 def drawings(calculation):
@@ -39,7 +39,7 @@ def test_no_label_touches_another_or_leaves_the_figure(case):
     path = ROOT / "projects" / f"{case}.yaml"
     calculation = building(case) if isinstance(case, int) else reportgen.calculate(reportgen.load(path))
     for drawing in drawings(calculation):
-        with figures.drawn(drawing) as figure:
+        with svg.drawn(drawing) as figure:
             for text in figure.findobj(Text):
                 text.set_text(plain(text.get_text()))
             shown = []
@@ -61,5 +61,5 @@ def test_no_label_touches_another_or_leaves_the_figure(case):
 def test_a_users_matplotlib_settings_change_nothing():
     drawing = drawings(building(1))[0]
     with matplotlib.rc_context({"axes.grid": True, "font.size": 20}):
-        theirs = figures.svg(drawing)
-    assert theirs == figures.svg(drawing)
+        theirs = svg.svg(drawing)
+    assert theirs == svg.svg(drawing)

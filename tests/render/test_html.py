@@ -10,7 +10,7 @@ from support import calculate, changed, storeys
 
 from reportgen.calc.changes import Change, Changes
 from reportgen.errors import InputError
-from reportgen.render import html
+from reportgen.render.html import page as html
 
 PROJECT = {
     "code": "NSCP 2015",

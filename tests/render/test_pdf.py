@@ -13,7 +13,7 @@ from support import ROOT, calculate, changed, storeys, write
 
 import reportgen
 from reportgen.errors import ReportgenError
-from reportgen.render import pdf
+from reportgen.render.pdf import document
 
 MM = 72 / 25.4
 LONG = "Proposed Mixed-Use Development with Podium Parking and Ancillary Works at Parañaque City, Phase "
@@ -68,7 +68,7 @@ class Built:
         handler.emit = self.log.append
         logging.getLogger().addHandler(handler)
         try:
-            self.data = pdf.document(calculation)
+            self.data = document.document(calculation)
         finally:
             logging.getLogger().removeHandler(handler)
         self.pages = pdfplumber.open(io.BytesIO(self.data)).pages
@@ -150,7 +150,7 @@ def test_the_same_input_gives_the_same_bytes_in_any_process_and_place(tmp_path):
     folder = tmp_path / "Obras de Parañaque"
     folder.mkdir()
     subprocess.run([sys.executable, "-m", "reportgen", "build", write(SMALL, folder)], check=True)
-    assert (folder / "project.pdf").read_bytes() == pdf.document(calculate(SMALL))
+    assert (folder / "project.pdf").read_bytes() == document.document(calculate(SMALL))
 
 
 @pytest.mark.parametrize("kind", ["file", "relative"])

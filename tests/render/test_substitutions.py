@@ -9,7 +9,7 @@ from generate import random_project
 from support import ROOT, calculate
 
 import reportgen
-from reportgen.render import html
+from reportgen.render.html import page as html
 
 EXAMPLES = sorted((ROOT / "projects").glob("*.yaml"))
 CALCULATOR = {"__builtins__": {}, "min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "pi": math.pi}

@@ -7,7 +7,7 @@ from dataclasses import replace
 from reportgen.calc.blocks import Check, Column, Note, Step, Table
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Expr, Function, If, In, Operation, Sum, Symbol
-from reportgen.calc.printing import formula_text
+from reportgen.calc.printing.equations import formula_text
 from reportgen.calc.text import plain_name
 from reportgen.render.workbook.formulas import Address, Formulas
 from reportgen.render.workbook.grid import COLUMNS, Claim, Entry, Page, Text, Value, heads

@@ -1,0 +1,101 @@
+"""The order of print: chapters, with whatever is the same in X and Y given once."""
+
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from reportgen.calc.blocks import Block, Check, Figure, Note, Section, Step, Table
+from reportgen.calc.calculation import Calculation
+from reportgen.calc.printing.equations import equation, shown
+from reportgen.units import UnitSystem
+
+T = TypeVar("T")
+
+
+@dataclass
+class Part:
+    directions: str  # "", "X", "Y" or "X and Y"
+    blocks: list[Block]
+
+
+@dataclass
+class Chapter:
+    key: str
+    title: str
+    parts: list[Part] = field(default_factory=list)
+
+
+@dataclass
+class Outline:
+    chapters: list[Chapter]
+    printed_as: dict[str, str]  # every block's key, to the key of the block that is printed for it
+
+
+def content(block: Block, system: UnitSystem) -> Hashable:
+    """All that a block prints, to tell whether two would print alike."""
+    match block:
+        case Step():
+            # The numbers decide: a square plan's L_x and L_y give the same step.
+            symbol, printed = block.symbol, equation(block.symbol, system)
+            working = printed.substitution or printed.formula
+            return symbol.title, symbol.clause, printed.name, working, printed.result, block.note, block.row
+        case Table():
+            return block.caption, tuple((c.head, *c.printed(system)) for c in block.columns)
+        case Check():
+            sides = (shown(side, system) for side in (block.demand, block.limit) if side)
+            return block.id, block.status, block.message, *sides
+        case Figure():
+            return block.caption, block.drawing
+        case Note():
+            return block.text, block.clause
+    raise TypeError(block)
+
+
+def outline(calculation: Calculation) -> Outline:
+    chapters: dict[str, Chapter] = {}
+    printed_as: dict[str, str] = {}
+    in_x: dict[str, tuple[Section, Part]] = {}
+    for section in calculation.sections:
+        if not section.blocks:
+            continue
+        chapter = chapters.setdefault(section.chapter, Chapter(section.chapter, section.title))
+        part = Part((section.direction or "").upper(), list(section.blocks))
+        printed_as |= {block.key: block.key for block in section.blocks}
+        if section.direction == "x":
+            in_x[section.chapter] = section, part
+        elif section.direction == "y" and section.chapter in in_x:
+            x, x_part = in_x[section.chapter]
+            repeats = _repeats(x, section, calculation.units)
+            printed_as |= repeats
+            part.blocks = [block for block in section.blocks if block.key not in repeats]
+            if not part.blocks:
+                x_part.directions = "X and Y"
+                continue
+        chapter.parts.append(part)
+    return Outline(list(chapters.values()), printed_as)
+
+
+def _repeats(x: Section, y: Section, system: UnitSystem) -> dict[str, str]:
+    """Y's blocks that X already shows: all of them, or the formulas behind a table."""
+    pairs = list(zip(x.blocks, y.blocks, strict=False))
+    if len(x.blocks) == len(y.blocks) and all(content(a, system) == content(b, system) for a, b in pairs):
+        return {b.key: a.key for a, b in pairs}
+
+    def worked(section: Section) -> dict[tuple[str, str, str], str]:
+        steps = (block for block in section.blocks if isinstance(block, Step) and block.row is not None)
+        # A note may hold a finding, such as a ratio against its limit, which the table does not give.
+        return {(s.symbol.name, equation(s.symbol, system).formula, s.note): s.key for s in steps}
+
+    in_x = worked(x)
+    return {key: in_x[formula] for formula, key in worked(y).items() if formula in in_x}
+
+
+def once(
+    items: Iterable[T], direction: Callable[[T], str | None], same: Callable[[T], Hashable]
+) -> list[tuple[T, str]]:
+    """Items with their directions ("", "X", "Y" or "X and Y"), giving those that are the same once."""
+    merged: dict[Hashable, tuple[T, dict[str, None]]] = {}
+    for item in items:
+        axis = direction(item)
+        merged.setdefault((axis is None, same(item)), (item, {}))[1][(axis or "").upper()] = None
+    return [(item, " and ".join(axes)) for item, axes in merged.values()]

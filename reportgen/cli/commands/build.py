@@ -1,0 +1,107 @@
+"""`build`: write one calc set, or many on every core."""
+
+import gc
+import os
+from argparse import Namespace
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import reportgen
+from reportgen.calc.calculation import Calculation
+from reportgen.calc.text import plain
+from reportgen.cli import DONE, FAILED, WRONG, say
+from reportgen.cli.commands.check import value
+from reportgen.cli.console import table
+from reportgen.cli.inputs import calculated, expanded
+from reportgen.errors import ReportgenError
+from reportgen.render.output import FORMATS
+
+
+@dataclass
+class Outcome:
+    file: str
+    status: int
+    messages: list[str]
+    shears: list[str] = field(default_factory=lambda: ["", ""])
+
+
+def build(arguments: Namespace) -> int:
+    files = list(dict.fromkeys(expanded(arguments.files)))
+    if arguments.against and len(files) > 1:
+        raise ReportgenError("--against compares one project with its older revision. Give one project.")
+    jobs = list(zip(files, _targets(files, arguments.output), strict=True))
+    if len(jobs) == 1:
+        outcome = _one(*jobs[0], arguments.against)
+        say("\n".join(outcome.messages))
+        return outcome.status
+
+    outcomes = {}
+    for done, outcome in enumerate(_many(jobs), 1):
+        say(f"[{done}/{len(jobs)}] " + "\n".join(outcome.messages))
+        outcomes[outcome.file] = outcome
+    words = {DONE: "pass", FAILED: "FAIL", WRONG: "ERROR, not built"}
+    rows = [[file, *outcomes[file].shears, words[outcomes[file].status]] for file in files]
+    print(table([["Project", "Base shear X", "Base shear Y", "Status"], *rows]))
+    return max(outcome.status for outcome in outcomes.values())
+
+
+def _targets(files: list[str], output: str | None) -> list[Path]:
+    if output and not (output.endswith(("/", os.sep)) or Path(output).is_dir()):
+        suffix = Path(output).suffix.lower()
+        if suffix in FORMATS and len(files) == 1:
+            return [Path(output)]
+        if suffix in FORMATS:
+            raise ReportgenError(f"{output}: {len(files)} projects cannot share one file. Give a folder.")
+        if suffix[1:].isalpha():
+            endings = ", ".join(FORMATS)
+            raise ReportgenError(
+                f"{output}: this format is not known. End it in {endings}, or in / for a folder."
+            )
+    targets: dict[str, str] = {}
+    paths = [Path(output or Path(file).parent) / f"{Path(file).stem}.pdf" for file in files]
+    for file, path in zip(files, paths, strict=True):
+        other = targets.setdefault(str(path.absolute()).casefold(), file)
+        if other != file:
+            raise ReportgenError(f"{other} and {file} would both be written to {path}. Rename one.")
+    return paths
+
+
+def _one(file: str, target: Path, old: str | None = None) -> Outcome:
+    try:
+        calculation, messages = calculated(file)
+        if old:
+            from reportgen.records.compare.revisions import against
+
+            calculation = against(calculation, old)
+        reportgen.write(calculation, target)
+    except ReportgenError as error:
+        return Outcome(file, WRONG, [str(error)])
+    status = FAILED if calculation.status == "fail" else DONE
+    shears = [value(calculation, axis, "V") for axis in calculation.directions]
+    return Outcome(file, status, [f"Wrote {target}", *messages, *_failures(calculation)], shears)
+
+
+def _failures(calculation: Calculation) -> Iterator[str]:
+    for check in calculation.checks:
+        if check.status == "fail":
+            along = f" ({check.direction.upper()})" if check.direction else ""
+            yield plain(f"FAIL: {check.title}{along}. {check.message}")
+
+
+def _many(jobs: list[tuple[str, Path]]) -> Iterator[Outcome]:
+    from concurrent.futures import ProcessPoolExecutor, as_completed
+
+    # Windows allows a pool no more than 61 workers.
+    with ProcessPoolExecutor(min(len(jobs), os.cpu_count() or 1, 61), initializer=gc.enable) as pool:
+        files = {pool.submit(_one, *job): job[0] for job in jobs}
+        try:
+            for future in as_completed(files):
+                error, file = future.exception(), files[future]
+                yield (
+                    Outcome(file, WRONG, [f"{file}: the build stopped: {error!r}"])
+                    if error
+                    else future.result()
+                )
+        finally:
+            pool.shutdown(cancel_futures=True)

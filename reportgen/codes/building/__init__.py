@@ -1,0 +1,1 @@
+"""What every load needs: levels, weights and lines of resistance."""

@@ -1,0 +1,39 @@
+"""Keys that no step prints: those that only steer the work, and those given to no effect."""
+
+from reportgen.codes.sheet import Sheet
+from reportgen.project.model.fields import AXES
+
+
+def declarations(sheet: Sheet) -> None:
+    site, building = sheet.project.site, sheet.project.building
+    if site.latitude is not None:
+        sheet.stated("Coordinates", f"{site.latitude}, {site.longitude}", "site.latitude, site.longitude")
+    if building.diaphragm:
+        sheet.stated("Diaphragms", building.diaphragm, "building.diaphragm")
+    if building.light_frame:
+        sheet.stated("Light-frame construction", "yes", "building.light_frame")
+    if sheet.project.analysis.p_delta_included:
+        sheet.stated("The analysis includes P-delta", "yes", "analysis.p_delta_included")
+    if method := sheet.project.analysis.method:
+        sheet.stated("Method for the response coefficient", method, "analysis.method")
+    _idle(sheet)
+
+
+def _idle(sheet: Sheet) -> None:
+    project = sheet.project
+    building, system, analysis = project.building, project.system, project.analysis
+    mass_centre = any(building.centre_of_mass[axis] is not None for axis in AXES)
+    if mass_centre and (not project.lines or building.diaphragm == "flexible"):
+        sheet.unused("building.centre_of_mass", "it needs lines and a rigid diaphragm")
+    if any(storey.plan[axis] for storey in project.storeys for axis in AXES) and not building.plan.x:
+        sheet.unused("storeys[].plan", "it needs building.plan as well")
+    if any(system.approximate_period[wall.direction] != "walls" for wall in system.walls):
+        sheet.unused("system.walls", "a direction's walls count only with system.approximate_period: walls")
+    if (system.basis.x or system.basis.y) and "custom" not in (system.type.x, system.type.y):
+        sheet.unused("system.basis", "it is for a custom system")
+    if analysis.combination and not analysis.modal:
+        sheet.unused("analysis.combination", "it needs analysis.modal")
+    if analysis.dynamic_basis and not any(analysis.dynamic_base_shear[axis] for axis in AXES):
+        sheet.unused("analysis.dynamic_basis", "it needs analysis.dynamic_base_shear")
+    if project.soil.extend_last_layer and not project.soil.layers:
+        sheet.unused("soil.extend_last_layer", "it needs soil.layers")

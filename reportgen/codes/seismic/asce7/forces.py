@@ -1,0 +1,133 @@
+"""The equivalent lateral force procedure: Cs, the base shear and its distribution."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from reportgen.calc.blocks import Column
+from reportgen.calc.curves import as_function
+from reportgen.calc.expr import SECOND, Constant, If, In, Leaf, Symbol, wrap
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series, total
+from reportgen.calc.text import exact
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.seismic.asce7.ground.site import Site
+from reportgen.codes.seismic.asce7.ground.spectrum import multi_period
+from reportgen.codes.seismic.response.charts import coefficient_figure
+from reportgen.codes.seismic.response.distribution import record_shear, storey_forces
+from reportgen.codes.seismic.system import System
+from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.storeys import Forces, stack
+from reportgen.units import FORCE, LENGTH, RATIO, TIME, Kind
+
+# Heights enter as plain numbers, since the power k is seldom whole.
+_WEIGHTED_HEIGHT = {"SI": Kind("kN", "kN", suffix="·m^k"), "US": Kind("kip", "kip", suffix="·ft^k")}
+
+
+@dataclass(frozen=True)
+class Coefficient:
+    Cs: Symbol
+    governs: Symbol
+    candidates: list[Symbol]
+    Sa: Symbol | None  # Method 1's ordinate
+
+
+def coefficient(sheet: Sheet, site: Site, system: System, T: Symbol, for_drift: bool = False) -> Coefficient:
+    SDS, S1, Ie, R = site.SDS_for_Cs, site.S1, site.Ie, system.R
+    Sa, caps = None, []
+    if sheet.project.analysis.method == "1":
+        Sa = _ordinate(sheet, site, T)
+        basic = sheet.step("C_s,a", Sa / (R / Ie), RATIO, "Value from the spectrum, Method 1", "Cs.method1")
+    else:
+        basic = sheet.step("C_s,0", SDS / (R / Ie), RATIO, "Short-period value", "Cs.basic")
+        caps = _caps(sheet, site, R, T)
+    floors = []
+    if not for_drift:
+        floors.append(sheet.step("C_s,min", 0.044 * SDS * Ie, RATIO, "Minimum from ⟨S_DS⟩", "Cs.floor"))
+        floors.append(sheet.step("C_s,abs", Constant(0.01), RATIO, "Absolute minimum", "Cs.floor"))
+    near = If(S1 >= 0.6, 0.5 * S1 / (R / Ie), wrap(0))
+    if S1 >= 0.6:
+        floors.append(sheet.step("C_s,S1", near, RATIO, "Minimum from ⟨S_1⟩", "Cs.floor.S1"))
+    else:
+        sheet.note(
+            f"{sheet.finding(near.condition)}, so the minimum from ⟨S_1⟩ does not apply.", "Cs.floor.S1"
+        )
+    title = "Coefficient for drift" if for_drift else "Seismic response coefficient"
+    return Coefficient(*sheet.bounded("C_s", basic, title, caps, floors), [basic, *caps, *floors], Sa)
+
+
+def _caps(sheet: Sheet, site: Site, R: Symbol, T: Symbol) -> list[Symbol]:
+    SD1, TL, Ie = site.SD1 * SECOND, site.TL, site.Ie
+    if site.relief == "no cap":
+        sheet.note(
+            "Class E's exception to the site-specific study allows no cap for the period.", "study.supplement"
+        )
+        return []
+    formula = If(T <= TL, SD1 / (T * (R / Ie)), SD1 * TL / (T**2 * (R / Ie)))
+    cap = sheet.step("C_s,T", formula, RATIO, "Cap for the period", "Cs.cap" if T <= TL else "Cs.cap.long")
+    if site.relief == "raised cap":
+        note = f"It matters beyond 1.5 ⟨T_s⟩; here {sheet.finding(T <= 1.5 * site.Ts)}."
+        raised = sheet.step(
+            "C_s,T2", 1.5 * cap, RATIO, "Cap for the period, raised by Exception 2", "study.original", note
+        )
+        raised.clause += f" with {exact(cap.clause)}"
+        return [raised]
+    return [cap]
+
+
+def _peak(site: Site) -> tuple[float, float]:
+    return max(site.multi_period, key=lambda point: (point[1], point[0]))
+
+
+def _ordinate(sheet: Sheet, site: Site, T: Symbol) -> Symbol:
+    title, (period, peak) = "Design spectral acceleration, in g", _peak(site)
+    rising = T < Constant(period, TIME)
+    if rising:
+        why = f"{sheet.finding(rising)}, the period of the spectrum's peak, so the peak is used."
+        return sheet.from_table("S_a", peak, title, sheet.cite("Cs.method1"), why)
+    symbol = sheet.symbol("S_a", multi_period(sheet, site, T), RATIO, title, "spectrum.multi", "table")
+    return sheet.show(symbol, "From the ordinates of the multi-period spectrum on either side of ⟨T⟩.")
+
+
+def base_shear(sheet: Sheet, Cs: Symbol, W: Symbol, title: str) -> Symbol:
+    return sheet.step("V", Cs * W, FORCE, title, "shear", final=True)
+
+
+def level_forces(sheet: Sheet, levels: Levels, V: Symbol, T: Symbol) -> tuple[Symbol, Column, Series, Series]:
+    """k, the column of weighted heights, Cvx and Fx."""
+    line = If(T >= Constant(2.5, TIME), wrap(2), 0.75 + 0.5 * T / SECOND)
+    k = sheet.step("k", If(T <= Constant(0.5, TIME), wrap(1), line), RATIO, "Distribution exponent", "k")
+    kind, term = _WEIGHTED_HEIGHT[sheet.units], levels.w * In(levels.h, LENGTH.unit(sheet.units)) ** k
+    wh = sheet.each("w_x h_x^k", term, kind, "Weighted height", "", worked=None)
+    sum_wh = sheet.symbol("Σw_i h_i^k", total(wh, kind), kind, "Sum of the weighted heights")
+    Cvx = sheet.each("C_vx", term / sum_wh, RATIO, "Vertical distribution factor", "Cvx")
+    Fx = sheet.each("F_x", Cvx * V, FORCE, "Force at the level", "force")
+    return k, column(wh, sum_wh), Cvx, Fx
+
+
+def static(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol) -> Forces:
+    if shear.edition.has("Cs.method1") and shear.project.analysis.method is None:
+        shear.assume("⟨C_s⟩ is found by Method 2; analysis.method: 1 would use the multi-period spectrum.")
+    found = coefficient(shear, site, system, T)
+    V = base_shear(shear, found.Cs, levels.W, "Seismic base shear")
+    record_shear(shear, V, found.Cs, found.governs)
+
+    def against_period(symbol: Symbol) -> Callable[[float], float]:
+        if found.Sa is None:
+            return as_function(symbol, T)
+        of_Sa, peak = as_function(symbol, found.Sa), _peak(site)[0]
+        return lambda period: of_Sa(multi_period(shear, site, Leaf(max(period, peak), TIME)).value)
+
+    corners = [site.Ts.value, 1.5 * site.Ts.value, *(period for period, _ in site.multi_period)]
+    coefficient_figure(shear, found.Cs, found.candidates, T, against_period, corners)
+    k, weighted, Cvx, Fx = level_forces(sheet, levels, V, T)
+    sheet.record(k=k, Cvx=Cvx)
+    whole = sheet.symbol("ΣC_vi", total(Cvx, RATIO), RATIO, "Sum of the factors")
+    return storey_forces(sheet, levels, V, None, Fx, weighted, column(Cvx, whole))
+
+
+def bare(
+    sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol, for_drift: bool = False
+) -> Forces:
+    """The forces for another period, without table, figure or results."""
+    V = base_shear(sheet, coefficient(sheet, site, system, T, for_drift).Cs, levels.W, "Base shear for drift")
+    return stack(sheet, V, None, level_forces(sheet, levels, V, T)[-1], levels.hs, moments=None)

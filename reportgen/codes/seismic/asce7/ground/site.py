@@ -1,0 +1,165 @@
+"""Ground motion: site coefficients, design accelerations, importance and the seismic design category."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.calc.calculation import Category
+from reportgen.calc.expr import SECOND, Constant, Expr, Symbol, greatest
+from reportgen.codes.job import Job
+from reportgen.codes.seismic.asce7.ground import study
+from reportgen.codes.seismic.asce7.ground.category import category
+from reportgen.codes.seismic.asce7.validate import NO_STUDY
+from reportgen.codes.seismic.ground.soil import soil_class
+from reportgen.codes.sheet import Sheet
+from reportgen.project.imports import usgs
+from reportgen.units import RATIO, TIME
+
+_TITLES = {
+    "Ss": ("S_S", "Mapped acceleration at short periods, in g"),
+    "S1": ("S_1", "Mapped acceleration at one second, in g"),
+    "SMS": ("S_MS", "Site acceleration at short periods, in g"),
+    "SM1": ("S_M1", "Site acceleration at one second, in g"),
+    "SDS": ("S_DS", "Design acceleration at short periods, in g"),
+    "SD1": ("S_D1", "Design acceleration at one second, in g"),
+    "TL": ("T_L", "Long-period transition period"),
+}
+#: The values that do not depend on the site class, with their clauses.
+_MAPPED = {"Ss": "mapped", "S1": "mapped", "TL": "spectrum"}
+
+
+@dataclass(frozen=True)
+class Site:
+    site_class: str
+    risk: str
+    SDC: str
+    Ie: Symbol
+    Ss: Symbol | None
+    S1: Symbol
+    SDS: Symbol
+    SD1: Symbol
+    TL: Symbol
+    Ts: Symbol
+    SDS_for_Cs: Symbol  # SDS, or the lower value that a low, regular building may claim
+    SDS_for_Ev: Symbol
+    relief: study.Relief
+    multi_period: Sequence[tuple[float, float]]
+
+
+def site(job: Job) -> Site:
+    project = job.project
+    stated = project.soil.site_class
+    found = soil_class(job, None if stated == "default" else stated, "F")
+    sheet, site_class, risk = job.sheet("site"), found or "default", project.building.risk_category or ""
+    reply = usgs.parse(project.site.usgs) if project.site.usgs else None
+    _site_class(sheet, site_class, reply)
+    sheet.stated("Risk category", risk, "building.risk_category")
+    Ie = sheet.overridden(
+        "Ie", sheet.look_up("I_e", "importance", risk, "Ie", "Importance factor", f"Risk category {risk}.")
+    )
+
+    given = _given(sheet, reply)
+    S1, TL, Ss = given["S1"], given["TL"], given.get("Ss")
+    if "SDS" in given or "SMS" in given:
+        sheet.note(
+            "The site's accelerations are taken as given, with no site coefficient or increase applied.",
+            "SMS",
+        )
+    else:
+        given |= _site_adjusted(sheet, site_class, given["Ss"], S1)
+    SDS, SD1 = (
+        given.get(key) or _design(sheet, key, given[mce]) for key, mce in (("SDS", "SMS"), ("SD1", "SM1"))
+    )
+    Ts = sheet.step("T_s", SD1 * SECOND / SDS, TIME, "End of the spectrum's plateau", "spectrum")
+    relief = study.relief(sheet, site_class, given, SDS, SD1)
+    SDC = category(sheet, risk, Ss, S1, SDS, SD1, reply.SDC if reply else None)
+
+    sheet.criterion("Risk category", risk, clause="risk")
+    sheet.criterion("Importance factor", Ie)
+    sheet.criterion("Mapped accelerations", Ss or "⟨S_S⟩ not given", S1, clause="mapped")
+    sheet.criterion("Site class", site_class, clause="soil")
+    sheet.criterion("Design accelerations", SDS, SD1)
+    sheet.criterion("Seismic design category", SDC.value, clause="category")
+    sheet.record(Ie=Ie, soil=Category(site_class, sheet.cite("soil")))
+    sheet.record(**given | {"SDS": SDS, "SD1": SD1}, Ts=Ts, SDC=SDC)
+    points = (
+        reply.spectrum if reply and reply.spectrum else [(each.T, each.Sa) for each in project.site.spectrum]
+    )
+    return Site(site_class, risk, SDC.value, Ie, Ss, S1, SDS, SD1, TL, Ts, SDS, SDS, relief, points)
+
+
+def _site_class(sheet: Sheet, site_class: str, reply: usgs.Reply | None) -> None:
+    project = sheet.project
+    if site_class == "F" and not project.site.study:
+        sheet.refuse(("soil", "layers"), *NO_STUDY)
+    if reply and reply.site_class != site_class and {reply.site_class, site_class} != _same_class(sheet):
+        cause = f"The USGS reply is for site class {reply.site_class}, but the boring log gives {site_class}."
+        address = usgs.address(project.code, reply.latitude, reply.longitude, reply.risk_category, site_class)
+        sheet.refuse(("site", "usgs"), cause, f"Save the reply from {address}")
+    if site_class == "default":
+        what = "class D" if sheet.edition.has("Fa") else "the worst of classes C, CD and D"
+        sheet.assume(
+            f"The soil is unknown, so it is {what} ({sheet.cite('soil.unknown')}), "
+            "with no sign of softer ground."
+        )
+    elif project.soil.site_class:
+        sheet.stated("Site class", site_class, "soil.site_class")
+    if site_class == "B" and sheet.edition.has("site.estimated") and not project.soil.layers:
+        sheet.assume("The rock's shear wave velocity was measured; if not, the site class is B-estimated.")
+    if project.site.study:
+        sheet.stated("Site-specific study", project.site.study, "site.study")
+
+
+def _same_class(sheet: Sheet) -> set[str]:
+    """Where the default class has no rule of its own, it is plain class D."""
+    return {"D", "default"} if sheet.edition.has("Fa") and not sheet.edition.has("Fa.default") else set()
+
+
+def _given(sheet: Sheet, reply: usgs.Reply | None) -> dict[str, Symbol]:
+    """The hazard values, by key. Where the edition has site coefficients, a reply gives only mapped ones."""
+    site, given = sheet.project.site, {}
+    if reply and site.usgs:
+        place = f"{reply.latitude}, {reply.longitude}" + (f", on {reply.date[:10]}" if reply.date else "")
+        sheet.stated("USGS design values for", place, site.usgs.name)
+    for key, (name, title) in _TITLES.items():
+        value, source = getattr(site, key), f"site.{key}"
+        wanted = key in _MAPPED or not sheet.edition.has("Fa")
+        if reply and site.usgs and value is None and wanted:
+            value, source = getattr(reply, key), site.usgs.name
+        if value is not None:
+            given[key] = sheet.given(name, value, TIME if key == "TL" else RATIO, title, source)
+            given[key].clause = sheet.cite(_MAPPED.get(key, key))
+    if not sheet.edition.has("Fa") and not ({"SDS", "SD1"} <= given.keys() or {"SMS", "SM1"} <= given.keys()):
+        sheet.refuse(
+            ("site", "usgs"), "The USGS reply holds no design values.", "Fetch it again, or state them."
+        )
+    if not all(symbol.value for symbol in given.values()):
+        sheet.refuse(("site", "usgs"), "The USGS reply holds an acceleration of zero.", "State the values.")
+    return given
+
+
+def _site_adjusted(sheet: Sheet, site_class: str, Ss: Symbol, S1: Symbol) -> dict[str, Symbol]:
+    row = "D" if site_class == "default" else site_class
+    if site_class == "B-estimated":
+        clause, why = sheet.cite("site.estimated"), "Class B rock whose velocity was not measured."
+        Fa, Fv = (sheet.from_table(name, 1, "Site coefficient", clause, why) for name in ("F_a", "F_v"))
+    else:
+        Fa, Fv = study.coefficient(sheet, "Fa", row, Ss), study.coefficient(sheet, "Fv", row, S1)
+    if site_class == "default" and sheet.edition.has("Fa.default"):
+        Fa = sheet.step(
+            "F_a", greatest(Fa, 1.2), RATIO, "Site coefficient for the default class", "Fa.default"
+        )
+    Fa, Fv = sheet.overridden("Fa", Fa), sheet.overridden("Fv", Fv)
+
+    def step(key: str, formula: Expr, note: str = "") -> Symbol:
+        return sheet.step(_TITLES[key][0], formula, RATIO, _TITLES[key][1], key, note)
+
+    SMS = step("SMS", Fa * Ss)
+    if study.increases_SM1(sheet, site_class, S1):
+        note = f"Increased by half under Supplement 3 ({sheet.cite('study.supplement')})."
+        return {"Fa": Fa, "Fv": Fv, "SMS": SMS, "SM1": step("SM1", 1.5 * Fv * S1, note)}
+    return {"Fa": Fa, "Fv": Fv, "SMS": SMS, "SM1": step("SM1", Fv * S1)}
+
+
+def _design(sheet: Sheet, key: str, mce: Symbol) -> Symbol:
+    name, title = _TITLES[key]
+    return sheet.step(name, Constant(2) / 3 * mce, RATIO, title, key, final=True)

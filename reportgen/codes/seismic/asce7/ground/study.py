@@ -1,0 +1,115 @@
+"""Soft sites in ASCE 7-16: the site-specific study of 11.4.8, and the exceptions that relieve of it."""
+
+from collections.abc import Mapping
+from typing import Literal
+
+from reportgen.calc.expr import Constant, Symbol
+from reportgen.calc.printing.numbers import number
+from reportgen.codes.edition import measure
+from reportgen.codes.sheet import Sheet
+
+#: The exception in use, by what it asks of Cs.
+Relief = Literal["", "raised cap", "no cap", "short period only"]
+
+_TITLE = "Site-specific study"
+# The last column of class E that holds a number in the first printing, and the first that does not.
+_FIRST_PRINTING = {"Fa": ("0.75", "1.0"), "Fv": ("0.1", "0.2")}
+
+
+def _applies(sheet: Sheet) -> bool:
+    return sheet.edition.has("study.original") and not sheet.project.site.study
+
+
+def _supplement_3(sheet: Sheet) -> bool:
+    return sheet.project.site.supplement_3 is not False
+
+
+def coefficient(sheet: Sheet, key: str, row: str, S: Symbol) -> Symbol:
+    """Fa or Fv from its table."""
+    name, title = f"F_{key[1]}", "Site coefficient"
+    if _applies(sheet) and row == "E" and not _supplement_3(sheet):
+        last, blank = _FIRST_PRINTING[key]
+        if S > measure(last) and S < measure(blank):
+            where = f"Row E, column {last}: the original table has no next value to interpolate to."
+            return sheet.look_up(name, key, row, last, title, where)
+        if key == "Fa" and S >= measure(blank):
+            return sheet.interpolate(name, key, "C", S, f"{title} of class C, by Exception 1")
+    return sheet.interpolate(name, key, row, S, title)
+
+
+def increases_SM1(sheet: Sheet, site_class: str, S1: Symbol) -> bool:
+    return _applies(sheet) and _supplement_3(sheet) and site_class in ("D", "default") and bool(S1 >= 0.2)
+
+
+def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symbol, SD1: Symbol) -> Relief:
+    """Say whether a study is called for, and which exception stands in for it."""
+    if sheet.project.site.study:
+        message = "The accelerations come from the study that the engineer names."
+        sheet.check("site-specific", _TITLE, True, message, "study")
+    if not _applies(sheet) or site_class not in ("D", "default", "E"):
+        return ""
+    S1, Ss, supplement = given["S1"], given.get("Ss"), _supplement_3(sheet)
+    clause = "study.supplement" if supplement else "study.original"
+    # Without Ss, class E's Fa of 1.2 puts Ss = 1.0 at SDS = 0.8.
+    strong = site_class == "E" and bool(Ss >= 1 if Ss else SDS >= 0.8)
+    if not strong and S1 < 0.2:
+        sheet.note(f"{sheet.finding(S1 < 0.2)}: this site needs no site-specific study.", "study")
+        return ""
+    if sheet.project.site.supplement_3 is None:
+        sheet.assume("Supplement 3 applies; site.supplement_3: false would use the original text of 11.4.8.")
+    else:
+        sheet.stated("Supplement 3 applies", "yes" if supplement else "no", "site.supplement_3")
+    sheet.assume(
+        "The building has no base isolation or added damping, which would bar the exceptions of 11.4.8."
+    )
+
+    def verdict(exception: str, holds: bool | None = True) -> None:
+        message = f"The site calls for a study. An exception is used instead: {exception}"
+        sheet.check("site-specific", _TITLE, holds, message, clause)
+
+    if site_class == "E" and supplement:
+        verdict("⟨C_s⟩ is not capped at any period.")
+        return "no cap"
+    if site_class == "E":
+        if strong and "Fa" in given:
+            verdict("⟨F_a⟩ is that of class C (Exception 1).")
+        elif strong:
+            verdict("the stated ⟨S_DS⟩ must rest on the ⟨F_a⟩ of class C (Exception 1).", None)
+        return "short period only" if S1 >= 0.2 else ""
+    if not supplement:
+        verdict("the cap on ⟨C_s⟩ is raised by half (Exception 2).")
+        return "raised cap"
+    if "Fv" in given:
+        verdict("⟨S_M1⟩ is increased by half (Supplement 3).")
+        return ""
+    tabulated = Constant(sheet.scratch().interpolate("F_v", "Fv", "D", S1, "").value * S1.value)
+    stated = (
+        "Supplement 3's increase by half. The stated values are final, so it is not applied a second time."
+    )
+    if SD1 >= 0.98 * tabulated:  # ⅔ × 1.5 Fv S1, less the rounding of a stated value
+        verdict(f"{stated} They are large enough to include it.")
+    else:
+        doubt = f"With it the table gives ⟨S_D1⟩ = {number(tabulated.value)}, which is more than stated."
+        verdict(f"{stated} {doubt} Check the value, or give site.study.", None)
+    return ""
+
+
+def check_relief(sheet: Sheet, relief: Relief, T: Symbol, Ts: Symbol) -> None:
+    """The conditions of class E's exceptions that depend on the building."""
+    analysis, mend = sheet.project.analysis, "State the study's SDS and SD1, and name it in site.study."
+    if relief == "short period only":
+        found = sheet.finding(T <= Ts)
+        message = (
+            f"Exception 3 applies: {found}."
+            if T <= Ts
+            else f"A site-specific study is required, and no exception applies: {found}. {mend}"
+        )
+        sheet.check("site-specific", f"{_TITLE} for class E", bool(T <= Ts), message, "study.original", T, Ts)
+    if relief in ("no cap", "short period only") and (
+        analysis.modal or sheet.own(analysis.dynamic_base_shear) is not None
+    ):
+        message = (
+            "Class E's exception covers the static procedure only; "
+            f"a dynamic analysis needs the study. {mend}"
+        )
+        sheet.check("site-specific", f"{_TITLE} for dynamic analysis", False, message, "study")

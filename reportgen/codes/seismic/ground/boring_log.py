@@ -1,0 +1,204 @@
+"""A boring log: its averages, its soft clay, and the soils that need a study."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import accumulate, pairwise, takewhile
+
+from reportgen.calc.blocks import Column
+from reportgen.calc.expr import Condition, Constant, Expr, Symbol, added, compare, least
+from reportgen.calc.figures import Chart, Curve
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series, total
+from reportgen.calc.text import listed
+from reportgen.codes.edition import measure
+from reportgen.codes.sheet import Sheet
+from reportgen.project.model.site import Layer
+from reportgen.units import COUNT, LENGTH, PRESSURE, RATIO, TIME, VELOCITY, Kind
+
+_SLOWNESS = {VELOCITY: TIME, COUNT: LENGTH, PRESSURE: Kind("m/kPa", "ft/psf")}
+
+
+def _cohesive(layer: Layer) -> bool:
+    return layer.type in ("cohesive", "peat") or (layer.type is None and layer.Su is not None)
+
+
+@dataclass(frozen=True)
+class _Average:
+    column: str  # of the table of classes
+    name: str
+    about: str
+    values: Series
+    rows: list[int]
+    cap: Constant | None = None
+
+
+class BoringLog:
+    def __init__(self, sheet: Sheet, layers: Sequence[Layer]) -> None:
+        self.sheet, self.layers = sheet, list(layers)
+        self.by_counts = "N" in sheet.edition.tables["soil"].columns
+        self.classes = list(sheet.edition.tables["soil"].rows)
+        self.H = sheet.constant("soil.depth", LENGTH)
+        labels = [
+            f"Layer {number}: {layer.name}".removesuffix(": ") for number, layer in enumerate(layers, 1)
+        ]
+        self.t = sheet.givens("t_i", [layer.thickness for layer in layers], LENGTH, "Thickness", labels)
+        self.Vs = sheet.givens(
+            "v_si", [layer.Vs for layer in layers], VELOCITY, "Shear wave velocity", labels
+        )
+        self.N = sheet.givens("N_i", [layer.N for layer in layers], COUNT, "Blow count", labels)
+        self.Su = sheet.givens("s_ui", [layer.Su for layer in layers], PRESSURE, "Shear strength", labels)
+        self.PI = sheet.givens("PI", [layer.PI for layer in layers], COUNT, "Plasticity index", labels)
+        moisture = [layer.water_content for layer in layers]
+        self.water = sheet.givens("w", moisture, COUNT, "Water content in per cent", labels)
+        missing = self.H.value - sum(self.t.values)
+        if sheet.project.soil.extend_last_layer and missing > 0:
+            # What is taken to continue also counts as soft clay, or as peat.
+            self.layers[-1] = layers[-1].model_copy(update={"thickness": layers[-1].thickness + missing})
+
+    def table(self, *worked: Series | Column) -> None:
+        given = (self.t, self.Vs, self.N, self.Su, self.PI, column(self.water, head="⟨w⟩ (%)"))
+        self.sheet.table(
+            "Boring log, from the surface down; "
+            f"⟨d_i⟩ is the part of ⟨t_i⟩ within the top {self.sheet.text(self.H)}",
+            *given,
+            *worked,
+            head="Layer",
+            rows=slice(None),
+        )
+
+    def study_trigger(self) -> str:
+        firm = self.sheet.constant("soil.study.Su", PRESSURE).value
+        triggers = [f"{layer.hazard} soil" for layer in self.layers if layer.hazard]
+        for key, what, layers in (
+            ("peat", "peat or organic clay", [x for x in self.layers if x.type == "peat"]),
+            ("plastic", "clay with PI over 75", [x for x in self.layers if (x.PI or 0) > 75]),
+            ("soft", "soft to medium clay", [x for x in self.layers if compare(x.Su or firm, firm) < 0]),
+        ):
+            limit = self.sheet.constant(f"soil.study.{key}", LENGTH)
+            if compare(sum(layer.thickness for layer in layers), limit.value) > 0:
+                triggers.append(f"more than {self.sheet.text(limit)} of {what}")
+        return listed(list(dict.fromkeys(triggers)))
+
+    def soft_clay(self, found: str) -> str:
+        """The softest class if the log has too much soft clay, else `found`."""
+        sheet = self.sheet
+        weak = sheet.constant("soil.soft_clay.Su", PRESSURE)
+        soft = [
+            layer
+            for layer in self.layers
+            if compare(layer.Su or weak.value, weak.value) < 0
+            and (layer.PI is None or layer.PI > 20)
+            and (layer.water_content is None or layer.water_content >= 40)
+        ]
+        if any(layer.PI is None or layer.water_content is None for layer in soft):
+            sheet.assume(
+                f"Clay under {sheet.text(weak)} whose PI or water content is not given is soft clay."
+            )
+        if any(_cohesive(layer) and layer.Su is None for layer in self.layers):
+            sheet.assume("Cohesive layers with no Su are not soft clay; their Su would check it.")
+        thickness = Symbol(sum(layer.thickness for layer in soft), LENGTH, "t_soft")
+        too_much = thickness > sheet.constant("soil.soft_clay.thickness", LENGTH)
+        found = self.classes[-1] if too_much else found
+        text = f"Soft clay: {sheet.finding(too_much)}. Nothing in the log calls for a site-specific study."
+        sheet.note(f"{text} The soil is {found}.", "soil.soft_clay")
+        return found
+
+    def averages(self) -> list[_Average]:
+        """The best way of classing the soil that the log allows; empty if there is none."""
+        rows = [row for row, item in enumerate(self._within_depth().items) if item]
+        clay = [row for row in rows if _cohesive(self.layers[row])]
+        sand = [row for row in rows if row not in clay]
+
+        def known(series: Series, rows: list[int]) -> bool:
+            return all(series.items[row] for row in rows)
+
+        if known(self.Vs, rows):
+            return [_Average("Vs", "v_s", "shear wave velocity", self.Vs, rows)]
+        if self.by_counts and known(self.N, rows):
+            return [_Average("N", "N", "blow count", self.N, rows, Constant(100))]
+        if self.by_counts and known(self.N, sand) and known(self.Su, clay):
+            strongest = self.sheet.constant("soil.Su_max", PRESSURE)
+            return [
+                _Average("N", "N_ch", "blow count of the cohesionless layers", self.N, sand, Constant(100)),
+                _Average("Su", "s_u", "shear strength of the cohesive layers", self.Su, clay, strongest),
+            ]
+        return []
+
+    def by_averages(self) -> str:
+        sheet, d = self.sheet, self._within_depth()
+        worked = [(average, *self._average(average, d)) for average in self.averages() if average.rows]
+        self.table(d, *(terms for _, terms, _ in worked))
+        found = [self._classify(average.column, mean) for average, _, mean in worked]
+        if len(set(found)) > 1:
+            sheet.note("The softer of the two holds.", "soil.softer")
+        self._figure(max(worked, key=lambda each: len(each[0].rows)), d)
+        return self._under_cover(max(found, key=self.classes.index))
+
+    def _within_depth(self) -> Series:
+        """The thickness of each layer that counts: cut off at the depth, or continued down to it."""
+        thicknesses: list[Expr | None] = [None] * len(self.layers)
+        for row, t in enumerate(self.t):
+            above = list(self.t)[:row]
+            left = self.H - added(*above) if above else self.H
+            extended = row == len(self.layers) - 1 and self.sheet.project.soil.extend_last_layer
+            if compare(sum(each.value for each in above), self.H.value) < 0:
+                thicknesses[row] = left if extended or t > left else t
+        title = f"Thickness within the top {self.sheet.text(self.H)}"
+        return self.sheet.series("d_i", thicknesses, LENGTH, title, "soil.average", self.t.labels)
+
+    def _average(self, average: _Average, d: Series) -> tuple[Column, Symbol]:
+        """The column of terms and their harmonic mean."""
+        sheet, values, kind = self.sheet, average.values, _SLOWNESS[average.values.kind]
+        title, name = f"Average {average.about}", f"d_i / {values.name}"
+        d = replace(d, items=[item if row in average.rows else None for row, item in enumerate(d.items)])
+        if not all(values[row].value for row in average.rows):  # one layer of N = 0 makes the mean 0
+            return Column("", [None] * len(d.items)), sheet.symbol(average.name, Constant(0), RATIO, title)
+        terms = d / (least(values, average.cap) if average.cap else values)
+        quotients = sheet.each(
+            name, terms, kind, "Term of the average", "soil.average", average.rows[0] if average.cap else None
+        )
+        foot = sheet.symbol(f"Σ({name})", total(quotients, kind), kind, "Sum of the terms")
+        formula = total(d, LENGTH) / foot
+        mean = sheet.symbol(average.name, formula, values.kind, title, "soil.average")
+        return column(quotients, foot), mean
+
+    def _classify(self, test: str, mean: Symbol) -> str:
+        for found in self.classes:
+            sign, _, bound = self.sheet.edition.tables["soil"].cell(found, test).partition(" ")
+            if bound and (condition := Condition(sign, mean, Constant(measure(bound), mean.kind))):
+                break
+        self.sheet.cell("soil", found, test)
+        where = self.sheet.cite("soil")
+        self.sheet.show(mean, f"{self.sheet.finding(condition)}, which is {found} in {where}.")
+        return found
+
+    def _under_cover(self, found: str) -> str:
+        """The rock classes do not apply under a thick cover of soil."""
+        if found not in self.classes[:2] or not self.sheet.edition.has("soil.rock_cover"):
+            return found
+        rock = measure(self.sheet.edition.tables["soil"].cell(self.classes[1], "Vs").partition(" ")[2])
+        cover = sum(x.thickness for x in takewhile(lambda x: (x.Vs or 0) <= rock, self.layers))
+        limit = self.sheet.constant("soil.rock_cover", LENGTH)
+        if compare(cover, limit.value) <= 0:
+            return found
+        text = f"More than {self.sheet.text(limit)} of soil lies over the rock, so {found} does not apply."
+        self.sheet.note(text, "soil.average")
+        return self.classes[2]
+
+    def _figure(self, worked: tuple[_Average, Column, Symbol], d: Series) -> None:
+        (average, _, mean), units = worked, self.sheet.units
+        kind = average.values.kind
+        depths = list(accumulate((LENGTH.magnitude(value, units) for value in d.values), initial=0.0))
+        x, y = list[float](), list[float]()
+        for row, bounds in enumerate(pairwise(depths)):
+            value = average.values[row].value if row in average.rows else math.nan
+            x += [kind.magnitude(value, units)] * 2
+            y += bounds
+        curves = (
+            Curve("Layers", tuple(x), tuple(y), "main"),
+            Curve("Average", (kind.magnitude(mean.value, units),) * 2, (0, depths[-1]), "limit"),
+        )
+        x_label = f"⟨{average.values.name}⟩" + (f" ({kind.label(units)})" if kind.si else "")
+        chart = Chart(x_label, f"Depth ({LENGTH.label(units)})", curves, y_down=True)
+        self.sheet.figure(f"Soil profile: {average.about}", chart)

@@ -1,0 +1,1 @@
+"""Irregularities in plan and in height."""

@@ -1,0 +1,1 @@
+"""How the building responds: period, storey forces, torsion, drift and modes."""

@@ -1,0 +1,117 @@
+"""The data of the figures that every code draws: spectrum, shear against period, and storey forces."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from reportgen.calc.curves import as_function
+from reportgen.calc.expr import Expr, Symbol
+from reportgen.calc.figures import Chart, Curve, Elevation, Point
+from reportgen.calc.printing.numbers import number
+from reportgen.calc.series import Series
+from reportgen.calc.text import exact
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.storeys import Forces
+from reportgen.units import FORCE, LENGTH, MOMENT, TIME
+
+_PERIOD = "Period ⟨T⟩ (s)"
+
+
+@dataclass(frozen=True)
+class Spectrum:
+    """A design spectrum in g."""
+
+    name: str
+    formula: Callable[[Expr], Expr]  # the acceleration at a period
+    at: Callable[[float], float]
+    corners: Sequence[float]  # where the curve bends
+    clause: str
+    named: Sequence[Symbol] = ()  # corner periods to label
+
+    @classmethod
+    def of(
+        cls, name: str, formula: Callable[[Expr], Expr], corners: Sequence[Symbol], clause: str
+    ) -> "Spectrum":
+        T = Symbol(1.0, TIME, "T")
+        return cls(
+            name, formula, as_function(formula(T), T), [corner.value for corner in corners], clause, corners
+        )
+
+
+def _periods(end: float, corners: Sequence[float], steps: int = 60) -> tuple[float, ...]:
+    """Closer together at short periods, where the curves bend most."""
+    even = (end * (step / steps) ** 1.5 for step in range(steps + 1))
+    return tuple(sorted({*even, *(corner for corner in corners if corner <= end)}))
+
+
+def _end(*periods: float) -> float:
+    return float(max(3, int(1.4 * max(periods)) + 1))
+
+
+def spectrum_figure(sheet: Sheet, spectra: Sequence[Spectrum], T: Mapping[str, Symbol]) -> None:
+    """The first spectrum is the one designed with."""
+    design, end = spectra[0], _end(*(period.value for period in T.values()))
+    curves = []
+    for spectrum in spectra:
+        x = _periods(end, spectrum.corners)
+        curves.append(
+            Curve(spectrum.name, x, tuple(map(spectrum.at, x)), "main" if spectrum is design else "other")
+        )
+    axes: dict[float, list[str]] = {}
+    for axis, period in T.items():
+        axes.setdefault(period.value, []).append(axis.upper())
+    points = tuple(
+        Point(f"{' and '.join(names)}: ⟨T⟩ = {number(t)} s", t, design.at(t)) for t, names in axes.items()
+    )
+    guides = tuple(
+        (f"⟨{corner.name}⟩", corner.value) for each in spectra for corner in each.named if corner.value <= end
+    )
+    chart = Chart(_PERIOD, "⟨S_a⟩ (g)", tuple(curves), points, guides)
+    sheet.figure("Design response spectrum, 5 % damping, with the building's period", chart)
+    periods = sorted({*(step / 20 for step in range(201)), *(c for c in design.corners if c <= 10)})
+    sheet.calculation.spectrum = [(t, design.at(t)) for t in periods]
+
+
+def coefficient_figure(
+    sheet: Sheet,
+    result: Symbol,
+    candidates: Sequence[Symbol],
+    T: Symbol,
+    function: Callable[[Symbol], Callable[[float], float]],
+    corners: Sequence[float],
+) -> None:
+    """`function` gives V/W against the period, for the result and for each of its candidates."""
+    x = _periods(_end(T.value), [*corners, T.value])[1:]
+    design = tuple(map(function(result), x))
+    curves = [Curve("Design value", x, design, "main")]
+    for symbol in candidates:
+        label = f"⟨{symbol.name}⟩, {exact(symbol.clause)}"
+        curves.append(Curve(label, x, tuple(map(function(symbol), x)), "limit"))
+    Cs = function(result)(T.value)
+    point = Point(f"⟨T⟩ = {number(T.value)} s, ⟨V/W⟩ = {number(Cs)}", T.value, Cs)
+    chart = Chart(_PERIOD, "⟨V/W⟩", tuple(curves), (point,), y_max=1.25 * max(design))
+    sheet.figure("Base shear coefficient against period", chart)
+
+
+def forces_figure(sheet: Sheet, levels: Levels, forces: Forces) -> None:
+    units = sheet.units
+    elevation = Elevation(
+        tuple(levels.names),
+        magnitudes(sheet, levels.h),
+        magnitudes(sheet, forces.Fx),
+        FORCE.magnitude(forces.Ft.value, units) if forces.Ft else 0.0,
+        magnitudes(sheet, forces.Vx),
+        magnitudes(sheet, forces.Mx),
+        LENGTH.label(units),
+        FORCE.label(units),
+        MOMENT.label(units),
+    )
+    sheet.figure("Level forces, storey shears and overturning moments", elevation)
+
+
+def magnitudes(sheet: Sheet, series: Series) -> tuple[float, ...]:
+    return tuple(series.kind.magnitude(value, sheet.units) for value in series.values)
+
+
+def height_label(sheet: Sheet) -> str:
+    return f"Height ({LENGTH.label(sheet.units)})"

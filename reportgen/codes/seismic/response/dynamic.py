@@ -1,0 +1,142 @@
+"""Modal response spectrum analysis of the storey model, and the scaling of a dynamic base shear."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import accumulate
+
+from reportgen.calc.expr import Expr, Symbol, greatest, sqrt
+from reportgen.calc.figures import Chart, Curve
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series, sum_below, total
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.seismic.response.charts import Spectrum, height_label, magnitudes
+from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.modes import Modes
+from reportgen.units import DISPLACEMENT, FORCE, MOMENT, RATIO, TIME, Kind
+
+TOPIC = "Dynamic analysis"
+
+
+@dataclass(frozen=True)
+class Scaling:
+    """A code's rules for bringing the elastic response to the design level."""
+
+    reduction: Expr  # divides the spectrum
+    least: Callable[[], Symbol]  # works out the least design base shear
+    drift: Callable[[Symbol, Symbol], Symbol]  # the factor on drifts, from the modal shear and that on forces
+
+
+@dataclass(frozen=True)
+class Dynamic:
+    """The storey model's response, as far as drift needs it."""
+
+    drifts: Series  # unscaled
+    shears: Series  # unscaled
+    drift_factor: Symbol
+
+
+def dynamic(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling) -> Dynamic | None:
+    analysis = sheet.project.analysis
+    stated = sheet.own(analysis.dynamic_base_shear)
+    if not analysis.modal and stated is None:
+        return None
+    sheet.assume("Torsion, line shears and diaphragm forces are worked from the static forces.")
+    least = scaling.least()
+    result = _modal(sheet, levels, spectrum, scaling, least) if analysis.modal else None
+    if stated is not None:
+        sheet.note(f"The engineer's own three-dimensional analysis: {analysis.dynamic_basis}")
+        V = sheet.given("V_3D", stated, FORCE, "Dynamic base shear, unscaled", "analysis.dynamic_base_shear")
+        title = "Factor on the forces of the engineer's analysis"
+        f = sheet.step("f_3D", greatest(least / V, 1), RATIO, title, "modal.scale", final=True)
+        sheet.record(scale_3D=f, scale_3D_drift=scaling.drift(V, f))
+        _design_shear(sheet, V, f, "of the 3D analysis")
+        sheet.topic(TOPIC, "declared", "The base shear is the engineer's; its scale factor is computed.")
+    return result
+
+
+def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, least: Symbol) -> Dynamic:
+    k, names = levels.data[sheet.direction or "x"].stiffness, levels.names
+    assert k, "validated"
+    combination = sheet.project.analysis.combination or "CQC"
+    if sheet.project.analysis.combination is None:
+        sheet.assume("Modes are combined by CQC at 5 % damping; analysis.combination would choose SRSS.")
+    sheet.note(
+        "The model has one mass and one spring for each storey, in one plane. It is not three-dimensional, "
+        "and has no torsion. All its modes are used, so they hold the whole mass; the code asks for 90 %.",
+        "modal.mass",
+    )
+    modes = Modes(levels.w.values, k.values)
+    Sa, Vm = _by_mode(sheet, levels, modes, spectrum, scaling.reduction)
+    accelerations = [value / scaling.reduction.value for value in Sa.values]
+    response = modes.response(accelerations, levels.hs.values, combination)
+
+    squares = sqrt(total(Vm**2, Kind("kN**2", "kip**2")))
+    Vt = sheet.step(
+        "V_SRSS" if combination == "CQC" else "V_t", squares, FORCE, "Base shear by SRSS", "modal.combination"
+    )
+    if combination == "CQC":
+        Vt = Symbol(response.shears[0], FORCE, "V_t", "Base shear by CQC", Vt.clause, "solver")
+        sheet.show(Vt, "CQC adds the products of each pair of modes, weighted by their correlation.")
+    f = sheet.step(
+        "f_V", greatest(least / Vt, 1), RATIO, "Factor on the modal forces", "modal.scale", final=True
+    )
+    _design_shear(sheet, Vt, f, "of the modes")
+
+    shears = sheet.solved("V_tx", response.shears, FORCE, "Combined storey shear", names)
+    moments = sheet.solved("M_tx", response.moments, MOMENT, "Combined overturning moment", names)
+    drifts = sheet.solved("Δ_tx", response.drifts, DISPLACEMENT, "Combined storey drift", names)
+    Vd = sheet.each("V_dx", f * shears, FORCE, "Dynamic design shear", "modal.scale")
+    Md = sheet.each("M_dx", f * moments, MOMENT, "Dynamic design moment", "modal.scale", worked=None)
+    caption = f"Drift, shear and moment, each combined by {combination}; then shear and moment times ⟨f_V⟩"
+    sheet.table(caption, k, drifts, shears, moments, Vd, Md)
+    _shapes(sheet, levels, modes)
+    sheet.record(V_modal=Vt, scale=f, Vx_modal=Vd, Mx_modal=Md)
+    sheet.topic(TOPIC, "computed", f"Modes of the storey model, combined by {combination}.")
+    return Dynamic(drifts, shears, scaling.drift(Vt, f))
+
+
+def _design_shear(sheet: Sheet, V: Symbol, f: Symbol, source: str) -> None:
+    Vd = sheet.step("V_dyn", f * V, FORCE, f"Design base shear {source}", "modal.scale", final=True)
+    sheet.criterion(f"Base shear {source}", Vd, f"with the forces scaled by {sheet.text(f)}")
+    if f > 10:
+        cause = f"The dynamic base shear along {(sheet.direction or 'x').upper()} needs a scale of over 10."
+        sheet.warn(("analysis",), cause, "Check the model, and the units of its input.")
+
+
+def _by_mode(
+    sheet: Sheet, levels: Levels, modes: Modes, spectrum: Spectrum, reduction: Expr
+) -> tuple[Series, Series]:
+    labels = [f"Mode {number}" for number in range(1, levels.count + 1)]
+    T = sheet.solved("T_m", modes.periods, TIME, "Period of the mode", labels)
+    Wm = sheet.solved("W_m", modes.effective_weights, FORCE, "Effective weight of the mode", labels)
+    ratio = sheet.each("W_m/W", Wm / levels.W, RATIO, "Share of the mass", "modal.mass", worked=None)
+    running = sheet.each("ΣW_m/W", sum_below(ratio, RATIO), RATIO, "Share so far", "", worked=None)
+    Sa = sheet.series(
+        "S_am", list(map(spectrum.formula, T)), RATIO, "Spectral acceleration, in g", spectrum.clause, labels
+    )
+    sheet.show(Sa[0], row=labels[0])
+    Vm = sheet.each("V_m", Sa * Wm / reduction, FORCE, "Base shear of the mode", "modal.reduction", worked=0)
+
+    enough = sum(share < 0.99 for share in accumulate(ratio.values)) + 1
+    shown = levels.count if levels.count <= 10 else min(max(enough, 5), 20)
+    caption = (
+        "Modes"
+        if shown == levels.count
+        else f"The first {shown} of {levels.count} modes; the results file has all"
+    )
+    sheet.table(caption, T, Wm, column(ratio), column(running), Sa, Vm, head="Mode", rows=slice(shown))
+    for period in T:
+        period.clause = sheet.cite("modal")
+    sheet.calculation.directions[sheet.direction or "x"].modes = [
+        {"T": T[m], "mass_ratio": ratio[m], "Sa": Sa[m], "V": Vm[m]} for m in range(levels.count)
+    ]
+    return Sa, Vm
+
+
+def _shapes(sheet: Sheet, levels: Levels, modes: Modes) -> None:
+    heights = (0.0, *magnitudes(sheet, levels.h))
+    curves = tuple(
+        Curve(f"Mode {m + 1}", (0.0, *shape), heights, "other" if m else "main")
+        for m, shape in enumerate(modes.shapes[:3])
+    )
+    sheet.figure("Mode shapes", Chart("Relative displacement", height_label(sheet), curves))

@@ -1,0 +1,123 @@
+"""The period to design with: the approximate one, or a computed one up to the code's cap."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from reportgen.calc.expr import Constant, Expr, Symbol, absolute, sqrt
+from reportgen.calc.recorder import column, g
+from reportgen.calc.series import Series, sum_above, sum_below, total
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.modes import Modes
+from reportgen.mechanics.storeys import Forces
+from reportgen.units import AREA, DISPLACEMENT, FORCE, LENGTH, TIME, Kind
+
+#: The static forces for a trial period, worked on a sheet that is thrown away.
+Trial = Callable[[Symbol], Forces]
+
+CLASSES = {
+    "steel_mrf": "steel moment frames",
+    "concrete_mrf": "concrete moment frames",
+    "steel_ebf": "eccentrically braced steel frames",
+    "steel_brbf": "buckling-restrained braced frames",
+    "other": "all other systems",
+}
+
+_WORK = Kind("kN*mm", "kip*in", fine=True)
+_INERTIA = Kind("kN*mm**2", "kip*in**2", fine=True)
+
+
+@dataclass(frozen=True)
+class Period:
+    Ta: Symbol
+    T: Symbol
+    uncapped: Symbol  # the computed period if there is one, else T
+
+
+def period(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Period:
+    """`cap` gives the longest period allowed; it is asked only where there is a computed one."""
+    choice, title = sheet.own(sheet.project.system.period), "Period for design"
+    if choice is None:
+        sheet.assume("The period is the approximate one; system.period would give one from analysis.")
+        T = computed = sheet.step("T", Ta, TIME, title, "", "No period from analysis is given.", final=True)
+        T.clause = Ta.clause
+    else:
+        if choice == "rayleigh":
+            computed = _rayleigh(sheet, levels, Ta, cap, trial)
+        elif choice == "modal":
+            computed = _first_mode(sheet, levels)
+        else:
+            computed = sheet.given(
+                "T_c", choice, TIME, "Period from the engineer's analysis", "system.period"
+            )
+            computed.clause = sheet.cite("period.computed")
+        longest = sheet.step("T_max", cap(), TIME, "Longest period allowed for the forces", "period.computed")
+        T, _ = sheet.bounded("T", computed, title, at_most=[longest])
+    sheet.record(Ta=Ta, T=T)
+    sheet.criterion("Period", T)
+    return Period(Ta, T, computed)
+
+
+def walls(sheet: Sheet, area: str, length: str) -> tuple[Series, Series]:
+    """The areas and lengths of this direction's shear walls, under these symbols."""
+    own = [wall for wall in sheet.project.system.walls if wall.direction == sheet.direction]
+    labels = [wall.name or f"Wall {number}" for number, wall in enumerate(own, 1)]
+    return (
+        sheet.givens(area, [wall.area for wall in own], AREA, "Cross-section of the wall", labels),
+        sheet.givens(length, [wall.length for wall in own], LENGTH, "Length of the wall", labels),
+    )
+
+
+def _first_mode(sheet: Sheet, levels: Levels) -> Symbol:
+    k = levels.data[sheet.direction or "x"].stiffness
+    assert k, "validated"
+    T1 = Modes(levels.w.values, k.values).periods[0]
+    title = "Period of the storey model's first mode"
+    symbol = Symbol(T1, TIME, "T_c", title, sheet.cite("period.computed"), "solver")
+    return sheet.show(symbol, "From the eigenvalues of the level weights on the storey stiffnesses.")
+
+
+def _rayleigh(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Symbol:
+    data, w = levels.data[sheet.direction or "x"], levels.w
+    if k := data.stiffness:
+        note = "Only the shape of the trial forces matters."
+        f = sheet.each("f_x", w * (levels.h / levels.hn), FORCE, "Trial force", "period.rayleigh", note=note)
+        drift = sheet.each(
+            "Δ_x", sum_above(f, FORCE) / k, DISPLACEMENT, "Drift under them", "period.rayleigh"
+        )
+        delta = sheet.each(
+            "δ_x", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement", "", worked=None
+        )
+        given: tuple[Series, ...] = (k, drift)
+    else:
+        assert data.displacement, "validated"
+        delta, given = data.displacement, ()
+        f = sheet.solved(
+            "f_x", _design_forces(w, delta, Ta, cap().value, trial), FORCE, "Force", levels.names
+        )
+        sheet.note("⟨f_x⟩ are the design forces, which gave the displacements. They are found by iteration.")
+    inertia = sheet.each("w_x δ_x^2", w * delta**2, _INERTIA, "Term of the numerator", "", worked=None)
+    work = sheet.each("f_x δ_x", f * absolute(delta), _WORK, "Term of the denominator", "", worked=None)
+    top = sheet.symbol("Σw_i δ_i^2", total(inertia, _INERTIA), _INERTIA, "Sum of the numerator")
+    bottom = sheet.symbol("Σf_i δ_i", total(work, _WORK), _WORK, "Sum of the denominator")
+    sheet.table("Terms of the Rayleigh period", f, *given, delta, column(inertia, top), column(work, bottom))
+    return sheet.step("T_c", _quotient(top, bottom), TIME, "Rayleigh period", "period.rayleigh")
+
+
+def _quotient(inertia: Expr, work: Expr) -> Expr:
+    return 2 * Constant(math.pi) * sqrt(inertia / (g * work))
+
+
+def _design_forces(w: Series, delta: Series, Ta: Symbol, longest: float, trial: Trial) -> list[float]:
+    """The forces whose Rayleigh period, capped, is the one that they were worked from."""
+    T, inertia = Ta.value, total(w * delta**2, _INERTIA)
+    for _ in range(60):
+        forces = trial(Symbol(T, TIME, "T"))
+        f = forces.Fx.values
+        f[-1] += forces.Ft.value if forces.Ft else 0
+        work = sum(force * abs(moved) for force, moved in zip(f, delta.values, strict=True))
+        T, last = min(_quotient(inertia, Constant(work, _WORK)).value, longest) if work else T, T
+        if math.isclose(T, last, rel_tol=1e-11):
+            break
+    return f

@@ -1,0 +1,105 @@
+"""The structural system of one direction: its factors and its height limit."""
+
+from dataclasses import dataclass
+
+from reportgen.calc.calculation import Fact
+from reportgen.calc.expr import Constant, Symbol
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.edition import SystemRow, measure
+from reportgen.codes.seismic.validate import for_custom
+from reportgen.codes.sheet import Sheet
+from reportgen.units import LENGTH, RATIO
+
+_FACTORS = {
+    "R": ("R", "Response modification factor"),
+    "Omega0": ("Ω_0", "Overstrength factor"),
+    "Cd": ("C_d", "Deflection amplification factor"),
+}
+TITLE = "System and height limit"
+
+
+@dataclass(frozen=True)
+class System:
+    row: SystemRow | None  # None for a custom system
+    factors: dict[str, Symbol]
+    period_class: str
+
+    @property
+    def R(self) -> Symbol:
+        return self.factors["R"]
+
+    @property
+    def Omega0(self) -> Symbol:
+        return self.factors["Omega0"]
+
+    @property
+    def Cd(self) -> Symbol:
+        return self.factors["Cd"]
+
+    def has(self, *traits: str) -> bool:
+        """Whether the system's row has all these traits. Of a custom system, nothing is known."""
+        return self.row is not None and self.row.traits.issuperset(traits)
+
+
+def system(sheet: Sheet) -> System:
+    chosen = sheet.project.system
+    row = sheet.edition.systems.get(sheet.own(chosen.type) or "")
+    factors = {}
+    if row is None:
+        sheet.note(f"A custom system. Its basis, as the engineer states it: {sheet.own(chosen.basis)}")
+    else:
+        values = ", ".join(f"{key} {value:g}" for key, value in row.factors.items())
+        sheet.use(Fact(f"Factors and limits of {row.id}", row.clause, row.mark, values))
+        sheet.stated("Structural system", row.id, "system.type")
+        sheet.note(f"{row.title}.")
+    for key, (name, title) in _FACTORS.items():
+        if row is not None and key in row.factors:
+            tabulated = sheet.from_table(name, row.factors[key], title, row.clause, "")
+            factors[key] = sheet.overridden(key, tabulated)
+        elif row is None and (value := sheet.own(getattr(chosen, key))):
+            factors[key] = sheet.given(name, value, RATIO, title, f"system.{key}")
+            factors[key].clause = "As stated"
+    period_class = None if row and for_custom(chosen, "period_class") else sheet.own(chosen.period_class)
+    if period_class:
+        sheet.stated("Row of the period coefficients", period_class, "system.period_class")
+    sheet.criterion("Structural system", row.title if row else "Custom", clause="system" if row else "")
+    return System(row, factors, period_class or (row.period_class if row else "other"))
+
+
+def record_factors(sheet: Sheet, system: System) -> None:
+    sheet.record(**system.factors)
+    sheet.criterion("System factors", *system.factors.values())
+
+
+def check_custom(sheet: Sheet) -> None:
+    message = "A custom system has no tabulated limits. Check them in the source of its factors."
+    sheet.check("system", TITLE, None, message, "system")
+
+
+def check_limit(
+    sheet: Sheet,
+    levels: Levels,
+    limit: str,
+    where: str,
+    faults: list[str],
+    clause: str = "system",
+    doubt: str = "",
+) -> None:
+    """`limit` is "NL", "NP" or a height; `faults` are other breaches; `doubt` is why it may not apply."""
+    if limit in ("NL", "NP"):
+        message = f"Not permitted in {where}." if limit == "NP" else f"No height limit in {where}."
+        sheet.check("system", TITLE, limit == "NL" and not faults, " ".join([*faults, message]), clause)
+        return
+    height = Constant(measure(limit), LENGTH)
+    within = levels.hn <= height
+    holds = bool(within) and not faults
+    message = " ".join([*faults, f"{sheet.finding(within)}, the limit in {where}.", doubt]).strip()
+    sheet.check("system", TITLE, None if holds and doubt else holds, message, clause, levels.hn, height)
+
+
+def check_dual(sheet: Sheet, system: System) -> None:
+    if system.has("dual"):
+        message = (
+            "The moment frames alone must resist 25 % of the design forces. Show this in the frame analysis."
+        )
+        sheet.check("dual-system", "Frames of the dual system", None, message, "system.dual")

@@ -1,0 +1,112 @@
+"""Base shear and its distribution: the static force procedure, and the simplified one."""
+
+from collections.abc import Callable
+
+from reportgen.calc.blocks import Column
+from reportgen.calc.curves import as_function
+from reportgen.calc.expr import SECOND, Constant, If, Symbol, least
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series, total
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.seismic.response.charts import coefficient_figure
+from reportgen.codes.seismic.response.distribution import record_shear, storey_forces
+from reportgen.codes.seismic.system import System
+from reportgen.codes.seismic.ubc.site import Site
+from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.storeys import Forces, stack
+from reportgen.units import FORCE, MOMENT, RATIO, TIME
+
+
+def base_shear(
+    sheet: Sheet, W: Symbol, site: Site, system: System, T: Symbol, for_drift: bool = False
+) -> tuple[Symbol, Symbol, list[Symbol]]:
+    """The design base shear, the equation that governs, and all the equations."""
+    Ca, Cv, Z, Nv, I, R = site.Ca, site.Cv, site.Z, site.Nv, site.I, system.R
+    basic = sheet.step(
+        "V_T", Cv * SECOND * I / (R * T) * W, FORCE, "Base shear from the period", "shear.period"
+    )
+    cap = sheet.step("V_max", 2.5 * Ca * I / R * W, FORCE, "Upper limit for short periods", "shear.cap")
+    floors = []
+    if not for_drift:
+        floors.append(sheet.step("V_min", 0.11 * Ca * I * W, FORCE, "Minimum base shear", "shear.floor"))
+    if Nv:
+        floors.append(
+            sheet.step("V_min4", 0.8 * Z * Nv * I / R * W, FORCE, "Minimum in zone 4", "shear.zone4")
+        )
+    else:
+        sheet.note(
+            f"The site is in zone {site.zone}, so the minimum for zone 4 does not apply.", "shear.zone4"
+        )
+    title = "Base shear for drift" if for_drift else "Design base shear"
+    V, governs = sheet.bounded("V", basic, title, at_most=[cap], at_least=floors)
+    return V, governs, [basic, cap, *floors]
+
+
+def top_force(sheet: Sheet, V: Symbol, T: Symbol) -> Symbol:
+    title = "Concentrated force at the top"
+    long = T > Constant(0.7, TIME)
+    formula = If(long, 0.07 * T / SECOND * V, Constant(0, FORCE))
+    if not long:
+        # The bound is idle here, but the workbook needs it if a reviewer lengthens the period.
+        idle = If(long, least(formula.then, 0.25 * V), formula.otherwise)
+        return sheet.step("F_t", idle, FORCE, title, "force.top")
+    basic = sheet.step("F_t,T", formula, FORCE, "Top force from the period", "force.top")
+    cap = sheet.step("F_t,max", 0.25 * V, FORCE, "Top force need not exceed", "force.top")
+    return sheet.bounded("F_t", basic, title, at_most=[cap])[0]
+
+
+def level_forces(sheet: Sheet, levels: Levels, V: Symbol, Ft: Symbol) -> tuple[Series, Column]:
+    """Fx, and the column of weighted heights that it is shared by."""
+    w, h = levels.w, levels.h
+    wh = sheet.each("w_x h_x", w * h, MOMENT, "Weight times height", "", worked=None)
+    sum_wh = sheet.symbol("Σw_i h_i", total(wh, MOMENT), MOMENT, "Sum of weight times height")
+    Fx = sheet.each("F_x", (V - Ft) * (w * h / sum_wh), FORCE, "Force at the level", "force")
+    return Fx, column(wh, sum_wh)
+
+
+def static(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol) -> Forces:
+    V, governs, equations = base_shear(shear, levels.W, site, system, T)
+    _record(shear, levels, V, governs)
+
+    def coefficient(symbol: Symbol) -> Callable[[float], float]:
+        return as_function(symbol / levels.W, T)
+
+    coefficient_figure(shear, V, equations, T, coefficient, [site.Cv.value / (2.5 * site.Ca.value)])
+    Ft = top_force(sheet, V, T)
+    sheet.record(Ft=Ft)
+    Fx, working = level_forces(sheet, levels, V, Ft)
+    return storey_forces(sheet, levels, V, Ft, Fx, working)
+
+
+def _simplified(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, R: Symbol) -> tuple[Symbol, Series]:
+    Ca, note = site.Ca, "It does not depend on the period or on ⟨I⟩."
+    V = shear.step("V", 3 * Ca / R * levels.W, FORCE, "Simplified base shear", "simplified.shear", note, True)
+    return V, sheet.each("F_x", 3 * Ca / R * levels.w, FORCE, "Force at the level", "simplified.force")
+
+
+def simplified(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol) -> Forces:
+    V, Fx = _simplified(shear, sheet, levels, site, system.R)
+    _record(shear, levels, V, V)
+    sheet.record(Ft=sheet.symbol("F_t", Constant(0, FORCE), FORCE, "No force at the top", "simplified.force"))
+    return storey_forces(sheet, levels, V, None, Fx)
+
+
+def bare_simplified(sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol) -> Forces:
+    """The simplified forces, without table, figure or results."""
+    V, Fx = _simplified(sheet, sheet, levels, site, system.R)
+    return stack(sheet, V, None, Fx, levels.hs, moments=None)
+
+
+def bare(
+    sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol, for_drift: bool = False
+) -> Forces:
+    """The forces for another period, without table, figure or results."""
+    V = base_shear(sheet, levels.W, site, system, T, for_drift)[0]
+    Ft = top_force(sheet, V, T)
+    return stack(sheet, V, Ft, level_forces(sheet, levels, V, Ft)[0], levels.hs, moments=None)
+
+
+def _record(sheet: Sheet, levels: Levels, V: Symbol, governs: Symbol) -> None:
+    Cs = sheet.step("C_s", V / levels.W, RATIO, "Base shear as a share of the weight", "")
+    Cs.clause = V.clause
+    record_shear(sheet, V, Cs, governs)

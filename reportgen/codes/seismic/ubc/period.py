@@ -1,0 +1,39 @@
+"""The period by Method A, and the cap on Method B."""
+
+from reportgen.calc.expr import SECOND, Expr, In, Symbol, least, sqrt
+from reportgen.calc.recorder import column
+from reportgen.calc.series import total
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.seismic.response import period as common
+from reportgen.codes.seismic.system import System
+from reportgen.codes.seismic.ubc.site import Site
+from reportgen.codes.sheet import Sheet
+from reportgen.units import AREA, RATIO, TIME
+
+
+def period(sheet: Sheet, levels: Levels, site: Site, system: System, trial: common.Trial) -> common.Period:
+    unit = sheet.words("length_unit")[0]
+    if sheet.own(sheet.project.system.approximate_period) == "walls":
+        Ct = _from_walls(sheet, levels, unit)
+    else:
+        row = system.period_class
+        Ct = sheet.look_up("C_t", "Ct", row, "Ct", "Period coefficient", f"For {common.CLASSES[row]}.")
+    Ct = sheet.overridden("Ct", Ct)
+    Ta = sheet.step(
+        "T_A", Ct * In(levels.hn, unit) ** 0.75 * SECOND, TIME, "Method A period", "period.approximate"
+    )
+
+    def cap() -> Expr:
+        return (1.3 if site.zone == "4" else 1.4) * Ta
+
+    return common.period(sheet, levels, Ta, cap, trial)
+
+
+def _from_walls(sheet: Sheet, levels: Levels, unit: str) -> Symbol:
+    Ae, De = common.walls(sheet, "A_e", "D_e")
+    formula = Ae * (0.2 + least(De / levels.hn, 0.9) ** 2)
+    parts = sheet.each("A_ce", formula, AREA, "Effective area of the wall", "period.walls", worked=0)
+    Ac = sheet.symbol("A_c", total(parts, AREA), AREA, "Combined effective area", "period.walls")
+    sheet.table("Shear walls; the sum is ⟨A_c⟩", Ae, De, column(parts, Ac), head="Wall", rows=slice(None))
+    formula = sheet.constant("period.walls.coefficient") / sqrt(In(Ac, f"{unit}**2"))
+    return sheet.step("C_t", formula, RATIO, "Period coefficient from the shear walls", "period.walls")

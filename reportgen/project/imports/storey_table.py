@@ -1,0 +1,186 @@
+"""Storeys from a table, or joined by name from several, as ETABS exports heights and masses apart."""
+
+from dataclasses import dataclass
+from math import isclose
+
+from reportgen.project import level_names, limits
+from reportgen.project.sources import Sources
+from reportgen.project.tables import headings, table_file
+from reportgen.project.tables.cell_text import number
+from reportgen.project.tables.table_file import Found, Table
+from reportgen.project.tree.nodes import Findings, Node, Refusal
+from reportgen.project.values.quantities import LENGTH, WEIGHT, parse
+from reportgen.project.values.spelling import fold, quote, suggest
+from reportgen.units import GRAVITY
+
+_MASSES = ("mass", "mass.x", "mass.y")
+_NOT_KEYS = ("etabs", "diaphragm")
+_ROUNDING = 0.005
+
+
+@dataclass(frozen=True)
+class Read:
+    storeys: Node  # untyped, as if written in the project file
+    order: str | None  # if the table shows it
+    name: str
+
+
+def read(source: Node, sources: Sources, findings: Findings) -> Read | None:
+    """None after a fault."""
+    before = len(findings.problems)
+    found = _choose(table_file.search(source, headings.STOREYS, sources, findings), source, findings)
+    if len(findings.problems) > before:
+        return None
+    loaded = [table for each in found if (table := table_file.read(each, source, findings))]
+    if len(findings.problems) > before:
+        return None
+    main, *others = loaded
+    for table in loaded:
+        _weigh(table, findings)
+        _check_total(table, findings)
+    order = _take_base(main, findings)
+    for record in main.records if "name" in main.keys else []:
+        if not record.find("name"):
+            findings.refuse(record, "this row has no level name.", "Name the level, or label the row Total.")
+    for table in others if len(main.records) <= limits.STOREYS else []:
+        _join(main, table, findings)
+    if len(findings.problems) > before:
+        return None
+    storeys = main.header.holding([_storey(record) for record in main.records])
+    # ETABS lists the top first, but the rows may have been sorted since.
+    if (
+        not order
+        and main.from_etabs
+        and level_names.trend([row.known("name") or "" for row in main.records]) <= 0
+    ):
+        order = "top-first"
+    return Read(storeys, order, "; ".join(table.name for table in loaded))
+
+
+def _gives(found: Found) -> set[str]:
+    same = {"elevation": "height"} | dict.fromkeys(_MASSES, "weight")
+    return {same.get(key, key) for key in found.header.keys} - {"name", *_NOT_KEYS}
+
+
+def _choose(found: list[Found], source: Node, findings: Findings) -> list[Found]:
+    """The table with the heights comes first."""
+    if not found:
+        return []
+    if len(found) > 1 and not source.find("sheet"):
+        found = [each for each in found if not each.grid.sheet or _gives(each) & {"height", "weight"}]
+    if with_cases := [each.name for each in found if "case" in each.header.keys]:
+        mend = "Leave it out here. Displacements by load case go under `displacements`."
+        findings.refuse(source, f"{with_cases[0]} has a column of load cases.", mend)
+        return []
+    for key, words in (("height", "Height or Elevation"), ("weight", "Weight or Mass")):
+        if not any(key in _gives(each) for each in found):
+            mend = "Head one so. To join two tables by level name, list both under `file` or `sheet`."
+            findings.refuse(source, f"no column is headed {words}.", mend)
+    for key in sorted({key for each in found for key in _gives(each)}):
+        if len(giving := [each.name for each in found if key in _gives(each)]) > 1:
+            cause = f"`{key}` is in more than one table: {'; '.join(giving[:10])}."
+            findings.refuse(source, cause, "Choose with `sheet`, which may be a list: {file: …, sheet: …}.")
+            break
+    if len(found) > 1 and any("name" not in each.header.keys for each in found):
+        findings.refuse(source, "tables are joined by level name, and one has none.", "Add a column Level.")
+    return sorted(found, key=lambda each: "height" not in _gives(each))
+
+
+def _weigh(table: Table, findings: Findings) -> None:
+    """Masses become the weight. The diaphragms of one level are added."""
+    firsts: dict[str, Node] = {}
+    kept = []
+    for record in table.records:
+        masses = [record.value.pop(key) for key in record.given(*_MASSES)]
+        try:
+            values = [parse(mass.value, WEIGHT) for mass in masses]
+            if values and not isclose(min(values), max(values), rel_tol=_ROUNDING):
+                raise Refusal("the masses in X and Y differ.", "Give one column, Mass or Weight.")
+            if masses:
+                record.value["weight"] = masses[0]
+            first = firsts.setdefault(level_names.identity(record.known("name") or ""), record)
+            if first is record or not masses or record.known("diaphragm") in (None, first.known("diaphragm")):
+                kept.append(record)
+            else:
+                total = parse(first.known("weight") or "", WEIGHT) + values[0]
+                first.value["weight"] = first.holding(f"{total / GRAVITY:.15g} t")
+        except Refusal as refusal:
+            findings.refuse(record, refusal.cause, refusal.mend)
+    table.records = kept
+
+
+def _check_total(table: Table, findings: Findings) -> None:
+    """Also takes out a last row that is a total without a label."""
+    weights = [number(record, "weight", WEIGHT) or 0 for record in table.records]
+    if len(weights) > 1 and weights[-1] and isclose(weights[-1], sum(weights[:-1]), rel_tol=_ROUNDING):
+        last, heights = table.records[-1], [number(record, "height", LENGTH) or 0 for record in table.records]
+        summed = len(weights) > 2 and isclose(heights[-1], sum(heights[:-1]), rel_tol=_ROUNDING)
+        if not last.given("name", "elevation") and (
+            summed or not last.find("height") or "name" in table.keys
+        ):
+            table.records.pop()
+            return
+    for total in table.totals[-1:] if "repeat" not in table.keys else []:
+        stated = number(total, "weight", WEIGHT)
+        if stated and not isclose(stated, sum(weights), rel_tol=_ROUNDING):
+            cause = f"the rows' weights add up to {sum(weights) / stated:.1%} of this total."
+            findings.flag(total, cause, "Check for a row that is missing or stale.")
+
+
+def _take_base(table: Table, findings: Findings) -> str | None:
+    """Removes the row of the base, from which elevations are measured. Returns the order that it shows."""
+    records = table.records
+    elevations = [number(record, "elevation", LENGTH) for record in records]
+    known = [elevation for elevation in elevations if elevation is not None]
+    ends = [0, -1][: len(records)]
+    if known and len(known) == len(records):
+        ends = [known.index(min(known))]
+    index = next((index for index in ends if _is_base(records[index], "weight" in table.keys)), None)
+    if index is None:
+        return None
+    base, datum = records.pop(index), elevations.pop(index)
+    if number(base, "weight", WEIGHT) and not table.keys & set(_MASSES):
+        cause = "this row is the base, so its weight is left out."
+        findings.flag(base, cause, "If it is a level above the base, give its height or elevation.")
+    for record, elevation in zip(records, elevations, strict=True):
+        if datum and elevation is not None:
+            record.value["elevation"] = record.holding(f"{elevation - datum:.12g} m")
+    return "bottom-first" if index == 0 else "top-first"
+
+
+def _is_base(record: Node, has_weights: bool) -> bool:
+    name, height = record.known("name") or "", number(record, "height", LENGTH)
+    if record.find("elevation"):
+        weightless = has_weights and (not record.find("weight") or number(record, "weight", WEIGHT) == 0)
+        named = fold(name) == "base" or (level_names.is_ground(name) and weightless)
+        return number(record, "elevation", LENGTH) == 0 or (named and not height)
+    at_ground = level_names.is_ground(name) or name == "0"
+    return (height == 0 and (at_ground or not number(record, "weight", WEIGHT))) or (
+        at_ground and not record.find("height")
+    )
+
+
+def _join(main: Table, other: Table, findings: Findings) -> None:
+    names = [record.known("name") or "" for record in main.records]
+    targets = dict(zip(map(level_names.identity, names), main.records, strict=True))
+    seen = set()
+    for record in other.records:
+        name = record.known("name") or ""
+        if (identity := level_names.identity(name)) in seen:
+            findings.refuse(record, f"{quote(name)} has more than one row.", "Keep one row for each level.")
+        elif identity in targets:
+            targets[identity].value = record.value | targets[identity].value
+        elif fold(name) != "base":
+            findings.refuse(record, f"there is no level {quote(name)} in {main.name}.", suggest(name, names))
+        seen.add(identity)
+
+
+def _storey(record: Node) -> Node:
+    storey: dict[str, Node] = {}
+    for key, cell in record.value.items():
+        name, _, axis = key.partition(".")
+        if axis and name not in record.value:
+            storey.setdefault(name, cell.holding({})).value[axis] = cell
+        elif key not in _NOT_KEYS:
+            storey[key] = cell
+    return record.holding(storey)

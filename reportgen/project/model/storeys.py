@@ -1,0 +1,64 @@
+"""The storeys and their weights."""
+
+from typing import Literal
+
+from reportgen.project.model.fields import (
+    NEITHER,
+    Area,
+    Count,
+    Displacement,
+    Elevation,
+    Force,
+    Height,
+    ItemWeight,
+    Length,
+    LineLoad,
+    Model,
+    Pair,
+    Pressure,
+    Run,
+    Stiffness,
+    Text,
+    Weight,
+    key,
+)
+
+
+class Load(Model):
+    """A line of a take-off: area and load, or length and line_load, or weight."""
+
+    name: Text = key("What it is.", ...)
+    kind: Literal["dead", "equipment", "partition", "storage", "snow", "live"] = key(
+        "Sets the share that counts as seismic weight.", "dead"
+    )
+    area: Area | None = key("The loaded area.")
+    load: Pressure | None = key("The load on that area.")
+    length: Run | None = key("The loaded length.")
+    line_load: LineLoad | None = key("The load along that length.")
+    weight: ItemWeight | None = key("The weight of one item.")
+    count: Count = key("How many such items.", 1)
+
+
+class Storey(Model):
+    """After loading, storeys run bottom to top, repeats are written out, and names are unique.
+
+    Either every storey has `height` and none has `elevation`, or the reverse.
+    """
+
+    name: Text = key("The name of the level on top of this storey.", ...)
+    height: Height | None = key("The storey's height.")
+    elevation: Elevation | None = key("The level's height above the base.")
+    weight: Weight | tuple[Load, ...] = key("The level's seismic weight, or a take-off.", ...)
+    diaphragm_weight: Weight | None = key(
+        "Weight tributary to the diaphragm. The level's weight if left out."
+    )
+    gravity: Weight | None = key("Vertical load of this level alone, for P-delta.")
+    displacement: Pair[Displacement] = key(
+        "Elastic, at the centre of mass, under the design forces.", NEITHER
+    )
+    edge_a: Pair[Displacement] = key("Elastic displacement of one edge, with accidental torsion.", NEITHER)
+    edge_b: Pair[Displacement] = key("The same for the opposite edge.", NEITHER)
+    stiffness: Pair[Stiffness] = key("Lateral stiffness of the storey.", NEITHER)
+    strength: Pair[Force] = key("Lateral strength of the storey.", NEITHER)
+    width: Pair[Length] = key("Plan dimension of the lateral system in this storey.", NEITHER)
+    plan: Pair[Length] = key("This level's plan dimensions, if not the building's.", NEITHER)

@@ -1,0 +1,1 @@
+"""Any CSV or workbook to records."""

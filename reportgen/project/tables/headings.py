@@ -1,0 +1,168 @@
+"""Which key a column's heading stands for, and in what unit."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from reportgen.project import limits
+from reportgen.project.model.fields import AXES
+from reportgen.project.values import quantities as q
+from reportgen.project.values.spelling import fold, narrow
+
+WIDTH = 100  # headings are looked for in so many columns
+
+_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]\W*$")
+_DIMENSIONS = (q.LENGTH, q.WEIGHT, q.PRESSURE, q.STIFFNESS, q.VELOCITY, q.PERCENTAGE)
+
+
+@dataclass(frozen=True)
+class Heading:
+    key: str  # "weight", "stiffness.x"
+    pattern: str  # on the heading folded and without punctuation
+    dimension: q.Dimension | None = None  # None for text
+    weak: bool = False  # gives way to another column of the same key
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    headings: tuple[Heading, ...]
+    suffices: Callable[[set[str]], bool]  # whether columns with these keys make such a table
+    needs: str  # the same, in words
+    rows: int  # the most that it may have
+
+    def read(self, title: str) -> tuple[Heading, str] | None:
+        """The heading, and the unit that the title gives."""
+        title = " ".join(narrow(title).split()) if len(title) < 100 else ""
+        if not title[:1].isalpha():
+            return None
+        if heading := self._match(title):
+            return heading, ""
+        if bracket := _BRACKETS.search(title):
+            # Whatever is in the brackets counts as the unit, so that "(x1000)" is refused and not lost.
+            heading = self._match(title[: bracket.start()])
+            return (heading, bracket[1].strip()) if heading else None
+        for gap in list(re.finditer(r" in |[ ,_/]+", title))[-3:]:
+            if (heading := self._match(title[: gap.start()])) and is_unit(unit := title[gap.end() :]):
+                return heading, unit
+        return None
+
+    def count(self, titles: list[str]) -> int:
+        return sum(self.read(title) is not None for title in titles[:WIDTH])
+
+    def _match(self, name: str) -> Heading | None:
+        match = self._pattern.fullmatch(re.sub(r"[.,:()\[\]*#]", "", fold(name)))
+        return self.headings[int(match.lastgroup[1:])] if match and match.lastgroup else None
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
+        return re.compile("|".join(f"(?P<h{n}>{each.pattern})" for n, each in enumerate(self.headings)))
+
+
+def is_unit(text: str) -> bool:
+    if not 0 < len(text) < 30:
+        return False
+    return text.lower() in ("ton", "tons") or any(q.size(text, dimension) for dimension in _DIMENSIONS)
+
+
+def _by_axis(key: str, pattern: str, dimension: q.Dimension, letter: str = "") -> list[Heading]:
+    headings = [Heading(key, pattern, dimension)]
+    for axis in AXES:
+        along = f"(in|along)?{axis}(dir|direction)?"
+        symbol = f"|({pattern})?{letter}{axis}" if letter else ""
+        headings.append(Heading(f"{key}.{axis}", f"({pattern}){along}|{along}({pattern}){symbol}", dimension))
+    return headings
+
+
+def _has(keys: set[str], *names: str) -> bool:
+    return any(key.partition(".")[0] in names for key in keys)
+
+
+_OF = "(storey|floor|level|interstorey|floortofloor)?"
+_CASE = "(output|load)?(case|combo|combination)(combo|name)?"
+_NAMES = [
+    Heading("name", f"{_OF}name"),
+    Heading("name", "(storey|floor|level|lvl|flr)s?(label|level|floor|storey|x|i)?", weak=True),
+    Heading("number", "(storey|floor|level)(no|number|id)"),
+]
+_MOVEMENTS = [
+    *_by_axis("displacement", f"{_OF}(elastic|lateral)?(displacements?|displ?|deflection)", q.LENGTH, "[du]"),
+    *_by_axis("edge_a", "edgea", q.LENGTH),
+    *_by_axis("edge_b", "edgeb", q.LENGTH),
+]
+
+STOREYS = Vocabulary(
+    (
+        *_NAMES,
+        Heading(
+            "height",
+            f"{_OF}(height|ht)s?(h|hs|hsx|hi)?|{_OF}(h|hs|hsx)|storeyheighthx|floortofloor",
+            q.LENGTH,
+        ),
+        Heading(
+            "elevation",
+            f"({_OF}(elevation|elev|el)|(height|elevation)(above|from)(the)?(base|ground)|cum(ulative)?height)"
+            "(hx|hi|h|z)?|(height)?hx",
+            q.LENGTH,
+        ),
+        Heading("weight", f"(effective)?(seismic)?{_OF}(seismic)?(weight|wt)s?(w|wx|wi)?|w|wx|wi", q.WEIGHT),
+        Heading("total_weight", f"total(seismic)?{_OF}weight(w|wx|wi)?", q.WEIGHT),
+        *_by_axis("mass", f"(seismic)?{_OF}mass", q.WEIGHT),
+        Heading("diaphragm", "diaphragm"),
+        Heading("diaphragm_weight", "diaphragmweight(wpx)?|wpx", q.WEIGHT),
+        Heading("gravity", "gravity(load)?", q.WEIGHT),
+        Heading("repeat", "repeat", q.NUMBER),
+        Heading("case", _CASE),
+        Heading("etabs", "masterstorey|similarto"),
+        *_MOVEMENTS,
+        *_by_axis("stiffness", f"{_OF}(lateral)?stiff(ness)?", q.STIFFNESS, "k"),
+        *_by_axis("strength", f"{_OF}(lateral)?strength", q.FORCE),
+        *_by_axis("width", "width", q.LENGTH),
+        *_by_axis("plan", "plan", q.LENGTH),
+    ),
+    lambda keys: (
+        len(keys) > 1 and _has(keys, "height", "elevation", "weight", "mass", "displacement", "stiffness")
+    ),
+    "Level, Height or Elevation, and Weight or Mass",
+    limits.SHORT_TABLE_ROWS,
+)
+
+DISPLACEMENTS = Vocabulary(
+    (
+        *_NAMES,
+        *_MOVEMENTS,
+        # ETABS puts coordinates under X and Y, beside the displacements under UX and UY.
+        *(Heading(f"displacement.{axis}", f"{axis}(dir|direction)?", q.LENGTH, weak=True) for axis in AXES),
+        Heading("case", f"{_CASE}|load"),
+        Heading("step", "step(number|num|no)"),
+        Heading("step_type", "step(type)?"),
+        Heading("direction", "direction|dir"),
+        Heading("maximum", "max(imum)?(displacement|disp)?", q.LENGTH),
+        Heading("average", "(average|avg)(displacement|disp)?", q.LENGTH),
+    ),
+    lambda keys: "name" in keys and (_has(keys, "displacement", "edge_a") or {"maximum", "average"} <= keys),
+    "Level, and UX and UY (or Displacement X and Displacement Y)",
+    limits.TABLE_ROWS,
+)
+
+LAYERS = Vocabulary(
+    (
+        Heading("name", "(soil|layer|material)?(name|description)"),
+        Heading("name", "soil|material|stratum|strata", weak=True),
+        Heading("number", "layer(no|number)?"),
+        Heading("thickness", "(layer)?(thickness|thk)(d|di|h|t)?|di", q.LENGTH),
+        Heading("top", "(depth)?(from|(to)?top)(depth)?", q.LENGTH),
+        Heading("bottom", "(depth)?(to|(to)?(bottom|base))(depth)?", q.LENGTH),
+        Heading("depth", "depth(range|interval)?", q.LENGTH),
+        Heading("type", "(soil|layer)?type"),
+        Heading("Vs", "vsi?|(shearwave)?velocity(vs)?", q.VELOCITY),
+        Heading("N", "(spt|field)?n(i|value|spt)?|spt|(spt)?(blowcount|blows)n?", q.NUMBER),
+        Heading("Su", "sui?|cu|(undrained)?shearstrength(su|cu)?", q.PRESSURE),
+        Heading("PI", "pi|plasticity(index)?(pi)?", q.PERCENTAGE),
+        Heading("water_content", "(natural)?(water|moisture)content(w)?|moisture|w|wc|n?mc", q.PERCENTAGE),
+        Heading("hazard", "hazard"),
+    ),
+    lambda keys: len(keys) > 1 and _has(keys, "thickness", "bottom", "depth"),
+    "Thickness (or Depth, or From and To), and N, Vs or Su",
+    limits.SHORT_TABLE_ROWS,
+)

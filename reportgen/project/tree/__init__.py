@@ -1,0 +1,1 @@
+"""YAML to nodes that know their lines, and those nodes to the model."""

@@ -1,0 +1,1 @@
+"""Signed sets, filed by job and revision."""

@@ -1,0 +1,185 @@
+"""The archive: signed sets filed by job and revision as BagIt bags, never overwritten."""
+
+import datetime
+import os
+import re
+import shutil
+import time
+import unicodedata
+from contextlib import suppress
+from pathlib import Path
+
+import bagit
+
+from reportgen.errors import ReportgenError
+from reportgen.records import checksums
+from reportgen.records.archive import archive_index
+from reportgen.records.archive.archive_index import INDEX, INFO, Entry
+from reportgen.records.package.review_zip import SET, copies
+from reportgen.records.reading import untrusted
+from reportgen.records.reading.untrusted import Unreadable
+from reportgen.records.verifying import calc_set
+from reportgen.records.verifying.signatures import Trust
+from reportgen.records.verifying.verdicts import Findings, Report
+from reportgen.version import VERSION
+
+_INCOMING = ".incoming-"
+_ABANDONED_SECONDS = 24 * 3600
+_NAME_LENGTH = 40  # Windows paths are short
+
+
+def file(source: Path, archive: Path) -> tuple[Path, bool]:
+    """File a signed set. Gives its bag, and whether that is new."""
+    data = untrusted.read(source)
+    found, _ = calc_set.proven(data, str(source), "archived")
+    if not found.signatures:
+        raise ReportgenError(
+            f"{source}: this set is unsigned, and only signed sets are archived. Sign it first."
+        )
+    if archive.exists() and not archive.is_dir():
+        raise ReportgenError(f"{archive}: this is a file. Give the archive's folder.")
+    folder, digest = _folder(found), checksums.sha256(data)
+    bag = archive / folder
+    archive.mkdir(parents=True, exist_ok=True)
+    listed = archive_index.refresh(archive).get(folder)  # first, so that no bag is ever without an index
+    taken = ReportgenError(
+        f"{bag}: another set is already filed under this job and revision, and is never replaced. "
+        "If the calculation differs, issue it as a new revision. If it only has a further signature, "
+        "keep it elsewhere: a set is filed once, after its last signature."
+    )
+    if listed and listed["Set-SHA256"] not in (digest, ""):
+        raise taken
+    new = not bag.exists() and _place(_bag(found), archive, bag)
+    if not new:
+        if archive_index.described(archive, folder)["Set-SHA256"] not in (digest, ""):
+            raise taken
+        if faults := _damage(bag, digest):
+            raise ReportgenError(
+                f"{bag}: the filed copy is damaged. {faults[0]} Move it away, and file again."
+            )
+    archive_index.refresh(archive)
+    return bag, new
+
+
+def _folder(found: calc_set.Proven) -> str:
+    project = found.calculation.project
+    return f"{_name(project.project.number or project.project.name)}/{_name(project.document.revision)}"
+
+
+def _name(text: str) -> str:
+    """A folder name for any system. One that had to be altered ends in a digest, so that no two meet."""
+    letters = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    name = re.sub(r"[^A-Za-z0-9._ -]+", "-", letters)[:_NAME_LENGTH].strip(".- ")
+    if name and name == text and not untrusted.DEVICE.fullmatch(name) and name.lower() != INDEX:
+        return name
+    return f"{name.replace('.', '-')}_{checksums.sha256(text.encode())[:8]}"
+
+
+def _bag(found: calc_set.Proven) -> dict[str, bytes]:
+    """The bag's files. bagit's own writer works in place, and changes the process's folder to do it."""
+    project, data = found.calculation.project, found.pdf.data
+    payload = {f"data/{name}": content for name, content in ({SET: data} | copies(found.enclosed)).items()}
+    fields = {
+        "Job": project.project.number,
+        "Project": project.project.name,
+        "Revision": project.document.revision,
+        "Date": str(found.calculation.date),
+        "Checks": "a check fails" if found.enclosed.results.status == "fail" else "no check fails",
+        "Signed-By": "; ".join(f"{each.signer} ({each.role})" for each in found.signatures),
+        "Set-SHA256": checksums.sha256(data),
+        "Bagging-Date": str(datetime.date.today()),
+        "Bag-Software-Agent": f"reportgen {VERSION}",
+        "Payload-Oxum": f"{sum(map(len, payload.values()))}.{len(payload)}",
+    }
+    tags = {
+        "bagit.txt": b"BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n",
+        INFO: "".join(
+            f"{key}: {untrusted.printable(text)}\n" for key, text in fields.items() if text
+        ).encode(),
+        "manifest-sha256.txt": checksums.listing(payload),
+    }
+    return payload | tags | {"tagmanifest-sha256.txt": checksums.listing(tags)}
+
+
+def _place(files: dict[str, bytes], archive: Path, bag: Path) -> bool:
+    """Write the bag aside and rename it. No system renames onto a full folder, so only one run can win."""
+    for old in archive.glob(f"{_INCOMING}*"):
+        with suppress(OSError):
+            if time.time() - old.stat().st_mtime > _ABANDONED_SECONDS:
+                shutil.rmtree(old)
+    draft = archive / f"{_INCOMING}{os.urandom(6).hex()}"
+    try:
+        untrusted.write_tree(draft, files)
+        bag.parent.mkdir(exist_ok=True)
+        draft.rename(bag)
+    except OSError:
+        if bag.is_dir():
+            return False
+        raise
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+    return True
+
+
+def _damage(bag: Path, digest: str) -> list[str]:
+    # bagit would follow a link, or wait on a pipe for ever.
+    if any(path.is_symlink() or not (path.is_file() or path.is_dir()) for path in bag.rglob("*")):
+        return ["It holds a link or a device."]
+    try:
+        bagit.Bag(str(bag)).validate()
+        if not (bag / "tagmanifest-sha256.txt").is_file():
+            return ["tagmanifest-sha256.txt is missing."]
+        same = checksums.sha256(untrusted.read(bag / "data" / SET)) == digest
+    except Exception as error:  # bagit raises many kinds on a malformed bag
+        return [f"{str(each).rstrip('.')}." for each in getattr(error, "details", None) or [error]]
+    return [] if same else ["Its PDF is not the one that was filed."]
+
+
+def verify(archive: Path, trust: Trust) -> Report:
+    """Check every set of an archive, or one bag alone."""
+    report, findings = Report(str(archive), "archive"), Findings()
+    if (archive / "bagit.txt").exists():
+        report.sets.append(_verified(archive, archive_index.described(archive, "."), trust))
+        return report
+    present, listed = archive_index.folders(archive), {}
+    if not (archive / INDEX).exists():
+        if not present:
+            raise Unreadable(f"{archive}: this folder is not an archive; it has no {INDEX} and no bags.")
+        findings.faults.append(f"{INDEX} is missing, so a missing set would not be noticed.")
+    try:
+        listed = archive_index.read(archive)
+    except Unreadable as error:
+        findings.faults.append(str(error))
+    for folder in sorted({*present, *listed}):
+        if not (archive / folder).is_dir():
+            findings.faults.append(f"{folder} is in the index, and is missing.")
+            continue
+        if folder not in listed:
+            findings.notes.append(f"{folder} is not in the index yet. The next `archive` adds it.")
+        entry = listed.get(folder) or archive_index.described(archive, folder)
+        report.sets.append(_verified(archive / folder, entry, trust))
+        if report.sets[-1].failed:
+            findings.faults.append(f"{folder} is damaged, or does not verify.")
+    passed = f"Every set in the index is there and whole ({len(report.sets)} in all)."
+    report.verdicts["index"] = findings.verdict(passed, "The archive is not whole.")
+    return report
+
+
+def _verified(bag: Path, entry: Entry, trust: Trust) -> Report:
+    findings, path = Findings(_damage(bag, entry["Set-SHA256"])), bag / "data" / SET
+    report = Report(str(path), "pdf")
+    try:
+        report, found = calc_set.examine(untrusted.read(path), str(path), trust)
+        if not report.facts["signed"]:
+            findings.faults.append("Its PDF is unsigned.")
+        if found:
+            if entry["Folder"].lower() not in (".", _folder(found).lower()):
+                findings.faults.append(f"This set belongs in {_folder(found)}.")
+            for name, data in copies(found.enclosed).items():
+                if untrusted.read(bag / "data" / name) != data:
+                    findings.faults.append(f"data/{name} is not the set's own.")
+    except ReportgenError as error:
+        findings.faults.append(str(error))
+    whole = findings.verdict("The bag is whole, and holds the set that was filed.", "The bag is damaged.")
+    report.verdicts = {"bag": whole} | report.verdicts
+    return report

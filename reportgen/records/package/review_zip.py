@@ -1,0 +1,167 @@
+"""The peer review package: one zip that holds a set and all that a reviewer needs to check it."""
+
+import io
+import zipfile
+from itertools import islice
+from pathlib import Path
+
+import openpyxl
+
+from reportgen.calc.calculation import Calculation
+from reportgen.errors import ReportgenError
+from reportgen.files import write_atomically
+from reportgen.project.limits import MB
+from reportgen.records import checksums
+from reportgen.records.compare import differences
+from reportgen.records.csv_tables import tables
+from reportgen.records.reading import pdf_file, untrusted
+from reportgen.records.reading.carried_files import Enclosed, unpack
+from reportgen.records.reading.untrusted import UNPACKED_BYTES, Unreadable
+from reportgen.records.verifying import calc_set
+from reportgen.records.verifying.signatures import Trust
+from reportgen.records.verifying.verdicts import Findings, Report
+from reportgen.render import workbook
+from reportgen.render.pdf import document as pdf
+from reportgen.render.pdf.enclosures import MANIFEST
+from reportgen.render.zips import zipped
+
+SET = "calc-set.pdf"
+_WORKBOOK = "workbook.xlsx"
+_README = "README.txt"
+_SUMS = "SHA256SUMS"
+_MEMBERS = 1_000
+_ROWS = 1_048_576  # all that a worksheet can have
+
+_GUIDE = """{name}, revision {revision}: seismic calculations for peer review
+
+calc-set.pdf       The calculations. Start with the summary.
+workbook.xlsx      The same with live formulas: change an input, and the results follow.
+inputs/            The project file ({main}) and every file that it names.
+results.json       The results, unrounded.
+storey-forces.csv  The static forces at each level, bottom to top. Apply Fx + Ft.
+spectrum.csv       The design spectrum, not divided by R.
+table-values.csv   Each value taken from the code, and how well it is confirmed. Compare them with the book.
+changes.*          What changed since the earlier revision, if one was named.
+responses.csv      Review comments and the responses, if there are any.
+SHA256SUMS         Check the files with: sha256sum -c SHA256SUMS
+
+`reportgen verify` on this zip recomputes the results and compares them with the sheets.
+"""
+
+
+def write(calculation: Calculation, target: Path, built: bytes | None = None) -> None:
+    """`built` is the set's PDF, where it exists already and may be signed."""
+    if target.suffix.lower() != ".zip":
+        raise ReportgenError(f"{target}: end the name in .zip.")
+    data, project = built or pdf.document(calculation), calculation.project
+    guide = _GUIDE.format(
+        name=project.project.name, revision=project.document.revision, main=project.origin.main
+    )
+    files = {_README: guide.replace("\n", "\r\n").encode(), SET: data}
+    files |= copies(unpack(pdf_file.parse(data, SET))) | _derived(calculation)
+    files[_SUMS] = checksums.listing(files)
+    write_atomically(target, zipped(files, calculation.date))
+
+
+def copies(enclosed: Enclosed) -> dict[str, bytes]:
+    """A set's attachments, as they lie beside it in a package or an archive."""
+    records = {name: data for name, data in enclosed.records.items() if name != MANIFEST}
+    return {f"inputs/{name}": data for name, data in enclosed.inputs.items()} | records
+
+
+def _derived(calculation: Calculation) -> dict[str, bytes]:
+    return {_WORKBOOK: workbook.document(calculation)} | tables(calculation)
+
+
+def verify(data: bytes, name: str, trust: Trust) -> Report:
+    """Nothing is unpacked to the disk."""
+    files = _members(data, name)
+    if not files.keys() & {_SUMS, SET}:
+        raise Unreadable(f"{name}: this zip is not a review package; it has no {SET} and no {_SUMS}.")
+    findings = Findings(
+        [f"The name {each} leads outside its folder." for each in files if not untrusted.is_safe(each)]
+    )
+    findings.faults += (
+        checksums.faults(files.pop(_SUMS), files) if _SUMS in files else [f"{_SUMS} is missing."]
+    )
+    report = Report(name, "package")
+    try:
+        inner, found = calc_set.examine(files.pop(SET, b""), SET, trust)
+    except Unreadable as error:
+        findings.faults.append(str(error))
+    else:
+        report.sets.append(inner)
+        if found:
+            _compare(files, found, findings)
+        else:
+            findings.doubts.append("The set does not verify, so the other files were not compared with it.")
+    report.verdicts["contents"] = findings.verdict(
+        "Every file matches its checksum, and the data agree with the set.",
+        "The package is not as it was written.",
+        "Every file matches its checksum, but not all could be compared with the set.",
+    )
+    return report
+
+
+def _compare(files: dict[str, bytes], found: calc_set.Proven, findings: Findings) -> None:
+    """Anyone can write new checksums, so the files are also compared with what the set itself gives."""
+    attached, derived = copies(found.enclosed), _derived(found.calculation)
+    findings.faults += [
+        f"{name} is not the set's own." for name in attached if files.get(name) != attached[name]
+    ]
+    ours = found.enclosed.by_this_program
+    for name in sorted((files.keys() | derived.keys()) - attached.keys() - {_README}):
+        given, due = files.get(name), derived.get(name)
+        if given == due or (name == _WORKBOOK and given and due and _same_cells(given, due)):
+            continue
+        if ours:
+            findings.faults.append(f"{name} is not what the set's inputs give.")
+        else:
+            findings.doubts.append(f"{name} is not as this version writes it.")
+
+
+def _same_cells(given: bytes, due: bytes) -> bool:
+    """A workbook's bytes vary with the machine and the libraries; its formulas and values do not."""
+
+    def cells(data: bytes) -> dict[tuple[int, int, int, int], object]:
+        found: dict[tuple[int, int, int, int], object] = {}
+        for cached in (False, True):
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=cached)
+            for place, sheet in enumerate(book.worksheets):
+                sheet.reset_dimensions()
+                for down, row in enumerate(islice(sheet.values, _ROWS)):
+                    found |= {
+                        (cached, place, down, n): cell for n, cell in enumerate(row) if cell is not None
+                    }
+        return found
+
+    try:
+        sizes = [sum(map(len, _members(data, _WORKBOOK).values())) for data in (given, due)]
+        return sizes[0] < 2 * sizes[1] and differences.same(cells(given), cells(due), 1e-7)
+    except Exception:  # openpyxl raises many kinds on a malformed workbook
+        return False
+
+
+def _members(data: bytes, name: str) -> dict[str, bytes]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            members = [each for each in archive.infolist() if not each.is_dir()]
+            if len(members) > _MEMBERS or sum(each.file_size for each in members) > UNPACKED_BYTES:
+                limit = f"{_MEMBERS} files or {UNPACKED_BYTES // MB} MB"
+                raise Unreadable(f"{name}: this zip holds over {limit}, so it is not read.")
+            files = {}
+            for each in members:
+                # Only these two methods are unpacked within a bound.
+                if each.flag_bits & 1 or each.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                    raise Unreadable(
+                        f"{name}: this zip is encrypted or packed unusually. Ask for the original."
+                    )
+                if each.orig_filename in files:
+                    raise Unreadable(f"{name}: this zip holds two files of the same name.")
+                with archive.open(each) as file:
+                    files[each.orig_filename] = file.read(each.file_size + 1)
+            return files
+    except Unreadable:
+        raise
+    except Exception as error:  # zipfile and zlib raise many kinds
+        raise Unreadable(f"{name}: this zip is damaged or cut short, and cannot be read.") from error

@@ -1,0 +1,1 @@
+"""Files that come from someone else, read within bounds."""

@@ -1,0 +1,151 @@
+"""What a built PDF carries: its inputs, its results and its manifest."""
+
+import datetime
+import os
+import tempfile
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Literal, TypeVar
+
+from pydantic import BaseModel, TypeAdapter, ValidationError
+
+import reportgen
+from reportgen.calc.calculation import Calculation
+from reportgen.calc.changes import Changes
+from reportgen.errors import ReportgenError
+from reportgen.project import limits
+from reportgen.project.model import Project
+from reportgen.project.origin import Origin
+from reportgen.records.compare.flat_results import Results
+from reportgen.records.reading import pdf_file, untrusted
+from reportgen.records.reading.pdf_file import Pdf
+from reportgen.records.reading.untrusted import Unreadable, printable
+from reportgen.render.pdf.enclosures import CHANGES, MANIFEST, RESULTS, program
+from reportgen.version import VERSION
+
+T = TypeVar("T")
+
+_JSON_BYTES = 20_000_000
+
+
+class Foreign(Unreadable):
+    """A PDF that this program did not make, or cannot understand."""
+
+
+class Manifest(BaseModel):
+    format: Literal[1]
+    version: str
+    program: str = ""
+    layout: str = ""
+    date: datetime.date
+    fingerprint: str
+    project: str
+    inputs: dict[str, str]  # each attachment's place among the inputs
+
+
+class _Format(BaseModel):
+    format: int
+
+
+@dataclass(frozen=True)
+class Enclosed:
+    name: str
+    manifest: Manifest
+    inputs: dict[str, bytes]
+    records: dict[str, bytes]  # the results, any changes and the manifest, as attached
+    results: Results
+    changes: Changes | None
+    strays: list[str]  # attachments that are no part of the set
+
+    @property
+    def by_this_program(self) -> bool:
+        """What the set claims. It can only make verification stricter, so nothing rests on its truth."""
+        return (self.manifest.version, self.manifest.program) == (VERSION, program())
+
+    @property
+    def fingerprint(self) -> str:
+        return Origin(files=self.inputs).fingerprint
+
+    def project(self) -> Project:
+        with tempfile.TemporaryDirectory() as folder:
+            try:
+                untrusted.write_tree(Path(folder), self.inputs)
+                project = reportgen.load(Path(folder, self.manifest.project))
+            except ReportgenError as error:
+                raise ReportgenError(str(error).replace(folder + os.sep, "").replace(folder, ".")) from None
+        if dict(project.origin.files) != self.inputs:
+            raise ReportgenError("The files that the project names are not the files attached.")
+        return project
+
+    def calculation(self) -> Calculation:
+        """The set worked again by this program, with the date and the changes that it was built with."""
+        project = self.project()
+        date = project.document.date or self.manifest.date
+        return replace(reportgen.calculate(project), date=date, changes=self.changes)
+
+
+def typed(form: type[T], data: bytes, name: str) -> T:
+    try:
+        if len(data) <= _JSON_BYTES:
+            return TypeAdapter(form).validate_json(data)
+    except ValidationError:
+        pass
+    raise Unreadable(f"{name} is damaged, or was not written by reportgen.")
+
+
+def unpack(pdf: Pdf) -> Enclosed:
+    files = dict(pdf.attachments)
+    if MANIFEST not in files:
+        raise Foreign(
+            f"{pdf.name}: this PDF carries no calculation. It was not made by reportgen, or it was printed "
+            "or saved again without its attachments."
+        )
+    if len(files) < len(pdf.attachments):
+        raise Unreadable(f"{pdf.name}: two different attachments have the same name.")
+
+    def record(form: type[T], name: str) -> T:
+        return typed(form, files[name], f"{pdf.name}: the attachment {name}")
+
+    if record(_Format, MANIFEST).format > 1:
+        raise Foreign(f"{pdf.name}: this set is in a later format. Upgrade reportgen.")
+    manifest = record(Manifest, MANIFEST)
+    for name in (RESULTS, *manifest.inputs):
+        if name not in files:
+            raise Unreadable(f"{pdf.name}: the attachment {printable(name)} is missing.")
+    for path in manifest.inputs.values():
+        if not untrusted.is_safe(path):
+            raise Unreadable(f"{pdf.name}: the input name {printable(path)} leads outside its folder.")
+    inputs = {path: files[name] for name, path in manifest.inputs.items()}
+    if manifest.project not in inputs or len(inputs) < len(manifest.inputs):
+        raise Unreadable(f"{pdf.name}: its list of inputs is damaged.")
+    # Many names may share one large stream.
+    if len(inputs) > limits.FILES or sum(map(len, inputs.values())) > untrusted.FILE_BYTES:
+        raise Unreadable(f"{pdf.name}: it carries more inputs than a project can have.")
+    records = {name: files[name] for name in (RESULTS, CHANGES, MANIFEST) if name in files}
+    return Enclosed(
+        pdf.name,
+        manifest,
+        inputs,
+        records,
+        record(Results, RESULTS),
+        record(Changes, CHANGES) if CHANGES in files else None,
+        sorted(files.keys() - records.keys() - manifest.inputs.keys()),
+    )
+
+
+def read(path: Path) -> Enclosed:
+    return unpack(pdf_file.parse(untrusted.read(path), str(path)))
+
+
+def extract(path: Path, folder: Path) -> Enclosed:
+    """Write a set's inputs and records into `folder`, replacing nothing."""
+    enclosed = read(path)
+    if enclosed.fingerprint != enclosed.manifest.fingerprint:
+        raise Unreadable(f"{path}: the attached inputs are not those that the set was built from.")
+    files = dict(enclosed.inputs)
+    for name, data in enclosed.records.items():
+        while name in {each.partition("/")[0].lower() for each in files}:
+            name = f"_{name}"
+        files[name] = data
+    untrusted.write_tree(folder, files)
+    return enclosed

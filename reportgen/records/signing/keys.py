@@ -1,0 +1,61 @@
+"""The signer's own key and certificate, from a PKCS#12 file."""
+
+import datetime
+from collections.abc import Callable
+from pathlib import Path
+
+from asn1crypto import keys, pkcs12, x509
+from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
+from cryptography.hazmat.primitives.serialization.pkcs12 import load_key_and_certificates
+from pyhanko.sign.signers import SimpleSigner
+from pyhanko_certvalidator.registry import SimpleCertificateStore
+
+from reportgen.errors import ReportgenError
+from reportgen.project.limits import TEXT_BYTES
+from reportgen.records.reading import untrusted
+
+
+def holder(certificate: x509.Certificate) -> str:
+    name = certificate.subject.native.get("common_name") or certificate.subject.human_friendly
+    return untrusted.printable(name if isinstance(name, str) else ", ".join(name))
+
+
+def may_sign(certificate: x509.Certificate) -> bool:
+    usage = certificate.key_usage_value
+    return usage is None or bool(usage.native & {"digital_signature", "non_repudiation"})
+
+
+def load(path: Path, passphrase: Callable[[], str]) -> SimpleSigner:
+    data = untrusted.read(path, TEXT_BYTES)
+    try:
+        pkcs12.Pfx.load(data)["auth_safe"]["content_type"]
+    except (ValueError, TypeError):
+        raise ReportgenError(f"{path}: this is not a PKCS#12 key file (.p12 or .pfx).") from None
+    try:
+        key, own, chain = load_key_and_certificates(data, passphrase().encode() or None)
+    except ValueError:
+        raise ReportgenError(f"{path}: the passphrase is wrong, or the file is damaged.") from None
+    if key is None or own is None:
+        raise ReportgenError(f"{path}: it needs both a private key and its certificate. Export it with both.")
+    certificate, *others = (x509.Certificate.load(each.public_bytes(Encoding.DER)) for each in (own, *chain))
+    _check(certificate, path)
+    private = keys.PrivateKeyInfo.load(key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption()))
+    store = SimpleCertificateStore.from_certs(others)  # type: ignore[no-untyped-call]
+    return SimpleSigner(certificate, private, store)
+
+
+def _check(certificate: x509.Certificate, path: Path) -> None:
+    now, start, end = (
+        datetime.datetime.now(datetime.UTC),
+        certificate.not_valid_before,
+        certificate.not_valid_after,
+    )
+    if now > end:
+        raise ReportgenError(f"{path}: the certificate expired on {end:%Y-%m-%d}. Renew it.")
+    if now < start:
+        raise ReportgenError(f"{path}: the certificate is not valid until {start:%Y-%m-%d}. Check the clock.")
+    if not may_sign(certificate):
+        raise ReportgenError(f"{path}: the certificate's key usage does not allow signing. Use another.")
+    public = certificate.public_key
+    if public.algorithm not in ("rsa", "ec") or (public.algorithm == "rsa" and public.bit_size < 2048):
+        raise ReportgenError(f"{path}: use an RSA key of 2048 bits or more, or an EC key such as P-256.")

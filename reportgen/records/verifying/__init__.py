@@ -1,0 +1,1 @@
+"""Whether a set, a package or an archive is as it was made."""

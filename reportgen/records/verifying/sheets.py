@@ -1,0 +1,113 @@
+"""Whether the printed sheets show the embedded results.
+
+The sheets are rebuilt and compared mark for mark. Where they cannot be the same (another version, other
+layout libraries, a firm's template), their visible text is compared with the results. A forger can choose
+the second way by editing the manifest, so that way takes nothing from the manifest on trust.
+"""
+
+from dataclasses import replace
+
+from reportgen.calc.calculation import Calculation
+from reportgen.errors import ReportgenError
+from reportgen.records.reading import pdf_file
+from reportgen.records.reading.carried_files import Enclosed
+from reportgen.records.reading.pdf_file import Pdf
+from reportgen.records.verifying import printed, visible_text
+from reportgen.records.verifying.updates import note_covering, strangers
+from reportgen.records.verifying.verdicts import Findings, Verdict
+from reportgen.render.pdf import document as render_pdf
+from reportgen.render.pdf import enclosures
+from reportgen.version import VERSION
+
+_FAILED = "The sheets do not show the embedded results."
+_DOUBTED = "No result is contradicted, but not all that is printed could be confirmed."
+_LEFT = (
+    "Not checked this way: wording, figures and other drawn marks, numbers that are not results, "
+    "and that each font draws the digits that it names."
+)
+
+
+def check(pdf: Pdf, enclosed: Enclosed, calculation: Calculation | None) -> tuple[Verdict, str]:
+    """The verdict, and how it was reached. `calculation` is None unless it gives the embedded results."""
+    findings = Findings([f"The file holds {what}, which a calc set never does." for what in pdf.active])
+    for each in strangers(pdf.annotations):
+        findings.faults.append(f"Sheet {each.sheet} bears something that is no comment ({each.kind}).")
+    note_covering(pdf, pdf.annotations, findings)
+    if enclosed.changes:
+        findings.notes.append("The sheet of changes is the author's; `diff` with the older set checks it.")
+    firm = calculation.project.firm if calculation else None
+    styled, templated = bool(firm and firm.css), bool(firm and firm.templates)
+    plain = _rebuilt(calculation, findings, css=False) if calculation else None
+    ours = bool(plain) and enclosed.by_this_program and not templated
+
+    if plain and _same(pdf, plain):
+        passed = f"All {len(pdf.sheets)} sheets were rebuilt from the inputs, and match mark for mark."
+        return findings.verdict(passed, _FAILED, _DOUBTED), "rebuilt"
+
+    words = visible_text.words(pdf)
+    if calculation and ours and enclosed.manifest.layout == enclosures.layout():
+        due = _rebuilt(calculation, findings, css=True) if styled else plain
+        # A letter that our fonts lack is taken from the machine's own, and those differ.
+        if due and all("Report" in font for font in due.fonts) and not (styled and _same(pdf, due)):
+            findings.faults.append(_difference(pdf, due))
+
+    printed.fingerprint(words, enclosed.fingerprint, findings)
+    printed.legibility(words, enclosed.results, findings)
+    printed.values(words, enclosed.results, findings)
+    printed.verdicts(words, enclosed.results, findings)
+    if plain:
+        version = enclosed.manifest.version
+        rebuilt = [replace(w, text=version) if w.text == VERSION else w for w in visible_text.words(plain)]
+        printed.in_rows(words, rebuilt, enclosed.results, findings)
+        printed.in_context(words, rebuilt, enclosed.results, findings)
+        (printed.complete if ours else printed.unaccounted)(words, rebuilt, enclosed.results, findings)
+    if not findings.faults:
+        findings.notes += [_why(enclosed, bool(plain), styled, templated), _LEFT]
+    passed = "By their text, the sheets show each result and verdict. They were not matched mark for mark."
+    return findings.verdict(passed, _FAILED, _DOUBTED), "text"
+
+
+def _rebuilt(calculation: Calculation, findings: Findings, css: bool) -> Pdf | None:
+    """A firm's templates are programs, so they are never run. A style sheet is only data."""
+    project = calculation.project
+    firm = project.firm.model_copy(update={"templates": {}, "css": project.firm.css if css else None})
+    try:
+        data = render_pdf.document(replace(calculation, project=project.model_copy(update={"firm": firm})))
+    except ReportgenError as error:
+        findings.doubts.append(f"The sheets cannot be rebuilt here: {' '.join(str(error).split())}")
+        return None
+    return pdf_file.parse(data, "the rebuilt set")
+
+
+def _same(pdf: Pdf, rebuilt: Pdf) -> bool:
+    if pdf.data == rebuilt.data:
+        return True
+    # Two readers must agree, so that a file made to mislead one of them does not pass.
+    if len(pdf.sheets) != len(rebuilt.sheets) or visible_text.unlike(pdf, rebuilt):
+        return False
+    return pdf.sheets == rebuilt.sheets or visible_text.words(pdf) == visible_text.words(rebuilt)
+
+
+def _difference(pdf: Pdf, rebuilt: Pdf) -> str:
+    if len(pdf.sheets) != len(rebuilt.sheets):
+        return f"There are {len(pdf.sheets)} sheets, where the inputs give {len(rebuilt.sheets)}."
+    if sheets := visible_text.unlike(pdf, rebuilt):
+        return f"These sheets differ from those that the inputs give: {', '.join(map(str, sheets))}."
+    return "The text in the file differs from that which the inputs give."
+
+
+def _why(enclosed: Enclosed, rebuilt: bool, styled: bool, templated: bool) -> str:
+    if not rebuilt:
+        return "This version gives no sheets with these results to compare with."
+    if templated:
+        return (
+            "The set uses a firm's own templates, which are never run from a file. They may leave things out."
+        )
+    if not enclosed.by_this_program:
+        style = " Its firm's style sheet may leave things out." if styled else ""
+        return f"The set says that another build made it (reportgen {enclosed.manifest.version}).{style}"
+    if styled:
+        return (
+            "The set uses a firm's style sheet, so its numbers were compared with those printed without it."
+        )
+    return f"The set was laid out with other libraries or fonts ({enclosed.manifest.layout})."

@@ -1,0 +1,21 @@
+"""Verifying whatever is given: a PDF, a review package or an archive."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from reportgen.records.archive import bags
+from reportgen.records.package import review_zip
+from reportgen.records.reading import untrusted
+from reportgen.records.verifying import calc_set, signatures
+from reportgen.records.verifying.verdicts import Report
+
+
+def verify(path: Path, trusted: Sequence[str] = ()) -> Report:
+    """`trusted` names files of certificates. Nothing else is trusted, and nothing is fetched."""
+    trust = signatures.certificates(trusted)
+    if path.is_dir():
+        return bags.verify(path, trust)
+    data = untrusted.read(path)
+    if data.startswith(b"PK") or path.suffix.lower() == ".zip":
+        return review_zip.verify(data, str(path), trust)
+    return calc_set.examine(data, str(path), trust)[0]

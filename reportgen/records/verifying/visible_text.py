@@ -1,0 +1,202 @@
+"""What a viewer shows of a PDF: its words, where they lie, and whether they can be seen."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pypdfium2 as pdfium  # type: ignore[import-untyped]
+from numpy.typing import NDArray
+from pypdfium2 import raw
+
+from reportgen.records.reading.pdf_file import Annotation, Box, Pdf, reading
+from reportgen.records.reading.untrusted import Unreadable
+
+WORD = re.compile(r"not\s+checked|(?:−(?=\d))?\w+(?:[.,-]\w+)*|[=≤≥<>]", re.IGNORECASE)
+
+_SCALE = 2  # pixels to a point
+_LARGEST_SHEET = 1_700  # points; A2 fits
+_CHARACTERS = 100_000  # on one sheet
+_CONTRAST = 50  # of 255
+_SMALLEST_DIGIT = 2.0  # points high
+
+Picture = NDArray[np.uint8]
+
+
+@dataclass(frozen=True)
+class Word:
+    text: str
+    sheet: int
+    line: int
+    hidden: bool = False  # some of it leaves no mark: painted over, white, clipped or minute
+    overprinted: bool = False
+
+
+class _Sheet:
+    def __init__(self, page: Any, name: str) -> None:
+        self.page, self.name = page, name
+        page.set_rotation(0)
+        self.left, self.bottom, self.right, self.top = page.get_bbox()
+        if max(page.get_size()) > _LARGEST_SHEET:
+            raise Unreadable(f"{name}: a page is larger than any sheet of a calc set.")
+
+    def characters(self) -> tuple[str, list[Box]]:
+        with closing(self.page.get_textpage()) as text:
+            if (count := text.count_chars()) > _CHARACTERS:
+                raise Unreadable(f"{self.name}: a page holds more text than any sheet of a calc set.")
+            codes = (raw.FPDFText_GetUnicode(text.raw, index) for index in range(count))
+            letters = "".join(chr(code) if code < 0xD800 else " " for code in codes)
+            return letters, [text.get_charbox(index) for index in range(count)]
+
+    def picture(self, annotations: bool = False, purpose: str | None = None) -> Picture:
+        # Highlights blend with the text only in colour.
+        bitmap = self.page.render(
+            _SCALE, draw_annots=annotations, may_draw_forms=False, optimize_mode=purpose
+        )
+        with closing(bitmap):
+            return np.array(bitmap.to_numpy()[:, :, :3])
+
+    def keep(self, wanted: Sequence[bool]) -> None:
+        """Draw only these of the sheet's annotations."""
+        stamp = (raw.FPDF_WCHAR * 6)(*map(ord, "Stamp"))
+        for index, drawn in enumerate(wanted):
+            annotation = raw.FPDFPage_GetAnnot(self.page.raw, index)
+            if not drawn:
+                raw.FPDFAnnot_SetFlags(annotation, raw.FPDF_ANNOT_FLAG_HIDDEN)
+            elif raw.FPDFAnnot_GetSubtype(annotation) in (raw.FPDF_ANNOT_WIDGET, raw.FPDF_ANNOT_POPUP):
+                # PDFium draws these only in a form environment, which could run scripts.
+                raw.FPDFAnnot_SetStringValue(annotation, b"Subtype", stamp)
+            raw.FPDFPage_CloseAnnot(annotation)
+
+    def lettering(self, views: Sequence[tuple[bool, str | None]]) -> list[Picture]:
+        """For each view, how much the text adds to each pixel. The text is gone from the sheet afterwards."""
+        whole = [self.picture(*view) for view in views]
+        for each in self.page.get_objects(filter=[raw.FPDF_PAGEOBJ_TEXT]):
+            raw.FPDFTextObj_SetTextRenderMode(each.raw, raw.FPDF_TEXTRENDERMODE_INVISIBLE)
+        pairs = zip(whole, (self.picture(*view) for view in views), strict=True)
+        return [np.maximum(one, other) - np.minimum(one, other) for one, other in pairs]
+
+    def part(self, picture: Picture, box: Box) -> Picture:
+        left, right = (max(round((x - self.left) * _SCALE), 0) for x in (box[0], box[2]))
+        top, bottom = (max(round((self.top - y) * _SCALE), 0) for y in (box[3], box[1]))
+        return picture[top : bottom + 1, left : right + 1]
+
+    def shows(self, lettering: Picture, box: Box) -> bool:
+        return bool(self.part(lettering, box).max(initial=0) >= _CONTRAST)
+
+
+@contextmanager
+def _opened(pdf: Pdf) -> Iterator[Any]:
+    # No form environment is started, so no script in the file can run.
+    with reading(pdf.name), closing(pdfium.PdfDocument(pdf.data)) as document:
+        if len(document) != len(pdf.sheets):
+            raise Unreadable(f"{pdf.name}: this PDF is damaged; viewers would not agree on its pages.")
+        yield document
+
+
+def words(pdf: Pdf) -> list[Word]:
+    """Every word of every sheet, in the order of drawing."""
+    found, line = [], 0
+    with _opened(pdf) as document:
+        for number in range(1, len(document) + 1):
+            with closing(document[number - 1]) as page:
+                sheet = _Sheet(page, pdf.name)
+                text, boxes = sheet.characters()
+                (lettering,) = sheet.lettering([(False, None)])
+            crossed, end, line = _overprinted(text, boxes), 0, line + 1
+            for match in WORD.finditer(text):
+                line += "\n" in text[end : match.start()]
+                end = match.end()
+                places = [at for at in range(*match.span()) if text[at].isalnum()]
+                hidden = any(
+                    not sheet.shows(lettering, boxes[at])
+                    or (text[at].isdigit() and size(boxes[at]) < _SMALLEST_DIGIT)
+                    for at in places
+                )
+                found.append(
+                    Word(" ".join(match[0].split()), number, line, hidden, bool(crossed & {*places}))
+                )
+    return found
+
+
+def size(box: Box) -> float:
+    return max(box[2] - box[0], box[3] - box[1])
+
+
+def _overprinted(text: str, boxes: list[Box]) -> set[int]:
+    """The digits and capitals that have the middle of another inside them."""
+    places = [at for at, letter in enumerate(text) if letter.isdigit() or letter.isupper()]
+    left, bottom, right, top = np.array([boxes[at] for at in places]).reshape(-1, 4).T
+    x, y = (left + right) / 2, (bottom + top) / 2
+    crossed = set()
+    for n, at in enumerate(places):
+        inside = np.flatnonzero((left[n] < x) & (x < right[n]) & (bottom[n] < y) & (y < top[n]))
+        # A subscript may tuck under its own letter, and a power stand over a subscript.
+        if others := [places[other] for other in inside if abs(places[other] - at) > 3]:
+            crossed |= {at, *others}
+    return crossed
+
+
+def unlike(one: Pdf, other: Pdf) -> list[int]:
+    """The sheets that look different, annotations aside."""
+    with _opened(one) as first, _opened(other) as second:
+        found = []
+        for index in range(min(len(first), len(second))):
+            with closing(first[index]) as a, closing(second[index]) as b:
+                if not np.array_equal(_Sheet(a, one.name).picture(), _Sheet(b, other.name).picture()):
+                    found.append(index + 1)
+        return found
+
+
+def covered(pdf: Pdf, annotations: Sequence[Annotation]) -> dict[Annotation, str]:
+    """The words that each annotation hides, on the screen or on paper."""
+    found = {}
+    with _opened(pdf) as document:
+        for number in sorted({each.sheet for each in annotations}):
+            with closing(document[number - 1]) as page:
+                sheet = _Sheet(page, pdf.name)
+                text, boxes = sheet.characters()
+                sheet.keep([each in annotations for each in _on(pdf.annotations, number)])
+                bare, *marked = sheet.lettering([(False, None), (True, None), (True, "print")])
+            for each in _on(annotations, number):
+                lost = {
+                    at
+                    for at, box in enumerate(boxes)
+                    if text[at].isalnum() and _inside(box, each.box) and sheet.shows(bare, box)
+                    if (each.filled and not each.drawn) or not all(sheet.shows(view, box) for view in marked)
+                }
+                if hidden := [m[0] for m in WORD.finditer(text) if lost.intersection(range(*m.span()))]:
+                    found[each] = " ".join(hidden)
+    return found
+
+
+def _on(annotations: Sequence[Annotation], sheet: int) -> list[Annotation]:
+    return [each for each in annotations if each.sheet == sheet]
+
+
+def _inside(box: Box, outer: Box) -> bool:
+    return outer[0] < (box[0] + box[2]) / 2 < outer[2] and outer[1] < (box[1] + box[3]) / 2 < outer[3]
+
+
+def text_in(pdf: Pdf, sheet: int, box: Box) -> str:
+    with _opened(pdf) as document, closing(document[sheet - 1]) as page:
+        text, boxes = _Sheet(page, pdf.name).characters()
+    return "".join(letter for letter, each in zip(text, boxes, strict=True) if _inside(each, box)).strip()
+
+
+def blank_place(pdf: Pdf, width: float, height: float, margin: float) -> tuple[int, Box] | None:
+    """Clear paper for a block: as low as can be on the last sheet that has room."""
+    with _opened(pdf) as document:
+        for number in range(len(document), 0, -1):
+            with closing(document[number - 1]) as page:
+                sheet = _Sheet(page, pdf.name)
+                picture = sheet.picture(annotations=True)
+            for each in _on(pdf.annotations, number):
+                sheet.part(picture, each.box)[:] = 0
+            for y in np.arange(sheet.bottom + margin, sheet.top - margin - height, 8).tolist():
+                for x in np.arange(sheet.left + margin, sheet.right - margin - width, 8).tolist():
+                    if sheet.part(picture, (x - 3, y - 3, x + width + 3, y + height + 3)).min() > 240:
+                        return number, (x, y, x + width, y + height)
+    return None

@@ -1,0 +1,129 @@
+"""The report as one HTML page that needs no other file."""
+
+import base64
+import traceback
+from collections.abc import Callable, Sequence
+from importlib import resources
+
+from jinja2 import DictLoader, StrictUndefined, TemplateSyntaxError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from reportgen.calc.calculation import Calculation
+from reportgen.calc.figures import Drawing
+from reportgen.calc.text import listed
+from reportgen.errors import InputError, Problem
+from reportgen.project.origin import Attachment
+from reportgen.render.html import front
+from reportgen.render.html.body import View, body
+from reportgen.render.html.markup import prose
+from reportgen.version import VERSION
+
+#: Width and height in mm.
+PAPER = {"A4": (210, 297), "Letter": (215.9, 279.4), "Legal": (215.9, 355.6), "Folio": (215.9, 330.2)}
+
+#: Takes the drawings and gives the address of each one's picture.
+Pictures = Callable[[Sequence[Drawing]], Sequence[str]]
+
+
+def document(calculation: Calculation) -> bytes:
+    return page(calculation, _inline).encode()
+
+
+def page(calculation: Calculation, pictures: Pictures) -> str:
+    project, replacements = calculation.project, calculation.project.firm.templates
+    built_in = {
+        file.name: file.read_text(encoding="utf-8")
+        for file in resources.files("reportgen.templates").iterdir()
+        if file.name.endswith((".html", ".css"))
+    }
+    for name in replacements.keys() - built_in.keys():
+        mend = f"The templates are {listed(sorted(built_in))}."
+        raise InputError(
+            [project.origin.problem(("firm", "templates", name), f"There is no template {name}.", mend)]
+        )
+    own = {name: file.data.decode() for name, file in replacements.items()}
+    sources = built_in | {f"built-in/{name}": text for name, text in built_in.items()} | own
+    environment = ImmutableSandboxedEnvironment(
+        loader=DictLoader(sources),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["prose"] = prose
+    context = _context(calculation, pictures)
+    try:
+        return environment.get_template("report.html").render(context)
+    except Exception as error:  # a firm's template can raise anything
+        if not replacements:
+            raise
+        raise InputError([_template_problem(error, replacements)]) from None
+
+
+def _context(calculation: Calculation, pictures: Pictures) -> View:
+    """What templates may use. They get plain data: nothing here can reach a file."""
+    project, firm = calculation.project, calculation.project.firm
+    derivations = body(calculation, first_chapter=2, first_figure=len(project.figures) + 1)
+    width, height = PAPER[calculation.paper]
+    top, bottom = 29, 44 if project.document.seal_on_every_sheet else 17
+    addresses = pictures(derivations.drawings)
+    return {
+        "project": project.project.model_dump(),
+        "document": project.document.model_dump() | {"date": calculation.date},
+        "engineer": project.engineer.model_dump() if project.engineer else {},
+        "firm": {
+            "name": firm.name,
+            "address": firm.address,
+            "logo": _address(firm.logo) if firm.logo else "",
+        },
+        # A CSS escape keeps "</style>" in a firm's style sheet from ending the element.
+        "firm_css": Markup(firm.css.data.decode().replace("</", "<\\/")) if firm.css else "",
+        "code": {"name": project.code, "title": calculation.code_title, "country": calculation.country},
+        "paper": {"width": width, "height": height, "top": top, "bottom": bottom},
+        "units": calculation.units,
+        "method": calculation.method,
+        "version": VERSION,
+        "fingerprint": project.origin.fingerprint,
+        "summary": front.summary(calculation, derivations, room=height - top - bottom),
+        "basis": front.basis(calculation),
+        "notes": project.notes,
+        "own_figures": [(figure.caption, _address(figure.file)) for figure in project.figures],
+        "chapters": derivations.chapters,
+        "pictures": addresses,
+        "changes": calculation.changes,
+        "responses": front.responses(calculation, derivations),
+        "weak_facts": front.weak_facts(calculation),
+    }
+
+
+def _data_address(data: bytes) -> str:
+    kind = "png" if data.startswith(b"\x89PNG") else "jpeg" if data.startswith(b"\xff\xd8") else "svg+xml"
+    return f"data:image/{kind};base64,{base64.b64encode(data).decode()}"
+
+
+def _address(picture: Attachment) -> str:
+    return _data_address(picture.data)
+
+
+def _inline(drawings: Sequence[Drawing]) -> list[str]:
+    from reportgen.render.figures.svg import svg
+
+    return [_data_address(svg(drawing)) for drawing in drawings]
+
+
+def _template_problem(error: Exception, replacements: dict[str, Attachment]) -> Problem:
+    file, line = listed([each.name for each in replacements.values()], "or"), None
+    if isinstance(error, TemplateSyntaxError) and error.name in replacements:
+        file, line = replacements[error.name].name, error.lineno
+    elif len(replacements) == 1:
+        lines = [
+            frame.lineno
+            for frame in traceback.extract_tb(error.__traceback__)
+            if frame.filename == "<template>"
+        ]
+        line = lines[-1] if lines else None
+    cause = getattr(error, "message", None) or str(error) or type(error).__name__
+    return Problem(
+        file, line, f"The template fails: {cause.rstrip('.')}.", "Compare it with the built-in one."
+    )

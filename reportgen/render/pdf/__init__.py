@@ -1,0 +1,1 @@
+"""The calc set as PDF/A."""
