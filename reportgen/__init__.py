@@ -20,9 +20,7 @@ def load(path: str | PathLike[str]) -> Project:
     from reportgen import codes
     from reportgen.project.reader import read
 
-    project = read(path)
-    codes.validate(project)
-    return project
+    return read(path, codes.problems)
 
 
 def calculate(project: Project) -> Calculation:

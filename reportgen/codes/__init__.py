@@ -4,11 +4,12 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from reportgen.calc.calculation import Calculation
+from reportgen.codes.building import validate as building_faults
 from reportgen.codes.declarations import declarations
 from reportgen.codes.edition import Edition
 from reportgen.codes.job import Job
 from reportgen.codes.registry import EDITIONS
-from reportgen.codes.seismic.validate import problems
+from reportgen.codes.seismic import validate as seismic_faults
 from reportgen.errors import CalculationError, InputError, Problem
 from reportgen.project.model import Project
 
@@ -25,16 +26,17 @@ def _family(edition: Edition) -> Family:
     return cast(Family, import_module(f"reportgen.codes.seismic.{edition.family}"))
 
 
-def validate(project: Project) -> None:
-    """Raise every fault of the project that takes the code's facts to see."""
+def problems(project: Project) -> list[Problem]:
+    """Every fault of the project that takes its geometry or the code's facts to see."""
     edition = EDITIONS[project.code]
-    found = [*problems(project, edition), *_family(edition).problems(project, edition)]
-    if found:
-        raise InputError(sorted(dict.fromkeys(found), key=lambda problem: (problem.file, problem.line or 0)))
+    found = [*building_faults.problems(project), *seismic_faults.problems(project, edition)]
+    found += _family(edition).problems(project, edition)
+    return sorted(dict.fromkeys(found), key=lambda problem: (problem.file, problem.line or 0))
 
 
 def calculate(project: Project) -> Calculation:
-    validate(project)
+    if found := problems(project):
+        raise InputError(found)
     job = Job(project, EDITIONS[project.code])
     try:
         _family(job.edition).calculate(job)

@@ -62,6 +62,18 @@ class SystemRow:
 
 
 @dataclass(frozen=True)
+class ComponentRow:
+    """A row of the code's tables of components."""
+
+    id: str
+    name: str
+    clause: str
+    factors: Mapping[str, float]  # ap and Rp, or CAR and Rpo
+    Omega0: float | None  # on anchors in concrete or masonry
+    mark: str
+
+
+@dataclass(frozen=True)
 class Edition:
     name: str
     title: str
@@ -96,7 +108,6 @@ class Edition:
 
     @cached_property
     def systems(self) -> dict[str, SystemRow]:
-        rows = csv.DictReader(self._read(self.systems_file).splitlines())
         return {
             row["id"]: SystemRow(
                 row["id"],
@@ -109,9 +120,27 @@ class Edition:
                 frozenset(row["traits"].split()),
                 row["mark"],
             )
-            for row in rows
-            if self.name in row.get("editions", self.name).split(";")
+            for row in self._rows(self.systems_file)
         }
+
+    @cached_property
+    def components(self) -> dict[str, ComponentRow]:
+        return {
+            row["id"]: ComponentRow(
+                row["id"],
+                row["name"],
+                row["clause"],
+                {key: float(row[key]) for key in ("ap", "Rp", "CAR", "Rpo") if row.get(key)},
+                float(row["Omega0"]) if row.get("Omega0") else None,
+                row["mark"],
+            )
+            for row in self._rows("components.csv")
+        }
+
+    def _rows(self, file: str) -> Iterator[dict[str, str]]:
+        """The rows of a file that this edition has."""
+        rows = csv.DictReader(self._read(file).splitlines())
+        return (row for row in rows if self.name in row.get("editions", self.name).split(";"))
 
     @cached_property
     def _clauses(self) -> dict[str, Fact]:

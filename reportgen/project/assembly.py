@@ -32,7 +32,7 @@ def _storeys(project: Node, reader: NodeReader) -> str | None:
         else:
             node = source.holding(BAD)
     if isinstance(node.value, list):
-        node = storeys.arrange(node, order, reader.findings)
+        node = storeys.arrange(node, order, reader.findings, project.known("building", "base"))
     project.value["storeys"] = _at(project.value["storeys"], node)
     return name
 

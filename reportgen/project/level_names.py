@@ -8,6 +8,11 @@ from reportgen.project.values.spelling import fold
 _ROOF = re.compile(r"roof|penthouse|parapet|attic|^(rf|rd|r|ph|top|deck)[0-9]?$|^top(floor|level|storey)")
 _GROUND = re.compile(r"(ground|grd|gnd|g)(f|l|fl|flr|floor|level)?")
 _BASEMENT = re.compile(r"(?:basement|b)([0-9]{0,3})f?")
+_BURIED = re.compile(r"basement|cellar|bsmt|^lowerground|^lgf?[0-9]?$|^ground")
+_MAIN_ROOF = re.compile(r"(main)?(roof|rf)(deck|slab|level|floor|beams?)?|rd")
+_BULKHEAD = re.compile(
+    r"bulkhead|penthouse|stair|tank|machine|overrun|elevator|lift|^(ph|emr|lmr)[0-9]?(roof|rf)?$"
+)
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
 _LAST_NUMBER = re.compile(r"(?<![0-9])([0-9]{1,6})(st|nd|rd|th)?(?=[^0-9]*$)", re.IGNORECASE)
 _TOP = 10**7
@@ -23,6 +28,23 @@ def trend(names: list[str]) -> int:
 
 def is_ground(name: str) -> bool:
     return bool(_GROUND.fullmatch(fold(name))) or fold(name) in ("base", "foundation", "footing", "grade")
+
+
+def is_at_or_under_ground(name: str) -> bool:
+    rank = _rank(name)
+    return (rank is not None and rank < 0) or is_ground(name) or bool(_BURIED.search(fold(name[:100])))
+
+
+def is_roof(name: str) -> bool:
+    return bool(_MAIN_ROOF.fullmatch(fold(name[:100])))
+
+
+def is_bulkhead(name: str) -> bool:
+    return bool(_BULKHEAD.search(fold(name[:100])))
+
+
+def is_mezzanine(name: str) -> bool:
+    return fold(name[:100]).startswith("mezz")
 
 
 def is_range(name: str) -> bool:

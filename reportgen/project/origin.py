@@ -33,6 +33,8 @@ class Origin:
     tables: Mapping[str, str] = field(default_factory=dict)
     #: Values that are possible but unusual. They are shown to the user and printed in the basis.
     warnings: tuple[Problem, ...] = field(default=(), compare=False)
+    #: False only while a project with faults is searched for more.
+    sound: bool = True
 
     @property
     def fingerprint(self) -> str:

@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -13,14 +14,20 @@ from reportgen.project.origin import Key, Origin
 from reportgen.project.sources import Sources
 from reportgen.project.tree import short_forms
 from reportgen.project.tree.node_reader import NodeReader
-from reportgen.project.tree.nodes import Findings, Node, Refusal
+from reportgen.project.tree.nodes import BAD, Findings, Node, Refusal
 from reportgen.project.values.decoding import clean
 from reportgen.project.values.scalars import Choice
 from reportgen.project.values.spelling import fold
 
 
-def read(path: str | os.PathLike[str]) -> Project:
-    """Raises InputError with every fault found."""
+def read(
+    path: str | os.PathLike[str], further: Callable[[Project], Iterable[Problem]] | None = None
+) -> Project:
+    """Raises InputError with every fault found, and with those that `further` finds in the project.
+
+    `further` is also given a project with faults, so that all are reported at once. There, reading a faulty
+    value raises AttributeError.
+    """
     shown = os.fspath(path)
     findings, sources = Findings(shown), Sources(Path(path))
     reader = NodeReader(findings, sources)
@@ -35,14 +42,16 @@ def read(path: str | os.PathLike[str]) -> Project:
         from reportgen.project.imports import usgs_checks
 
         usgs_checks.check(root, findings)
-    findings.stop_if_any()
+    if reader.code is None:
+        findings.stop_if_any()
 
     lines: dict[Key, tuple[str, int]] = {}
     project: Project = _build(root, (), lines)
-    files = sources.portable()
-    project._origin = Origin(
-        shown, next(iter(files)), files, lines, tables, findings.in_order(findings.warnings)
-    )
+    files = {sources.main.name: b""} if findings.problems else sources.portable()
+    warnings = findings.in_order(findings.warnings)
+    project._origin = Origin(shown, next(iter(files)), files, lines, tables, warnings, not findings.problems)
+    findings.problems += further(project) if further else ()
+    findings.stop_if_any()
     return project
 
 
@@ -84,8 +93,14 @@ def _build(node: Node, key: Key, lines: dict[Key, tuple[str, int]]) -> Any:
     if key and node.line:
         lines[key] = node.file, node.line
     if isinstance(node.value, list):
-        return tuple(_build(item, (*key, index), lines) for index, item in enumerate(node.value))
-    if isinstance(node.value, dict):
-        values = {name: _build(item, (*key, name), lines) for name, item in node.value.items()}
-        return node.model.model_construct(**values) if node.model else values
-    return node.value
+        items = tuple(_build(item, (*key, index), lines) for index, item in enumerate(node.value))
+        return BAD if any(item is BAD for item in items) else items
+    if not isinstance(node.value, dict):
+        return node.value
+    values = {name: _build(item, (*key, name), lines) for name, item in node.value.items()}
+    if not node.model:
+        return BAD if any(value is BAD for value in values.values()) else values
+    built = node.model.model_construct(**values)
+    for name in [name for name, value in vars(built).items() if value is BAD]:
+        del vars(built)[name]
+    return built

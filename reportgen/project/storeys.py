@@ -13,17 +13,18 @@ from reportgen.units import factor
 _ROUNDING = 0.02  # m, between a height and the elevations at its ends
 _SAME_LEVEL = 0.001  # m
 _TALLEST = 5000  # m
+_WEIGHT = "Add it. The level's seismic weight, or a take-off."
 _HEIGHT = get_args(Height)[1]
 
 
-def arrange(storeys: Node, order: str | None, findings: Findings) -> Node:
-    """`order` is the stated one, if any."""
+def arrange(storeys: Node, order: str | None, findings: Findings, base: str | None = None) -> Node:
+    """`order` is the stated one, if any; `base` is the name of the seismic base."""
     rows = storeys.rows()
     if not storeys.value:
         return findings.refuse(storeys, "there are no storeys.", "Give at least one.")
     if len(rows) < len(storeys.value):
         return storeys.holding(BAD)
-    sound = all([_is_sound(row, findings) for row in rows])  # noqa: C419  (every row reports)
+    sound = all([_is_sound(row, base, findings) for row in rows])  # noqa: C419  (every row reports)
     if sum(row.known("repeat") or 1 for row in rows) > limits.STOREYS:
         return findings.refuse(storeys, f"there are over {limits.STOREYS} storeys.", "Check each `repeat`.")
     if sum((row.known("repeat") or 1) * len(row.rows("weight")) for row in rows) > limits.LOADS:
@@ -35,15 +36,24 @@ def arrange(storeys: Node, order: str | None, findings: Findings) -> Node:
         rows = _upright(storeys, order, findings)
     rows = [copy for row in rows for copy in _written_out(row)]
     _name(rows, findings)
-    if sound:
-        _reconcile(rows, by_elevation, findings)
+    first = next((number + 1 for number, row in enumerate(rows) if _is_base(row, base)), 0)
+    if base is None or first:
+        for row in rows[first:]:
+            if not row.find("weight"):
+                row.value["weight"] = findings.refuse(row, "`weight` is missing.", _WEIGHT)
+        if sound:
+            _reconcile(rows, first, by_elevation, findings)
     return storeys.holding(rows)
 
 
-def _is_sound(row: Node, findings: Findings) -> bool:
+def _is_base(row: Node, base: str | None) -> bool:
+    return base is not None and level_names.identity(row.known("name") or "") == level_names.identity(base)
+
+
+def _is_sound(row: Node, base: str | None, findings: Findings) -> bool:
     """Whether the storey's place in the building can be worked out."""
     before = len(findings.problems)
-    if not row.given("height", "elevation"):
+    if not row.given("height", "elevation") and not _is_base(row, base):
         findings.refuse(row, "neither `height` nor `elevation` is given.", "Add one.")
     if (row.known("repeat") or 1) > 1:
         for name in row.given("elevation", "displacement", "edge_a", "edge_b"):
@@ -106,39 +116,54 @@ def _name(rows: list[Node], findings: Findings) -> None:
             findings.refuse(node, cause, "Give each level its own name.")
 
 
-def _reconcile(rows: list[Node], by_elevation: bool, findings: Findings) -> None:
-    below = 0.0
-    for row in rows:
+def _reconcile(rows: list[Node], first: int, by_elevation: bool, findings: Findings) -> None:
+    """`first` is the row of the lowest storey above the base."""
+    below = start = _datum(rows) if first else 0.0
+    for number, row in enumerate(rows):
         height, elevation = row.known("height"), row.known("elevation")
-        if elevation is not None:
+        if height is None and elevation is None and number:
+            findings.refuse(row, "neither `height` nor `elevation` is given.", "Add one.")
+        elif elevation is not None and (number or not first):
             node, rise = row.value["elevation"], elevation - below
             if rise < _SAME_LEVEL:
-                mend = "An elevation is measured from the base; for a storey's own height, use `height`."
+                mend = "For a storey's own height, use `height`."
+                if not number:
+                    mend = "Name the level that is the seismic base in `building.base`."
                 findings.refuse(node, "this level is not above the one below it.", mend)
             elif height is not None and abs(rise - height) > _ROUNDING:
                 cause = f"the height is {_both(height)}, but the level is {_both(rise)} above the one below."
-                findings.refuse(
-                    row, cause, "Mend one of the two, or give only one. Elevations start at the base."
+                mend = (
+                    "Mend one of the two, or give only one. Elevations start at the base, or `building.base`."
                 )
+                findings.refuse(row, cause, mend)
             elif height is None and (usual := _HEIGHT.doubt(rise)):
                 cause = f"this makes a storey {_both(rise)} high, outside the usual range, {usual}."
                 findings.flag(node, cause, "Check it and its unit.")
             row.value.setdefault("height", replace(node, value=rise))
-        below = below + height if elevation is None else elevation
+        below = below + (height or 0) if elevation is None else elevation
         row.value.pop("height" if by_elevation else "elevation", None)
-    if below > _TALLEST:
-        findings.refuse(
-            rows[-1], f"the building is {_both(below)} high, over {_TALLEST} m.", "Check the heights."
-        )
-    heights = [row.known("height") for row in rows]
-    if not by_elevation and len(rows) > 2 and all(b - a > 2 for a, b in pairwise(heights)):
+    if below - start > _TALLEST:
+        cause = f"the building is {_both(below - start)} high, over {_TALLEST} m."
+        findings.refuse(rows[-1], cause, "Check the heights.")
+    heights = [row.known("height") for row in rows[first:]]
+    if not by_elevation and len(heights) > 2 and all(b - a > 2 for a, b in pairwise(heights)):
         mend = "If they are measured from the base, call them `elevation`."
         findings.flag(rows[-1], "each storey is much taller than the last, as elevations would be.", mend)
-    elif by_elevation and len(rows) > 2:
-        first, second = (row.known("elevation") for row in rows[:2])
-        if first > 5 * max(second - first, 3):
-            mend = "Elevations are measured from the base, not from sea level or a survey datum."
-            findings.flag(rows[0], f"the first storey is {_both(first)} high, far more than the next.", mend)
+    elif by_elevation and len(rows) > 2 and not first:
+        lowest, second = (row.known("elevation") for row in rows[:2])
+        if lowest > 3 * max(second - lowest, 3):
+            mend = "For a survey datum, list the base as a level and name it in `building.base`."
+            findings.flag(rows[0], f"the first storey is {_both(lowest)} high, far more than the next.", mend)
+
+
+def _datum(rows: list[Node]) -> float:
+    """The elevation of the foot of the list, from the lowest level that states one."""
+    rise = 0.0
+    for row in rows:
+        rise += row.known("height") or 0
+        if row.find("elevation"):
+            return float(row.known("elevation") - rise)
+    return 0.0
 
 
 def _both(length: float) -> str:

@@ -121,10 +121,8 @@ LINE = "{name: A, direction: x, position: 0 m, rigidity: 1}"
         ({"system": "{type: a, x: {walls: []}}"}, "cannot stand under"),
         ({"building": "{occupancy: 4, plan: {x: 9 m}}"}, "`y` is missing"),
         ({"building": "{occupancy: 4, irregularities: [none, mass]}"}, "not one of"),
-        ({"building": "{occupancy: 4, plan: 9 m, centre_of_mass: {x: 10 m}}"}, "outside the plan"),
         ({"building": "{occupancy: 4}", "lines": f"[{LINE}]"}, "building.plan"),
-        ({"lines": "[{name: A, direction: x, position: 20 m, rigidity: 1}]"}, "beyond `building.plan.y`"),
-        ({"lines": "[{name: A, direction: x, position: 2 m}]"}, "`stiffness` or `rigidity`"),
+        ({"lines": "[{name: A, direction: x, position: 2 m, rigidity: 1, stiffness: 9 kN/m}]"}, "not both"),
         (
             {"lines": f"[{LINE}, {{name: B, direction: y, position: 20 m, stiffness: 1 kN/mm}}]"},
             "one for all",

@@ -69,7 +69,8 @@ def test_a_list_upside_down_is_refused_until_its_order_is_stated(folder, rising)
     falling = by_height(*reversed(rising))
     assert "`storey_order: top-first`" in folder.refusal(storeys=falling)
     assert names(folder.read(storeys=falling, story_order="top first")) == rising
-    assert "Check the order" in folder.warning(storeys=falling, storey_order="bottom-first")
+    warnings = folder.read(storeys=falling, storey_order="bottom-first").origin.warnings
+    assert any("Check the order" in warning.mend for warning in warnings)
 
 
 @pytest.mark.parametrize(
@@ -116,4 +117,4 @@ def test_refusals(folder, rows, words):
     ],
 )
 def test_warnings(folder, rows, words):
-    assert words in folder.warning(storeys=listing(*rows))
+    assert any(words in str(warning) for warning in folder.read(storeys=listing(*rows)).origin.warnings)

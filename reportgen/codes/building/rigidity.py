@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from reportgen.calc.expr import Constant, Expr, Symbol, absolute, greatest
 from reportgen.calc.figures import Plan, Point
 from reportgen.calc.series import Series
+from reportgen.codes.building.floors import value_in
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.job import Job
 from reportgen.codes.sheet import Sheet
@@ -37,7 +38,16 @@ def given_lines(sheet: Sheet, axis: str) -> Lines:
     lines = [line for line in sheet.project.lines if line.direction == axis]
     labels = [line.name for line in lines]
     kind = STIFFNESS if lines[0].stiffness else RATIO
-    k = sheet.givens("k_j", [line.stiffness or line.rigidity for line in lines], kind, "Stiffness", labels)
+    k = sheet.givens(
+        "k_j",
+        [
+            value_in(line, "stiffness" if line.stiffness else "rigidity", sheet.project.storeys[0].name)
+            for line in lines
+        ],
+        kind,
+        "Stiffness",
+        labels,
+    )
     position = sheet.givens(
         f"{ACROSS[axis]}_j", [line.position for line in lines], LENGTH, "Position", labels
     )

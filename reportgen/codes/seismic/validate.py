@@ -2,30 +2,44 @@
 
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
+from typing import Any
 
 from reportgen.calc.expr import compare
 from reportgen.calc.text import listed
+from reportgen.codes.building.floors import first_above_base, index_of
 from reportgen.codes.edition import Edition
+from reportgen.codes.faults import Fault, located
 from reportgen.errors import Problem
 from reportgen.project.model import Project
 from reportgen.project.model.fields import AXES
 from reportgen.project.model.system import System
 from reportgen.project.origin import Key
 
-#: Where a fault is, its cause and its mend.
-Fault = tuple[Key, str, str]
-
-
-def located(project: Project, faults: Iterable[Fault]) -> list[Problem]:
-    return [project.origin.problem(*fault) for fault in faults]
+#: The places of a project's systems.
+SYSTEMS: tuple[Key, ...] = (("system",), ("podium", "system"))
+_DRIFTS = ("displacement", "drift", "drift_ratio", "edge_drift", "edge_drift_ratio")
 
 
 def problems(project: Project, edition: Edition) -> list[Problem]:
-    faults = [*_lines(project), *_loads(project, edition)]
+    searches = [
+        _loads(project, edition),
+        _podium(project),
+        _components(project, edition),
+        _anchorages(project),
+    ]
     for axis in AXES:
-        faults += [*_system(project, edition, axis), *_period(project, edition, axis)]
-        faults += [*_analysis(project, axis), *_movements(project, axis)]
-    return located(project, faults)
+        for key in SYSTEMS:
+            searches += [_system(project, edition, key, axis), _period(project, edition, key, axis)]
+            searches.append(_deflections(project, key, axis))
+        searches += [_analysis(project, axis), _movements(project, axis)]
+    return located(project, *searches)
+
+
+def system_at(project: Project, key: Key) -> System | None:
+    """The system under one of `SYSTEMS`, if the project has it."""
+    if key == ("system",):
+        return project.system
+    return project.podium.system if project.podium else None
 
 
 def for_custom(system: System, key: str) -> bool:
@@ -41,27 +55,61 @@ def unknown_overrides(project: Project, names: list[str]) -> Iterator[Fault]:
             yield ("overrides", name), cause, f"Use {listed(names, 'or')}."
 
 
-def missing_coefficients(project: Project, *keys: str) -> Iterator[Fault]:
+def _components(project: Project, edition: Edition) -> Iterator[Fault]:
+    keys = list(next(iter(edition.components.values())).factors)
+    listing = f'`reportgen components --code "{edition.name}"` lists them.'
     for number, component in enumerate(project.components):
         missing = [key for key in keys if getattr(component, key) is None]
-        if missing:
-            mend = f"Give {listed(missing)} from the code's table of components."
+        if component.type is None and missing:
+            mend = f"Give {listed(missing)} from the code's table of components, or a `type`: {listing}"
             yield ("components", number), f"The component {component.name} lacks a coefficient.", mend
+        elif component.type and component.type not in edition.components:
+            cause = f"{edition.name} has no component type '{component.type}'."
+            yield ("components", number, "type"), cause, _near(component.type, edition.components) + listing
+        elif component.type and missing != keys:
+            cause = f"The component {component.name} has both a type and coefficients."
+            yield ("components", number), cause, "Keep one or the other."
 
 
-def _system(project: Project, edition: Edition, axis: str) -> Iterator[Fault]:
-    system, name = project.system, project.system.type[axis] or ""
+def _near(name: str, names: Iterable[str]) -> str:
+    near = get_close_matches(name, names, 3, 0.55)
+    return f"Did you mean {listed(near, 'or')}? " if near else ""
+
+
+def _anchorages(project: Project) -> Iterator[Fault]:
+    for number, wall in enumerate(project.anchorages):
+        stated = project.storeys[index_of(project, wall.level)].diaphragm or project.building.diaphragm
+        if wall.diaphragm_span and stated is None:
+            cause = f"A span is given, but the diaphragm of {wall.level} is not said to be flexible."
+            mend = "Set `diaphragm: flexible` for the building or that level. A rigid one needs no span."
+            yield ("anchorages", number, "diaphragm_span"), cause, mend
+
+
+def _podium(project: Project) -> Iterator[Fault]:
+    if project.podium and project.analysis.procedure == "simplified":
+        cause = "The simplified procedure is for one system over the whole height."
+        yield ("analysis", "procedure"), cause, "Remove `analysis.procedure`."
+    if project.podium and not project.podium.two_stage:
+        own = project.podium.system
+        for key in ("period", "approximate_period"):
+            if any(getattr(own, key)[axis] for axis in AXES):
+                cause = "Without two stages the building has one period."
+                yield ("podium", "system", key), cause, f"Give it as `system.{key}`."
+
+
+def _system(project: Project, edition: Edition, at: Key, axis: str) -> Iterator[Fault]:
+    if (system := system_at(project, at)) is None:
+        return
+    name = system.type[axis] or ""
     factors = list(next(iter(edition.systems.values())).factors)
-    key: Key = ("system", "type", axis)
+    key = (*at, "type", axis)
     row = edition.systems.get(name)
     if name == "custom":
         needed = (*factors, "period_class", "basis")
         if missing := [each for each in needed if getattr(system, each)[axis] is None]:
             yield key, f"A custom system needs {listed(missing)}.", "Add them under system."
     elif row is None:
-        near = get_close_matches(name, edition.systems, 3, 0.55)
-        hint = f"Did you mean {listed(near, 'or')}? " if near else ""
-        mend = f'{hint}`reportgen systems --code "{edition.name}"` lists them.'
+        mend = f'{_near(name, edition.systems)}`reportgen systems --code "{edition.name}"` lists them.'
         yield key, f"{edition.name} has no system '{name}'.", mend
     elif not row.factors:
         mend = "Use type: custom, with the values from the printed code."
@@ -70,20 +118,22 @@ def _system(project: Project, edition: Edition, axis: str) -> Iterator[Fault]:
         for each in factors:
             if getattr(system, each)[axis] is not None and not for_custom(system, each):
                 mend = f"To replace the table's value, write overrides: {{{each}: {{value: …, reason: …}}}}."
-                yield ("system", each), f"system.{each} is only for a custom system.", mend
+                yield (*at, each), f"system.{each} is only for a custom system.", mend
 
 
-def _period(project: Project, edition: Edition, axis: str) -> Iterator[Fault]:
-    system, classes = project.system, list(edition.tables["Ct"].rows)
+def _period(project: Project, edition: Edition, at: Key, axis: str) -> Iterator[Fault]:
+    if (system := system_at(project, at)) is None:
+        return
+    classes = list(edition.tables["Ct"].rows)
     row, stated = edition.systems.get(system.type[axis] or ""), system.period_class[axis]
-    key = ("system", "period_class")
+    key = (*at, "period_class")
     if stated and stated not in classes:
         yield key, f"{edition.name} has no period class {stated}.", f"Use {listed(classes, 'or')}."
     elif row and stated not in (None, "other", row.period_class) and not for_custom(system, "period_class"):
         mend = "Remove it, or override Ct with a reason."
         yield key, f"The period class of {row.id} is {row.period_class}, not {stated}.", mend
     if system.approximate_period[axis] == "walls":
-        key = ("system", "approximate_period")
+        key = (*at, "approximate_period")
         if not any(wall.direction == axis for wall in system.walls):
             cause = f"The period from walls needs walls that resist {axis.upper()}."
             yield key, cause, "List them in system.walls."
@@ -93,47 +143,65 @@ def _period(project: Project, edition: Edition, axis: str) -> Iterator[Fault]:
 
 def _movements(project: Project, axis: str) -> Iterator[Fault]:
     """Displacements that cannot be those under the design forces, and would pass every limit."""
-    mend = f"Give those under the design forces along {axis.upper()}."
-    centre, a, b = (
-        [getattr(storey, key)[axis] for storey in project.storeys]
-        for key in ("displacement", "edge_a", "edge_b")
-    )
-    if all(each == 0 for each in centre):
-        yield ("storeys", 0, "displacement"), f"Every displacement along {axis.upper()} is zero.", mend
-    if None in a + b:
-        return
-    if not any(a + b):
-        yield ("storeys", 0, "edge_a"), f"Every edge displacement along {axis.upper()} is zero.", mend
-    for row, (a0, b0, a1, b1) in enumerate(zip([0, *a], [0, *b], a, b, strict=False)):
+    mend, first = f"Give those under the design forces along {axis.upper()}.", first_above_base(project)
+
+    def column(key: str) -> list[Any]:
+        return [getattr(storey, key)[axis] for storey in project.storeys[first:]]
+
+    for key in _DRIFTS:
+        if all(each == 0 for each in column(key)):
+            yield (
+                ("storeys", first, key),
+                f"Every {key.replace('_', ' ')} along {axis.upper()} is zero.",
+                mend,
+            )
+    pairs = [("edge_drift", "average_drift"), ("edge_drift_ratio", "average_drift_ratio")]
+    for edge, average in pairs:
+        for row, (largest, mean) in enumerate(zip(column(edge), column(average), strict=True), first):
+            if largest is not None and mean and abs(mean) > 1.001 * abs(largest):
+                cause = f"The mean drift of the edges under {project.storeys[row].name} is over the largest."
+                yield ("storeys", row, average), cause, "Check that the two are not swapped."
+    a, b = column("edge_a"), column("edge_b")
+    if any(each is not None for each in a) and not any(a + b):
+        yield ("storeys", first, "edge_a"), f"Every edge displacement along {axis.upper()} is zero.", mend
+    for row, (a0, b0, a1, b1) in enumerate(zip([0, *a], [0, *b], a, b, strict=False), first):
+        if None in (a0, b0, a1, b1):
+            continue
         if any(one and not compare(one, -other) for one, other in ((a1, b1), (a1 - a0, b1 - b0))):
             cause = f"The edges of {project.storeys[row].name} move equally in opposite senses."
             yield ("storeys", row, "edge_a"), cause, f"{mend} Measure both in the same sense."
 
 
+def _deflections(project: Project, at: Key, axis: str) -> Iterator[Fault]:
+    """What a computed period needs."""
+    system, top = system_at(project, at), project.storeys[-1]
+    if system is None or top.stiffness[axis] is not None:
+        return
+    key, mend = (*at, "period"), f"Give storeys[].stiffness along {axis.upper()}"
+    if system.period[axis] == "modal":
+        yield key, "Modes need the stiffness of each storey.", f"{mend}."
+    elif system.period[axis] == "rayleigh":
+        if all(getattr(top, each)[axis] is None for each in _DRIFTS[:3]):
+            yield key, "The Rayleigh period needs deflections.", f"{mend}, or displacement."
+        elif project.podium or project.analysis.drift_source not in (None, "static"):
+            cause = "A Rayleigh period needs displacements under one structure's static forces."
+            yield key, cause, f"{mend}, or state the period."
+
+
 def _analysis(project: Project, axis: str) -> Iterator[Fault]:
-    first, period, analysis = project.storeys[0], project.system.period[axis], project.analysis
-    if first.stiffness[axis] is None:
-        mend = f"Give storeys[].stiffness along {axis.upper()}"
-        if analysis.modal or period == "modal":
-            key = ("analysis", "modal") if analysis.modal else ("system", "period")
-            yield key, "Modes need the stiffness of each storey.", f"{mend}."
-        elif period == "rayleigh" and first.displacement[axis] is None:
-            yield ("system", "period"), "The Rayleigh period needs deflections.", f"{mend}, or displacement."
+    analysis = project.analysis
     if analysis.dynamic_base_shear[axis] is not None and not analysis.dynamic_basis:
         mend = "Name the program and the model in analysis.dynamic_basis."
         yield ("analysis", "dynamic_base_shear"), "A dynamic base shear needs its source.", mend
-
-
-def _lines(project: Project) -> Iterator[Fault]:
-    if not project.lines or project.building.diaphragm == "flexible":
-        return
-    places = {axis: {line.position for line in project.lines if line.direction == axis} for axis in AXES}
-    for axis in AXES:
-        if not places[axis]:
-            yield ("lines",), f"No line resists {axis.upper()}.", "List the lines of both directions."
-    if all(len(each) == 1 for each in places.values()):
-        cause = "These lines meet at one point, so nothing resists torsion."
-        yield ("lines",), cause, "List every frame and wall."
+    dynamic = (
+        analysis.modal or analysis.dynamic_base_shear[axis] or analysis.drift_source not in (None, "static")
+    )
+    if analysis.procedure == "simplified" and (dynamic or analysis.drift_allowances):
+        cause = "Dynamic analysis and the drift allowances go with the full static procedure."
+        yield ("analysis", "procedure"), cause, "Remove them, or remove analysis.procedure."
+    if analysis.modal and project.storeys[-1].stiffness[axis] is None:
+        mend = f"Give storeys[].stiffness along {axis.upper()}."
+        yield ("analysis", "modal"), "Modes need the stiffness of each storey.", mend
 
 
 def _loads(project: Project, edition: Edition) -> Iterator[Fault]:

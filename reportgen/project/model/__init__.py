@@ -4,14 +4,14 @@ from typing import Literal
 
 from pydantic import PrivateAttr
 
-from reportgen.project.model.analysis import Analysis, Override
+from reportgen.project.model.analysis import Analysis, Disposition, Override
 from reportgen.project.model.building import Building, Neighbour
 from reportgen.project.model.document import About, Comment, Document, Engineer, Firm, Picture
 from reportgen.project.model.fields import Model, Text, key
-from reportgen.project.model.parts import Component
+from reportgen.project.model.parts import Anchorage, Component
 from reportgen.project.model.site import Site, Soil
 from reportgen.project.model.storeys import Storey
-from reportgen.project.model.system import Line, System
+from reportgen.project.model.system import Line, Podium, System
 from reportgen.project.origin import Origin
 
 
@@ -26,12 +26,15 @@ class Project(Model):
     soil: Soil = key("The soil class, or a boring log.", ...)
     building: Building = key("Use, plan and regularity.", ...)
     system: System = key("The lateral system.", ...)
+    podium: Podium | None = key("A lower portion with a system of its own.")
     storeys: tuple[Storey, ...] = key("Bottom to top: each storey, with the floor or roof on top of it.", ...)
     lines: tuple[Line, ...] = key("Frames and walls that share the storey shear.", ())
     components: tuple[Component, ...] = key("Parapets, walls and equipment.", ())
+    anchorages: tuple[Anchorage, ...] = key("Concrete or masonry walls, and their anchors.", ())
     neighbours: tuple[Neighbour, ...] = key("Adjacent buildings and property lines.", ())
     analysis: Analysis = key("Procedures and allowances.", Analysis.model_construct())
     overrides: dict[str, Override] = key("Looked-up values to replace, by symbol.", {})
+    dispositions: dict[str, Disposition] = key("Answers to checks that are not made here, by their ids.", {})
     notes: tuple[Text, ...] = key("Free paragraphs, printed in the basis.", ())
     figures: tuple[Picture, ...] = key("The engineer's own figures, printed in the basis.", ())
     review: tuple[Comment, ...] = key("Review comments and responses.", ())

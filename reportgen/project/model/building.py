@@ -8,6 +8,7 @@ from reportgen.project.model.fields import (
     UBC,
     Area,
     Axis,
+    Diaphragm,
     Flag,
     Gap,
     Length,
@@ -42,13 +43,19 @@ class Building(Model):
     )
     risk_category: Literal["I", "II", "III", "IV"] | None = key("Risk category (IV is essential).", only=ASCE)
     plan: Pair[Length] = key("Overall plan dimensions along X and Y.", NEITHER)
+    base: Text | None = key("The level that is the seismic base. The foot of the first storey, if left out.")
+    grade: Text | None = key("The level at the ground, where that is not the base.")
+    roof: Text | None = key("The main roof, where a bulkhead, penthouse or tank stands above it.")
     base_area: Area | None = key("Ground floor area. The plan's x times y, if left out.")
     centre_of_mass: Pair[Position] = key("From the plan's corner. The middle, if left out.", NEITHER)
-    diaphragm: Literal["rigid", "flexible"] | None = key("Rigid, if left out.")
+    diaphragm: Diaphragm | None = key("Rigid, if left out.")
     irregularities: tuple[Irregularity, ...] | None = key(
         "Every irregularity that the building has, or `none`. Left out, the building is not taken as regular."
     )
     light_frame: Flag = key("The building is of light-frame construction.", False)
+    shared_columns: Flag | None = key(
+        "A column or wall serves both directions, and takes 20 % of its axial strength from the earthquake."
+    )
     heavy_live_load: Flag | None = key(
         "It has a garage, public assembly or live load over 4.8 kPa (100 psf). True if left out."
     )

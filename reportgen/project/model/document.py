@@ -33,6 +33,7 @@ class Document(Model):
     status: Literal["draft", "issued"] = key("A draft says so on every sheet and cannot be signed.", "draft")
     units: Literal["SI", "US"] | None = key("Units of the report. SI for NSCP, else US.")
     paper: Literal["A4", "Letter", "Legal", "Folio"] | None = key("A4 for NSCP, else Letter.")
+    form: Literal["full", "short"] = key("`short` leaves out what a small building does not need.", "full")
     subject: Text = key("The subject in the title block.", "Seismic design forces")
     by: Text = key("Initials of the author.", "")
     checked: Text = key("Initials of the checker.", "")

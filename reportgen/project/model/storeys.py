@@ -4,10 +4,14 @@ from typing import Literal
 
 from reportgen.project.model.fields import (
     NEITHER,
+    Altitude,
     Area,
     Count,
+    Diaphragm,
     Displacement,
-    Elevation,
+    Drift,
+    DriftRatio,
+    Flag,
     Force,
     Height,
     ItemWeight,
@@ -15,10 +19,12 @@ from reportgen.project.model.fields import (
     LineLoad,
     Model,
     Pair,
+    Position,
     Pressure,
     Run,
     Stiffness,
     Text,
+    TorsionRatio,
     Weight,
     key,
 )
@@ -42,13 +48,18 @@ class Load(Model):
 class Storey(Model):
     """After loading, storeys run bottom to top, repeats are written out, and names are unique.
 
-    Either every storey has `height` and none has `elevation`, or the reverse.
+    Above the base, either every storey has `height` and none has `elevation`, or the reverse.
     """
 
     name: Text = key("The name of the level on top of this storey.", ...)
     height: Height | None = key("The storey's height.")
-    elevation: Elevation | None = key("The level's height above the base.")
-    weight: Weight | tuple[Load, ...] = key("The level's seismic weight, or a take-off.", ...)
+    elevation: Altitude | None = key(
+        "The level's height above the base; with `building.base`, above any datum."
+    )
+    weight: Weight | tuple[Load, ...] = key(
+        "The level's seismic weight, or a take-off. Not needed at or under `building.base`.", ()
+    )
+    mezzanine: Flag = key("The level gets its force, but makes no storey of its own.", False)
     diaphragm_weight: Weight | None = key(
         "Weight tributary to the diaphragm. The level's weight if left out."
     )
@@ -58,7 +69,19 @@ class Storey(Model):
     )
     edge_a: Pair[Displacement] = key("Elastic displacement of one edge, with accidental torsion.", NEITHER)
     edge_b: Pair[Displacement] = key("The same for the opposite edge.", NEITHER)
+    drift: Pair[Drift] = key(
+        "The storey's elastic drift at the centre of mass, in place of displacements.", NEITHER
+    )
+    drift_ratio: Pair[DriftRatio] = key("The same over the storey's height.", NEITHER)
+    edge_drift: Pair[Drift] = key("The largest elastic drift at an edge, with accidental torsion.", NEITHER)
+    edge_drift_ratio: Pair[DriftRatio] = key("The same over the storey's height.", NEITHER)
+    average_drift: Pair[Drift] = key("The mean of the elastic drifts of the two edges.", NEITHER)
+    average_drift_ratio: Pair[DriftRatio] = key("The same over the storey's height.", NEITHER)
+    torsion_ratio: Pair[TorsionRatio] = key("The largest edge drift over the mean of the two edges.", NEITHER)
     stiffness: Pair[Stiffness] = key("Lateral stiffness of the storey.", NEITHER)
     strength: Pair[Force] = key("Lateral strength of the storey.", NEITHER)
     width: Pair[Length] = key("Plan dimension of the lateral system in this storey.", NEITHER)
     plan: Pair[Length] = key("This level's plan dimensions, if not the building's.", NEITHER)
+    origin: Pair[Position] = key("The corner of this level's `plan`, from the building's corner.", NEITHER)
+    centre_of_mass: Pair[Position] = key("This level's own, from the building's corner.", NEITHER)
+    diaphragm: Diaphragm | None = key("This level's own kind, if not the building's.")

@@ -10,18 +10,23 @@ from reportgen.project.model.fields import (
     Area,
     Axis,
     Elevation,
+    Flag,
+    Fraction,
     Length,
     Model,
     Pair,
     Period,
+    PeriodRatio,
     Position,
     Reduction,
     Redundancy,
     Rigidity,
     Share,
     Stiffness,
+    StiffnessRatio,
     SystemId,
     Text,
+    UnitShear,
     key,
 )
 
@@ -70,11 +75,37 @@ class System(Model):
         "The row of the drift limits. `masonry` for masonry walls if left out, else `other`.", NEITHER, ASCE
     )
     beta: Pair[Share] = key("Storey shear demand over capacity, for P-delta. 1.0 if left out.", NEITHER, ASCE)
+    frame_share: Pair[Fraction] = key(
+        "Dual system: the share of the base shear that its frames are strong enough to resist alone.", NEITHER
+    )
+
+
+class Podium(Model):
+    top: Text = key("The podium's top level.", ...)
+    system: System = key("The system up to that level. The project's `system` is the one above it.", ...)
+    two_stage: Flag = key("Use the two-stage procedure. Its conditions are checked.", False)
+    stiffness_ratio: Pair[StiffnessRatio] = key(
+        "The podium's stiffness over the upper portion's. From the storey stiffnesses, if left out.", NEITHER
+    )
+    period_ratio: Pair[PeriodRatio] = key(
+        "The whole building's period over the upper portion's. From the storey stiffnesses, if left out.",
+        NEITHER,
+    )
+    regular_portions: Flag = key(
+        "The vertical irregularities and offsets that are declared lie only at the podium's top.", False, UBC
+    )
 
 
 class Line(Model):
     name: Text = key("The frame's or wall's name.", ...)
     direction: Axis = key("The direction that it resists.", ...)
     position: Position = key("Its distance from the plan's corner, across that direction.", ...)
-    stiffness: Stiffness | None = key("Its lateral stiffness.")
-    rigidity: Rigidity | None = key("Its relative stiffness, in place of `stiffness`.")
+    storeys: tuple[Text, ...] | None = key("The storeys that it is in, by name. All, if left out.")
+    stiffness: Stiffness | dict[str, Stiffness] | None = key(
+        "Its lateral stiffness: one value, or one for each storey by name. Not needed under flexible levels."
+    )
+    rigidity: Rigidity | dict[str, Rigidity] | None = key("Its relative stiffness, in place of `stiffness`.")
+    length: Length | dict[str, Length] | None = key("The total length of its walls: one value, or by storey.")
+    capacity: UnitShear | dict[str, UnitShear] | None = key(
+        "The allowable (ASD) unit shear of its walls: one value, or by storey."
+    )

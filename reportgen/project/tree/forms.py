@@ -107,7 +107,7 @@ def block(model: type[Model]) -> Block:
         if isinstance(form, ByAxis) and info.is_required():
             form = replace(form, both=True)
         default = None if info.is_required() else info.default
-        keys[name] = Key(
+        keys[info.alias or name] = Key(
             form, info.description or "", info.is_required(), tuple(extra.get("codes", ())), default
         )
     return Block(keys, model)

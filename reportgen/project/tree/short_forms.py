@@ -6,7 +6,7 @@ from typing import Any
 from reportgen.project import limits, model
 from reportgen.project.model.fields import ASCE, AXES
 from reportgen.project.tree.forms import Block, ByAxis, Either, File, Form, Items, Key, Named, block
-from reportgen.project.values.scalars import Choice, Whole, Words
+from reportgen.project.values.scalars import AnyMeasure, Choice, Whole, Words
 
 _NUMERALS = ("I", "II", "III", "IV", "V")
 _OCCUPANCIES = ("essential", "hazardous", "special", "standard", "miscellaneous")
@@ -21,6 +21,7 @@ _ALIASES = {
     "building.occupancy": dict(zip(_NUMERALS, _OCCUPANCIES, strict=True))
     | dict(zip("12345", _OCCUPANCIES, strict=True)),
     "building.risk_category": dict(zip("1234", _NUMERALS, strict=False)),
+    "analysis.drift_source": {"scaled spectrum": "spectrum-scaled", "response spectrum": "spectrum"},
     "soil.layers.type": {"sand": "cohesionless", "gravel": "cohesionless", "clay": "cohesive"},
 }
 _ORDER = Choice(("bottom-first", "top-first"))
@@ -74,6 +75,11 @@ def _project() -> Block:
             _at("building.irregularities"), commas=True, none=("none", "regular")
         ),
         "system": replace(_at("system"), by_axis=True),
+        "podium.system": replace(_at("podium.system"), by_axis=True),
+        "lines.storeys": replace(_at("lines.storeys"), commas=True, limit=limits.STOREYS),
+        "components.weight": AnyMeasure(
+            {key: _at(f"components.{key}") for key in ("weight", "pressure", "line_load")}
+        ),
         "storeys": Either(list, STOREYS, storey_table),
         "overrides": Named(override.changed("value", form=replace(override.keys["value"].form, both=False))),
         "review.steps": replace(_at("review.steps"), commas=True),

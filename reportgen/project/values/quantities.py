@@ -34,6 +34,7 @@ TIME = Dimension("a time", ("s",), "s, sec, seconds")
 ACCELERATION = Dimension("an acceleration in g", (), "g, or no unit")
 PERCENTAGE = Dimension("a percentage", (), "%, or no unit")
 ANGLE = Dimension("an angle in degrees", (), "decimal degrees, with or without °")
+FRACTION = Dimension("a fraction", (), "no unit, or %; also 1/400")
 NUMBER = Dimension("a plain number", (), "no unit")
 
 
@@ -98,6 +99,8 @@ _FEET_AND_INCHES = re.compile(
 def parse(text: str, dimension: Dimension) -> float:
     if dimension is LENGTH and (length := feet_and_inches(text)) is not None:
         return length
+    if dimension is FRACTION and (over := re.fullmatch(r"1 ?/ ?([1-9][0-9]{0,8}(\.[0-9]+)?)", text)):
+        return 1 / float(over[1])
     number, unit = numerals.split(text)
     scale = size(unit, dimension)
     if not number and not unit:
@@ -122,6 +125,8 @@ def feet_and_inches(text: str) -> float | None:
 def size(unit: str, dimension: Dimension) -> float | None:
     """The unit in kN, m and s, as FromMass if it is a mass; None if it is not of this dimension."""
     unit = _plain(unit)
+    if dimension is FRACTION:
+        return {"": 1.0, "%": 0.01}.get(unit)
     if dimension in _BARE:
         return 1.0 if unit in _BARE[dimension] else None
     return _sizes(dimension).get(unit)

@@ -36,10 +36,13 @@ class Words(Scalar):
         return "text"
 
 
+@dataclass(frozen=True)
 class Identifier(Scalar):
+    listing: str  # the command that lists the ids
+
     def parse(self, text: str) -> str:
         if not 0 < len(slug(text)) <= 200:
-            raise Refusal(f"{quote(text)} is not an id.", "`reportgen systems` lists them.")
+            raise Refusal(f"{quote(text)} is not an id.", f"`reportgen {self.listing}` lists them.")
         return slug(text)
 
     def describe(self) -> str:
@@ -124,6 +127,25 @@ class Measure(Scalar):
         return core_schema.no_info_wrap_validator_function(
             lambda value, check: value if isinstance(value, float) else check(value), handler(source)
         )
+
+
+@dataclass(frozen=True, eq=False)
+class AnyMeasure(Scalar):
+    """A quantity of one of several dimensions. Its value is the key that it belongs under, and its size."""
+
+    options: Mapping[str, Measure]
+
+    def parse(self, text: str) -> tuple[str, float]:
+        unit = numerals.split(text)[1]
+        fitting = [key for key, form in self.options.items() if quantities.size(unit, form.dimension)]
+        key = (fitting or list(self.options))[0]
+        return key, self.options[key].parse(text)
+
+    def describe(self) -> str:
+        return ", or ".join(form.dimension.name for form in self.options.values())
+
+    def doubt(self, value: Any) -> str | None:
+        return self.options[value[0]].doubt(value[1])
 
 
 @dataclass(frozen=True, eq=False)

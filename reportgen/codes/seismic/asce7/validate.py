@@ -4,12 +4,15 @@ import math
 from collections.abc import Iterator
 
 from reportgen.calc.text import listed
+from reportgen.codes.building.floors import first_above_base, index_of
 from reportgen.codes.edition import Edition, SystemRow
-from reportgen.codes.seismic.validate import Fault, located, missing_coefficients, unknown_overrides
+from reportgen.codes.faults import Fault, located
+from reportgen.codes.seismic.validate import SYSTEMS, system_at, unknown_overrides
 from reportgen.errors import Problem
 from reportgen.project.imports import usgs
 from reportgen.project.model import Project
 from reportgen.project.model.fields import AXES
+from reportgen.project.origin import Key
 
 NO_STUDY = (
     "Site class F has no tabulated values: it needs a site-specific site response analysis.",
@@ -18,16 +21,14 @@ NO_STUDY = (
 
 
 def problems(project: Project, edition: Edition) -> list[Problem]:
-    coefficients = ("CAR", "Rpo") if edition.has("component.Hf") else ("ap", "Rp")
-    faults = [
-        *_soil(project, edition),
-        *_hazard(project, edition),
-        *_spectrum(project),
-        *(fault for axis in AXES for fault in _system(project, edition, axis)),
-        *unknown_overrides(project, ["Ie", "Fa", "Fv", "R", "Omega0", "Cd", "Ct", "x", "Cu", "drift_limit"]),
-        *missing_coefficients(project, *coefficients),
-    ]
-    return located(project, faults)
+    return located(
+        project,
+        _soil(project, edition),
+        _hazard(project, edition),
+        _spectrum(project),
+        *(_system(project, edition, key, axis) for key in SYSTEMS for axis in AXES),
+        unknown_overrides(project, ["Ie", "Fa", "Fv", "R", "Omega0", "Cd", "Ct", "x", "Cu", "drift_limit"]),
+    )
 
 
 def allowance_row(edition: Edition, allowance: str, system: SystemRow) -> str | None:
@@ -52,6 +53,7 @@ def _hazard(project: Project, edition: Edition) -> Iterator[Fault]:
     )
     where = f"Open {address} and save the reply beside the project as site.usgs, or copy the values from it."
     final = site.SDS is not None or site.SMS is not None
+    simplified = project.analysis.procedure == "simplified"
     if site.study and not final:
         yield ("site", "study"), "A study is named, but not its values.", "State its SDS and SD1."
     if site.usgs:
@@ -60,7 +62,7 @@ def _hazard(project: Project, edition: Edition) -> Iterator[Fault]:
         if (getattr(site, short) is None) != (getattr(site, long) is None):
             yield ("site",), f"Only one of {short} and {long} is given.", f"Give both. {where}"
     if not final and site.SM1 is None and site.SD1 is None:
-        if not edition.has("Fa"):
+        if not edition.has("Fa") and not simplified:
             cause = (
                 f"{edition.name} has no Fa or Fv, so Ss and S1 are not enough: "
                 "it needs SMS and SM1 for the site class."
@@ -68,7 +70,7 @@ def _hazard(project: Project, edition: Edition) -> Iterator[Fault]:
             yield ("site", "Ss"), cause, where
         elif site.Ss is None:
             yield ("site",), "The short-period hazard is missing: Ss, or SMS and SM1, or SDS and SD1.", where
-    for key in ("S1", "TL"):
+    for key in ("S1",) if simplified else ("S1", "TL"):
         if getattr(site, key) is None:
             yield ("site",), f"site.{key} is missing.", where
     for key, design, mce in (("SDS", site.SDS, site.SMS), ("SD1", site.SD1, site.SM1)):
@@ -87,22 +89,30 @@ def _spectrum(project: Project) -> Iterator[Fault]:
         yield ("analysis", "method"), cause, "Give site.usgs or site.spectrum."
 
 
-def _system(project: Project, edition: Edition, axis: str) -> Iterator[Fault]:
-    system, row = project.system, edition.systems.get(project.system.type[axis] or "")
+def _system(project: Project, edition: Edition, at: Key, axis: str) -> Iterator[Fault]:
+    if (system := system_at(project, at)) is None:
+        return
+    row = edition.systems.get(system.type[axis] or "")
     allowance, rho, drift_class = system.allowance[axis], system.rho[axis], system.drift_class[axis]
     one_direction = "Remove it, or give it for one direction: {x: …}."
     if allowance and not (row and allowance_row(edition, allowance, row)):
         cause = f"The allowance {allowance} is not one that {system.type[axis]} may claim."
-        yield ("system", "allowance"), cause, one_direction
+        yield (*at, "allowance"), cause, one_direction
     if rho and rho not in (1, 1.3):
-        yield ("system", "rho"), f"In {edition.name} rho is 1.0 or 1.3, not {rho:g}.", "State one of those."
+        yield (*at, "rho"), f"In {edition.name} rho is 1.0 or 1.3, not {rho:g}.", "State one of those."
     if rho and system.redundancy[axis]:
-        yield ("system", "rho"), "Both rho and the condition that sets it are given.", "Keep one of them."
+        yield (*at, "rho"), "Both rho and the condition that sets it are given.", "Keep one of them."
     if drift_class in ("low-rise", "other") and row and "masonry" in row.traits:
-        yield ("system", "drift_class"), "Masonry shear walls have drift limits of their own.", one_direction
-    if drift_class == "low-rise" and len(project.storeys) > 4:
-        yield ("system", "drift_class"), "The low-rise drift limit is for at most four storeys.", "Remove it."
-    from_displacements = system.period[axis] == "rayleigh" and project.storeys[0].stiffness[axis] is None
+        yield (*at, "drift_class"), "Masonry shear walls have drift limits of their own.", one_direction
+    if drift_class == "low-rise" and _storeys(project) > 4:
+        yield (*at, "drift_class"), "The low-rise drift limit is for at most four storeys.", "Remove it."
+    from_displacements = system.period[axis] == "rayleigh" and project.storeys[-1].stiffness[axis] is None
     if from_displacements and project.analysis.reduced_SDS:
         cause = "The lower SDS depends on the period, and a Rayleigh period from displacements depends on it."
-        yield ("system", "period"), cause, "State the period, or give storeys[].stiffness."
+        yield (*at, "period"), cause, "State the period, or give storeys[].stiffness."
+
+
+def _storeys(project: Project) -> int:
+    """Those from the base to the main roof, without mezzanines."""
+    roof = index_of(project, project.building.roof or project.storeys[-1].name)
+    return sum(not each.mezzanine for each in project.storeys[first_above_base(project) : roof + 1])

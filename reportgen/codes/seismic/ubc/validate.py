@@ -4,10 +4,12 @@ from collections.abc import Iterator
 
 from reportgen.calc.text import listed
 from reportgen.codes.edition import Edition
-from reportgen.codes.seismic.validate import Fault, located, missing_coefficients, unknown_overrides
+from reportgen.codes.faults import Fault, located
+from reportgen.codes.seismic.validate import SYSTEMS, system_at, unknown_overrides
 from reportgen.errors import Problem
 from reportgen.project.model import Project
 from reportgen.project.model.fields import AXES
+from reportgen.project.origin import Key
 
 NO_STUDY = (
     "Soil SF has no tabulated Ca or Cv: it needs a site-specific geotechnical study.",
@@ -16,14 +18,20 @@ NO_STUDY = (
 
 
 def problems(project: Project, edition: Edition) -> list[Problem]:
-    return located(project, _faults(project, edition))
+    return located(
+        project,
+        _site(project, edition),
+        _soil(project),
+        *(_system(project, edition, key) for key in SYSTEMS),
+        unknown_overrides(project, ["Z", "I", "Na", "Nv", "Ca", "Cv", "R", "Omega0", "Ct"]),
+    )
 
 
 def has_study(project: Project) -> bool:
     return {"Ca", "Cv"} <= project.overrides.keys()
 
 
-def _faults(project: Project, edition: Edition) -> Iterator[Fault]:
+def _site(project: Project, edition: Edition) -> Iterator[Fault]:
     site, zones = project.site, list(edition.tables["Z"].rows)
     if site.zone not in zones:
         yield ("site", "zone"), f"{edition.name} has no zone {site.zone}.", f"Use {listed(zones, 'or')}."
@@ -35,18 +43,18 @@ def _faults(project: Project, edition: Edition) -> Iterator[Fault]:
             "or state both site.Na and site.Nv."
         )
         yield ("site", "zone"), "Zone 4 needs the near-source factors Na and Nv.", mend
+
+
+def _soil(project: Project) -> Iterator[Fault]:
     if project.soil.profile == "SF" and not has_study(project):
         yield ("soil", "profile"), *NO_STUDY
-    if "storeys" in (project.system.approximate_period.x, project.system.approximate_period.y):
-        cause = f"{edition.name} has no period of 0.1 N."
-        yield ("system", "approximate_period"), cause, "Use height or walls."
+
+
+def _system(project: Project, edition: Edition, at: Key) -> Iterator[Fault]:
+    if (system := system_at(project, at)) is None:
+        return
+    if "storeys" in (system.approximate_period.x, system.approximate_period.y):
+        yield (*at, "approximate_period"), f"{edition.name} has no period of 0.1 N.", "Use height or walls."
     for axis in AXES:
-        if project.system.rho[axis] and project.system.rmax[axis]:
-            yield ("system", "rho"), "Both rho and rmax are given.", "State rho, or give rmax to compute it."
-    analysis = project.analysis
-    dynamic = analysis.modal or analysis.dynamic_base_shear.x or analysis.dynamic_base_shear.y
-    if analysis.procedure == "simplified" and (dynamic or analysis.drift_allowances):
-        cause = "Dynamic analysis and the drift allowances go with the full static procedure."
-        yield ("analysis", "procedure"), cause, "Remove them, or remove analysis.procedure."
-    yield from unknown_overrides(project, ["Z", "I", "Na", "Nv", "Ca", "Cv", "R", "Omega0", "Ct"])
-    yield from missing_coefficients(project, "ap", "Rp")
+        if system.rho[axis] and system.rmax[axis]:
+            yield (*at, "rho"), "Both rho and rmax are given.", "State rho, or give rmax to compute it."

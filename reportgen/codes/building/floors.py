@@ -1,0 +1,93 @@
+"""Each level in plan, and the lines of resistance in the storey under it, as plain numbers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.project.model import Project
+from reportgen.project.model.fields import AXES
+from reportgen.project.model.storeys import Storey
+from reportgen.project.model.system import Line
+
+_ROUNDING = 0.001  # of the plan: lets a line lie on an edge that was given in other units
+
+
+@dataclass(frozen=True)
+class Floor:
+    """A level above the base. Lines are named by their places in the project's list."""
+
+    index: int  # in the project's storeys
+    storey: Storey
+    flexible: bool
+    size: dict[str, float]  # by axis; empty if no plan is given
+    lines: tuple[int, ...] = ()  # those that take this level's force
+    passing: tuple[int, ...] = ()  # those that pass this mezzanine
+    outside: tuple[int, ...] = ()  # those that name no storeys, and lie outside this level's plan
+
+    @property
+    def name(self) -> str:
+        return self.storey.name
+
+    def extent(self, axis: str) -> tuple[float, float]:
+        start = self.storey.origin[axis] or 0.0
+        return start, start + self.size.get(axis, 0.0)
+
+    def holds(self, axis: str, position: float) -> bool:
+        (start, end), slack = self.extent(axis), _ROUNDING * self.size.get(axis, 0.0)
+        return start - slack <= position <= end + slack
+
+
+def index_of(project: Project, name: str) -> int:
+    return [storey.name for storey in project.storeys].index(name)
+
+
+def first_above_base(project: Project) -> int:
+    return index_of(project, project.building.base) + 1 if project.building.base else 0
+
+
+def floors(project: Project) -> list[Floor]:
+    """From the bottom up."""
+    building, found = project.building, list[Floor]()
+    for index in reversed(range(first_above_base(project), len(project.storeys))):
+        storey = project.storeys[index]
+        size = {axis: own for axis in AXES if (own := storey.plan[axis] or building.plan[axis])}
+        flexible = (storey.diaphragm or building.diaphragm) == "flexible"
+        floor = Floor(index, storey, flexible, size if building.plan.x else {})
+        found.append(_with_lines(project, floor, (*found[-1].lines, *found[-1].passing) if found else ()))
+    return found[::-1]
+
+
+def _with_lines(project: Project, floor: Floor, from_above: Sequence[int]) -> Floor:
+    inside, passing, outside = [], [], []
+    for number, line in enumerate(project.lines):
+        if floor.holds(ACROSS[line.direction], line.position):
+            inside += [number] if line.storeys is None or floor.name in line.storeys else []
+        elif floor.storey.mezzanine:
+            passing += [number] if number in from_above else []
+        elif line.storeys is None:
+            outside.append(number)
+    placed = replace(floor, lines=tuple(inside), passing=tuple(passing), outside=tuple(outside))
+    located = floor.storey.origin.x is not None or floor.storey.origin.y is not None
+    if outside and instability(project, placed) and not located and not any(x.storeys for x in project.lines):
+        # A plan with no origin may stand anywhere, so it cannot tell which lines are under it.
+        return replace(placed, lines=tuple(sorted(inside + outside)))
+    return placed
+
+
+def instability(project: Project, floor: Floor) -> str:
+    """Why the lines under a level cannot hold it; empty if they can."""
+    own = [project.lines[number] for number in floor.lines]
+    places = {axis: {line.position for line in own if line.direction == axis} for axis in AXES}
+    for axis in AXES:
+        expected = not floor.flexible or any(line.direction == axis for line in project.lines)
+        if expected and not places[axis]:
+            return f"No line resists {axis.upper()} in the storey under {floor.name}."
+    if not floor.flexible and all(len(each) == 1 for each in places.values()):
+        return f"The lines under {floor.name} meet at one point, so nothing resists torsion."
+    return ""
+
+
+def value_in(line: Line, key: str, storey: str) -> float | None:
+    """A line's stiffness, rigidity, length or capacity in one storey."""
+    value: float | dict[str, float] | None = getattr(line, key)
+    return value.get(storey) if isinstance(value, dict) else value

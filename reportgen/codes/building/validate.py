@@ -1,0 +1,113 @@
+"""Levels and lines that cannot be as the project says."""
+
+from collections.abc import Iterator
+
+from reportgen.calc.text import listed
+from reportgen.codes.building.floors import first_above_base, floors, index_of, instability, value_in
+from reportgen.codes.faults import Fault, located
+from reportgen.errors import Problem
+from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.project.model import Project
+from reportgen.project.model.fields import AXES
+
+
+def problems(project: Project) -> list[Problem]:
+    searches = (_base, _roof, _podium, _neighbours, _centres, _stability, _each_line)
+    return located(project, *(search(project) for search in searches))
+
+
+def _base(project: Project) -> Iterator[Fault]:
+    if first_above_base(project) == len(project.storeys):
+        yield (
+            ("building", "base"),
+            "The base is the top level, so nothing stands on it.",
+            "Name a lower level.",
+        )
+
+
+def _roof(project: Project) -> Iterator[Fault]:
+    building, top = project.building, len(project.storeys) - 1
+    roof = index_of(project, building.roof) if building.roof else top
+    if building.roof and roof < first_above_base(project):
+        yield ("building", "roof"), "The main roof is not above the base.", "Name a higher level."
+    if project.storeys[roof].mezzanine:
+        cause = f"{project.storeys[roof].name} is the main roof, so it cannot be a mezzanine."
+        yield ("storeys", roof, "mezzanine"), cause, "Remove this, or list the roof above it."
+    if building.grade and index_of(project, building.grade) >= roof:
+        yield ("building", "grade"), "The ground is not under the main roof.", "Name a lower level."
+
+
+def _podium(project: Project) -> Iterator[Fault]:
+    if project.podium is None:
+        return
+    top, roof = index_of(project, project.podium.top), project.building.roof or project.storeys[-1].name
+    if not first_above_base(project) <= top < index_of(project, roof):
+        cause = "The podium's top must lie above the base and under the main roof."
+        yield ("podium", "top"), cause, "Name another level, or remove the podium."
+    elif project.storeys[top].mezzanine:
+        yield ("podium", "top"), "A mezzanine cannot be the podium's top.", "Name a whole floor."
+
+
+def _neighbours(project: Project) -> Iterator[Fault]:
+    for part in ("neighbours", "anchorages"):
+        for number, each in enumerate(getattr(project, part)):
+            if each.level and index_of(project, each.level) < first_above_base(project):
+                yield (part, number, "level"), f"{each.level} is not above the base.", "Name a higher level."
+
+
+def _centres(project: Project) -> Iterator[Fault]:
+    building, levels = project.building, floors(project)
+    for axis in AXES:
+        mend = f"Measure it from the building's corner, along {axis}."
+        place, size = building.centre_of_mass[axis], building.plan[axis]
+        if place and size and place > 1.001 * size:
+            cause = f"The centre of mass lies outside the plan, beyond `building.plan.{axis}`."
+            yield ("building", "centre_of_mass", axis), cause, mend
+        for floor in levels:
+            key, own = ("storeys", floor.index), floor.storey.centre_of_mass[axis]
+            if own is not None and floor.size and not floor.holds(axis, own):
+                cause = f"The centre of mass of {floor.name} lies outside that level's plan."
+                yield (*key, "centre_of_mass", axis), cause, f"{mend} A set-back plan needs its `origin`."
+            if floor.storey.origin[axis] and floor.storey.plan[axis] is None:
+                cause = f"{floor.name} has an origin along {axis}, but no plan of its own."
+                yield (*key, "origin", axis), cause, f"Give its `plan.{axis}`."
+
+
+def _stability(project: Project) -> Iterator[Fault]:
+    if project.lines and project.building.plan.x:
+        causes = [cause for floor in floors(project) if (cause := instability(project, floor))]
+        for cause in causes[:1]:
+            more = f" So it is in {len(causes) - 1} more." if causes[1:] else ""
+            mend = "List every frame and wall, and check their `storeys` and the level's `plan` and `origin`."
+            yield ("lines",), cause + more, mend
+
+
+def _each_line(project: Project) -> Iterator[Fault]:
+    levels = floors(project)
+    for number, line in enumerate(project.lines if project.building.plan.x else ()):
+        key, across = ("lines", number), ACROSS[line.direction]
+        holding = [floor for floor in levels if floor.holds(across, line.position)]
+        if not holding and line.position > 1.001 * (project.building.plan[across] or 0):
+            cause = f"Line {line.name} lies outside the plan, beyond `building.plan.{across}`."
+            yield (*key, "position"), cause, f"Measure it from the building's corner, along {across}."
+            continue
+        named = [floor for floor in levels if floor.name in (line.storeys or ())]
+        if beyond := [x.name for x in named if x not in holding and not x.storey.mezzanine]:
+            cause = (
+                f"Line {line.name} lies outside the plan of {listed(beyond)}, so it is not in that storey."
+            )
+            yield (*key, "storeys"), cause, "Check its `position`, and that level's `plan` and `origin`."
+        elif line.storeys is not None and not named:
+            yield (*key, "storeys"), f"Line {line.name} is in no storey above the base.", "List its storeys."
+        kind = "rigidity" if line.stiffness is None else "stiffness"
+        rigid = [floor.name for floor in levels if number in floor.lines and not floor.flexible]
+        if lacking := [name for name in rigid if value_in(line, kind, name) is None]:
+            cause = f"Line {line.name} needs `stiffness` or `rigidity` under {listed(lacking[:5])}."
+            yield (*key, kind), cause, "Give one. Only a flexible diaphragm does without."
+        within = {floor.name for floor in levels if number in (*floor.lines, *floor.passing)}
+        idle = {floor.name for floor in levels} - within
+        for each in (kind, "length", "capacity"):
+            values = getattr(line, each)
+            if isinstance(values, dict) and (extra := [name for name in values if name in idle]):
+                cause = f"Line {line.name} has a {each} under {listed(extra)}, where it does not stand."
+                yield (*key, each), cause, "Remove the value, or check the line's `storeys` and `position`."

@@ -1,0 +1,106 @@
+"""The names that refer to levels, and the levels that look like more than the project says."""
+
+from math import prod
+
+from reportgen.project import level_names
+from reportgen.project.model.fields import AXES
+from reportgen.project.tree.nodes import BAD, Findings, Node
+from reportgen.project.values.spelling import quote, suggest
+
+_BY_STOREY = ("stiffness", "rigidity", "length", "capacity")
+
+
+def references(project: Node, findings: Findings) -> None:
+    """Spell each reference as its level is spelt. One that names no level is marked as faulty."""
+    names = [storey.known("name") for storey in project.rows("storeys")]
+    if not names or None in names:
+        return
+    known = {level_names.identity(name): name for name in names}
+
+    def spelt(node: Node, name: str) -> str | None:
+        if level_names.identity(name) not in known:
+            findings.refuse(node, f"there is no level {quote(name)}.", suggest(name, names))
+        return known.get(level_names.identity(name))
+
+    nodes = [project.find("building", key) for key in ("base", "grade", "roof")]
+    nodes.append(project.find("podium", "top"))
+    nodes += [
+        row.find("level") for key in ("components", "anchorages", "neighbours") for row in project.rows(key)
+    ]
+    nodes += [node for line in project.rows("lines") for node in line.known("storeys") or ()]
+    for node in nodes:
+        if node and node.value is not BAD:
+            node.value = spelt(node, node.value) or BAD
+    for line in project.rows("lines"):
+        for key in _BY_STOREY:
+            if isinstance(values := line.known(key), dict):
+                renamed = {spelt(node, name): node for name, node in values.items()}
+                if len(renamed) < len(values) and None not in renamed:
+                    findings.refuse(line.value[key], "a storey is named twice.", "Keep one.")
+                line.value[key].value = BAD if None in renamed else renamed
+
+
+def _row(project: Node, key: str) -> int | None:
+    names, name = [row.known("name") for row in project.rows("storeys")], project.known("building", key)
+    return names.index(name) if name and name in names else None
+
+
+def above_base(project: Node) -> list[Node]:
+    base = _row(project, "base")
+    return project.rows("storeys")[0 if base is None else base + 1 :]
+
+
+def main_levels(project: Node) -> list[Node]:
+    """Those above the base, without mezzanines and whatever stands on the roof."""
+    rows, base, roof = project.rows("storeys"), _row(project, "base"), _row(project, "roof")
+    rows = rows[0 if base is None else base + 1 : None if roof is None else roof + 1]
+    return [row for row in rows if not row.known("mezzanine")]
+
+
+def looks(project: Node, findings: Findings) -> None:
+    """Warn of a basement, bulkhead or mezzanine that counts as a storey because nothing says otherwise."""
+    rows = above_base(project)
+    if len(rows) < 2 or not all(row.known("name") for row in rows):
+        return
+    if not project.find("building", "base") and not project.find("building", "grade"):
+        buried = [row for row in rows[:-1] if level_names.is_at_or_under_ground(row.known("name"))]
+        if buried:
+            cause = "this level is named like a basement or the ground floor, but is counted above the base."
+            mend = (
+                "Name the seismic base in `building.base`. "
+                "If that is the foot of the lowest storey, name the ground level in `building.grade`."
+            )
+            findings.flag(buried[-1], cause, mend)
+    if not project.find("building", "roof") and (why := _like_a_bulkhead(project, rows)):
+        cause = f"this level is counted as the main roof, but may be a bulkhead or penthouse: {why}."
+        findings.flag(rows[-1], cause, "Name the main roof in `building.roof`, even if it is this level.")
+    for row in rows[:-1]:
+        if level_names.is_mezzanine(row.known("name")) and not row.find("mezzanine"):
+            cause = "this level is named like a mezzanine, but is counted as a storey."
+            findings.flag(row, cause, "Say which it is, with `mezzanine: true` or `false`.")
+
+
+def _like_a_bulkhead(project: Node, rows: list[Node]) -> str:
+    below, top = rows[-2:]
+    if below.known("mezzanine"):
+        return ""
+    if level_names.is_bulkhead(top.known("name")):
+        return "it is named like one"
+    if level_names.is_roof(below.known("name")):
+        return "it stands on a roof"
+    lower, upper = (
+        prod(row.known("plan", axis) or project.known("building", "plan", axis) or 1 for axis in AXES)
+        for row in (below, top)
+    )
+    if upper < lower / 3:
+        return "it is small in plan"
+    light = 0 < weight(top) < weight(below) / 5 and not level_names.is_roof(top.known("name"))
+    return "it is light" if light else ""
+
+
+def weight(storey: Node) -> float:
+    """Roughly: a take-off counts in full."""
+    if not isinstance(stated := storey.known("weight"), list):
+        return float(stated or 0)
+    parts = ("area", "load", "length", "line_load", "weight", "count")
+    return float(sum(prod(load.known(part) or 1 for part in parts) for load in storey.rows("weight")))
