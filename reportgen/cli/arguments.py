@@ -54,13 +54,13 @@ def parser() -> ArgumentParser:
 
 
 def _records(command: Callable[[str, str, str], ArgumentParser]) -> None:
-    diff = command("diff", "review.diff", "show what changed between two revisions")
+    diff = command("diff", "diff.diff", "show what changed between two revisions")
     for side in ("old", "new"):
         diff.add_argument(side, metavar=side.upper(), help="a project file or a built PDF")
     diff.add_argument("--json", action="store_true", help="print the differences as JSON")
     diff.epilog = "The exit status is 0 whether or not anything differs, and 2 if a file is wrong."
 
-    package = command("package", "review.package", "write the peer review package")
+    package = command("package", "package.package", "write the peer review package")
     package.add_argument("file", metavar="FILE", help="a project file, or a built or signed PDF")
     package.add_argument("-o", "--output", metavar="OUT.zip", required=True)
     package.add_argument("--against", metavar="OLD", help=_AGAINST)
@@ -95,10 +95,11 @@ def _records(command: Callable[[str, str, str], ArgumentParser]) -> None:
     )
     verify.add_argument("--json", action="store_true", help="print the verdicts as JSON")
 
-    archive = command("archive", "verify.archive", "file a signed set by job and revision")
+    archive = command("archive", "archive.archive", "file a signed set by job and revision")
     archive.add_argument("file", metavar="PDF")
     archive.add_argument("--to", metavar="DIR", required=True, help="the archive's folder")
+    archive.add_argument("--scan", metavar="SCAN.pdf", help="a scan of the set as it was signed on paper")
 
-    extract = command("extract", "review.extract", "get the inputs and results back out of a PDF")
+    extract = command("extract", "extract.extract", "get the inputs and results back out of a PDF")
     extract.add_argument("file", metavar="PDF")
     extract.add_argument("-o", "--output", metavar="DIR", required=True)

@@ -2,16 +2,24 @@
 
 import csv
 import io
+import math
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate
 
-from reportgen.calc.calculation import Calculation, Values
+from reportgen.calc.calculation import Calculation
 from reportgen.calc.changes import Changes
-from reportgen.calc.expr import Symbol
 from reportgen.calc.text import plain
-from reportgen.units import FORCE, LENGTH, MOMENT
+from reportgen.project.model import Project
+from reportgen.records.compare.differences import Label
+from reportgen.records.compare.flat_results import DIRECTION, STOREYS, Results
+from reportgen.units import FORCE, LENGTH, MOMENT, UnitSystem
+
+FORCES = "storey-forces.csv"
 
 Row = Sequence[str | float]
+
+_ELEVATION = re.compile(r"""(\+/?-|[+-]) ?[0-9][0-9.,]*( ?(mm|cm|m|ft)|'(-? ?[0-9]+")?)?""")
 
 
 def document(rows: Iterable[Row], mark: bool = True) -> bytes:
@@ -24,39 +32,87 @@ def document(rows: Iterable[Row], mark: bool = True) -> bytes:
 def _cell(cell: str | float) -> str:
     if not isinstance(cell, str):
         return f"{cell:.8g}"
-    # A spreadsheet would run such text as a formula.
-    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+    # A spreadsheet would run such text as a formula. A level named +6.20 or -3.00 m can call nothing.
+    live = cell.lstrip().startswith(("=", "+", "-", "@")) and not _ELEVATION.fullmatch(cell)
+    return f"'{cell}" if live else cell
 
 
-def tables(calculation: Calculation) -> dict[str, bytes]:
+def of_results(results: Results, changes: Changes | None, project: Project | None) -> dict[str, bytes]:
+    """The tables that a set's own results give, whichever version made it."""
     files = {
-        "storey-forces.csv": document(_forces(calculation), mark=False),
-        "table-values.csv": document(_facts(calculation)),
+        FORCES: document(_forces(results, project), mark=False),
+        "results.csv": document(_values(results)),
+        "checks.csv": document(_checks(results)),
     }
-    if calculation.spectrum:
-        files["spectrum.csv"] = document([("T (s)", "Sa (g)"), *calculation.spectrum], mark=False)
-    if calculation.changes:
-        files["changes.csv"] = document(_changes(calculation.changes))
-    if calculation.project.review:
-        files["responses.csv"] = document(_responses(calculation))
+    if changes:
+        files["changes.csv"] = document(_changes(changes))
+    if project and project.review:
+        files["responses.csv"] = document(_responses(project))
     return files
 
 
-def _forces(calculation: Calculation) -> Iterator[Row]:
-    system, storeys = calculation.units, calculation.project.storeys
+def of_calculation(calculation: Calculation) -> dict[str, bytes]:
+    files = {"table-values.csv": document(_facts(calculation))}
+    if calculation.spectrum:
+        files["spectrum.csv"] = document([("T (s)", "Sa (g)"), *calculation.spectrum], mark=False)
+    return files
+
+
+def _forces(results: Results, project: Project | None) -> Iterator[Row]:
+    weight = results.table().get(Label("W"))
+    system: UnitSystem = "US" if weight and weight.unit == "kip" else "SI"
     forces = (f"{name} ({FORCE.unit(system)})" for name in ("Fx", "Ft", "Fx + Ft", "Vx"))
     yield "Direction", "Level", f"Elevation ({LENGTH.unit(system)})", *forces, f"Mx ({MOMENT.unit(system)})"
+    elevations = {name: LENGTH.magnitude(each, system) for name, each in _elevations(project).items()}
+    for axis in "xy":
+        rows = {name: results.numbers(STOREYS, axis, name) for name in results.storeys(axis)}
+        top_force = results.numbers(DIRECTION, axis).get("Ft", 0.0)
+        top = _level_of(top_force, rows)
+        for name, values in rows.items():
+            Fx, Vx, Mx = (values.get(key, 0.0) for key in ("Fx", "Vx", "Mx"))
+            Ft = top_force if name == top else 0.0
+            yield axis.upper(), name, elevations.get(name, ""), Fx, Ft, Fx + Ft, Vx, Mx
 
-    def size(values: Values, key: str) -> float:
-        symbol = values.get(key)
-        return symbol.kind.magnitude(symbol.value, system) if isinstance(symbol, Symbol) else 0.0
 
-    heights = accumulate(storey.height or 0.0 for storey in storeys)
-    levels = [LENGTH.magnitude(s.elevation or h, system) for s, h in zip(storeys, heights, strict=True)]
-    for axis, direction in calculation.directions.items():
-        for level, (name, values) in zip(levels, direction.storeys, strict=True):
-            Fx, Ft = size(values, "Fx"), size(direction.values, "Ft") if level == levels[-1] else 0.0
-            yield axis.upper(), name, level, Fx, Ft, Fx + Ft, size(values, "Vx"), size(values, "Mx")
+def _elevations(project: Project | None) -> dict[str, float]:
+    """Above the seismic base."""
+    if project is None:
+        return {}
+    heights = accumulate(storey.height or 0.0 for storey in project.storeys)
+    levels = {
+        storey.name: height if storey.elevation is None else storey.elevation
+        for storey, height in zip(project.storeys, heights, strict=True)
+    }
+    base = levels.get(getattr(project.building, "base", None) or "", 0.0)
+    return {name: level - base for name, level in levels.items()}
+
+
+def _level_of(Ft: float, rows: dict[str, dict[str, float]]) -> str | None:
+    """The level at which the storey shear takes up Ft. Under a bulkhead that need not be the highest."""
+    above = 0.0
+    for name, values in reversed(rows.items()):
+        if math.isclose(values.get("Vx", 0.0) - above - values.get("Fx", 0.0), Ft, rel_tol=1e-6):
+            return name
+        above = values.get("Vx", 0.0)
+    return next(reversed(rows), None)
+
+
+def _values(results: Results) -> Iterator[Row]:
+    yield "Place", "Direction", "What", "Value", "Unit", "Clause"
+    for each in results.entries:
+        axis, value = (each.direction or "").upper(), each.value
+        yield ".".join(each.place), axis, each.label.what, value.value, value.unit, each.clause or ""
+
+
+def _checks(results: Results) -> Iterator[Row]:
+    more = list(dict.fromkeys(key for check in results.checks for key in check.answers()))
+    keys = "demand", "limit", "ratio", *more
+    yield "Id", "Direction", "Check", "Status", "Clause", "Message", "Unit", *map(str.capitalize, keys)
+    for check in results.checks:
+        axis, values = (check.direction or "").upper(), check.numbers() | check.answers()
+        said = check.title, check.status, check.clause, check.message
+        unit = check.demand.unit if check.demand else ""
+        yield check.id, axis, *said, unit, *(values[key].value if key in values else "" for key in keys)
 
 
 def _facts(calculation: Calculation) -> Iterator[Row]:
@@ -72,7 +128,7 @@ def _changes(changes: Changes) -> Iterator[Row]:
             yield kind, each.what, each.old, each.new, "" if each.percent is None else round(each.percent, 3)
 
 
-def _responses(calculation: Calculation) -> Iterator[Row]:
+def _responses(project: Project) -> Iterator[Row]:
     yield "No.", "By", "Comment", "Response", "Steps", "Status"
-    for number, each in enumerate(calculation.project.review, 1):
+    for number, each in enumerate(project.review, 1):
         yield each.id or number, each.by, each.comment, each.response, "; ".join(each.steps), each.status

@@ -12,8 +12,8 @@ from records import pki
 import reportgen
 from reportgen.cli import main
 from reportgen.records.signing.sign import Request, sign
-from reportgen.records.verifying import visible_text
-from reportgen.records.verifying.visible_text import words
+from reportgen.records.verifying.sheets import visible_text
+from reportgen.records.verifying.sheets.visible_text import words
 from reportgen.render.pdf import document as pdf
 from reportgen.render.pdf.document import document
 

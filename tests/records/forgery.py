@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 from unittest import mock
 
 import pdfplumber
@@ -123,3 +124,28 @@ def annotated(data, index, kind, box, picture=None, **entries):
         writer.register_annotation(writer.find_page_for_modification(index)[0], writer.add_object(note))
 
     return updated(data, change)
+
+
+def retyped(data, old, new, place):
+    """With one printing of `old`, counted from 0, changed in its own font."""
+    found = []
+    for index, page in enumerate(pypdf.PdfReader(io.BytesIO(data)).pages):
+        content, glyphs = page.get_contents().get_data(), {}
+        for name, font in page["/Resources"]["/Font"].items():
+            pairs = re.findall(rb"<(\w{4})> <(\w{4})>", font.get_object()["/ToUnicode"].get_data())
+            glyphs[name.encode()] = {code: chr(int(letter, 16)) for code, letter in pairs}
+        for shown_text in re.finditer(rb"(/\w+) [\d.]+ Tf|\[(<.*?)\] TJ", content):
+            if shown_text[1]:
+                font = glyphs[shown_text[1]]
+                continue
+            codes = list(
+                re.compile(rb"[0-9a-f]{4}(?=(?:[0-9a-f]{4})*>)").finditer(content, *shown_text.span())
+            )
+            text = "".join(font.get(code[0], "?") for code in codes)
+            for hit in re.finditer(rf"(?<![\d.,]){re.escape(old)}(?!\d)", text):
+                found.append((index, content, codes[hit.start() : hit.end()], font))
+    index, content, codes, font = found[place]
+    edited, glyph = bytearray(content), {letter: code for code, letter in font.items()}
+    for code, letter in zip(codes, new, strict=True):
+        edited[slice(*code.span())] = glyph[letter]
+    return with_content(data, index, lambda _: bytes(edited))

@@ -1,15 +1,15 @@
-"""`verify` and `archive`."""
+"""`verify`: the verdicts on a set, a package or an archive."""
 
 import json
 from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
-from reportgen.cli import DONE, FAILED, say
-from reportgen.records.archive import bags as archives
+from reportgen.cli import DONE, FAILED
 from reportgen.records.reading.untrusted import printable
 from reportgen.records.verifying import verify as verification
 from reportgen.records.verifying.verdicts import Report
+from reportgen.version import VERSION
 
 _TITLES = {
     "index": "Archive complete",
@@ -32,16 +32,28 @@ def _lines(report: Report) -> Iterator[str]:
     yield report.path
     for key, verdict in report.verdicts.items():
         status = verdict.status.upper() if verdict.status == "fail" else verdict.status
-        yield f"  {status:<13}{_TITLES[key]}: {verdict.message}"
+        if key == "recomputes" and report.differs_today:
+            yield f"  {'notice':<13}Agrees with today's program: No. {verdict.message}"
+        else:
+            yield f"  {status:<13}{_TITLES[key]}: {verdict.message}"
         yield from (f"{'':<17}{detail}" for detail in verdict.details)
+    if report.differs_today:
+        yield "  The set is intact. The notice above is on its results, not on the record."
     if report.facts.get("checks") == "fail":
         yield "  Note: a code check fails in this set. The verdicts above are on the record, not the design."
     for each in report.sets:
         yield ""
         yield from _lines(each)
+    if report.kind == "archive":
+        yield from _to_look_at([each for each in report.sets if each.differs_today])
 
 
-def archive(arguments: Namespace) -> int:
-    bag, new = archives.file(Path(arguments.file), Path(arguments.to))
-    say(f"Filed in {bag}" if new else f"This set is already filed in {bag}. Nothing was changed.")
-    return DONE
+def _to_look_at(sets: list[Report]) -> Iterator[str]:
+    yield ""
+    if not sets:
+        yield f"Today's program ({VERSION}) gives the results of every intact set."
+        return
+    yield f"Today's program ({VERSION}) gives other results for these sets. Look at the jobs again:"
+    for each in sets:
+        yield f"  {each.path}"
+        yield f"    {each.verdicts['recomputes'].details[0]}"

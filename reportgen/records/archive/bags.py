@@ -28,10 +28,10 @@ _ABANDONED_SECONDS = 24 * 3600
 _NAME_LENGTH = 40  # Windows paths are short
 
 
-def file(source: Path, archive: Path) -> tuple[Path, bool]:
-    """File a signed set. Gives its bag, and whether that is new."""
+def file(source: Path, archive: Path) -> tuple[Path, bool, list[str]]:
+    """File a signed set. Gives its bag, whether that is new, and whatever the filer should know."""
     data = untrusted.read(source)
-    found, _ = calc_set.proven(data, str(source), "archived")
+    found, remarks = calc_set.proven(data, str(source), "archived")
     if not found.signatures:
         raise ReportgenError(
             f"{source}: this set is unsigned, and only signed sets are archived. Sign it first."
@@ -58,12 +58,11 @@ def file(source: Path, archive: Path) -> tuple[Path, bool]:
                 f"{bag}: the filed copy is damaged. {faults[0]} Move it away, and file again."
             )
     archive_index.refresh(archive)
-    return bag, new
+    return bag, new, remarks
 
 
 def _folder(found: calc_set.Proven) -> str:
-    project = found.calculation.project
-    return f"{_name(project.project.number or project.project.name)}/{_name(project.document.revision)}"
+    return f"{_name(found.title.number or found.title.name)}/{_name(found.title.revision)}"
 
 
 def _name(text: str) -> str:
@@ -77,13 +76,13 @@ def _name(text: str) -> str:
 
 def _bag(found: calc_set.Proven) -> dict[str, bytes]:
     """The bag's files. bagit's own writer works in place, and changes the process's folder to do it."""
-    project, data = found.calculation.project, found.pdf.data
+    title, data = found.title, found.pdf.data
     payload = {f"data/{name}": content for name, content in ({SET: data} | copies(found.enclosed)).items()}
     fields = {
-        "Job": project.project.number,
-        "Project": project.project.name,
-        "Revision": project.document.revision,
-        "Date": str(found.calculation.date),
+        "Job": title.number,
+        "Project": title.name,
+        "Revision": title.revision,
+        "Date": str(found.enclosed.manifest.date),
         "Checks": "a check fails" if found.enclosed.results.status == "fail" else "no check fails",
         "Signed-By": "; ".join(f"{each.signer} ({each.role})" for each in found.signatures),
         "Set-SHA256": checksums.sha256(data),

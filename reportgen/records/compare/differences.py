@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import Any
 
 from reportgen import units
 from reportgen.calc.changes import Change
@@ -67,6 +68,16 @@ class Difference:
                 break
         return old, new
 
+    def json(self) -> dict[str, Any]:
+        return {
+            "what": self.label.what,
+            "direction": self.label.direction,
+            "old": self.old.value if self.old else None,
+            "new": self.new.value if self.new else None,
+            "unit": next(side.unit for side in (self.new, self.old) if side),
+            "percent": self.percent,
+        }
+
 
 def between(old: Mapping[Label, Value], new: Mapping[Label, Value], tolerance: float) -> list[Difference]:
     found = []
@@ -105,6 +116,12 @@ def changes(found: Iterable[Difference], figures: int = numbers.FIGURES) -> tupl
         )
         for each, axes in merged
     )
+
+
+def some(items: Iterable[str]) -> str:
+    """The first dozen, each once."""
+    unique = list(dict.fromkeys(items))
+    return "; ".join(unique[:12]) + (f"; and {len(unique) - 12} more" if len(unique) > 12 else "")
 
 
 def states(text: str, value: Value) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Hashable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, is_dataclass, replace
 from os import PathLike
 from pathlib import Path
 
@@ -17,17 +17,18 @@ from reportgen.calc.text import plain
 from reportgen.errors import ReportgenError
 from reportgen.project.model import Project
 from reportgen.records.compare import differences, flat_inputs, flat_results
-from reportgen.records.compare.differences import UNNOTICED, Difference, Label
+from reportgen.records.compare.differences import UNNOTICED, Difference, Label, Value
 from reportgen.records.reading import untrusted
 from reportgen.units import UnitSystem
 
 _TYPED_FIGURES = 6
+_NO_RESULTS = ("sections", "inputs", "overrides")
 
 
 @dataclass(frozen=True)
 class Side:
     title: str
-    project: Project
+    project: Project | None  # None if this version refuses the inputs of a PDF
     results: flat_results.Results  # of a PDF, those that it was issued with
     units: UnitSystem
 
@@ -80,14 +81,11 @@ def _side(path: Path) -> Side:
     from reportgen.records.reading.carried_files import read
 
     enclosed = read(path)
-    try:
+    project = None
+    with suppress(ReportgenError):
         project = enclosed.project()
-    except ReportgenError as error:
-        raise ReportgenError(
-            f"{path}: this version cannot read the inputs that it carries.\n{error}"
-        ) from None
-    weight = enclosed.results.values.get("W")
-    title = f"revision {project.document.revision} of {project.document.date or enclosed.manifest.date}"
+    weight = enclosed.results.table().get(Label("W"))
+    title = f"revision {enclosed.title_block().revision} of {enclosed.manifest.date}"
     return Side(title, project, enclosed.results, "US" if weight and weight.unit == "kip" else "SI")
 
 
@@ -99,16 +97,22 @@ def _calculated(calculation: Calculation) -> Side:
 
 def _compare(old: Side, new: Side) -> Comparison:
     moved, flipped = flat_results.compare(old.results, new.results, UNNOTICED)
-    return Comparison(old, new, flat_inputs.compare(old.project, new.project, new.units), moved, flipped)
+    if old.project and new.project:
+        inputs = flat_inputs.compare(old.project, new.project, new.units)
+    else:
+        read = [Value("read" if side.project else "refused by this version") for side in (old, new)]
+        inputs = [Difference(Label("The inputs, not compared"), *read)]
+    return Comparison(old, new, inputs, moved, flipped)
 
 
 def _worked_otherwise(new: Calculation, old: Side) -> list[str]:
     """The blocks and inputs that the old project, worked in the same units, does not print."""
     before: set[Hashable] = set()
-    document = old.project.document.model_copy(update={"units": new.units})
-    with suppress(ReportgenError):  # if this version refuses the old project, all is new
-        worked = reportgen.calculate(old.project.model_copy(update={"document": document}))
-        before = {printed for _, printed in _printed(worked)}
+    if old.project:
+        document = old.project.document.model_copy(update={"units": new.units})
+        with suppress(ReportgenError):  # if this version refuses the old project, all is new
+            worked = reportgen.calculate(old.project.model_copy(update={"document": document}))
+            before = {printed for _, printed in _printed(worked)}
     return [key for key, printed in _printed(new) if printed not in before]
 
 
@@ -140,14 +144,13 @@ def _content(block: Block, system: UnitSystem) -> Hashable:
 def _issued_otherwise(new: Calculation, comparison: Comparison) -> Iterator[str]:
     """The blocks that hold a changed result. An old set's results may not be what its inputs give now."""
     changed = {each.label for each in (*comparison.results, *comparison.verdicts)}
-    groups = [("", new.values), *((f" of {name}", row) for name, row in new.components)]
-    moved = {id(v) for where, row in groups for key, v in row.items() if Label(key + where) in changed}
-    for axis, direction in new.directions.items():
-        for where, row in [
-            ("", direction.values),
-            *((f" at {name}", row) for name, row in direction.storeys),
-        ]:
-            moved |= {id(value) for key, value in row.items() if Label(key + where, axis) in changed}
+    entries = (entry for entry in comparison.new.results.entries if entry.label in changed)
+    values = {(entry.key, entry.direction, entry.value.value) for entry in entries}
+    moved = {
+        id(symbol)
+        for key, axis, symbol in _recorded({k: v for k, v in vars(new).items() if k not in _NO_RESULTS})
+        if (key, axis, symbol.kind.magnitude(symbol.value, new.units)) in values
+    }
     for block in (block for section in new.sections for block in section.blocks):
         match block:
             case Step() if id(block.symbol) in moved:
@@ -156,3 +159,19 @@ def _issued_otherwise(new: Calculation, comparison: Comparison) -> Iterator[str]
                 yield block.key
             case Check() if Label(plain(block.title), block.direction) in changed:
                 yield block.key
+
+
+def _recorded(
+    node: object, key: str = "", axis: str | None = None
+) -> Iterator[tuple[str, str | None, Symbol]]:
+    """Each result's symbol, with its key and direction, wherever in a calculation it is kept."""
+    if isinstance(node, Symbol):
+        yield key, axis, node
+    elif isinstance(node, dict):
+        for name, each in node.items():
+            yield from _recorded(each, name, name if name in ("x", "y") else axis)
+    elif isinstance(node, list | tuple):
+        for each in node:
+            yield from _recorded(each, key, axis)
+    elif is_dataclass(node):
+        yield from _recorded(getattr(node, "__dict__", None), key, axis)

@@ -1,7 +1,9 @@
 """The peer review package: one zip that holds a set and all that a reviewer needs to check it."""
 
+import csv
 import io
 import zipfile
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
@@ -11,9 +13,8 @@ from reportgen.calc.calculation import Calculation
 from reportgen.errors import ReportgenError
 from reportgen.files import write_atomically
 from reportgen.project.limits import MB
-from reportgen.records import checksums
+from reportgen.records import checksums, csv_tables
 from reportgen.records.compare import differences
-from reportgen.records.csv_tables import tables
 from reportgen.records.reading import pdf_file, untrusted
 from reportgen.records.reading.carried_files import Enclosed, unpack
 from reportgen.records.reading.untrusted import UNPACKED_BYTES, Unreadable
@@ -24,6 +25,7 @@ from reportgen.render import workbook
 from reportgen.render.pdf import document as pdf
 from reportgen.render.pdf.enclosures import MANIFEST
 from reportgen.render.zips import zipped
+from reportgen.version import VERSION
 
 SET = "calc-set.pdf"
 _WORKBOOK = "workbook.xlsx"
@@ -37,7 +39,7 @@ _GUIDE = """{name}, revision {revision}: seismic calculations for peer review
 calc-set.pdf       The calculations. Start with the summary.
 workbook.xlsx      The same with live formulas: change an input, and the results follow.
 inputs/            The project file ({main}) and every file that it names.
-results.json       The results, unrounded.
+results.json       The results, unrounded. results.csv and checks.csv hold the same as tables.
 storey-forces.csv  The static forces at each level, bottom to top. Apply Fx + Ft.
 spectrum.csv       The design spectrum, not divided by R.
 table-values.csv   Each value taken from the code, and how well it is confirmed. Compare them with the book.
@@ -47,20 +49,39 @@ SHA256SUMS         Check the files with: sha256sum -c SHA256SUMS
 
 `reportgen verify` on this zip recomputes the results and compares them with the sheets.
 """
+_AS_ISSUED = """
+reportgen {made_by} made this set, and version {version} gives other results from its inputs, or refuses them.
+`reportgen verify` lists what differs. Every number in this zip is the set's own, so workbook.xlsx,
+spectrum.csv and table-values.csv, which would be worked anew, are left out.
+"""
 
 
-def write(calculation: Calculation, target: Path, built: bytes | None = None) -> None:
-    """`built` is the set's PDF, where it exists already and may be signed."""
+def write(calculation: Calculation, target: Path) -> None:
+    _check_name(target)
+    data = pdf.document(calculation)
+    _pack(data, unpack(pdf_file.parse(data, SET)), calculation, target)
+
+
+def write_built(found: calc_set.Proven, target: Path) -> None:
+    """Pack a set as it is; it may be signed."""
+    _check_name(target)
+    _pack(found.pdf.data, found.enclosed, found.calculation, target)
+
+
+def _check_name(target: Path) -> None:
     if target.suffix.lower() != ".zip":
         raise ReportgenError(f"{target}: end the name in .zip.")
-    data, project = built or pdf.document(calculation), calculation.project
-    guide = _GUIDE.format(
-        name=project.project.name, revision=project.document.revision, main=project.origin.main
-    )
+
+
+def _pack(data: bytes, enclosed: Enclosed, calculation: Calculation | None, target: Path) -> None:
+    title, manifest = enclosed.title_block(), enclosed.manifest
+    guide = _GUIDE.format(name=title.name, revision=title.revision, main=manifest.project)
+    if not calculation:
+        guide += _AS_ISSUED.format(made_by=manifest.version, version=VERSION)
     files = {_README: guide.replace("\n", "\r\n").encode(), SET: data}
-    files |= copies(unpack(pdf_file.parse(data, SET))) | _derived(calculation)
+    files |= copies(enclosed) | _derived(enclosed, calculation)
     files[_SUMS] = checksums.listing(files)
-    write_atomically(target, zipped(files, calculation.date))
+    write_atomically(target, zipped(files, manifest.date))
 
 
 def copies(enclosed: Enclosed) -> dict[str, bytes]:
@@ -69,8 +90,14 @@ def copies(enclosed: Enclosed) -> dict[str, bytes]:
     return {f"inputs/{name}": data for name, data in enclosed.inputs.items()} | records
 
 
-def _derived(calculation: Calculation) -> dict[str, bytes]:
-    return {_WORKBOOK: workbook.document(calculation)} | tables(calculation)
+def _derived(enclosed: Enclosed, calculation: Calculation | None) -> dict[str, bytes]:
+    """`calculation` is today's, if that gives the set's results."""
+    files, project = {}, None
+    if calculation:
+        files = {_WORKBOOK: workbook.document(calculation)} | csv_tables.of_calculation(calculation)
+    with suppress(ReportgenError):
+        project = calculation.project if calculation else enclosed.project()
+    return files | csv_tables.of_results(enclosed.results, enclosed.changes, project)
 
 
 def verify(data: bytes, name: str, trust: Trust) -> Report:
@@ -105,7 +132,7 @@ def verify(data: bytes, name: str, trust: Trust) -> Report:
 
 def _compare(files: dict[str, bytes], found: calc_set.Proven, findings: Findings) -> None:
     """Anyone can write new checksums, so the files are also compared with what the set itself gives."""
-    attached, derived = copies(found.enclosed), _derived(found.calculation)
+    attached, derived = copies(found.enclosed), _derived(found.enclosed, found.calculation)
     findings.faults += [
         f"{name} is not the set's own." for name in attached if files.get(name) != attached[name]
     ]
@@ -116,8 +143,19 @@ def _compare(files: dict[str, bytes], found: calc_set.Proven, findings: Findings
             continue
         if ours:
             findings.faults.append(f"{name} is not what the set's inputs give.")
-        else:
+        elif name == csv_tables.FORCES:
+            if _forces(given or b"") != _forces(due or b""):
+                findings.faults.append(f"{name} does not hold the set's own forces.")
+        elif given is not None:  # an older version wrote fewer tables
             findings.doubts.append(f"{name} is not as this version writes it.")
+
+
+def _forces(table: bytes) -> list[list[str]]:
+    """What every version writes alike: all but the elevations, and the mark that defuses a name."""
+    with suppress(csv.Error):
+        rows = csv.reader(io.StringIO(table.decode(errors="replace"), newline=""))
+        return [[cell.removeprefix("'") for cell in (*row[:2], *row[3:])] for row in rows]
+    return []
 
 
 def _same_cells(given: bytes, due: bytes) -> bool:

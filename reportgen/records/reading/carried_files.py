@@ -2,6 +2,7 @@
 
 import datetime
 import os
+import re
 import tempfile
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -17,8 +18,9 @@ from reportgen.project import limits
 from reportgen.project.model import Project
 from reportgen.project.origin import Origin
 from reportgen.records.compare.flat_results import Results
-from reportgen.records.reading import pdf_file, untrusted
+from reportgen.records.reading import pdf_file, title_block, untrusted
 from reportgen.records.reading.pdf_file import Pdf
+from reportgen.records.reading.title_block import TitleBlock
 from reportgen.records.reading.untrusted import Unreadable, printable
 from reportgen.render.pdf.enclosures import CHANGES, MANIFEST, RESULTS, program
 from reportgen.version import VERSION
@@ -60,7 +62,21 @@ class Enclosed:
     @property
     def by_this_program(self) -> bool:
         """What the set claims. It can only make verification stricter, so nothing rests on its truth."""
-        return (self.manifest.version, self.manifest.program) == (VERSION, program())
+        return self.manifest.program == program()
+
+    @property
+    def names_older_version(self) -> bool:
+        """What the set claims. The sheets must bear it out."""
+        if self.by_this_program or not re.fullmatch(r"[0-9]{1,4}(\.[0-9]{1,4}){2}", self.manifest.version):
+            return False
+        claimed, own = ([*map(int, re.findall(r"[0-9]+", each))] for each in (self.manifest.version, VERSION))
+        return claimed < own[:3]
+
+    def title_block(self) -> TitleBlock:
+        try:
+            return title_block.of(self.project())
+        except ReportgenError:
+            return title_block.typed(self.inputs[self.manifest.project])
 
     @property
     def fingerprint(self) -> str:
@@ -73,7 +89,7 @@ class Enclosed:
                 project = reportgen.load(Path(folder, self.manifest.project))
             except ReportgenError as error:
                 raise ReportgenError(str(error).replace(folder + os.sep, "").replace(folder, ".")) from None
-        if dict(project.origin.files) != self.inputs:
+        if project.origin.fingerprint != self.fingerprint:
             raise ReportgenError("The files that the project names are not the files attached.")
         return project
 
@@ -88,7 +104,7 @@ def typed(form: type[T], data: bytes, name: str) -> T:
     try:
         if len(data) <= _JSON_BYTES:
             return TypeAdapter(form).validate_json(data)
-    except ValidationError:
+    except (ValidationError, RecursionError):
         pass
     raise Unreadable(f"{name} is damaged, or was not written by reportgen.")
 

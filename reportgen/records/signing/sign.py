@@ -21,7 +21,8 @@ from reportgen.records.reading import pdf_file, untrusted
 from reportgen.records.reading.pdf_file import Box, Pdf
 from reportgen.records.signing import keys
 from reportgen.records.signing.appearance import Block, seal_image
-from reportgen.records.verifying import calc_set, signatures, visible_text
+from reportgen.records.verifying import calc_set, signatures
+from reportgen.records.verifying.sheets import visible_text
 
 ROLES = {"engineer": "Engineer of record", "checker": "Checker", "reviewer": "Peer reviewer"}
 WORDING = "Digitally signed by\n{name}\n{role}\n{date} {time}"
@@ -113,11 +114,11 @@ def _spare(target: Path, data: bytes) -> None:
 
 def _check_fit(found: calc_set.Proven, request: Request) -> None:
     name = found.pdf.name
-    if found.calculation.project.document.status == "draft":
+    if found.title.draft:
         raise ReportgenError(
             f"{name}: a draft is not signed. Set document.status to issued, and build again."
         )
-    if found.calculation.status == "fail" and not request.allow_failed_checks:
+    if found.enclosed.results.status == "fail" and not request.allow_failed_checks:
         failed = dict.fromkeys(each.title for each in found.enclosed.results.checks if each.status == "fail")
         raise ReportgenError(
             f"{name}: a check fails ({'; '.join(failed)}). To sign it even so, add --allow-failed-checks."

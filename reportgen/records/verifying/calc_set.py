@@ -1,23 +1,21 @@
 """The four verdicts on one calc set."""
 
-import json
 from dataclasses import asdict, dataclass
 
 from reportgen.calc.calculation import Calculation
 from reportgen.errors import ReportgenError
-from reportgen.records.compare import differences, flat_results
 from reportgen.records.reading import pdf_file
 from reportgen.records.reading.carried_files import Enclosed, Foreign, unpack
 from reportgen.records.reading.pdf_file import Pdf
+from reportgen.records.reading.title_block import TitleBlock
 from reportgen.records.reading.untrusted import Unreadable
-from reportgen.records.verifying import sheets, signatures, updates
+from reportgen.records.verifying import recomputing, signatures, updates
+from reportgen.records.verifying.sheets import check as sheets
+from reportgen.records.verifying.sheets import printed, visible_text
 from reportgen.records.verifying.signatures import Signature, Trust
 from reportgen.records.verifying.verdicts import Findings, Report, Verdict
-from reportgen.render.pdf.enclosures import RESULTS
-from reportgen.render.results import results
-from reportgen.version import VERSION
 
-_ROUNDING = 1e-7  # machines differ in the last bits, most of all in modes
+_SHOWN = 12  # details of one verdict, where another command repeats it
 
 
 @dataclass(frozen=True)
@@ -26,7 +24,8 @@ class Proven:
 
     pdf: Pdf
     enclosed: Enclosed
-    calculation: Calculation
+    title: TitleBlock
+    calculation: Calculation | None  # today's, if that gives the set's results
     signatures: list[Signature]
 
 
@@ -51,12 +50,19 @@ def examine(data: bytes, name: str, trust: Trust = ()) -> tuple[Report, Proven |
         report.verdicts["recomputes"] = Verdict("fail", "The attachments are not whole.", [str(error)])
         return report, None
     report.facts |= {"made_by": enclosed.manifest.version, "checks": enclosed.results.status}
-    calculation = _recompute(enclosed, report)
+    today, older = recomputing.today(enclosed), False
     try:
-        report.verdicts["sheets"], report.facts["sheets_method"] = sheets.check(pdf, enclosed, calculation)
+        if enclosed.names_older_version:
+            older = printed.program_version(visible_text.words(pdf)) in (enclosed.manifest.version, None)
+        report.verdicts["sheets"], report.facts["sheets_method"] = sheets.check(pdf, enclosed, today, older)
     except Unreadable as error:
         report.verdicts["sheets"] = Verdict("fail", "The sheets cannot be read.", [str(error)])
-    return report, Proven(pdf, enclosed, calculation, signed) if calculation and not report.failed else None
+    report.verdicts["recomputes"] = recomputing.verdict(enclosed, today, older)
+    report.facts["today"] = today.json()
+    if report.failed:
+        return report, None
+    calculation = today.calculation if today.agrees else None
+    return report, Proven(pdf, enclosed, enclosed.title_block(), calculation, signed)
 
 
 def proven(data: bytes, name: str, purpose: str) -> tuple[Proven, list[str]]:
@@ -67,7 +73,7 @@ def proven(data: bytes, name: str, purpose: str) -> tuple[Proven, list[str]]:
         for key, verdict in report.verdicts.items()
         if verdict.status == "fail"
         or (found and verdict.status != "pass" and key in ("recomputes", "sheets"))
-        for line in (verdict.message, *verdict.details[:10])
+        for line in verdict.lines(_SHOWN)
     ]
     if not found:
         raise ReportgenError(
@@ -127,63 +133,3 @@ def _trusted(signed: list[Signature], trust: Trust) -> Verdict:
     if all(each.trusted for each in signed):
         return Verdict("pass", "Every signer is trusted. Revocation was not checked.", details)
     return Verdict("fail", "Not every signature leads to a trusted certificate that was valid then.", details)
-
-
-def _recompute(enclosed: Enclosed, report: Report) -> Calculation | None:
-    """Gives the calculation, if it bears the embedded results out."""
-    findings = Findings([f"The attachment {name} is no part of the set." for name in enclosed.strays])
-    if enclosed.fingerprint != enclosed.manifest.fingerprint:
-        findings.faults.append("The attached inputs are not those that the set was built from.")
-    calculation = None
-    try:
-        calculation = enclosed.calculation()
-    except ReportgenError as error:
-        findings.faults += ["The attached inputs cannot be calculated.", *str(error).splitlines()]
-    if calculation and not _compare(enclosed, calculation, findings):
-        calculation = None
-    failed = "The embedded inputs do not give the embedded results."
-    if not enclosed.by_this_program:
-        made = f"The set names another build (reportgen {enclosed.manifest.version}; this is {VERSION})."
-        failed += f" {made} Either the program has been corrected since, or the set was altered."
-    report.verdicts["recomputes"] = findings.verdict(
-        "The embedded inputs give the embedded results.",
-        failed,
-        "No value differs, but this version does not compute all that the set holds.",
-    )
-    return calculation
-
-
-def _compare(enclosed: Enclosed, calculation: Calculation, findings: Findings) -> bool:
-    old, new, faults = enclosed.results, flat_results.of(calculation), []
-    moved, flipped = flat_results.compare(old, new, _ROUNDING)
-    for each in (*flipped, *moved):
-        was, now = each.texts()
-        percent = f" ({each.percent:+.2g} %)" if each.percent else ""
-        line = f"{each.label}: {was or 'absent'} in the set, {now or 'absent'} now{percent}."
-        # Versions differ in how much they compute, but the set must not lack a failure or a main result.
-        main = each.label.what in ("W", "V") or each.label.what.startswith("Fx at ")
-        if enclosed.by_this_program or (was and now) or now == "fail" or main:
-            faults.append(line)
-        else:
-            (findings.doubts if was else findings.notes).append(line)
-    if old.code != new.code:
-        faults.append(f"The results are to {old.code}, and the inputs to {new.code}.")
-    whole = differences.same(json.loads(enclosed.records[RESULTS]), results(calculation), _ROUNDING)
-    if enclosed.by_this_program and not (faults or whole):
-        faults.append("A clause, message or assumption in the results is not the one computed.")
-    findings.faults += faults + _misstated_changes(enclosed)
-    return not faults
-
-
-def _misstated_changes(enclosed: Enclosed) -> list[str]:
-    """The sheet of changes prints what its attachment says, so its new values must be the results."""
-    if not enclosed.changes:
-        return []
-    table, found = enclosed.results.table(), []
-    for change in enclosed.changes.results:
-        what, _, axes = change.what.rpartition(" (")
-        labels = [differences.Label(what, axis.lower()) for axis in axes.rstrip(")").split(" and ")]
-        for value in filter(None, map(table.get, [differences.Label(change.what), *labels])):
-            if not differences.states(change.new, value):
-                found.append(f"The sheet of changes gives {change.what} as {change.new}, not {value.text()}.")
-    return found

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from reportgen.records.reading import pdf_file
 from reportgen.records.reading.pdf_file import Annotation, Pdf
-from reportgen.records.verifying import visible_text
+from reportgen.records.verifying.sheets import visible_text
 from reportgen.records.verifying.verdicts import Findings
 
 _COMMENTS = {

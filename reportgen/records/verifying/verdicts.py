@@ -13,6 +13,10 @@ class Verdict:
     message: str
     details: Sequence[str] = ()
 
+    def lines(self, most: int) -> list[str]:
+        left = len(self.details) - most
+        return [self.message, *self.details[:most], *[f"And {left} more; `verify` lists all."] * (left > 0)]
+
 
 @dataclass
 class Findings:
@@ -44,13 +48,22 @@ class Report:
         own = any(verdict.status == "fail" for verdict in self.verdicts.values())
         return own or any(each.failed for each in self.sets)
 
+    @property
+    def differs_today(self) -> bool:
+        """Whether this is an intact set that today's program gives differently."""
+        return "today" in self.facts and not (self.facts["today"]["agrees"] or self.failed)
+
     def json(self) -> dict[str, Any]:
         head = {
             "format": 1,
             "path": self.path,
             "kind": self.kind,
             "status": "fail" if self.failed else "pass",
+            "intact": not any(v.status == "fail" for key, v in self._all() if key != "trusted"),
         }
         verdicts = {name: asdict(verdict) for name, verdict in self.verdicts.items()}
         sets = {} if self.kind == "pdf" else {"sets": [each.json() for each in self.sets]}
         return head | {"verdicts": verdicts} | self.facts | sets
+
+    def _all(self) -> list[tuple[str, Verdict]]:
+        return [*self.verdicts.items(), *(pair for each in self.sets for pair in each._all())]

@@ -7,25 +7,27 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby, pairwise
 
 from reportgen.calc.printing import numbers
-from reportgen.records.compare.flat_results import Results
+from reportgen.records.compare.differences import Difference, some
+from reportgen.records.compare.flat_results import DIRECTION, MODES, STOREYS, Results
+from reportgen.records.verifying.sheets.visible_text import WORD, Word
 from reportgen.records.verifying.verdicts import Findings
-from reportgen.records.verifying.visible_text import WORD, Word
 
-_NUMBER = re.compile(r"−?[0-9]{1,15}(,[0-9]{3}){0,8}(\.[0-9]{1,20})?")
+NUMBER = re.compile(r"−?[0-9]{1,15}(,[0-9]{3}){0,8}(\.[0-9]{1,20})?")
 _VERDICTS = ("pass", "fail", "not checked")
-_FORCE_UNITS = ("kN", "kip", "kips")
+FORCE_UNITS = ("kN", "kip", "kips")
 # Every version prints these. Any other result that is not found is named as not checked.
 _ALWAYS_PRINTED = ("W", "V", "Cs", "T", "R", "Fx", "Vx")
+_NOT_BY_STOREY = ("Ax",)  # 1.0.0 printed one value for all storeys
 # So many like words before a number mean that it stands in the same sentence or row.
 _CONTEXT = 12
 _TOP = 50  # words, enough for a table's repeated head
 
 
-class _Numbers:
+class Numbers:
     """Printed numbers, in which a value can be sought however it was rounded."""
 
     def __init__(self, texts: Iterable[str]) -> None:
-        self.sorted = sorted({(abs(numbers.parse(text)), text) for text in texts if _NUMBER.fullmatch(text)})
+        self.sorted = sorted({(abs(numbers.parse(text)), text) for text in texts if NUMBER.fullmatch(text)})
 
     def stating(self, value: float) -> list[str]:
         low, high = (
@@ -40,33 +42,33 @@ def _states(text: str, value: float) -> bool:
     return error <= min(_half_place(text), 0.05 * abs(value)) + 1e-9
 
 
+def rounds(text: str, value: float) -> bool:
+    """Whether `text` is `value` rounded, to however few figures."""
+    return abs(abs(numbers.parse(text)) - abs(value)) <= _half_place(text) + 1e-9
+
+
 def _half_place(text: str) -> float:
     return 0.5 * 10.0 ** -len(text.partition(".")[2]) * (1 + 1e-6)
 
 
-def _is_figure(text: str) -> bool:
+def is_figure(text: str) -> bool:
     """A number that is more than a count of sheets, tables or chapters."""
-    return bool(_NUMBER.fullmatch(text)) and len(text) > 2
+    return bool(NUMBER.fullmatch(text)) and len(text) > 2
 
 
 def _is_verdict(text: str) -> bool:
     return text.lower() in _VERDICTS
 
 
-def _stated(words: list[Word], results: Results) -> dict[str, list[float]]:
+def stated(words: list[Word], results: Results) -> dict[str, list[float]]:
     """The printed figures that are results, each with the results that it may stand for."""
-    printed, found = _Numbers(word.text for word in words if _is_figure(word.text)), defaultdict(list)
-    entries = (entry.value for entry in results.table().values())
-    for value in (*entries, *(check.ratio for check in results.checks)):
+    printed, found = Numbers(word.text for word in words if is_figure(word.text)), defaultdict(list)
+    of_checks = (each for check in results.checks for each in check.numbers().values())
+    for value in (each.value for each in (*results.table().values(), *of_checks)):
         if isinstance(value, float):
             for text in printed.stating(value):
                 found[text].append(value)
     return dict(found)
-
-
-def _some(items: Iterable[str]) -> str:
-    unique = list(dict.fromkeys(items))
-    return "; ".join(unique[:12]) + (f"; and {len(unique) - 12} more" if len(unique) > 12 else "")
 
 
 def fingerprint(words: list[Word], digest: str, findings: Findings) -> None:
@@ -78,75 +80,95 @@ def fingerprint(words: list[Word], digest: str, findings: Findings) -> None:
 
 
 def legibility(words: list[Word], results: Results, findings: Findings) -> None:
-    stated = _stated(words, results)
+    claimed = stated(words, results)
     for word in words:
-        if not (_NUMBER.fullmatch(word.text) or _is_verdict(word.text)):
+        if not (NUMBER.fullmatch(word.text) or _is_verdict(word.text)):
             continue
         if word.hidden:
             findings.faults.append(f"Sheet {word.sheet}: {word.text} is in the file but cannot be seen.")
         elif word.overprinted:
             # Labels of a crowded figure may touch.
-            grave = word.text in stated or _is_verdict(word.text)
+            grave = word.text in claimed or _is_verdict(word.text)
             found = findings.faults if grave else findings.doubts
             found.append(f"Sheet {word.sheet}: {word.text} and other text are printed over each other.")
 
 
-def values(words: list[Word], results: Results, findings: Findings) -> None:
-    """Each result must be printed, and a storey's in a row that bears the storey's name."""
-    anywhere, absent, modal = _Numbers(word.text for word in words), [], 0
+def program_version(words: list[Word]) -> str | None:
+    """The version that the sheets name most often."""
+    named = Counter(
+        after.text for word, after in pairwise(words) if word.text == "reportgen" and after.text[0].isdigit()
+    )
+    return named.most_common(1)[0][0] if named else None
+
+
+def values(words: list[Word], results: Results, differing: list[Difference], findings: Findings) -> None:
+    """Each result must be printed, and a storey's in a row that bears the storey's name.
+
+    One of those `differing` from today's rests on the print alone: if it is not there, it was edited.
+    """
+    anywhere, absent, modal = Numbers(word.text for word in words), [], 0
     rows = {
-        name: _Numbers(w.text for row in found for w in row) for name, found in _rows(words, results).items()
+        name: Numbers(w.text for row in found for w in row) for name, found in _rows(words, results).items()
     }
     texts = {word.text for word in words}
-    for label, key, storey, entry in results.entries():
-        if isinstance(entry.value, str):
-            if all(part in texts for part in WORD.findall(entry.value)):
+    unproven = {each.label for each in differing}
+    for entry in (entry for entry in results.entries if entry.clause is not None):
+        label, value = entry.label, entry.value.value
+        there = rows.get(entry.row, anywhere) if entry.place == STOREYS else anywhere
+        if isinstance(value, str):
+            if all(part in texts for part in WORD.findall(value)):
                 continue
-        elif not entry.value or rows.get(storey, anywhere).stating(entry.value):
+        elif not value or there.stating(value):
             continue
-        if key in _ALWAYS_PRINTED and (storey or label.what == key):
-            findings.faults.append(f"{label} is {entry.text()} in the results, which no sheet shows.")
-        elif label.what.startswith(f"{key} of mode "):
+        due = entry.key in _ALWAYS_PRINTED or (label in unproven and entry.key not in _NOT_BY_STOREY)
+        if entry.place == MODES:
             modal += 1
+        elif due and entry.place in ((), DIRECTION, STOREYS):
+            findings.faults.append(f"{label} is {entry.value.text()} in the results, which no sheet shows.")
         else:
-            absent.append(f"{label} = {entry.text()}")
+            absent.append(f"{label} = {entry.value.text()}")
     if modal:
         findings.notes.append(f"{modal} values of modes were not found; a set need not print every mode.")
     if absent:
-        findings.doubts.append(f"These results were not found on the sheets: {_some(absent)}.")
+        findings.doubts.append(f"These results were not found on the sheets: {some(absent)}.")
+
+
+def storey_rows(words: list[Word], results: Results) -> Iterator[tuple[str, int, list[Word]]]:
+    """Each printing of a storey's name: its place, and the numbers that follow it to the end of the line."""
+    texts, starts = [word.text.replace("-", "") for word in words], defaultdict(list)
+    for at, text in enumerate(texts):
+        starts[text].append(at)
+    for name in results.storeys():
+        letters = "".join(WORD.findall(name)).replace("-", "").replace(" ", "")
+        for start, end in _spans(letters, texts, starts):
+            rest = words[end : end + 40]
+            yield name, start, [w for w in rest if w.line == rest[0].line and NUMBER.fullmatch(w.text)]
 
 
 def _rows(words: list[Word], results: Results) -> dict[str, list[list[Word]]]:
-    """For each storey, the numbers that follow its name to the end of the line, wherever it is printed."""
-    texts, starts, rows = [word.text.replace("-", "") for word in words], defaultdict(list), {}
-    for at, text in enumerate(texts):
-        starts[text].append(at)
-    for name in {row.name for direction in results.directions.values() for row in direction.storeys}:
-        if letters := "".join(WORD.findall(name)).replace("-", "").replace(" ", ""):
-            rests = (words[end : end + 40] for end in _ends(letters, texts, starts))
-            rows[name] = [
-                [w for w in rest if w.line == rest[0].line and _NUMBER.fullmatch(w.text)] for rest in rests
-            ]
+    rows: dict[str, list[list[Word]]] = {name: [] for name in results.storeys() if WORD.search(name)}
+    for name, _, row in storey_rows(words, results):
+        rows[name].append(row)
     return rows
 
 
-def _ends(letters: str, texts: list[str], starts: dict[str, list[int]]) -> Iterator[int]:
-    """The place after each printing of a name. In a narrow column it may break anywhere."""
+def _spans(letters: str, texts: list[str], starts: dict[str, list[int]]) -> Iterator[tuple[int, int]]:
+    """The start and end of each printing of a name. In a narrow column it may break anywhere."""
     for length in range(1, len(letters) + 1):
         for at in starts.get(letters[:length], ()):
             left, end = letters, at
             while left and end < len(texts) and left.startswith(texts[end]):
                 left, end = left.removeprefix(texts[end]), end + 1
             if not left:
-                yield end
+                yield at, end
 
 
 def in_rows(words: list[Word], rebuilt: list[Word], results: Results, findings: Findings) -> None:
     """A storey's row that is mostly one of ours must not differ from it in that storey's results."""
     own = defaultdict(list)
-    for _, _, storey, entry in results.entries():
-        if storey and isinstance(entry.value, float):
-            own[storey].append(entry.value)
+    for entry in results.entries:
+        if entry.place == STOREYS and isinstance(entry.value.value, float):
+            own[entry.row].append(entry.value.value)
     expected = _rows(rebuilt, results)
     for name, rows in _rows(words, results).items():
         for row in (row for row in rows if len(row) > 2):
@@ -160,7 +182,7 @@ def in_rows(words: list[Word], rebuilt: list[Word], results: Results, findings: 
             reordered = sorted(word.text for word, _ in nearest) == sorted(due.text for _, due in nearest)
             if len(nearest) * 2 >= len(row) or reordered:
                 continue
-            for word, due in (pair for pair in nearest if _is_figure(pair[1].text)):
+            for word, due in (pair for pair in nearest if is_figure(pair[1].text)):
                 grave = any(_states(due.text, value) for value in own[name])
                 (findings.faults if grave else findings.doubts).append(_mismatch(word, due))
 
@@ -204,7 +226,7 @@ def _squashed(texts: Iterable[str]) -> str:
 
 def in_context(words: list[Word], rebuilt: list[Word], results: Results, findings: Findings) -> None:
     """Wherever the sheets read as this program's do, their numbers and verdicts must be the same."""
-    stated, expected = _stated(rebuilt, results), _runs(rebuilt)
+    claimed, expected = stated(rebuilt, results), _runs(rebuilt)
     for context, found in _runs(words).items():
         if [mark for _, mark in found] != [mark for _, mark in expected.get(context, ())]:
             continue
@@ -213,10 +235,10 @@ def in_context(words: list[Word], rebuilt: list[Word], results: Results, finding
             if _is_verdict(word.text) or _is_verdict(due.text):
                 if word.text.lower() != due.text.lower():
                     findings.faults.append(message)
-            elif due.text in stated:
-                if not any(_states(word.text, value) for value in stated[due.text]):
+            elif due.text in claimed:
+                if not any(_states(word.text, value) for value in claimed[due.text]):
                     findings.faults.append(message)
-            elif _is_figure(due.text) and not _alike(word.text, due.text):
+            elif is_figure(due.text) and not _alike(word.text, due.text):
                 findings.doubts.append(message)
 
 
@@ -234,7 +256,7 @@ def _runs(words: list[Word]) -> dict[tuple[object, ...], list[tuple[Word, int | 
     at, before = 0, 0
     for _, sheet in groupby(words, lambda word: word.sheet):
         top = at
-        for counts, group in groupby(sheet, lambda w: bool(_NUMBER.fullmatch(w.text)) or _is_verdict(w.text)):
+        for counts, group in groupby(sheet, lambda w: bool(NUMBER.fullmatch(w.text)) or _is_verdict(w.text)):
             run = list(group)
             end = at + len(run)
             if counts:
@@ -247,9 +269,9 @@ def _runs(words: list[Word]) -> dict[tuple[object, ...], list[tuple[Word, int | 
 
 def unaccounted(words: list[Word], rebuilt: list[Word], results: Results, findings: Findings) -> None:
     """Name the figures that are neither results nor anything that this program would print."""
-    known = {word.text for word in rebuilt} | _stated(words, results).keys()
-    printed = _Numbers(word.text for word in words)
-    for value, _ in _Numbers(word.text for word in rebuilt).sorted:
+    known = {word.text for word in rebuilt} | stated(words, results).keys()
+    printed = Numbers(word.text for word in words)
+    for value, _ in Numbers(word.text for word in rebuilt).sorted:
         known.update(printed.stating(value))
     tabled = {
         id(word) for rows in _rows(words, results).values() for row in rows if len(row) > 2 for word in row
@@ -257,30 +279,30 @@ def unaccounted(words: list[Word], rebuilt: list[Word], results: Results, findin
     forces: list[str] = []
     others: list[str] = []
     for word, following in pairwise(words):
-        if _is_figure(word.text) and word.text not in known:
-            weighty = following.text in _FORCE_UNITS or id(word) in tabled
+        if is_figure(word.text) and word.text not in known:
+            weighty = following.text in FORCE_UNITS or id(word) in tabled
             (forces if weighty else others).append(f"{word.text} on sheet {word.sheet}")
     if forces:
         findings.doubts.append(
-            f"These forces and storey values do not follow from the inputs in this version: {_some(forces)}."
+            f"These forces and storey values do not follow from the inputs in this version: {some(forces)}."
         )
     if others:
-        findings.notes.append(f"Not compared, as this version prints no such numbers: {_some(others)}.")
+        findings.notes.append(f"Not compared, as this version prints no such numbers: {some(others)}.")
 
 
 def complete(words: list[Word], rebuilt: list[Word], results: Results, findings: Findings) -> None:
     """Where this program wrote every word, no style may drop a figure or a verdict, or add one."""
 
     def counted(source: list[Word]) -> Counter[str]:
-        return Counter(w.text.lower() for w in source if _is_figure(w.text) or _is_verdict(w.text))
+        return Counter(w.text.lower() for w in source if is_figure(w.text) or _is_verdict(w.text))
 
-    shown, due, stated = counted(words), counted(rebuilt), _stated(rebuilt, results)
+    shown, due, claimed = counted(words), counted(rebuilt), stated(rebuilt, results)
     # The title block's numbers come once a sheet, and the count of sheets may differ.
     running = set.intersection(*({w.text for w in ws} for _, ws in groupby(rebuilt, lambda w: w.sheet)))
     lost = [text for text in due - shown if text not in running]
-    if grave := [text for text in lost if text in stated or _is_verdict(text)]:
-        findings.faults.append(f"These are missing from places where they belong: {_some(grave)}.")
+    if grave := [text for text in lost if text in claimed or _is_verdict(text)]:
+        findings.faults.append(f"These are missing from places where they belong: {some(grave)}.")
     elif lost:
-        findings.doubts.append(f"These numbers are missing from places where they belong: {_some(lost)}.")
+        findings.doubts.append(f"These numbers are missing from places where they belong: {some(lost)}.")
     if added := [text for text in shown - due if text not in running]:
-        findings.doubts.append(f"These are printed where this program does not print them: {_some(added)}.")
+        findings.doubts.append(f"These are printed where this program does not print them: {some(added)}.")

@@ -8,11 +8,12 @@ import pytest
 
 from reportgen.records import checksums, csv_tables
 from reportgen.records.package import review_zip
+from reportgen.records.verifying import calc_set
 
 
 @pytest.fixture(scope="module")
-def files(shared, calculation, signed):
-    review_zip.write(calculation, shared / "package.zip", signed.read_bytes())
+def files(shared, signed):
+    review_zip.write_built(calc_set.proven(signed.read_bytes(), "set.pdf", "")[0], shared / "package.zip")
     with zipfile.ZipFile(shared / "package.zip") as archive:
         return {name: archive.read(name) for name in archive.namelist()}
 

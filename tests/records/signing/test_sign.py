@@ -25,8 +25,6 @@ from reportgen.records.signing import keys as key_files
 from reportgen.records.signing.sign import Request, sign
 from reportgen.records.verifying import signatures
 
-FIXTURES = Path(__file__).parent / "fixtures"
-
 
 @pytest.fixture(scope="module")
 def thrice(shared, built, keys):
@@ -175,7 +173,7 @@ def test_what_is_refused(built, signed, thrice, keys, run, tmp_path, monkeypatch
     assert "not a PNG" in refusal(built, tmp_path / "out.pdf", "--seal", built)
     (tmp_path / "forged.pdf").write_bytes(forgery.with_content(built.read_bytes(), 1, lambda old: b""))
     assert "does not verify" in refusal(tmp_path / "forged.pdf")
-    assert run("build", Path(__file__).parent / "project" / "office.yaml", "-o", signed).status == 2
+    assert run("build", Path(__file__).parents[1] / "project" / "office.yaml", "-o", signed).status == 2
     assert pki.PASSPHRASE.encode() not in signed.read_bytes()
     monkeypatch.delenv("REPORTGEN_PASSPHRASE")
     assert "No passphrase" in refusal(built)
@@ -249,11 +247,3 @@ def test_a_certificate_is_judged_as_at_the_time_of_signing(
     monkeypatch.setattr(key_files, "_check", lambda *_: None)
     run("sign", built, "--key", tmp_path / "key.p12", "-o", tmp_path / "out.pdf", "--timestamp", address)
     assert run("verify", tmp_path / "out.pdf", "--trust", tmp_path / "old.pem").status == status
-
-
-@pytest.mark.parametrize("folder", sorted(FIXTURES.iterdir()), ids=lambda folder: folder.name)
-def test_a_set_signed_by_an_earlier_version_still_verifies(run, folder):
-    said = run("verify", folder / "signed.pdf", "--trust", folder / "authority.pem", "--json")
-    report = json.loads(said.out)
-    assert {each["status"] for each in report["verdicts"].values()} == {"pass"}, report["verdicts"]
-    assert said.status == 0 and [each["role"] for each in report["signatures"]] == ["engineer", "reviewer"]

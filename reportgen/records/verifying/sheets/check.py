@@ -3,6 +3,9 @@
 The sheets are rebuilt and compared mark for mark. Where they cannot be the same (another version, other
 layout libraries, a firm's template), their visible text is compared with the results. A forger can choose
 the second way by editing the manifest, so that way takes nothing from the manifest on trust.
+
+An older version's sheets are held against that set's own results alone. Today's wording, layout and values
+say nothing about them.
 """
 
 from dataclasses import replace
@@ -12,7 +15,8 @@ from reportgen.errors import ReportgenError
 from reportgen.records.reading import pdf_file
 from reportgen.records.reading.carried_files import Enclosed
 from reportgen.records.reading.pdf_file import Pdf
-from reportgen.records.verifying import printed, visible_text
+from reportgen.records.verifying.recomputing import Today
+from reportgen.records.verifying.sheets import printed, statements, visible_text
 from reportgen.records.verifying.updates import note_covering, strangers
 from reportgen.records.verifying.verdicts import Findings, Verdict
 from reportgen.render.pdf import document as render_pdf
@@ -21,14 +25,16 @@ from reportgen.version import VERSION
 
 _FAILED = "The sheets do not show the embedded results."
 _DOUBTED = "No result is contradicted, but not all that is printed could be confirmed."
+_OLDER = "An older version made the set, so its sheets were compared with its own results."
 _LEFT = (
     "Not checked this way: wording, figures and other drawn marks, numbers that are not results, "
     "and that each font draws the digits that it names."
 )
 
 
-def check(pdf: Pdf, enclosed: Enclosed, calculation: Calculation | None) -> tuple[Verdict, str]:
-    """The verdict, and how it was reached. `calculation` is None unless it gives the embedded results."""
+def check(pdf: Pdf, enclosed: Enclosed, today: Today, older: bool) -> tuple[Verdict, str]:
+    """The verdict, and how it was reached."""
+    calculation = today.calculation if today.agrees and not older else None
     findings = Findings([f"The file holds {what}, which a calc set never does." for what in pdf.active])
     for each in strangers(pdf.annotations):
         findings.faults.append(f"Sheet {each.sheet} bears something that is no comment ({each.kind}).")
@@ -53,8 +59,12 @@ def check(pdf: Pdf, enclosed: Enclosed, calculation: Calculation | None) -> tupl
 
     printed.fingerprint(words, enclosed.fingerprint, findings)
     printed.legibility(words, enclosed.results, findings)
-    printed.values(words, enclosed.results, findings)
+    # A firm's own templates may leave a result out.
+    laid_out_by_firm = any(name.endswith((".html", ".htm", ".j2", ".jinja")) for name in enclosed.inputs)
+    printed.values(words, enclosed.results, [] if laid_out_by_firm else today.differing, findings)
     printed.verdicts(words, enclosed.results, findings)
+    if older:
+        statements.check(words, enclosed, findings)
     if plain:
         version = enclosed.manifest.version
         rebuilt = [replace(w, text=version) if w.text == VERSION else w for w in visible_text.words(plain)]
@@ -62,7 +72,7 @@ def check(pdf: Pdf, enclosed: Enclosed, calculation: Calculation | None) -> tupl
         printed.in_context(words, rebuilt, enclosed.results, findings)
         (printed.complete if ours else printed.unaccounted)(words, rebuilt, enclosed.results, findings)
     if not findings.faults:
-        findings.notes += [_why(enclosed, bool(plain), styled, templated), _LEFT]
+        findings.notes += [_OLDER if older else _why(enclosed, bool(plain), styled, templated), _LEFT]
     passed = "By their text, the sheets show each result and verdict. They were not matched mark for mark."
     return findings.verdict(passed, _FAILED, _DOUBTED), "text"
 

@@ -12,8 +12,10 @@ from records.forgery import as_old, statuses, verdicts
 import reportgen
 from reportgen.calc.changes import Change, Changes
 from reportgen.records.compare import flat_results
-from reportgen.records.verifying import calc_set, printed
-from reportgen.records.verifying.visible_text import Word
+from reportgen.records.verifying import calc_set, recomputing
+from reportgen.records.verifying.sheets import printed
+from reportgen.records.verifying.sheets.visible_text import Word
+from reportgen.render import results
 from reportgen.render.html import page as html
 from reportgen.render.pdf import document, enclosures
 
@@ -80,12 +82,11 @@ def test_an_honest_set_of_another_version_verifies_by_its_text(calculation):
 
 
 def test_a_storeys_row_is_found_however_its_name_wraps(calculation):
-    results = flat_results.of(calculation)
-    for direction in results.directions.values():
-        direction.storeys[0].name = "Mezzanine, pass-through"
+    text = results.document(calculation).replace(b'"2F"', b'"Mezzanine, pass-through"')
+    renamed = flat_results.Results.model_validate_json(text)
     lines = ["Mezza", "nine pass", "through", "4,200 460.5", "1,033"]
     words = [Word(text, 1, n) for n, line in enumerate(lines) for text in line.split()]
-    (row,) = printed._rows(words, results)["Mezzanine, pass-through"]
+    (row,) = printed._rows(words, renamed)["Mezzanine, pass-through"]
     assert [word.text for word in row] == ["4,200", "460.5"]
 
 
@@ -156,14 +157,14 @@ def test_an_added_attachment(built):
     assert statuses(forged)["recomputes"] == "fail"
 
 
-def test_every_value_that_differs_from_another_version_is_listed(built):
+def test_an_older_version_in_the_manifest_alone_excuses_no_difference(built):
     def change(results):
         results["directions"]["y"]["values"]["V"]["value"] *= 1.1
         results["directions"]["x"]["storeys"][1]["values"]["Mx"]["value"] += 50
 
     verdict = verdicts(as_old(forgery.with_json(built.read_bytes(), "results.json", change)))["recomputes"]
     assert verdict.status == "fail" and "0.9.0" in verdict.message
-    assert [line.partition(":")[0] for line in verdict.details] == ["Mx at Roof (X)", "V (Y)"]
+    assert [line.partition(":")[0] for line in verdict.details] == ["V (Y)", "Mx at Roof (X)"]
 
 
 def test_only_another_version_may_word_its_results_otherwise(built):
@@ -180,7 +181,7 @@ def test_an_undated_set_is_rebuilt_with_its_own_date_and_changes(project):
     data = document.document(replace(calculation, date=datetime.date(2020, 2, 2), changes=changes))
     report, found = calc_set.examine(data, "set.pdf")
     assert not report.failed and report.facts["sheets_method"] == "rebuilt"
-    assert calc_set._misstated_changes(
+    assert recomputing._misstated_changes(
         replace(found.enclosed, changes=replace(changes, results=(Change("V (X and Y)", "1 kN", "2 kN"),)))
     )
 

@@ -1,9 +1,10 @@
 """What a viewer shows of a PDF: its words, where they lie, and whether they can be seen."""
 
+import ctypes
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,8 @@ class Word:
     line: int
     hidden: bool = False  # some of it leaves no mark: painted over, white, clipped or minute
     overprinted: bool = False
+    bold: bool = field(default=False, compare=False)
+    box: Box = field(default=(0, 0, 0, 0), compare=False)
 
 
 class _Sheet:
@@ -49,6 +52,16 @@ class _Sheet:
             codes = (raw.FPDFText_GetUnicode(text.raw, index) for index in range(count))
             letters = "".join(chr(code) if code < 0xD800 else " " for code in codes)
             return letters, [text.get_charbox(index) for index in range(count)]
+
+    def bold(self, places: Sequence[int]) -> list[bool]:
+        """Whether each of these characters is in a bold font."""
+        found, name = [], ctypes.create_string_buffer(200)
+        with closing(self.page.get_textpage()) as text:
+            for at in places:
+                name.value = b""
+                raw.FPDFText_GetFontInfo(text.raw, at, name, len(name), None)
+                found.append(b"Bold" in name.value)
+        return found
 
     def picture(self, annotations: bool = False, purpose: str | None = None) -> Picture:
         # Highlights blend with the text only in colour.
@@ -104,9 +117,11 @@ def words(pdf: Pdf) -> list[Word]:
             with closing(document[number - 1]) as page:
                 sheet = _Sheet(page, pdf.name)
                 text, boxes = sheet.characters()
+                matches = list(WORD.finditer(text))
+                bold = sheet.bold([match.start() for match in matches])
                 (lettering,) = sheet.lettering([(False, None)])
             crossed, end, line = _overprinted(text, boxes), 0, line + 1
-            for match in WORD.finditer(text):
+            for match, heavy in zip(matches, bold, strict=True):
                 line += "\n" in text[end : match.start()]
                 end = match.end()
                 places = [at for at in range(*match.span()) if text[at].isalnum()]
@@ -115,10 +130,15 @@ def words(pdf: Pdf) -> list[Word]:
                     or (text[at].isdigit() and size(boxes[at]) < _SMALLEST_DIGIT)
                     for at in places
                 )
-                found.append(
-                    Word(" ".join(match[0].split()), number, line, hidden, bool(crossed & {*places}))
-                )
+                box = around(boxes[slice(*match.span())])
+                crowded = bool(crossed & {*places})
+                found.append(Word(" ".join(match[0].split()), number, line, hidden, crowded, heavy, box))
     return found
+
+
+def around(boxes: Sequence[Box]) -> Box:
+    left, bottom, right, top = zip(*boxes, strict=True)
+    return min(left), min(bottom), max(right), max(top)
 
 
 def size(box: Box) -> float:

@@ -111,8 +111,7 @@ def test_any_job_number_gives_a_plain_folder_name(text):
 # The empty index, a file of the payload, the bag itself, and the index with its line.
 @pytest.mark.parametrize("renaming", [1, 3, 10, 11])
 def test_killed_part_way(found, signed, run, tmp_path, renaming):
-    calculation = replace(found.calculation, sections=[], inputs=[], values={}, directions={})
-    (tmp_path / "found").write_bytes(pickle.dumps(replace(found, calculation=calculation)))
+    (tmp_path / "found").write_bytes(pickle.dumps(replace(found, calculation=None)))
     folder = tmp_path / "archive"
     call = [sys.executable, "-c", KILLED, signed, folder, tmp_path / "found", str(renaming)]
     assert subprocess.run(call).returncode == 9
@@ -125,13 +124,12 @@ def test_killed_part_way(found, signed, run, tmp_path, renaming):
 def test_run_many_times_at_once(found, tmp_path, monkeypatch):
     """Two copies of one set, a rival for its place, and five other revisions."""
     sets = [("A", b"one"), ("A", b"one"), ("A", b"rival"), *((str(n), b"%d" % n) for n in range(5))]
-    start, project = threading.Barrier(len(sets)), found.calculation.project
+    start = threading.Barrier(len(sets))
 
     def proven(data, name, purpose):
-        document = project.document.model_copy(update={"revision": sets[int(name[-1])][0]})
-        calculation = replace(found.calculation, project=project.model_copy(update={"document": document}))
+        title = replace(found.title, revision=sets[int(name[-1])][0])
         start.wait()
-        return replace(found, pdf=replace(found.pdf, data=data), calculation=calculation), []
+        return replace(found, pdf=replace(found.pdf, data=data), title=title), []
 
     def attempt(number, folder):
         (tmp_path / str(number)).write_bytes(sets[number][1])

@@ -1,0 +1,16 @@
+"""`extract`: the inputs and results back out of a PDF."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from reportgen.cli import DONE, say
+from reportgen.records.reading import carried_files
+
+
+def extract(arguments: Namespace) -> int:
+    folder = Path(arguments.output)
+    enclosed = carried_files.extract(Path(arguments.file), folder)
+    against = f' --against "{folder / "changes.json"}"' if enclosed.changes else ""
+    say(f"Wrote the inputs and results to {folder}. To rebuild the set, run:")
+    say(f'  reportgen build "{folder / enclosed.manifest.project}"{against}')
+    return DONE

@@ -1,0 +1,157 @@
+"""Whether today's program gives a set's results from its inputs.
+
+A set of this version must. One of an older version may not, because values get corrected: it is intact if
+it agrees with itself, and what differs today is a notice.
+"""
+
+import json
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+from reportgen.calc.calculation import Calculation
+from reportgen.errors import ReportgenError
+from reportgen.records.compare import differences, flat_results
+from reportgen.records.compare.differences import Difference
+from reportgen.records.compare.flat_results import DIRECTION, STOREYS, Results
+from reportgen.records.reading.carried_files import Enclosed
+from reportgen.records.verifying.verdicts import Findings, Verdict
+from reportgen.render.pdf.enclosures import RESULTS
+from reportgen.render.results import results
+from reportgen.version import VERSION
+
+_ROUNDING = 1e-7  # machines differ in the last bits, most of all in modes
+_AGREES = "The embedded inputs give the embedded results."
+_CONTRADICTED = "The embedded inputs do not give the embedded results."
+
+
+@dataclass(frozen=True)
+class Today:
+    """What today's program makes of a set's inputs."""
+
+    calculation: Calculation | None = None
+    refusal: list[str] = field(default_factory=list)
+    differing: list[Difference] = field(default_factory=list)  # a value or verdict, or a new failure
+    dropped: list[Difference] = field(default_factory=list)  # no longer given
+    added: list[Difference] = field(default_factory=list)  # not given then
+
+    @property
+    def agrees(self) -> bool:
+        return not (self.refusal or self.differing)
+
+    def json(self) -> dict[str, Any]:
+        return {
+            "version": VERSION,
+            "agrees": self.agrees,
+            "refusal": self.refusal,
+            "differences": [each.json() for each in self.differing],
+        }
+
+
+def today(enclosed: Enclosed) -> Today:
+    try:
+        calculation = enclosed.calculation()
+    except ReportgenError as error:
+        return Today(refusal=str(error).splitlines())
+    found = Today(calculation)
+    moved, flipped = flat_results.compare(enclosed.results, flat_results.of(calculation), _ROUNDING)
+    # Verdicts first, then the main results, then those by storey.
+    for each in (*flipped, *sorted(moved, key=lambda each: each.label.detail)):
+        # Versions differ in how much they compute, but a set must not lack a failure or a main result.
+        main = each.label.what in ("W", "V") or each.label.what.startswith("Fx at ")
+        failure = any(side and side.value == "fail" for side in (each.old, each.new))
+        if (each.old and each.new) or failure or main:
+            found.differing.append(each)
+        else:
+            (found.dropped if each.old else found.added).append(each)
+    return found
+
+
+def verdict(enclosed: Enclosed, now: Today, older: bool) -> Verdict:
+    """`older` is whether the set may be taken for an older version's."""
+    findings = Findings([f"The attachment {name} is no part of the set." for name in enclosed.strays])
+    if enclosed.fingerprint != enclosed.manifest.fingerprint:
+        findings.faults.append("The attached inputs are not those that the set was built from.")
+    if now.calculation and enclosed.results.code != now.calculation.project.code:
+        codes = enclosed.results.code, now.calculation.project.code
+        findings.faults.append("The results are to {}, and the inputs to {}.".format(*codes))
+    findings.faults += _misstated_changes(enclosed)
+    return (_older if older else _current)(enclosed, now, findings)
+
+
+def _older(enclosed: Enclosed, now: Today, findings: Findings) -> Verdict:
+    findings.faults += _contradictions(enclosed.results)
+    findings.doubts += [*now.refusal, *map(_line, now.differing)]
+    for found, said in ((now.dropped, "No longer given"), (now.added, "Given today, and not in the set")):
+        if found:
+            findings.notes.append(f"{said}: {differences.some(each.label.what for each in found)}.")
+    how = "refuses its inputs" if now.refusal else "gives other results"
+    notice = (
+        f"reportgen {enclosed.manifest.version} made this set, and today's {VERSION} {how}. "
+        "That alone is no alteration; see whether the job needs another look."
+    )
+    return findings.verdict(_AGREES, "The set's attachments contradict each other.", notice)
+
+
+def _current(enclosed: Enclosed, now: Today, findings: Findings) -> Verdict:
+    if now.refusal:
+        findings.faults += ["The attached inputs cannot be calculated.", *now.refusal]
+    findings.faults += map(_line, now.differing)
+    failed = _CONTRADICTED
+    if not enclosed.by_this_program:
+        findings.doubts += map(_line, now.dropped)
+        findings.notes += map(_line, now.added)
+        failed += (
+            f" The set names another build (reportgen {enclosed.manifest.version}; this is {VERSION}), but "
+            "is not an older version's throughout. It was altered, or needs the version that made it."
+        )
+    elif now.calculation and not now.differing:
+        findings.faults += map(_line, (*now.dropped, *now.added))
+        whole = differences.same(json.loads(enclosed.records[RESULTS]), results(now.calculation), _ROUNDING)
+        if not (whole or findings.faults):
+            findings.faults.append("A clause, message or assumption in the results is not the one computed.")
+    doubted = "No value differs, but this version does not compute all that the set holds."
+    return findings.verdict(_AGREES, failed, doubted)
+
+
+def _line(difference: Difference) -> str:
+    was, now = difference.texts()
+    percent = f" ({difference.percent:+.2g} %)" if difference.percent else ""
+    return f"{difference.label}: {was or 'absent'} in the set, {now or 'absent'} now{percent}."
+
+
+def _contradictions(carried: Results) -> list[str]:
+    """What holds between the results of every version, whatever the code and however it was corrected."""
+    found, W = [], carried.numbers(()).get("W")
+    if (carried.status == "fail") != any(check.status == "fail" for check in carried.checks):
+        found.append("The status of the whole set is not that of its checks.")
+    for axis in "xy":
+        values = carried.numbers(DIRECTION, axis)
+        forces = [carried.numbers(STOREYS, axis, name).get("Fx", 0.0) for name in carried.storeys(axis)]
+        if W is None or not forces or not {"V", "Cs"} <= values.keys():
+            found.append(f"The results along {axis.upper()} lack W, V, Cs or the storey forces.")
+        elif "V_upper" not in values:  # over a podium, V is no plain sum
+            sums = {
+                "Cs times W": values["Cs"] * W,
+                "the sum of the forces": sum(forces) + values.get("Ft", 0),
+            }
+            found += [
+                f"In the results along {axis.upper()}, V is not {what}."
+                for what, V in sums.items()
+                if not math.isclose(V, values["V"], rel_tol=1e-6)
+            ]
+    return found
+
+
+def _misstated_changes(enclosed: Enclosed) -> list[str]:
+    """The sheet of changes prints what its attachment says, so its new values must be the results."""
+    if not enclosed.changes:
+        return []
+    table, found = enclosed.results.table(), []
+    for change in enclosed.changes.results:
+        what, _, axes = change.what.rpartition(" (")
+        labels = [differences.Label(what, axis.lower()) for axis in axes.rstrip(")").split(" and ")]
+        for value in filter(None, map(table.get, [differences.Label(change.what), *labels])):
+            if not differences.states(change.new, value):
+                found.append(f"The sheet of changes gives {change.what} as {change.new}, not {value.text()}.")
+    return found

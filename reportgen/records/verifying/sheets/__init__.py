@@ -1,0 +1,1 @@
+"""What the sheets show, against what the set carries."""
