@@ -26,7 +26,8 @@ def _storeys(project: Node, reader: NodeReader) -> str | None:
         source = node
         if order and source.known("order") not in (None, order):
             reader.findings.refuse(source.value["order"], "this contradicts `storey_order`.", "Keep one.")
-        if _is_sound(source) and (read := storey_table.read(source, reader.sources, reader.findings)):
+        base = project.known("building", "base")
+        if _is_sound(source) and (read := storey_table.read(source, reader.sources, reader.findings, base)):
             node, name = reader.read(read.storeys, short_forms.STOREYS, "storeys"), read.name
             order = source.known("order") or order or read.order
         else:

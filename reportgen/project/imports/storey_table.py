@@ -1,6 +1,8 @@
 """Storeys from a table, or joined by name from several, as ETABS exports heights and masses apart."""
 
+import re
 from dataclasses import dataclass
+from itertools import pairwise
 from math import isclose
 
 from reportgen.project import level_names, limits
@@ -14,7 +16,9 @@ from reportgen.project.values.spelling import fold, quote, suggest
 from reportgen.units import GRAVITY
 
 _MASSES = ("mass", "mass.x", "mass.y")
-_NOT_KEYS = ("etabs", "diaphragm")
+_NOT_KEYS = ("etabs", "diaphragm_name")
+_LOWEST_STOREY = 2.0  # m
+_SAME_LEVEL = 0.02  # m
 _ROUNDING = 0.005
 
 
@@ -25,8 +29,8 @@ class Read:
     name: str
 
 
-def read(source: Node, sources: Sources, findings: Findings) -> Read | None:
-    """None after a fault."""
+def read(source: Node, sources: Sources, findings: Findings, base: str | None = None) -> Read | None:
+    """`base` is the level that the project names as the seismic base. None after a fault."""
     before = len(findings.problems)
     found = _choose(table_file.search(source, headings.STOREYS, sources, findings), source, findings)
     if len(findings.problems) > before:
@@ -35,15 +39,20 @@ def read(source: Node, sources: Sources, findings: Findings) -> Read | None:
     if len(findings.problems) > before:
         return None
     main, *others = loaded
+    _settle_hi(main, found[0], findings)
     for table in loaded:
+        _tell_diaphragms(table)
         _weigh(table, findings)
         _check_total(table, findings)
-    order = _take_base(main, findings)
+    order = _keep_base(main, base) if base else _take_base(main, findings)
     for record in main.records if "name" in main.keys else []:
         if not record.find("name"):
             findings.refuse(record, "this row has no level name.", "Name the level, or label the row Total.")
     for table in others if len(main.records) <= limits.STOREYS else []:
         _join(main, table, findings)
+    for record in main.records if base else []:
+        if number(record, "weight", WEIGHT) == 0:  # none is needed at or under the base
+            del record.value["weight"]
     if len(findings.problems) > before:
         return None
     storeys = main.header.holding([_storey(record) for record in main.records])
@@ -58,8 +67,8 @@ def read(source: Node, sources: Sources, findings: Findings) -> Read | None:
 
 
 def _gives(found: Found) -> set[str]:
-    same = {"elevation": "height"} | dict.fromkeys(_MASSES, "weight")
-    return {same.get(key, key) for key in found.header.keys} - {"name", *_NOT_KEYS}
+    same = {"elevation": "height", "hi": "height"} | dict.fromkeys(_MASSES, "weight")
+    return {same.get(key, key) for key in found.header.keys} - {"name", "diaphragm", *_NOT_KEYS}
 
 
 def _choose(found: list[Found], source: Node, findings: Findings) -> list[Found]:
@@ -86,6 +95,38 @@ def _choose(found: list[Found], source: Node, findings: Findings) -> list[Found]
     return sorted(found, key=lambda each: "height" not in _gives(each))
 
 
+def _settle_hi(table: Table, found: Found, findings: Findings) -> None:
+    """Whether a column headed hi holds storey heights or heights above the base."""
+    if "hi" not in table.keys:
+        return
+    values = [value for record in table.records if (value := number(record, "hi", LENGTH))]
+    trend = level_names.trend([record.known("name") or "" for record in table.records])
+    rises = [above - below for below, above in pairwise(values[::-1] if trend < 0 else values)]
+    if not trend and len(rises) > 1 and max(rises) < 0:
+        rises = [-rise for rise in rises]
+    beside_product = any(re.match("w[ix]?[*x×·.]?h[ix]?", fold(title)) for title in found.header.unread)
+    if rises and min(rises) >= (_SAME_LEVEL if beside_product else _LOWEST_STOREY):
+        key = "elevation"
+    elif not rises or min(rises) <= 0:
+        key = "height"
+    else:
+        cause = "the column `hi` may hold storey heights, or heights above the base."
+        findings.refuse(table.header, cause, "Head it `Height` or `Elevation`.")
+        return
+    table.keys.add(key)
+    for record in table.records:
+        if record.find("hi"):
+            record.value[key] = record.value.pop("hi")
+
+
+def _tell_diaphragms(table: Table) -> None:
+    """A column headed Diaphragm holds their kinds, or only their names, such as D1."""
+    if not any(re.search("rigid|flex", fold(record.known("diaphragm") or "")) for record in table.records):
+        for record in table.records:
+            if record.find("diaphragm"):
+                record.value["diaphragm_name"] = record.value.pop("diaphragm")
+
+
 def _weigh(table: Table, findings: Findings) -> None:
     """Masses become the weight. The diaphragms of one level are added."""
     firsts: dict[str, Node] = {}
@@ -99,7 +140,8 @@ def _weigh(table: Table, findings: Findings) -> None:
             if masses:
                 record.value["weight"] = masses[0]
             first = firsts.setdefault(level_names.identity(record.known("name") or ""), record)
-            if first is record or not masses or record.known("diaphragm") in (None, first.known("diaphragm")):
+            same = record.known("diaphragm_name") in (None, first.known("diaphragm_name"))
+            if first is record or not masses or same:
                 kept.append(record)
             else:
                 total = parse(first.known("weight") or "", WEIGHT) + values[0]
@@ -127,25 +169,65 @@ def _check_total(table: Table, findings: Findings) -> None:
             findings.flag(total, cause, "Check for a row that is missing or stale.")
 
 
-def _take_base(table: Table, findings: Findings) -> str | None:
-    """Removes the row of the base, from which elevations are measured. Returns the order that it shows."""
+def _foot(table: Table) -> int | None:
+    """The row of the level that the lowest storey stands on, if it has one."""
     records = table.records
-    elevations = [number(record, "elevation", LENGTH) for record in records]
-    known = [elevation for elevation in elevations if elevation is not None]
-    ends = [0, -1][: len(records)]
-    if known and len(known) == len(records):
-        ends = [known.index(min(known))]
-    index = next((index for index in ends if _is_base(records[index], "weight" in table.keys)), None)
+    known = [value for record in records if (value := number(record, "elevation", LENGTH)) is not None]
+    ends = [known.index(min(known))] if known and len(known) == len(records) else [0, -1][: len(records)]
+    return next((index for index in ends if _is_base(records[index], "weight" in table.keys)), None)
+
+
+def _keep_base(table: Table, base: str) -> str | None:
+    """With the seismic base named, elevations keep their datum. Returns the order that the foot shows."""
+    index = _foot(table)
+    for record in table.records:
+        if number(record, "height", LENGTH) == 0 and record.find("elevation"):
+            del record.value["height"]
     if index is None:
         return None
-    base, datum = records.pop(index), elevations.pop(index)
+    foot = table.records[index]
+    if number(foot, "height", LENGTH) == 0:
+        del foot.value["height"]
+    is_named = level_names.identity(foot.known("name") or "") == level_names.identity(base)
+    if not is_named and not foot.find("elevation"):
+        table.records.pop(index)
+    return "bottom-first" if index == 0 else "top-first"
+
+
+def _take_base(table: Table, findings: Findings) -> str | None:
+    """Removes the row of the base, from which elevations are measured. Returns the order that it shows."""
+    index = _foot(table)
+    if index is None:
+        _measure_from(_datum_by_heights(table.records), table.records, findings)
+        return None
+    base = table.records.pop(index)
     if number(base, "weight", WEIGHT) and not table.keys & set(_MASSES):
         cause = "this row is the base, so its weight is left out."
         findings.flag(base, cause, "If it is a level above the base, give its height or elevation.")
-    for record, elevation in zip(records, elevations, strict=True):
-        if datum and elevation is not None:
-            record.value["elevation"] = record.holding(f"{elevation - datum:.12g} m")
+    _measure_from(number(base, "elevation", LENGTH), table.records, findings)
     return "bottom-first" if index == 0 else "top-first"
+
+
+def _datum_by_heights(records: list[Node]) -> float | None:
+    """With no row for the base, it lies one storey under the lowest level, if a second level agrees."""
+    levels = [(number(row, "elevation", LENGTH), number(row, "height", LENGTH)) for row in records]
+    known = sorted((top, height) for top, height in levels if top is not None and height is not None)
+    return known[0][0] - known[0][1] if len(known) == len(records) > 1 else None
+
+
+def _measure_from(datum: float | None, records: list[Node], findings: Findings) -> None:
+    if not datum:
+        return
+    levels = [(value, row) for row in records if (value := number(row, "elevation", LENGTH)) is not None]
+    if buried := [level for level in levels if level[0] < _SAME_LEVEL]:
+        flag_buried(max(buried, key=lambda level: level[0])[1], findings)
+    for elevation, record in levels:
+        record.value["elevation"] = record.holding(f"{elevation - datum:.12g} m")
+
+
+def flag_buried(record: Node, findings: Findings) -> None:
+    cause = f"{quote(record.known('name') or '?')} is at or under elevation 0, but is counted above the base."
+    findings.flag(record, cause, "Name the seismic base in `building.base`, even if it is the lowest level.")
 
 
 def _is_base(record: Node, has_weights: bool) -> bool:
@@ -179,6 +261,8 @@ def _storey(record: Node) -> Node:
     storey: dict[str, Node] = {}
     for key, cell in record.value.items():
         name, _, axis = key.partition(".")
+        if "drift_ratio" in key and record.given(key.replace("_ratio", ""), name.removesuffix("_ratio")):
+            continue  # the drift itself is beside it
         if axis and name not in record.value:
             storey.setdefault(name, cell.holding({})).value[axis] = cell
         elif key not in _NOT_KEYS:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, replace
 
 from reportgen.project.tables.grids import HEAD, Grid
-from reportgen.project.tables.headings import STOREYS, WIDTH, Heading, Vocabulary, is_unit
+from reportgen.project.tables.headings import DRIFTS, STOREYS, WIDTH, Heading, Vocabulary, is_unit
 from reportgen.project.values import quantities as q
 from reportgen.project.values.spelling import fold
 
@@ -84,6 +84,8 @@ def _column(index: int, title: str, heading: Heading, unit: str, vocabulary: Voc
     column = Column(index, title, heading.key, heading.dimension, unit, heading.weak)
     if column.key == "name" and q.size(unit, q.LENGTH) and vocabulary is STOREYS:
         return replace(column, key="elevation", dimension=q.LENGTH)
+    if column.key.partition(".")[0] in DRIFTS and unit == "%":
+        return replace(column, key=column.key.replace("drift", "drift_ratio"), dimension=q.FRACTION)
     # UX and UY are masses in ETABS's mass summary, and displacements elsewhere.
     if re.match("u[xy]", title.lower()) and q.size(unit, q.WEIGHT):
         return replace(column, key=f"mass.{title[1].lower()}", dimension=q.WEIGHT)
@@ -99,5 +101,7 @@ def _preferred(columns: list[Column]) -> list[Column]:
             kept = [replace(column, key=key) if column.key == stand_in else column for column in kept]
     keys = {column.key for column in kept}
     names = [column for column in kept if column.key == "name"]
-    unused = ("number", "total_weight", "depth", *(("mass", "mass.x", "mass.y") if "weight" in keys else ()))
+    unused = ["number", "total_weight", "depth"]
+    unused += ["mass", "mass.x", "mass.y"] if "weight" in keys else []
+    unused += ["hi"] if keys & {"height", "elevation"} else []
     return [column for column in kept if column.key not in unused and column not in names[1:]]

@@ -80,6 +80,7 @@ def _has(keys: set[str], *names: str) -> bool:
 
 _OF = "(storey|floor|level|interstorey|floortofloor)?"
 _CASE = "(output|load)?(case|combo|combination)(combo|name)?"
+_DRIFT = f"(elastic)?{_OF}(elastic)?drift"
 _NAMES = [
     Heading("name", f"{_OF}name"),
     Heading("name", "(storey|floor|level|lvl|flr)s?(label|level|floor|storey|x|i)?", weak=True),
@@ -89,11 +90,24 @@ _MOVEMENTS = [
     *_by_axis("displacement", f"{_OF}(elastic|lateral)?(displacements?|displ?|deflection)", q.LENGTH, "[du]"),
     *_by_axis("edge_a", "edgea", q.LENGTH),
     *_by_axis("edge_b", "edgeb", q.LENGTH),
+    *_by_axis("drift", _DRIFT, q.LENGTH),
+    *_by_axis("drift_ratio", f"{_DRIFT}ratio", q.FRACTION),
+    *_by_axis("edge_drift", f"(edge|max|maximum){_DRIFT}", q.LENGTH),
+    *_by_axis("edge_drift_ratio", f"(edge|max|maximum){_DRIFT}ratio", q.FRACTION),
+    *_by_axis("average_drift", f"(average|avg){_DRIFT}", q.LENGTH),
+    *_by_axis("average_drift_ratio", f"(average|avg){_DRIFT}ratio", q.FRACTION),
+    *_by_axis("torsion_ratio", "torsion(al)?ratio", q.NUMBER),
 ]
+DRIFTS = ("drift", "edge_drift", "average_drift")  # each also has a form that ends in _ratio
+_BY_STOREY = (
+    *("height", "elevation", "hi", "weight", "mass", "displacement", "stiffness"),
+    *("drift_ratio", "edge_drift_ratio", "mezzanine", "plan", "gravity"),
+)
 
 STOREYS = Vocabulary(
     (
         *_NAMES,
+        Heading("hi", "(height)?hi", q.LENGTH),  # a storey's height to some, an elevation to others
         Heading(
             "height",
             f"{_OF}(height|ht)s?(h|hs|hsx|hi)?|{_OF}(h|hs|hsx)|storeyheighthx|floortofloor",
@@ -108,7 +122,8 @@ STOREYS = Vocabulary(
         Heading("weight", f"(effective)?(seismic)?{_OF}(seismic)?(weight|wt)s?(w|wx|wi)?|w|wx|wi", q.WEIGHT),
         Heading("total_weight", f"total(seismic)?{_OF}weight(w|wx|wi)?", q.WEIGHT),
         *_by_axis("mass", f"(seismic)?{_OF}mass", q.WEIGHT),
-        Heading("diaphragm", "diaphragm"),
+        Heading("diaphragm", "diaphragm(type|kind)?"),
+        Heading("mezzanine", "(is)?mezzanine\\??"),
         Heading("diaphragm_weight", "diaphragmweight(wpx)?|wpx", q.WEIGHT),
         Heading("gravity", "gravity(load)?", q.WEIGHT),
         Heading("repeat", "repeat", q.NUMBER),
@@ -119,10 +134,10 @@ STOREYS = Vocabulary(
         *_by_axis("strength", f"{_OF}(lateral)?strength", q.FORCE),
         *_by_axis("width", "width", q.LENGTH),
         *_by_axis("plan", "plan", q.LENGTH),
+        *_by_axis("origin", "(plan)?origin", q.LENGTH),
+        *_by_axis("centre_of_mass", "centreofmass", q.LENGTH),
     ),
-    lambda keys: (
-        len(keys) > 1 and _has(keys, "height", "elevation", "weight", "mass", "displacement", "stiffness")
-    ),
+    lambda keys: len(keys) > 1 and _has(keys, *_BY_STOREY),
     "Level, Height or Elevation, and Weight or Mass",
     limits.SHORT_TABLE_ROWS,
 )

@@ -8,7 +8,7 @@ from reportgen.project.sources import Sources
 from reportgen.project.tables import cell_text, grids, header_rows
 from reportgen.project.tables.grids import Grid
 from reportgen.project.tables.header_rows import Column, Header
-from reportgen.project.tables.headings import Vocabulary
+from reportgen.project.tables.headings import DRIFTS, Vocabulary
 from reportgen.project.tree.nodes import BAD, Findings, Node, Refusal
 from reportgen.project.values.spelling import fold, nearest, quote, suggest
 
@@ -97,6 +97,7 @@ def read(found: Found, source: Node, findings: Findings) -> Table | None:
     used = [
         replace(column, unit=cell_text.unit_of(column, source, top, findings)) for column in header.columns
     ]
+    used = [column for column in used if not _is_bare_drift(column, grid.rows[header.stop :], top, findings)]
     _check_header(header, top, findings)
     heading_rows = [cells for _, cells in grid.rows[header.start : header.stop]]
     rows = [row for row in grid.rows[header.stop :] if row[1] not in heading_rows]
@@ -148,13 +149,24 @@ def _names(texts: dict[Column, str]) -> list[str]:
     return [text for column, text in texts.items() if column.key == "name"]
 
 
+def _is_bare_drift(column: Column, rows: list[grids.Row], top: Node, findings: Findings) -> bool:
+    """A drift with no unit may as well be a ratio, so it is not read."""
+    if column.unit or column.key.partition(".")[0] not in DRIFTS:
+        return False
+    if any(re.search(r'[0-9] ?(mm|cm|m|in|ft|")$', cell_text.text_at(cells, column)) for _, cells in rows):
+        return False
+    mend = "Put its unit in the heading, as in `Drift X (mm)`; or head it `Drift Ratio X`."
+    findings.flag(top, f"the column {quote(column.title)} has no unit, and was not read.", mend)
+    return True
+
+
 def _check_header(header: Header, top: Node, findings: Findings) -> None:
     seen: dict[str, Column] = {}
     for column in header.columns:
         if (first := seen.setdefault(column.key, column)) is not column and column.key != "etabs":
             cause = f"the columns {quote(first.title)} and {quote(column.title)} both give `{column.key}`."
             findings.refuse(top, cause, "Rename or remove one.")
-    optional = ("stiffness", "displacement", "strength", "gravity", "plasticity", "velocity")
+    optional = ("stiffness", "displacement", "strength", "gravity", "mezzanine", "plasticity", "velocity")
     for title in header.unread:
         near = next(filter(None, (nearest(word, optional, 0.85) for word in title.split()[:6])), None)
         if near and not any(near in fold(column.title) or near in column.key for column in header.columns):
