@@ -3,10 +3,12 @@
 import hashlib
 import os
 import posixpath
+import re
 import stat
+import unicodedata
 from pathlib import Path
 
-from reportgen.project import limits
+from reportgen.project import file_names, limits
 from reportgen.project.tree.nodes import Refusal
 from reportgen.project.values.spelling import quote
 
@@ -20,14 +22,14 @@ class Sources:
         self._elsewhere: dict[str, str] = {}  # stand-in folders, and the full paths that they stand for
 
     def place(self, name: str, folder: str = "") -> str:
-        if not name.isprintable():
+        if any(unicodedata.category(letter) in ("Cc", "Cs", "Zl", "Zp") for letter in name):
             mend = "Inside double quotes a backslash starts an escape: use `/`, or single quotes."
             raise Refusal(f"the file name {quote(name)} holds a control character.", mend)
         name = name.replace("\\", "/")
-        if name.startswith("//") or ":" in name[2:]:
+        if re.match(r"//|[A-Za-z][\w+.-]+:/", name):
             mend = "Keep the file near the project and give its path from there, such as `../logo.png`."
             raise Refusal(f"{quote(name)} is on a network, which is never read.", mend)
-        if name.startswith(("/", "~/")) or name[1:2] == ":":
+        if re.match(r"/|~/|[A-Za-z]:/", name) or os.path.splitdrive(name)[0]:
             return self._stand_in(name)
         if folder in self._elsewhere:
             return self._stand_in(posixpath.join(self._elsewhere[folder], name))
@@ -45,7 +47,7 @@ class Sources:
         folder, name = posixpath.split(place)
         if folder in self._elsewhere and not (self.main.parent / folder).exists():
             return Path(self._elsewhere[folder], name).expanduser()
-        return self.main.parent / place
+        return file_names.found(self.main.parent, place)
 
     def shown(self, place: str) -> str:
         return os.path.normpath(self._path(place))
@@ -72,7 +74,10 @@ class Sources:
         folder = "project"
         while folder in taken:
             folder += "_"
-        return {posixpath.normpath(f"{folder}/" * depth + place): data for place, data in self.data.items()}
+        return {
+            file_names.portable(posixpath.normpath(f"{folder}/" * depth + place)): data
+            for place, data in self.data.items()
+        }
 
 
 def _read(path: Path, limit: int) -> bytes:

@@ -83,7 +83,7 @@ def _elevations(project: Project | None) -> dict[str, float]:
         storey.name: height if storey.elevation is None else storey.elevation
         for storey, height in zip(project.storeys, heights, strict=True)
     }
-    base = levels.get(getattr(project.building, "base", None) or "", 0.0)
+    base = levels.get(project.building.base or "", 0.0)
     return {name: level - base for name, level in levels.items()}
 
 

@@ -9,7 +9,10 @@ import pdfplumber
 import pypdf
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign.fields import SigFieldSpec
+from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, SimpleSigner
 from pypdf.generic import NameObject, StreamObject
+from records import pki
 
 from reportgen.calc.printing.equations import shown
 from reportgen.records.verifying import calc_set
@@ -124,6 +127,26 @@ def annotated(data, index, kind, box, picture=None, **entries):
         writer.register_annotation(writer.find_page_for_modification(index)[0], writer.add_object(note))
 
     return updated(data, change)
+
+
+def drawn_on(data, index, orders, anew=False):
+    """With more drawn into a sheet, as an editor does it: in streams of their own, or all in one."""
+    if anew:
+        return with_content(data, index, lambda old: b"q " + old + b" Q " + orders)
+
+    def paint(writer):
+        for content, first in ((b"q\n", True), (b"\nQ " + orders, False)):
+            stream = writer.add_object(generic.StreamObject(stream_data=content))
+            writer.add_stream_to_page(index, stream, prepend=first)
+
+    return updated(data, paint)
+
+
+def signed_elsewhere(data, keys, field=None, **about):
+    signer = SimpleSigner.load_pkcs12(keys / "engineer.p12", passphrase=pki.PASSPHRASE.encode())
+    specification = SigFieldSpec("Signature1", **field or {})
+    pen = PdfSigner(PdfSignatureMetadata("Signature1", **about), signer, new_field_spec=specification)
+    return pen.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(data), strict=False)).getvalue()
 
 
 def retyped(data, old, new, place):

@@ -4,6 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from reportgen.cli import DONE, say
+from reportgen.project.file_names import portable
 from reportgen.records.reading import carried_files
 
 
@@ -12,5 +13,5 @@ def extract(arguments: Namespace) -> int:
     enclosed = carried_files.extract(Path(arguments.file), folder)
     against = f' --against "{folder / "changes.json"}"' if enclosed.changes else ""
     say(f"Wrote the inputs and results to {folder}. To rebuild the set, run:")
-    say(f'  reportgen build "{folder / enclosed.manifest.project}"{against}')
+    say(f'  reportgen build "{folder / portable(enclosed.manifest.project)}"{against}')
     return DONE

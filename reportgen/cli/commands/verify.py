@@ -14,6 +14,7 @@ from reportgen.version import VERSION
 _TITLES = {
     "index": "Archive complete",
     "bag": "Bag whole",
+    "scan": "Signed on paper",
     "contents": "Package contents",
     "unchanged": "Unchanged since signing",
     "trusted": "Signer trusted",

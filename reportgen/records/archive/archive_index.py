@@ -13,6 +13,7 @@ from reportgen.records.reading import untrusted
 
 INDEX = "index.csv"
 INFO = "bag-info.txt"
+LATER = "later-"  # and a number: a bag inside a revision's first, for the same set with more signatures
 #: Each column but the folder is a field of the bag's own bag-info.txt.
 COLUMNS = (
     "Job",
@@ -38,7 +39,8 @@ def folders(archive: Path) -> list[str]:
         path.parent.relative_to(archive).as_posix()
         for job in _jobs(archive)
         for sign in signs
-        for path in job.glob(f"*/{sign}")
+        for pattern in (f"*/{sign}", f"*/{LATER}*/{sign}")
+        for path in job.glob(pattern)
     }
     return sorted(found)
 

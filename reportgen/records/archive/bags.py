@@ -7,20 +7,22 @@ import shutil
 import time
 import unicodedata
 from contextlib import suppress
+from itertools import count
 from pathlib import Path
 
 import bagit
 
 from reportgen.errors import ReportgenError
+from reportgen.project.file_names import DEVICE, in_bag
 from reportgen.records import checksums
-from reportgen.records.archive import archive_index
-from reportgen.records.archive.archive_index import INDEX, INFO, Entry
+from reportgen.records.archive import archive_index, scans
+from reportgen.records.archive.archive_index import INDEX, INFO, LATER, Entry
 from reportgen.records.package.review_zip import SET, copies
 from reportgen.records.reading import untrusted
 from reportgen.records.reading.untrusted import Unreadable
 from reportgen.records.verifying import calc_set
 from reportgen.records.verifying.signatures import Trust
-from reportgen.records.verifying.verdicts import Findings, Report
+from reportgen.records.verifying.verdicts import Findings, Report, Verdict
 from reportgen.version import VERSION
 
 _INCOMING = ".incoming-"
@@ -28,37 +30,59 @@ _ABANDONED_SECONDS = 24 * 3600
 _NAME_LENGTH = 40  # Windows paths are short
 
 
-def file(source: Path, archive: Path) -> tuple[Path, bool, list[str]]:
+def file(source: Path, archive: Path, scan: Path | None = None) -> tuple[Path, bool, list[str]]:
     """File a signed set. Gives its bag, whether that is new, and whatever the filer should know."""
-    data = untrusted.read(source)
-    found, remarks = calc_set.proven(data, str(source), "archived")
-    if not found.signatures:
+    found, remarks = calc_set.proven(untrusted.read(source), str(source), "archived")
+    if found.title.draft:
+        raise ReportgenError(f"{source}: a draft is not archived. Set document.status to issued, and build.")
+    if not (found.signatures or scan):
         raise ReportgenError(
-            f"{source}: this set is unsigned, and only signed sets are archived. Sign it first."
+            f"{source}: this set is unsigned, and only signed sets are archived. Sign it first; or, if it "
+            "was signed on paper, add --scan with the scan."
         )
+    paper, of_scan = scans.read(scan, found.pdf) if scan else (None, [])
     if archive.exists() and not archive.is_dir():
         raise ReportgenError(f"{archive}: this is a file. Give the archive's folder.")
-    folder, digest = _folder(found), checksums.sha256(data)
-    bag = archive / folder
     archive.mkdir(parents=True, exist_ok=True)
-    listed = archive_index.refresh(archive).get(folder)  # first, so that no bag is ever without an index
-    taken = ReportgenError(
-        f"{bag}: another set is already filed under this job and revision, and is never replaced. "
-        "If the calculation differs, issue it as a new revision. If it only has a further signature, "
-        "keep it elsewhere: a set is filed once, after its last signature."
-    )
-    if listed and listed["Set-SHA256"] not in (digest, ""):
-        raise taken
-    new = not bag.exists() and _place(_bag(found), archive, bag)
-    if not new:
-        if archive_index.described(archive, folder)["Set-SHA256"] not in (digest, ""):
-            raise taken
-        if faults := _damage(bag, digest):
-            raise ReportgenError(
-                f"{bag}: the filed copy is damaged. {faults[0]} Move it away, and file again."
-            )
+    bag, new = _file(found, paper, archive)
     archive_index.refresh(archive)
-    return bag, new, remarks
+    return bag, new, list(dict.fromkeys([*remarks, *found.additions, *of_scan]))
+
+
+def _file(found: calc_set.Proven, scan: bytes | None, archive: Path) -> tuple[Path, bool]:
+    """A revision's first set takes its folder. The same set with more signatures goes in after it."""
+    data, revision = found.pdf.data, _folder(found)
+    digest, of_scan = checksums.sha256(data), checksums.sha256(scan) if scan else ""
+    listed = archive_index.refresh(archive)  # first, so that no bag is ever without an index
+    for number in count(1):
+        folder = revision if number == 1 else f"{revision}/{LATER}{number}"
+        bag, entry = archive / folder, listed.get(folder)
+        free = not entry or (entry["Set-SHA256"], scans.digest(entry)) == (digest, of_scan)
+        if free and not bag.exists() and _place(_bag(found, scan), archive, bag):
+            return bag, True
+        entry = entry or archive_index.described(archive, folder)
+        if not entry["Set-SHA256"] or (
+            entry["Set-SHA256"] == digest and of_scan in ("", scans.digest(entry))
+        ):
+            if faults := _damage(bag, digest):
+                raise ReportgenError(
+                    f"{bag}: the filed copy is damaged. {faults[0]} Move it away, and file again."
+                )
+            return bag, False
+        if number == 1 and not _same_set(data, bag, entry):
+            break
+    raise ReportgenError(
+        f"{bag}: another set is already filed under this job and revision, and is never replaced. If the "
+        "calculation differs, issue it as a new revision. To add a signature, sign the PDF that was filed."
+    )
+
+
+def _same_set(data: bytes, bag: Path, entry: Entry) -> bool:
+    """Signing adds to the end of a file, so of two stages of one set the later begins with the earlier."""
+    if _damage(bag, entry["Set-SHA256"]):
+        return False
+    filed = untrusted.read(bag / "data" / SET)
+    return data.startswith(filed) or filed.startswith(data)
 
 
 def _folder(found: calc_set.Proven) -> str:
@@ -69,22 +93,24 @@ def _name(text: str) -> str:
     """A folder name for any system. One that had to be altered ends in a digest, so that no two meet."""
     letters = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
     name = re.sub(r"[^A-Za-z0-9._ -]+", "-", letters)[:_NAME_LENGTH].strip(".- ")
-    if name and name == text and not untrusted.DEVICE.fullmatch(name) and name.lower() != INDEX:
+    if name and name == text and not DEVICE.fullmatch(name) and name.lower() != INDEX:
         return name
     return f"{name.replace('.', '-')}_{checksums.sha256(text.encode())[:8]}"
 
 
-def _bag(found: calc_set.Proven) -> dict[str, bytes]:
+def _bag(found: calc_set.Proven, scan: bytes | None) -> dict[str, bytes]:
     """The bag's files. bagit's own writer works in place, and changes the process's folder to do it."""
     title, data = found.title, found.pdf.data
-    payload = {f"data/{name}": content for name, content in ({SET: data} | copies(found.enclosed)).items()}
+    files = {SET: data} | copies(found.enclosed) | ({scans.SCAN: scan} if scan else {})
+    payload = {f"data/{in_bag(name)}": content for name, content in files.items()}
+    signers = [f"{each.signer} ({each.role})" for each in found.signatures]
     fields = {
         "Job": title.number,
         "Project": title.name,
         "Revision": title.revision,
         "Date": str(found.enclosed.manifest.date),
         "Checks": "a check fails" if found.enclosed.results.status == "fail" else "no check fails",
-        "Signed-By": "; ".join(f"{each.signer} ({each.role})" for each in found.signatures),
+        "Signed-By": "; ".join([*signers, scans.signer(scan)] if scan else signers),
         "Set-SHA256": checksums.sha256(data),
         "Bagging-Date": str(datetime.date.today()),
         "Bag-Software-Agent": f"reportgen {VERSION}",
@@ -138,7 +164,8 @@ def verify(archive: Path, trust: Trust) -> Report:
     """Check every set of an archive, or one bag alone."""
     report, findings = Report(str(archive), "archive"), Findings()
     if (archive / "bagit.txt").exists():
-        report.sets.append(_verified(archive, archive_index.described(archive, "."), trust))
+        for bag in (archive, *sorted(archive.glob(f"{LATER}*"))):
+            report.sets.append(_verified(bag, archive_index.described(bag, "."), trust))
         return report
     present, listed = archive_index.folders(archive), {}
     if not (archive / INDEX).exists():
@@ -169,16 +196,30 @@ def _verified(bag: Path, entry: Entry, trust: Trust) -> Report:
     report = Report(str(path), "pdf")
     try:
         report, found = calc_set.examine(untrusted.read(path), str(path), trust)
-        if not report.facts["signed"]:
+        if scans.digest(entry):
+            _check_scan(bag, entry, report, findings)
+        elif not report.facts["signed"]:
             findings.faults.append("Its PDF is unsigned.")
         if found:
-            if entry["Folder"].lower() not in (".", _folder(found).lower()):
+            revision = "/".join(entry["Folder"].split("/")[:2])
+            if revision.lower() not in (".", _folder(found).lower()):
                 findings.faults.append(f"This set belongs in {_folder(found)}.")
             for name, data in copies(found.enclosed).items():
-                if untrusted.read(bag / "data" / name) != data:
+                copy = bag / "data" / in_bag(name)
+                if (
+                    untrusted.read(copy if copy.exists() else bag / "data" / name) != data
+                ):  # as 1.0.0 named it
                     findings.faults.append(f"data/{name} is not the set's own.")
     except ReportgenError as error:
         findings.faults.append(str(error))
     whole = findings.verdict("The bag is whole, and holds the set that was filed.", "The bag is damaged.")
     report.verdicts = {"bag": whole} | report.verdicts
     return report
+
+
+def _check_scan(bag: Path, entry: Entry, report: Report, findings: Findings) -> None:
+    if checksums.sha256(untrusted.read(bag / "data" / scans.SCAN)) != scans.digest(entry):
+        findings.faults.append("Its scan is not the one that was filed.")
+    report.verdicts["scan"] = Verdict("not checked", scans.NOT_CHECKED)
+    if not report.facts["signed"]:
+        report.verdicts["trusted"] = Verdict("not checked", "It was signed on paper, and has no certificate.")

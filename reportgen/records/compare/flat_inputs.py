@@ -1,6 +1,6 @@
 """A project as one flat table, so that two can be compared however each was typed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any, get_args
 
 from pydantic import BaseModel
@@ -30,7 +30,8 @@ _KINDS = {
     quantities.VELOCITY: units.VELOCITY,
     quantities.TIME: units.TIME,
 }
-_LENGTHS = dict.fromkeys(("displacement", "edge_a", "edge_b", "gap"), units.DISPLACEMENT)
+_MOVEMENTS = "displacement", "edge_a", "edge_b", "gap", "drift", "edge_drift", "average_drift"
+_LENGTHS = dict.fromkeys(_MOVEMENTS, units.DISPLACEMENT)
 _LENGTHS["distance"] = units.DISTANCE
 
 
@@ -50,7 +51,7 @@ def _by_height(project: Project) -> Project:
     for storey in project.storeys:
         height = storey.height or (storey.elevation or 0) - below
         storeys.append(storey.model_copy(update={"height": height, "elevation": None}))
-        below += height
+        below = below + height if storey.elevation is None else storey.elevation
     return project.model_copy(update={"storeys": tuple(storeys)})
 
 
@@ -59,18 +60,23 @@ def _flat(value: Any, path: str, kind: Kind, system: UnitSystem) -> Iterator[tup
         return
     if isinstance(value, Pair):
         for axis in "xy":
-            yield from ((Label(path, axis), each) for _, each in _flat(value[axis], path, kind, system))
+            inside = _flat(value[axis], path, kind, system)
+            yield from ((Label(label.what, axis), each) for label, each in inside)
     elif isinstance(value, BaseModel):
         for key, field in type(value).model_fields.items():
             inner = _kind(key, [field.annotation, *field.metadata])
             if not (key == "name" and path.endswith(f"[{value.__dict__[key]}]")):
-                yield from _flat(getattr(value, key), f"{path}.{key}".lstrip("."), inner, system)
-    elif isinstance(value, dict):
+                written = f"{path}.{field.alias or key}".lstrip(".")
+                yield from _flat(getattr(value, key), written, inner, system)
+    elif isinstance(value, Mapping):
         for key, item in value.items():
             yield from _flat(item, f"{path}.{key}", kind, system)
     elif isinstance(value, tuple) and value and isinstance(value[0], BaseModel):
         for name, item in _named(value).items():
             yield from _flat(item, f"{path}[{name}]", kind, system)
+    elif isinstance(value, tuple) and not all(isinstance(item, str) for item in value):
+        for place, item in enumerate(value, 1):
+            yield from _flat(item, f"{path}[{place}]", kind, system)
     elif isinstance(value, tuple):
         if value or path == "building.irregularities":  # there, "none" is a declaration
             yield Label(path), Value("; ".join(sorted(value)) or "none")

@@ -15,6 +15,7 @@ from reportgen.calc.calculation import Calculation
 from reportgen.calc.changes import Changes
 from reportgen.errors import ReportgenError
 from reportgen.project import limits
+from reportgen.project.file_names import portable
 from reportgen.project.model import Project
 from reportgen.project.origin import Origin
 from reportgen.records.compare.flat_results import Results
@@ -72,6 +73,10 @@ class Enclosed:
         claimed, own = ([*map(int, re.findall(r"[0-9]+", each))] for each in (self.manifest.version, VERSION))
         return claimed < own[:3]
 
+    def files(self) -> dict[str, bytes]:
+        """The inputs, under names that any system can hold. The project finds them by these too."""
+        return {portable(name): data for name, data in self.inputs.items()}
+
     def title_block(self) -> TitleBlock:
         try:
             return title_block.of(self.project())
@@ -85,8 +90,8 @@ class Enclosed:
     def project(self) -> Project:
         with tempfile.TemporaryDirectory() as folder:
             try:
-                untrusted.write_tree(Path(folder), self.inputs)
-                project = reportgen.load(Path(folder, self.manifest.project))
+                untrusted.write_tree(Path(folder), self.files())
+                project = reportgen.load(Path(folder, portable(self.manifest.project)))
             except ReportgenError as error:
                 raise ReportgenError(str(error).replace(folder + os.sep, "").replace(folder, ".")) from None
         if project.origin.fingerprint != self.fingerprint:
@@ -158,7 +163,7 @@ def extract(path: Path, folder: Path) -> Enclosed:
     enclosed = read(path)
     if enclosed.fingerprint != enclosed.manifest.fingerprint:
         raise Unreadable(f"{path}: the attached inputs are not those that the set was built from.")
-    files = dict(enclosed.inputs)
+    files = enclosed.files()
     for name, data in enclosed.records.items():
         while name in {each.partition("/")[0].lower() for each in files}:
             name = f"_{name}"

@@ -144,7 +144,11 @@ class _Digests:
 
     def entries(self, value: dict[Any, Any], without: tuple[str, ...]) -> bytes:
         # In a table of resources, a name such as /P is no link.
-        links = _BACK_LINKS if {"/Rect", "/Title", "/MediaBox", "/First", "/FT"} & value.keys() else ()
+        links: tuple[str, ...] = (
+            _BACK_LINKS if {"/Rect", "/Title", "/MediaBox", "/First", "/FT"} & value.keys() else ()
+        )
+        if "/TransformMethod" in value:  # a lock refers to the whole file, which later updates add to
+            links = ("/Data",)
         kept = sorted((key, item) for key, item in dict.items(value) if key not in (*without, *links))
         return _digest(b"<<", *(key.encode() + self.of(item) for key, item in kept))
 

@@ -1,18 +1,16 @@
 """Files and names that come from someone else: read within bounds, and written only inside a folder."""
 
 import os
-import re
 from collections.abc import Mapping
 from pathlib import Path
 
 from reportgen.errors import ReportgenError
 from reportgen.files import write_atomically
+from reportgen.project.file_names import DEVICE
 from reportgen.project.limits import MB
 
 FILE_BYTES = 200 * MB
 UNPACKED_BYTES = 400 * MB
-
-DEVICE = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]|conin\$|conout\$) *(\..*)?", re.IGNORECASE)
 
 
 class Unreadable(ReportgenError):

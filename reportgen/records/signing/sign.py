@@ -124,6 +124,11 @@ def _check_fit(found: calc_set.Proven, request: Request) -> None:
             f"{name}: a check fails ({'; '.join(failed)}). To sign it even so, add --allow-failed-checks."
         )
     for each in found.signatures:
+        if each.locks:
+            raise ReportgenError(
+                f"{name}: {each.signer} certified or locked this set, so a further signature would void "
+                "theirs. Sign the set first, and let them lock it last."
+            )
         if each.role == request.role:
             raise ReportgenError(
                 f"{name}: {each.signer} has already signed as {each.role}. Choose another role."

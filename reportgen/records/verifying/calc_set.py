@@ -6,12 +6,11 @@ from reportgen.calc.calculation import Calculation
 from reportgen.errors import ReportgenError
 from reportgen.records.reading import pdf_file
 from reportgen.records.reading.carried_files import Enclosed, Foreign, unpack
-from reportgen.records.reading.pdf_file import Pdf
+from reportgen.records.reading.pdf_file import Annotation, Pdf
 from reportgen.records.reading.title_block import TitleBlock
 from reportgen.records.reading.untrusted import Unreadable
 from reportgen.records.verifying import recomputing, signatures, updates
 from reportgen.records.verifying.sheets import check as sheets
-from reportgen.records.verifying.sheets import printed, visible_text
 from reportgen.records.verifying.signatures import Signature, Trust
 from reportgen.records.verifying.verdicts import Findings, Report, Verdict
 
@@ -27,6 +26,7 @@ class Proven:
     title: TitleBlock
     calculation: Calculation | None  # today's, if that gives the set's results
     signatures: list[Signature]
+    additions: list[str]  # seals, stamps and comments, each with its sheet
 
 
 def examine(data: bytes, name: str, trust: Trust = ()) -> tuple[Report, Proven | None]:
@@ -50,19 +50,21 @@ def examine(data: bytes, name: str, trust: Trust = ()) -> tuple[Report, Proven |
         report.verdicts["recomputes"] = Verdict("fail", "The attachments are not whole.", [str(error)])
         return report, None
     report.facts |= {"made_by": enclosed.manifest.version, "checks": enclosed.results.status}
-    today, older = recomputing.today(enclosed), False
+    today = recomputing.today(enclosed)
     try:
-        if enclosed.names_older_version:
-            older = printed.program_version(visible_text.words(pdf)) in (enclosed.manifest.version, None)
-        report.verdicts["sheets"], report.facts["sheets_method"] = sheets.check(pdf, enclosed, today, older)
+        checked = sheets.check(pdf, enclosed, today)
+        report.facts["sheets_method"] = checked.method
     except Unreadable as error:
-        report.verdicts["sheets"] = Verdict("fail", "The sheets cannot be read.", [str(error)])
-    report.verdicts["recomputes"] = recomputing.verdict(enclosed, today, older)
+        checked = sheets.Checked(Verdict("fail", "The sheets cannot be read.", [str(error)]))
+    report.verdicts["sheets"] = checked.verdict
+    report.verdicts["recomputes"] = recomputing.verdict(enclosed, today, checked.older)
+    report.facts["additions"] = [{"sheet": each.sheet, "text": each.text} for each in checked.additions]
     report.facts["today"] = today.json()
     if report.failed:
         return report, None
     calculation = today.calculation if today.agrees else None
-    return report, Proven(pdf, enclosed, enclosed.title_block(), calculation, signed)
+    added = [*map(sheets.described, checked.additions), *map(_described, updates.comments(pdf.annotations))]
+    return report, Proven(pdf, enclosed, enclosed.title_block(), calculation, signed, added)
 
 
 def proven(data: bytes, name: str, purpose: str) -> tuple[Proven, list[str]]:
@@ -82,6 +84,11 @@ def proven(data: bytes, name: str, purpose: str) -> tuple[Proven, list[str]]:
     return found, concerns
 
 
+def _described(comment: Annotation, when: str = "in the file") -> str:
+    said = ": ".join(filter(None, (comment.author, comment.text[:200]))) or "no text"
+    return f"Comment {when}, on sheet {comment.sheet} ({comment.kind}): {said}"
+
+
 def _signatures(pdf: Pdf, trust: Trust, report: Report) -> list[Signature]:
     signed, lost = signatures.read(pdf, trust)
     findings = Findings(["A signature has been removed, or cannot be read."] if lost else [])
@@ -93,9 +100,9 @@ def _signatures(pdf: Pdf, trust: Trust, report: Report) -> list[Signature]:
             findings.faults.append(f"The signature of {each.signer} ({each.role}) does not match the file.")
     comments = updates.comments(pdf.annotations)
     for comment in comments:
-        when = "added after signing" if comment in later else "in the file"
-        said = ": ".join(filter(None, (comment.author, comment.text[:200]))) or "no text"
-        findings.notes.append(f"Comment {when}, on sheet {comment.sheet} ({comment.kind}): {said}")
+        findings.notes.append(
+            _described(comment, "added after signing" if comment in later else "in the file")
+        )
     report.facts["signatures"] = [asdict(each) for each in signed]
     report.facts["comments"] = [
         {"sheet": c.sheet, "kind": c.kind, "author": c.author, "text": c.text, "after_signing": c in later}
@@ -105,7 +112,7 @@ def _signatures(pdf: Pdf, trust: Trust, report: Report) -> list[Signature]:
         report.verdicts["unchanged"] = findings.verdict(
             "The content is as it was signed." + (" Comments were added since." if later else ""),
             "The file was altered after signing.",
-            "The content is as it was signed, but a note lies over part of it.",
+            "The content is as it was signed, but a comment lies over part of it.",
         )
     else:
         report.verdicts["unchanged"] = Verdict("not checked", "The file is unsigned.", findings.notes)

@@ -8,8 +8,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from asn1crypto import cms, pem, x509
+from asn1crypto import parser, pem, x509
 from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.sign.fields import FieldMDPAction, MDPPerm
 from pyhanko.sign.validation import SignatureCoverageLevel, validate_pdf_signature
 from pyhanko.sign.validation.generic_cms import extract_tst_data_iter
 from pyhanko.sign.validation.settings import KeyUsageConstraints
@@ -38,6 +39,7 @@ class Signature:
     trusted: bool
     self_signed: bool
     length: int  # of the file as it was signed
+    locks: bool  # a further signature would void it in a viewer
 
 
 def certificates(paths: Sequence[str]) -> Trust:
@@ -86,8 +88,8 @@ def _validated(embedded: Any, trust: Trust) -> Signature:
         embedded, context(), context(), key_usage_settings=KeyUsageConstraints(key_usage=()), skip_diff=True
     )
     stamp, certificate = status.timestamp_validity, embedded.signer_cert
-    # The signature cannot cover its own padding.
-    padding = embedded.pkcs7_content[len(cms.ContentInfo.load(embedded.pkcs7_content).dump()) :]
+    # The signature cannot cover its own padding. In BER it has another length once it is written anew.
+    padding = embedded.pkcs7_content[parser.peek(bytes(embedded.pkcs7_content)) :]
     whole = status.coverage in (SignatureCoverageLevel.ENTIRE_FILE, SignatureCoverageLevel.ENTIRE_REVISION)
     intact = status.intact and status.valid and whole and not any(padding)
     intact = intact and (stamp is None or (stamp.intact and stamp.valid))
@@ -102,4 +104,13 @@ def _validated(embedded: Any, trust: Trust) -> Signature:
         intact and status.trusted and current and may_sign(certificate),
         certificate.self_issued,
         int(embedded.byte_range[2] + embedded.byte_range[3]),
+        _locks(embedded),
     )
+
+
+def _locks(embedded: Any) -> bool:
+    """A certificate allows no new field, whatever else it allows, and nor does a lock on all fields."""
+    references = embedded.sig_object["/Reference"] if "/Reference" in embedded.sig_object else ()  # noqa: SIM401
+    certifies = any(each.get_object().get("/TransformMethod") == "/DocMDP" for each in references)
+    fields = embedded.fieldmdp and embedded.fieldmdp.action != FieldMDPAction.INCLUDE
+    return bool(certifies or fields or embedded.docmdp_level == MDPPerm.NO_CHANGES)

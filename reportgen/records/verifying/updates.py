@@ -3,9 +3,10 @@
 import re
 from collections.abc import Sequence
 
+from reportgen.records.compare.differences import some
 from reportgen.records.reading import pdf_file
 from reportgen.records.reading.pdf_file import Annotation, Pdf
-from reportgen.records.verifying.sheets import visible_text
+from reportgen.records.verifying.sheets import covering, visible_text
 from reportgen.records.verifying.verdicts import Findings
 
 _COMMENTS = {
@@ -13,6 +14,8 @@ _COMMENTS = {
     *("Highlight", "Underline", "Squiggly", "StrikeOut", "FileAttachment", "Empty signature"),
 }
 _HARMLESS = {"Popup", "Signature"}
+# A reviewer's pen may strike a number out or ring it closely. A stamp or a block has no cause to.
+_PENS = _COMMENTS - {"Stamp", "FreeText", "Text", "FileAttachment", "Empty signature"}
 _ICON = 36  # points across, at most, for a sticky note
 
 
@@ -30,12 +33,14 @@ def note_covering(pdf: Pdf, annotations: Sequence[Annotation], findings: Finding
     """A comment leaves the sheet readable. One that hides print is an alteration, whatever it is called."""
     painting = [each for each in annotations if each.drawn or each.kind not in ("Link", "Popup", "Text")]
     icons = [each for each in painting if each.kind == "Text" and visible_text.size(each.box) <= _ICON]
-    for each, hidden in visible_text.covered(pdf, [each for each in painting if each not in icons]).items():
-        if (each.kind, hidden.lower()) != ("Signature", "seal"):  # the label of the box that it fills
-            findings.faults.append(f'Sheet {each.sheet}: an annotation ({each.kind}) hides "{hidden[:100]}".')
-    for each, hidden in visible_text.covered(pdf, icons).items():
-        if re.search(r"\d|pass|fail", hidden, re.IGNORECASE):
-            findings.doubts.append(f'Sheet {each.sheet}: a sticky note lies over "{hidden[:100]}".')
+    for each, harms in covering.of_annotations(pdf, [each for each in painting if each not in icons]).items():
+        if harms:
+            grave = each.kind not in _PENS or any(harm.grave for harm in harms)
+            said = f"Sheet {each.sheet}: an annotation ({each.kind}) {some(harm.what for harm in harms)}."
+            (findings.faults if grave else findings.doubts).append(said)
+    for each, harms in covering.of_annotations(pdf, icons).items():
+        if what := [harm.what for harm in harms if re.search(r"(?i)\d|pass|fail", harm.what)]:
+            findings.doubts.append(f"Sheet {each.sheet}: a sticky note {some(what)}.")
 
 
 def since(pdf: Pdf, length: int, findings: Findings) -> list[Annotation]:

@@ -18,6 +18,10 @@ from reportgen.render.fonts import FONTS, font
 from reportgen.render.html import page as html
 from reportgen.render.pdf.enclosures import enclosures
 from reportgen.render.pdf.pango import weasyprint
+from reportgen.render.pdf.pictures import in_rgb, not_interpolated
+
+# Without the optional HarfBuzz-Subset, fonts are cut down by fontTools: slower, and just as whole.
+_HARMLESS = ("Using fontTools instead of HarfBuzz-Subset",)
 
 #: By address, a call that waits for the figure.
 Figures = dict[str, Callable[[], bytes]]
@@ -55,7 +59,11 @@ def _typeset(page: str, figures: Figures, calculation: Calculation) -> bytes:
         faces = engine.CSS(string=_font_faces(), url_fetcher=fetcher, font_config=fonts)
         source = engine.HTML(string=page, url_fetcher=fetcher, base_url="asset:")
         data: bytes = source.write_pdf(
-            stylesheets=[faces], font_config=fonts, attachments=attachments, pdf_variant="pdf/a-3b"
+            stylesheets=[faces],
+            font_config=fonts,
+            attachments=attachments,
+            pdf_variant="pdf/a-3b",
+            finisher=not_interpolated,
         )
     return data
 
@@ -88,7 +96,9 @@ def _fetcher(engine: Any, figures: Figures) -> Any:
             if (name := url.removeprefix("asset:")) in FONTS:
                 return engine.urls.URLFetcherResponse(url, font(name))
             if url.startswith("data:"):
-                return super().fetch(url, headers)
+                with closing(super().fetch(url, headers)) as given:
+                    kind = {"Content-Type": given.content_type}
+                    return engine.urls.URLFetcherResponse(url, in_rgb(given.read()), kind)
             raise ValueError("a report may use only the files that its project declares")
 
     return Fetcher()
@@ -127,7 +137,8 @@ def _no_complaints(calculation: Calculation) -> Iterator[None]:
 
     class Collector(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
-            complaints[record.getMessage()[:300]] = None
+            if not (message := record.getMessage()).startswith(_HARMLESS):
+                complaints[message[:300]] = None
 
     logger, collector = logging.getLogger("weasyprint"), Collector(logging.WARNING)
     logger.addHandler(collector)

@@ -56,6 +56,13 @@ def test_the_tables(files, calculation):
 
 def test_text_never_becomes_a_formula():
     assert csv_tables.document([("=1+1", "@A", -2.0)], mark=False) == b"'=1+1,'@A,-2\r\n"
+    for text in ("+SUM(1)", "-1+cmd|x", "+1-2", " =A1", "+6.20\n=A1"):
+        assert csv_tables._cell(text) == f"'{text}"
+
+
+@pytest.mark.parametrize("name", ["+6.20", "-3.00 m", "+12'-6\"", "+ 3,20", "+/-0.00"])
+def test_a_level_named_by_its_elevation_keeps_its_name(name):
+    assert csv_tables._cell(name) == name
 
 
 @pytest.mark.parametrize(

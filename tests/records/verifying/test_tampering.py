@@ -41,12 +41,7 @@ def test_bytes_added_to_the_end(signed):
 def test_a_page_painted_over_in_an_update(signed, shear):
     index, box = shear
 
-    def paint(writer):
-        for content, first in ((b"q ", True), (b" Q " + forgery.white(box), False)):
-            stream = writer.add_object(generic.StreamObject(stream_data=content))
-            writer.add_stream_to_page(index, stream, prepend=first)
-
-    found = verdicts(forgery.updated(signed.read_bytes(), paint))
+    found = verdicts(forgery.drawn_on(signed.read_bytes(), index, forgery.white(box)))
     assert found["unchanged"].status == found["sheets"].status == "fail"
     assert f"altered after signing: {index + 1}." in found["unchanged"].details[0]
 

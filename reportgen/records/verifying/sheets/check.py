@@ -6,17 +6,24 @@ the second way by editing the manifest, so that way takes nothing from the manif
 
 An older version's sheets are held against that set's own results alone. Today's wording, layout and values
 say nothing about them.
+
+What was drawn into a sheet afterwards, such as a seal, is taken off first, and must leave the print as it is.
 """
 
-from dataclasses import replace
+import re
+from dataclasses import dataclass, replace
 
 from reportgen.calc.calculation import Calculation
 from reportgen.errors import ReportgenError
+from reportgen.records.compare.differences import some
 from reportgen.records.reading import pdf_file
+from reportgen.records.reading.as_built import as_built
 from reportgen.records.reading.carried_files import Enclosed
 from reportgen.records.reading.pdf_file import Pdf
 from reportgen.records.verifying.recomputing import Today
-from reportgen.records.verifying.sheets import printed, statements, visible_text
+from reportgen.records.verifying.sheets import covering, printed, statements, visible_text
+from reportgen.records.verifying.sheets.covering import Addition
+from reportgen.records.verifying.sheets.visible_text import Word
 from reportgen.records.verifying.updates import note_covering, strangers
 from reportgen.records.verifying.verdicts import Findings, Verdict
 from reportgen.render.pdf import document as render_pdf
@@ -30,17 +37,58 @@ _LEFT = (
     "Not checked this way: wording, figures and other drawn marks, numbers that are not results, "
     "and that each font draws the digits that it names."
 )
+_A_RESULT = re.compile(r"\d\s*(kN|kips?|mm|psf|plf|kPa)\b|=\s*\d|\b(pass|fail)", re.IGNORECASE)
 
 
-def check(pdf: Pdf, enclosed: Enclosed, today: Today, older: bool) -> tuple[Verdict, str]:
-    """The verdict, and how it was reached."""
-    calculation = today.calculation if today.agrees and not older else None
+@dataclass(frozen=True)
+class Checked:
+    verdict: Verdict
+    method: str = ""  # "rebuilt" or "text"
+    older: bool = False  # the set names an older version, and its sheets do too
+    additions: tuple[Addition, ...] = ()
+
+
+def check(pdf: Pdf, enclosed: Enclosed, today: Today) -> Checked:
     findings = Findings([f"The file holds {what}, which a calc set never does." for what in pdf.active])
     for each in strangers(pdf.annotations):
         findings.faults.append(f"Sheet {each.sheet} bears something that is no comment ({each.kind}).")
     note_covering(pdf, pdf.annotations, findings)
     if enclosed.changes:
         findings.notes.append("The sheet of changes is the author's; `diff` with the older set checks it.")
+    built, drawn_on = as_built(pdf)
+    additions = tuple(covering.of_additions(built, pdf, drawn_on))
+    for addition in additions:
+        _note(addition, findings)
+    words = visible_text.words(built) if enclosed.names_older_version else None
+    older = words is not None and printed.program_version(words) in (enclosed.manifest.version, None)
+    passed, method = _compare(built, words, enclosed, today, older, findings)
+    if additions:
+        passed += " What was added to them hides no print."
+    return Checked(findings.verdict(passed, _FAILED, _DOUBTED), method, older, additions)
+
+
+def described(addition: Addition) -> str:
+    left, top, right, bottom = addition.box
+    place = (
+        f"{right - left:.0f} by {bottom - top:.0f} mm, {left:.0f} mm from the left and {top:.0f} from the top"
+    )
+    return f"Drawn into sheet {addition.sheet} ({place}): {addition.text[:200] or 'no text'}"
+
+
+def _note(addition: Addition, findings: Findings) -> None:
+    findings.notes.append(described(addition))
+    if addition.harms:
+        what = some(harm.what for harm in addition.harms)
+        findings.faults.append(f"Sheet {addition.sheet}: something drawn into it {what}.")
+    elif _A_RESULT.search(addition.text):
+        findings.doubts.append(f"Sheet {addition.sheet}: the text added to it reads like a result.")
+
+
+def _compare(
+    pdf: Pdf, words: list[Word] | None, enclosed: Enclosed, today: Today, older: bool, findings: Findings
+) -> tuple[str, str]:
+    """Gives what to say if nothing is found, and the method."""
+    calculation = today.calculation if today.agrees and not older else None
     firm = calculation.project.firm if calculation else None
     styled, templated = bool(firm and firm.css), bool(firm and firm.templates)
     plain = _rebuilt(calculation, findings, css=False) if calculation else None
@@ -48,9 +96,9 @@ def check(pdf: Pdf, enclosed: Enclosed, today: Today, older: bool) -> tuple[Verd
 
     if plain and _same(pdf, plain):
         passed = f"All {len(pdf.sheets)} sheets were rebuilt from the inputs, and match mark for mark."
-        return findings.verdict(passed, _FAILED, _DOUBTED), "rebuilt"
+        return passed, "rebuilt"
 
-    words = visible_text.words(pdf)
+    words = words or visible_text.words(pdf)
     if calculation and ours and enclosed.manifest.layout == enclosures.layout():
         due = _rebuilt(calculation, findings, css=True) if styled else plain
         # A letter that our fonts lack is taken from the machine's own, and those differ.
@@ -74,7 +122,7 @@ def check(pdf: Pdf, enclosed: Enclosed, today: Today, older: bool) -> tuple[Verd
     if not findings.faults:
         findings.notes += [_OLDER if older else _why(enclosed, bool(plain), styled, templated), _LEFT]
     passed = "By their text, the sheets show each result and verdict. They were not matched mark for mark."
-    return findings.verdict(passed, _FAILED, _DOUBTED), "text"
+    return passed, "text"
 
 
 def _rebuilt(calculation: Calculation, findings: Findings, css: bool) -> Pdf | None:

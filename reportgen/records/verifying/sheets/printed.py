@@ -90,7 +90,7 @@ def legibility(words: list[Word], results: Results, findings: Findings) -> None:
             # Labels of a crowded figure may touch.
             grave = word.text in claimed or _is_verdict(word.text)
             found = findings.faults if grave else findings.doubts
-            found.append(f"Sheet {word.sheet}: {word.text} and other text are printed over each other.")
+            found.append(f"Sheet {word.sheet}: something is printed over {word.text}.")
 
 
 def program_version(words: list[Word]) -> str | None:

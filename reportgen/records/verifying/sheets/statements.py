@@ -34,9 +34,26 @@ def check(words: list[Word], enclosed: Enclosed, findings: Findings) -> None:
         if values and not any(printed.rounds(word.text, value) for value in values):
             findings.faults.append(f"Sheet {word.sheet} gives {what} as {word.text}, and the results do not.")
     _repeated(summary, words, enclosed, findings)
+    _count(words, findings)
     badge = next((word for word in words if word.text == "FAIL"), None)
     if badge and results.status != "fail" and not any(b"FAIL" in data for data in enclosed.inputs.values()):
         findings.faults.append(f"Sheet {badge.sheet} shows a failed check, and the results have none.")
+
+
+def _count(words: list[Word], findings: Findings) -> None:
+    """The title block's "Sheet 2 of 8" shows a sheet that was taken out, put in or moved."""
+    numbered = {
+        (word.sheet, number.text, total.text)
+        for word, number, of, total in zip(words, words[1:], words[2:], words[3:], strict=False)
+        if (word.text, of.text) == ("Sheet", "of") and (number.text + total.text).isdigit()
+    }
+    if len({sheet for sheet, _, _ in numbered}) > 2:  # and no mere mention in a note
+        last = words[-1].sheet
+        true = {sheet for sheet, number, total in numbered if (number, total) == (str(sheet), str(last))}
+        if len(true) < len({sheet for sheet, _, _ in numbered}):
+            findings.faults.append(
+                f"The {last} sheets of the file are not those that the title block counts."
+            )
 
 
 def _summary(words: list[Word]) -> list[Word]:

@@ -32,14 +32,14 @@ class Word:
     sheet: int
     line: int
     hidden: bool = False  # some of it leaves no mark: painted over, white, clipped or minute
-    overprinted: bool = False
+    overprinted: bool = False  # by other text, or by a patch over part of it
     bold: bool = field(default=False, compare=False)
     box: Box = field(default=(0, 0, 0, 0), compare=False)
 
 
-class _Sheet:
-    def __init__(self, page: Any, name: str) -> None:
-        self.page, self.name = page, name
+class Sheet:
+    def __init__(self, page: Any, name: str, scale: int = _SCALE) -> None:
+        self.page, self.name, self.scale = page, name, scale
         page.set_rotation(0)
         self.left, self.bottom, self.right, self.top = page.get_bbox()
         if max(page.get_size()) > _LARGEST_SHEET:
@@ -66,7 +66,7 @@ class _Sheet:
     def picture(self, annotations: bool = False, purpose: str | None = None) -> Picture:
         # Highlights blend with the text only in colour.
         bitmap = self.page.render(
-            _SCALE, draw_annots=annotations, may_draw_forms=False, optimize_mode=purpose
+            self.scale, draw_annots=annotations, may_draw_forms=False, optimize_mode=purpose
         )
         with closing(bitmap):
             return np.array(bitmap.to_numpy()[:, :, :3])
@@ -83,25 +83,42 @@ class _Sheet:
                 raw.FPDFAnnot_SetStringValue(annotation, b"Subtype", stamp)
             raw.FPDFPage_CloseAnnot(annotation)
 
-    def lettering(self, views: Sequence[tuple[bool, str | None]]) -> list[Picture]:
-        """For each view, how much the text adds to each pixel. The text is gone from the sheet afterwards."""
+    def with_and_without_text(
+        self, views: Sequence[tuple[bool, str | None]]
+    ) -> list[tuple[Picture, Picture]]:
+        """Both pictures, for each view. The text is gone from the sheet afterwards."""
         whole = [self.picture(*view) for view in views]
         for each in self.page.get_objects(filter=[raw.FPDF_PAGEOBJ_TEXT]):
             raw.FPDFTextObj_SetTextRenderMode(each.raw, raw.FPDF_TEXTRENDERMODE_INVISIBLE)
-        pairs = zip(whole, (self.picture(*view) for view in views), strict=True)
-        return [np.maximum(one, other) - np.minimum(one, other) for one, other in pairs]
+        return list(zip(whole, (self.picture(*view) for view in views), strict=True))
+
+    def text_alone(self) -> Picture:
+        """The text with nothing drawn over or under it."""
+        kinds = [raw.FPDF_PAGEOBJ_PATH, raw.FPDF_PAGEOBJ_IMAGE, raw.FPDF_PAGEOBJ_SHADING]
+        drawn = list(self.page.get_objects(filter=kinds))
+        for each in drawn:
+            raw.FPDFPageObj_SetIsActive(each.raw, False)
+        picture = self.picture()
+        for each in drawn:
+            raw.FPDFPageObj_SetIsActive(each.raw, True)
+        return picture
 
     def part(self, picture: Picture, box: Box) -> Picture:
-        left, right = (max(round((x - self.left) * _SCALE), 0) for x in (box[0], box[2]))
-        top, bottom = (max(round((self.top - y) * _SCALE), 0) for y in (box[3], box[1]))
+        left, right = (max(round((x - self.left) * self.scale), 0) for x in (box[0], box[2]))
+        top, bottom = (max(round((self.top - y) * self.scale), 0) for y in (box[3], box[1]))
         return picture[top : bottom + 1, left : right + 1]
 
     def shows(self, lettering: Picture, box: Box) -> bool:
         return bool(self.part(lettering, box).max(initial=0) >= _CONTRAST)
 
+    def chipped(self, alone: Picture, whole: Picture, box: Box) -> bool:
+        """Whether part of a letter has been painted out."""
+        ink = self.part(alone, box).max(axis=2, initial=0) < 128
+        return int((ink & (self.part(whole, box).min(axis=2, initial=255) > 200)).sum()) > 1
+
 
 @contextmanager
-def _opened(pdf: Pdf) -> Iterator[Any]:
+def opened(pdf: Pdf) -> Iterator[Any]:
     # No form environment is started, so no script in the file can run.
     with reading(pdf.name), closing(pdfium.PdfDocument(pdf.data)) as document:
         if len(document) != len(pdf.sheets):
@@ -112,14 +129,16 @@ def _opened(pdf: Pdf) -> Iterator[Any]:
 def words(pdf: Pdf) -> list[Word]:
     """Every word of every sheet, in the order of drawing."""
     found, line = [], 0
-    with _opened(pdf) as document:
+    with opened(pdf) as document:
         for number in range(1, len(document) + 1):
             with closing(document[number - 1]) as page:
-                sheet = _Sheet(page, pdf.name)
+                sheet = Sheet(page, pdf.name)
                 text, boxes = sheet.characters()
                 matches = list(WORD.finditer(text))
                 bold = sheet.bold([match.start() for match in matches])
-                (lettering,) = sheet.lettering([(False, None)])
+                alone = sheet.text_alone()
+                ((whole, paper),) = sheet.with_and_without_text([(False, None)])
+            lettering = np.maximum(whole, paper) - np.minimum(whole, paper)
             crossed, end, line = _overprinted(text, boxes), 0, line + 1
             for match, heavy in zip(matches, bold, strict=True):
                 line += "\n" in text[end : match.start()]
@@ -131,7 +150,9 @@ def words(pdf: Pdf) -> list[Word]:
                     for at in places
                 )
                 box = around(boxes[slice(*match.span())])
-                crowded = bool(crossed & {*places})
+                crowded = bool(crossed & {*places}) or (
+                    match[0][-1].isdigit() and sheet.chipped(alone, whole, box)
+                )
                 found.append(Word(" ".join(match[0].split()), number, line, hidden, crowded, heavy, box))
     return found
 
@@ -161,38 +182,16 @@ def _overprinted(text: str, boxes: list[Box]) -> set[int]:
 
 def unlike(one: Pdf, other: Pdf) -> list[int]:
     """The sheets that look different, annotations aside."""
-    with _opened(one) as first, _opened(other) as second:
+    with opened(one) as first, opened(other) as second:
         found = []
         for index in range(min(len(first), len(second))):
             with closing(first[index]) as a, closing(second[index]) as b:
-                if not np.array_equal(_Sheet(a, one.name).picture(), _Sheet(b, other.name).picture()):
+                if not np.array_equal(Sheet(a, one.name).picture(), Sheet(b, other.name).picture()):
                     found.append(index + 1)
         return found
 
 
-def covered(pdf: Pdf, annotations: Sequence[Annotation]) -> dict[Annotation, str]:
-    """The words that each annotation hides, on the screen or on paper."""
-    found = {}
-    with _opened(pdf) as document:
-        for number in sorted({each.sheet for each in annotations}):
-            with closing(document[number - 1]) as page:
-                sheet = _Sheet(page, pdf.name)
-                text, boxes = sheet.characters()
-                sheet.keep([each in annotations for each in _on(pdf.annotations, number)])
-                bare, *marked = sheet.lettering([(False, None), (True, None), (True, "print")])
-            for each in _on(annotations, number):
-                lost = {
-                    at
-                    for at, box in enumerate(boxes)
-                    if text[at].isalnum() and _inside(box, each.box) and sheet.shows(bare, box)
-                    if (each.filled and not each.drawn) or not all(sheet.shows(view, box) for view in marked)
-                }
-                if hidden := [m[0] for m in WORD.finditer(text) if lost.intersection(range(*m.span()))]:
-                    found[each] = " ".join(hidden)
-    return found
-
-
-def _on(annotations: Sequence[Annotation], sheet: int) -> list[Annotation]:
+def on(annotations: Sequence[Annotation], sheet: int) -> list[Annotation]:
     return [each for each in annotations if each.sheet == sheet]
 
 
@@ -201,19 +200,19 @@ def _inside(box: Box, outer: Box) -> bool:
 
 
 def text_in(pdf: Pdf, sheet: int, box: Box) -> str:
-    with _opened(pdf) as document, closing(document[sheet - 1]) as page:
-        text, boxes = _Sheet(page, pdf.name).characters()
+    with opened(pdf) as document, closing(document[sheet - 1]) as page:
+        text, boxes = Sheet(page, pdf.name).characters()
     return "".join(letter for letter, each in zip(text, boxes, strict=True) if _inside(each, box)).strip()
 
 
 def blank_place(pdf: Pdf, width: float, height: float, margin: float) -> tuple[int, Box] | None:
     """Clear paper for a block: as low as can be on the last sheet that has room."""
-    with _opened(pdf) as document:
+    with opened(pdf) as document:
         for number in range(len(document), 0, -1):
             with closing(document[number - 1]) as page:
-                sheet = _Sheet(page, pdf.name)
+                sheet = Sheet(page, pdf.name)
                 picture = sheet.picture(annotations=True)
-            for each in _on(pdf.annotations, number):
+            for each in on(pdf.annotations, number):
                 sheet.part(picture, each.box)[:] = 0
             for y in np.arange(sheet.bottom + margin, sheet.top - margin - height, 8).tolist():
                 for x in np.arange(sheet.left + margin, sheet.right - margin - width, 8).tolist():
