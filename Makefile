@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: report test lint docs benchmark
+.PHONY: report test lowest lint docs benchmark
 
 report: .venv/user
 	$(BIN)/python tools/pango.py
@@ -11,6 +11,9 @@ report: .venv/user
 test: .venv/developer
 	$(BIN)/python tools/pango.py
 	$(BIN)/python -m pytest -q -n auto --dist loadfile
+
+lowest: .venv/user
+	$(BIN)/python tools/lowest_versions.py
 
 lint: .venv/developer
 	$(BIN)/ruff check .

@@ -124,7 +124,7 @@ def _harms(
 
 
 def _grey(picture: Picture) -> NDArray[np.int16]:
-    return np.asarray(picture.sum(axis=2, dtype=np.int16) // 3)
+    return (picture[:, :, 0].astype(np.int16) + picture[:, :, 1] + picture[:, :, 2]) // 3
 
 
 def _lost(
@@ -147,6 +147,8 @@ def _inked(sheet: Sheet, box: Box, bare: Picture, marked: Picture, lightest: int
 
 def _erased_drawing(sheet: Sheet, bare: Picture, marked: Picture) -> Iterator[Harm]:
     """Curves, bars, the lines of fractions and pictures."""
+    if not (marked > bare).any():
+        return
     drawn = _grey(bare)
     erased = _grey(marked) - drawn > _CHANGE
     if erased.any():
