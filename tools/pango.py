@@ -8,7 +8,10 @@ import sys
 from reportgen.render.pdf.pango import how_to_install
 
 # In a process of its own, since a failed import cannot be tried again.
-_PROBE = "from weasyprint.text.ffi import harfbuzz_subset; raise SystemExit(not harfbuzz_subset)"
+_PROBE = (
+    "from reportgen.render.pdf.pango import weasyprint; "
+    "raise SystemExit(not weasyprint().text.ffi.harfbuzz_subset)"
+)
 _INSTALL = {
     "apt-get": [
         ["apt-get", "update"],

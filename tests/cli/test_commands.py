@@ -182,7 +182,7 @@ def test_without_pango_html_still_works_and_a_pdf_says_how_to_get_it(job):
 
 
 @pytest.mark.parametrize(
-    ("platform", "hint"), [("win32", "pacman -S mingw"), ("darwin", "brew"), ("linux", "apt")]
+    ("platform", "hint"), [("win32", "pip install"), ("darwin", "brew"), ("linux", "apt")]
 )
 def test_each_system_has_its_own_way_to_pango(monkeypatch, platform, hint):
     monkeypatch.setattr(sys, "platform", platform)

@@ -1,28 +1,35 @@
-"""Loading WeasyPrint, and saying how to get Pango where it is missing."""
+"""Loading WeasyPrint with a Pango: on Windows and macOS the one that pip brought, else the system's."""
 
 import io
+import os
+import re
 import sys
-from contextlib import redirect_stderr, redirect_stdout
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, nullcontext, redirect_stderr, redirect_stdout
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
 from typing import Any
 
 from reportgen.errors import ReportgenError
 
 _HOW = {
-    "win32": (
-        "  1. Install MSYS2 from https://www.msys2.org with its default options.\n"
-        "  2. In the MSYS2 window, run:  pacman -S mingw-w64-x86_64-pango\n"
-        "  3. In a Command Prompt, run:  setx WEASYPRINT_DLL_DIRECTORIES C:\\msys64\\mingw64\\bin\n"
-        "  4. Open a new Command Prompt and build again."
-    ),
-    "darwin": (
-        "  brew install pango\n"
-        '  export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"   (if it is still not found)'
-    ),
+    "win32": "  python -m pip install --force-reinstall gstreamer-libs",
+    "darwin": "  python -m pip install --force-reinstall gstreamer-libs\n  or else:  brew install pango",
     "linux": (
         "  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0\n"
         "  Fedora:          sudo dnf install pango\n"
         "  Arch:            sudo pacman -S pango"
     ),
+}
+#: The libraries in the `gstreamer-libs` wheel, on Windows and on macOS, by the names that they link to.
+_IN_WHEEL = {
+    "gobject": ("bin/gobject-2.0-0.dll", "lib/libgobject-2.0.0.dylib"),
+    "pango": ("bin/pango-1.0-0.dll", "lib/libpango-1.0.0.dylib"),
+    "pangoft2": ("bin/pangoft2-1.0-0.dll", "lib/libpangoft2-1.0.0.dylib"),
+    "harfbuzz": ("bin/harfbuzz.dll", "lib/libharfbuzz.0.dylib"),
+    "harfbuzz-subset": ("bin/harfbuzz-subset.dll", "lib/libharfbuzz-subset.0.dylib"),
+    "fontconfig": ("bin/fontconfig-1.dll", "lib/libfontconfig.1.dylib"),
 }
 
 
@@ -31,13 +38,55 @@ def how_to_install() -> str:
 
 
 def weasyprint() -> Any:
+    if loaded := sys.modules.get("weasyprint"):
+        return loaded
+    failure = None
+    for libraries in _choices():
+        try:
+            # Without Pango, WeasyPrint prints a notice of its own before it raises.
+            with libraries, redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
+                return import_module("weasyprint")
+        except OSError as error:
+            failure = error
+            for name in [name for name in sys.modules if name.startswith("weasyprint.")]:
+                del sys.modules[name]
+    raise ReportgenError(
+        f"A PDF needs the Pango library, which was not found. To install it:\n{how_to_install()}\n"
+        "Meanwhile `reportgen check` works, and so does `reportgen build FILE -o report.html`."
+    ) from failure
+
+
+def _choices() -> list[AbstractContextManager[None]]:
+    """The wheel's comes first, unless the user has pointed at another."""
+    spec = find_spec("gstreamer_libs") if sys.platform in ("win32", "darwin") else None
+    choices: list[AbstractContextManager[None]] = [nullcontext()]
+    if spec and spec.origin:
+        choices.insert("WEASYPRINT_DLL_DIRECTORIES" in os.environ, _from_wheel(Path(spec.origin).parent))
+    return choices
+
+
+def in_wheel(wheel: Path, name: str) -> Path:
+    """The file for one of the names that WeasyPrint tries, such as libpango-1.0-0."""
+    library = re.sub(r"^lib|[-.](\d|so\b|dylib).*", "", name)
+    if library not in _IN_WHEEL:
+        raise FileNotFoundError(name)
+    return wheel / _IN_WHEEL[library][sys.platform == "darwin"]
+
+
+@contextmanager
+def _from_wheel(wheel: Path) -> Iterator[None]:
+    """Each library is opened by its full path. A search could mix in those of other programs on the PATH."""
+    ffi = import_module("cffi").FFI
+    opens = ffi.dlopen
+    if sys.platform == "win32":
+        os.add_dll_directory(str(wheel / "bin"))
+        # The C++ runtime, for a computer that has none, is in a wheel that this one brings along.
+        if (runtime := find_spec("gstreamer_ext_runtime")) and runtime.origin:
+            os.add_dll_directory(str(Path(runtime.origin).parent / "bin"))
+    else:
+        os.environ.setdefault("FONTCONFIG_PATH", str(wheel / "etc" / "fonts"))
+    ffi.dlopen = lambda self, name, flags=0: opens(self, str(in_wheel(wheel, name)), flags)
     try:
-        # Without Pango, WeasyPrint prints a notice of its own before it raises.
-        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()):
-            import weasyprint
-    except OSError as error:
-        raise ReportgenError(
-            f"A PDF needs the Pango library, which was not found. To install it:\n{how_to_install()}\n"
-            "Meanwhile `reportgen check` works, and so does `reportgen build FILE -o report.html`."
-        ) from error
-    return weasyprint
+        yield
+    finally:
+        ffi.dlopen = opens
