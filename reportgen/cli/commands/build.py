@@ -12,7 +12,7 @@ from reportgen.calc.calculation import Calculation
 from reportgen.calc.text import plain
 from reportgen.cli import DONE, FAILED, WRONG, say
 from reportgen.cli.commands.check import value
-from reportgen.cli.console import table
+from reportgen.cli.console import progress, table
 from reportgen.cli.inputs import calculated, expanded
 from reportgen.errors import ReportgenError
 from reportgen.render.output import FORMATS
@@ -37,12 +37,15 @@ def build(arguments: Namespace) -> int:
         return outcome.status
 
     outcomes = {}
-    for done, outcome in enumerate(_many(jobs), 1):
-        say(f"[{done}/{len(jobs)}] " + "\n".join(outcome.messages))
-        outcomes[outcome.file] = outcome
+    with progress("Building") as advance:
+        advance(0, len(jobs))
+        for done, outcome in enumerate(_many(jobs), 1):
+            say(f"[{done}/{len(jobs)}] " + "\n".join(outcome.messages))
+            outcomes[outcome.file] = outcome
+            advance(done, len(jobs))
     words = {DONE: "pass", FAILED: "FAIL", WRONG: "ERROR, not built"}
     rows = [[file, *outcomes[file].shears, words[outcomes[file].status]] for file in files]
-    print(table([["Project", "Base shear X", "Base shear Y", "Status"], *rows]))
+    print(table([["Project", "Base shear X", "Base shear Y", "Status"], *rows], head=True))
     return max(outcome.status for outcome in outcomes.values())
 
 
