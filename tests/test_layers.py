@@ -15,7 +15,8 @@ MAY_IMPORT = {
     "codes": {"project", "calc", "mechanics"},
     "render": {"project", "calc"},
     "records": {"project", "calc", "codes", "render"},
-    "cli": {"project", "calc", "codes", "render", "records"},
+    "editor": {"project", "calc", "codes", "render", "records"},
+    "cli": {"project", "calc", "codes", "render", "records", "editor"},
 }
 
 
@@ -62,7 +63,7 @@ def test_only_a_family_imports_its_own_provisions():
         (["--version"], {"pint", "pydantic", "yaml"}),
         (
             ["check", "projects/nscp-office.yaml"],
-            {"weasyprint", "matplotlib", "jinja2", "openpyxl", "pyhanko"},
+            {"weasyprint", "matplotlib", "jinja2", "openpyxl", "pyhanko", "rich", "starlette"},
         ),
     ],
 )

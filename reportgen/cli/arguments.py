@@ -23,6 +23,11 @@ def parser() -> ArgumentParser:
         added.set_defaults(run=run)
         return added
 
+    edit = command("edit", "edit.edit", "fill in a project as a form in the browser, beside its sheets")
+    edit.add_argument(
+        "file", metavar="FILE", nargs="?", help="a project, or a folder to choose or start one in"
+    )
+
     new = command("new", "new.new", "write a starter project")
     new.add_argument("file", metavar="FILE")
     new.add_argument("--code", default="NSCP 2015", help=f"{_CODES}; NSCP 2015 if left out")
@@ -40,8 +45,9 @@ def parser() -> ArgumentParser:
 
     preview = command("preview", "preview.preview", "show the report in a browser, refreshed on each save")
     preview.add_argument("file", metavar="FILE")
-    preview.add_argument("--port", type=int, default=0, help="any free port if left out")
-    preview.add_argument("--no-browser", action="store_true", help="only print the address")
+    for server in (edit, preview):
+        server.add_argument("--port", type=int, default=0, help="any free port if left out")
+        server.add_argument("--no-browser", action="store_true", help="only print the address")
 
     for name, about in (
         ("systems", "list the structural systems"),

@@ -1,0 +1,1 @@
+"""The project as a form in the browser. It reads and writes project files, and computes nothing itself."""

@@ -1,0 +1,24 @@
+"""The units that a field offers. The first is given to a number that is typed without one."""
+
+from reportgen.project.values import quantities as q
+from reportgen.project.values.scalars import Measure
+
+_SMALL = 20  # m: a length that is never more than this, and may be zero, is a movement
+_OFFERED = {
+    q.LENGTH: ("m mm cm", "ft in"),
+    q.FORCE: ("kN N tf", "kip lb"),
+    q.WEIGHT: ("kN t kg", "kip lb"),
+    q.PRESSURE: ("kPa MPa kg/m2", "psf ksf psi"),
+    q.LINE_LOAD: ("kN/m kg/m", "plf klf"),
+    q.STIFFNESS: ("kN/mm kN/m", "kip/in kip/ft"),
+}
+
+
+def units_for(form: Measure, us_units: bool) -> list[str]:
+    dimension, examples = form.dimension, form.dimension.examples
+    si, us = _OFFERED.get(dimension, (" ".join(examples[:1]), " ".join(examples[1:])))
+    if dimension is q.LENGTH and form.low.endswith("km"):
+        si, us = "km m", "km mi"  # the codes' tables of distances are in km in either system
+    elif dimension is q.LENGTH and form.parse(form.low) <= 0 and form.parse(form.high) <= _SMALL:
+        si, us = "mm cm m", "in ft"
+    return list(dict.fromkeys((f"{us} {si}" if us_units else f"{si} {us}").split()))

@@ -1,0 +1,40 @@
+"""The base shears and verdicts that stay in view."""
+
+from typing import Any
+
+from reportgen.calc.calculation import Calculation
+from reportgen.calc.expr import Symbol
+from reportgen.calc.printing.equations import shown
+from reportgen.calc.printing.outline import once
+from reportgen.calc.text import plain
+
+_ORDER = ("fail", "not checked", "pass")
+
+
+def results(calculation: Calculation) -> dict[str, Any]:
+    def text(value: Any) -> str:
+        return shown(value, calculation.units) if isinstance(value, Symbol) else str(value.value)
+
+    shears = [
+        {
+            "title": f"Base shear {axis.upper()}",
+            "value": text(direction.values["V"]),
+            "note": f"{text(direction.values['Cs'])} W, {direction.values['Cs'].clause}",
+        }
+        for axis, direction in calculation.directions.items()
+    ]
+    checks = once(calculation.checks, lambda c: c.direction, lambda c: (c.id, c.title, c.status, c.message))
+    verdicts = [
+        {
+            "id": check.id,
+            "title": plain(check.title) + (f" {axes}" if axes in ("X", "Y") else ""),
+            "status": check.status,
+            "message": plain(check.message),
+            "clause": check.clause,
+            "hint": getattr(check, "hint", ""),
+            "settled": bool(getattr(check, "disposition", None)),
+        }
+        for check, axes in sorted(checks, key=lambda each: _ORDER.index(each[0].status))
+    ]
+    levels = [storey.name for storey in calculation.project.storeys]
+    return {"shears": shears, "checks": verdicts, "levels": levels}

@@ -1,0 +1,24 @@
+// A path is a place in the project: ["storeys", 2, "weight"].
+
+export const id = path => path.join("/");
+export const dotted = path => path.filter(step => typeof step === "string").join(".");
+export const within = (path, outer) => outer.every((step, n) => path[n] === step);
+export const isMap = value => typeof value === "object" && value !== null && !Array.isArray(value);
+export const fold = text => text.toLowerCase().replace(/[\s_/-]+/g, "");
+
+const own = (holder, step) => (typeof holder === "object" && holder && Object.hasOwn(holder, step) ? holder[step] : null);
+export const valueAt = (root, path) => path.reduce(own, root);
+
+// A copy with `value` put in, by the server's own rule: an emptied block goes, and an emptied row stays.
+export function withValue(holder, [step, ...rest], value) {
+  if (step === undefined) return value;
+  if (typeof step === "number") {
+    const items = Array.isArray(holder) ? [...holder] : [];
+    while (items.length <= step) items.push({});
+    items[step] = withValue(items[step], rest, value) ?? (rest.length ? {} : null);
+    return items;
+  }
+  const entries = { ...(isMap(holder) && holder), [step]: withValue(own(holder, step), rest, value) };
+  if (entries[step] === null) delete entries[step];
+  return Object.keys(entries).length ? entries : null;
+}

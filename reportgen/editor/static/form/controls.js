@@ -1,0 +1,112 @@
+// The control of one value. A `slot` is {path, value, set, label}, and in a grid also its column's `unit`.
+import { button, h } from "../core/dom.js";
+import { fold, id } from "../core/paths.js";
+import { post } from "../core/server.js";
+import { notify, redraw, view } from "../core/view.js";
+import { marked } from "./faults.js";
+import { joined, lacksUnit, split } from "./units.js";
+
+const ACCEPTED = { image: ".png,.jpg,.jpeg,.svg", yaml: ".yaml,.yml" };
+const YES = ["true", "yes", "y", "on", "1"];
+const NO = ["false", "no", "n", "off", "0"];
+
+export const isSingle = form => form.kind in CONTROLS;
+
+export function control(form, slot) {
+  if (slot.value !== null && typeof slot.value !== "string") return misfit(slot);
+  return CONTROLS[form.kind](form, slot);
+}
+
+// A value of a shape that its key does not take. It can only be removed.
+export const misfit = slot =>
+  h("span.misfit", null,
+    h("span", null, typeof slot.value === "string" ? slot.value : JSON.stringify(slot.value).replaceAll('"', " ").slice(0, 80)),
+    button("Remove", () => slot.set(null), { "data-path": id(slot.path), "aria-label": `Remove ${slot.label}` }));
+
+const common = slot => ({
+  "data-path": id(slot.path),
+  "data-key": id(slot.path),
+  "aria-label": slot.label,
+  ...marked(slot.path),
+});
+
+function textBox(slot, shown, written = typed => typed, properties = {}, tag = "input") {
+  return h(tag, {
+    ...common(slot),
+    autocomplete: "off",
+    spellcheck: tag === "input" ? "false" : null,
+    placeholder: slot.default,
+    value: shown ?? "",
+    onchange: ({ target }) => slot.set(written(target.value.trim()) || null),
+    ...properties,
+  });
+}
+
+export const unitList = (units, unit, label, choose) =>
+  h("select.unit", { "aria-label": `Unit of ${label}`, value: unit, onchange: ({ target }) => choose(target.value) },
+    [...new Set([...units, unit])].map(each => h("option", { value: each }, each)));
+
+function number(form, slot) {
+  const [digits, own] = split(slot.value);
+  const words = form.words && h("datalist", { id: `words/${id(slot.path)}` }, form.words.map(value => h("option", { value })));
+  const properties = { classes: { number: true }, list: words?.id };
+  if ("unit" in slot) {
+    return [textBox(slot, own === slot.unit ? digits : slot.value, typed => joined(typed, slot.unit), properties), words];
+  }
+  const unit = form.units.length ? own ?? view.units.get(id(slot.path)) ?? form.units[0] : null;
+  const choose = chosen => {
+    view.units.set(id(slot.path), chosen);
+    own || lacksUnit(slot.value) ? slot.set(`${digits} ${chosen}`) : redraw();
+  };
+  const unitShows = own || slot.value === null || /^[\d.]+$/.test(slot.value);
+  return h("span.quantity", null,
+    textBox(slot, unit ? digits : slot.value, typed => joined(typed, unit), properties),
+    unit && unitShows && unitList(form.units, lacksUnit(slot.value) ? "" : unit, slot.label, choose),
+    words);
+}
+
+function choice(form, slot) {
+  const spelt = Object.entries(form.aliases).find(([alias]) => fold(alias) === fold(slot.value ?? ""))?.[1] ?? slot.value;
+  const chosen = form.options.find(option => fold(option.value) === fold(spelt ?? ""))?.value ?? slot.value;
+  const usual = form.options.find(option => option.value === String(slot.default));
+  const option = each => h("option", { value: each.value }, each.label);
+  const groups = [...new Set(form.options.map(each => each.group))];
+  const properties = { ...common(slot), classes: { blank: !chosen, wide: groups[0] }, value: chosen ?? "" };
+  return h("select", { ...properties, onchange: ({ target }) => slot.set(target.value || null) },
+    option({ value: "", label: usual?.label ?? "" }),
+    chosen && !form.options.some(each => each.value === chosen) && option({ value: chosen, label: chosen }),
+    groups.map(group => {
+      const options = form.options.filter(each => each.group === group).map(option);
+      return group ? h("optgroup", { label: group }, options) : options;
+    }));
+}
+
+function flag(form, slot) {
+  const said = fold(slot.value ?? "false");
+  if (slot.default === false && [...YES, ...NO].includes(said)) {
+    const onchange = ({ target }) => slot.set(target.checked ? "true" : null);
+    return h("input", { ...common(slot), type: "checkbox", checked: YES.includes(said), onchange });
+  }
+  const aliases = Object.fromEntries([...YES.map(word => [word, "true"]), ...NO.map(word => [word, "false"])]);
+  return choice({ aliases, options: [{ value: "true", label: "Yes" }, { value: "false", label: "No" }] }, slot);
+}
+
+function text(form, slot) {
+  const long = form.long || slot.value?.includes("\n");
+  const properties = long ? { rows: 2 } : { list: form.level ? "levels" : null };
+  return textBox(slot, slot.value, undefined, properties, long ? "textarea" : "input");
+}
+
+export function pickFile(accept, use) {
+  h("input", { type: "file", accept, onchange: ({ target }) => target.files[0] && use(target.files[0]) }).click();
+}
+
+function file(form, slot) {
+  const keep = chosen =>
+    post("upload", chosen, { name: chosen.name }).then(kept => slot.set(kept.name), error => notify(error.message, "error"));
+  return h("span.file", null, textBox(slot, slot.value), button("Choose…", () => pickFile(ACCEPTED[form.holds], keep)));
+}
+
+const date = (form, slot) => textBox(slot, slot.value, undefined, { placeholder: "yyyy-mm-dd", classes: { date: true } });
+
+const CONTROLS = { number, choice, flag, text, file, date };

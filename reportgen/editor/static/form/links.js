@@ -1,0 +1,63 @@
+// Leading to a field, from a fault or from a message that names its key in backticks.
+import { h, link } from "../core/dom.js";
+import { dotted, id } from "../core/paths.js";
+import { store } from "../core/store.js";
+import { showSection, view } from "../core/view.js";
+
+function keysOf(form) {
+  if (form.kind === "either") return [...keysOf(form.then), ...keysOf(form.otherwise)];
+  return form.keys ?? (form.item ? keysOf(form.item) : []);
+}
+
+const isGrid = form => (form.kind === "either" ? isGrid(form.then) : form.kind === "list");
+
+// The field that "storeys[].drift" or "building.irregularities: none" names, if this code has it.
+export function fieldNamed(text) {
+  const names = text.split(":")[0].replaceAll("[]", "").trim().split(".");
+  const found = { path: [], labels: [] };
+  let form = store.form;
+  for (const name of names) {
+    const key = form && keysOf(form).find(each => each.name === name);
+    if (!key) return null;
+    found.path.push(...(isGrid(form) ? [0] : []), name);
+    found.labels.push(key.label);
+    form = key.form;
+  }
+  return found;
+}
+
+export const fieldsIn = text => [...text.matchAll(/`([^`]+)`/g)].map(match => fieldNamed(match[1])).filter(Boolean);
+export const sectionOf = path => store.form.sections.find(section => section.keys.includes(path[0]))?.title ?? "Job";
+
+export function prose(text, guide = view.guide) {
+  return text.split(/`([^`]*)`/).map((part, n) => {
+    const field = n % 2 && store.form && fieldNamed(part);
+    if (!field) return n % 2 ? h("b", null, part) : part;
+    const value = part.split(/: (.*)/)[1];
+    const label = field.labels.join(" › ") + (value && !/[{[]/.test(value) ? `: ${value}` : "");
+    return link(label, () => goTo(field.path, guide));
+  });
+}
+
+export function goTo(path, guide = null) {
+  path.forEach((_, n) => view.revealed.add(dotted(path.slice(0, n + 1))));
+  // A take-off's line lies in a grid under its storey's.
+  const row = path.findIndex(step => typeof step === "number");
+  if (row >= 0 && path.length > row + 2 && !["x", "y"].includes(path[row + 2])) {
+    view.details.set(id(path.slice(0, row)), { row: path[row], name: path[row + 1] });
+  }
+  showSection(sectionOf(path), guide);
+  focusOn(path);
+}
+
+export function focusOn(path) {
+  const fields = [...document.querySelectorAll("main [data-path]")];
+  for (let length = path.length; length > 0; length--) {
+    const wanted = `${id(path.slice(0, length))}/`;
+    const field = fields.find(each => `${each.dataset.path}/`.startsWith(wanted));
+    if (field) {
+      field.scrollIntoView({ block: "center", inline: "center" });
+      return field.focus();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+// With a file in the address, the editor; without, the start page.
+import { file } from "./core/server.js";
+
+const { open } = await import(file ? "./panels/workspace.js" : "./panels/start.js");
+open(document.getElementById("page"));

@@ -1,0 +1,2 @@
+export const acceptDrops = () => {};
+export const importButton = () => null;

@@ -1,0 +1,67 @@
+// The start page: a code and a kind of building to start from, or a project to open.
+import { h, patch } from "../core/dom.js";
+import { get, post, query } from "../core/server.js";
+
+const page = { folder: query.get("folder") ?? "", listing: null, code: null, kind: null, error: null };
+const openAddress = file => `./?${new URLSearchParams({ file })}`;
+const inFolder = name => (page.folder ? `${page.folder}/${name}` : name);
+let root;
+
+export async function open(element) {
+  root = element;
+  await enter(page.folder);
+  root.querySelector("input[name=name]")?.focus();
+}
+
+async function enter(folder) {
+  try {
+    Object.assign(page, { listing: await get("start", { folder }), folder, error: null });
+  } catch (refusal) {
+    page.error = refusal.message;
+  }
+  draw();
+}
+
+function draw() {
+  patch(root, h("div.start", null,
+    h("header", null, h("h1", null, "reportgen"), h("p", null, "Seismic and wind calculation sets, step by step, ready to check and seal.")),
+    page.error && h("div.notice.error", { role: "alert" }, h("p", null, page.error)),
+    page.listing && h("div.halves", null, newProject(), projects())));
+}
+
+function newProject() {
+  const { codes } = page.listing;
+  const code = codes.find(each => each.name === page.code) ?? codes[0];
+  const kind = code.kinds.find(each => each.id === page.kind) ?? code.kinds[0];
+  const option = (group, value, chosen, ...content) =>
+    h("label.option", { "data-key": value },
+      h("input", { type: "radio", name: group, checked: chosen, onchange: () => ((page[group] = value), draw()) }), content);
+  const onsubmit = async event => {
+    event.preventDefault();
+    const asked = { folder: page.folder, name: page.name, file: query.get("new") ?? "", code: code.name, kind: kind.id };
+    await post("create", asked).then(made => location.assign(openAddress(made.file)), refusal => ((page.error = refusal.message), draw()));
+  };
+  return h("form.card", { onsubmit },
+    h("h2", null, "New project"),
+    h("label.name", null, h("b", null, "Project name"),
+      h("input", { name: "name", required: true, autocomplete: "off", maxlength: 100, value: page.name ?? "", oninput: ({ target }) => (page.name = target.value) })),
+    h("fieldset.codes", null, h("legend", null, "Code"),
+      codes.map(each => option("code", each.name, each === code, h("b", null, each.name)))),
+    h("fieldset.kinds", null, h("legend", null, "Kind of building to start from"),
+      code.kinds.map(each => option("kind", each.id, each === kind, h("b", null, each.title), h("small", null, each.about)))),
+    h("footer", null, h("span.help", null, "Its numbers are placeholders, for you to replace."), h("button.primary", { type: "submit" }, "Create project")));
+}
+
+function projects() {
+  const { path, folders, projects: found } = page.listing;
+  const folder = (title, target) => h("button.entry.folder", { type: "button", "data-key": `folder ${title}`, onclick: () => enter(target) }, title);
+  return h("section.card", null,
+    h("h2", null, "Open a project"),
+    h("p.help.path", null, path),
+    h("div.entries", null,
+      found.map(({ name, code }) => h("a.entry", { href: openAddress(inFolder(name)), "data-key": name }, h("b", null, name), h("small", null, code))),
+      !found.length && h("p.help", null, "This folder has no projects yet."),
+      page.folder && folder("Up one folder", page.folder.split("/").slice(0, -1).join("/")),
+      folders.map(name => folder(name, inFolder(name)))),
+    h("p.help", null, "A new project is saved in this folder."));
+}

@@ -1,0 +1,30 @@
+// The file as text: for those who like it, and for a file too broken to be shown as a form.
+import { h, link } from "../core/dom.js";
+import { command, store } from "../core/store.js";
+import { redraw } from "../core/view.js";
+import { faultList, takeFaults } from "../form/faults.js";
+
+// Text that was refused stays on show, so that it is not lost.
+let draft = null;
+
+export function textPage() {
+  const { text } = store.state;
+  const onchange = async ({ target }) => {
+    draft = target.value;
+    await command("retype", { text: draft });
+    if (store.state.text.replace(/\r\n?/g, "\n") === draft) draft = null;
+    redraw();
+  };
+  const shown = draft ?? text;
+  const lines = shown.split("\n");
+  return [
+    h("p.help", null, store.values
+      ? "The project file, which is the only thing stored. You need never edit it here. A change is saved when you leave the box."
+      : "This file cannot be shown as a form until its text is mended. A change is saved when you leave the box."),
+    draft !== null && h("p.fault.error", null, "This text is not saved. ", link("Show the file as it is", () => ((draft = null), redraw()))),
+    faultList(takeFaults([]), fault => fault.line && h("b", null, `Line ${fault.line}: `)),
+    h("div.source", null,
+      h("pre", { "aria-hidden": true }, lines.map((_, n) => n + 1).join("\n")),
+      h("textarea", { "aria-label": "File text", "data-path": "", rows: lines.length + 2, wrap: "off", spellcheck: "false", value: shown, onchange })),
+  ];
+}

@@ -1,0 +1,1 @@
+"""The two servers, of `edit` and of `preview`."""

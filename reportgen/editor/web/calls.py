@@ -1,0 +1,73 @@
+"""What a request from the page holds."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any, TypeVar
+
+from pydantic import AfterValidator, BaseModel, Field, ValidationError
+
+from reportgen.editor.form.paste import Column
+from reportgen.errors import ReportgenError
+from reportgen.project import limits
+
+Body = TypeVar("Body", bound=BaseModel)
+
+
+@dataclass(frozen=True)
+class Call:
+    query: Mapping[str, str]
+    body: bytes
+
+    def asks(self, name: str) -> str:
+        return self.query.get(name, "")
+
+    def holds(self, shape: type[Body]) -> Body:
+        try:
+            return shape.model_validate_json(self.body)
+        except ValidationError:
+            raise ReportgenError("The request was not understood. Reload the page.") from None
+
+
+def _all_text(value: Any) -> Any:
+    """Numbers travel as they were typed."""
+    if isinstance(value, dict | list):
+        for each in value.values() if isinstance(value, dict) else value:
+            _all_text(each)
+    elif not isinstance(value, str | None):
+        raise ValueError("not text")
+    return value
+
+
+Step = str | Annotated[int, Field(ge=0, le=limits.ITEMS)]
+
+
+class Versioned(BaseModel):
+    version: str  # of the file that the page shows
+
+
+class Changes(BaseModel):
+    changes: list[
+        tuple[
+            Annotated[list[Step], Field(min_length=1, max_length=limits.NESTING)],
+            Annotated[Any, AfterValidator(_all_text)],
+        ]
+    ]
+
+
+class Text(BaseModel):
+    text: str
+
+
+class Paste(BaseModel):
+    text: str
+    grid: str
+    columns: list[Column]
+    shown: list[str]
+
+
+class NewProject(BaseModel):
+    folder: str
+    name: str
+    file: str = ""
+    code: str
+    kind: str | None = None
