@@ -1,62 +1,119 @@
 """Brings the table files into a typed project, and arranges its storeys."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
 from reportgen.project import storeys
+from reportgen.project.exported import Exported
+from reportgen.project.level_names import identity
 from reportgen.project.tree import short_forms
 from reportgen.project.tree.node_reader import NodeReader
-from reportgen.project.tree.nodes import BAD, Node
+from reportgen.project.tree.nodes import BAD, Fault, Node
+
+if TYPE_CHECKING:
+    from reportgen.project.imports.analysis.opening import Export
 
 
-def assemble(project: Node, reader: NodeReader) -> dict[str, str]:
-    """Returns the table behind each part that has one."""
-    tables = {
-        "storeys": _storeys(project, reader),
-        "displacements": _displacements(project, reader),
-        "soil.layers": _layers(project, reader),
-    }
-    return {part: name for part, name in tables.items() if name}
+@dataclass
+class Assembly:
+    project: Node
+    reader: NodeReader
+    tables: dict[str, str] = field(default_factory=dict)  # the table behind each part that has one
+    exported: Exported | None = None
 
+    def run(self) -> "Assembly":
+        model, export = self.project.value.pop("model", None), None
+        if model and _is_sound(model):
+            with self._faults():
+                export = self._open(model)
+        self._storeys(model, export)
+        with self._faults():
+            self._results(model, export)
+        self._layers()
+        return self
 
-def _storeys(project: Node, reader: NodeReader) -> str | None:
-    node, name = project.value["storeys"], None
-    order = project.known("storey_order")
-    project.value.pop("storey_order", None)
-    if isinstance(node.value, dict):
-        from reportgen.project.imports import storey_table
+    @contextmanager
+    def _faults(self) -> Iterator[None]:
+        try:
+            yield
+        except Fault as fault:
+            fault.report(self.reader.findings)
 
-        source = node
-        if order and source.known("order") not in (None, order):
-            reader.findings.refuse(source.value["order"], "this contradicts `storey_order`.", "Keep one.")
-        base = project.known("building", "base")
-        if _is_sound(source) and (read := storey_table.read(source, reader.sources, reader.findings, base)):
-            node, name = reader.read(read.storeys, short_forms.STOREYS, "storeys"), read.name
-            order = source.known("order") or order or read.order
-        else:
-            node = source.holding(BAD)
-    if isinstance(node.value, list):
-        node = storeys.arrange(node, order, reader.findings, project.known("building", "base"))
-    project.value["storeys"] = _at(project.value["storeys"], node)
-    return name
+    def _open(self, source: Node) -> "Export":
+        from reportgen.project.imports.analysis import opening
 
+        return opening.open_files(source, self.reader.sources, self.reader.findings)
 
-def _displacements(project: Node, reader: NodeReader) -> str | None:
-    source, rows = project.value.pop("displacements", None), project.rows("storeys")
-    if source is None or not _is_sound(source) or not rows or not all(row.known("name") for row in rows):
-        return None
-    from reportgen.project.imports import displacement_table
+    def _storeys(self, model: Node | None, export: "Export | None") -> None:
+        project, findings = self.project, self.reader.findings
+        order, base = project.known("storey_order"), project.known("building", "base")
+        project.value.pop("storey_order", None)
+        key = node = project.find("storeys") or model
+        if key is None or node is None:
+            mend = "Add it: a list, or a table file. Or give `model`, an analysis program's export."
+            project.value["storeys"] = findings.refuse(project, "`storeys` is missing.", mend)
+            return
+        if isinstance(key.value, dict):
+            from reportgen.project.imports import storey_table
 
-    return displacement_table.merge(source, rows, reader)
+            node = key.holding(BAD)
+            if order and key.known("order") not in (None, order):
+                findings.refuse(key.value["order"], "this contradicts `storey_order`.", "Keep one.")
+            with self._faults():
+                if key is not model:
+                    export = self._open(key) if _is_sound(key) else None
+                if export:
+                    read = storey_table.read(key, export, findings, base, key is model)
+                    node = self.reader.read(read.storeys, short_forms.STOREYS, "storeys")
+                    order, self.tables["storeys"] = key.known("order") or order or read.order, read.name
+        if isinstance(node.value, list):
+            node = storeys.arrange(node, order, findings, base)
+        project.value["storeys"] = _at(key, node)
 
+    def _results(self, model: Node | None, export: "Export | None") -> None:
+        displacements = self.project.value.pop("displacements", None)
+        if displacements and model and model.given("case", "spectrum_case"):
+            raise Fault(displacements, "`model` already gives the displacements.", "Keep one of the two.")
+        if not (displacements or export) or not self._has_levels():
+            return
+        from reportgen.project.imports.results.building import Building
+        from reportgen.project.imports.results.merging import Merger
 
-def _layers(project: Node, reader: NodeReader) -> str | None:
-    source = project.find("soil", "layers")
-    if source is None or not isinstance(source.value, dict):
-        return None
-    from reportgen.project.imports import boring_log
+        building, findings = Building(self.project, self.reader), self.reader.findings
+        if displacements and _is_sound(displacements):
+            Merger(displacements, self._open(displacements), building, findings).displacements()
+        if model and export:
+            self.exported = Merger(model, export, building, findings).model(quietly=bool(displacements))
+        self.tables |= building.tables()
 
-    read = boring_log.read(source, reader.sources, reader.findings) if _is_sound(source) else None
-    layers = reader.read(read[0], short_forms.LAYERS, source.label) if read else source.holding(BAD)
-    project.value["soil"].value["layers"] = _at(source, layers)
-    return read[1] if read else None
+    def _has_levels(self) -> bool:
+        """Whether the storeys are sound enough for results to be matched to them."""
+        rows, base = self.project.rows("storeys"), self.project.find("building", "base")
+        names = [row.known("name") for row in rows]
+        if (
+            not rows
+            or not all(names)
+            or not all(row.known("height") or row.known("elevation") is not None for row in rows[1:])
+        ):
+            return False
+        return base is None or (base.value is not BAD and identity(base.value) in map(identity, names[:-1]))
+
+    def _layers(self) -> None:
+        source = self.project.find("soil", "layers")
+        if source is None or not isinstance(source.value, dict):
+            return
+        from reportgen.project.imports.soil import boring_log
+
+        layers = source.holding(BAD)
+        with self._faults():
+            if _is_sound(source):
+                read, self.tables["soil.layers"] = boring_log.read(
+                    source, self.reader.sources, self.reader.findings
+                )
+                layers = self.reader.read(read, short_forms.LAYERS, source.label)
+        self.project.value["soil"].value["layers"] = _at(source, layers)
 
 
 def _at(key: Node, content: Node) -> Node:

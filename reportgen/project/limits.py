@@ -3,7 +3,7 @@
 MB = 1_000_000
 
 TEXT_BYTES = 1 * MB  # YAML, CSS, a template, a USGS reply
-TABLE_BYTES = 20 * MB
+TABLE_BYTES = 50 * MB
 IMAGE_BYTES = 20 * MB
 TOTAL_BYTES = 100 * MB
 FILES = 100
@@ -19,7 +19,7 @@ PROBLEMS = 200
 TABLE_ROWS = 50_000
 SHORT_TABLE_ROWS = 2_000  # of storeys or soil layers
 TABLE_CELLS = 500_000
-UNPACKED_BYTES = 40 * MB
-XML_ELEMENTS = 500_000  # in a workbook
+UNPACKED_BYTES = 60 * MB  # of the parts of a workbook that are read
+XML_ELEMENTS = 1_500_000  # in those parts
 SVG_ELEMENTS = 100_000
 PIXELS = 50_000_000

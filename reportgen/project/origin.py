@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from reportgen.errors import Problem
+from reportgen.project.exported import Exported
 
 Key = tuple[str | int, ...]
 
@@ -29,12 +30,14 @@ class Origin:
     #: The file and line of each key.
     lines: Mapping[Key, tuple[str, int]] = field(default_factory=dict, repr=False, compare=False)
     #: The table file behind a part of the project: {"storeys": "levels.xlsx, sheet Storeys"}.
-    #: The parts are "storeys", "displacements" and "soil.layers".
+    #: The parts are "storeys", "displacements" and "soil.layers", and in words what else an export gave.
     tables: Mapping[str, str] = field(default_factory=dict)
     #: Values that are possible but unusual. They are shown to the user and printed in the basis.
     warnings: tuple[Problem, ...] = field(default=(), compare=False)
     #: False only while a project with faults is searched for more.
     sound: bool = True
+    #: The forces and periods of the model that the project names.
+    exported: Exported | None = None
 
     @property
     def fingerprint(self) -> str:

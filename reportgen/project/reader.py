@@ -36,7 +36,7 @@ def read(
     root = reader.read(tree, short_forms.PROJECT, "")
     if root.known() is None:
         findings.stop_if_any()
-    tables = assembly.assemble(root, reader)
+    assembled = assembly.Assembly(root, reader).run()
     rules.apply(root, findings)
     if root.known("site", "usgs"):
         from reportgen.project.imports import usgs_checks
@@ -49,7 +49,16 @@ def read(
     project: Project = _build(root, (), lines)
     files = {sources.main.name: b""} if findings.problems else sources.portable()
     warnings = findings.in_order(findings.warnings)
-    project._origin = Origin(shown, next(iter(files)), files, lines, tables, warnings, not findings.problems)
+    project._origin = Origin(
+        shown,
+        next(iter(files)),
+        files,
+        lines,
+        assembled.tables,
+        warnings,
+        not findings.problems,
+        assembled.exported,
+    )
     findings.problems += further(project) if further else ()
     findings.stop_if_any()
     return project

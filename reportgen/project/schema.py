@@ -16,10 +16,12 @@ Schema = dict[str, Any]
 
 
 def json_schema() -> Schema:
+    schema = _schema(short_forms.PROJECT)
+    schema["allOf"].append({"anyOf": [{"required": [key]} for key in ("storeys", "stories", "model")]})
     return {
         "$schema": "http://json-schema.org/draft-07/schema#",
         "title": "reportgen project file, format 1",
-        **_schema(short_forms.PROJECT),
+        **schema,
     }
 
 

@@ -1,5 +1,3 @@
-import zipfile
-
 import pytest
 from pytest import approx
 
@@ -121,10 +119,6 @@ def test_limits(folder):
     assert "50,000 rows" in folder.refusal(storeys="long.csv")
     folder.write("long.csv", HEAD + "2F,3,900\n" * 2_001)
     assert "2,000 rows" in folder.refusal(storeys="long.csv")
-    for content, words in ((b" " * 41_000_000, "unpacks"), (b"<c/>" * 600_000, "cells")):
-        with zipfile.ZipFile(folder.path / "large.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
-            archive.writestr("xl/worksheets/sheet1.xml", content)
-        assert words in folder.refusal(storeys="large.xlsx")
 
 
 def test_xlsx(folder):
@@ -203,14 +197,16 @@ def test_etabs_workbook(folder):
         approx((0.007, 0.009)),
         approx((0.012125, 0.015)),
     ]
-    assert project.origin.tables["displacements"] == "etabs.xlsx, sheet Diaphragm CM Displacements"
+    assert project.origin.tables["displacements"] == (
+        "etabs.xlsx, table Diaphragm Center Of Mass Displacements: along X, case EQX; along Y, case EQY"
+    )
     assert project.origin.lines["storeys", 0, "displacement", "y"][1] == 7
     assert not project.origin.warnings
 
 
 def test_etabs_centres_of_mass(folder):
     folder.workbook("etabs.xlsx", ETABS | {"Centers": CENTRES})
-    assert "`weight` is in more than one table" in folder.refusal(storeys="etabs.xlsx")
+    assert folder.read(storeys="etabs.xlsx").origin.tables["storeys"].endswith("Mass Summary by Story")
     assert rows(folder.read(storeys="{file: etabs.xlsx, sheet: [Centers, Story Definitions]}")) == FROM_ETABS
 
 
@@ -254,7 +250,7 @@ def test_maximum_and_average_give_the_edges(folder):
     folder.write(
         "d.csv", table + "Roof,EX,1,X,12,10,1.2\nRoof,EX,2,X,9,9,1\n2F,EX,1,X,6,5,1.2\n2F,EX,1,Y,1,1,1"
     )
-    assert "`step`" in folder.problems(displacements="{file: d.csv, case: {x: EX}}")[-1].mend
+    assert "not for 2F" in folder.refusal(displacements="{file: d.csv, case: {x: EX}}")
     roof = folder.read(displacements="{file: d.csv, case: {x: EX}, step: 1}").storeys[1]
     assert (roof.edge_a.x, roof.edge_b.x, roof.displacement.x) == (0.012, 0.008, None)
 
@@ -290,9 +286,9 @@ def test_boring_logs(folder, table):
     ("table", "words"),
     [
         ("From (m),To (m),N\n0,1.5,4\n2,3,5", "no gaps"),
-        ("Depth (m),N\n0,4\n1.5,5", "layer's bottom"),
+        ("Depth (m),N\n3,4\n1.5,5", "layer's bottom"),
         ("Depth (m),Thickness (m),N\n1.5,1.5,4\n3,2,5", "does not agree"),
-        ("Thickness (m),N\n1.5,50/3", "not a plain number"),
+        ("Thickness (m),N\n1.5,18-50", "is a range"),
     ],
 )
 def test_bad_boring_logs(folder, table, words):

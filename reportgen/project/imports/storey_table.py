@@ -6,17 +6,23 @@ from itertools import pairwise
 from math import isclose
 
 from reportgen.project import level_names, limits
-from reportgen.project.sources import Sources
+from reportgen.project.imports.analysis import towers
+from reportgen.project.imports.analysis.levels import Levels, flag_buried
+from reportgen.project.imports.analysis.opening import Export
 from reportgen.project.tables import headings, table_file
 from reportgen.project.tables.cell_text import number
 from reportgen.project.tables.table_file import Found, Table
-from reportgen.project.tree.nodes import Findings, Node, Refusal
+from reportgen.project.tree.nodes import Fault, Findings, Node, Refusal
 from reportgen.project.values.quantities import LENGTH, WEIGHT, parse
 from reportgen.project.values.spelling import fold, quote, suggest
 from reportgen.units import GRAVITY
 
 _MASSES = ("mass", "mass.x", "mass.y")
 _NOT_KEYS = ("etabs", "diaphragm_name")
+_NEEDED = {
+    "height": ("Height or Elevation", "heights", "Story Definitions (midas: Story Mass)"),
+    "weight": ("Weight or Mass", "weights or masses", "Mass Summary by Story (midas: Story Mass)"),
+}
 _LOWEST_STOREY = 2.0  # m
 _SAME_LEVEL = 0.02  # m
 _ROUNDING = 0.005
@@ -29,17 +35,11 @@ class Read:
     name: str
 
 
-def read(source: Node, sources: Sources, findings: Findings, base: str | None = None) -> Read | None:
-    """`base` is the level that the project names as the seismic base. None after a fault."""
+def read(source: Node, export: Export, findings: Findings, base: str | None, is_model: bool) -> Read:
+    """`base` is the level that the project names as the seismic base."""
     before = len(findings.problems)
-    found = _choose(table_file.search(source, headings.STOREYS, sources, findings), source, findings)
-    if len(findings.problems) > before:
-        return None
-    loaded = [table for each in found if (table := table_file.read(each, source, findings))]
-    if len(findings.problems) > before:
-        return None
+    loaded = _tables(source, export, findings, base, is_model)
     main, *others = loaded
-    _settle_hi(main, found[0], findings)
     for table in loaded:
         _tell_diaphragms(table)
         _weigh(table, findings)
@@ -54,7 +54,7 @@ def read(source: Node, sources: Sources, findings: Findings, base: str | None = 
         if number(record, "weight", WEIGHT) == 0:  # none is needed at or under the base
             del record.value["weight"]
     if len(findings.problems) > before:
-        return None
+        raise Fault.reported()
     storeys = main.header.holding([_storey(record) for record in main.records])
     # ETABS lists the top first, but the rows may have been sorted since.
     if (
@@ -66,33 +66,68 @@ def read(source: Node, sources: Sources, findings: Findings, base: str | None = 
     return Read(storeys, order, "; ".join(table.name for table in loaded))
 
 
-def _gives(found: Found) -> set[str]:
+def _gives(keys: set[str]) -> set[str]:
     same = {"elevation": "height", "hi": "height"} | dict.fromkeys(_MASSES, "weight")
-    return {same.get(key, key) for key in found.header.keys} - {"name", "diaphragm", *_NOT_KEYS}
+    return {same.get(key, key) for key in keys} - {"name", "diaphragm", *_NOT_KEYS}
 
 
-def _choose(found: list[Found], source: Node, findings: Findings) -> list[Found]:
-    """The table with the heights comes first."""
-    if not found:
-        return []
-    if len(found) > 1 and not source.find("sheet"):
-        found = [each for each in found if not each.grid.sheet or _gives(each) & {"height", "weight"}]
-    if with_cases := [each.name for each in found if "case" in each.header.keys]:
+def _tables(
+    source: Node, export: Export, findings: Findings, base: str | None, is_model: bool
+) -> list[Table]:
+    """A program's tables and the engineer's own. That with the heights comes first."""
+    tables = Levels(export, source, towers.chosen(export, source), findings, base).tables()
+    given = {key for table in tables for key in _gives(table.keys)}
+    found = _own(source, export, given, is_model)
+    if tables and "weight" not in given and not found:
+        # The engineer may have typed the weights beside the program's heights.
+        sheets = [sheet for name, sheet in export.plain_sheets.items() if name == tables[0].name]
+        found = [each for each in table_file.headed(sheets, headings.STOREYS) if "weight" in each.header.keys]
+        tables = [] if found else tables
+    keys = {table.name: table.keys for table in tables} | {each.name: each.header.keys for each in found}
+    _check_parts(keys, source, export)
+    for each in found:
+        table = table_file.read(each, source, findings)
+        if table is None:
+            raise Fault.reported()
+        _settle_hi(table, each, findings)
+        tables.append(table)
+    return sorted(tables, key=lambda table: "height" not in _gives(table.keys))
+
+
+def _own(source: Node, export: Export, given: set[str], is_model: bool) -> list[Found]:
+    """In a program's workbook, other sheets are looked at only for what its tables lack."""
+    exports = {sheet.attachment for sheet in export.plain_sheets.values()}
+    is_whole = _NEEDED.keys() <= given and not source.find("sheet")
+    sheets = [each for each in export.own if not (is_whole and each.attachment in exports)]
+    found = table_file.headed(sheets, headings.STOREYS)
+    if not export.passed or found:
+        results = table_file.headed(sheets, headings.DISPLACEMENTS) if is_model else []
+        apart = [each for each in sheets if each.attachment not in exports or source.find("sheet")]
+        table_file.check_headed(source, apart, found + results, headings.STOREYS)
+    if (len(found) > 1 or exports) and not source.find("sheet"):
+        found = [each for each in found if not each.grid.sheet or _gives(each.header.keys) & _NEEDED.keys()]
+    if (with_cases := [each for each in found if "case" in each.header.keys]) and not is_model:
         mend = "Leave it out here. Displacements by load case go under `displacements`."
-        findings.refuse(source, f"{with_cases[0]} has a column of load cases.", mend)
-        return []
-    for key, words in (("height", "Height or Elevation"), ("weight", "Weight or Mass")):
-        if not any(key in _gives(each) for each in found):
-            mend = "Head one so. To join two tables by level name, list both under `file` or `sheet`."
-            findings.refuse(source, f"no column is headed {words}.", mend)
-    for key in sorted({key for each in found for key in _gives(each)}):
-        if len(giving := [each.name for each in found if key in _gives(each)]) > 1:
+        raise Fault(source, f"{with_cases[0].name} has a column of load cases.", mend)
+    return [each for each in found if each not in with_cases]
+
+
+def _check_parts(keys: dict[str, set[str]], source: Node, export: Export) -> None:
+    """`keys` are those of each table."""
+    gives = {name: _gives(each) for name, each in keys.items()}
+    for key, (words, part, table) in _NEEDED.items():
+        if not any(key in each for each in gives.values()):
+            join = "To join two tables by level name, list both under `file` or `sheet`."
+            if said := export.instead():
+                mend = f"{said} Export the table {table}, or add a table of your own. {join}"
+                raise Fault(source, f"no {part} of storeys were found in {table_file.files(source)}.", mend)
+            raise Fault(source, f"no column is headed {words}.", f"Head one so. {join}")
+    for key in sorted({key for each in gives.values() for key in each}):
+        if len(giving := [name for name, each in gives.items() if key in each]) > 1:
             cause = f"`{key}` is in more than one table: {'; '.join(giving[:10])}."
-            findings.refuse(source, cause, "Choose with `sheet`, which may be a list: {file: …, sheet: …}.")
-            break
-    if len(found) > 1 and any("name" not in each.header.keys for each in found):
-        findings.refuse(source, "tables are joined by level name, and one has none.", "Add a column Level.")
-    return sorted(found, key=lambda each: "height" not in _gives(each))
+            raise Fault(source, cause, "Choose with `sheet`, which may be a list: {file: …, sheet: …}.")
+    if len(keys) > 1 and any("name" not in each for each in keys.values()):
+        raise Fault(source, "tables are joined by level name, and one has none.", "Add a column Level.")
 
 
 def _settle_hi(table: Table, found: Found, findings: Findings) -> None:
@@ -225,17 +260,12 @@ def _measure_from(datum: float | None, records: list[Node], findings: Findings) 
         record.value["elevation"] = record.holding(f"{elevation - datum:.12g} m")
 
 
-def flag_buried(record: Node, findings: Findings) -> None:
-    cause = f"{quote(record.known('name') or '?')} is at or under elevation 0, but is counted above the base."
-    findings.flag(record, cause, "Name the seismic base in `building.base`, even if it is the lowest level.")
-
-
 def _is_base(record: Node, has_weights: bool) -> bool:
     name, height = record.known("name") or "", number(record, "height", LENGTH)
     if record.find("elevation"):
         weightless = has_weights and (not record.find("weight") or number(record, "weight", WEIGHT) == 0)
         named = fold(name) == "base" or (level_names.is_ground(name) and weightless)
-        return number(record, "elevation", LENGTH) == 0 or (named and not height)
+        return number(record, "elevation", LENGTH) == 0 or height == 0 or (named and not height)
     at_ground = level_names.is_ground(name) or name == "0"
     return (height == 0 and (at_ground or not number(record, "weight", WEIGHT))) or (
         at_ground and not record.find("height")
@@ -252,7 +282,7 @@ def _join(main: Table, other: Table, findings: Findings) -> None:
             findings.refuse(record, f"{quote(name)} has more than one row.", "Keep one row for each level.")
         elif identity in targets:
             targets[identity].value = record.value | targets[identity].value
-        elif fold(name) != "base":
+        elif fold(name) != "base" and not (other.from_etabs and level_names.is_ground(name)):
             findings.refuse(record, f"there is no level {quote(name)} in {main.name}.", suggest(name, names))
         seen.add(identity)
 

@@ -15,6 +15,14 @@ _CLASSES = {
     fold(name): name for name in ("A", "B", "B-estimated", "BC", "C", "CD", "D", "DE", "E", "default")
 }
 _CLASSES[fold("D-default")] = "default"
+#: The edition of ASCE 7 whose ground motions each edition of the IBC adopts.
+_ADOPTED = {
+    "ibc2012": "ASCE 7-10",
+    "ibc2015": "ASCE 7-10",
+    "ibc2018": "ASCE 7-16",
+    "ibc2021": "ASCE 7-16",
+    "ibc2024": "ASCE 7-22",
+}
 _RISK_CATEGORIES = ("I", "II", "III", "IV")
 _AGAIN = "Open the USGS address again and save the reply unchanged, as raw JSON."
 
@@ -82,13 +90,15 @@ def _reply(document: Any) -> Reply:
             said = _part(said[0], "msg")
         mend = "Check the coordinates and the site class (F has no values), and save a new reply."
         raise Refusal(f"USGS answered with an error: {quote(str(said or _part(request, 'status')))}.", mend)
+    edition = str(_part(request, "referenceDocument"))
+    code = next((code for code in ASCE if fold(code) == fold(edition)), _ADOPTED.get(fold(edition)))
+    if code is None and _part(request, "referenceDocument"):
+        mend = "Save one for ASCE 7-10, 7-16 or 7-22, or for the IBC of 2012 to 2024."
+        raise Refusal(f"The reply is for {quote(edition)}.", mend)
     asked, data = _part(request, "parameters"), _part(response, "data")
-    if not isinstance(asked, dict) or not isinstance(data, dict):
+    if code is None or not isinstance(asked, dict) or not isinstance(data, dict):
         raise Refusal("The file is not a reply of the USGS design web service.", _AGAIN)
-    edition, site_class = str(request.get("referenceDocument")), str(asked.get("siteClass"))
-    code = next((code for code in ASCE if fold(code) == fold(edition)), None)
-    if code is None:
-        raise Refusal(f"The reply is for {quote(edition)}.", "Save one for ASCE 7-10, 7-16 or 7-22.")
+    site_class = str(asked.get("siteClass"))
     if fold(site_class) not in _CLASSES:
         raise Refusal(f"The reply's site class, {quote(site_class)}, is not known.", _AGAIN)
     risk_category = str(asked.get("riskCategory")).upper()

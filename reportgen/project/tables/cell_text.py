@@ -1,11 +1,12 @@
 """The cells of a table as the text that a project file would hold: number, decimal point and unit."""
 
 import re
+from math import isfinite
 
 from reportgen.project.tables import grids
 from reportgen.project.tables.grids import Exact, Uncalculated
 from reportgen.project.tables.header_rows import Column
-from reportgen.project.tree.nodes import Findings, Node, Refusal
+from reportgen.project.tree.nodes import Fault, Findings, Node, Refusal
 from reportgen.project.values import numerals, quantities
 from reportgen.project.values.spelling import fold, quote
 
@@ -25,8 +26,22 @@ def number(record: Node, key: str, dimension: quantities.Dimension) -> float | N
         return None
 
 
+def value(record: Node, key: str, dimension: quantities.Dimension) -> float | None:
+    """A cell's value; None if it is empty. One that cannot be read is a Fault."""
+    text = record.known(key)
+    try:
+        size = None if text is None else quantities.parse(text, dimension)
+        if size is not None and not isfinite(size):
+            raise Refusal(f"{quote(text)} is too large.", "Check it.")
+    except Refusal as refusal:
+        raise Fault(record, refusal.cause, refusal.mend) from None
+    return size
+
+
 def unit_of(column: Column, source: Node, top: Node, findings: Findings) -> str:
     if column.dimension is None or column.dimension is quantities.NUMBER:
+        return ""
+    if column.dimension is quantities.FRACTION and column.unit == "-":
         return ""
     stated, key = source.known("units") or {}, column.key.partition(".")[0]
     if isinstance(stated, str):

@@ -31,6 +31,16 @@ class Grid:
     delimiter: str = ""
 
 
+@dataclass(frozen=True)
+class Sheet:
+    """A table whose rows are read only as they are asked for."""
+
+    name: str  # empty in a text file
+    rows: Callable[[], Iterator[Row]]
+    hidden: bool = False
+    delimiter: str = ""
+
+
 def bounded(rows: Iterable[Row]) -> list[Row]:
     kept: list[Row] = []
     cells = 0
@@ -44,11 +54,10 @@ def bounded(rows: Iterable[Row]) -> list[Row]:
     return kept
 
 
-def from_text(data: bytes, headings: Callable[[list[str]], int]) -> Grid:
+def from_text(text: str, headings: Callable[[list[str]], int]) -> Grid:
     """The delimiter is the one that shows the most `headings`: decimal commas mislead a mere count."""
-    if max(data.count(mark) for mark in (b",", b";", b"\t", b"|", b"\n")) > 2 * limits.TABLE_CELLS:
+    if max(text.count(mark) for mark in ",;\t|\n") > 2 * limits.TABLE_CELLS:
         raise Refusal(f"the table has over {limits.TABLE_CELLS:,} cells.", SMALLER)
-    text = decoding.decode(data)
     if stated := re.match(r'"?sep=([,;\t|])', text):
         delimiter = stated[1]
     else:

@@ -19,6 +19,7 @@ class Column:
     dimension: q.Dimension | None
     unit: str
     weak: bool
+    is_depth: bool = False
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,10 @@ class Header:
 
     @property
     def keys(self) -> set[str]:
-        return {column.key for column in self.columns}
+        """With "depth", if a plain depth stands in for the bottom."""
+        return {column.key for column in self.columns} | {
+            "depth" for column in self.columns if column.is_depth
+        }
 
 
 def find(grid: Grid, vocabulary: Vocabulary) -> Header | None:
@@ -41,7 +45,7 @@ def find(grid: Grid, vocabulary: Vocabulary) -> Header | None:
         stop, units = start + 1, []
         if stop < len(rows) and _is_second_tier(rows[stop]):
             titles, stop = _joined(titles, rows[stop]), stop + 1
-        if stop < len(rows) and _is_units(rows[stop]):
+        if stop < len(rows) and is_units_row(rows[stop]):
             units, stop = [re.sub(r"^[(\[]|[)\]]$|^-$", "", cell) for cell in rows[stop]], stop + 1
         columns, unread = [], []
         for index, title in enumerate(titles):
@@ -51,6 +55,11 @@ def find(grid: Grid, vocabulary: Vocabulary) -> Header | None:
                 columns.append(_column(index, title, found[0], " ".join(both).strip(), vocabulary))
             elif title:
                 unread.append(title)
+        if "z" in (fold(title)[:2].rstrip("([") for title in unread) or any(
+            "drift" in c.key for c in columns
+        ):
+            # X and Y are then the coordinates of a joint.
+            columns = [c for c in columns if not (c.weak and c.key.startswith("displacement"))]
         header = Header(start, stop, _preferred(columns), unread)
         if vocabulary.suffices(header.keys):
             return header
@@ -61,7 +70,7 @@ def _is_second_tier(cells: list[str]) -> bool:
     return sum(bool(_AXIS.fullmatch(cell)) for cell in cells) > 1 and not _has_number(cells)
 
 
-def _is_units(cells: list[str]) -> bool:
+def is_units_row(cells: list[str]) -> bool:
     return any(is_unit(cell.strip("()[]")) for cell in cells) and not _has_number(cells)
 
 
@@ -81,11 +90,13 @@ def _joined(upper: list[str], lower: list[str]) -> list[str]:
 
 
 def _column(index: int, title: str, heading: Heading, unit: str, vocabulary: Vocabulary) -> Column:
-    column = Column(index, title, heading.key, heading.dimension, unit, heading.weak)
+    column = Column(index, title, heading.key, heading.dimension, unit, heading.weak, heading.key == "depth")
     if column.key == "name" and q.size(unit, q.LENGTH) and vocabulary is STOREYS:
         return replace(column, key="elevation", dimension=q.LENGTH)
     if column.key.partition(".")[0] in DRIFTS and unit == "%":
         return replace(column, key=column.key.replace("drift", "drift_ratio"), dimension=q.FRACTION)
+    if column.key == "N" and re.search("6|15", unit):  # Blows (per 6 in)
+        return replace(column, key="blows", unit="")
     # UX and UY are masses in ETABS's mass summary, and displacements elsewhere.
     if re.match("u[xy]", title.lower()) and q.size(unit, q.WEIGHT):
         return replace(column, key=f"mass.{title[1].lower()}", dimension=q.WEIGHT)
@@ -96,6 +107,8 @@ def _preferred(columns: list[Column]) -> list[Column]:
     """Without the columns that give way to others."""
     strong = {column.key for column in columns if not column.weak}
     kept = [column for column in columns if not (column.weak and column.key in strong)]
+    if any(column.key == "bottom" for column in kept) and all(column.key != "top" for column in kept):
+        kept = [replace(column, key="top") if column.key == "depth" else column for column in kept]
     for stand_in, key in (("number", "name"), ("total_weight", "weight"), ("depth", "bottom")):
         if all(column.key != key for column in kept):
             kept = [replace(column, key=key) if column.key == stand_in else column for column in kept]

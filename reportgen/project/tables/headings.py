@@ -13,7 +13,7 @@ from reportgen.project.values.spelling import fold, narrow
 WIDTH = 100  # headings are looked for in so many columns
 
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]\W*$")
-_DIMENSIONS = (q.LENGTH, q.WEIGHT, q.PRESSURE, q.STIFFNESS, q.VELOCITY, q.PERCENTAGE)
+_DIMENSIONS = (q.LENGTH, q.WEIGHT, q.PRESSURE, q.STIFFNESS, q.VELOCITY, q.PERCENTAGE, q.TIME)
 
 
 @dataclass(frozen=True)
@@ -99,6 +99,7 @@ _MOVEMENTS = [
     *_by_axis("torsion_ratio", "torsion(al)?ratio", q.NUMBER),
 ]
 DRIFTS = ("drift", "edge_drift", "average_drift")  # each also has a form that ends in _ratio
+_MOVES = ("displacement", "edge_a", "drift", "drift_ratio", "edge_drift", "edge_drift_ratio")
 _BY_STOREY = (
     *("height", "elevation", "hi", "weight", "mass", "displacement", "stiffness"),
     *("drift_ratio", "edge_drift_ratio", "mezzanine", "plan", "gravity"),
@@ -149,14 +150,16 @@ DISPLACEMENTS = Vocabulary(
         # ETABS puts coordinates under X and Y, beside the displacements under UX and UY.
         *(Heading(f"displacement.{axis}", f"{axis}(dir|direction)?", q.LENGTH, weak=True) for axis in AXES),
         Heading("case", f"{_CASE}|load"),
+        Heading("case_type", "casetype"),
+        Heading("part", "diaphragm"),
         Heading("step", "step(number|num|no)"),
         Heading("step_type", "step(type)?"),
         Heading("direction", "direction|dir"),
         Heading("maximum", "max(imum)?(displacement|disp)?", q.LENGTH),
         Heading("average", "(average|avg)(displacement|disp)?", q.LENGTH),
     ),
-    lambda keys: "name" in keys and (_has(keys, "displacement", "edge_a") or {"maximum", "average"} <= keys),
-    "Level, and UX and UY (or Displacement X and Displacement Y)",
+    lambda keys: "name" in keys and (_has(keys, *_MOVES) or {"maximum", "average"} <= keys),
+    "Level, and UX and UY (or Displacement X, or Drift X, and the same for Y)",
     limits.TABLE_ROWS,
 )
 
@@ -166,18 +169,38 @@ LAYERS = Vocabulary(
         Heading("name", "soil|material|stratum|strata", weak=True),
         Heading("number", "layer(no|number)?"),
         Heading("thickness", "(layer)?(thickness|thk)(d|di|h|t)?|di", q.LENGTH),
-        Heading("top", "(depth)?(from|(to)?top)(depth)?", q.LENGTH),
-        Heading("bottom", "(depth)?(to|(to)?(bottom|base))(depth)?", q.LENGTH),
-        Heading("depth", "depth(range|interval)?", q.LENGTH),
+        Heading("boring", "(bor(ing|ehole|e)|bh|hole|point|loca|location|exploration)(id|no|number|name)?"),
+        Heading("sample", "sample(id|no|number|name)?"),
+        Heading("sampler", "sampler(type)?|sampl(e|ing)(type|method)"),
+        Heading("top", "(sample|test)?(depth)?(from|(to)?top|begin|start)(depth)?", q.LENGTH),
+        Heading("bottom", "(sample|test)?(depth)?(to|(to)?(bottom|bot|base)|end)(depth)?", q.LENGTH),
+        Heading("depth", "(sample|test|spt)?depth(range|interval)?", q.LENGTH),
         Heading("type", "(soil|layer)?type"),
+        Heading(
+            "symbol", "(soil)?(uscs|unified|group)(group)?(symbol|class|classification|code)?|(soil)?symbol"
+        ),
+        Heading("symbol", "graphic(log)?", weak=True),
+        *(
+            Heading(
+                f"blows{n}",
+                f"(spt|blows?|blowcounts?)?{nth}(6in|6|15cm|150mm|increment)?|(spt|blows?){n}",
+                q.NUMBER,
+            )
+            for n, nth in enumerate(("1st", "2nd", "3rd", "4th"), 1)
+        ),
+        Heading("blows", "(spt)?blow(s|counts?)(per)?(6(in|inch|inches)?|15cm|150mm)", q.NUMBER),
         Heading("Vs", "vsi?|(shearwave)?velocity(vs)?", q.VELOCITY),
-        Heading("N", "(spt|field)?n(i|value|spt)?|spt|(spt)?(blowcount|blows)n?", q.NUMBER),
+        Heading(
+            "N",
+            "(spt|field)?n(i|value|spt)?|spt|(spt)?(blowcounts?|blows)(n|(per)?(ft|foot|30cm|300mm))?",
+            q.NUMBER,
+        ),
         Heading("Su", "sui?|cu|(undrained)?shearstrength(su|cu)?", q.PRESSURE),
         Heading("PI", "pi|plasticity(index)?(pi)?", q.PERCENTAGE),
         Heading("water_content", "(natural)?(water|moisture)content(w)?|moisture|w|wc|n?mc", q.PERCENTAGE),
         Heading("hazard", "hazard"),
     ),
-    lambda keys: len(keys) > 1 and _has(keys, "thickness", "bottom", "depth"),
+    lambda keys: len(keys - {"depth", "boring", "sample"}) > 1 and _has(keys, "thickness", "top", "bottom"),
     "Thickness (or Depth, or From and To), and N, Vs or Su",
     limits.SHORT_TABLE_ROWS,
 )

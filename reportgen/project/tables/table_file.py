@@ -1,15 +1,19 @@
 """Table files to records: for each row, the text of each recognised cell, with its unit."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import islice
 
+from reportgen.project import limits
 from reportgen.project.origin import Attachment
 from reportgen.project.sources import Sources
 from reportgen.project.tables import cell_text, grids, header_rows
-from reportgen.project.tables.grids import Grid
+from reportgen.project.tables.grids import Grid, Sheet
 from reportgen.project.tables.header_rows import Column, Header
 from reportgen.project.tables.headings import DRIFTS, Vocabulary
-from reportgen.project.tree.nodes import BAD, Findings, Node, Refusal
+from reportgen.project.tree.nodes import BAD, Fault, Findings, Node, Refusal
+from reportgen.project.values import decoding
 from reportgen.project.values.spelling import fold, nearest, quote, suggest
 
 _TOTAL = re.compile(r"((grand|sub)[ -]?)?totals?\b.*|sum\b.*|[σ∑].*|(w|average|avg|mean) ?[=:]?")
@@ -36,44 +40,121 @@ class Found:
     grid: Grid
     header: Header
     limit: int  # on its rows
+    is_known: bool = False  # its layout is a program's, and not guessed from its headings
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A sheet that may hold a table."""
+
+    name: str  # "levels.xlsx, sheet Storeys"
+    file: str  # for messages
+    attachment: str  # the name of its file
+    sheet: Sheet
+
+    def rows(self) -> Iterator[grids.Row]:
+        try:
+            yield from self.sheet.rows()
+        except Refusal as refusal:
+            raise self._fault(refusal) from None
+
+    def grid(self, rows: int | None = None) -> Grid:
+        try:
+            return Grid(grids.bounded(islice(self.rows(), rows)), self.sheet.name, self.sheet.delimiter)
+        except Refusal as refusal:
+            raise self._fault(refusal) from None
+
+    def _fault(self, refusal: Refusal) -> Fault:
+        return Fault(Node(BAD, self.file, refusal.line), refusal.cause, refusal.mend)
+
+
+def candidate(sheet: Sheet, attachment: str, file: str) -> Candidate:
+    if sheet.name:
+        return Candidate(f"{attachment}, sheet {sheet.name}", f"{file} [{sheet.name}]", attachment, sheet)
+    return Candidate(attachment, file, attachment, sheet)
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", _OLD_WORKBOOK))
+
+
+def workbook(data: bytes) -> list[Sheet]:
+    if data.startswith(_OLD_WORKBOOK):
+        raise Refusal(
+            "this is an old .xls workbook, or has a password.", "Save it as .xlsx, with no password."
+        )
+    from reportgen.project.tables import xlsx
+
+    return xlsx.sheets(data)
+
+
+def is_wanted(sheet: Sheet, wanted: list[str]) -> bool:
+    """With no sheet named, those that are not hidden."""
+    return not sheet.name or (fold(sheet.name) in map(fold, wanted) if wanted else not sheet.hidden)
+
+
+def headed(candidates: list[Candidate], vocabulary: Vocabulary) -> list[Found]:
+    """Those that have the header looked for. Of the others, only the first rows are read."""
+    return [
+        Found(each.name, each.file, each.grid(), header, vocabulary.rows)
+        for each in candidates
+        if (header := header_rows.find(each.grid(grids.HEAD + 2), vocabulary))
+    ]
 
 
 def search(source: Node, vocabulary: Vocabulary, sources: Sources, findings: Findings) -> list[Found]:
     """The tables of this kind in the files that `source` names. Empty after a fault."""
     wanted = [node.value for node in source.known("sheet") or []]
-    found, sheets, before = [], [], len(findings.problems)
+    candidates, names, before = [], [], len(findings.problems)
     for node in source.known("file"):
         attachment: Attachment = node.value
         file = sources.shown(sources.place(attachment.name))
         try:
-            read = _grids(attachment.data, wanted, vocabulary)
+            if is_workbook(attachment.data):
+                sheets = workbook(attachment.data)
+            else:
+                grid = grids.from_text(decoding.decode(attachment.data), vocabulary.count)
+                sheets = [Sheet("", grid.rows.__iter__, delimiter=grid.delimiter)]
         except Refusal as refusal:
             findings.refuse(Node(BAD, file, refusal.line), refusal.cause, refusal.mend)
             continue
-        sheets += [grid.sheet for grid in read if grid.sheet]
-        here = []
-        for grid in read:
-            name = f"{attachment.name}, sheet {grid.sheet}" if grid.sheet else attachment.name
-            if header := header_rows.find(grid, vocabulary):
-                here.append(
-                    Found(
-                        name, f"{file} [{grid.sheet}]" if grid.sheet else file, grid, header, vocabulary.rows
-                    )
-                )
-            elif not grid.sheet or fold(grid.sheet) in map(fold, wanted):
-                findings.refuse(node, f"no header row was found in {quote(name)}.", _headings(vocabulary))
-        if not here and not wanted and len(findings.problems) == before:
-            findings.refuse(
-                node, f"no sheet of {quote(attachment.name)} has a header row.", _headings(vocabulary)
-            )
-        found += here
-    for name in wanted:
-        if fold(name) not in map(fold, sheets) and len(findings.problems) == before:
-            mend = suggest(name, sheets) if sheets else "A CSV file has no sheets: remove `sheet`."
-            findings.refuse(source.value["sheet"], f"there is no sheet {quote(name)}.", mend)
+        names += [sheet.name for sheet in sheets if sheet.name]
+        candidates += [
+            candidate(sheet, attachment.name, file) for sheet in sheets if is_wanted(sheet, wanted)
+        ]
+    if len(findings.problems) == before:
+        check_names(source, names, findings)
+    if len(findings.problems) > before:
+        return []
+    found = headed(candidates, vocabulary)
+    check_headed(source, candidates, found, vocabulary)
+    return found
+
+
+def check_names(source: Node, sheets: list[str], findings: Findings) -> None:
+    for node in source.known("sheet") or []:
+        if fold(node.value) not in map(fold, sheets):
+            mend = suggest(node.value, sheets) if sheets else "A CSV file has no sheets: remove `sheet`."
+            findings.refuse(source.value["sheet"], f"there is no sheet {quote(node.value)}.", mend)
+            return
     if not source.known("file"):
         findings.refuse(source, "no file is named.", "Give a CSV or XLSX file.")
-    return found if len(findings.problems) == before else []
+
+
+def check_headed(
+    source: Node, candidates: list[Candidate], found: list[Found], vocabulary: Vocabulary
+) -> None:
+    """Each file must give a table, and so must each sheet that is named."""
+    names = {each.name for each in found}
+    giving = {each.attachment for each in candidates if each.name in names}
+    for each in candidates:
+        if each.name not in names and (source.find("sheet") or each.attachment not in giving):
+            where = each.name if source.find("sheet") else each.attachment
+            raise Fault(source, f"no header row was found in {quote(where)}.", headings_needed(vocabulary))
+
+
+def files(source: Node) -> str:
+    return ", ".join(quote(node.value.name) for node in source.known("file"))
 
 
 def only(found: list[Found], source: Node, findings: Findings) -> Table | None:
@@ -89,15 +170,17 @@ def read(found: Found, source: Node, findings: Findings) -> Table | None:
     before = len(findings.problems)
     grid, header = found.grid, found.header
     top = Node(None, found.file, grid.rows[header.start][0], source.label)
-    if len(grid.rows) > found.limit:
-        findings.refuse(top, f"the table has over {found.limit:,} rows.", "Check that it is the right one.")
+    limit = limits.TABLE_ROWS if "boring" in header.keys else found.limit
+    if len(grid.rows) > limit:
+        findings.refuse(top, f"the table has over {limit:,} rows.", "Check that it is the right one.")
         return None
     titled = any(cells[0].upper().startswith("TABLE:") for _, cells in grid.rows[: header.start])
     table = Table(found.name, top, header.keys, titled or "etabs" in header.keys)
     used = [
         replace(column, unit=cell_text.unit_of(column, source, top, findings)) for column in header.columns
     ]
-    used = [column for column in used if not _is_bare_drift(column, grid.rows[header.stop :], top, findings)]
+    if not found.is_known:
+        used = [each for each in used if not _is_bare_drift(each, grid.rows[header.stop :], top, findings)]
     _check_header(header, top, findings)
     heading_rows = [cells for _, cells in grid.rows[header.start : header.stop]]
     rows = [row for row in grid.rows[header.stop :] if row[1] not in heading_rows]
@@ -110,7 +193,8 @@ def read(found: Found, source: Node, findings: Findings) -> Table | None:
         has_numbers = any(c.dimension and re.match(r"[-+−.,']?[0-9]|=", text) for c, text in texts.items())
         if not texts or (not has_numbers and (is_total or table.totals or _NOTE.fullmatch(first.lower()))):
             continue
-        if grid.delimiter and any(cells[max(map(len, heading_rows)) :]):
+        beside = cells[max(map(len, heading_rows)) :]
+        if grid.delimiter and any(beside[:1] if found.is_known else beside):
             mend = "Put a value that holds a comma in quotes, or leave out thousands separators."
             findings.refuse(record, "this row has more cells than the header.", mend)
         for column, text in texts.items():
@@ -129,19 +213,7 @@ def read(found: Found, source: Node, findings: Findings) -> Table | None:
     return table if len(findings.problems) == before else None
 
 
-def _grids(data: bytes, wanted: list[str], vocabulary: Vocabulary) -> list[Grid]:
-    if data.startswith(_OLD_WORKBOOK):
-        raise Refusal(
-            "this is an old .xls workbook, or has a password.", "Save it as .xlsx, with no password."
-        )
-    if data.startswith(b"PK\x03\x04"):
-        from reportgen.project.tables import xlsx
-
-        return xlsx.grids(data, wanted)
-    return [grids.from_text(data, vocabulary.count)]
-
-
-def _headings(vocabulary: Vocabulary) -> str:
+def headings_needed(vocabulary: Vocabulary) -> str:
     return f"Put the headings in one row, above the values: {vocabulary.needs}."
 
 

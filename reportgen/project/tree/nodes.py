@@ -82,6 +82,23 @@ class Findings:
         )
 
 
+class Fault(Exception):
+    """A fault at a known place, after which the reading of a file cannot go on."""
+
+    def __init__(self, node: Node | None, cause: str, mend: str) -> None:
+        super().__init__(cause, mend)
+        self.node, self.cause, self.mend = node, cause, mend
+
+    @classmethod
+    def reported(cls) -> "Fault":
+        """Stops the reading after faults that are already among the findings."""
+        return cls(None, "", "")
+
+    def report(self, findings: Findings) -> None:
+        if self.node:
+            findings.refuse(self.node, self.cause, self.mend)
+
+
 def _problem(node: Node, cause: str, mend: str) -> Problem:
     cause = f"{node.label}: {cause}" if node.label else cause[:1].upper() + cause[1:]
     return Problem(node.file, node.line, cause, mend)

@@ -6,7 +6,8 @@ from typing import Any
 from reportgen.project import limits, model
 from reportgen.project.model.fields import ASCE, AXES
 from reportgen.project.tree.forms import Block, ByAxis, Either, File, Form, Items, Key, Named, block
-from reportgen.project.values.scalars import AnyMeasure, Choice, Whole, Words
+from reportgen.project.values.quantities import LENGTH
+from reportgen.project.values.scalars import AnyMeasure, Choice, Measure, Whole, Words
 
 _NUMERALS = ("I", "II", "III", "IV", "V")
 _OCCUPANCIES = ("essential", "hazardous", "special", "standard", "miscellaneous")
@@ -22,8 +23,13 @@ _ALIASES = {
     | dict(zip("12345", _OCCUPANCIES, strict=True)),
     "building.risk_category": dict(zip("1234", _NUMERALS, strict=False)),
     "analysis.drift_source": {"scaled spectrum": "spectrum-scaled", "response spectrum": "spectrum"},
-    "soil.layers.type": {"sand": "cohesionless", "gravel": "cohesionless", "clay": "cohesive"},
+    "soil.layers.type": {"sand": "cohesionless", "gravel": "cohesionless", "clay": "cohesive"}
+    | dict.fromkeys(("GW", "GP", "GM", "GC", "SW", "SP", "SM", "SC", "ML"), "cohesionless")
+    | dict.fromkeys(("CL", "CH", "MH", "OL", "OH"), "cohesive")
+    | {"PT": "peat"},
 }
+_TOWER = Key(Words(), "The tower to read, in a model of several.")
+_CASES = ByAxis(Items(Words(), 50), shared=False)
 _ORDER = Choice(("bottom-first", "top-first"))
 
 
@@ -45,9 +51,7 @@ def _at(path: str, project: Block | None = None) -> Any:
 def _table(**keys: Key) -> Block:
     units = "Units of columns that state none, by key: {height: m, weight: kN}. Or one unit for them all."
     common = {
-        "file": Key(
-            Items(File("table"), 10), "A CSV or XLSX file. Storeys may be joined from several.", True
-        ),
+        "file": Key(Items(File("table"), 20), "A CSV or XLSX file, or another export; or several.", True),
         "sheet": Key(Items(Words(), 10), "The sheet to read, or several, where the workbook leaves a doubt."),
         "units": Key(Either(str, Words(), Named(Words())), units),
         "decimal": Key(Choice(("point", "comma")), "The decimal mark, where the numbers leave a doubt."),
@@ -62,14 +66,16 @@ def _storeys() -> Items:
 
 
 def _project() -> Block:
-    storey_table = _table(order=Key(_ORDER, "The order of the rows, where they have heights only."))
+    storey_table = _table(
+        order=Key(_ORDER, "The order of the rows, where they have heights only."), tower=_TOWER
+    )
     firm = _at("firm").changed("css", form=File("text")).changed("templates", form=Named(File("text")))
     override = _at("overrides").item
     forms: dict[str, Form] = {
         "firm": replace(firm, in_file=True),
         "engineer": Either(str, Words(), _at("engineer")),
         "site.usgs": File("text"),
-        "soil.layers": Either(list, LAYERS, _table()),
+        "soil.layers": Either(list, LAYERS, _table(boring=Key(Words(), "The boring to read, of several."))),
         "building.plan": replace(_at("building.plan"), both=True),
         "building.irregularities": replace(
             _at("building.irregularities"), commas=True, none=("none", "regular")
@@ -87,14 +93,29 @@ def _project() -> Block:
     project = _MODEL
     for path, form in forms.items():
         project = project.changed(path, form=form)
-    displacements = _table(
-        case=Key(ByAxis(Words(), shared=False), "The load case of each direction: {x: EQX, y: EQY}."),
-        step=Key(Words(), "The step number or step type, where a case has several."),
-        direction=Key(Choice((*AXES, "both")), "The direction to read, in a table of one unnamed load case."),
+    results = {
+        "case": Key(_CASES, "The load case of each direction, or several: {x: EQX, y: [EQY1, EQY2]}."),
+        "step": Key(Words(), "One step number or step type. A case's steps are enveloped, if left out."),
+        "tower": _TOWER,
+    }
+    direction = "The one direction to read. `both` accepts a case that seems to act across it."
+    results["direction"] = Key(Choice((*AXES, "both")), direction)
+    export = _table(
+        **results,
+        spectrum_case=Key(_CASES, "The response spectrum case of each direction."),
+        gravity_case=Key(Words(), "The case whose storey forces give each level's `gravity`."),
+        corner=Key(
+            ByAxis(Measure(LENGTH, "-10000 km", "10000 km"), both=True),
+            "The building's corner in the model's coordinates. With it, the model's centres of mass are used.",
+        ),
     )
-    return project.adding(
+    storeys = f"{project.keys['storeys'].description} Required, unless `model` gives them."
+    return project.changed("storeys", required=False, description=storeys).adding(
         storey_order=Key(_ORDER, "The order of `storeys`, where they have heights only."),
-        displacements=Key(displacements, "A table of displacements, matched to the storeys by name."),
+        displacements=Key(
+            _table(**results), "A table of displacements or drifts, matched to the storeys by name."
+        ),
+        model=Key(export, "The export of an analysis program, in place of `storeys` and `displacements`."),
     )
 
 

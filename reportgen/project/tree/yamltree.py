@@ -15,18 +15,32 @@ _TAGS = re.compile(r"!|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|map
 _HASH_NUMBER = re.compile(r"\s+#\d")
 _TOO_DEEP = (f"the file is nested over {limits.NESTING} deep.", "Check its brackets.")
 _COLON = re.compile(r"\s*:")
+_FENCE = re.compile(r"^(`{3,}|~{3,})[ \w.=\"-]{0,80}$", re.MULTILINE)
 _QUOTES = "Put the whole value in quotes."
 
 
 def parse(text: str, file: str, findings: Findings) -> Node:
     """The file's one document. A fault that stops the reading is a Refusal."""
-    composer = _Composer(text, file, findings)
+    composer = _Composer(_unfenced(text), file, findings)
     try:
         return composer.document()
     except yaml.MarkedYAMLError as error:
         raise _explain(error, composer.lines) from None
     except (yaml.YAMLError, ValueError, OverflowError):
         raise Refusal("the file holds a character that YAML does not allow.", "Remove it.") from None
+
+
+def _unfenced(text: str) -> str:
+    """Without the Markdown fences of a project pasted from a page. Lines keep their numbers."""
+    fences = list(_FENCE.finditer(text))
+    if not fences:
+        return text
+    lines = [line for line in text.split("\n") if line.strip() and not line.lstrip().startswith("#")]
+    if len(fences) > sum(bool(_FENCE.match(line)) for line in (lines[0], *lines[1:][-1:])):
+        mend = "Keep only the lines between the two fences."
+        line = text.count("\n", 0, fences[0].start()) + 1
+        raise Refusal("there is text outside the Markdown fences (```).", mend, line)
+    return _FENCE.sub("", text)
 
 
 class _Composer:

@@ -25,7 +25,7 @@ _RESAVE = "Save the file again as UTF-8 text."
 
 def decode(data: bytes) -> str:
     """The text, with plain line ends and spaces."""
-    encoding = _encoding(data)
+    encoding = encoding_of(data)
     if encoding == "cp1252" and (foreign := _OTHER_CODE_PAGE.search(data)):
         line = data.count(b"\n", 0, foreign.start()) + 1
         raise Refusal("the file is not text in UTF-8, UTF-16 or Windows-1252.", _RESAVE, line)
@@ -51,7 +51,7 @@ def _plain(text: str) -> str:
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", _SPACE.sub(" ", _BREAK.sub("\n", text))))
 
 
-def _encoding(data: bytes) -> str:
+def encoding_of(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

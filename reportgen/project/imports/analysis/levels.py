@@ -1,0 +1,184 @@
+"""The heights and masses of a model, as tables of storeys."""
+
+from dataclasses import dataclass, replace
+
+from reportgen.project import level_names
+from reportgen.project.imports.analysis.layout import Known
+from reportgen.project.imports.analysis.opening import Export
+from reportgen.project.imports.analysis.towers import Tower
+from reportgen.project.level_names import identity
+from reportgen.project.tables.cell_text import value
+from reportgen.project.tables.table_file import Table
+from reportgen.project.tree.nodes import Fault, Findings, Node
+from reportgen.project.values.quantities import LENGTH, WEIGHT
+from reportgen.project.values.spelling import fold, quote
+from reportgen.units import GRAVITY
+
+_MASSES = ("mass.x", "mass.y")
+_AT_ZERO = 0.02  # m
+
+
+@dataclass
+class Levels:
+    export: Export
+    source: Node
+    tower: Tower
+    findings: Findings
+    base: str | None  # the seismic base, as the project names it
+
+    def tables(self) -> list[Table]:
+        """That of the heights, with a row of no height for the model's base; then that of the masses."""
+        known, masses = self._best("levels"), self._best("masses")
+        weights = self._masses(masses) if masses and not (known and "mass.x" in known.places) else None
+        heights = self._heights(known, weights) if known else None
+        return [table for table in (heights, weights) if table]
+
+    def centres(self) -> tuple[dict[str, tuple[float, float]], str]:
+        """Each level's centre of mass, in the model's coordinates; and the table that gives them."""
+        known = next((t for t in self.export.of("levels", "masses") if "centre.y" in t.places), None)
+        if known is None:
+            mend = "Export the table Centers Of Mass And Rigidity, or remove `corner`."
+            raise Fault(self.source.value["corner"], "the export has no centres of mass.", mend)
+        parts: dict[str, list[list[float]]] = {}
+        for record in self._read(known, ("elevation",)).records:
+            if mass := value(record, "mass.x", WEIGHT):
+                x, y = (value(record, f"centre.{axis}", LENGTH) for axis in "xy")
+                if x is not None and y is not None:
+                    parts.setdefault(identity(record.known("name")), []).append([mass, x, y])
+        centres = {}
+        for level, each in parts.items():
+            x, y = (sum(part[0] * part[n] for part in each) / sum(part[0] for part in each) for n in (1, 2))
+            centres[level] = x, y
+        return centres, known.name
+
+    def _best(self, kind: str) -> Known | None:
+        tables = self.export.of(kind)
+        # A text model beside a workbook adds only its seismic base.
+        tables = [table for table in tables if not table.name.endswith(", storeys")] or tables
+        if len(twins := [table for table in tables if table.layout is tables[0].layout]) > 1:
+            cause = f"there are several such tables: {'; '.join(table.name for table in twins[:10])}."
+            raise Fault(self.source, cause, "Name one file, or choose among its sheets with `sheet`.")
+        return tables[0] if tables else None
+
+    def _read(self, known: Known, without: tuple[str, ...] = ("centre",)) -> Table:
+        rows = [
+            row
+            for row in known.rows
+            if self.tower.level(known.cell(row, "name"), known.cell(row, "tower")) is not None
+        ]
+        if "point" in known.places:  # the points' own rows are followed by their sums
+            rows = [row for row in rows if fold(known.cell(row, "point")) == "all"] or rows
+        table = known.read(self.source, self.findings, rows, ("tower", *without))
+        table.records = [record for record in table.records if record.find("name")]
+        for record in table.records:
+            record.value["name"] = record.holding(self.tower.level(record.known("name")))
+        return table
+
+    def _heights(self, known: Known, weights: Table | None) -> Table:
+        table = self._read(known)
+        table.from_etabs = True
+        records = table.records = [record for record in table.records if record.given("height", "elevation")]
+        if not records:
+            raise Fault(table.header, "the table has no heights.", "Export it again.")
+        if "height" not in table.keys:  # midas: the lowest row is the base
+            lowest = min(records, key=lambda record: value(record, "elevation", LENGTH) or 0)
+            lowest.value["height"] = lowest.holding("0 m")
+        foot = next((record for record in records if value(record, "height", LENGTH) == 0), None)
+        name = foot.known("name") if foot else self._add_foot(table, weights)
+        names = [identity(record.known("name")) for record in weights.records] if weights else []
+        if weights and identity(name) in names[1:]:  # whatever follows the base is the engineer's own working
+            wanted = {identity(record.known("name")) for record in records}
+            end = names.index(identity(name))
+            weights.records = [r for n, r in enumerate(weights.records) if n < end or names[n] in wanted]
+        if weights and not _among(name, [self.base or ""]):
+            weights.records = [
+                record for record in weights.records if not _among(record.known("name"), [name])
+            ]
+        self._compare_bases(records, name)
+        return table
+
+    def _add_foot(self, table: Table, weights: Table | None) -> str:
+        """Story Definitions has no row for the base. Returns its name."""
+        name, elevation = self._stated_foot()
+        names = [record.known("name") for record in table.records]
+        strays = [row for row in (weights.records if weights else []) if not _among(row.known("name"), names)]
+        if not name and strays:
+            stray = next((row for row in strays if level_names.is_ground(row.known("name"))), strays[0])
+            name = stray.known("name")
+            if not level_names.is_ground(name) and not _among(self.base or "", [name]):
+                cause = f"{quote(name)} has no height, so it is taken as the base and its mass is left out."
+                self.findings.flag(stray, cause, "Export Tower and Base Story Definitions too, to settle it.")
+        name = name or "Base"
+        if "elevation" in table.keys or _among(name, names):
+            return name
+        top_first = level_names.trend(names) <= 0
+        order = self.source.known("order") or ("top-first" if top_first else "bottom-first")
+        rising = table.records[::-1] if order == "top-first" else table.records
+        buried = []
+        for record in rising if elevation is not None and not self.base else []:
+            elevation = (elevation or 0) + (value(record, "height", LENGTH) or 0)
+            buried += [record] * (elevation < _AT_ZERO)
+        if buried:
+            flag_buried(buried[-1], self.findings)
+        foot = table.header.holding(
+            {"name": table.header.holding(name), "height": table.header.holding("0 m")}
+        )
+        table.records.insert(len(names) if order == "top-first" else 0, foot)
+        return name
+
+    def _stated_foot(self) -> tuple[str, float | None]:
+        for known in self.export.of("base")[:1]:
+            rows = [row for row in known.rows if self.tower.level("", known.cell(row, "tower")) is not None]
+            for record in known.read(self.source, self.findings, rows).records if rows else []:
+                return self.tower.level(record.known("base") or "") or "", value(record, "elevation", LENGTH)
+        return "", None
+
+    def _compare_bases(self, records: list[Node], foot: str) -> None:
+        """A text model says where the engineer's seismic loads start."""
+        for known in self.export.of("levels"):
+            for case, bottom in known.notes.items():
+                level = self.tower.level(bottom)
+                record = next((row for row in records if level and _among(level, [row.known("name")])), None)
+                if record and level and not _among(level, [self.base or foot]):
+                    cause = (
+                        f"in the model the seismic load {quote(case)} starts at {quote(level)}, "
+                        f"but the base here is {quote(self.base or foot)}."
+                    )
+                    mend = f"If the model is right, add `building.base: {level}`."
+                    self.findings.flag(record, cause, mend)
+                    return
+
+    def _masses(self, known: Known) -> Table:
+        table = self._read(known)
+        table.records = [record for record in table.records if record.given(*_MASSES)]
+        table.totals, table.from_etabs = [], True
+        if "centre.x" in known.layout.columns:
+            cause = "these are the masses of the diaphragms alone: any mass off them is left out of W."
+            self.findings.flag(table.header, cause, "Export the table Mass Summary by Story too.")
+        if not table.keys & {"part", "point"}:
+            return table
+        sums: dict[str, tuple[Node, list[float]]] = {}
+        for record in table.records:
+            _, masses = sums.setdefault(identity(record.known("name")), (record, [0.0, 0.0]))
+            for n, key in enumerate(_MASSES):
+                masses[n] += value(record, key, WEIGHT) or 0
+        records = [
+            first.holding(
+                {"name": first.value["name"]}
+                | {
+                    key: first.holding(f"{w / GRAVITY:.15g} t")
+                    for key, w in zip(_MASSES, masses, strict=True)
+                }
+            )
+            for first, masses in sums.values()
+        ]
+        return replace(table, records=records, keys={"name", *_MASSES})
+
+
+def _among(name: str, names: list[str]) -> bool:
+    return identity(name) in map(identity, names)
+
+
+def flag_buried(record: Node, findings: Findings) -> None:
+    cause = f"{quote(record.known('name') or '?')} is at or under elevation 0, but is counted above the base."
+    findings.flag(record, cause, "Name the seismic base in `building.base`, even if it is the lowest level.")

@@ -1,0 +1,73 @@
+"""The storey tables of midas Gen: saved as CSV, or as the JSON of its API."""
+
+import json
+import re
+from functools import partial
+
+from reportgen.project.imports.analysis.layout import Layout
+from reportgen.project.tables.grids import Exact, Row, Sheet
+from reportgen.project.tree.nodes import Refusal
+from reportgen.project.values import decoding
+
+_midas = partial(Layout, "midas")
+_RESULT = {"name": "story", "case": "loadcase"}
+LAYOUTS = (
+    _midas(
+        "Story Mass",
+        "levels",
+        "storymass",
+        {"name": "story", "elevation": "level", "mass.x": "xdir", "mass.y": "ydir"}
+        | {"centre.x": "xcoord", "centre.y": "ycoord"},
+        "name elevation mass.x mass.y",
+    ),
+    # Modified Drift and Story Drift Ratio are already amplified, and are never read.
+    _midas(
+        "Story Drift",
+        "drifts",
+        "storydrift[xy]?",
+        _RESULT
+        | {"height": "storyheight", "edge_drift": "maximumdriftofallverticalelementsstorydrift"}
+        | {"drift": "driftatthecentreofmassstorydrift"},
+        "name case edge_drift",
+    ),
+    _midas(
+        "Story Displacement",
+        "edges",
+        "storydisplacement[xy]?",
+        _RESULT | {"maximum": "maximumdisplacement", "average": "averagedisplacement"},
+        "name case maximum average",
+    ),
+)
+PASSED_OVER = (("midas Story Weight", "", "truss beam sum", "it is self-weight only: export Story Mass"),)
+_AGAIN = "Save the reply of the midas API again, unchanged."
+
+
+def refuse_a_model(data: bytes) -> None:
+    if re.search(rb"(?im)^\*(VERSION|UNIT|STORY|NODE)[ \t]*(;|\r?$)", data[:200_000].replace(b"\0", b"")):
+        mend = "Export the tables Story Mass and Story Drift from midas Gen, and give those."
+        raise Refusal("this is a midas model (.mgt), which holds no masses and no results.", mend)
+
+
+def api_tables(text: str) -> list[tuple[Sheet, str]]:
+    """Each table of a reply, with its units of force and length."""
+    try:
+        reply = json.loads(text, parse_float=Exact, parse_int=Exact)
+    except (ValueError, RecursionError):
+        raise Refusal("the file is not complete JSON.", _AGAIN) from None
+    found = []
+    for title, part in ({"": reply} if "HEAD" in reply else reply).items():
+        if isinstance(part, dict) and isinstance(part.get("DATA"), list) and "HEAD" in part:
+            written = [part["HEAD"], *part["DATA"]]
+            if not all(isinstance(row, list) for row in written):
+                raise Refusal("a row of the table is not a list.", _AGAIN)
+            rows: list[Row] = [(n, [_text(cell) for cell in row]) for n, row in enumerate(written, 1)]
+            units = _text(f"{part.get('FORCE', '')}, {part.get('DIST', '')}")
+            found.append((Sheet(decoding.clean(title), rows.__iter__), units))
+    if not found:
+        mend = "A USGS reply goes under `site.usgs`. A table of midas Gen has HEAD and DATA."
+        raise Refusal("this JSON file holds no table.", mend)
+    return found
+
+
+def _text(cell: object) -> str:
+    return cell if isinstance(cell, Exact) else decoding.clean(cell) if isinstance(cell, str) else ""

@@ -1,0 +1,1 @@
+"""What the results of an analysis give the project: movements, stiffnesses and forces."""

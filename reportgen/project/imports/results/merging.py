@@ -1,0 +1,246 @@
+"""Brings the results that `model` or `displacements` names into the project."""
+
+from dataclasses import dataclass, field, replace
+
+from reportgen.project.exported import Direction, Exported
+from reportgen.project.imports.analysis import towers
+from reportgen.project.imports.analysis.levels import Levels
+from reportgen.project.imports.analysis.opening import Export
+from reportgen.project.imports.results import cases, runs
+from reportgen.project.imports.results.building import Building
+from reportgen.project.imports.results.forces import Forces
+from reportgen.project.imports.results.movements import Movements
+from reportgen.project.imports.results.runs import Results, Selector
+from reportgen.project.level_names import identity
+from reportgen.project.model.fields import AXES
+from reportgen.project.tables import headings, table_file
+from reportgen.project.tables.table_file import Table
+from reportgen.project.tree.nodes import Fault, Findings, Node
+from reportgen.project.values.spelling import listed, quote, suggest
+
+MOVEMENTS = ("drifts", "displacements", "edges")
+RESULTS = (*MOVEMENTS, "stiffness", "shears", "reactions")
+_PEAKS = ("spectrum", "envelope")
+_CROSSWISE = 0.2
+_EXPORT = "From ETABS, export Story Drifts or Diaphragm Center Of Mass Displacements."
+
+
+def case_names(export: Export) -> dict[str, cases.Kind]:
+    """Every load case of the tables of results, and its kind."""
+    seen: dict[str, tuple[str, set[str], set[str]]] = {}
+    for table in export.of(*RESULTS):
+        has_steps = bool(table.places.keys() & {"case_type", "step", "step_type"})
+        for written, case_type, step in dict.fromkeys(
+            tuple(table.cell(row, key) for key in ("case", "case_type", "step_type")) for row in table.rows
+        ):
+            name, ending = cases.split(written, has_steps)
+            _, types, steps = seen.setdefault(identity(name), (name, set(), set()))
+            types.add(case_type)
+            steps |= {step, ending}
+    return {name: cases.kind(name, types, steps) for name, types, steps in seen.values() if name}
+
+
+@dataclass
+class Merger:
+    source: Node
+    export: Export
+    building: Building
+    findings: Findings
+    #: For each direction that was given movements: the kind of case, its key, and whether drifts were stated.
+    sources: dict[str, tuple[str, Node, bool]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        tower = towers.chosen(self.export, self.source)
+        for table in self.export.of("base"):
+            names = (tower.level(table.cell(row, "base"), table.cell(row, "tower")) for row in table.rows)
+            self.building.foot = next(filter(None, names), self.building.foot)
+        self.selector = Selector(self.source, self.building, tower, self.findings)
+        self.forces = Forces(self.export, self.selector)
+
+    def displacements(self) -> None:
+        own = None if self.export.of(*MOVEMENTS) else self._own(required=not self.export.of("stiffness"))
+        if not self.source.find("case") and not (own and "case" not in own.keys):
+            raise Fault(self.source, f"the table has load cases ({listed(self._cases(own))}).", self._which())
+        if own and self.source.find("case") and "case" not in own.keys:
+            raise Fault(self.source.value["case"], "the table has no column of load cases.", "Remove `case`.")
+        for axis in self._axes():
+            wanted = self.source.known("case", axis) or []
+            if wanted or not self.source.find("case"):
+                self._check_named(wanted, own)
+                if not self._move(wanted, axis, own) and not self.forces.stiffness(wanted, axis) and wanted:
+                    raise Fault(wanted[0], "this case has no displacements or drifts.", _EXPORT)
+        if not self.building.credits:
+            raise Fault(self.source, "the table has no displacements to read.", "Check its columns.")
+        self._state_source(is_model=False)
+
+    def model(self, quietly: bool) -> Exported:
+        """`quietly`, where the project takes its displacements from elsewhere."""
+        own = self._own(required=False) if not self.export.of(*MOVEMENTS) else None
+        kinds = {identity(name): kind for name, kind in case_names(self.export).items()}
+        prefers_spectrum = (self.building.project.known("analysis", "drift_source") or "static") != "static"
+        directions, modes_source = {}, ""
+        if not quietly and not self.source.given("case", "spectrum_case") and (names := self._cases(own)):
+            cause = f"no load case is named, so the results ({listed(names)}) are not used."
+            self.findings.flag(self.source, cause, self._which())
+        for axis in self._axes():
+            static, spectrum = (self.source.known(key, axis) or [] for key in ("case", "spectrum_case"))
+            self._check_named(static + spectrum, own)
+            for node in spectrum:
+                if kinds.get(identity(node.value)) == "static":
+                    raise Fault(node, f"{quote(node.value)} is a static case.", "Name it under `case`.")
+            if static and all(kinds.get(identity(node.value)) == "spectrum" for node in static):
+                static, spectrum = [], spectrum or static
+            by_spectrum = bool(spectrum) and (prefers_spectrum or not static)
+            wanted = spectrum if by_spectrum else static
+            moved = bool(wanted) and self._move(wanted, axis, own, by_spectrum)
+            if wanted and not self.forces.stiffness(static or spectrum, axis) and not moved:
+                cause = f"the export has no drifts or displacements of {quote(wanted[0].value)}."
+                self.findings.flag(wanted[0], cause, _EXPORT)
+            direction = self.forces.static(static, axis, moved and not by_spectrum) if static else Direction()
+            if spectrum:
+                self.forces.dynamic(spectrum, axis)
+            mode, table = self.forces.modes(axis, bool(spectrum))
+            directions[axis], modes_source = replace(direction, mode=mode), table or modes_source
+        if case := self.source.find("gravity_case"):
+            self._check_named([case], None)
+            self.forces.gravity(case)
+        if self.source.find("corner"):
+            self._centres()
+        basis = self.building.tables().get("dynamic base shear")
+        if basis and not self.building.project.find("analysis", "dynamic_basis"):
+            self.building.state("dynamic_basis", basis, self.source)
+        self._state_source(is_model=True)
+        return Exported(directions, modes_source)
+
+    def _axes(self) -> list[str]:
+        return [axis for axis in AXES if self.source.known("direction") in (None, "both", axis)]
+
+    def _which(self) -> str:
+        return "Say which load case acts in which direction: {file: …, case: {x: EQX, y: EQY}}."
+
+    def _own(self, required: bool) -> Table | None:
+        """An engineer's own table of displacements. Beside a model, only one that has load cases is that."""
+        if not required:
+            found = table_file.headed(self.export.own, headings.DISPLACEMENTS)
+            found = [each for each in found if "case" in each.header.keys]
+        else:
+            sheets = self.export.own + [
+                self.export.plain_sheets[table.name]
+                for table in self.export.known
+                if not table.titled and table.layout.closed  # Story, UX, UY may as well be displacements
+            ]
+            found = table_file.headed(sheets, headings.DISPLACEMENTS)
+            if not found:
+                said = self.export.instead()
+                mend = f"{said} {_EXPORT}" if said else table_file.headings_needed(headings.DISPLACEMENTS)
+                cause = "no table of displacements or drifts" if said else "no header row"
+                raise Fault(self.source, f"{cause} was found in {table_file.files(self.source)}.", mend)
+        table = table_file.only(found, self.source, self.findings) if found else None
+        if found and table is None:
+            raise Fault.reported()
+        return table
+
+    def _cases(self, own: Table | None) -> list[str]:
+        written = (record.known("case") for record in own.records) if own else ()
+        return list(dict.fromkeys([*case_names(self.export), *filter(None, written)]))
+
+    def _check_named(self, wanted: list[Node], own: Table | None) -> None:
+        names = self._cases(own) if wanted else []
+        written = [name for table in self.export.of(*RESULTS) for name in table.distinct("case")]
+        for node in wanted:
+            if not any(cases.is_named(name, node.value, False) for name in names + written):
+                mend = suggest(node.value, names) if names else f"{self.export.instead()} {_EXPORT}".strip()
+                raise Fault(node, f"the tables have no rows for {quote(node.value)}.", mend)
+
+    def _move(self, wanted: list[Node], axis: str, own: Table | None, is_spectrum: bool = False) -> bool:
+        tables = (
+            [self.selector.select(Results(own, None, axis), wanted)] if own else self._tables(wanted, axis)
+        )
+        kinds = {kind for results in tables for kind in results.kinds.values()}
+        kind = (
+            "spectrum" if is_spectrum else next((each for each in (*_PEAKS, "static") if each in kinds), "")
+        )
+        at = wanted[0] if wanted else self.source
+        if len(wanted) > 1 and {"static", "spectrum"} <= kinds:
+            raise Fault(at, "these cases are partly static and partly of a spectrum.", "List one kind.")
+        stated = self.building.project.known("analysis", "drift_source") or "static"
+        movements = Movements(self.building, axis, kind in _PEAKS or stated != "static", self.findings)
+        if not movements.take(tables):
+            return False
+        has_drifts = any(axis in self.building.credits.get(part, ()) for part in ("drifts", "edge drifts"))
+        self.sources[axis] = kind, at, has_drifts
+        return True
+
+    def _tables(self, wanted: list[Node], axis: str) -> list[Results]:
+        found = [
+            each for table in self.export.of(*MOVEMENTS) if (each := self.selector.known(table, wanted, axis))
+        ]
+        kept: dict[tuple[str, ...], Results] = {}
+        for results in found:
+            assert results.known
+            layout = results.known.layout
+            twin = kept.setdefault((layout.program, layout.title), results)
+            if layout.program == "midas":  # a table for each direction, which it does not name
+                kept[layout.program, layout.title] = max(twin, results, key=Results.largest)
+            elif twin is not results:
+                cause = f"{quote(wanted[0].value)} is in both {twin.table.name} and {results.table.name}."
+                raise Fault(self.source, cause, "Name one file, or choose among its sheets with `sheet`.")
+        for (program, _), results in kept.items():
+            if program == "midas" and self.source.known("direction") != "both":
+                self._check_midas(results, wanted[0])
+        return list(kept.values())
+
+    def _check_midas(self, results: Results, case: Node) -> None:
+        """A case that hardly moves the building, beside one that does, was read in the table across it."""
+        assert results.known
+        key = "edge_drift" if results.known.layout.kind == "drifts" else "maximum"
+        other = "y" if results.axis == "x" else "x"
+        across = [
+            node.value for name in ("case", "spectrum_case") for node in self.source.known(name, other) or ()
+        ]
+        sizes = [
+            abs(runs.value(record, key, results.axis) or 0)
+            for record in results.known.read(self.source, self.findings).records
+            if not across or any(cases.is_named(record.known("case") or "", name, False) for name in across)
+        ]
+        if results.largest() < _CROSSWISE * max(sizes, default=0):
+            cause = f"this case hardly shows in {results.table.name}, which seems to be that of {other}."
+            mend = f"midas has a table for each direction: add that of {results.axis} to `file`."
+            raise Fault(case, cause, f"{mend} If the values are right, add `direction: both`.")
+
+    def _state_source(self, is_model: bool) -> None:
+        """Peaks are marked as a spectrum's, so that their differences can never pass the drift check."""
+        stated = self.building.project.find("analysis", "drift_source")
+        is_static = bool(stated and stated.value == "static")
+        peaks = [at for kind, at, drifts in self.sources.values() if kind in _PEAKS]
+        statics = [at for kind, at, _ in self.sources.values() if kind == "static"]
+        only_envelopes = all(
+            kind == "envelope" and d for kind, _, d in self.sources.values() if kind in _PEAKS
+        )
+        if stated and is_static and peaks and not only_envelopes:
+            cause = "this says static, but the case that is read is a spectrum's, or an envelope of peaks."
+            raise Fault(stated, cause, "Write `spectrum` or `spectrum-scaled`, or name a static case.")
+        if stated and statics and stated.value in ("spectrum", "spectrum-scaled"):
+            raise Fault(
+                stated, "the case that is read is static.", "Remove this key, or name the spectrum case."
+            )
+        if not stated and peaks and statics:
+            cause = "one direction's drifts are static, and the other's are of a spectrum or an envelope."
+            raise Fault(peaks[0], cause, "Name cases of one kind for both directions.")
+        if not stated and peaks:
+            self.building.state("drift_source", "spectrum", peaks[0])
+        elif not stated and is_model and statics:
+            self.building.state("drift_source", "static", statics[0])
+
+    def _centres(self) -> None:
+        levels = Levels(self.export, self.source, self.selector.tower, self.findings, None)
+        centres, table = levels.centres()
+        building, corner = self.building, self.source.value["corner"]
+        for n, axis in enumerate(AXES):
+            figures = {
+                place: (centres[identity(building.names[place])][n] - corner.known(axis), corner)
+                for place in building.above
+                if identity(building.names[place]) in centres
+            }
+            building.give("centre_of_mass", axis, figures, "m")
+        building.credit("centres of mass", "", table)

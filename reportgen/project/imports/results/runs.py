@@ -1,0 +1,268 @@
+"""The rows of a table of results that belong to some load cases and one direction, by run and by level.
+
+A run is one step of one case: the only thing within which two levels may be subtracted.
+"""
+
+import re
+from dataclasses import dataclass, field
+
+from reportgen.project import level_names
+from reportgen.project.imports.analysis.layout import DIMENSIONS, Known
+from reportgen.project.imports.analysis.towers import Tower
+from reportgen.project.imports.results import cases
+from reportgen.project.imports.results.building import Building
+from reportgen.project.level_names import identity
+from reportgen.project.tables import cell_text
+from reportgen.project.tables.table_file import Table
+from reportgen.project.tree.nodes import Fault, Findings, Node
+from reportgen.project.values.quantities import LENGTH
+from reportgen.project.values.spelling import fold, listed, quote, suggest
+
+Run = dict[int, list[Node]]  # by the level's place among the storeys; -1 is the foot of the lowest
+
+_STEPS = ("step", "step_type")
+_MOVEMENTS = ("displacement", "drift", "drift_ratio", "edge_drift", "edge_drift_ratio", "maximum", "edge_a")
+# With less than this share of the other direction's movement, the load was not along this one.
+_CROSSWISE = 0.2
+_SAME_LEVEL = 0.03  # m
+
+
+@dataclass
+class Results:
+    table: Table
+    known: Known | None  # None for an engineer's own sheet
+    axis: str
+    runs: dict[str, Run] = field(default_factory=dict)
+    kinds: dict[str, cases.Kind] = field(default_factory=dict)  # by case
+
+    def cell(self, record: Node, key: str) -> Node | None:
+        return record.find(f"{key}.{self.axis}") or record.find(key)
+
+    def value(self, record: Node, key: str) -> float | None:
+        return value(record, key, self.axis)
+
+    def has(self, key: str) -> bool:
+        return any(self.cell(record, key) for record in self.records())
+
+    def records(self) -> list[Node]:
+        return [record for run in self.runs.values() for records in run.values() for record in records]
+
+    def largest(self) -> float:
+        return _largest(self.records(), self.axis)
+
+    def named(self) -> str:
+        """The file, table and cases, for the sheets."""
+        names = [name for name in self.kinds if name]
+        if not names:
+            return self.table.name
+        steps = f" ({len(self.runs)} steps)" if len(self.runs) > len(names) else ""
+        return f"{self.table.name}, case{'s' * (len(names) > 1)} {', '.join(names)}{steps}"
+
+
+def value(record: Node, key: str, axis: str) -> float | None:
+    name = f"{key}.{axis}" if record.find(f"{key}.{axis}") else key
+    return cell_text.value(record, name, DIMENSIONS[key])
+
+
+def _largest(records: list[Node], axis: str) -> float:
+    for key in _MOVEMENTS:
+        if sizes := [abs(size) for record in records if (size := value(record, key, axis)) is not None]:
+            return max(sizes)
+    return 0.0
+
+
+@dataclass
+class Selector:
+    source: Node
+    building: Building
+    tower: Tower
+    findings: Findings
+    #: Whether rows were met for levels under the lowest that the project lists.
+    goes_deeper: bool = False
+
+    def known(
+        self, known: Known, wanted: list[Node], axis: str, without: tuple[str, ...] = ()
+    ) -> Results | None:
+        """None if the table has none of the cases."""
+        has_steps = bool(known.places.keys() & {"case_type", *_STEPS})
+        names = [
+            name
+            for name in known.distinct("case")
+            if any(cases.is_named(name, node.value, has_steps) for node in wanted)
+        ]
+        rows = [
+            row
+            for row in known.rows
+            if known.cell(row, "case") in names and self.tower.level(known.cell(row, "name")) is not None
+        ]
+        if not rows:
+            return None
+        table = known.read(self.source, self.findings, rows, without)
+        return self.select(Results(table, known, axis), wanted)
+
+    def select(self, results: Results, wanted: list[Node]) -> Results:
+        table = results.table
+        has_steps = bool(table.keys & {"case_type", *_STEPS})
+        if not wanted:
+            self._add(results, "", table.records, has_steps)
+        for node in wanted:
+            records = [
+                r for r in table.records if cases.is_named(r.known("case") or "", node.value, has_steps)
+            ]
+            if not records:
+                names = dict.fromkeys(filter(None, (record.known("case") for record in table.records)))
+                cause = f"{table.name} has no rows for {quote(node.value)}."
+                raise Fault(
+                    node,
+                    cause,
+                    suggest(node.value, results.known.distinct("case") if results.known else names),
+                )
+            written = records[0].known("case")
+            name = (
+                written if identity(written) == identity(node.value) else cases.split(written, has_steps)[0]
+            )
+            self._add(results, name, records, has_steps, node)
+        return results
+
+    def _add(
+        self, results: Results, case: str, records: list[Node], has_steps: bool, node: Node | None = None
+    ) -> None:
+        def steps(record: Node) -> list[str]:
+            ending = cases.split(record.known("case") or "", has_steps)[1]
+            return [step for step in (record.known("step_type"), record.known("step"), ending) if step]
+
+        types = {kind for record in records if (kind := record.known("case_type"))}
+        kind = results.kinds[case] = cases.kind(
+            case, types, {step for each in records for step in steps(each)}
+        )
+        if kind == "modal":
+            cause = f"{quote(case or results.table.name)} is a modal case: its values are mode shapes."
+            raise Fault(node or self.source, cause, "Name a static or a response spectrum case.")
+        step = self.source.find("step")
+        names = list(dict.fromkeys(each for record in records for each in steps(record)))
+        if step and (len({tuple(steps(record)) for record in records}) > 1 or not results.known):
+            records = [record for record in records if identity(step.value) in map(identity, steps(record))]
+            if not records:
+                mend = suggest(step.value, names) if names else "Remove this key."
+                raise Fault(step, f"the table has no rows for {quote(step.value)}.", mend)
+        by_run: dict[str, list[Node]] = {}
+        for record in self._along(results, records, node):
+            shown = [each for each in steps(record) if fold(each) not in ("0", "stepbystep", "rs", "st")]
+            whole = identity(record.known("case") or "") == identity(case) and not has_steps
+            by_run.setdefault(case if whole else " ".join([case, *shown]).strip(), []).append(record)
+        for label, rows in by_run.items():
+            results.runs[label] = self._by_level(results, rows)
+
+    def _along(self, results: Results, records: list[Node], node: Node | None) -> list[Node]:
+        """The rows of this direction, which the case must load."""
+        axis, other = results.axis, "y" if results.axis == "x" else "x"
+        along = across = records
+        if "direction" in results.table.keys:
+            along, across = ([r for r in records if _direction(r) == each] for each in (axis, other))
+            if not along and node:
+                cause = f"in {results.table.name}, this case has no rows for the direction {axis}."
+                raise Fault(node, cause, "Check that it loads that direction.")
+        moves, crosswise = _largest(along, axis), _largest(across, other)
+        has_values = any(results.cell(record, key) for record in along for key in _MOVEMENTS)
+        # An engineer's own table may hold X from one case beside Y from another.
+        least = _CROSSWISE if node else _CROSSWISE / 4
+        if has_values and moves < least * crosswise and self.source.known("direction") != "both":
+            cause = f"the building hardly moves along {axis} here, so the load seems to act along {other}."
+            mend = "Check `case`." if node else f"Add `direction: {other}`."
+            raise Fault(node or self.source, cause, f"{mend} If the values are right, add `direction: both`.")
+        return along
+
+    def _by_level(self, results: Results, records: list[Node]) -> Run:
+        if "name" not in results.table.keys and "elevation" not in results.table.keys:
+            return {self.building.first: records}
+        layout = results.known.layout if results.known else None
+        at_foot = bool(layout and (layout.program, layout.kind) == ("midas", "drifts"))
+        places = self._places(results, records, at_foot)
+        run: Run = {}
+        seen = set()
+        for record, place in zip(records, places, strict=True):
+            if place is None:
+                continue
+            place += at_foot  # midas names a storey for the floor at its foot
+            if at_foot:
+                self._check_height(record, place)
+            which = (place, *(record.known(key) for key in ("part", "direction", "location")))
+            if which in seen:
+                mend = "Keep one diaphragm or joint for each level. Choose among steps with `step`."
+                raise Fault(record, f"{quote(record.known('name') or '?')} has more than one row.", mend)
+            seen.add(which)
+            run.setdefault(place, []).append(record)
+        return run
+
+    def _places(self, results: Results, records: list[Node], at_foot: bool) -> list[int | None]:
+        building = self.building
+        if "name" not in results.table.keys:
+            return self._by_height(records)
+        names = [record.known("name") or "" for record in records]
+        places = [building.place(name, self.tower.level(name) or "") for name in names]
+        lowest = max((n for n, place in enumerate(places) if place is not None), default=len(places))
+        strays = {identity(name) for name, place in zip(names, places, strict=True) if place is None}
+        for n, record in enumerate(records):
+            name = self.tower.level(names[n])
+            if places[n] is not None or name is None:
+                continue
+            if results.known and n > lowest and building.first and places[lowest] == 0:
+                self.goes_deeper = self.goes_deeper or not level_names.is_ground(name)
+            elif fold(name) in ("base", fold(building.foot)) or (at_foot and len(strays) == 1):
+                places[n] = -1
+            elif _largest([record], results.axis) or any(
+                results.value(record, k) for k in ("shear", "stiffness")
+            ):
+                cause = (
+                    f"there is no level {quote(name)} among the storeys."
+                    if name
+                    else "this row has no level."
+                )
+                mend = suggest(name, building.names)
+                if "-" in name and building.place(name.partition("-")[2]) is not None:
+                    mend = f"Name its tower: {{file: …, tower: {name.partition('-')[0]}}}."
+                elif results.known and n > lowest:
+                    mend += (
+                        " If it is under the seismic base, list that level and name it in `building.base`."
+                    )
+                raise Fault(record, cause, mend)
+        return places
+
+    def _by_height(self, records: list[Node]) -> list[int | None]:
+        """STAAD's levels have only heights, which count from the model's base or from the seismic one."""
+        heights = [cell_text.value(record, "elevation", LENGTH) or 0.0 for record in records]
+        tops = dict(enumerate(self.building.elevations, -1))
+        for datum in (tops[self.building.first - 1], tops[-1], tops[0] if self.building.first else 0):
+            places = [
+                next((n for n in reversed(tops) if abs(tops[n] - datum - height) < _SAME_LEVEL), None)
+                for height in heights
+            ]
+            strays = [n for n, place in enumerate(places) if place is None and heights[n] > 0]
+            if not strays:
+                return places
+        above = [f"{top - tops[self.building.first - 1]:.4g} m" for top in tops.values()][
+            self.building.first + 1 :
+        ]
+        cause = f"STAAD has a level {heights[strays[0]]:.4g} m above its base, and the project has none."
+        raise Fault(
+            records[strays[0]], cause, f"The project's levels are at {listed(above)}. Mend the storeys."
+        )
+
+    def _check_height(self, record: Node, place: int) -> None:
+        names, stated = self.building.names, cell_text.value(record, "height", LENGTH)
+        why = "midas names a storey for the floor at its foot."
+        if place >= len(names):
+            cause = f"there is no level above {quote(record.known('name'))} among the storeys."
+            raise Fault(record, cause, f"{why} Name the levels as the model does.")
+        height = self.building.height(place)
+        if stated and place >= self.building.first and abs(stated - height) > _SAME_LEVEL:
+            cause = (
+                f"this storey is {stated:.4g} m high, but that under {quote(names[place])} is {height:.4g} m."
+            )
+            raise Fault(record, cause, f"{why} Check the names, and the table's unit.")
+
+
+def _direction(record: Node) -> str:
+    """Of X, UX, X-Dir, Max Drift X or Diaph D1 X."""
+    match = re.search(r"(?:^u?|\s)([xy])(?:[- ]?dir)?$", (record.known("direction") or "")[-20:].lower())
+    return match[1] if match else ""

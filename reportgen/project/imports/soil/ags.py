@@ -1,0 +1,118 @@
+"""An AGS4 file: its tests (ISPT) and its strata (GEOL), as the two tables of a log."""
+
+import csv
+import re
+
+from reportgen.project import limits
+from reportgen.project.imports.soil import soil_types
+from reportgen.project.tables.table_file import Table
+from reportgen.project.tree.nodes import Node, Refusal
+from reportgen.project.values import decoding
+
+_FULL_DRIVE = 450  # mm
+_GROUPS = ("ISPT", "GEOL", "LOCA")
+_AGAIN = "Export the file again, as AGS4."
+_START = re.compile(r'(?im)^[ ]*"?GROUP"? *([,;\t|]) *"?[A-Z0-9]{3,4}"?[ ,;\t|]*$')
+
+Group = list[tuple[int, dict[str, str]]]
+
+
+def is_one(text: str) -> bool:
+    if re.search(r'(?im)^"\*\*\??[A-Z]{4}"', text):
+        raise Refusal(
+            "this is an AGS3 file, which is not read.", "Export it as AGS4, or give its tests as a table."
+        )
+    return bool(_START.search(text) and re.search(r'(?im)^ *"?HEADING"? *[,;\t|]', text))
+
+
+def tables(text: str, name: str, at: Node) -> tuple[Table, Table | None]:
+    """`at` holds the file's name for messages."""
+    groups, units = _groups(text)
+    if not groups["ISPT"]:
+        raise Refusal(
+            "this AGS4 file has no penetration tests (the group ISPT).", "Give a table of the layers."
+        )
+
+    def record(line: int, cells: dict[str, str]) -> Node:
+        row = Node(None, at.file, line, at.label)
+        return row.holding({key: row.holding(cell) for key, cell in cells.items() if cell})
+
+    def depth(fields: dict[str, str], key: str) -> str:
+        return fields.get(key, "") and f"{fields[key]} {units.get(key, '')}".strip()
+
+    ends = {fields.get("LOCA_ID"): depth(fields, "LOCA_FDEP") for _, fields in groups["LOCA"]}
+    tests = [
+        record(
+            line,
+            {"boring": fields.get("LOCA_ID", ""), "top": depth(fields, "ISPT_TOP"), "N": _count(fields, line)}
+            | {"end": ends.get(fields.get("LOCA_ID"), "")},
+        )
+        for line, fields in groups["ISPT"]
+    ]
+    strata = [
+        record(
+            line,
+            {"boring": fields.get("LOCA_ID", ""), "name": fields.get("GEOL_DESC", "")}
+            | {"top": depth(fields, "GEOL_TOP"), "bottom": depth(fields, "GEOL_BASE")}
+            | {"type": soil_types.of_capitals(fields.get("GEOL_DESC", "")) or ""},
+        )
+        for line, fields in groups["GEOL"]
+    ]
+    return (
+        Table(f"{name}, group ISPT", tests[0], {"boring", "top", "N", "sample"}, False, tests),
+        Table(f"{name}, group GEOL", strata[0], {"boring", "top", "bottom"}, False, strata)
+        if strata
+        else None,
+    )
+
+
+def _count(fields: dict[str, str], line: int) -> str:
+    """A drive that stopped short is a refusal, whatever ISPT_REP says of N."""
+    driven, count = fields.get("ISPT_NPEN", ""), fields.get("ISPT_NVAL", "")
+    try:
+        is_short = bool(driven) and float(driven.replace(",", ".")) < _FULL_DRIVE
+    except ValueError:
+        raise Refusal("ISPT_NPEN is not a number.", _AGAIN, line) from None
+    return count or (
+        "refusal" if is_short else fields.get("ISPT_MAIN", "") if driven else fields.get("ISPT_REP", "")
+    )
+
+
+def _groups(text: str) -> tuple[dict[str, Group], dict[str, str]]:
+    start = _START.search(text)
+    delimiter = start[1] if start else ","
+    groups: dict[str, Group] = {name: [] for name in _GROUPS}
+    units: dict[str, str] = {}
+    group, headings = "", list[str]()
+    for line, row in enumerate(text.split("\n"), 1):
+        if group not in groups and "GROUP" not in row[:12].upper():
+            continue
+        try:
+            (cells,) = csv.reader(
+                [re.sub(f'" +(?={re.escape(delimiter)}|$)', '"', row)],
+                delimiter=delimiter,
+                skipinitialspace=True,
+                strict=True,
+            )
+        except csv.Error:
+            raise Refusal("a quote on this line is not closed.", _AGAIN, line) from None
+        kind, *cells = [decoding.clean(cell) for cell in cells] or [""]
+        if kind.upper() == "GROUP":
+            group, headings = "".join(cells[:1]).upper(), []
+        elif kind.upper() == "HEADING":
+            headings = [cell.upper() for cell in cells if cell]
+        elif kind.upper() in ("UNIT", "DATA") and group in groups:
+            if (
+                not headings
+                or any(cells[len(headings) :])
+                or (kind.upper() == "DATA" and len(cells) < len(headings))
+            ):
+                raise Refusal("this line has not one field for each heading.", _AGAIN, line)
+            fields = dict(zip(headings, cells, strict=False))
+            if kind.upper() == "UNIT":
+                units |= fields
+            else:
+                groups[group].append((line, fields))
+            if len(groups[group]) > limits.TABLE_ROWS:
+                raise Refusal(f"the group has over {limits.TABLE_ROWS:,} rows.", "Export one boring.", line)
+    return groups, units
