@@ -26,6 +26,7 @@ docs: .venv/developer
 
 benchmark: .venv/user
 	$(BIN)/python tools/benchmark.py $(ARGS)
+	$(BIN)/python tools/benchmark_imports.py
 
 .venv/pyvenv.cfg:
 	$(PYTHON) -m venv .venv

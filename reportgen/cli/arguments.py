@@ -54,6 +54,9 @@ def parser() -> ArgumentParser:
         ("tables", "print the code data with marks"),
     ):
         command(name, f"listings.{name}", about).add_argument("--code", required=True, help=_CODES)
+    inspect = command("inspect", "inspect.inspect", "say what an export, table or boring log holds")
+    inspect.add_argument("file", metavar="FILE")
+    inspect.add_argument("--json", action="store_true", help="print it as JSON")
     command("schema", "listings.schema", "print the project file's JSON Schema")
     _records(command)
     return main

@@ -88,6 +88,11 @@ def workbook(data: bytes) -> list[Sheet]:
     return xlsx.sheets(data)
 
 
+def text_sheet(data: bytes, vocabulary: Vocabulary) -> Sheet:
+    grid = grids.from_text(decoding.decode(data), vocabulary.count)
+    return Sheet("", grid.rows.__iter__, delimiter=grid.delimiter)
+
+
 def is_wanted(sheet: Sheet, wanted: list[str]) -> bool:
     """With no sheet named, those that are not hidden."""
     return not sheet.name or (fold(sheet.name) in map(fold, wanted) if wanted else not sheet.hidden)
@@ -113,8 +118,7 @@ def search(source: Node, vocabulary: Vocabulary, sources: Sources, findings: Fin
             if is_workbook(attachment.data):
                 sheets = workbook(attachment.data)
             else:
-                grid = grids.from_text(decoding.decode(attachment.data), vocabulary.count)
-                sheets = [Sheet("", grid.rows.__iter__, delimiter=grid.delimiter)]
+                sheets = [text_sheet(attachment.data, vocabulary)]
         except Refusal as refusal:
             findings.refuse(Node(BAD, file, refusal.line), refusal.cause, refusal.mend)
             continue

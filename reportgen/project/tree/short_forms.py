@@ -106,7 +106,7 @@ def _project() -> Block:
         gravity_case=Key(Words(), "The case whose storey forces give each level's `gravity`."),
         corner=Key(
             ByAxis(Measure(LENGTH, "-10000 km", "10000 km"), both=True),
-            "The building's corner in the model's coordinates. With it, the model's centres of mass are used.",
+            "The building's corner in the model's coordinates, to use the model's centres of mass.",
         ),
     )
     storeys = f"{project.keys['storeys'].description} Required, unless `model` gives them."

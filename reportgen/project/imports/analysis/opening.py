@@ -103,7 +103,9 @@ def _text_sheets(text: str) -> list[tuple[Sheet, str]]:
 
 def _count(cells: list[str]) -> int:
     known = sum(plain(cell) in _WORDS for cell in cells[: headings.WIDTH])
-    return max(known, headings.STOREYS.count(cells), headings.DISPLACEMENTS.count(cells))
+    return max(
+        known, *(each.count(cells) for each in (headings.STOREYS, headings.DISPLACEMENTS, headings.LAYERS))
+    )
 
 
 def _add_sheet(export: Export, candidate: Candidate, file_name: str, system: str) -> None:

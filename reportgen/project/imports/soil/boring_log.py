@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from reportgen.project.imports.soil import ags, blow_counts, samples, soil_types
 from reportgen.project.level_names import identity
+from reportgen.project.origin import Attachment
 from reportgen.project.sources import Sources
 from reportgen.project.tables import headings, table_file
 from reportgen.project.tables.cell_text import value
@@ -38,7 +39,7 @@ class Log:
 
 def read(source: Node, sources: Sources, findings: Findings) -> tuple[Node, str]:
     """The layers, untyped, and where they come from."""
-    log = open_log(source, sources, findings)
+    log = _open(source, sources, findings)
     boring = _boring(log, source)
     tests, strata = (_rows_of(boring, table) for table in (log.tests, log.strata))
     name = log.tests.name + (f" and {log.strata.name}" if log.strata else "")
@@ -60,17 +61,23 @@ def read(source: Node, sources: Sources, findings: Findings) -> tuple[Node, str]
     return log.tests.header.holding(layers), name
 
 
-def open_log(source: Node, sources: Sources, findings: Findings) -> Log:
-    for node in source.known("file")[:1]:
-        at = Node(BAD, sources.shown(sources.place(node.value.name)), None, source.label)
-        try:
-            text = "" if table_file.is_workbook(node.value.data) else decoding.decode(node.value.data)
-            if ags.is_one(text):
-                if source.known("file")[1:]:
-                    raise Fault(source, "an AGS4 file is read alone.", "Name one file.")
-                return Log(*ags.tables(text, node.value.name, at))
-        except Refusal as refusal:
-            raise Fault(replace(at, line=refusal.line), refusal.cause, refusal.mend) from None
+def ags_log(file: Attachment, at: Node) -> Log | None:
+    """None if the file is not AGS. `at` holds its name for messages."""
+    try:
+        text = "" if table_file.is_workbook(file.data) else decoding.decode(file.data)
+        return Log(*ags.tables(text, file.name, at)) if ags.is_one(text) else None
+    except Refusal as refusal:
+        raise Fault(replace(at, line=refusal.line), refusal.cause, refusal.mend) from None
+
+
+def _open(source: Node, sources: Sources, findings: Findings) -> Log:
+    for node in source.known("file"):
+        if log := ags_log(
+            node.value, Node(BAD, sources.shown(sources.place(node.value.name)), None, source.label)
+        ):
+            if source.known("file")[1:]:
+                raise Fault(source, "an AGS4 file is read alone.", "Name one file.")
+            return log
     found = table_file.search(source, headings.LAYERS, sources, findings)
     pair = _tests_and_strata(found, findings)
     tables = [table_file.only(each, source, findings) for each in ([[one] for one in pair] or [found])]
