@@ -16,6 +16,7 @@ Status = Literal["pass", "fail", "not checked"]
 class Block:
     #: Unique in a calculation and the same from one revision to the next: "shear.x.V".
     key: str = ""
+    supporting: bool = False  # backs up the main line of the work, and may be printed apart from it
 
 
 @dataclass(eq=False)
@@ -82,6 +83,15 @@ class Figure(Block):
     drawing: Drawing
 
 
+@dataclass(frozen=True)
+class Disposition:
+    """The answer to a check that is not made here."""
+
+    kind: Literal["not applicable", "elsewhere"]
+    note: str
+    by_code: bool = False  # the code itself waives the check; else the note is the engineer's own text
+
+
 @dataclass(eq=False)
 class Check(Block):
     id: str
@@ -92,6 +102,13 @@ class Check(Block):
     direction: str | None = None
     demand: Leaf | None = None
     limit: Leaf | None = None
+    hint: str = ""  # what to give or change, with project keys in backticks; never printed on a sheet
+    where: str = ""  # the level or line that governs
+    disposition: Disposition | None = None
+
+    @property
+    def is_open(self) -> bool:
+        return self.status == "not checked" and self.disposition is None
 
     @property
     def ratio(self) -> float | None:
@@ -108,3 +125,9 @@ class Section:
     title: str
     direction: str | None
     blocks: list[Block] = field(default_factory=list)
+    portion: str = ""  # "upper" or "podium", where the chapter is worked for each
+
+    @property
+    def key(self) -> str:
+        """Of the printed chapter."""
+        return f"{self.portion}-{self.chapter}" if self.portion else self.chapter

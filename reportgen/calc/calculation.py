@@ -1,6 +1,7 @@
 """A finished calculation: everything that any output needs."""
 
 import datetime
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -64,6 +65,14 @@ class Topic:
     basis: Basis
     detail: str
     direction: str | None = None
+    hint: str = ""
+
+
+@dataclass(frozen=True)
+class Assumption:
+    text: str  # prose; empty where there is nothing to print
+    direction: str | None = None
+    hint: str = ""  # what would replace it, with project keys in backticks; never printed on a sheet
 
 
 @dataclass(frozen=True)
@@ -77,6 +86,7 @@ class Criterion:
 
 
 Values = dict[str, Symbol | Category]
+Rows = list[tuple[str, Values]]  # by name
 
 
 @dataclass
@@ -84,9 +94,10 @@ class Direction:
     """One direction's results, under the keys of the results JSON."""
 
     values: Values = field(default_factory=dict)
-    storeys: list[tuple[str, Values]] = field(default_factory=list)  # bottom to top
+    storeys: Rows = field(default_factory=list)  # bottom to top
     modes: list[Values] = field(default_factory=list)
-    lines: list[tuple[str, Values]] = field(default_factory=list)
+    lines: Rows = field(default_factory=list)  # each in its lowest storey
+    line_storeys: list[Rows] = field(default_factory=list)  # for each of `lines`, bottom to top
     governs: str = ""  # the title of the step that sets the base shear
 
 
@@ -101,8 +112,9 @@ class Calculation:
     method: str = ""  # the procedure, in a sentence
     sections: list[Section] = field(default_factory=list)
     inputs: list[Input] = field(default_factory=list)
-    assumptions: list[tuple[str, str | None]] = field(default_factory=list)  # prose, direction
+    assumptions: list[Assumption] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)  # about inputs that are possible but unusual
+    notices: list[Problem] = field(default_factory=list)  # like warnings, but never printed on a sheet
     overrides: list[Override] = field(default_factory=list)
     topics: list[Topic] = field(default_factory=list)
     exclusions: list[str] = field(default_factory=list)  # what the calculation does not cover
@@ -110,7 +122,9 @@ class Calculation:
     facts: list[Fact] = field(default_factory=list)  # each one used, once
     values: Values = field(default_factory=dict)
     directions: dict[str, Direction] = field(default_factory=dict)
-    components: list[tuple[str, Values]] = field(default_factory=list)
+    components: Rows = field(default_factory=list)
+    anchorages: Rows = field(default_factory=list)
+    combinations: Rows = field(default_factory=list)  # the factors of those with earthquake
     #: Design spectrum as (period in s, acceleration in g).
     spectrum: list[tuple[float, float]] = field(default_factory=list)
     changes: Changes | None = None
@@ -125,6 +139,16 @@ class Calculation:
     @property
     def status(self) -> Literal["pass", "fail"]:
         return "fail" if any(check.status == "fail" for check in self.checks) else "pass"
+
+    def rows(self) -> Iterator[tuple[str | None, str, Values]]:
+        """The direction, name and values of every named row of the results."""
+        for name, values in (*self.components, *self.anchorages, *self.combinations):
+            yield None, name, values
+        for axis, each in self.directions.items():
+            yield from ((axis, name, values) for name, values in each.storeys)
+            for (line, lowest), storeys in zip(each.lines, each.line_storeys, strict=True):
+                yield from ((axis, f"{line}, {name}", values) for name, values in storeys)
+                yield axis, line, lowest
 
     @property
     def weak_facts(self) -> list[Fact]:

@@ -47,6 +47,12 @@ class Elevation:
     length_unit: str
     force_unit: str
     moment_unit: str
+    roof: int = -1  # the row of the main roof, where Ft acts; what stands above it is a bulkhead
+    podium: int | None = None  # the row of the podium's top
+    mezzanines: tuple[int, ...] = ()
+    extents: tuple[tuple[float, float], ...] = ()  # of each level along the force, where plans are given
+    under: tuple[tuple[str, float], ...] = ()  # the basements and, last, the base, with their heights
+    grade: float | None = None  # where that is not the base
 
 
 @dataclass(frozen=True)
@@ -57,6 +63,9 @@ class Plan:
     lines: tuple[tuple[str, str, float], ...]  # name, the direction it resists, its place on the other axis
     points: tuple[Point, ...]
     length_unit: str
+    shears: Numbers = ()  # of each line
+    force_unit: str = ""
+    origin: tuple[float, float] = (0.0, 0.0)  # of a set-back plan, which then runs to `origin` + `size`
 
 
 Drawing = Chart | Elevation | Plan

@@ -1,6 +1,7 @@
 """The pencil of a calculation: each call works something out and writes it into a section."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Literal
 
@@ -28,6 +29,9 @@ from reportgen.units import ACCELERATION, GRAVITY, MASS_OF, FromMass, Kind
 
 g = Symbol(GRAVITY, ACCELERATION, "g", "Standard gravity", origin="table")
 
+#: What follows a title, for each portion of a building with a podium.
+PORTIONS = {"": "", "upper": ", upper portion", "podium": ", podium"}
+
 #: Which row of a series is worked in full: by its number, the extreme one, or none.
 Worked = int | Literal["largest", "smallest"] | None
 
@@ -41,6 +45,14 @@ class Recorder:
         self.cite = cite
         self.direction = section.direction
         self.units = calculation.units
+        self._supporting = False
+
+    @contextmanager
+    def supporting(self, is_so: bool = True) -> Iterator[None]:
+        """What is written within only backs up the main line of the work."""
+        before, self._supporting = self._supporting, is_so or self._supporting
+        yield
+        self._supporting = before
 
     # Inputs
 
@@ -122,6 +134,13 @@ class Recorder:
         items = [None if f is None else self.symbol(name, f, kind, title, clause) for f in formulas]
         return Series(name, kind, labels, items)
 
+    def work(self, row: int, *series: Series | None) -> None:
+        """Follow one row through these series, leaving out what is given or already shown."""
+        shown = {block.symbol for block in self.section.blocks if isinstance(block, Step)}
+        for each in filter(None, series):
+            if (item := each.items[row]) and item.formula and item not in shown:
+                shown.add(self.show(item, row=each.labels[row]))
+
     def each(
         self,
         name: str,
@@ -194,11 +213,19 @@ class Recorder:
         clause: str,
         demand: Leaf | None = None,
         limit: Leaf | None = None,
-    ) -> None:
+        hint: str = "",
+        where: str = "",
+    ) -> Check:
         """A verdict; `holds` is None for what was not checked."""
         status: Status = "not checked" if holds is None else "pass" if holds else "fail"
-        check = Check(id, title, status, message, self.cite(clause), self.direction, demand, limit)
+        cited, title = self.cite(clause), self.titled(title)
+        check = Check(id, title, status, message, cited, self.direction, demand, limit, hint, where)
         self._add(check, f"check.{id}")
+        return check
+
+    def titled(self, title: str) -> str:
+        """A title that says which portion of the building is meant."""
+        return title + PORTIONS[self.section.portion]
 
     def text(self, leaf: Leaf) -> str:
         """A value with its unit, for use in a sentence."""
@@ -222,12 +249,13 @@ class Recorder:
     def _input(self, name: str, title: str, value: Symbol | str, source: str) -> None:
         inputs = self.calculation.inputs
         key = _unique(f"input.{self.direction or 'all'}.{name}", {each.key for each in inputs})
-        inputs.append(Input(key, title, value, source, self.direction))
+        inputs.append(Input(key, self.titled(title), value, source, self.direction))
 
     def _add(self, block: Block, name: str) -> None:
         blocks = self.section.blocks
-        key = f"{self.section.chapter}.{self.direction or 'all'}.{name.replace(' ', '')}"
+        key = f"{self.section.key}.{self.direction or 'all'}.{name.replace(' ', '')}"
         block.key = _unique(key, {each.key for each in blocks})
+        block.supporting = self._supporting
         blocks.append(block)
 
 

@@ -6,6 +6,9 @@ from reportgen.calc.blocks import Check, Step
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.text import plain_name
 
+#: Titles that chapters have had, which stored comments may name.
+_FORMER = {"driftandp-delta": "drift", "torsionandtheshareofeachline": "torsion"}
+
 
 def _spelled(name: str) -> str:
     """A name as anyone can type it: "rho" for ρ, "omega0" for Ω_0."""
@@ -29,8 +32,8 @@ def find(calculation: Calculation, name: str) -> list[tuple[str, str]]:
                     steps[block.key] = f"⟨{symbol.name}⟩", exact
             elif isinstance(block, Check) and block.id == wanted:
                 checks[block.key] = block.title
-            if wanted in (section.chapter, _spelled(section.title)):
-                chapters[section.chapter] = section.title
+            if _FORMER.get(wanted, wanted) in (section.chapter, _spelled(section.title)):
+                chapters[section.key] = section.title
     # Letter case tells W from w, where the comment gets it right.
     exact_steps = {key: label for key, (label, exact) in steps.items() if exact}
     found = exact_steps or {key: label for key, (label, _) in steps.items()} or checks or chapters

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from reportgen.calc.expr import Alias, Constant, Expr, Leaf, NoValueError, Sum, Symbol
@@ -35,6 +35,24 @@ class Series(Expr):
     @property
     def values(self) -> list[float]:
         return [item.value for item in self]
+
+    @property
+    def whole(self) -> bool:
+        return all(self.items)
+
+    def only(self, rows: Sequence[int]) -> Series:
+        """These rows alone."""
+        labels, items = [self.labels[row] for row in rows], [self.items[row] for row in rows]
+        return Series(self.name, self.kind, labels, items, self.masses and self.masses.only(rows))
+
+    def under(self, upper: Series) -> Series:
+        """These rows, and then those of `upper`."""
+        return Series(upper.name, upper.kind, [*self.labels, *upper.labels], [*self.items, *upper.items])
+
+    def otherwise(self, other: Series | Symbol | None) -> Series:
+        """With the blank rows taken from `other`."""
+        others = other.items if isinstance(other, Series) else [other] * len(self.items)
+        return replace(self, items=[own or theirs for own, theirs in zip(self.items, others, strict=True)])
 
     def largest(self) -> int:
         """The row that holds the largest value."""

@@ -51,6 +51,7 @@ def parser() -> ArgumentParser:
 
     for name, about in (
         ("systems", "list the structural systems"),
+        ("components", "list the kinds of component"),
         ("tables", "print the code data with marks"),
     ):
         command(name, f"listings.{name}", about).add_argument("--code", required=True, help=_CODES)

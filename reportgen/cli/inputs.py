@@ -31,4 +31,5 @@ def edition(name: str) -> Edition:
 def calculated(file: str) -> tuple[Calculation, list[str]]:
     """A project's calculation, and the warnings about its inputs."""
     calculation = reportgen.calculate(reportgen.load(file))
-    return calculation, [f"Warning: {warning}" for warning in calculation.warnings]
+    warnings = [f"Warning: {warning}" for warning in calculation.warnings]
+    return calculation, warnings + [f"Note: {notice}" for notice in calculation.notices]

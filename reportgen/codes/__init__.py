@@ -4,12 +4,15 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from reportgen.calc.calculation import Calculation
+from reportgen.codes import dispositions
 from reportgen.codes.building import validate as building_faults
 from reportgen.codes.declarations import declarations
 from reportgen.codes.edition import Edition
 from reportgen.codes.job import Job
 from reportgen.codes.registry import EDITIONS
 from reportgen.codes.seismic import validate as seismic_faults
+from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.torsion.line_shears import allowable_stress
 from reportgen.errors import CalculationError, InputError, Problem
 from reportgen.project.model import Project
 
@@ -19,7 +22,7 @@ class Family(Protocol):
 
     def problems(self, project: Project, edition: Edition) -> list[Problem]: ...
 
-    def calculate(self, job: Job) -> None: ...
+    def calculate(self, job: Job) -> Building: ...
 
 
 def _family(edition: Edition) -> Family:
@@ -39,8 +42,10 @@ def calculate(project: Project) -> Calculation:
         raise InputError(found)
     job = Job(project, EDITIONS[project.code])
     try:
-        _family(job.edition).calculate(job)
+        allowable_stress(_family(job.edition).calculate(job))
     except CalculationError as error:
         raise CalculationError(f"{project.origin.path}: {error}") from None
     declarations(job.sheet("procedure"))
-    return job.finish()
+    calculation = job.finish()
+    dispositions.answer(calculation)
+    return calculation

@@ -7,20 +7,28 @@ from reportgen.calc.text import listed
 from reportgen.codes.seismic.regularity.findings import DECLARE, all_of
 from reportgen.codes.sheet import Sheet
 
+Conditions = Mapping[str, bool | None]
 
-def claim(
-    sheet: Sheet, id: str, title: str, conditions: Mapping[str, bool | None], clause: str, key: str
-) -> bool:
-    """`key` is the project's key that makes the claim. Only an undeclared irregularity can be unknown."""
+
+def tabulate(sheet: Sheet, title: str, conditions: Conditions, clause: str = "") -> tuple[bool | None, str]:
+    """Print the conditions. Returns whether all hold, and those that fail, or else those that are unknown."""
     words = {True: "yes", False: "no", None: "not known"}
     met = Column("Met", [words[holds] for holds in conditions.values()])
-    sheet.table(f"Conditions: {title}", met, head="Condition", labels=list(conditions), rows=slice(None))
-    granted = all_of(conditions.values())
-    unmet = [text[0].lower() + text[1:] for text, holds in conditions.items() if holds is False]
-    message = {
-        True: "Every condition is met.",
-        False: f"Claimed but not applied, as it needs: {listed(unmet)}. Remove {key}.",
-        None: f"Claimed but not applied, as the irregularities are not known. {DECLARE}",
+    labels = list(conditions)
+    sheet.table(f"Conditions: {title}", met, head="Condition", labels=labels, rows=slice(None), clause=clause)
+    found = all_of(conditions.values())
+    return found, listed([text[0].lower() + text[1:] for text, holds in conditions.items() if holds is found])
+
+
+def claim(
+    sheet: Sheet, id: str, title: str, conditions: Conditions, clause: str, key: str, hint: str = DECLARE
+) -> bool:
+    """`key` is the project's key that makes the claim; `hint` says what would settle an unknown condition."""
+    granted, which = tabulate(sheet, title, conditions)
+    message, hint = {
+        True: ("Every condition is met.", ""),
+        False: (f"Claimed but not applied, as it needs: {which}.", f"Remove `{key}`."),
+        None: (f"Claimed but not applied, as this is not known: {which}.", hint),
     }[granted]
-    sheet.check(id, title, granted, message, clause)
+    sheet.check(id, title, granted, message, clause, hint=hint)
     return bool(granted)

@@ -1,73 +1,127 @@
-"""The seismic load combinations as numbers, ready to type into an analysis program."""
+"""The load combinations, written out with their numbers, ready to type into an analysis program."""
 
-from reportgen.calc.blocks import Cell, Column
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from reportgen.calc.blocks import Column
+from reportgen.calc.calculation import Fact
 from reportgen.calc.expr import Constant, Expr, Symbol
-from reportgen.calc.series import Series
+from reportgen.calc.printing.numbers import number
+from reportgen.codes.edition import Combination
 from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.project.model.fields import AXES
 from reportgen.units import RATIO
 
-_OTHER_LOADS = {"L": "L", "Lr": "L_r", "S": "S", "H": "H", "F": "F"}
+_LOADS = {"Lr": "L_r", "f2": "f_2"}
+_LEGEND = {
+    "D": "dead", "L": "live", "Lr": "roof live", "S": "snow", "R": "rain", "W": "wind",
+    "H": "earth", "F": "fluid", "T": "self-straining",
+}  # fmt: skip
 
 
-def vertical_effect(sheet: Sheet, formula: Expr) -> tuple[Symbol, Symbol]:
-    """The vertical effect as a share of the dead load, and the factor on live load."""
-    Ev = sheet.step("c_v", formula, RATIO, "Vertical effect ⟨E_v⟩, as a share of the dead load", "Ev")
+@dataclass(frozen=True)
+class Earthquake:
+    """What the earthquake's factors are made of, for one structure."""
+
+    Ev: Symbol  # the vertical effect, as a share of the dead load
+    rho: Mapping[str, Symbol]
+    Omega0: Mapping[str, Symbol]
+    orthogonal: bool
+
+
+def vertical_effect(sheet: Sheet, formula: Expr, clause: str = "Ev") -> Symbol:
+    return sheet.step("e_v", formula, RATIO, "Vertical effect ⟨E_v⟩, as a share of the dead load", clause)
+
+
+def live_load_factor(sheet: Sheet) -> Symbol:
     heavy = sheet.project.building.heavy_live_load
     if heavy is None:
-        sheet.assume("Live load takes its full factor; building.heavy_live_load: false would allow half.")
+        sheet.assume(
+            "Live load takes its full factor.", "`building.heavy_live_load: false` would allow half."
+        )
     light = heavy is False
     note = (
         "Declared: no garage, public assembly or heavy live load."
         if light
         else "The full value, as 0.5 is not claimed."
     )
-    f1 = sheet.from_table(
+    sheet.topic("Load combinations", "computed", "For strength and for allowable stress.")
+    return sheet.from_table(
         "f_1", 0.5 if light else 1, "Live load factor", sheet.cite("combinations.live"), note
     )
-    sheet.topic("Load combinations", "computed", "Those that hold an earthquake load.")
-    return Ev, f1
 
 
-def combinations(sheet: Sheet, Ev: Symbol, f1: Symbol, rho: Symbol, Omega0: Symbol) -> None:
-    table = sheet.edition.tables["combinations"]
-    rows = [dict(zip(table.columns, cells, strict=True)) for cells in table.rows.values()]
-    labels = list(table.rows)
-    dead: list[Expr | None] = []
-    quake: list[Expr | None] = []
-    for label, row in zip(labels, rows, strict=True):
-        sheet.cell("combinations", label, "clause")
-        D, vertical = Constant(row["D"]), _times(abs(row["Ev"]), Ev)
-        dead.append(D if not row["Ev"] else D + vertical if row["Ev"] > 0 else D - vertical)
-        E = _times(row["E"], rho if row["times"] == "rho" else Omega0)
-        quake.append(E if row.get("over", 1) == 1 else E / row["over"])
-    D_factors = sheet.series("γ_D", dead, RATIO, "Factor on dead load", "combinations", labels)
-    E_factors = sheet.series("γ_E", quake, RATIO, "Factor on the horizontal forces", "combinations", labels)
-    sheet.show(D_factors[0], row=labels[0])
-    sheet.show(E_factors[labels.index("A2")], row="A2")
+def combinations(sheet: Sheet, f1: Symbol, quake: Earthquake | None, only_quake: bool = False) -> None:
+    """One table for each method. Without `quake`, those with an earthquake load are left out."""
+    rows = [x for x in sheet.edition.combinations if (quake if x.E else not only_quake)]
+    if not only_quake:
+        used = set(re.findall(r"[A-Za-z]+", " ".join(each.others for each in rows))) | {"D"}
+        loads = ", ".join(f"{_symbol(key)} {word}" for key, word in _LEGEND.items() if key in used)
+        effect = (
+            " ⟨Q_E⟩ is the effect of this set's earthquake forces; ⟨E_v⟩, "
+            "⟨ρ⟩ and ⟨Ω_0⟩ are already in the factors."
+        )
+        sheet.note(
+            f"The loads are {loads}. Wind and earthquake act each way, never together.{effect * bool(quake)}"
+        )
+    written = [(each, *line) for each in rows for line in _written(sheet, each, f1, quake)]
+    for _, label, _, factors in [line for line in written if line[3]][:1]:
+        for factor in list(factors.values())[:2]:
+            sheet.show(factor, row=label)
+    for method in dict.fromkeys(each.method for each in rows):
+        own = [line for line in written if line[0].method == method]
+        columns = (
+            Column("Combination", [text for _, _, text, _ in own]),
+            Column("Clause", [x.clause for x, *_ in own]),
+        )
+        sheet.table(method, *columns, head="No.", labels=[label for _, label, _, _ in own], rows=slice(None))
+    sheet.calculation.combinations += [
+        (sheet.titled(label), dict(values)) for _, label, _, values in written if values
+    ]
 
-    def cell(value: float | str) -> Cell:
-        if isinstance(value, str):
-            return f1 if value == "f1" else value
-        return Symbol(value, RATIO, "γ", "Load factor", origin="table") if value else None
 
-    def factors(head: str, series: Series) -> Column:
-        return Column(head, series.items, RATIO)
+def _written(
+    sheet: Sheet, row: Combination, f1: Symbol, quake: Earthquake | None
+) -> Iterator[tuple[str, str, dict[str, Symbol]]]:
+    """A combination's label, text and factors: once, or for each direction where they differ."""
+    sheet.use(Fact(f"Load combination {row.label}", row.clause, row.mark, row.text))
+    others = row.others.replace("f1 L", "L" if f1.value == 1 else f"{f1.value:g} L")
+    others = re.sub(r"\b(Lr|f2|[DLSRWHFT])\b", lambda match: _symbol(match[1]), others)
+    if quake is None or not row.E:
+        yield row.label, f"{_term(row.D, 'D')} {others}".strip(), {}
+        return
+    vertical = _times(abs(row.Ev), quake.Ev)
+    formula = Constant(row.D) if not row.Ev else row.D + vertical if row.Ev > 0 else row.D - vertical
+    D = sheet.symbol("c_D", formula, RATIO, "Factor on dead load", "combinations")
+    E = {}
+    for axis in AXES:
+        factor = _times(row.E, (quake.rho if row.times == "rho" else quake.Omega0)[axis])
+        title = "Factor on the horizontal forces"
+        E[axis] = sheet.symbol(
+            "c_E", factor if row.over == 1 else factor / row.over, RATIO, title, "combinations"
+        )
+    dead = f"{_term(D.value, 'D')} {others}".strip()
+    if not quake.orthogonal and E["x"].value == E["y"].value:
+        yield row.label, f"{dead} ± {_term(E['x'].value, 'Q_E')}", {"D": D, "QEX": E["x"], "QEY": E["y"]}
+        return
+    for axis in AXES:
+        factors = {f"QE{axis.upper()}": E[axis]}
+        if quake.orthogonal:
+            title = "Factor on the other direction's forces"
+            other = sheet.symbol("c_E2", 0.3 * E[ACROSS[axis]], RATIO, title, "consequence.orthogonal")
+            factors[f"QE{ACROSS[axis].upper()}"] = other
+        terms = "".join(f" ± {_term(each.value, f'Q_{name[1:]}')}" for name, each in factors.items())
+        yield f"{row.label} {axis.upper()}", dead + terms, {"D": D, **factors}
 
-    sheet.table(
-        "Load factors. ⟨Q_E⟩ is the effect of this set's forces, to be applied each way; "
-        "⟨E_v⟩, ⟨ρ⟩ and ⟨Ω_0⟩ are already in the factors",
-        Column("Method", [row["method"] for row in rows]),
-        Column("Clause", [row["clause"] for row in rows]),
-        factors("⟨D⟩", D_factors),
-        factors("±⟨Q_E⟩", E_factors),
-        *(
-            Column(f"⟨{name}⟩", [cell(row.get(key, 0)) for row in rows], RATIO)
-            for key, name in _OTHER_LOADS.items()
-        ),
-        head="No.",
-        labels=labels,
-        rows=slice(None),
-    )
+
+def _symbol(load: str) -> str:
+    return f"⟨{_LOADS.get(load, load)}⟩"
+
+
+def _term(factor: float, name: str) -> str:
+    return f"⟨{name}⟩" if factor == 1 and name == "D" else f"{number(factor, 4, 1)} ⟨{name}⟩"
 
 
 def _times(factor: float, symbol: Symbol) -> Expr:

@@ -1,5 +1,6 @@
 """Keys that no step prints: those that only steer the work, and those given to no effect."""
 
+from reportgen.codes.building.floors import floors
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.fields import AXES
 
@@ -23,7 +24,7 @@ def _idle(sheet: Sheet) -> None:
     project = sheet.project
     building, system, analysis = project.building, project.system, project.analysis
     mass_centre = any(building.centre_of_mass[axis] is not None for axis in AXES)
-    if mass_centre and (not project.lines or building.diaphragm == "flexible"):
+    if mass_centre and (not project.lines or all(floor.flexible for floor in floors(project))):
         sheet.unused("building.centre_of_mass", "it needs lines and a rigid diaphragm")
     if any(storey.plan[axis] for storey in project.storeys for axis in AXES) and not building.plan.x:
         sheet.unused("storeys[].plan", "it needs building.plan as well")
@@ -35,5 +36,9 @@ def _idle(sheet: Sheet) -> None:
         sheet.unused("analysis.combination", "it needs analysis.modal")
     if analysis.dynamic_basis and not any(analysis.dynamic_base_shear[axis] for axis in AXES):
         sheet.unused("analysis.dynamic_basis", "it needs analysis.dynamic_base_shear")
+    if analysis.Ax_included and not any(
+        each.source == "analysis.Ax_included" for each in sheet.calculation.inputs
+    ):
+        sheet.unused("analysis.Ax_included", "no given edge needs ⟨A_x⟩")
     if project.soil.extend_last_layer and not project.soil.layers:
         sheet.unused("soil.extend_last_layer", "it needs soil.layers")

@@ -74,6 +74,28 @@ class ComponentRow:
 
 
 @dataclass(frozen=True)
+class Combination:
+    """Dead load takes D + Ev × the vertical effect; the horizontal forces take E × times ÷ over."""
+
+    label: str
+    method: str
+    clause: str
+    D: float
+    others: str
+    Ev: float
+    E: float
+    times: str  # "rho" or "Omega0"
+    over: float
+    mark: str
+
+    @property
+    def text(self) -> str:
+        vertical = f" {'+' if self.Ev > 0 else '−'} {abs(self.Ev):g} Ev" * bool(self.Ev)
+        horizontal = f" ± {self.E:g} {self.times} QE" + f" / {self.over:g}" * (self.over != 1)
+        return f"{self.D:g} D {self.others}".strip() + vertical + horizontal * bool(self.E)
+
+
+@dataclass(frozen=True)
 class Edition:
     name: str
     title: str
@@ -97,9 +119,10 @@ class Edition:
         return self._under(table.clause, about, table.mark_of(row, column), str(table.cell(row, column)))
 
     def facts(self) -> Iterator[Fact]:
-        """Every limit, and then every rule with its clause."""
+        """Every limit, every rule with its clause, and every load combination."""
         yield from self._values.values()
         yield from self._clauses.values()
+        yield from (Fact(f"Load combination {x.label}", x.clause, x.mark, x.text) for x in self.combinations)
 
     @cached_property
     def tables(self) -> dict[str, CodeTable]:
@@ -136,6 +159,24 @@ class Edition:
             )
             for row in self._rows("components.csv")
         }
+
+    @cached_property
+    def combinations(self) -> list[Combination]:
+        return [
+            Combination(
+                row["label"],
+                row["method"],
+                row["clause"],
+                float(row["D"]),
+                row["others"],
+                float(row["Ev"] or 0),
+                float(row["E"] or 0),
+                row["times"],
+                float(row.get("over") or 1),
+                row["mark"],
+            )
+            for row in self._rows("combinations.csv")
+        ]
 
     def _rows(self, file: str) -> Iterator[dict[str, str]]:
         """The rows of a file that this edition has."""

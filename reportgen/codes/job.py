@@ -1,32 +1,40 @@
 """One run of a project through an edition: it hands out a sheet for each chapter and direction."""
 
+from copy import copy
+
 from reportgen.calc.blocks import Section
 from reportgen.calc.calculation import Calculation
+from reportgen.calc.recorder import PORTIONS
 from reportgen.codes.edition import Edition
 from reportgen.codes.sheet import Sheet, blank
 from reportgen.errors import InputError
 from reportgen.project.model import Project
 
-#: Chapters are printed in the order in which they are first written to.
+#: In the order of print, which is that of a hand calculation.
 CHAPTERS = {
-    "weight": "Seismic weight",
     "soil": "Soil from the boring log",
     "site": "Ground motion",
     "system": "Structural system",
-    "rigidity": "Centre of rigidity",
-    "irregularities": "Irregularities",
-    "redundancy": "Redundancy",
+    "weight": "Seismic weight",
     "period": "Period",
     "spectrum": "Design spectrum",
+    "procedure": "Permitted procedure",
     "shear": "Base shear",
     "distribution": "Storey forces",
+    "podium": "Forces on the whole building",
     "modal": "Dynamic analysis",
-    "procedure": "Permitted procedure",
-    "torsion": "Torsion and the share of each line",
-    "drift": "Drift and P-delta",
+    "irregularities": "Irregularities",
+    "redundancy": "Redundancy",
+    "rigidity": "Centre of rigidity",
+    "torsion": "Torsion",
+    "lines": "Shear in each line",
+    "drift": "Storey drift",
+    "p-delta": "P-delta",
     "separation": "Building separation",
-    "diaphragms": "Diaphragm forces",
+    "diaphragms": "Diaphragm and collector forces",
+    "walls": "Walls and their anchorage",
     "components": "Component forces",
+    "capacity": "Lines against their capacities",
     "combinations": "Load combinations",
 }
 
@@ -36,14 +44,27 @@ class Job:
         self.project = project
         self.edition = edition
         self.calculation = blank(project, edition)
-        self._sheets: dict[tuple[str, str | None], Sheet] = {}
+        self.portion = ""
+        self._sheets: dict[tuple[str, str, str | None], Sheet] = {}
+
+    def of(self, portion: str) -> "Job":
+        """The same job, with sheets of its own for the upper portion or the podium."""
+        view = copy(self)
+        view.portion = portion
+        return view
+
+    def rehearsal(self) -> "Job":
+        """A job that is thrown away: for findings that an earlier step depends on."""
+        return Job(self.project, self.edition)
 
     def sheet(self, chapter: str, direction: str | None = None) -> Sheet:
-        if (chapter, direction) not in self._sheets:
-            section = Section(chapter, CHAPTERS[chapter], direction)
-            self.calculation.sections.append(section)
-            self._sheets[chapter, direction] = Sheet(self.calculation, section, self.edition)
-        return self._sheets[chapter, direction]
+        key = chapter, self.portion, direction
+        if key not in self._sheets:
+            section = Section(
+                chapter, CHAPTERS[chapter] + PORTIONS[self.portion], direction, portion=self.portion
+            )
+            self._sheets[key] = Sheet(self.calculation, section, self.edition)
+        return self._sheets[key]
 
     def finish(self) -> Calculation:
         """The calculation, unless an override went unused: the engineer would think it applied."""
@@ -55,5 +76,9 @@ class Job:
             raise InputError(
                 origin.problem(("overrides", key), cause.format(key), "Remove it.") for key in unused
             )
-        self.calculation.criteria = [each for sheet in self._sheets.values() for each in sheet.criteria]
+        chapters, portions = list(CHAPTERS), list(PORTIONS)
+        order = sorted(self._sheets, key=lambda key: (chapters.index(key[0]), portions.index(key[1])))
+        sheets = [self._sheets[key] for key in order]
+        self.calculation.sections = [sheet.section for sheet in sheets]
+        self.calculation.criteria = [each for sheet in sheets for each in sheet.criteria]
         return self.calculation

@@ -6,6 +6,7 @@ from typing import Any, NoReturn, TypeVar
 
 from reportgen.calc.blocks import Section, Step
 from reportgen.calc.calculation import (
+    Assumption,
     Basis,
     Calculation,
     Category,
@@ -19,10 +20,12 @@ from reportgen.calc.expr import Constant, Symbol, compare
 from reportgen.calc.recorder import Recorder, interpolation
 from reportgen.calc.series import Series
 from reportgen.calc.text import exact
+from reportgen.codes.building.floors import first_above_base
 from reportgen.codes.edition import Edition, measure
 from reportgen.errors import InputError
 from reportgen.project.model import Project
 from reportgen.project.model.fields import AXES, Pair
+from reportgen.project.model.system import System
 from reportgen.project.origin import Key
 from reportgen.units import COUNT, RATIO, Kind
 
@@ -32,7 +35,7 @@ T = TypeVar("T")
 def blank(project: Project, edition: Edition) -> Calculation:
     """A calculation with nothing in it yet. Units and paper follow the code's country."""
     document, philippine = project.document, edition.country == "PH"
-    names = [storey.name for storey in project.storeys]
+    names = [storey.name for storey in project.storeys[first_above_base(project) :]]
     return Calculation(
         project,
         edition.title,
@@ -57,9 +60,20 @@ class Sheet(Recorder):
 
     def scratch(self) -> "Sheet":
         """A sheet that is thrown away, for trial values."""
-        return Sheet(blank(self.project, self.edition), Section("scratch", "", self.direction), self.edition)
+        section = Section("scratch", "", self.direction, portion=self.section.portion)
+        return Sheet(blank(self.project, self.edition), section, self.edition)
 
     # From the project
+
+    @property
+    def system(self) -> System:
+        """What the project says of this portion's system."""
+        podium = self.project.podium
+        return podium.system if podium and self.section.portion == "podium" else self.project.system
+
+    @property
+    def system_key(self) -> str:
+        return "podium.system" if self.section.portion == "podium" else "system"
 
     def own(self, pair: Pair[T]) -> T | None:
         """This direction's value."""
@@ -69,7 +83,8 @@ class Sheet(Recorder):
         raise InputError([self.project.origin.problem(key, cause, mend)])
 
     def warn(self, key: Key, cause: str, mend: str) -> None:
-        self.calculation.warnings.append(self.project.origin.problem(key, cause, mend))
+        if (problem := self.project.origin.problem(key, cause, mend)) not in self.calculation.warnings:
+            self.calculation.warnings.append(problem)
 
     # From the edition
 
@@ -125,8 +140,8 @@ class Sheet(Recorder):
         return self.edition.clause(self.edition.tables[table].clause).clause
 
     def overridden(self, key: str, symbol: Symbol) -> Symbol:
-        """The engineer's replacement for a looked-up value, if there is one."""
-        if key not in self.project.overrides:
+        """The engineer's replacement for a looked-up value, if there is one. A podium takes none."""
+        if key not in self.project.overrides or self.section.portion == "podium":
             return symbol
         return self.override(key, symbol.name, symbol.title, symbol.clause, symbol)
 
@@ -152,16 +167,16 @@ class Sheet(Recorder):
 
     # To the summary, the basis and the results
 
-    def assume(self, text: str) -> None:
-        if (text, self.direction) not in self.calculation.assumptions:
-            self.calculation.assumptions.append((text, self.direction))
+    def assume(self, text: str, hint: str = "") -> None:
+        if (assumption := Assumption(text, self.direction, hint)) not in self.calculation.assumptions:
+            self.calculation.assumptions.append(assumption)
 
     def unused(self, key: str, why: str) -> None:
         """Say that a key of the project has no effect, lest the engineer think that it has."""
-        self.assume(f"{key} is given but not used: {why}.")
+        self.assume("", f"`{key}` is given but not used: {why}.")
 
-    def topic(self, title: str, basis: Basis, detail: str) -> None:
-        self.calculation.topics.append(Topic(title, basis, detail, self.direction))
+    def topic(self, title: str, basis: Basis, detail: str, hint: str = "") -> None:
+        self.calculation.topics.append(Topic(self.titled(title), basis, detail, self.direction, hint))
 
     def criterion(self, title: str, *values: Symbol | str, clause: str = "") -> None:
         """A line of the summary. Its clauses are the symbols', unless a key is given."""
@@ -174,16 +189,22 @@ class Sheet(Recorder):
             dict.fromkeys(v.clause.removeprefix("Overrides ") for v in values if isinstance(v, Symbol))
         )
         cited = self.cite(clause) or "; ".join(map(exact, clauses) if clauses[1:] else clauses)
-        self.criteria.append(Criterion(title, ", ".join(texts), cited, self.direction))
+        self.criteria.append(Criterion(self.titled(title), ", ".join(texts), cited, self.direction))
+
+    def citing(self, clause: str, series: Series | None) -> Series | None:
+        """A series for the results, whose inputs and plain sums get this clause."""
+        for item in series or ():
+            item.clause = item.clause or self.cite(clause)
+        return series
 
     def record(self, **values: Symbol | Category | Series | None) -> None:
-        """Put values in the results under these keys; a series goes to the storeys."""
+        """Put values in the results under these keys. A series goes to its storeys, by their names."""
         calculation = self.calculation
         for key, value in values.items():
             if isinstance(value, Series):
-                storeys = calculation.directions[self.direction or "x"].storeys
-                for (_, results), item in zip(storeys, value.items, strict=True):
-                    results.update({key: item} if item else {})
+                storeys = dict(calculation.directions[self.direction or "x"].storeys)
+                for name, item in zip(value.labels, value.items, strict=True):
+                    storeys[name].update({key: item} if item else {})
             elif value is not None:
                 holder = calculation.directions[self.direction] if self.direction else calculation
-                holder.values[key] = value
+                holder.values[key + "_lower" * (self.section.portion == "podium")] = value

@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from reportgen.calc.blocks import Check
-from reportgen.calc.calculation import Calculation, Category, Values
+from reportgen.calc.calculation import Calculation, Category, Rows, Values
 from reportgen.calc.expr import Leaf
 from reportgen.calc.text import exact, plain
 from reportgen.units import UnitSystem
@@ -15,7 +15,7 @@ Json = dict[str, Any]
 def results(calculation: Calculation) -> Json:
     units = calculation.units
 
-    def named(rows: list[tuple[str, Values]]) -> list[Json]:
+    def named(rows: Rows) -> list[Json]:
         return [{"name": name, "values": _values(values, units)} for name, values in rows]
 
     return {
@@ -28,13 +28,21 @@ def results(calculation: Calculation) -> Json:
                 "values": _values(direction.values, units),
                 "storeys": named(direction.storeys),
                 "modes": [{"values": _values(mode, units)} for mode in direction.modes],
-                "lines": named(direction.lines),
+                "lines": [
+                    line | {"storeys": named(storeys)}
+                    for line, storeys in zip(named(direction.lines), direction.line_storeys, strict=True)
+                ],
             }
             for axis, direction in calculation.directions.items()
         },
         "components": named(calculation.components),
+        "anchorages": named(calculation.anchorages),
+        "combinations": named(calculation.combinations),
         "checks": [_check(check, units) for check in calculation.checks],
-        "assumptions": [{"direction": axis, "text": plain(text)} for text, axis in calculation.assumptions],
+        "assumptions": [
+            {"direction": each.direction, "text": _advised(each.text, each.hint)}
+            for each in calculation.assumptions
+        ],
         "weak_facts": [
             {"about": plain(fact.about), "value": fact.value, "clause": fact.clause, "mark": fact.mark}
             for fact in calculation.weak_facts
@@ -45,6 +53,10 @@ def results(calculation: Calculation) -> Json:
 def document(calculation: Calculation) -> bytes:
     """The results as a file."""
     return (json.dumps(results(calculation), indent=1, allow_nan=False) + "\n").encode()
+
+
+def _advised(text: str, hint: str) -> str:
+    return plain(f"{text} {hint}".strip()).replace("`", "")
 
 
 def _quantity(leaf: Leaf, units: UnitSystem) -> Json:
@@ -65,9 +77,11 @@ def _check(check: Check, units: UnitSystem) -> Json:
         "direction": check.direction,
         "status": check.status,
         "clause": check.clause,
-        "message": plain(check.message),
+        "message": _advised(check.message, check.hint),
         "title": plain(check.title),
     }
+    if check.disposition:
+        entry["disposition"] = {"as": check.disposition.kind, "note": plain(check.disposition.note)}
     if check.demand and check.limit:
         entry |= {
             "demand": _quantity(check.demand, units),

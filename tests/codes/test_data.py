@@ -16,14 +16,13 @@ needs_sheets = pytest.mark.skipif(
 
 #: Numbers that no source confirms for the edition. Their parents are cited instead.
 _OLDER_ASCE = """20.4-1 20.4-2 20.4-3 20.4-4 1.4.2 12.3.3.1 12.3.3.2 12.3.3.3 12.3.3.4 12.7.3 12.5.3 12.5.4
-    12.8-8 12.8-13 12.8-14 12.8-17 12.10-1 12.10-2 12.10-3 13.3-1 12.4-1 12.4-2 12.4-5 12.4-6 12.4-7
+    12.8-8 12.8-13 12.8-14 12.8-17 12.10-1 12.10-2 12.10-3 12.4-1 12.4-2 12.4-5 12.4-6 12.4-7
     Eq.12.12-1 Eq.12.12-2"""
 UNCONFIRMED = {
     "NSCP 2015": """208.4.4.2 208.4.4.4 208.4.7 208.4.9 208.7.2.8 208.7.2.10 Eq.208-1 Eq.208-2 Eq.208-3
         Eq.208-4 Eq.208-13 208-14 208-15 208-22 208-23 208-27""",
-    "UBC 97": """1636 1629.8.2 1630.4 1630.5 1630.8 30-9 30-10 30-16 30-17 16-3 33-1 33-2 1612.2 1612.4
-        12-5 12-6 12-10""",
-    "ASCE 7-10": f"{_OLDER_ASCE} 12.8.1.3 12.4.2.3 12.4.3.2",
+    "UBC 97": """1636 1629.8.2 1630.4 1630.5 1630.8 30-9 30-16 30-17 16-3 33-2 1612.4 12-6""",
+    "ASCE 7-10": f"{_OLDER_ASCE} 13.3-1 2.3.2 12.8.1.3 12.4.2.3 12.4.3.2",
     "ASCE 7-16": _OLDER_ASCE,
     "ASCE 7-22": "Eq.11.4-3 Eq.11.4-4 Eq.11.4-5 12.8-11 1.4.2 12.6-1",
 }
@@ -63,7 +62,7 @@ def test_the_provisions_name_no_clause_but_through_the_data():
 @pytest.mark.parametrize("code", EDITIONS)
 def test_every_fact_has_a_clause_and_a_mark(code):
     edition = EDITIONS[code]
-    for fact in [*facts(edition), *edition.systems.values()]:
+    for fact in [*facts(edition), *edition.systems.values(), *edition.components.values()]:
         assert fact.clause
         assert fact.mark in ("2", "1", "M", "M/U", "M/i")
 
@@ -174,3 +173,17 @@ def test_nscp_coefficients_are_ubcs_but_for_one_cell():
         expected = {soil: [row[2], row[4]] for soil, row in EDITIONS["UBC 97"].tables[key].rows.items()}
         expected |= {"SE": [0.34, 0.44]} if key == "Ca" else {}
         assert EDITIONS["NSCP 2015"].tables[key].rows == expected
+
+
+@needs_sheets
+@pytest.mark.parametrize("code", EDITIONS)
+def test_components_against_the_reference_table(code):
+    rows = csv.DictReader((SHEETS / "components.csv").read_text(encoding="utf-8").splitlines())
+    keys = ("ap", "Rp", "CAR", "Rpo", "Omega0")
+    expected = {
+        x["id"]: ([float(x[key]) for key in keys if x[key]], x["mark"]) for x in rows if x["code"] == code
+    }
+    assert expected == {
+        id: ([*row.factors.values(), *filter(None, [row.Omega0])], row.mark)
+        for id, row in EDITIONS[code].components.items()
+    }

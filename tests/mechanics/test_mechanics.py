@@ -87,29 +87,11 @@ def random_plan(seed):
     return lines, mass, run
 
 
-def cases(run, lines, mass, axis):
-    """For each eccentricity: where the shear acts, and the shear in each line."""
-    table, storey = run.table("Shear in each line", axis), run.json["directions"][axis]["storeys"][0]
-    Ax = storey["values"].get("Ax", {"value": 1})["value"]
+def places(run, mass, axis):
+    """Where the shear acts, across its direction: at the centre of mass, and then shifted each way."""
+    Ax = run.json["directions"][axis]["storeys"][0]["values"].get("Ax", {"value": 1})["value"]
     centre, accidental = (mass["y"], 0.05 * 20) if axis == "x" else (mass["x"], 0.05 * 30)
-    for column, sense in (("Vt1", 1), ("Vt2", -1)):
-        rows = [table[f"{direction}{place}"] for direction, place, _ in lines]
-        yield centre + sense * Ax * accidental, [(row["Vd"] or 0) + row[column] for row in rows]
-
-
-@pytest.mark.parametrize("seed", range(20))
-def test_line_shears_are_in_equilibrium(seed):
-    lines, mass, run = random_plan(seed)
-    turn = {"x": -1, "y": 1}  # the moment of a unit force at unit distance from the corner
-    for axis in "xy":
-        V = run.value("V", axis)
-        for place, shears in cases(run, lines, mass, axis):
-            forces, moment = {"x": 0, "y": 0}, 0
-            for (direction, position, _), shear in zip(lines, shears, strict=True):
-                forces[direction] += shear
-                moment += turn[direction] * position * shear
-            assert forces == approx({"x": 0, "y": 0} | {axis: V}, abs=1e-8)
-            assert moment == approx(turn[axis] * place * V)
+    return centre + Ax * accidental, centre - Ax * accidental
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -120,7 +102,7 @@ def test_line_shears_agree_with_opensees(ops, seed):
         return (0.0, float(place), 0.0) if axis == "x" else (float(place), 0.0, 0.0)
 
     for axis in "xy":
-        for place, shears in cases(run, lines, mass, axis):
+        for case, place in enumerate(places(run, mass, axis), 1):
             ops.wipe()
             ops.model("basic", "-ndm", 3, "-ndf", 6)
             ops.node(999, *point(axis, place))
@@ -138,4 +120,8 @@ def test_line_shears_agree_with_opensees(ops, seed):
             ops.load(999, *(run.value("V", axis) * (axis == each) for each in "xy"), 0.0, 0.0, 0.0, 0.0)
             solve(ops)
             assert ops.analyze(1) == 0
-            assert shears == approx([ops.basicForce(tag)[0] for tag in range(1, len(lines) + 1)], abs=1e-6)
+            theirs = [ops.basicForce(tag)[0] for tag, line in enumerate(lines, 1) if line[0] == axis]
+            parts = zip(
+                run.each("V_direct", axis, "lines"), run.each(f"V_t{case}", axis, "lines"), strict=True
+            )
+            assert [direct + twist for direct, twist in parts] == approx(theirs, abs=1e-6)

@@ -58,13 +58,13 @@ def outline(calculation: Calculation) -> Outline:
     for section in calculation.sections:
         if not section.blocks:
             continue
-        chapter = chapters.setdefault(section.chapter, Chapter(section.chapter, section.title))
+        chapter = chapters.setdefault(section.key, Chapter(section.key, section.title))
         part = Part((section.direction or "").upper(), list(section.blocks))
         printed_as |= {block.key: block.key for block in section.blocks}
         if section.direction == "x":
-            in_x[section.chapter] = section, part
-        elif section.direction == "y" and section.chapter in in_x:
-            x, x_part = in_x[section.chapter]
+            in_x[section.key] = section, part
+        elif section.direction == "y" and section.key in in_x:
+            x, x_part = in_x[section.key]
             repeats = _repeats(x, section, calculation.units)
             printed_as |= repeats
             part.blocks = [block for block in section.blocks if block.key not in repeats]

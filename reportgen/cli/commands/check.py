@@ -52,7 +52,7 @@ def _summary(calculation: Calculation) -> str:
         [
             each.status.upper() if each.status == "fail" else each.status,
             plain(each.title) + _along(d),
-            plain(each.message),
+            plain(f"{each.message} {each.disposition.note if each.disposition else each.hint}"),
         ]
         for each, d in once(
             calculation.checks, lambda c: c.direction, lambda c: (c.title, c.status, c.message)

@@ -1,4 +1,4 @@
-"""`systems`, `tables` and `schema`: what the program knows, for looking up and proofreading."""
+"""`systems`, `components`, `tables` and `schema`: what the program knows, for looking up and proofreading."""
 
 import json
 from argparse import Namespace
@@ -15,6 +15,11 @@ _MARKS = "Marks: [2] two or more sources agree; [1] one source; [M], [M/U] not c
 
 def systems(arguments: Namespace) -> int:
     print(_systems(edition(arguments.code)))
+    return DONE
+
+
+def components(arguments: Namespace) -> int:
+    print(_components(edition(arguments.code)))
     return DONE
 
 
@@ -36,6 +41,7 @@ def tables(arguments: Namespace) -> int:
             f"\n{each.about} ({code.clause(each.clause).clause})\n{table([['', *each.columns], *rows], '  ')}"
         )
     print(f"\nStructural systems\n{_systems(code)}")
+    print(f"\nComponents\n{_components(code)}")
     print(f"\nLimits and rules\n{table([_fact(fact) for fact in code.facts()], '  ')}")
     return DONE
 
@@ -74,3 +80,21 @@ def _systems(code: Edition) -> str:
     ]
     key = "Limits are heights, by zone or design category. NL: no limit. NP: not permitted."
     return f"{table([head, *rows])}\n{key}"
+
+
+def _components(code: Edition) -> str:
+    rows = list(code.components.values())
+    anchors = any(row.Omega0 for row in rows)
+    head = ["id", *rows[0].factors, *["Omega0"] * anchors, "Mark", "Clause", "Component"]
+    body = [
+        [
+            row.id,
+            *(f"{value:g}" for value in row.factors.values()),
+            *[f"{row.Omega0:g}" if row.Omega0 else ""] * anchors,
+            f"[{row.mark}]",
+            row.clause,
+            row.name,
+        ]
+        for row in rows
+    ]
+    return table([head, *body])

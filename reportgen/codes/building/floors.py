@@ -19,7 +19,7 @@ class Floor:
     index: int  # in the project's storeys
     storey: Storey
     flexible: bool
-    size: dict[str, float]  # by axis; empty if no plan is given
+    size: dict[str, float]  # by axis; without those that are not given
     lines: tuple[int, ...] = ()  # those that take this level's force
     passing: tuple[int, ...] = ()  # those that pass this mezzanine
     outside: tuple[int, ...] = ()  # those that name no storeys, and lie outside this level's plan
@@ -52,7 +52,7 @@ def floors(project: Project) -> list[Floor]:
         storey = project.storeys[index]
         size = {axis: own for axis in AXES if (own := storey.plan[axis] or building.plan[axis])}
         flexible = (storey.diaphragm or building.diaphragm) == "flexible"
-        floor = Floor(index, storey, flexible, size if building.plan.x else {})
+        floor = Floor(index, storey, flexible, size)
         found.append(_with_lines(project, floor, (*found[-1].lines, *found[-1].passing) if found else ()))
     return found[::-1]
 

@@ -1,105 +1,253 @@
-"""The building's levels: heights, seismic weights, and the engineer's other data by storey."""
+"""The building's levels above its base: heights, seismic weights and plans."""
+
+from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from reportgen.calc.expr import Symbol
+from reportgen.calc.blocks import Column
+from reportgen.calc.expr import Constant, Expr, Symbol, added
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_below, total
+from reportgen.calc.text import listed
+from reportgen.codes.building.floors import Floor, floors, index_of
+from reportgen.codes.building.storey_data import StoreyData, by_storey, storey_data
 from reportgen.codes.building.takeoff import level_weights
 from reportgen.codes.job import Job
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.fields import AXES
-from reportgen.units import AREA, DISPLACEMENT, FORCE, LENGTH, STIFFNESS, Kind
+from reportgen.units import AREA, FORCE, LENGTH
 
-
-@dataclass(frozen=True)
-class StoreyData:
-    """What the engineer gave for one direction; None for what was left out."""
-
-    displacement: Series | None
-    edges: tuple[Series, Series] | None
-    stiffness: Series | None
-    strength: Series | None
-    width: Series | None
+_HEIGHT = "Height above the base"
 
 
 @dataclass(frozen=True)
 class Levels:
-    names: Sequence[str]
+    """Those of the whole building, or of a portion that is a structure of its own. Rows count from below."""
+
+    floors: Sequence[Floor]
     hs: Series  # storey heights
     h: Series  # heights above the base
     w: Series
+    roof: int  # the row of the main roof
     hn: Symbol
     W: Symbol
     gravity: Series | None
-    plan: dict[str, Symbol]  # empty if not given
+    plan: dict[str, Symbol]  # the building's; empty if not given
+    size: dict[str, Series]  # of each level's plan
+    origin: dict[str, Series]  # of each level's plan; blank at the building's corner
     data: dict[str, StoreyData]
+    under: Series | None = None  # the heights of the basements and the base, where the project names them
+    grade: Symbol | None = None  # the ground's height above the base, where it is not the base
+    within: Levels | None = None  # the whole, of which these are a portion
 
     @property
-    def count(self) -> int:
-        return len(self.names)
+    def names(self) -> Sequence[str]:
+        return self.h.labels
+
+    @property
+    def whole(self) -> Levels:
+        return self.within or self
+
+    @property
+    def main(self) -> list[int]:
+        """The rows that make storeys: neither mezzanines nor what stands on the roof."""
+        return [row for row, floor in enumerate(self.floors[: self.roof + 1]) if not floor.storey.mezzanine]
+
+    @property
+    def storeys(self) -> int:
+        return len(self.main)
+
+    @property
+    def storeys_above_grade(self) -> int:
+        if self.grade is None:
+            return self.storeys
+        heights = [*(self.under or ()), *(self.h[row] for row in self.main)]
+        return sum(bool(height > self.grade) for height in heights)
+
+    @property
+    def flexible(self) -> bool:
+        """Whether every diaphragm is."""
+        return all(floor.flexible for floor in self.floors)
+
+    def own(self, series: Series) -> Series:
+        """This portion's rows of a series of the whole building."""
+        start = self.whole.names.index(self.names[0])
+        return series.only(range(start, start + len(self.names))) if self.within else series
+
+    def height_of(self, name: str) -> Symbol:
+        """Of any level, also one under the base."""
+        heights = self.under.under(self.h) if self.under else self.h
+        return heights[heights.labels.index(name)]
 
 
 def levels(job: Job) -> Levels:
-    sheet, storeys = job.sheet("weight"), job.project.storeys
-    names = [storey.name for storey in storeys]
-    if storeys[0].elevation is None:
-        hs = sheet.givens("h_sx", [storey.height for storey in storeys], LENGTH, "Storey height", names)
-        h = sheet.each("h_x", sum_below(hs, LENGTH), LENGTH, "Height above the base", "", worked=None)
-    else:
-        h = sheet.givens(
-            "h_x", [storey.elevation for storey in storeys], LENGTH, "Height above the base", names
-        )
-        hs = sheet.each("h_sx", h - h.below(), LENGTH, "Storey height", "", worked=None)
-    w = level_weights(sheet, names)
-    hn = sheet.symbol("h_n", total(hs, LENGTH), LENGTH, "Height of the top level above the base", "height")
-    W = sheet.symbol("W", total(w, FORCE), FORCE, "Total seismic weight", "weight")
-    sheet.table("Storey height, height above the base and seismic weight", column(hs, hn), h, column(w, W))
-    sheet.show(hn)
-    sheet.show(W, final=True)
+    sheet, building, above = job.sheet("weight"), job.project.building, floors(job.project)
+    first, names = above[0].index, [floor.name for floor in above]
+    roof = names.index(building.roof or names[-1])
+    hs, h, under, stated = _heights(sheet, first)
+    weights = level_weights(sheet, first + roof)
+    w = weights.only(range(first, len(weights.items)))
+    hn, W = _totals(sheet, above, hs, h, w, roof, stated and stated.only(range(first, len(weights.items))))
     sheet.record(W=W, hn=hn)
+    for axis in AXES:
+        job.sheet("weight", axis).record(hx=sheet.citing("height", h), wx=sheet.citing("weight", w))
+    if under:
+        given = [each.only(range(first)) for each in (stated, weights) if each]
+        sheet.table("The base and the levels under it, which are left out of ⟨W⟩ and ⟨h_n⟩", under, *given)
+        sheet.stated("Seismic base", under.labels[-1], "building.base")
+        sheet.assume(f"The ground motion enters the structure at {building.base}, the seismic base.")
+        sheet.note("The storeys under the base still carry the shear and overturning from above.", "base")
 
     plan = {
-        axis: sheet.given(f"L_{axis}", size, LENGTH, f"Plan dimension along {axis.upper()}", "building.plan")
+        axis: sheet.given(
+            f"L_{axis.upper()}", size, LENGTH, f"Plan dimension along {axis.upper()}", "building.plan"
+        )
         for axis in AXES
-        if (size := job.project.building.plan[axis])
+        if (size := building.plan[axis])
     }
-    gravity = _series(
-        sheet, "p_x", [storey.gravity for storey in storeys], FORCE, "Vertical load of the level"
+    gravity = by_storey(sheet, above, "gravity", "p_x", FORCE, "Vertical load of the level")
+    data = {axis: storey_data(sheet, above, axis) for axis in AXES}
+    found = Levels(above, hs, h, w, roof, hn, W, gravity, plan, *_plans(sheet, above, plan), data, under)
+    _above_the_roof(sheet, found)
+    if building.grade and index_of(job.project, building.grade) != first - 1:
+        sheet.stated("Level at the ground", building.grade, "building.grade")
+        grade = sheet.step(
+            "h_g", found.height_of(building.grade), LENGTH, "Height of the ground above the base", ""
+        )
+        return replace(found, grade=grade)
+    return found
+
+
+def portion(job: Job, whole: Levels, rows: range) -> Levels:
+    """These rows as a structure of their own, with its base under the first."""
+    sheet, hs, w = job.sheet("weight"), whole.hs.only(rows), whole.w.only(rows)
+    own, roof = whole.floors[rows.start : rows.stop], min(whole.roof, rows[-1]) - rows.start
+    h = sheet.each("h_x", sum_below(hs, LENGTH), LENGTH, "Height above the portion's base", "", worked=None)
+    hn, W = _totals(sheet, own, hs, h, w, roof)
+    return replace(
+        whole,
+        floors=own,
+        hs=hs,
+        h=h,
+        w=w,
+        roof=roof,
+        hn=hn,
+        W=W,
+        gravity=whole.gravity and whole.gravity.only(rows),
+        size={axis: each.only(rows) for axis, each in whole.size.items()},
+        origin={axis: each.only(rows) for axis, each in whole.origin.items()},
+        data={axis: each.portion(sheet, rows) for axis, each in whole.data.items()},
+        under=None if rows.start else whole.under,
+        grade=None if rows.start else whole.grade,
+        within=whole,
     )
-    return Levels(names, hs, h, w, hn, W, gravity, plan, {axis: _data(sheet, axis) for axis in AXES})
+
+
+def _heights(sheet: Sheet, first: int) -> tuple[Series, Series, Series | None, Series | None]:
+    """Storey heights; heights above the base; those of the levels not above it; and stated elevations."""
+    storeys = sheet.project.storeys
+    names, above = [storey.name for storey in storeys], range(first, len(storeys))
+    if storeys[-1].elevation is None:
+        rises = sheet.givens("h_sx", [storey.height for storey in storeys], LENGTH, "Storey height", names)
+        hs = rises.only(above)
+        h = sheet.each("h_x", sum_below(hs, LENGTH), LENGTH, _HEIGHT, "", worked=None)
+        depths: list[Expr | None] = [
+            Constant(0, LENGTH) - added(*rises.only(range(row + 1, first))) for row in range(first - 1)
+        ]
+        depths.append(Constant(0, LENGTH))
+        return hs, h, sheet.series("h_x", depths, LENGTH, _HEIGHT, "", names[:first]) if first else None, None
+    elevations = [storey.elevation for storey in storeys]
+    if first:
+        stated = sheet.givens("z_x", elevations, LENGTH, "Elevation", names)
+        base = sheet.symbol("z_0", stated[first - 1], LENGTH, "Elevation of the base")
+        heights = sheet.each("h_x", stated - base, LENGTH, _HEIGHT, "", worked=None)
+    else:
+        stated, heights = None, sheet.givens("h_x", elevations, LENGTH, _HEIGHT, names)
+    h = heights.only(above)
+    hs = sheet.each("h_sx", h - h.below(), LENGTH, "Storey height", "", worked=None)
+    return hs, h, heights.only(range(first)) if first else None, stated
+
+
+def _totals(
+    sheet: Sheet,
+    own: Sequence[Floor],
+    hs: Series,
+    h: Series,
+    w: Series,
+    roof: int,
+    stated: Series | None = None,
+) -> tuple[Symbol, Symbol]:
+    is_top = roof == len(own) - 1
+    title = f"Height of {'the top level' if is_top else 'the main roof'} above the base"
+    hn = sheet.symbol("h_n", total(hs.only(range(roof + 1)), LENGTH), LENGTH, title, "height")
+    W = sheet.symbol("W", total(w, FORCE), FORCE, "Total seismic weight", "weight")
+    remarks = [
+        "above the main roof" if row > roof else "mezzanine" if floor.storey.mezzanine else ""
+        for row, floor in enumerate(own)
+    ]
+    columns = (
+        stated,
+        column(hs, hn if is_top else None),
+        h,
+        column(w, W),
+        Column("", remarks) if any(remarks) else None,
+    )
+    sheet.table("Storey height, height above the base and seismic weight", *columns)
+    sheet.show(hn)
+    return hn, sheet.show(W, final=True)
+
+
+def _plans(
+    sheet: Sheet, above: Sequence[Floor], plan: dict[str, Symbol]
+) -> tuple[dict[str, Series], dict[str, Series]]:
+    """The size and the origin of each level's plan."""
+    names, size, origin = [floor.name for floor in above], {}, {}
+    for axis, L in plan.items():
+        along, own = f"along {axis.upper()}", [floor.storey.plan[axis] for floor in above]
+        size[axis] = sheet.givens(L.name, own, LENGTH, f"Plan dimension {along}", names).otherwise(L)
+        corners = [floor.storey.origin[axis] for floor in above]
+        origin[axis] = sheet.givens(
+            f"{axis.upper()}_0", corners, LENGTH, f"Corner of the plan {along}", names
+        )
+    kinds = ["flexible" if floor.flexible else "rigid" for floor in above]
+    if len(set(kinds)) > 1 or any(len(set(each.items)) > 1 for each in size.values()):
+        sheet.table(
+            "Plan of each level", *size.values(), *origin.values(), Column("Diaphragm", kinds), labels=names
+        )
+    return size, origin
+
+
+def _above_the_roof(sheet: Sheet, levels: Levels) -> None:
+    names, roof = list(levels.names[levels.roof + 1 :]), levels.names[levels.roof]
+    if any(floor.storey.mezzanine for floor in levels.floors):
+        sheet.assume("A mezzanine takes its force, but is part of the storey that it stands in.")
+    if not names:
+        return
+    sheet.stated("Main roof", roof, "building.roof")
+    sheet.assume(
+        f"What stands on the main roof ({listed(names)}) takes its force at its true height, but is left out "
+        "of ⟨h_n⟩, the storey count and the irregularity tests. If it is framed apart, "
+        "it is also a component."
+    )
+    if len(names) > 2 or sum(levels.w.values[levels.roof + 1 :]) > 0.1 * levels.W.value:
+        cause = (
+            f"What stands on {roof} has over two levels or over 10 % of the weight, "
+            "which is much for a bulkhead."
+        )
+        sheet.warn(("building", "roof"), cause, "If it continues the building's frame, name a higher roof.")
 
 
 def base_area(sheet: Sheet, levels: Levels, key: str) -> Symbol:
-    """The ground floor area, which the project's `system.<key>` has made necessary."""
+    """The ground floor area, which the system's `key` has made necessary."""
     area, title = sheet.project.building.base_area, "Ground floor area"
+    if levels.within and levels.floors[0] is not levels.within.floors[0] and levels.plan:
+        x, y = (levels.size[axis][0] for axis in AXES)
+        return sheet.step("A_B", x * y, AREA, "Area of the upper portion's lowest level", "")
     if area:
         return sheet.given("A_B", area, AREA, title, "building.base_area")
     if not levels.plan:
-        sheet.refuse(
-            ("system", key), f"system.{key} needs the ground floor area.", "Give building.base_area."
-        )
-    sheet.assume("The ground floor fills the plan's rectangle; building.base_area would state its area.")
+        cause = f"{sheet.system_key}.{key} needs the ground floor area."
+        sheet.refuse((*sheet.system_key.split("."), key), cause, "Give building.base_area.")
+    sheet.assume("The ground floor fills the plan's rectangle.", "`building.base_area` would state its area.")
     return sheet.step("A_B", levels.plan["x"] * levels.plan["y"], AREA, title, "")
-
-
-def _data(sheet: Sheet, axis: str) -> StoreyData:
-    def given(key: str, name: str, kind: Kind, title: str) -> Series | None:
-        values = [getattr(storey, key)[axis] for storey in sheet.project.storeys]
-        return _series(sheet, name, values, kind, title)
-
-    a = given("edge_a", "δ_ax", DISPLACEMENT, "Displacement of one edge")
-    b = given("edge_b", "δ_bx", DISPLACEMENT, "Displacement of the other edge")
-    return StoreyData(
-        given("displacement", "δ_x", DISPLACEMENT, "Elastic displacement"),
-        (a, b) if a and b else None,
-        given("stiffness", "k_x", STIFFNESS, "Storey stiffness"),
-        given("strength", "S_x", FORCE, "Storey strength"),
-        given("width", "b_x", LENGTH, "Plan dimension of the lateral system"),
-    )
-
-
-def _series(sheet: Sheet, name: str, values: list[float | None], kind: Kind, title: str) -> Series | None:
-    names = [storey.name for storey in sheet.project.storeys]
-    return None if None in values else sheet.givens(name, values, kind, title, names)

@@ -21,18 +21,22 @@ _TITLES = {
 }
 
 
-def level_weights(sheet: Sheet, names: Sequence[str]) -> Series:
+def level_weights(sheet: Sheet, roof: int) -> Series:
+    """Of every level of the project; `roof` is the main roof's place among them."""
     weights = [storey.weight for storey in sheet.project.storeys]
+    names = [storey.name for storey in sheet.project.storeys]
     stated = [None if isinstance(weight, tuple) else weight for weight in weights]
     w = sheet.givens("w_x", stated, FORCE, "Seismic weight of the level", names)
 
-    alike: dict[tuple[Load, ...], list[int]] = {}
+    alike: dict[tuple[tuple[Load, ...], bool], list[int]] = {}
     for row, weight in enumerate(weights):
-        if isinstance(weight, tuple):
-            alike.setdefault(weight, []).append(row)
+        if isinstance(weight, tuple) and weight:
+            is_floor = row < roof or all(load.kind != "partition" for load in weight)
+            alike.setdefault((weight, is_floor), []).append(row)
     items, worked = list(w.items), set[str]()
-    for loads, rows in alike.items():
-        weight_of_one = _take_off(sheet, loads, _span(names, rows), worked)
+    for (loads, is_floor), rows in alike.items():
+        with sheet.supporting():
+            weight_of_one = _take_off(sheet, loads, span(names, rows), worked, is_floor)
         if weight_of_one.value <= 0:
             cause = f"Nothing in the take-off of {names[rows[0]]} counts as seismic weight."
             sheet.refuse(("storeys", rows[0], "weight"), cause, "Add its dead load.")
@@ -45,34 +49,36 @@ def level_weights(sheet: Sheet, names: Sequence[str]) -> Series:
     return replace(w, items=items)
 
 
-def _span(names: Sequence[str], rows: list[int]) -> str:
+def span(names: Sequence[str], rows: list[int]) -> str:
     if len(rows) > 2 and rows[-1] - rows[0] == len(rows) - 1:
         return f"each of {names[rows[0]]} to {names[rows[-1]]}"
     return ("each of " if rows[1:] else "") + ", ".join(names[row] for row in rows)
 
 
-def _take_off(sheet: Sheet, loads: Sequence[Load], levels: str, worked: set[str]) -> Symbol:
+def _take_off(sheet: Sheet, loads: Sequence[Load], levels: str, worked: set[str], is_floor: bool) -> Symbol:
+    """The least partition load belongs to floors: a roof keeps what is stated."""
     labels = [load.name for load in loads]
     n = sheet.givens(
         "n", [load.count if load.count != 1 else None for load in loads], COUNT, "Number", labels
     )
     A = sheet.givens("A", [load.area for load in loads], AREA, "Area", labels)
     q = sheet.givens("q", [load.load for load in loads], PRESSURE, "Area load", labels)
-    L = sheet.givens("L", [load.length for load in loads], LENGTH, "Length", labels)
-    p = sheet.givens("p", [load.line_load for load in loads], LINE_LOAD, "Line load", labels)
-    P = sheet.givens("P", [load.weight for load in loads], FORCE, "Weight of the item", labels)
+    L = sheet.givens("l", [load.length for load in loads], LENGTH, "Length", labels)
+    p = sheet.givens("q_L", [load.line_load for load in loads], LINE_LOAD, "Line load", labels)
+    P = sheet.givens("W_j", [load.weight for load in loads], FORCE, "Weight of the item", labels)
 
     parts = []
     for row, load in enumerate(loads):
         if load.area is None:
             gross = P[row] if load.length is None else L[row] * p[row]
-        elif load.kind == "partition":
+        elif load.kind == "partition" and is_floor:
             gross = A[row] * greatest(q[row], sheet.constant("weight.partition", PRESSURE))
         else:
             gross = A[row] * q[row]
         counted = _share(sheet, load, n[row] * gross if n.items[row] else gross, q.items[row])
         clause = "weight.equipment" if load.kind == "equipment" else "weight"
-        parts.append(sheet.symbol("w_j", counted, FORCE, _TITLES[load.kind], clause))
+        title = _TITLES[load.kind] if is_floor or load.kind != "partition" else "Partition load on the roof"
+        parts.append(sheet.symbol("w_j", counted, FORCE, title, clause))
         if load.kind not in worked and load.kind not in ("equipment", "live"):
             worked.add(load.kind)
             sheet.show(parts[-1], row=load.name)

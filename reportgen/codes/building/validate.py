@@ -65,7 +65,7 @@ def _centres(project: Project) -> Iterator[Fault]:
             yield ("building", "centre_of_mass", axis), cause, mend
         for floor in levels:
             key, own = ("storeys", floor.index), floor.storey.centre_of_mass[axis]
-            if own is not None and floor.size and not floor.holds(axis, own):
+            if own is not None and axis in floor.size and not floor.holds(axis, own):
                 cause = f"The centre of mass of {floor.name} lies outside that level's plan."
                 yield (*key, "centre_of_mass", axis), cause, f"{mend} A set-back plan needs its `origin`."
             if floor.storey.origin[axis] and floor.storey.plan[axis] is None:

@@ -1,8 +1,9 @@
 """Inputs that are each possible but do not fit together. They are used, with a warning."""
 
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from reportgen.calc.printing.numbers import number
+from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.storeys import Forces
@@ -10,32 +11,61 @@ from reportgen.mechanics.storeys import Forces
 
 def about_the_building(sheet: Sheet, levels: Levels) -> None:
     project, hs = sheet.project, levels.hs.values
-    if project.storeys[0].elevation and len(hs) > 1 and hs[0] > 8 * max(hs[1:]):
+    if project.storeys[0].elevation and not levels.under and len(hs) > 1 and hs[0] > 8 * max(hs[1:]):
         cause = "The first storey is over 8 times as high as any other."
         sheet.warn(("storeys", 0), cause, "Measure elevations from the base, not from a survey datum.")
     if levels.gravity and sum(levels.gravity.values) < levels.W.value / 2:
         cause = "The vertical loads for P-delta are under half the seismic weight."
-        sheet.warn(("storeys", 0, "gravity"), cause, "Give each level's whole dead and live load.")
+        sheet.warn(
+            ("storeys", levels.floors[0].index, "gravity"),
+            cause,
+            "Give each level's whole dead and live load.",
+        )
+    _about_the_setbacks(sheet, levels)
     for key in ("prc_valid_until", "expires"):
         if (end := getattr(project.engineer, key, None)) and end < sheet.calculation.date:
             cause = f"The engineer's licence ran out on {end}, before the date of this set."
             sheet.warn(("engineer", key), cause, "Bring it up to date.")
 
 
-def about_the_drifts(sheet: Sheet, levels: Levels, forces: Forces) -> None:
+def _about_the_setbacks(sheet: Sheet, levels: Levels) -> None:
+    """A plan is not the lateral system's width, so this is no test; but it is a sign."""
+    if sheet.project.building.irregularities is None or "geometric" in sheet.project.building.irregularities:
+        return
+    podium = sheet.project.podium
+    junction = podium.top if podium and podium.two_stage else None
+    for axis, size in levels.size.items():
+        for below, above in pairwise(levels.main if levels.data[axis].width is None else ()):
+            small, large = sorted((size[below].value, size[above].value))
+            if large > 1.3 * small and levels.names[below] != junction:
+                cause = (
+                    f"Along {axis.upper()}, the plans of {levels.names[below]} and "
+                    f"{levels.names[above]} differ by "
+                    "over 130 %, but no geometric irregularity is declared."
+                )
+                mend = "Declare it, or give each storey's `width` to test it."
+                sheet.warn(("building", "irregularities"), cause, mend)
+                return
+
+
+def about_the_drifts(sheet: Sheet, levels: Levels, forces: Forces, drifts: Series) -> None:
+    """`drifts` are those that the engineer gave."""
     axis = sheet.direction or "x"
     data, along = levels.data[axis], f"along {axis.upper()}"
-    if data.displacement is None:
-        return
-    moved, key = [abs(value) for value in data.displacement.values], ("storeys", 0, "displacement", axis)
-    if any(upper < lower for lower, upper in pairwise(moved)):
+    key, what = ("storeys", levels.floors[0].index, "displacement", axis), "drifts"
+    moved = list(accumulate(drifts.values))
+    if data.displacement:
+        moved, what = [abs(value) for value in data.displacement.values], "displacements"
+    if any(upper < lower for lower, upper in pairwise(moved[: levels.roof + 1])):
         mend = "Give each level's whole displacement, not its storey's drift, from the bottom up."
         sheet.warn(key, f"The displacements {along} do not grow with height.", mend)
     if max(moved) < 2e-6 * levels.hn.value:
-        sheet.warn(key, f"The displacements {along} are under 1/500,000 of the height.", "Check their unit.")
+        sheet.warn(key, f"The {what} {along} are under 1/500,000 of the height.", "Check their unit.")
     if data.stiffness:
-        sheet.assume("Drift is worked from the displacements, and not from the stiffnesses also given.")
-        ratio = sum(V / k for V, k in zip(forces.Vx.values, data.stiffness.values, strict=True)) / max(moved)
+        sheet.assume(f"Drift is worked from the {what}, and not from the stiffnesses also given.")
+        ratio = sum(V / k for V, k in zip(forces.Vx.values, data.stiffness.values, strict=True)) / (
+            max(moved) or 1e-9
+        )
         if not 0.5 < ratio < 2:
             cause = f"The stiffnesses {along} give {number(ratio, 2)} times the displacement that is stated."
             sheet.warn(key, cause, "Check both, and their units.")

@@ -1,5 +1,7 @@
 """The structural system of one direction: its factors and its height limit."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 
 from reportgen.calc.calculation import Fact
@@ -8,6 +10,7 @@ from reportgen.codes.building.levels import Levels
 from reportgen.codes.edition import SystemRow, measure
 from reportgen.codes.seismic.validate import for_custom
 from reportgen.codes.sheet import Sheet
+from reportgen.project.model.system import System as Chosen
 from reportgen.units import LENGTH, RATIO
 
 _FACTORS = {
@@ -15,14 +18,24 @@ _FACTORS = {
     "Omega0": ("Ω_0", "Overstrength factor"),
     "Cd": ("C_d", "Deflection amplification factor"),
 }
+CLASSES = {
+    "steel_mrf": "steel moment frames",
+    "concrete_mrf": "concrete moment frames",
+    "steel_ebf": "eccentrically braced steel frames",
+    "steel_brbf": "buckling-restrained braced frames",
+    "other": "all other systems",
+}
 TITLE = "System and height limit"
 
 
 @dataclass(frozen=True)
 class System:
+    chosen: Chosen  # what the project says of it
     row: SystemRow | None  # None for a custom system
     factors: dict[str, Symbol]
     period_class: str
+    below: System | None = None  # the podium's, where systems are stacked in one structure
+    full_Omega0: Symbol | None = None  # where a lower one is claimed
 
     @property
     def R(self) -> Symbol:
@@ -42,7 +55,7 @@ class System:
 
 
 def system(sheet: Sheet) -> System:
-    chosen = sheet.project.system
+    chosen, at = sheet.system, sheet.system_key
     row = sheet.edition.systems.get(sheet.own(chosen.type) or "")
     factors = {}
     if row is None:
@@ -50,20 +63,20 @@ def system(sheet: Sheet) -> System:
     else:
         values = ", ".join(f"{key} {value:g}" for key, value in row.factors.items())
         sheet.use(Fact(f"Factors and limits of {row.id}", row.clause, row.mark, values))
-        sheet.stated("Structural system", row.id, "system.type")
+        sheet.stated("Structural system", row.title, f"{at}.type")
         sheet.note(f"{row.title}.")
     for key, (name, title) in _FACTORS.items():
         if row is not None and key in row.factors:
             tabulated = sheet.from_table(name, row.factors[key], title, row.clause, "")
             factors[key] = sheet.overridden(key, tabulated)
         elif row is None and (value := sheet.own(getattr(chosen, key))):
-            factors[key] = sheet.given(name, value, RATIO, title, f"system.{key}")
+            factors[key] = sheet.given(name, value, RATIO, title, f"{at}.{key}")
             factors[key].clause = "As stated"
     period_class = None if row and for_custom(chosen, "period_class") else sheet.own(chosen.period_class)
     if period_class:
-        sheet.stated("Row of the period coefficients", period_class, "system.period_class")
+        sheet.stated("Row of the period coefficients", CLASSES[period_class], f"{at}.period_class")
     sheet.criterion("Structural system", row.title if row else "Custom", clause="system" if row else "")
-    return System(row, factors, period_class or (row.period_class if row else "other"))
+    return System(chosen, row, factors, period_class or (row.period_class if row else "other"))
 
 
 def record_factors(sheet: Sheet, system: System) -> None:
@@ -72,7 +85,7 @@ def record_factors(sheet: Sheet, system: System) -> None:
 
 
 def check_custom(sheet: Sheet) -> None:
-    message = "A custom system has no tabulated limits. Check them in the source of its factors."
+    message = "A custom system has no tabulated limits. They are those of the source of its factors."
     sheet.check("system", TITLE, None, message, "system")
 
 
@@ -94,12 +107,33 @@ def check_limit(
     within = levels.hn <= height
     holds = bool(within) and not faults
     message = " ".join([*faults, f"{sheet.finding(within)}, the limit in {where}.", doubt]).strip()
-    sheet.check("system", TITLE, None if holds and doubt else holds, message, clause, levels.hn, height)
+    sheet.check(
+        "system",
+        TITLE,
+        None if holds and doubt else holds,
+        message,
+        clause,
+        levels.hn,
+        height,
+        "Declare `building.irregularities`." * bool(doubt),
+    )
 
 
 def check_dual(sheet: Sheet, system: System) -> None:
-    if system.has("dual"):
+    stated, key = sheet.own(system.chosen.frame_share), f"{sheet.system_key}.frame_share"
+    title = "Frames of the dual system"
+    if not system.has("dual") and (stated is None or system.row):
+        if stated is not None and system.chosen.type.x == system.chosen.type.y:
+            sheet.unused(key, "it is for a dual system")
+    elif stated is None:
         message = (
-            "The moment frames alone must resist 25 % of the design forces. Show this in the frame analysis."
+            "The moment frames alone must resist 25 % of the design forces; their strength is not given."
         )
-        sheet.check("dual-system", "Frames of the dual system", None, message, "system.dual")
+        sheet.check("dual-system", title, None, message, "system.dual", hint=f"Give `{key}`.")
+    else:
+        share = sheet.given(
+            "s_f", stated, RATIO, "Share of the base shear that the frames can resist alone", key
+        )
+        enough = share >= (least := Constant(0.25))
+        message = f"The frames alone can resist this share of the base shear: {sheet.finding(enough)}."
+        sheet.check("dual-system", title, bool(enough), message, "system.dual", least, share)

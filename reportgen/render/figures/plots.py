@@ -156,9 +156,11 @@ def plan(figure: Figure, drawing: Plan) -> None:
     for row in _spaced([place / Ly * up for place, _ in along_x], _LINE):
         axes.text(Lx * (1 + 1.5 / across), along_x[row][0], _short(along_x[row][1], 10), va="center")
     names = [_short(name, 10) for _, name in along_y]
-    for row in _spaced([place / Lx * across for place, _ in along_y], 1.9 * max(map(len, names)) + 1):
+    for row in _spaced(
+        [place / Lx * across for place, _ in along_y], 1.9 * max(map(len, names), default=1) + 1
+    ):
         axes.text(along_y[row][0], Ly * (1 + 1.8 / up), names[row], ha="center")
-    for point, marker in zip(drawing.points, "ox", strict=True):
+    for point, marker in zip(drawing.points, "ox", strict=False):
         axes.plot(
             point.x, point.y, marker, ms=6, color="black", mfc="white", label=point.label, clip_on=False
         )

@@ -124,7 +124,9 @@ def basis(calculation: Calculation) -> View:
         "tables": dict(origin.tables),
         "warnings": [warning.cause for warning in calculation.warnings],
         "assumptions": [
-            (_only(d), prose(a[0])) for a, d in once(calculation.assumptions, lambda a: a[1], lambda a: a[0])
+            (_only(d), prose(a.text))
+            for a, d in once(calculation.assumptions, lambda a: a.direction, lambda a: a.text)
+            if a.text
         ],
         "overrides": overrides,
         "topics": [(prose(t.title), _only(directions), t.basis, prose(t.detail)) for t, directions in topics],

@@ -29,9 +29,9 @@ def chapter_pages(calculation: Calculation, taken: Iterable[str]) -> list[Page]:
     for section in calculation.sections:
         if not any(isinstance(block, Step | Table | Check | Note) for block in section.blocks):
             continue
-        if section.chapter not in pages:
-            pages[section.chapter] = Page(_name(section.title, names), section.title, heads=_HEADS)
-        page = pages[section.chapter]
+        if section.key not in pages:
+            pages[section.key] = Page(_name(section.title, names), section.title, heads=_HEADS)
+        page = pages[section.key]
         if section.direction or page.rows:
             page.heading(f"Direction {section.direction.upper()}" if section.direction else "Both directions")
         for block in section.blocks:

@@ -62,7 +62,7 @@ def _tables(
     calculation: Calculation, left: dict[Symbol, None]
 ) -> list[tuple[str, str, Sequence[Cell], _Columns]]:
     """The input columns of the calculation's tables, taken out of `left`. Those by storey make one table."""
-    storeys = [storey.name for storey in reversed(calculation.project.storeys)]
+    storeys = [name for name, _ in reversed(calculation.directions["x"].storeys)]
     by_storey: _Columns = []
     tables: list[tuple[str, str, Sequence[Cell], _Columns]] = [("By storey", "Level", storeys, by_storey)]
     for section in calculation.sections:

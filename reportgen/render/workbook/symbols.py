@@ -83,10 +83,9 @@ def _roots(calculation: Calculation) -> Iterator[tuple[str | None, Symbol]]:
     found += [(each.direction, [each.value]) for each in calculation.inputs]
     found += [(each.direction, [each.used]) for each in calculation.overrides]
     found += [(each.direction, _printed(block)) for each in calculation.sections for block in each.blocks]
-    found += [(None, values.values()) for _, values in calculation.components]
+    found += [(axis, values.values()) for axis, _, values in calculation.rows()]
     for axis, each in calculation.directions.items():
-        rows = [values for _, values in (*each.storeys, *each.lines)]
-        found += [(axis, values.values()) for values in (each.values, *each.modes, *rows)]
+        found += [(axis, values.values()) for values in (each.values, *each.modes)]
     return ((axis, item) for axis, items in found for item in items if isinstance(item, Symbol))
 
 
@@ -104,11 +103,10 @@ def _reach(roots: list[Expr]) -> dict[Expr, None]:
 
 def _rows(calculation: Calculation) -> dict[Symbol, str]:
     """The storey, mode or other row of each symbol, as far as can be told."""
-    named = list(calculation.components)
+    named = [(name, values) for _, name, values in calculation.rows()]
     for direction in calculation.directions.values():
-        named += [*direction.storeys, *direction.lines]
         named += [(_mode(index), values) for index, values in enumerate(direction.modes)]
-    rows = {symbol: name for name, values in named for symbol in symbols_in(values)}
+    rows = {symbol: name for name, values in reversed(named) for symbol in symbols_in(values)}
     for block in (block for section in calculation.sections for block in section.blocks):
         if isinstance(block, Step) and block.row:
             rows.setdefault(block.symbol, block.row)

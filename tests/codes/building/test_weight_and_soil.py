@@ -41,8 +41,9 @@ def test_snow_and_partitions(code, snow, share):
     loads = [
         area(kind, "1000 ft2", f"{psf} psf") for kind, psf in (("dead", 50), ("partition", 8), ("snow", snow))
     ]
-    run = (nscp if code == "UBC 97" else asce)(code=code, storeys=[{"height": "12 ft", "weight": loads}])
-    assert run["W"] == approx(50 + 10 + share * snow)
+    run = (nscp if code == "UBC 97" else asce)(code=code, storeys=storeys(2, "12 ft", [loads, loads]))
+    # The floor takes the least partition load of 10 psf; the roof keeps its stated 8.
+    assert run.each("wx") == approx([50 + 10 + share * snow, 50 + 8 + share * snow])
 
 
 def log(*layers, **soil):

@@ -213,7 +213,7 @@ def test_reduced_SDS(change, SDS, status):
     claim = {"site": {"SDS": 1.6, "SD1": 1}, "building": REGULAR, "system": {"rho": 1}}
     run = asce(analysis={"reduced_SDS": True}, **claim | change)
     assert (run["Cs"], run.status("reduced-sds")) == (approx(SDS / 8), status)
-    assert run.step("c_v") == approx(0.2 * SDS)
+    assert run.step("e_v") == approx(0.2 * SDS)
 
 
 def test_reduced_SDS_needs_risk_category_II_and_in_7_22_an_R_of_3():
@@ -225,7 +225,7 @@ def test_reduced_SDS_needs_risk_category_II_and_in_7_22_an_R_of_3():
 
 def test_7_10_limits_Ss_for_Cs_alone():
     run = mapped(2.1, 0.7, "D", "ASCE 7-10", {"analysis": {"reduced_SDS": True}, "building": REGULAR})
-    assert [run["SDS"], run["Cs"], run.step("c_v")] == approx([1.4, 1.0 / 8, 0.2 * 1.4])
+    assert [run["SDS"], run["Cs"], run.step("e_v")] == approx([1.4, 1.0 / 8, 0.2 * 1.4])
 
 
 @pytest.mark.parametrize(
@@ -295,7 +295,7 @@ def test_system_limits_and_allowances(system, allowance, site, count, height, st
     chosen = {"type": system, "allowance": allowance}
     run = asce(code="ASCE 7-22", site=site, system=chosen, building=REGULAR, storeys=levels)
     assert run.status("system") == status
-    assert ("claims the allowance" in run.notes) == bool(allowance)
+    assert ("claims an exception" in run.notes) == bool(allowance)
 
 
 def test_category_F_has_no_light_frame_allowance_for_ordinary_frames():

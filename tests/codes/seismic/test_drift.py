@@ -71,7 +71,9 @@ def test_one_low_rise_storey_has_no_limit():
     assert (run.each("drift"), run.status("drift")) == (approx([16.5]), "pass")
 
 
-@pytest.mark.parametrize(("edges", "drift"), [((0.09, 0.11), 0.55), ((0.07, 0.13), 5.5 * 0.13)])
+@pytest.mark.parametrize(
+    ("edges", "drift"), [((0.09, 0.11), 0.55), ((0.07, 0.13), 5.5 * (0.1 + (1.3 / 1.2) ** 2 * 0.03))]
+)
 def test_asce_takes_the_edge_only_with_torsional_irregularity(edges, drift):
     levels = storeys(
         1, "12 ft", "99 kip", displacement="0.1 in", edge_a=f"{edges[0]} in", edge_b=f"{edges[1]} in"

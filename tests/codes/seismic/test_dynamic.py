@@ -77,10 +77,12 @@ def test_asce_scales_forces(code, share):
     assert [run["V_modal"], *run.each("Vx_modal")] == approx([0.3 / 8 * 1500, share * 1500 / 8])
 
 
-def test_asce_scales_drifts_to_the_minimum_from_S1():
+def test_asce_scales_drifts_only_where_the_minimum_from_S1_sets_Cs():
+    # At T = 3 s the mode's shear is 0.6 / 3 / 8 W. Cs is 1 / 8, until S1 lifts the minimum over it.
     levels, k = one_storey(3)
-    run = asce(document=SI, site={"S1": 0.7}, analysis=MODAL, storeys=levels)
-    assert run.each("drift") == approx([5.5 * (0.5 * 0.7 / 8 * 1000) / k])
+    for S1, Cs in ((0.7, 0.6 / 3 / 8), (2.2, 0.5 * 2.2 / 8)):
+        run = asce(document=SI, site={"S1": S1}, analysis=MODAL, storeys=levels)
+        assert run.each("drift") == approx([5.5 * Cs * 1000 / k])
 
 
 def test_exception_2_raises_the_spectrum_for_the_modes():
@@ -110,9 +112,12 @@ def test_the_engineers_own_base_shear():
     assert nscp(analysis=OWN | {"dynamic_base_shear": "900 kN"})["scale_3D"] == 1
 
 
-def test_the_engineers_drifts_are_scaled_to_the_minimum_from_S1():
-    run = asce(site={"S1": 0.7}, analysis=OWN | {"dynamic_base_shear": "100 kip"})
-    assert [run["scale_3D"], run["scale_3D_drift"]] == approx([375 / 100, 0.5 * 0.7 / 8 * 3000 / 100])
+@pytest.mark.parametrize(("code", "share"), [("ASCE 7-10", 0.85), ("ASCE 7-16", 1), ("ASCE 7-22", 1)])
+def test_the_engineers_drifts_are_scaled_to_the_minimum_from_S1(code, share):
+    # Ta = 0.028 × 182^0.8 = 1.80 s, so 0.5 × 0.72 / 8 = 0.045 sets Cs, and V = 882 kip.
+    site, levels = {"SD1": 0.62, "S1": 0.72}, storeys(14, "13 ft", "1400 kip")
+    run = asce(code=code, site=site, storeys=levels, analysis=OWN | {"dynamic_base_shear": "600 kip"})
+    assert [run["scale_3D"], run["scale_3D_drift"]] == approx([share * 882 / 600] * 2)
 
 
 def test_static_forces_on_a_twisting_building_still_need_a_3D_model():

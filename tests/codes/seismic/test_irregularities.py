@@ -125,11 +125,11 @@ def test_an_extreme_weak_storey_limits_the_height(count, height, status):
     [
         (nscp, {}, "in-plane-discontinuity", "discontinued wall or frame", True),
         (nscp, {}, "diaphragm-discontinuity", "no one-third increase", True),
-        (nscp, {}, "non-parallel", "orthogonal effects", True),
+        (nscp, {}, "non-parallel", "30 % of the other", True),
         (asce, {}, "re-entrant-corner", "25 % more force", True),
         (asce, LOW, "re-entrant-corner", "25 % more force", False),
         (asce, LOW, "out-of-plane-offset", "three-dimensional model", True),
-        (asce, LOWER, "non-parallel", "orthogonal effects", False),
+        (asce, LOWER, "non-parallel", "30 % of the other", False),
     ],
 )
 def test_consequences(run, site, declared, words, printed):

@@ -1,4 +1,4 @@
-"""Diaphragm forces, component forces and load combinations."""
+"""Forces on diaphragms, collectors, walls and components."""
 
 import math
 
@@ -23,14 +23,21 @@ def test_nscp_diaphragm_forces_between_their_bounds():
     levels = storeys(3, "3 m", "1000 kN", diaphragm_weight="800 kN")
     run = nscp(system={"type": "concrete-omrf"}, storeys=levels)
     assert run.each("Fpx") == approx([V / 3000 * 800, V * 5 / 6 / 2000 * 800, 0.44 * 800])
-    assert "At L3 the level force Fx is over Fpx" in run.notes
+    # The roof's Fx is 471 kN, and the diaphragm's part of it 377 kN, which is over its 352 kN.
+    assert "At L3 the level force Fx,p is over Fpx" in run.notes
+    levels = storeys(1, "3 m", "1000 kN", diaphragm_weight="400 kN")
+    assert "is over Fpx" not in nscp(system={"type": "concrete-omrf"}, storeys=levels).notes
     assert nscp().each("Fpx") == approx([220] * 3)
 
 
-def test_a_flexible_diaphragm_on_heavy_walls_takes_an_R_of_4():
+def test_a_flexible_diaphragm_on_heavy_walls_or_frames_takes_an_R_of_4():
     parts = {"building": {"diaphragm": "flexible"}, "storeys": storeys(1, "5 m", "1000 kN")}
     assert nscp(system={"type": "masonry-frame-wall"}, **parts).each("Fpx") == approx([2.5 * 0.44 / 4 * 1000])
-    assert "These diaphragms brace none" in nscp(**parts).assumptions
+    frames = nscp(**parts)
+    assert [*frames.each("Fpx"), frames["V"]] == approx([2.5 * 0.44 / 4 * 1000, 2.5 * 0.44 / 8.5 * 1000])
+    steel = nscp(system={"type": "steel-smrf"}, **parts)
+    assert steel.each("Fpx") == approx([220])
+    assert "These diaphragms brace none" in steel.assumptions
 
 
 def components(unit, *rows, keys=("ap", "Rp")):
@@ -69,45 +76,3 @@ def test_7_22_components():
     mixed = {"type": {"x": "moment-steel-smf", "y": "steel-not-detailed"}}
     run = asce(code="ASCE 7-22", components=listed, system=mixed)
     assert forces(run)[0] == approx(4 * (1 + 2.5 * 0.75) / 1.3 * 2.2 / 1.5)
-
-
-def factors(run, *heads):
-    return {name: [row[head] or 0 for head in heads] for name, row in run.table("Load factors").items()}
-
-
-def test_nscp_combinations():
-    run = nscp(system={"rho": 1.2}, building={"occupancy": "essential", "heavy_live_load": False})
-    Ev = 0.5 * 0.44 * 1.5
-    assert factors(run, "D", "±QE", "L", "H") == {
-        "U1": approx([1.2 + Ev, 1.2, 0.5, 0]),
-        "U2": approx([0.9 - Ev, 1.2, 0, 1.6]),
-        "U3": approx([1.2, 2.8, 0.5, 0]),
-        "U4": approx([0.9, 2.8, 0, 0]),
-        "A1": approx([1, 1.2 / 1.4, 0, 1]),
-        "A2": approx([1, 0.75 * 1.2 / 1.4, 0.75, 1]),
-        "A3": approx([0.6, 1.2 / 1.4, 0, 1]),
-        "A4": approx([1, 1.2 / 1.4, 1, 0]),
-    }
-
-
-def test_ubc_resists_uplift_with_more_dead_load():
-    assert factors(nscp(code="UBC 97"), "D", "±QE")["A3"] == approx([0.9, 1.25 / 1.4])
-
-
-@pytest.mark.parametrize(
-    ("code", "strength", "allowable"),
-    [("ASCE 7-10", 0.2, 0.75), ("ASCE 7-16", 0.2, 0.75), ("ASCE 7-22", 0.15, 0.1)],
-)
-def test_asce_combinations(code, strength, allowable):
-    run, expected = asce(code=code), {}
-    for names, E in ((("U1", "U2", "A1", "A2", "A3"), 1.3), (("U3", "U4", "A4", "A5", "A6"), 3)):
-        rows = [
-            [1.2 + 0.2, E, 1, strength],
-            [0.9 - 0.2, E, 0, 0],
-            [1 + 0.7 * 0.2, 0.7 * E, 0, 0],
-            [1 + 0.525 * 0.2, 0.525 * E, 0.75, allowable],
-            [0.6 - 0.7 * 0.2, 0.7 * E, 0, 0],
-        ]
-        expected |= dict(zip(names, map(approx, rows), strict=True))
-    assert factors(run, "D", "±QE", "L", "S") == expected
-    assert "Live load takes its full factor" in run.assumptions

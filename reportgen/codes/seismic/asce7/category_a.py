@@ -1,66 +1,70 @@
 """Seismic design category A, which needs only a minimum force at each level."""
 
-from collections.abc import Mapping
 from functools import partial
 
 from reportgen.calc.expr import Symbol
+from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.job import Job
+from reportgen.codes.combinations import combinations, live_load_factor
 from reportgen.codes.seismic import system as systems
+from reportgen.codes.seismic.analysis import Building
 from reportgen.codes.seismic.asce7.ground.site import Site
-from reportgen.codes.seismic.asce7.ground.spectrum import spectra
+from reportgen.codes.seismic.asce7.parts.walls import least_anchorage
 from reportgen.codes.seismic.asce7.period import period
+from reportgen.codes.seismic.drift.limit import not_checked
+from reportgen.codes.seismic.podium.reactions import hand_down
+from reportgen.codes.seismic.regularity.findings import Regularity
 from reportgen.codes.seismic.response import procedure
-from reportgen.codes.seismic.response.charts import spectrum_figure
 from reportgen.codes.seismic.response.distribution import record_shear, storey_forces
-from reportgen.codes.seismic.response.drift import not_checked
+from reportgen.codes.seismic.torsion.line_shears import line_shears
+from reportgen.codes.seismic.torsion.twist import twist
 from reportgen.codes.sheet import Sheet
-from reportgen.mechanics.storeys import Forces
-from reportgen.project.model.fields import AXES
+from reportgen.mechanics.storeys import Forces, stack
 from reportgen.units import FORCE
 
 _WAIVER = "Category A needs only the minimum lateral forces."
 _WAIVED = (
     "Irregularities and redundancy",
-    "Torsion and the share of each line",
     "Dynamic analysis and the allowances",
     "Building separation",
     "Diaphragm and component forces",
-    "Load combinations",
 )
 
 
-def category_A(job: Job, levels: Levels, site: Site, system: Mapping[str, systems.System]) -> None:
-    T = {}
-    for d in AXES:
-        sheet = job.sheet("system", d)
-        sheet.record(
-            rho=sheet.from_table("ρ", 1, "Redundancy factor", sheet.cite("category.A"), "None applies.")
-        )
+def category_A(building: Building, site: Site) -> None:
+    """No factor of a system enters, so a podium makes no difference."""
+    job, levels = building.job, building.levels
+    for each in building.analyses:
+        sheet = each.sheet("system")
+        each.rho = sheet.from_table("ρ", 1, "Redundancy factor", sheet.cite("category.A"), "None applies.")
+        sheet.record(rho=each.rho)
         sheet.check("system", systems.TITLE, True, "No limit applies in category A.", "category.A")
-        trial = partial(_trial, sheet.scratch(), levels)
-        T[d] = period(job.sheet("period", d), levels, site, system[d], trial).T
-    spectrum_figure(job.sheet("spectrum"), spectra(job.sheet("spectrum"), site), T)
-
-    for d in AXES:
-        _forces(job.sheet("shear", d), job.sheet("distribution", d), levels)
-        job.sheet("procedure", d).check("procedure", procedure.TITLE, True, _WAIVER, "category.A")
-        not_checked(job.sheet("procedure", d), _WAIVER)
+        each.period = period(each, site, partial(_trial, sheet.scratch(), levels))
+        Cs, V, Fx = _forces(each.sheet("shear"), levels)
+        record_shear(each.sheet("shear"), V, Cs, V)
+        each.own = storey_forces(each, V, Fx)
+        each.sheet("procedure").check("procedure", procedure.TITLE, True, _WAIVER, "category.A")
+        each.regularity = Regularity({}, {}, {})
+        not_checked(each, _WAIVER)
+    hand_down(building)
+    if building.layout:
+        twist(building)
+        line_shears(building, amplify=False)
+    least_anchorage(building)
     sheet = job.sheet("procedure")
     for title in _WAIVED:
         sheet.topic(title, "not required", "Not used in category A, even where data are given.")
-    procedure.describe(sheet, "Minimum lateral forces of category A", "category.A", dynamic=False)
-    job.calculation.exclusions.append("Category A's minimum forces on connections and on wall anchorage.")
+    procedure.describe(building, "Minimum lateral forces of category A", "category.A")
+    job.calculation.exclusions.append("Category A's minimum forces on connections.")
+    combinations(job.sheet("combinations"), live_load_factor(job.sheet("combinations")), None)
 
 
-def _forces(shear: Sheet, sheet: Sheet, levels: Levels) -> Forces:
-    shear.assume("The seismic weight stands for the dead load in the minimum lateral forces.")
-    Cs = shear.from_table("C_s", 0.01, "Minimum lateral force coefficient", shear.cite("force.A"), "")
-    V = shear.step("V", Cs * levels.W, FORCE, "Minimum lateral force of category A", "force.A", final=True)
-    record_shear(shear, V, Cs, V)
-    Fx = sheet.each("F_x", Cs * levels.w, FORCE, "Force at the level", "force.A")
-    return storey_forces(sheet, levels, V, None, Fx)
+def _forces(sheet: Sheet, levels: Levels) -> tuple[Symbol, Symbol, Series]:
+    sheet.assume("The seismic weight stands for the dead load in the minimum lateral forces.")
+    Cs = sheet.from_table("C_s", 0.01, "Minimum lateral force coefficient", sheet.cite("force.A"), "")
+    V = sheet.step("V", Cs * levels.W, FORCE, "Minimum lateral force of category A", "force.A", final=True)
+    return Cs, V, sheet.each("F_x", Cs * levels.w, FORCE, "Force at the level", "force.A", worked=None)
 
 
 def _trial(scratch: Sheet, levels: Levels, T: Symbol) -> Forces:
-    return _forces(scratch, scratch, levels)
+    return stack(scratch, *_forces(scratch, levels)[1:], levels.hs)

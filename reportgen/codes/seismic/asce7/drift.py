@@ -1,19 +1,16 @@
-"""Drift, P-delta and separation."""
+"""Drift and P-delta."""
 
 from reportgen.calc.expr import Expr, Symbol, greatest, least
 from reportgen.calc.series import Series
-from reportgen.codes.building.levels import Levels
-from reportgen.codes.job import Job
-from reportgen.codes.seismic.asce7.forces import bare
-from reportgen.codes.seismic.asce7.ground.site import Site
-from reportgen.codes.seismic.regularity.findings import Regularity
-from reportgen.codes.seismic.response import drift as common
-from reportgen.codes.seismic.response.dynamic import Dynamic
-from reportgen.codes.seismic.response.period import Period
-from reportgen.codes.seismic.response.separation import separation
+from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.asce7.forces import forces_at
+from reportgen.codes.seismic.asce7.ground.site import Ground, Site
+from reportgen.codes.seismic.asce7.procedure import S1_sets_Cs
+from reportgen.codes.seismic.drift import limit, stability
+from reportgen.codes.seismic.drift.elastic import Doubt, Elastic, allowances_apply, elastic_drifts
+from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.seismic.system import System
 from reportgen.codes.sheet import Sheet
-from reportgen.mechanics.storeys import Forces
 from reportgen.units import RATIO
 
 _ROWS = {
@@ -24,78 +21,111 @@ _ROWS = {
 }
 
 
-def drift(
-    job: Job,
-    axis: str,
-    levels: Levels,
-    site: Site,
-    system: System,
-    regularity: Regularity,
-    rho: Symbol,
-    period: Period,
-    forces: Forces,
-    modal: Dynamic | None,
-    twist: Expr | None,
-) -> None:
-    sheet = job.sheet("drift", axis)
-
-    def drift_forces() -> Series:
+def drift(each: Analysis, site: Site) -> None:
+    sheet, lower = each.sheet("drift"), None
+    if allowances_apply(each):
         text = "For drift, the period is not capped, and of the minimums only that from ⟨S_1⟩ is kept."
         sheet.note(text, "drift.allowances")
-        return bare(sheet, levels, site, system, period.uncapped, for_drift=True).Vx
-
-    elastic = common.elastic_drifts(sheet, levels, forces, modal, twist, drift_forces)
-    if elastic is None:
-        common.not_checked(sheet)
-        separation(job.sheet("separation", axis), levels, None)
-        return
-    stability = common.stability(sheet, levels, forces, elastic)
-    if stability:
-        _p_delta(sheet, system, stability, elastic.second_order)
+        lower = forces_at(sheet, each, site, each.period.uncapped, for_drift=True).Vx
+    is_unscaled = sheet.project.analysis.drift_source == "spectrum"
+    if elastic := elastic_drifts(each, lower, unscaled_is_low=is_unscaled and S1_sets_Cs(each, site)):
+        _stricter_reading(each, site, elastic)
+        check_drift(each, site, elastic)
     else:
-        common.no_gravity(sheet)
-    rules = common.Rules(
+        limit.not_checked(each)
+
+
+def _stricter_reading(each: Analysis, site: Site, elastic: Elastic) -> None:
+    """Some engineers scale a spectrum run's drifts to the minimum from S1 even where that does not set Cs."""
+    sheet, source = each.sheet("drift"), each.job.project.analysis.drift_source
+    if each.modal and elastic.flexibility and elastic.flexibility[0] is each.modal.drifts:
+        Vt = each.modal.shears[0]
+    elif each.scaled and source in (None, "spectrum") and not elastic.from_stiffness:
+        Vt = each.scaled.V
+    else:
+        return
+    if site.S1 >= 0.6 and not S1_sets_Cs(each, site):
+        least_V = (
+            sheet.constant("modal.share.drift") * 0.5 * site.S1 / (each.system.R / site.Ie) * each.levels.W
+        )
+        why = "But they are over it if scaled to the minimum from ⟨S_1⟩, as the clause may also be read."
+        elastic.unsure.append(
+            (least_V / Vt, Doubt(why, "Stiffen the building, or settle the reading with the official."))
+        )
+
+
+def check_drift(each: Analysis, site: Ground, elastic: Elastic) -> None:
+    if found := stability.stability(each, elastic):
+        _p_delta(each, elastic, found)
+    else:
+        stability.unknown(each)
+    allowable, clause = _limit(each, site)
+    rules = limit.Rules(
         "Δ",
         "Design storey drift",
-        lambda drift: system.Cd * drift / site.Ie,
-        *_limit(sheet, levels, site, system, rho),
-        at_edge=site.SDC >= "C" and regularity.has("torsional"),
+        factor=each.by_level(lambda system: system.Cd),
+        divisor=site.Ie,
+        limit=allowable,
+        limit_clause=clause,
+        at_edge=site.SDC >= "C" and each.regularity.has("torsional"),
     )
-    common.check_drift(sheet, levels, elastic, stability, rules)
-    moved = common.displacements(elastic, stability, rules)
-    separation(job.sheet("separation", axis), levels, moved, at_edge=elastic.edge is not None)
+    limit.check_drift(each, elastic, found, rules)
 
 
-def _limit(sheet: Sheet, levels: Levels, site: Site, system: System, rho: Symbol) -> tuple[Expr | None, str]:
+def _limit(each: Analysis, site: Ground) -> tuple[Expr | None, str]:
     """A storey's allowable drift, and its clause."""
-    stated = sheet.own(sheet.project.system.drift_class)
-    row = stated or ("masonry" if system.has("masonry") else "other")
-    if stated:
-        sheet.stated("Row of the drift limits", stated, "system.drift_class")
-    else:
-        sheet.assume(
-            f"The drift limit is that for {_ROWS[row]}; system.drift_class would choose another row."
-        )
-    if row == "low-rise" and levels.count == 1:
+    levels, both = each.levels, systems(each)
+    rows = [_row(job.sheet("drift", each.axis), system) for job, system in both]
+    if rows == ["low-rise"] and levels.whole.storeys == 1:
         return None, "drift"
+    shares = {
+        id(system): _share(job.sheet("drift", each.axis), row, site)
+        for (job, system), row in zip(both, rows, strict=True)
+    }
+    share: Symbol | Series = each.by_level(lambda system: shares[id(system)])
+    frames = [
+        system.has("moment") if system.row else system.period_class.endswith("_mrf") for _, system in both
+    ]
+    if site.SDC < "D" or not any(frames):
+        return share * levels.hs, "drift"
+    one = Symbol(1, RATIO, "ρ", "No division for a system other than moment frames", origin="table")
+    divisors = {
+        id(system): each.rho if is_so else one for (_, system), is_so in zip(both, frames, strict=True)
+    }
+    return share * levels.hs / each.by_level(lambda system: divisors[id(system)]), "drift.rho"
+
+
+def _row(sheet: Sheet, system: System) -> str:
+    stated, key = sheet.own(system.chosen.drift_class), f"{sheet.system_key}.drift_class"
+    row = stated or ("masonry" if system.has("masonry") else "other")
+    if stated is None:
+        whose = "The podium's" if sheet.section.portion == "podium" else "The"
+        sheet.assume(f"{whose} drift limit is that for {_ROWS[row]}.", f"`{key}` would choose another row.")
+    else:
+        sheet.stated("Row of the drift limits", _ROWS[stated], key)
+    return row
+
+
+def _share(sheet: Sheet, row: str, site: Ground) -> Symbol:
     where = f"Row: {_ROWS[row]}. Column: risk category {site.risk}."
-    share = sheet.overridden(
+    return sheet.overridden(
         "drift_limit", sheet.look_up("c_Δ", "drift", row, site.risk, "Allowable drift ratio", where)
     )
-    frames_only = system.has("moment") if system.row else system.period_class.endswith("_mrf")
-    if frames_only and site.SDC >= "D":
-        return share * levels.hs / rho, "drift.rho"
-    return share * levels.hs, "drift"
 
 
-def _p_delta(sheet: Sheet, system: System, stability: common.Stability, second_order: bool) -> None:
-    stated, title = sheet.own(sheet.project.system.beta), "Storey shear demand over capacity"
+def _p_delta(each: Analysis, elastic: Elastic, found: stability.Stability) -> None:
+    sheet, second_order = each.sheet("p-delta"), elastic.second_order
+    system = max((system for _, system in systems(each)), key=lambda system: system.Cd.value)
+    if each.system.below:
+        sheet.assume("The limit on P-delta takes the larger ⟨C_d⟩ of the two systems.")
+    stated, title = sheet.own(each.system.chosen.beta), "Storey shear demand over capacity"
     if stated:
-        beta = sheet.given("β", stated, RATIO, title, "system.beta")
+        beta = sheet.given("β", stated, RATIO, title, f"{sheet.system_key}.beta")
     else:
         beta = Symbol(1, RATIO, "β", title, origin="table")
         sheet.assume(
-            "⟨β⟩ = 1.0 in the limit on P-delta; system.beta would state the demand over the capacity."
+            "⟨β⟩ = 1.0 in the limit on P-delta.",
+            f"`{sheet.system_key}.beta` would state the demand over the capacity.",
         )
     if stated and sheet.edition.has("p-delta.beta"):
         beta = sheet.step(
@@ -104,21 +134,21 @@ def _p_delta(sheet: Sheet, system: System, stability: common.Stability, second_o
     formula = least(0.5 / (beta * system.Cd), 0.25)
     if sheet.edition.has("p-delta.least_max"):
         formula = greatest(formula, sheet.constant("p-delta.least_max"))
-    limit = sheet.step("θ_max", formula, RATIO, "Largest stability coefficient allowed", "p-delta.max")
-    sheet.record(theta_max=limit)
+    most = sheet.step("θ_max", formula, RATIO, "Largest stability coefficient allowed", "p-delta.max")
+    sheet.record(theta_max=most)
 
-    theta = stability.theta
+    theta = found.theta
     if second_order:
         theta = sheet.step(
             "θ_1", theta / (1 + theta), RATIO, "Without the P-delta that the analysis includes", "p-delta"
         )
-    if theta > limit:
+    if theta > most:
         outcome = "The structure may be unstable and must be redesigned."
     elif second_order:
         outcome = "The engineer states that the analysis includes P-delta."
-    elif stability.factors:
+    elif found.factors:
         outcome = "Drifts and forces are to be multiplied by ⟨a_x⟩."
     else:
         outcome = "P-delta may be ignored."
-    message = f"In the storey below {stability.level}, {sheet.finding(theta <= limit)}. {outcome}"
-    sheet.check("p-delta", common.P_DELTA, bool(theta <= limit), message, "p-delta", theta, limit)
+    message = f"In the storey below {found.level}, {sheet.finding(theta <= most)}. {outcome}"
+    stability.verdict(each, elastic, bool(theta <= most), message, theta, most, where=found.level)

@@ -10,10 +10,11 @@ from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, total
 from reportgen.calc.text import exact
 from reportgen.codes.building.levels import Levels
+from reportgen.codes.seismic.analysis import Analysis
 from reportgen.codes.seismic.asce7.ground.site import Site
 from reportgen.codes.seismic.asce7.ground.spectrum import multi_period
 from reportgen.codes.seismic.response.charts import coefficient_figure
-from reportgen.codes.seismic.response.distribution import record_shear, storey_forces
+from reportgen.codes.seismic.response.distribution import record_shear, storey_forces, worked_row
 from reportgen.codes.seismic.system import System
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.storeys import Forces, stack
@@ -92,22 +93,27 @@ def base_shear(sheet: Sheet, Cs: Symbol, W: Symbol, title: str) -> Symbol:
     return sheet.step("V", Cs * W, FORCE, title, "shear", final=True)
 
 
-def level_forces(sheet: Sheet, levels: Levels, V: Symbol, T: Symbol) -> tuple[Symbol, Column, Series, Series]:
+def _distribution(
+    sheet: Sheet, levels: Levels, V: Symbol, T: Symbol
+) -> tuple[Symbol, Column, Series, Series]:
     """k, the column of weighted heights, Cvx and Fx."""
     line = If(T >= Constant(2.5, TIME), wrap(2), 0.75 + 0.5 * T / SECOND)
     k = sheet.step("k", If(T <= Constant(0.5, TIME), wrap(1), line), RATIO, "Distribution exponent", "k")
     kind, term = _WEIGHTED_HEIGHT[sheet.units], levels.w * In(levels.h, LENGTH.unit(sheet.units)) ** k
     wh = sheet.each("w_x h_x^k", term, kind, "Weighted height", "", worked=None)
     sum_wh = sheet.symbol("Σw_i h_i^k", total(wh, kind), kind, "Sum of the weighted heights")
-    Cvx = sheet.each("C_vx", term / sum_wh, RATIO, "Vertical distribution factor", "Cvx")
-    Fx = sheet.each("F_x", Cvx * V, FORCE, "Force at the level", "force")
+    Cvx = sheet.each("C_vx", term / sum_wh, RATIO, "Vertical distribution factor", "Cvx", worked=None)
+    Fx = sheet.each("F_x", Cvx * V, FORCE, "Force at the level", "force", worked=None)
     return k, column(wh, sum_wh), Cvx, Fx
 
 
-def static(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol) -> Forces:
+def level_forces(each: Analysis, site: Site) -> Forces:
+    shear, sheet, levels, T = each.sheet("shear"), each.sheet("distribution"), each.levels, each.period.T
     if shear.edition.has("Cs.method1") and shear.project.analysis.method is None:
-        shear.assume("⟨C_s⟩ is found by Method 2; analysis.method: 1 would use the multi-period spectrum.")
-    found = coefficient(shear, site, system, T)
+        shear.assume(
+            "⟨C_s⟩ is found by Method 2.", "`analysis.method: 1` would use the multi-period spectrum."
+        )
+    found = coefficient(shear, site, each.system, T)
     V = base_shear(shear, found.Cs, levels.W, "Seismic base shear")
     record_shear(shear, V, found.Cs, found.governs)
 
@@ -119,15 +125,19 @@ def static(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: Syste
 
     corners = [site.Ts.value, 1.5 * site.Ts.value, *(period for period, _ in site.multi_period)]
     coefficient_figure(shear, found.Cs, found.candidates, T, against_period, corners)
-    k, weighted, Cvx, Fx = level_forces(sheet, levels, V, T)
-    sheet.record(k=k, Cvx=Cvx)
+    k, weighted, Cvx, Fx = _distribution(sheet, levels, V, T)
+    podium = sheet.project.podium
+    # The second run of stacked systems serves for the podium's levels alone.
+    sheet.record(
+        k=k, Cvx=Cvx.only(range(levels.names.index(podium.top) + 1)) if podium and each.is_podium else Cvx
+    )
+    sheet.work(worked_row(each), Cvx)
     whole = sheet.symbol("ΣC_vi", total(Cvx, RATIO), RATIO, "Sum of the factors")
-    return storey_forces(sheet, levels, V, None, Fx, weighted, column(Cvx, whole))
+    return storey_forces(each, V, Fx, weighted, column(Cvx, whole))
 
 
-def bare(
-    sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol, for_drift: bool = False
-) -> Forces:
+def forces_at(sheet: Sheet, each: Analysis, site: Site, T: Symbol, for_drift: bool = False) -> Forces:
     """The forces for another period, without table, figure or results."""
-    V = base_shear(sheet, coefficient(sheet, site, system, T, for_drift).Cs, levels.W, "Base shear for drift")
-    return stack(sheet, V, None, level_forces(sheet, levels, V, T)[-1], levels.hs, moments=None)
+    Cs = coefficient(sheet, site, each.system, T, for_drift).Cs
+    V = base_shear(sheet, Cs, each.levels.W, "Base shear for drift")
+    return stack(sheet, V, _distribution(sheet, each.levels, V, T)[-1], each.levels.hs)

@@ -1,54 +1,70 @@
 """The approximate period, and the cap on a computed one."""
 
 from dataclasses import replace
+from functools import partial
 
 from reportgen.calc.expr import SECOND, Constant, Expr, In, Symbol, sqrt
 from reportgen.calc.recorder import column
 from reportgen.calc.series import total
 from reportgen.codes.building.levels import Levels, base_area
 from reportgen.codes.edition import measure
+from reportgen.codes.seismic.analysis import Analysis, Period
+from reportgen.codes.seismic.asce7.forces import forces_at
 from reportgen.codes.seismic.asce7.ground.site import Site
 from reportgen.codes.seismic.response import period as common
-from reportgen.codes.seismic.system import System
+from reportgen.codes.seismic.system import CLASSES, System
 from reportgen.codes.sheet import Sheet
+from reportgen.project.origin import Key
 from reportgen.units import AREA, COUNT, LENGTH, RATIO, TIME
 
 _TITLE = "Approximate period"
-_KEY = ("system", "approximate_period")
 
 
-def period(sheet: Sheet, levels: Levels, site: Site, system: System, trial: common.Trial) -> common.Period:
-    choice = sheet.own(sheet.project.system.approximate_period)
-    if choice == "storeys":
-        Ta = _from_storeys(sheet, levels, system)
-    elif choice == "walls":
-        Ta = _from_walls(sheet, levels)
-    else:
-        Ta = _from_height(sheet, levels, system)
+def period(each: Analysis, site: Site, trial: common.Trial | None = None) -> Period:
+    sheet, Ta = each.sheet("period"), approximate_period(each)
     Cu = sheet.overridden(
         "Cu", sheet.interpolate("C_u", "Cu", "Cu", site.SD1, "Coefficient for the longest period")
     )
     sheet.record(Cu=Cu)
-    return common.period(sheet, levels, Ta, lambda: Cu * Ta, trial)
+    return common.period(each, Ta, lambda: Cu * Ta, trial or partial(forces_at, sheet.scratch(), each, site))
 
 
-def _from_height(sheet: Sheet, levels: Levels, system: System) -> Symbol:
-    row, where = system.period_class, f"Row: {common.CLASSES[system.period_class]}."
+def approximate_period(each: Analysis) -> Symbol:
+    sheet = each.sheet("period")
+    choice = sheet.own(sheet.system.approximate_period)
+    if choice == "storeys":
+        return _from_storeys(sheet, each.levels, each.system)
+    return _from_walls(sheet, each.levels) if choice == "walls" else _from_height(sheet, each)
+
+
+def _key(sheet: Sheet) -> Key:
+    return *sheet.system_key.split("."), "approximate_period"
+
+
+def _from_height(sheet: Sheet, each: Analysis) -> Symbol:
+    levels, system, table = each.levels, each.system, sheet.edition.tables["Ct"]
+    row = common.period_class(
+        each, lambda row: table.cell(row, "Ct") * In(levels.hn, "ft").value ** table.cell(row, "x")
+    )
+    where = f"Row: {CLASSES[row]}."
     Ct = sheet.overridden("Ct", sheet.look_up("C_t", "Ct", row, "Ct", "Period coefficient", where))
     x = sheet.overridden("x", sheet.look_up("x", "Ct", row, "x", "Period exponent", where))
-    if row.endswith("_mrf") and system.row and not sheet.own(sheet.project.system.period_class):
-        sheet.assume("No stiffer parts restrain the moment frames; if some do, system.period_class is other.")
+    if row.endswith("_mrf") and system.row and not sheet.own(sheet.system.period_class):
+        sheet.assume(
+            "No stiffer parts restrain the moment frames.", "If some do, `system.period_class` is other."
+        )
     return sheet.step("T_a", Ct * In(levels.hn, "ft") ** x * SECOND, TIME, _TITLE, "period.approximate")
 
 
 def _from_storeys(sheet: Sheet, levels: Levels, system: System) -> Symbol:
-    tall_enough = levels.hn >= Constant(levels.count * measure("10 ft"), LENGTH)
-    if not system.period_class.endswith("_mrf") or levels.count > 12 or not tall_enough:
+    tall_enough = levels.hn >= Constant(levels.storeys * measure("10 ft"), LENGTH)
+    frames = all(each.period_class.endswith("_mrf") for each in (system, system.below or system))
+    if not frames or levels.storeys > 12 or not tall_enough:
         cause = (
             "0.1 N is for steel or concrete moment frames of at most 12 storeys that average 10 ft or more."
         )
-        sheet.refuse(_KEY, cause, "Remove system.approximate_period.")
-    N = Symbol(levels.count, COUNT, "N", "Number of storeys", origin="table")
+        sheet.refuse(_key(sheet), cause, "Remove system.approximate_period.")
+    N = Symbol(levels.storeys, COUNT, "N", "Number of storeys", origin="table")
     note = "Moment frames of at most 12 storeys, which average 10 ft or more."
     return sheet.step("T_a", 0.1 * N * SECOND, TIME, _TITLE, "period.storeys", note)
 
@@ -58,12 +74,14 @@ def _from_walls(sheet: Sheet, levels: Levels) -> Symbol:
     if sheet.edition.has("period.walls.height") and hn > (
         most := sheet.constant("period.walls.height", LENGTH)
     ):
-        sheet.refuse(_KEY, f"The period from walls is for heights up to {sheet.text(most)}.", "Remove it.")
+        sheet.refuse(
+            _key(sheet), f"The period from walls is for heights up to {sheet.text(most)}.", "Remove it."
+        )
     A, D = common.walls(sheet, "A_i", "D_i")
     formula: Expr = A / (1 + 0.83 * (hn / D) ** 2)
     h = None
     if sheet.words("period.walls.own_height"):
-        stated = [wall.height for wall in sheet.project.system.walls if wall.direction == sheet.direction]
+        stated = [wall.height for wall in sheet.system.walls if wall.direction == sheet.direction]
         h = sheet.givens("h_i", stated, LENGTH, "Height of the wall", A.labels)
         h = replace(h, items=[own or hn for own in h.items])
         formula = (hn / h) ** 2 * (A / (1 + 0.83 * (h / D) ** 2))

@@ -1,40 +1,40 @@
 """Whether the equivalent lateral force procedure is permitted, and how a dynamic response is scaled."""
 
-from reportgen.calc.expr import If, Symbol, greatest, wrap
-from reportgen.codes.building.levels import Levels
+from reportgen.calc.expr import Constant, Symbol, greatest
+from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.asce7.forces import coefficient
 from reportgen.codes.seismic.asce7.ground.site import Site
-from reportgen.codes.seismic.regularity.findings import Regularity
+from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.seismic.response.dynamic import Scaling
 from reportgen.codes.seismic.response.procedure import check_procedure
-from reportgen.codes.seismic.system import System
-from reportgen.codes.sheet import Sheet
 from reportgen.units import FORCE, LENGTH, RATIO
 
 
-def procedure(
-    sheet: Sheet, levels: Levels, site: Site, system: System, regularity: Regularity, T: Symbol
-) -> None:
+def procedure(each: Analysis, site: Site) -> None:
+    sheet, regularity = each.sheet("procedure"), each.regularity
     need_3D = sheet.edition.tables["consequences"].cell("model", "types").split()
-    permitted, why = _static(sheet, levels, site, system, regularity, T)
-    check_procedure(sheet, permitted, why, regularity, need_3D)
-    if permitted and regularity.has(*need_3D) and not sheet.own(sheet.project.analysis.dynamic_base_shear):
+    permitted, why = _static(each, site)
+    check_procedure(each, permitted, why, need_3D)
+    # What is declared holds for both portions, and is said once.
+    own = any(regularity.shown.get(name) for name in need_3D) or not each.is_podium
+    if permitted and regularity.has(*need_3D) and not each.scaled and own:
         message = (
             f"{regularity.named(*need_3D).capitalize()}: apply these forces to a three-dimensional model."
         )
         sheet.check("model", "Three-dimensional model", None, message, "consequence.model")
 
 
-def _static(
-    sheet: Sheet, levels: Levels, site: Site, system: System, regularity: Regularity, T: Symbol
-) -> tuple[bool | None, str]:
+def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
     """Whether the static procedure is permitted, and why."""
+    sheet, levels, regularity, T = each.sheet("procedure"), each.levels, each.regularity, each.period.T
     if not sheet.edition.has("static.height"):
         return True, "this edition allows it for any structure"
     if site.SDC < "D":
         return True, f"any structure in category {site.SDC}"
-    if site.risk in ("I", "II") and levels.count <= 2:
+    if site.risk in ("I", "II") and levels.storeys <= 2:
         return True, f"risk category {site.risk} with at most two storeys"
-    if sheet.project.building.light_frame or system.has("light"):
+    declared = sheet.project.building.light_frame and not each.is_podium and not each.system.below
+    if declared or all(system.has("light") for _, system in systems(each)):
         return True, "light-frame construction"
     low = levels.hn <= sheet.constant("static.height", LENGTH)
     grounds, short = sheet.finding(low), T < 3.5 * site.Ts
@@ -50,12 +50,13 @@ def _static(
         return False, f"in category {site.SDC} it is barred by {regularity.named(*barred)}"
     return (
         None,
-        f"in category {site.SDC} some irregularities bar it, and building.irregularities is not given",
+        f"in category {site.SDC} some irregularities bar it, and the irregularities are not declared",
     )
 
 
-def scaling(sheet: Sheet, levels: Levels, site: Site, system: System, V: Symbol) -> Scaling:
-    reduction = system.R / site.Ie
+def scaling(each: Analysis, site: Site) -> Scaling:
+    sheet, V, run = each.sheet("modal"), each.forces.V, each.second_run or each
+    reduction = run.system.R / site.Ie
 
     def least() -> Symbol:
         return sheet.step(
@@ -63,9 +64,19 @@ def scaling(sheet: Sheet, levels: Levels, site: Site, system: System, V: Symbol)
         )
 
     def drift(Vt: Symbol, _: Symbol) -> Symbol:
-        formula = If(site.S1 >= 0.6, greatest(0.5 * site.S1 * levels.W / (reduction * Vt), 1), wrap(1))
+        title = f"Factor on the drifts that go with ⟨{Vt.name}⟩"
+        if not S1_sets_Cs(each, site):
+            why = "The minimum from ⟨S_1⟩ does not set ⟨C_s⟩, so drifts are not scaled."
+            return sheet.step("f_Δ", Constant(1), RATIO, title, "modal.scale.drift", why)
+        share = sheet.constant("modal.share.drift")
+        formula = greatest((V if share.value == 1 else share * V) / Vt, 1)
         return sheet.step(
-            "f_Δ", formula, RATIO, f"Factor on the drifts that go with ⟨{Vt.name}⟩", "modal.scale.drift"
+            "f_Δ", formula, RATIO, title, "modal.scale.drift", "The minimum from ⟨S_1⟩ sets ⟨C_s⟩."
         )
 
     return Scaling(reduction, least, drift)
+
+
+def S1_sets_Cs(each: Analysis, site: Site) -> bool:
+    found = coefficient(each.sheet("shear").scratch(), site, (each.second_run or each).system, each.period.T)
+    return any(x.name == "C_s,S1" and x >= found.Cs for x in found.candidates)

@@ -4,41 +4,44 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.expr import Leaf
 from reportgen.calc.text import listed
-from reportgen.codes.building.levels import Levels
-from reportgen.codes.building.rigidity import Layout
-from reportgen.codes.job import Job
+from reportgen.codes.building.drifts import given_drifts
+from reportgen.codes.seismic.analysis import Analysis, Structure
 from reportgen.codes.seismic.regularity import irregularity_tests as tests
+from reportgen.codes.seismic.regularity.main_storeys import main_storeys
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.fields import AXES
 from reportgen.units import LENGTH
 
 #: Each type's name in print, and the key of the project file that would test it.
 _TYPES = {
-    "soft-storey": ("soft storey", "storeys[].stiffness or displacement"),
-    "extreme-soft-storey": ("extreme soft storey", "storeys[].stiffness or displacement"),
+    "soft-storey": ("soft storey", "`storeys[].stiffness` or `displacement`"),
+    "extreme-soft-storey": ("extreme soft storey", "`storeys[].stiffness` or `displacement`"),
     "mass": ("mass irregularity", ""),
-    "geometric": ("vertical geometric irregularity", "storeys[].width"),
+    "geometric": ("vertical geometric irregularity", "`storeys[].width`"),
     "in-plane-discontinuity": ("in-plane discontinuity", ""),
-    "weak-storey": ("weak storey", "storeys[].strength"),
-    "extreme-weak-storey": ("extreme weak storey", "storeys[].strength"),
-    "torsional": ("torsional irregularity", "lines, or storeys[].edge_a and edge_b"),
-    "extreme-torsional": ("extreme torsional irregularity", "lines, or storeys[].edge_a and edge_b"),
+    "weak-storey": ("weak storey", "`storeys[].strength`"),
+    "extreme-weak-storey": ("extreme weak storey", "`storeys[].strength`"),
+    "torsional": ("torsional irregularity", "`lines`, or `storeys[].torsion_ratio`"),
+    "extreme-torsional": ("extreme torsional irregularity", "`lines`, or `storeys[].torsion_ratio`"),
     "re-entrant-corner": ("re-entrant corner", ""),
     "diaphragm-discontinuity": ("diaphragm discontinuity", ""),
     "out-of-plane-offset": ("out-of-plane offset", ""),
     "non-parallel": ("non-parallel system", ""),
 }
 IN_PLAN = ("torsional", "re-entrant-corner", "diaphragm-discontinuity", "out-of-plane-offset", "non-parallel")
-DECLARE = "Declare them in building.irregularities."
+#: The types that may lie where a podium and the portion above it meet.
+AT_A_JUNCTION = (
+    *(name for name in _TYPES if name not in (*IN_PLAN, "extreme-torsional")),
+    "out-of-plane-offset",
+)
+DECLARE = "Declare them in `building.irregularities`."
 
 _CONSEQUENCES = {
     "supports": "members that support a discontinued wall or frame take the combinations with ⟨Ω_0⟩",
     "connections": "connections of diaphragms and collectors get no one-third increase in stress",
     "collectors": "diaphragm connections and collectors take 25 % more force, unless designed with ⟨Ω_0⟩",
-    "model": "the analysis needs a three-dimensional model, which the storey model of this set is not",
-    "orthogonal": "allow for orthogonal effects, as 100 % of one direction's forces with 30 % of the other's",
+    "model": "the analysis needs a three-dimensional model, which this set does not hold",
 }
 
 
@@ -62,6 +65,7 @@ class Regularity:
 
     types: Mapping[str, bool | None]
     computed: Mapping[str, tests.Findings]  # by direction
+    shown: Mapping[str, bool | None]  # what the numbers show, whatever is declared
 
     def has(self, *names: str) -> bool | None:
         return any_of(self.types.get(name, False) for name in names)
@@ -75,37 +79,58 @@ class Regularity:
         return listed([_TYPES[name][0] for name in names or self.types if self.types.get(name)])
 
 
-def regularity(job: Job, levels: Levels, layout: Layout | None, exempt: str = "") -> Regularity:
-    """`exempt` says why, if the code waives the soft storey and mass tests for this building."""
-    by_direction = {
-        d: tests.by_direction(job.sheet("irregularities", d), levels, layout, bool(exempt)) for d in AXES
-    }
+def regularity(structure: Structure, exempt: str = "") -> None:
+    """`exempt` says why, if the code waives the soft storey and mass tests for this structure."""
+    job, levels = structure["x"].job, structure["x"].levels
     sheet = job.sheet("irregularities")
+    main, by_direction = main_storeys(sheet, levels), {}
+    for axis, each in structure.items():
+        own, by_lines = (
+            each.sheet("irregularities"),
+            each.lateral.torsion_ratio and levels.own(each.lateral.torsion_ratio),
+        )
+        with own.supporting():
+            by_direction[axis] = tests.by_direction(
+                own, main, by_lines and by_lines.only(levels.main), exempt
+            )
+        given = given_drifts(own, levels).ratio
+        own.record(
+            torsion_ratio=own.citing(
+                "irregularities.horizontal", given.otherwise(by_lines) if given else by_lines
+            )
+        )
+        if main is not levels:
+            own.record(torsion_ratio=given_drifts(own, main).ratio)
     names = list(job.edition.tables["irregularities"].rows)
     computed = {name: any_of(by_direction[d].types.get(name) for d in AXES) for name in names}
+    waived = {name: why for name, why in by_direction["x"].waived.items() if name in by_direction["y"].waived}
     if exempt:
-        waived = "soft storey and mass tests do" if "mass" in computed else "soft storey test does"
-        sheet.note(f"{exempt}, so the {waived} not apply.", "irregularities.exception")
+        sheet.cite("irregularities.exception")
     if "mass" in computed:
-        even_drifts = all(each.even_drifts for each in by_direction.values())
-        computed["mass"] = not exempt and tests.mass(sheet, levels, even_drifts)
+        with sheet.supporting():
+            heavy = exempt or tests.mass(sheet, main, all(each.even_drifts for each in by_direction.values()))
+        computed["mass"] = heavy is True
+        waived |= {"mass": heavy} if isinstance(heavy, str) else {}
 
     declared = _declared(sheet, names)
     types = {
         name: computed[name] if declared is None else bool(computed[name]) or name in declared
         for name in names
     }
-    found = Regularity(types, by_direction)
-    _table(sheet, computed, declared, found)
+    found = Regularity(types, by_direction, computed)
+    _table(sheet, found, declared, waived)
     _verdict(sheet, computed, declared, found)
-    return found
+    for each in structure.values():
+        each.regularity = found
 
 
 def _declared(sheet: Sheet, names: list[str]) -> set[str] | None:
     given = sheet.project.building.irregularities
     if given is None:
         return None
-    sheet.stated("Irregularities declared", ", ".join(given) or "none", "building.irregularities")
+    if sheet.section.portion != "podium":
+        words = ", ".join(_TYPES[name][0] for name in given)
+        sheet.stated("Irregularities declared", words or "none", "building.irregularities")
     for name in given:
         if name.removeprefix("extreme-") not in names:
             sheet.note(
@@ -114,18 +139,19 @@ def _declared(sheet: Sheet, names: list[str]) -> set[str] | None:
     return {*given, *(name.removeprefix("extreme-") for name in given)}
 
 
-def _table(
-    sheet: Sheet, computed: Mapping[str, bool | None], declared: set[str] | None, found: Regularity
-) -> None:
-    words = {True: "present", False: "absent", None: None}
+def _table(sheet: Sheet, found: Regularity, declared: set[str] | None, waived: Mapping[str, str]) -> None:
+    words, names = {True: "present", False: "absent", None: None}, list(found.types)
+    computed = [
+        f"does not apply: {waived[name]}" if name in waived else words[found.shown[name]] for name in names
+    ]
     sheet.table(
         "Irregularities",
-        Column("Type", [sheet.cell("irregularities", name, "type") for name in computed]),
-        Column("Computed", [words[finding] for finding in computed.values()]),
-        Column("Declared", [None if declared is None else words[name in declared] for name in computed]),
+        Column("Type", [sheet.cell("irregularities", name, "type") for name in names]),
+        Column("Computed", computed),
+        Column("Declared", [None if declared is None else words[name in declared] for name in names]),
         Column("Taken as", [words[finding] or "not checked" for finding in found.types.values()]),
         head="Irregularity",
-        labels=[_TYPES[name][0].capitalize() for name in computed],
+        labels=[_TYPES[name][0].capitalize() for name in names],
         rows=slice(None),
         clause="irregularities",
     )
@@ -137,12 +163,18 @@ def _verdict(
     present = f"Present: {found.named()}." if found.irregular else ""
     untested = [name for name, finding in computed.items() if finding is None]
     holds: bool | None
+    hint = ""
     if declared is None:
         keys = [key for key in dict.fromkeys(_TYPES[name][1] for name in untested) if key]
         holds = None
         message = f"{present} No irregularities are declared, so the building is not taken as regular."
-        message += " List them in building.irregularities, or write none."
-        sheet.topic("Irregularities", "not checked", DECLARE + f" Tests need {'; '.join(keys)}." * bool(keys))
+        hint = "List them in `building.irregularities`, or write none."
+        sheet.topic(
+            "Irregularities",
+            "not checked",
+            "None are declared.",
+            f"Tests need {'; '.join(keys)}." * bool(keys),
+        )
     else:
         missed = [name for name, finding in computed.items() if finding and name not in declared]
         holds = not missed
@@ -151,12 +183,13 @@ def _verdict(
         if unseen:
             message = f"{present} The numbers do not show {found.named(*unseen)}; the declaration is kept."
         if missed:
-            message = f"The numbers show {found.named(*missed)}, which building.irregularities leaves out."
+            message = f"The numbers show {found.named(*missed)}, which the declaration leaves out."
+            hint = "Add it to `building.irregularities`, or change the design."
         tested = [_TYPES[name][0] for name in computed if name not in untested and "extreme" not in name]
         sheet.topic(
             "Irregularities", "declared", f"Also computed: {listed(tested)}." if tested else "None computed."
         )
-    sheet.check("irregularities", "Irregularities", holds, message.strip(), "irregularities")
+    sheet.check("irregularities", "Irregularities", holds, message.strip(), "irregularities", hint=hint)
     state = {
         True: f"Irregular: {found.named()}",
         False: "Regular",
@@ -165,29 +198,30 @@ def _verdict(
     sheet.criterion("Configuration", state[found.irregular], clause="irregularities")
 
 
-def consequences(sheet: Sheet, found: Regularity, where: str) -> None:
+def consequences(each: Analysis, where: str) -> None:
     """Name the design rules that the irregularities call up in this zone or category."""
+    sheet, found = each.job.sheet("irregularities"), each.regularity
     table = sheet.edition.tables["consequences"]
-    for rule in table.rows:
+    for rule in (rule for rule in table.rows if rule in _CONSEQUENCES):
         types = table.cell(rule, "types").split()
         if found.has(*types) and where in table.cell(rule, "where").split():
             sheet.cell("consequences", rule, "types")
             sheet.note(f"{found.named(*types).capitalize()}: {_CONSEQUENCES[rule]}.", f"consequence.{rule}")
 
 
-def check_weak_storey(sheet: Sheet, levels: Levels, found: Regularity) -> None:
+def check_weak_storey(each: Analysis) -> None:
     """An extreme weak storey limits the building to two storeys and a height."""
-    if not found.has("extreme-weak-storey"):
+    sheet, levels = each.job.sheet("irregularities"), each.levels
+    if not each.regularity.has("extreme-weak-storey"):
         return
     limit = sheet.constant("weak.height", LENGTH)
     low = levels.hn <= limit
     message = (
         f"An extreme weak storey limits the building to 2 storeys and {sheet.text(limit)}. "
-        f"It has {levels.count}, and {sheet.finding(low)}. "
+        f"It has {levels.storeys}, and {sheet.finding(low)}. "
         "The relief for a storey that resists ⟨Ω_0⟩ times its shear is not applied."
     )
-    holds = levels.count <= 2 and bool(low)
-    sides: tuple[Leaf, ...] = (levels.hn, limit) if levels.count <= 2 or not low else ()
-    sheet.check(
-        "weak-storey", "Height with an extreme weak storey", holds, message, "irregularities.weak", *sides
-    )
+    holds = levels.storeys <= 2 and bool(low)
+    sides = (levels.hn, limit) if levels.storeys <= 2 or not low else (None, None)
+    title = "Height with an extreme weak storey"
+    sheet.check("weak-storey", title, holds, message, "irregularities.weak", *sides)

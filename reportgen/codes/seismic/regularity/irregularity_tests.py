@@ -2,15 +2,17 @@
 
 from dataclasses import dataclass, field, replace
 
-from reportgen.calc.expr import Condition, Constant, Symbol, absolute, greatest
+from reportgen.calc.expr import Condition, Constant, Symbol, greatest
 from reportgen.calc.series import Series, sum_above, total
-from reportgen.codes.building.levels import Levels, StoreyData
-from reportgen.codes.building.rigidity import Layout, largest_over_mean, where_moving
+from reportgen.codes.building.drifts import Drifts, given_drifts
+from reportgen.codes.building.levels import Levels
 from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT, MOMENT, RATIO
 
 _VERTICAL = "irregularities.vertical"
 _EXCEPTION = "irregularities.exception"
+_SOFT = ("soft-storey", "extreme-soft-storey")
+_TWIST = ("torsional", "extreme-torsional")
 
 
 @dataclass
@@ -18,42 +20,51 @@ class Findings:
     """One direction's results. A type that could not be tested is left out."""
 
     types: dict[str, bool] = field(default_factory=dict)
+    waived: dict[str, str] = field(default_factory=dict)  # why a type's test does not apply
     even_drifts: bool = False  # the drift ratios rule out soft storey and mass irregularity
     weakest: Symbol | None = None  # least strength over that of the storey above
 
+    def waive(self, names: tuple[str, ...], why: str) -> None:
+        self.types |= dict.fromkeys(names, False)
+        self.waived |= dict.fromkeys(names, why)
 
-def by_direction(sheet: Sheet, levels: Levels, layout: Layout | None, exempt: bool) -> Findings:
-    data, found = levels.data[sheet.direction or "x"], Findings()
-    if levels.count == 1:
-        vertical = ("soft-storey", "extreme-soft-storey", "weak-storey", "extreme-weak-storey", "geometric")
-        found.types |= dict.fromkeys(vertical, False)
+
+def by_direction(sheet: Sheet, levels: Levels, by_lines: Series | None, exempt: str) -> Findings:
+    """`levels` are the main storeys; `by_lines` is their torsion ratio from the lines of resistance."""
+    data, drifts, found = levels.data[sheet.direction or "x"], given_drifts(sheet, levels), Findings()
+    if levels.storeys == 1:
+        found.waive((*_SOFT, "weak-storey", "extreme-weak-storey", "geometric"), "one storey")
     else:
         if exempt:
-            found.types |= {"soft-storey": False, "extreme-soft-storey": False}
+            found.waive(_SOFT, exempt)
         else:
-            _soft_storey(sheet, levels, data, found)
+            _soft_storey(sheet, levels, drifts, found)
         if data.strength:
             _weak_storey(sheet, data.strength, found)
         if data.width:
             found.types["geometric"] = _geometric(sheet, data.width)
-    _torsional(sheet, data, layout, found)
+    _torsional(sheet, levels, drifts, by_lines, found)
     return found
 
 
-def mass(sheet: Sheet, levels: Levels, even_drifts: bool) -> bool:
+def mass(sheet: Sheet, levels: Levels, even_drifts: bool) -> bool | str:
+    """Whether there is a mass irregularity; or why the test does not apply."""
     w = levels.w
-    if levels.count > 1 and w[-1] < w[-2]:
+    if levels.storeys == 1:
+        return "one storey"
+    if w[-1] < w[-2]:
+        sheet.cite("irregularities.mass")
+        if levels.storeys == 2:
+            return "one floor under a lighter roof"
         sheet.note("The roof is lighter than the floor below, so it is left out.", "irregularities.mass")
         w = replace(w, items=[*w.items[:-1], None])
-    if len(w.values) < 2:
-        sheet.note("There are no two weights to compare, so there is no mass irregularity.", _VERTICAL)
-        return False
     heavy = _adjacent(sheet, "r_w", w, "Largest ratio of adjacent weights", 1.5)
     if heavy and even_drifts:
         sheet.note(
             "The drift ratios are even in both directions, so mass irregularity does not apply.", _EXCEPTION
         )
-    return heavy and not even_drifts
+        return "even drift ratios"
+    return heavy
 
 
 def _geometric(sheet: Sheet, b: Series) -> bool:
@@ -75,25 +86,21 @@ def _test(sheet: Sheet, ratios: Series, row: int, sign: str, limit: float) -> bo
     return bool(condition)
 
 
-def _soft_storey(sheet: Sheet, levels: Levels, data: StoreyData, found: Findings) -> None:
-    k, drift, gamma, shear = data.stiffness, None, None, None
-    if delta := data.displacement:
-        drift = sheet.each("Δ_x", absolute(delta - delta.below()), DISPLACEMENT, "Elastic drift", "", None)
-        gamma = sheet.each(
-            "γ_x",
-            drift / levels.hs,
-            RATIO,
-            "Drift ratio, for the exception of even drifts",
-            _VERTICAL,
-            worked=0,
-        )
+def _soft_storey(sheet: Sheet, levels: Levels, drifts: Drifts, found: Findings) -> None:
+    data, gamma, shear = levels.data[sheet.direction or "x"], None, None
+    k, candidates = data.stiffness, (drifts.centre, drifts.average, None if data.stiffness else drifts.edge)
+    if drift := next((each for each in candidates if each and each.whole), None):
+        if drift is drifts.edge:
+            sheet.assume("For the soft storey test, the edge's drift stands for the storey's.")
+        title = "Drift ratio, for the exception of even drifts"
+        gamma = sheet.each("γ_x", drift / levels.hs, RATIO, title, _VERTICAL, worked=0)
         pairs = zip(gamma.values[:-2], gamma.values[1:-1], strict=True)
-        found.even_drifts = levels.count > 2 and all(Constant(own) <= 1.3 * above for own, above in pairs)
+        found.even_drifts = levels.storeys > 2 and all(Constant(own) <= 1.3 * above for own, above in pairs)
     if k is None:
         if drift is None:
             return
         if not all(drift.values):
-            sheet.note("One storey has no drift, so the soft storey test needs storeys[].stiffness.")
+            sheet.note("One storey has no drift, so the soft storey test needs the stiffnesses.")
             return
         shear, k = _relative_stiffness(sheet, levels, drift)
 
@@ -102,7 +109,7 @@ def _soft_storey(sheet: Sheet, levels: Levels, data: StoreyData, found: Findings
     r3 = sheet.each("r_3", k / mean, RATIO, "Stiffness over the mean of the three above", _VERTICAL, None)
     soft = [_test(sheet, r, r.smallest(), "<", limit) for r, limit in ((r1, 0.7), (r3, 0.8)) if r.values]
     extreme = any(r[r.smallest()] < limit for r, limit in ((r1, 0.6), (r3, 0.7)) if r.values)
-    sheet.table("Soft storey test", delta, drift, gamma, shear, k, r1, r3)
+    sheet.table("Soft storey test", data.displacement, drift, gamma, shear, k, r1, r3)
     if any(soft) and found.even_drifts:
         text = "Below the top two storeys no drift ratio is over 1.3 times the next, so no storey is soft."
         sheet.note(text, _EXCEPTION)
@@ -110,6 +117,8 @@ def _soft_storey(sheet: Sheet, levels: Levels, data: StoreyData, found: Findings
         sheet.note("The soft storey is extreme: ⟨r_1⟩ is under 0.6 or ⟨r_3⟩ is under 0.7.", _VERTICAL)
     found.types["soft-storey"] = any(soft) and not found.even_drifts
     found.types["extreme-soft-storey"] = extreme and not found.even_drifts
+    if any(soft) and found.even_drifts:
+        found.waive(_SOFT, "even drift ratios")
 
 
 def _relative_stiffness(sheet: Sheet, levels: Levels, drift: Series) -> tuple[Series, Series]:
@@ -117,10 +126,10 @@ def _relative_stiffness(sheet: Sheet, levels: Levels, drift: Series) -> tuple[Se
 
     Drift alone will not do: it falls with the shear, so a uniform frame would seem soft near its top.
     """
-    sheet.assume("For the soft storey test, the displacements come from forces that vary as weight × height.")
+    sheet.assume("For the soft storey test, the drifts come from forces that vary as weight × height.")
     wh, first = levels.w * levels.h, sheet.symbol("Δ_1", drift[0], DISPLACEMENT, "Drift of the first storey")
     formula = sum_above(wh, MOMENT) / total(wh, MOMENT)
-    shear = sheet.each("v_x", formula, RATIO, "Storey shear over the base shear", _VERTICAL)
+    shear = sheet.each("s_x", formula, RATIO, "Storey shear over the base shear", _VERTICAL)
     title = "Stiffness over that of the first storey"
     return shear, sheet.each("κ_x", shear * (first / drift), RATIO, title, _VERTICAL)
 
@@ -136,43 +145,64 @@ def _weak_storey(sheet: Sheet, S: Series, found: Findings) -> None:
     sheet.table("Weak storey test; a ratio under 0.65 is extreme", S, ratios)
 
 
-def edge_drifts(sheet: Sheet, edges: tuple[Series, Series]) -> tuple[Series, Series]:
-    a, b = (
-        sheet.each(f"Δ_{name}", edge - edge.below(), DISPLACEMENT, "Drift of the edge", "", worked=None)
-        for name, edge in zip("ab", edges, strict=True)
+def _torsional(
+    sheet: Sheet, levels: Levels, drifts: Drifts, by_lines: Series | None, found: Findings
+) -> None:
+    clause, data = "irregularities.horizontal", levels.data[sheet.direction or "x"]
+    if levels.flexible:
+        found.waive(_TWIST, "flexible diaphragms")
+        return
+    ratios = drifts.ratio.otherwise(by_lines) if drifts.ratio else by_lines
+    if ratios is None:
+        _suspect(sheet, drifts)
+        return
+    ratios = replace(
+        ratios, items=[None if x.flexible else r for x, r in zip(levels.floors, ratios.items, strict=True)]
     )
-    return a, b
-
-
-def _torsional(sheet: Sheet, data: StoreyData, layout: Layout | None, found: Findings) -> None:
-    clause = "irregularities.horizontal"
-    if sheet.project.building.diaphragm == "flexible":
-        sheet.note(
-            "The diaphragm is flexible, so the test for torsional irregularity does not apply.", clause
-        )
-        found.types |= {"torsional": False, "extreme-torsional": False}
+    if not ratios.values:
         return
-    title = "Larger edge drift over the mean of the two"
-    if data.edges:
-        if layout:
+    row = ratios.largest()
+    if drifts.ratio:
+        if by_lines:
             sheet.assume(
-                "The edges' displacements, and not the lines, serve for the torsion test, ⟨A_x⟩ and drift."
+                "The movements of the edges, and not the lines, serve for the torsion test, ⟨A_x⟩ and drift."
             )
-        a, b = edge_drifts(sheet, data.edges)
-        ratios = sheet.each("r_t", largest_over_mean(*where_moving(a, b)), RATIO, title, clause, None)
-        twisted = _test(sheet, ratios, ratios.largest(), ">", 1.2)
-        sheet.table(
-            "Torsion test, from the displacements and drifts of the two edges", *data.edges, a, b, ratios
-        )
-        ratio = ratios[ratios.largest()]
-    elif layout:
-        ratio = layout.torsion_ratio[sheet.direction or "x"]
-        twisted = bool(ratio > 1.2)
-        sheet.note(f"Torsion, from the lines of resistance: {sheet.finding(ratio > 1.2)}.", clause)
+        twisted = _test(sheet, ratios, row, ">", 1.2)
+        sources = (data.edge_a, data.edge_b, *drifts.sides) if drifts.sides else (drifts.edge, drifts.average)
+        sheet.table("Torsion test, from the movements of the edges", *sources, ratios)
     else:
-        return
-    found.types |= {"torsional": twisted, "extreme-torsional": bool(ratio > 1.4)}
+        twisted = bool(ratios[row] > 1.2)
+        sheet.note(f"Torsion, from the lines of resistance: {sheet.finding(ratios[row] > 1.2)}.", clause)
+    extreme = bool(ratios[row] > 1.4)
+    untested = [
+        x.name for x, ratio in zip(levels.floors, ratios.items, strict=True) if not x.flexible and not ratio
+    ]
+    if untested:
+        text = (
+            f"The storey under {untested[0]} has no torsion ratio; "
+            "edges are not subtracted across a change of plan."
+        )
+        sheet.note(f"{text} It rests on the declaration.", clause)
+    found.types |= {
+        name: is_so for name, is_so in zip(_TWIST, (twisted, extreme), strict=True) if is_so or not untested
+    }
     if not twisted and sheet.edition.has("irregularities.strength_side"):
         text = "More than 75 % of a storey's strength on one side of its centre of mass is also torsional."
         sheet.note(f"{text} That rests on the declaration.", "irregularities.strength_side")
-        del found.types["torsional"]
+        found.types.pop("torsional", None)
+
+
+def _suspect(sheet: Sheet, drifts: Drifts) -> None:
+    """The centre of mass is not the mean of the edges, so this is no test; but it is a sign."""
+    declared = sheet.project.building.irregularities or ()
+    if not drifts.edge or not drifts.centre or any(name.endswith("torsional") for name in declared):
+        return
+    for name, edge, centre in zip(drifts.edge.labels, drifts.edge.items, drifts.centre, strict=True):
+        if edge and edge > 1.2 * centre:
+            axis = (sheet.direction or "x").upper()
+            cause = (
+                f"Along {axis}, the edge under {name} drifts over 1.2 times the centre: "
+                "a sign of torsional irregularity."
+            )
+            sheet.warn(("storeys",), cause, "Give `average_drift` or `torsion_ratio` to test it.")
+            return

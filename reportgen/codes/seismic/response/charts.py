@@ -94,17 +94,29 @@ def coefficient_figure(
 
 
 def forces_figure(sheet: Sheet, levels: Levels, forces: Forces) -> None:
-    units = sheet.units
+    units, axis, podium = sheet.units, sheet.direction or "x", sheet.project.podium
+
+    def size(length: float) -> float:
+        return LENGTH.magnitude(length, units)
+
+    # A podium's own top force, if it has one, is drawn with its level's.
+    arrows = forces.F.only(range(levels.roof)).under(forces.Fx.only(range(levels.roof, len(levels.names))))
     elevation = Elevation(
         tuple(levels.names),
         magnitudes(sheet, levels.h),
-        magnitudes(sheet, forces.Fx),
+        magnitudes(sheet, arrows),
         FORCE.magnitude(forces.Ft.value, units) if forces.Ft else 0.0,
         magnitudes(sheet, forces.Vx),
         magnitudes(sheet, forces.Mx),
         LENGTH.label(units),
         FORCE.label(units),
         MOMENT.label(units),
+        levels.roof,
+        levels.names.index(podium.top) if podium else None,
+        tuple(row for row, floor in enumerate(levels.floors) if floor.storey.mezzanine),
+        tuple((size(a), size(b)) for a, b in (floor.extent(axis) for floor in levels.floors if levels.plan)),
+        tuple(zip(levels.under.labels, magnitudes(sheet, levels.under), strict=True)) if levels.under else (),
+        size(levels.grade.value) if levels.grade else None,
     )
     sheet.figure("Level forces, storey shears and overturning moments", elevation)
 

@@ -1,30 +1,42 @@
-"""From level forces to the table and figure of storey forces."""
+"""From level forces to the table of storey forces."""
 
 from reportgen.calc.blocks import Column
 from reportgen.calc.expr import Symbol
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, total
-from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.response.charts import forces_figure
+from reportgen.codes.seismic.analysis import Analysis
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.storeys import Forces, stack
 from reportgen.units import FORCE
 
 
+def worked_row(each: Analysis) -> int:
+    """The storey that the chapter follows: the one under the roof's, as it has something above it."""
+    return max(each.levels.roof - 1, 0)
+
+
 def storey_forces(
-    sheet: Sheet, levels: Levels, V: Symbol, Ft: Symbol | None, Fx: Series, *working: Series | Column
+    each: Analysis, V: Symbol, Fx: Series, *working: Series | Column, Ft: Symbol | None = None
 ) -> Forces:
     """`working` are the columns that lead to Fx."""
-    forces = stack(sheet, V, Ft, Fx, levels.hs)
-    foot = sheet.symbol("ΣF_i", total(Fx, FORCE), FORCE, "Sum of the level forces")
-    caption = "Storey forces"
+    sheet, levels = each.sheet("distribution"), each.levels
+    forces = stack(sheet, V, Fx, levels.hs, Ft, levels.roof)
+    sheet.work(worked_row(each), Fx, forces.Vx, forces.Mx)
+    foot = sheet.symbol("ΣF_i", total(forces.F, FORCE), FORCE, "Sum of the forces")
+    applied, labels = column(Fx, foot), list(levels.names)
+    columns = [column(levels.w, levels.W), levels.h, *working, applied, forces.Vx, forces.Mx]
+    printed = [column(x) if isinstance(x, Series) else x for x in columns]
     if Ft and Ft.value:
-        caption += f"; ⟨F_t⟩ = {sheet.text(Ft)} acts at the top as well"
-    sheet.table(
-        caption, column(levels.w, levels.W), levels.h, *working, column(Fx, foot), forces.Vx, forces.Mx
-    )
-    forces_figure(sheet, levels, forces)
-    sheet.record(Fx=Fx, Vx=forces.Vx, Mx=forces.Mx)
+        at = levels.roof + 1
+        labels.insert(at, f"⟨F_t⟩ at {labels[levels.roof]}")
+        for x in printed:
+            x.cells = [*x.cells[:at], Ft if x is applied else "", *x.cells[at:]]
+    caption = "Storey forces at strength level, without ⟨ρ⟩"
+    if each.second_run or (each.is_podium and levels.within is None):
+        caption += (
+            f". This run serves for the {'podium' if each.is_podium else 'levels above the podium'} alone"
+        )
+    sheet.table(caption, *printed, labels=labels)
     return forces
 
 

@@ -4,11 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import accumulate
 
-from reportgen.calc.expr import Expr, Symbol, greatest, sqrt
+from reportgen.calc.expr import Constant, Expr, Symbol, greatest, sqrt
 from reportgen.calc.figures import Chart, Curve
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_below, total
 from reportgen.codes.building.levels import Levels
+from reportgen.codes.seismic.analysis import Analysis, Modal, Scaled
 from reportgen.codes.seismic.response.charts import Spectrum, height_label, magnitudes
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.modes import Modes
@@ -26,40 +27,60 @@ class Scaling:
     drift: Callable[[Symbol, Symbol], Symbol]  # the factor on drifts, from the modal shear and that on forces
 
 
-@dataclass(frozen=True)
-class Dynamic:
-    """The storey model's response, as far as drift needs it."""
-
-    drifts: Series  # unscaled
-    shears: Series  # unscaled
-    drift_factor: Symbol
-
-
-def dynamic(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling) -> Dynamic | None:
-    analysis = sheet.project.analysis
+def dynamic(each: Analysis, spectrum: Spectrum, scaling: Scaling) -> None:
+    """In two stages, it is the upper portion's."""
+    sheet, analysis = each.sheet("modal"), each.job.project.analysis
     stated = sheet.own(analysis.dynamic_base_shear)
+    if each.is_podium:
+        return
+    _check_mass(sheet, stated is not None)
     if not analysis.modal and stated is None:
-        return None
+        return
     sheet.assume("Torsion, line shears and diaphragm forces are worked from the static forces.")
     least = scaling.least()
-    result = _modal(sheet, levels, spectrum, scaling, least) if analysis.modal else None
+    if analysis.modal:
+        each.modal = _modal(sheet, each.levels, spectrum, scaling, least)
     if stated is not None:
         sheet.note(f"The engineer's own three-dimensional analysis: {analysis.dynamic_basis}")
         V = sheet.given("V_3D", stated, FORCE, "Dynamic base shear, unscaled", "analysis.dynamic_base_shear")
         title = "Factor on the forces of the engineer's analysis"
         f = sheet.step("f_3D", greatest(least / V, 1), RATIO, title, "modal.scale", final=True)
-        sheet.record(scale_3D=f, scale_3D_drift=scaling.drift(V, f))
+        each.scaled = Scaled(V, f, scaling.drift(V, f))
+        sheet.record(scale_3D=f, scale_3D_drift=each.scaled.drift_factor)
         _design_shear(sheet, V, f, "of the 3D analysis")
         sheet.topic(TOPIC, "declared", "The base shear is the engineer's; its scale factor is computed.")
-    return result
 
 
-def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, least: Symbol) -> Dynamic:
+def _check_mass(sheet: Sheet, has_3D: bool) -> None:
+    stated, title = sheet.own(sheet.project.analysis.dynamic_mass_ratio), "Mass in the modes"
+    if stated is not None:
+        about, key = "Share of the mass in the modes of the 3D analysis", "analysis.dynamic_mass_ratio"
+        share, least = sheet.given("s_m", stated, RATIO, about, key), Constant(0.9)
+        message = (
+            f"The modes of the 3D analysis hold this share of the mass: {sheet.finding(share >= least)}."
+        )
+        hint = "" if share >= least else "Run more modes."
+        sheet.check(
+            "mass-participation", title, bool(share >= least), message, "modal.mass", least, share, hint
+        )
+    elif has_3D:
+        message = "The modes of the 3D analysis must hold 90 % of the mass; their share is not given."
+        sheet.check(
+            "mass-participation",
+            title,
+            None,
+            message,
+            "modal.mass",
+            hint="Give `analysis.dynamic_mass_ratio`.",
+        )
+
+
+def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, least: Symbol) -> Modal:
     k, names = levels.data[sheet.direction or "x"].stiffness, levels.names
     assert k, "validated"
     combination = sheet.project.analysis.combination or "CQC"
     if sheet.project.analysis.combination is None:
-        sheet.assume("Modes are combined by CQC at 5 % damping; analysis.combination would choose SRSS.")
+        sheet.assume("Modes are combined by CQC at 5 % damping.", "`analysis.combination` would choose SRSS.")
     sheet.note(
         "The model has one mass and one spring for each storey, in one plane. It is not three-dimensional, "
         "and has no torsion. All its modes are used, so they hold the whole mass; the code asks for 90 %.",
@@ -72,19 +93,23 @@ def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, l
 
     squares = sqrt(total(Vm**2, Kind("kN**2", "kip**2")))
     Vt = sheet.step(
-        "V_SRSS" if combination == "CQC" else "V_t", squares, FORCE, "Base shear by SRSS", "modal.combination"
+        "V_SRSS" if combination == "CQC" else "V_mod",
+        squares,
+        FORCE,
+        "Base shear by SRSS",
+        "modal.combination",
     )
     if combination == "CQC":
-        Vt = Symbol(response.shears[0], FORCE, "V_t", "Base shear by CQC", Vt.clause, "solver")
+        Vt = Symbol(response.shears[0], FORCE, "V_mod", "Base shear by CQC", Vt.clause, "solver")
         sheet.show(Vt, "CQC adds the products of each pair of modes, weighted by their correlation.")
     f = sheet.step(
         "f_V", greatest(least / Vt, 1), RATIO, "Factor on the modal forces", "modal.scale", final=True
     )
     _design_shear(sheet, Vt, f, "of the modes")
 
-    shears = sheet.solved("V_tx", response.shears, FORCE, "Combined storey shear", names)
-    moments = sheet.solved("M_tx", response.moments, MOMENT, "Combined overturning moment", names)
-    drifts = sheet.solved("Δ_tx", response.drifts, DISPLACEMENT, "Combined storey drift", names)
+    shears = sheet.solved("V_mx", response.shears, FORCE, "Combined storey shear", names)
+    moments = sheet.solved("M_mx", response.moments, MOMENT, "Combined overturning moment", names)
+    drifts = sheet.solved("Δ_mx", response.drifts, DISPLACEMENT, "Combined storey drift", names)
     Vd = sheet.each("V_dx", f * shears, FORCE, "Dynamic design shear", "modal.scale")
     Md = sheet.each("M_dx", f * moments, MOMENT, "Dynamic design moment", "modal.scale", worked=None)
     caption = f"Drift, shear and moment, each combined by {combination}; then shear and moment times ⟨f_V⟩"
@@ -92,7 +117,7 @@ def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, l
     _shapes(sheet, levels, modes)
     sheet.record(V_modal=Vt, scale=f, Vx_modal=Vd, Mx_modal=Md)
     sheet.topic(TOPIC, "computed", f"Modes of the storey model, combined by {combination}.")
-    return Dynamic(drifts, shears, scaling.drift(Vt, f))
+    return Modal(drifts, shears, scaling.drift(Vt, f))
 
 
 def _design_shear(sheet: Sheet, V: Symbol, f: Symbol, source: str) -> None:
@@ -106,7 +131,7 @@ def _design_shear(sheet: Sheet, V: Symbol, f: Symbol, source: str) -> None:
 def _by_mode(
     sheet: Sheet, levels: Levels, modes: Modes, spectrum: Spectrum, reduction: Expr
 ) -> tuple[Series, Series]:
-    labels = [f"Mode {number}" for number in range(1, levels.count + 1)]
+    labels = [f"Mode {number}" for number in range(1, len(levels.names) + 1)]
     T = sheet.solved("T_m", modes.periods, TIME, "Period of the mode", labels)
     Wm = sheet.solved("W_m", modes.effective_weights, FORCE, "Effective weight of the mode", labels)
     ratio = sheet.each("W_m/W", Wm / levels.W, RATIO, "Share of the mass", "modal.mass", worked=None)
@@ -118,17 +143,17 @@ def _by_mode(
     Vm = sheet.each("V_m", Sa * Wm / reduction, FORCE, "Base shear of the mode", "modal.reduction", worked=0)
 
     enough = sum(share < 0.99 for share in accumulate(ratio.values)) + 1
-    shown = levels.count if levels.count <= 10 else min(max(enough, 5), 20)
+    shown = len(levels.names) if len(levels.names) <= 10 else min(max(enough, 5), 20)
     caption = (
         "Modes"
-        if shown == levels.count
-        else f"The first {shown} of {levels.count} modes; the results file has all"
+        if shown == len(levels.names)
+        else f"The first {shown} of {len(levels.names)} modes; the results file has all"
     )
     sheet.table(caption, T, Wm, column(ratio), column(running), Sa, Vm, head="Mode", rows=slice(shown))
     for period in T:
         period.clause = sheet.cite("modal")
     sheet.calculation.directions[sheet.direction or "x"].modes = [
-        {"T": T[m], "mass_ratio": ratio[m], "Sa": Sa[m], "V": Vm[m]} for m in range(levels.count)
+        {"T": T[m], "mass_ratio": ratio[m], "Sa": Sa[m], "V": Vm[m]} for m in range(len(levels.names))
     ]
     return Sa, Vm
 

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from reportgen.calc.expr import Constant, Expr, Symbol, absolute, sqrt
 from reportgen.calc.recorder import column, g
 from reportgen.calc.series import Series, sum_above, sum_below, total
+from reportgen.codes.building.drifts import given_drifts
 from reportgen.codes.building.levels import Levels
+from reportgen.codes.seismic.analysis import Analysis, Period
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.modes import Modes
 from reportgen.mechanics.storeys import Forces
@@ -16,41 +17,27 @@ from reportgen.units import AREA, DISPLACEMENT, FORCE, LENGTH, TIME, Kind
 #: The static forces for a trial period, worked on a sheet that is thrown away.
 Trial = Callable[[Symbol], Forces]
 
-CLASSES = {
-    "steel_mrf": "steel moment frames",
-    "concrete_mrf": "concrete moment frames",
-    "steel_ebf": "eccentrically braced steel frames",
-    "steel_brbf": "buckling-restrained braced frames",
-    "other": "all other systems",
-}
-
-_WORK = Kind("kN*mm", "kip*in", fine=True)
-_INERTIA = Kind("kN*mm**2", "kip*in**2", fine=True)
+WORK = Kind("kN*mm", "kip*in", fine=True)
+INERTIA = Kind("kN*mm**2", "kip*in**2", fine=True)
 
 
-@dataclass(frozen=True)
-class Period:
-    Ta: Symbol
-    T: Symbol
-    uncapped: Symbol  # the computed period if there is one, else T
-
-
-def period(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Period:
+def period(each: Analysis, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Period:
     """`cap` gives the longest period allowed; it is asked only where there is a computed one."""
-    choice, title = sheet.own(sheet.project.system.period), "Period for design"
+    sheet, levels, key = each.sheet("period"), each.levels, f"{each.sheet('period').system_key}.period"
+    choice, title = sheet.own(sheet.system.period), "Period for design"
     if choice is None:
-        sheet.assume("The period is the approximate one; system.period would give one from analysis.")
+        sheet.assume("The period is the approximate one.", f"`{key}` would give one from analysis.")
         T = computed = sheet.step("T", Ta, TIME, title, "", "No period from analysis is given.", final=True)
         T.clause = Ta.clause
     else:
         if choice == "rayleigh":
-            computed = _rayleigh(sheet, levels, Ta, cap, trial)
+            with sheet.supporting():
+                computed = _rayleigh(sheet, levels, Ta, cap, trial)
+            sheet.show(computed)
         elif choice == "modal":
             computed = _first_mode(sheet, levels)
         else:
-            computed = sheet.given(
-                "T_c", choice, TIME, "Period from the engineer's analysis", "system.period"
-            )
+            computed = sheet.given("T_c", choice, TIME, "Period from the engineer's analysis", key)
             computed.clause = sheet.cite("period.computed")
         longest = sheet.step("T_max", cap(), TIME, "Longest period allowed for the forces", "period.computed")
         T, _ = sheet.bounded("T", computed, title, at_most=[longest])
@@ -59,9 +46,18 @@ def period(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr], tr
     return Period(Ta, T, computed)
 
 
+def period_class(each: Analysis, approximate: Callable[[str], float]) -> str:
+    """The row of the period coefficients. Of two stacked systems, that which gives the shorter period."""
+    system = each.system
+    if system.below is None or system.below.period_class == system.period_class:
+        return system.period_class
+    each.sheet("period").assume("The approximate period is the shorter of those of the two stacked systems.")
+    return min(system.period_class, system.below.period_class, key=approximate)
+
+
 def walls(sheet: Sheet, area: str, length: str) -> tuple[Series, Series]:
     """The areas and lengths of this direction's shear walls, under these symbols."""
-    own = [wall for wall in sheet.project.system.walls if wall.direction == sheet.direction]
+    own = [wall for wall in sheet.system.walls if wall.direction == sheet.direction]
     labels = [wall.name or f"Wall {number}" for number, wall in enumerate(own, 1)]
     return (
         sheet.givens(area, [wall.area for wall in own], AREA, "Cross-section of the wall", labels),
@@ -91,33 +87,36 @@ def _rayleigh(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr],
         )
         given: tuple[Series, ...] = (k, drift)
     else:
-        assert data.displacement, "validated"
-        delta, given = data.displacement, ()
+        drifts, given = given_drifts(sheet, levels).centre, ()
+        assert drifts, "validated"
+        delta = data.displacement or sheet.each(
+            "δ_x", sum_below(drifts, DISPLACEMENT), DISPLACEMENT, "Displacement", "", worked=None
+        )
         f = sheet.solved(
             "f_x", _design_forces(w, delta, Ta, cap().value, trial), FORCE, "Force", levels.names
         )
         sheet.note("⟨f_x⟩ are the design forces, which gave the displacements. They are found by iteration.")
-    inertia = sheet.each("w_x δ_x^2", w * delta**2, _INERTIA, "Term of the numerator", "", worked=None)
-    work = sheet.each("f_x δ_x", f * absolute(delta), _WORK, "Term of the denominator", "", worked=None)
-    top = sheet.symbol("Σw_i δ_i^2", total(inertia, _INERTIA), _INERTIA, "Sum of the numerator")
-    bottom = sheet.symbol("Σf_i δ_i", total(work, _WORK), _WORK, "Sum of the denominator")
+    inertia = sheet.each(
+        "w_x δ_x^2", w * delta**2, INERTIA, "Weight times displacement squared", "", worked=None
+    )
+    work = sheet.each("f_x δ_x", f * absolute(delta), WORK, "Force times displacement", "", worked=None)
+    top = sheet.symbol("Σw_i δ_i^2", total(inertia, INERTIA), INERTIA, "Sum of the numerator")
+    bottom = sheet.symbol("Σf_i δ_i", total(work, WORK), WORK, "Sum of the denominator")
     sheet.table("Terms of the Rayleigh period", f, *given, delta, column(inertia, top), column(work, bottom))
-    return sheet.step("T_c", _quotient(top, bottom), TIME, "Rayleigh period", "period.rayleigh")
+    return sheet.symbol("T_c", quotient(top, bottom), TIME, "Rayleigh period", "period.rayleigh")
 
 
-def _quotient(inertia: Expr, work: Expr) -> Expr:
+def quotient(inertia: Expr, work: Expr) -> Expr:
     return 2 * Constant(math.pi) * sqrt(inertia / (g * work))
 
 
 def _design_forces(w: Series, delta: Series, Ta: Symbol, longest: float, trial: Trial) -> list[float]:
     """The forces whose Rayleigh period, capped, is the one that they were worked from."""
-    T, inertia = Ta.value, total(w * delta**2, _INERTIA)
+    T, inertia = Ta.value, total(w * delta**2, INERTIA)
     for _ in range(60):
-        forces = trial(Symbol(T, TIME, "T"))
-        f = forces.Fx.values
-        f[-1] += forces.Ft.value if forces.Ft else 0
+        f = trial(Symbol(T, TIME, "T")).F.values
         work = sum(force * abs(moved) for force, moved in zip(f, delta.values, strict=True))
-        T, last = min(_quotient(inertia, Constant(work, _WORK)).value, longest) if work else T, T
+        T, last = min(quotient(inertia, Constant(work, WORK)).value, longest) if work else T, T
         if math.isclose(T, last, rel_tol=1e-11):
             break
     return f

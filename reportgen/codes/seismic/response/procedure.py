@@ -2,66 +2,71 @@
 
 from collections.abc import Sequence
 
-from reportgen.codes.seismic.regularity.findings import DECLARE, Regularity
+from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.regularity.findings import DECLARE
 from reportgen.codes.seismic.response.dynamic import TOPIC
-from reportgen.codes.sheet import Sheet
 
 TITLE = "Analysis procedure"
+_GIVE_3D = "Give `analysis.dynamic_base_shear` from a 3D model."
 
 
-def check_procedure(
-    sheet: Sheet, permitted: bool | None, why: str, regularity: Regularity, need_3D: Sequence[str]
-) -> None:
+def check_procedure(each: Analysis, permitted: bool | None, why: str, need_3D: Sequence[str]) -> None:
     """`why` gives the grounds for `permitted`; `need_3D` are the types that a storey model cannot serve."""
-    analysis, clause = sheet.project.analysis, "procedure.dynamic"
+    sheet, regularity = each.sheet("procedure"), each.regularity
     state = "is not permitted" if permitted is False else "is not shown to be permitted"
-    needed = f"The static procedure {state}: {why}."
+    needed, clause, hint = f"The static procedure {state}: {why}.", "procedure.dynamic", ""
+    always_3D = sheet.edition.has("modal.3D")
     holds: bool | None
     if permitted:
         holds, message, clause = True, f"The static procedure is permitted: {why}.", "procedure"
-    elif sheet.own(analysis.dynamic_base_shear) is not None:
-        holds = True
-        message = f"Met by the engineer's own dynamic analysis, as stated, times ⟨f_3D⟩. {needed}"
-    elif analysis.modal:
+    elif each.scaled:
+        holds, message = (
+            True,
+            f"Met by the engineer's own dynamic analysis, as stated, times ⟨f_3D⟩. {needed}",
+        )
+    elif each.modal and always_3D:
+        holds, clause, hint = permitted, "modal.3D", _GIVE_3D
+        message = f"{needed} A dynamic analysis must be three-dimensional, which the storey model is not."
+    elif each.modal:
         beyond = regularity.has(*need_3D)
         holds = None if beyond is None or (beyond and permitted is None) else not beyond
         if beyond is None:
-            message = f"The storey model serves only if no irregularity calls for a 3D model. {DECLARE}"
+            message, hint = "The storey model serves only if no irregularity calls for a 3D model.", DECLARE
         elif beyond:
-            message = (
-                f"With {regularity.named(*need_3D)} the dynamic analysis must be three-dimensional, which "
-                f"the storey model is not. {needed} Give analysis.dynamic_base_shear from a 3D model."
+            message, hint = (
+                f"With {regularity.named(*need_3D)} the dynamic analysis must be three-dimensional",
+                _GIVE_3D,
             )
+            message += f", which the storey model is not. {needed}"
         else:
             message = f"Met by the modal analysis: design with its scaled forces. {needed}"
     elif permitted is None:
-        holds, message, clause = None, needed, "procedure"
+        holds, message, clause, hint = None, needed, "procedure", DECLARE * (regularity.irregular is None)
     else:
-        holds = False
-        mend = "Set analysis.modal, or give analysis.dynamic_base_shear."
-        if regularity.has(*need_3D):
-            mend = "Give analysis.dynamic_base_shear from a 3D model."
-        message = f"{needed} A dynamic analysis is required. {mend}"
-    if not analysis.modal and sheet.own(analysis.dynamic_base_shear) is None:
+        holds, message = False, f"{needed} A dynamic analysis is required."
+        hint = "Set `analysis.modal`, or give `analysis.dynamic_base_shear`."
+        hint = _GIVE_3D if always_3D or regularity.has(*need_3D) else hint
+    if not each.modal and not each.scaled:
         if permitted:
             sheet.topic(TOPIC, "not required", "The static procedure is permitted.")
         else:
-            sheet.topic(TOPIC, "not checked", "Set analysis.modal, or give analysis.dynamic_base_shear.")
-    sheet.check("procedure", TITLE, holds, message, clause)
+            sheet.topic(TOPIC, "not checked", "None is given.", hint)
+    sheet.check("procedure", TITLE, holds, message, clause, hint=hint)
 
 
-def describe(sheet: Sheet, static: str, clause: str = "procedure", dynamic: bool = True) -> None:
+def describe(building: Building, static: str, clause: str = "procedure") -> None:
     """Name the procedures used, for the summary and the methods sheet."""
-    analysis, words = sheet.project.analysis, static
-    if dynamic and analysis.modal:
+    sheet = building.job.sheet("procedure")
+    words = static = static + ", in two stages" * building.two_stage
+    if any(each.modal for each in building.analyses):
         words += ", with modal response spectrum analysis of a storey model"
-    if dynamic and (analysis.dynamic_base_shear.x or analysis.dynamic_base_shear.y):
+    if any(each.scaled for each in building.analyses):
         words += ", with scaling of the engineer's dynamic analysis"
     sheet.calculation.method = words
     sheet.criterion(TITLE, words, clause=clause if words == static else "procedure.dynamic")
-    sheet.calculation.exclusions = [
+    sheet.calculation.exclusions += [
         "Wind and gravity loads, and the design and detailing of members, connections and foundations.",
-        "Systems that change over the height, two-stage analysis, base isolation and added damping.",
-        "Transfer forces, collectors, wall anchorage, and the combination of the two directions' forces.",
-        "The truth of the inputs: weights, stiffnesses, displacements and declarations are the engineer's.",
+        "Transfer forces in diaphragms, semi-rigid diaphragms, base isolation and added damping.",
+        "The weights, stiffnesses, displacements and declarations, "
+        "which are taken as the engineer gives them.",
     ]

@@ -1,100 +1,120 @@
-"""Drift, P-delta and separation."""
+"""Drift and P-delta."""
 
 from reportgen.calc.expr import Constant, Expr, If, Symbol
-from reportgen.calc.series import Series
-from reportgen.codes.building.levels import Levels
-from reportgen.codes.job import Job
-from reportgen.codes.seismic.regularity.findings import Regularity
-from reportgen.codes.seismic.response import drift as common
-from reportgen.codes.seismic.response.dynamic import Dynamic
-from reportgen.codes.seismic.response.period import Period
-from reportgen.codes.seismic.response.separation import separation
-from reportgen.codes.seismic.system import System
-from reportgen.codes.seismic.ubc.forces import bare
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series, sum_below, total
+from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.drift import limit, stability
+from reportgen.codes.seismic.drift.elastic import Elastic, allowances_apply, elastic_drifts
+from reportgen.codes.seismic.response.period import INERTIA, WORK, quotient
+from reportgen.codes.seismic.ubc.forces import forces_at
 from reportgen.codes.seismic.ubc.site import HIGH, Site
-from reportgen.codes.sheet import Sheet
-from reportgen.mechanics.storeys import Forces
-from reportgen.units import RATIO, TIME
+from reportgen.units import DISPLACEMENT, RATIO, TIME
 
 _NEGLIGIBLE = Constant(0.1)  # the stability coefficient up to which P-delta may be ignored
 
 
-def drift(
-    job: Job,
-    axis: str,
-    levels: Levels,
-    site: Site,
-    system: System,
-    regularity: Regularity,
-    period: Period,
-    forces: Forces,
-    modal: Dynamic | None,
-    twist: Expr | None,
-) -> None:
-    sheet, R = job.sheet("drift", axis), system.R
-
-    def drift_forces() -> Series:
+def drift(each: Analysis, site: Site, upper: Analysis) -> None:
+    """`upper` is the analysis itself, or for a podium the portion above it."""
+    sheet, R, lower = each.sheet("drift"), each.system.R, None
+    if allowances_apply(each):
         sheet.note(
             "For drift, the period is not capped and the general minimum is left out.", "drift.allowances"
         )
-        return bare(sheet, levels, site, system, period.uncapped, for_drift=True).Vx
-
-    elastic = common.elastic_drifts(sheet, levels, forces, modal, twist, drift_forces)
+        lower = forces_at(sheet, each, site, each.period.uncapped, for_drift=True).Vx
+    elastic = elastic_drifts(each, lower, unscaled_is_low=True)
     if elastic is None:
-        simplified = job.project.analysis.procedure == "simplified"
-        if simplified:
-            sheet.note("Where a drift is needed, it is 1 % of the height.", "simplified.drift")
-        common.not_checked(sheet, "The simplified procedure asks for no such check." if simplified else "")
-        separation(
-            job.sheet("separation", axis), levels, 0.01 * levels.h if simplified else None, at_edge=True
-        )
+        simplified = sheet.project.analysis.procedure == "simplified"
+        limit.not_checked(each, "The simplified procedure asks for no such check." if simplified else "")
         return
 
-    T, hs = period.uncapped if elastic.allowances else period.T, levels.hs
-    rules = common.Rules(
+    T, hs = _real_period(each, elastic, upper), each.levels.hs
+    rules = limit.Rules(
         "Δ_M",
         "Maximum inelastic drift",
-        design=lambda drift: 0.7 * R * drift,
-        limit=If(T < Constant(0.7, TIME), 0.025 * hs, 0.020 * hs),
+        factor=0.7 * R,
+        divisor=None,
+        limit=If(T < Constant(0.7, TIME), 0.025 * hs, 0.020 * hs) if T else 0.020 * hs,
         limit_clause="drift",
         # Drift always includes torsion, so in a regular building too the edges are used if known.
-        at_edge=True if regularity.has("torsional") else None,
+        at_edge=True if each.regularity.has("torsional") else None,
     )
-    ratios = sheet.each("γ_x", elastic.full / hs, RATIO, "Elastic drift ratio", "p-delta", worked=None)
+    limit.check_drift(each, elastic, _p_delta(each, site, elastic), rules)
+
+
+def _real_period(each: Analysis, elastic: Elastic, upper: Analysis) -> Symbol | None:
+    """The period that picks the drift limit: the structure's own, not Method A's, and not capped."""
+    sheet, title = each.sheet("drift"), "Period of the structure, for the drift limit"
+    sheet.cite("drift.period")
+    if each.is_podium:
+        sheet.note("The podium sways with the upper portion, so that period picks its limit.", "drift.period")
+        each.real_period = upper.real_period
+    elif sheet.own(sheet.system.period):
+        each.real_period = each.period.uncapped
+    elif elastic.flexibility:
+        drift, shear = elastic.flexibility
+        delta = sheet.each(
+            "δ_x", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement", "", worked=None
+        )
+        inertia = sheet.each(
+            "w_x δ_x^2", each.levels.w * delta**2, INERTIA, "Weight times displacement squared", "", None
+        )
+        work = sheet.each(
+            f"{shear.name} {drift.name}", shear * drift, WORK, "Storey shear times drift", "", None
+        )
+        sums = [
+            sheet.symbol(f"Σ{x.name}", total(x, x.kind), x.kind, f"Sum: {x[0].title.lower()}")
+            for x in (inertia, work)
+        ]
+        with sheet.supporting():
+            columns = (column(inertia, sums[0]), column(work, sums[1]))
+            sheet.table("Terms of the Rayleigh period", each.levels.w, delta, shear, drift, *columns)
+        each.real_period = sheet.step("T_R", quotient(*sums), TIME, title, "period.rayleigh")
+    if each.real_period is None:
+        sheet.assume(
+            "The structure's period is not known, so the stricter drift limit holds.", "Give `system.period`."
+        )
+    return each.real_period
+
+
+def _p_delta(each: Analysis, site: Site, elastic: Elastic) -> stability.Stability | None:
+    sheet, R = each.sheet("p-delta"), each.system.R
+    ratios = sheet.each(
+        "γ_x", elastic.full / each.levels.hs, RATIO, "Elastic drift ratio", "p-delta", worked=None
+    )
     waived = site.zone in HIGH and bool(ratios[ratios.largest()] <= 0.02 / R)
-    stability = common.stability(sheet, levels, forces, elastic, waived)
-    if waived and (stability is None or (stability.stable and stability.theta > _NEGLIGIBLE)):
-        _waive(sheet, ratios, R)
-        if stability is None:
-            sheet.topic(common.P_DELTA, "computed", "Waived by the small drift ratios.")
-    elif stability:
-        _p_delta(sheet, stability)
+    found = stability.stability(each, elastic, waived)
+    if waived and (found is None or (found.stable and found.theta > _NEGLIGIBLE)):
+        _waive(each, elastic, ratios, 0.02 / R)
+        if found is None:
+            sheet.topic(stability.P_DELTA, "computed", "Waived by the small drift ratios.")
+    elif found:
+        _check_theta(each, elastic, found)
     else:
-        common.no_gravity(sheet)
-    common.check_drift(sheet, levels, elastic, stability, rules)
-    moved = common.displacements(elastic, stability, rules)
-    separation(job.sheet("separation", axis), levels, moved, at_edge=elastic.edge is not None)
+        stability.unknown(each)
+    return found
 
 
-def _waive(sheet: Sheet, ratios: Series, R: Symbol) -> None:
-    row = ratios.largest()
-    ratio = sheet.show(ratios[row], row=ratios.labels[row])
-    small = sheet.step("γ_max", 0.02 / R, RATIO, "Drift ratio up to which P-delta may be ignored", "p-delta")
-    message = (
-        f"In the storey below {ratios.labels[row]}, {sheet.finding(ratio <= small)}, so it may be ignored."
+def _waive(each: Analysis, elastic: Elastic, ratios: Series, most: Expr) -> None:
+    sheet, level = each.sheet("p-delta"), ratios.labels[ratios.largest()]
+    ratio = sheet.show(ratios[ratios.largest()], row=level)
+    small = sheet.step("γ_lim", most, RATIO, "Drift ratio up to which P-delta may be ignored", "p-delta")
+    message = f"In the storey below {level}, {sheet.finding(ratio <= small)}, so it may be ignored."
+    stability.verdict(each, elastic, True, message, ratio, small, where=level)
+
+
+def _check_theta(each: Analysis, elastic: Elastic, found: stability.Stability) -> None:
+    sheet, negligible = each.sheet("p-delta"), found.theta <= _NEGLIGIBLE
+    finding, sides = (
+        f"In the storey below {found.level}, {sheet.finding(negligible)}",
+        (found.theta, _NEGLIGIBLE),
     )
-    sheet.check("p-delta", common.P_DELTA, True, message, "p-delta", ratio, small)
-
-
-def _p_delta(sheet: Sheet, stability: common.Stability) -> None:
-    negligible = stability.theta <= _NEGLIGIBLE
-    found = f"In the storey below {stability.level}, {sheet.finding(negligible)}"
-    if not negligible and stability.stable and sheet.project.analysis.p_delta_included:
-        message = f"{found}; the engineer states that the analysis includes P-delta."
-        sheet.check("p-delta", common.P_DELTA, True, message, "p-delta")
-        return
-    mend = "Stiffen the storey, or analyse to second order and set analysis.p_delta_included."
-    message = (
-        f"{found}, so it may be ignored." if negligible else f"{found}, so it must be allowed for. {mend}"
-    )
-    sheet.check("p-delta", common.P_DELTA, bool(negligible), message, "p-delta", stability.theta, _NEGLIGIBLE)
+    if negligible:
+        stability.verdict(each, elastic, True, f"{finding}, so it may be ignored.", *sides, where=found.level)
+    elif found.stable and sheet.project.analysis.p_delta_included:
+        message = f"{finding}; the engineer states that the analysis includes P-delta."
+        stability.verdict(each, elastic, True, message, where=found.level)
+    else:
+        hint = "Stiffen the storey, or analyse to second order and set `analysis.p_delta_included`."
+        message = f"{finding}, so it must be allowed for."
+        stability.verdict(each, elastic, False, message, *sides, hint=hint, where=found.level)

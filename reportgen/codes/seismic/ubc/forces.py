@@ -8,6 +8,7 @@ from reportgen.calc.expr import SECOND, Constant, If, Symbol, least
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, total
 from reportgen.codes.building.levels import Levels
+from reportgen.codes.seismic.analysis import Analysis
 from reportgen.codes.seismic.response.charts import coefficient_figure
 from reportgen.codes.seismic.response.distribution import record_shear, storey_forces
 from reportgen.codes.seismic.system import System
@@ -55,17 +56,14 @@ def top_force(sheet: Sheet, V: Symbol, T: Symbol) -> Symbol:
     return sheet.bounded("F_t", basic, title, at_most=[cap])[0]
 
 
-def level_forces(sheet: Sheet, levels: Levels, V: Symbol, Ft: Symbol) -> tuple[Series, Column]:
-    """Fx, and the column of weighted heights that it is shared by."""
-    w, h = levels.w, levels.h
-    wh = sheet.each("w_x h_x", w * h, MOMENT, "Weight times height", "", worked=None)
-    sum_wh = sheet.symbol("Σw_i h_i", total(wh, MOMENT), MOMENT, "Sum of weight times height")
-    Fx = sheet.each("F_x", (V - Ft) * (w * h / sum_wh), FORCE, "Force at the level", "force")
-    return Fx, column(wh, sum_wh)
+def level_forces(each: Analysis, site: Site) -> Forces:
+    simplified = each.job.project.analysis.procedure == "simplified"
+    return _simplified(each, site) if simplified else _static(each, site)
 
 
-def static(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol) -> Forces:
-    V, governs, equations = base_shear(shear, levels.W, site, system, T)
+def _static(each: Analysis, site: Site) -> Forces:
+    shear, sheet, levels, T = each.sheet("shear"), each.sheet("distribution"), each.levels, each.period.T
+    V, governs, equations = base_shear(shear, levels.W, site, each.system, T)
     _record(shear, levels, V, governs)
 
     def coefficient(symbol: Symbol) -> Callable[[float], float]:
@@ -74,36 +72,46 @@ def static(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: Syste
     coefficient_figure(shear, V, equations, T, coefficient, [site.Cv.value / (2.5 * site.Ca.value)])
     Ft = top_force(sheet, V, T)
     sheet.record(Ft=Ft)
-    Fx, working = level_forces(sheet, levels, V, Ft)
-    return storey_forces(sheet, levels, V, Ft, Fx, working)
+    if Ft.value and levels.names[levels.roof + 1 :]:
+        sheet.assume("⟨F_t⟩ acts at the main roof.")
+    return storey_forces(each, V, *_distribution(sheet, levels, V, Ft), Ft=Ft)
 
 
-def _simplified(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, R: Symbol) -> tuple[Symbol, Series]:
-    Ca, note = site.Ca, "It does not depend on the period or on ⟨I⟩."
-    V = shear.step("V", 3 * Ca / R * levels.W, FORCE, "Simplified base shear", "simplified.shear", note, True)
-    return V, sheet.each("F_x", 3 * Ca / R * levels.w, FORCE, "Force at the level", "simplified.force")
+def _distribution(sheet: Sheet, levels: Levels, V: Symbol, Ft: Symbol) -> tuple[Series, Column]:
+    """Fx, and the column of weighted heights that it is shared by."""
+    w, h = levels.w, levels.h
+    wh = sheet.each("w_x h_x", w * h, MOMENT, "Weight times height", "", worked=None)
+    sum_wh = sheet.symbol("Σw_i h_i", total(wh, MOMENT), MOMENT, "Sum of weight times height")
+    Fx = sheet.each("F_x", (V - Ft) * (w * h / sum_wh), FORCE, "Force at the level", "force", worked=None)
+    return Fx, column(wh, sum_wh)
 
 
-def simplified(shear: Sheet, sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol) -> Forces:
-    V, Fx = _simplified(shear, sheet, levels, site, system.R)
-    _record(shear, levels, V, V)
+def _simplified(each: Analysis, site: Site) -> Forces:
+    shear, sheet = each.sheet("shear"), each.sheet("distribution")
+    V, Fx = _simplified_forces(shear, each, site)
+    _record(shear, each.levels, V, V)
     sheet.record(Ft=sheet.symbol("F_t", Constant(0, FORCE), FORCE, "No force at the top", "simplified.force"))
-    return storey_forces(sheet, levels, V, None, Fx)
+    return storey_forces(each, V, Fx)
 
 
-def bare_simplified(sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol) -> Forces:
-    """The simplified forces, without table, figure or results."""
-    V, Fx = _simplified(sheet, sheet, levels, site, system.R)
-    return stack(sheet, V, None, Fx, levels.hs, moments=None)
+def _simplified_forces(sheet: Sheet, each: Analysis, site: Site) -> tuple[Symbol, Series]:
+    Ca, R, note = site.Ca, each.system.R, "It does not depend on the period or on ⟨I⟩."
+    V = sheet.step(
+        "V", 3 * Ca / R * each.levels.W, FORCE, "Simplified base shear", "simplified.shear", note, True
+    )
+    return V, sheet.each(
+        "F_x", 3 * Ca / R * each.levels.w, FORCE, "Force at the level", "simplified.force", None
+    )
 
 
-def bare(
-    sheet: Sheet, levels: Levels, site: Site, system: System, T: Symbol, for_drift: bool = False
-) -> Forces:
+def forces_at(sheet: Sheet, each: Analysis, site: Site, T: Symbol, for_drift: bool = False) -> Forces:
     """The forces for another period, without table, figure or results."""
-    V = base_shear(sheet, levels.W, site, system, T, for_drift)[0]
+    levels = each.levels
+    if sheet.project.analysis.procedure == "simplified":
+        return stack(sheet, *_simplified_forces(sheet, each, site), levels.hs)
+    V = base_shear(sheet, levels.W, site, each.system, T, for_drift)[0]
     Ft = top_force(sheet, V, T)
-    return stack(sheet, V, Ft, level_forces(sheet, levels, V, Ft)[0], levels.hs, moments=None)
+    return stack(sheet, V, _distribution(sheet, levels, V, Ft)[0], levels.hs, Ft, levels.roof)
 
 
 def _record(sheet: Sheet, levels: Levels, V: Symbol, governs: Symbol) -> None:

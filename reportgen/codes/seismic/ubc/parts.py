@@ -1,33 +1,137 @@
-"""Forces on diaphragms, and on parapets, walls and equipment."""
+"""Forces on diaphragms and collectors, on walls and their anchors, and on parapets and equipment."""
 
+from reportgen.calc.expr import Constant, Expr, Symbol, greatest, least
+from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.parts import bounded_forces
-from reportgen.codes.seismic.system import System
-from reportgen.codes.seismic.ubc.site import Site
+from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.parts import components, diaphragms, walls
+from reportgen.codes.seismic.ubc.site import HIGH, Site
 from reportgen.codes.sheet import Sheet
-from reportgen.mechanics.storeys import Forces
-from reportgen.units import RATIO
+from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO
+
+_R_OF_4 = "A flexible diaphragm that braces concrete or masonry walls or frames takes an ⟨R⟩ of at most 4."
 
 
-def diaphragm_forces(sheet: Sheet, levels: Levels, site: Site, system: System, forces: Forces) -> None:
-    Ca, I, R, increase = site.Ca, site.I, system.R, None
-    if sheet.project.building.diaphragm == "flexible" and R > 4:
-        rule = "A flexible diaphragm that braces concrete or masonry walls takes an ⟨R⟩ of at most 4."
-        if system.has("walls"):
-            title = "Factor on the storey shear"
-            increase = sheet.step("f_R", R / 4, RATIO, title, "diaphragm.flexible", rule)
-        else:
-            sheet.assume(f"{rule} These diaphragms brace none ({sheet.cite('diaphragm.flexible')}).")
-    bounded_forces.diaphragm_forces(sheet, levels, forces, 0.5 * Ca * I, Ca * I, increase)
+def diaphragm_forces(each: Analysis, site: Site) -> None:
+    Ca, I = site.Ca, site.I
+    found = diaphragms.diaphragms(each, 0.5 * Ca * I, Ca * I, _flexible_increase(each))
+    Fpx, formulas = found.Fpx.result, list[Expr | None]()
+    for row, force in enumerate(Fpx):
+        system = each.system_of(row)
+        formulas.append(force if system.has("panels") else system.Omega0 * force)
+    if each.system.has("panels"):
+        each.sheet("diaphragms").note(
+            "Collectors between light-frame shear walls need no ⟨Ω_0⟩.", "collector"
+        )
+    diaphragms.set_out(each, found, diaphragms.collectors(each, formulas))
 
 
-def component_forces(sheet: Sheet, levels: Levels, site: Site) -> None:
-    if not sheet.project.components:
-        bounded_forces.no_components(sheet)
+def _flexible_increase(each: Analysis) -> Series | None:
+    sheet, R, anchored = (
+        each.sheet("diaphragms"),
+        each.system.R,
+        {x.level for x in each.job.project.anchorages},
+    )
+    if R <= 4:
+        return None
+    heavy = []
+    for row, floor in enumerate(each.levels.floors):
+        system = each.system_of(row)
+        braces = system.has("walls") or system.has("heavy") or system.period_class == "concrete_mrf"
+        heavy.append(floor.flexible and (braces or floor.name in anchored))
+        if floor.flexible and not heavy[-1]:
+            sheet.assume(f"{_R_OF_4} These diaphragms brace none ({sheet.cite('diaphragm.flexible')}).")
+    if not any(heavy):
+        return None
+    title = "Factor on the storey shear"
+    increase = sheet.step("f_4", R / 4, RATIO, title, "diaphragm.flexible", _R_OF_4)
+    one = sheet.symbol("f_4", Constant(1), RATIO, title)
+    return Series("f_4", RATIO, each.levels.names, [increase if is_so else one for is_so in heavy])
+
+
+def _relative_heights(sheet: Sheet, levels: Levels, z: Series, name: str = "h_x/h_r") -> Series:
+    """Heights count from the ground, and what stands above the roof is not held at the roof's."""
+    height: Expr = z if levels.grade is None else z - levels.grade
+    if levels.grade or min(z.values) < 0:
+        height = greatest(height, Constant(0, LENGTH))
+    roof = levels.hn if levels.grade is None else levels.hn - levels.grade
+    return sheet.each(
+        name, height / roof, RATIO, "Height above the ground, over the roof's", "component", None
+    )
+
+
+def component_forces(building: Building, site: Site) -> None:
+    sheet = building.job.sheet("components")
+    usual_Ip = sheet.edition.tables["importance"].cell(site.occupancy, "Ip")
+    for given in components.components(sheet, building.levels, usual_Ip):
+        sheet.cell("importance", site.occupancy, "Ip")
+        Ca, Ip, Wp, ap, Rp = site.Ca, given.Ip, given.Wp, given.factors["ap"], given.factors["Rp"]
+        height = _relative_heights(sheet, building.levels, given.z)
+        basic = ap * Ca * Ip / Rp * (1 + 3 * height) * Wp
+        components.component_forces(sheet, given, (basic, 0.7 * Ca * Ip * Wp, 4 * Ca * Ip * Wp), height)
+
+
+def wall_forces(building: Building, site: Site) -> None:
+    sheet, levels = building.job.sheet("walls"), building.levels
+    given = walls.walls(sheet, levels, any(each.system.has("walls") for each in building.analyses))
+    if given is None:
         return
-    usual_Ip = sheet.cell("importance", site.occupancy, "Ip")
-    given = bounded_forces.components(sheet, levels, usual_Ip, ap="a_p", Rp="R_p")
-    Ca, Ip, Wp, hx, hr = site.Ca, given.Ip, given.Wp, given.z, levels.hn
-    ap, Rp = given.coefficients["ap"], given.coefficients["Rp"]
-    basic = ap * Ca * Ip / Rp * (1 + 3 * (hx / hr)) * Wp
-    bounded_forces.component_forces(sheet, given, basic, low=0.7 * Ca * Ip * Wp, high=4 * Ca * Ip * Wp)
+    Ca, labels = site.Ca, given.labels
+    Ip = sheet.look_up(
+        "I_p",
+        "importance",
+        site.occupancy,
+        "Ip",
+        "Importance factor of the walls",
+        f"{site.occupancy.capitalize()} occupancy.",
+    )
+    rows = [levels.names.index(floor.name) for floor in given.floors]
+    feet = [
+        levels.h[row - 1] if row else sheet.symbol("z", Constant(0, LENGTH), LENGTH, "Foot of the wall")
+        for row in rows
+    ]
+    top = _relative_heights(sheet, levels, Series("z", LENGTH, labels, [levels.h[row] for row in rows]))
+    foot = _relative_heights(sheet, levels, Series("z_b", LENGTH, labels, feet), "h_b/h_r")
+
+    def coefficient(name: str, title: str, ap: Expr, Rp: Expr, height: Series, clause: str) -> Series:
+        formula = greatest(least(ap * Ca * Ip / Rp * (1 + 3 * height), 4 * Ca * Ip), 0.7 * Ca * Ip)
+        return sheet.each(name, formula, RATIO, title, clause, worked=None)
+
+    ap, Rp = Constant(1), Constant(3)
+    at_top = coefficient("c_pt", "Share of the wall's weight, at its top", ap, Rp, top, "wall")
+    at_foot = coefficient("c_pb", "Share of the wall's weight, at its foot", ap, Rp, foot, "wall")
+    sheet.assume(
+        "A wall between two supports takes the mean of the forces at the two, each within its bounds."
+    )
+    pressure = sheet.each(
+        "F_pw", (at_top + at_foot) / 2 * given.load, PRESSURE, "Pressure on the wall", "wall", None
+    )
+
+    flexible = [floor.flexible and site.zone in HIGH for floor in given.floors]
+    ap_a = Series(
+        "a_p", RATIO, labels, [_factor(sheet, "a_p", "anchorage.ap" if x else "wall.ap") for x in flexible]
+    )
+    stated = sheet.givens(
+        "R_p", [item.Rp for item in given.items], RATIO, "Response factor of the anchor", labels
+    )
+    Rp_a = stated.otherwise(_factor(sheet, "R_p", "wall.Rp"))
+    share = coefficient("c_pa", "Share of the wall's weight, on the anchors", ap_a, Rp_a, top, "anchorage")
+    keys = ["anchorage.least.flexible" if x and site.zone == "4" else "anchorage.least" for x in flexible]
+    floors = [sheet.constant(key, LINE_LOAD) for key in keys]
+    low = sheet.series("F_p,min", list(floors), LINE_LOAD, "Least anchorage force", "anchorage", labels)
+    Fp = sheet.each("F_p", greatest(share * given.Wp, low), LINE_LOAD, "Anchorage force", "anchorage", None)
+    walls.set_out(sheet, given, (top, foot, at_top, at_foot, pressure), (ap_a, Rp_a, share, low, Fp))
+    if any(flexible):
+        sheet.note(
+            "At a flexible diaphragm, steel parts take 1.4 times these forces, and wood parts 0.85.",
+            "anchorage.parts",
+        )
+    if not stated.whole:
+        sheet.assume(
+            "Wall anchors are ductile and not shallow.", "`anchorages[].Rp` would give their own factor."
+        )
+
+
+def _factor(sheet: Sheet, name: str, key: str) -> Symbol:
+    fact = sheet.edition.value(key)
+    return Symbol(sheet.constant(key).value, RATIO, name, fact.about, fact.clause, "table")

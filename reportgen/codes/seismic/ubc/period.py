@@ -1,23 +1,28 @@
 """The period by Method A, and the cap on Method B."""
 
+from functools import partial
+
 from reportgen.calc.expr import SECOND, Expr, In, Symbol, least, sqrt
 from reportgen.calc.recorder import column
 from reportgen.calc.series import total
 from reportgen.codes.building.levels import Levels
+from reportgen.codes.seismic.analysis import Analysis, Period
 from reportgen.codes.seismic.response import period as common
-from reportgen.codes.seismic.system import System
+from reportgen.codes.seismic.system import CLASSES
+from reportgen.codes.seismic.ubc.forces import forces_at
 from reportgen.codes.seismic.ubc.site import Site
 from reportgen.codes.sheet import Sheet
 from reportgen.units import AREA, RATIO, TIME
 
 
-def period(sheet: Sheet, levels: Levels, site: Site, system: System, trial: common.Trial) -> common.Period:
+def period(each: Analysis, site: Site) -> Period:
+    sheet, levels = each.sheet("period"), each.levels
     unit = sheet.words("length_unit")[0]
-    if sheet.own(sheet.project.system.approximate_period) == "walls":
+    if sheet.own(sheet.system.approximate_period) == "walls":
         Ct = _from_walls(sheet, levels, unit)
     else:
-        row = system.period_class
-        Ct = sheet.look_up("C_t", "Ct", row, "Ct", "Period coefficient", f"For {common.CLASSES[row]}.")
+        row = common.period_class(each, lambda row: sheet.edition.tables["Ct"].cell(row, "Ct"))
+        Ct = sheet.look_up("C_t", "Ct", row, "Ct", "Period coefficient", f"For {CLASSES[row]}.")
     Ct = sheet.overridden("Ct", Ct)
     Ta = sheet.step(
         "T_A", Ct * In(levels.hn, unit) ** 0.75 * SECOND, TIME, "Method A period", "period.approximate"
@@ -26,7 +31,7 @@ def period(sheet: Sheet, levels: Levels, site: Site, system: System, trial: comm
     def cap() -> Expr:
         return (1.3 if site.zone == "4" else 1.4) * Ta
 
-    return common.period(sheet, levels, Ta, cap, trial)
+    return common.period(each, Ta, cap, partial(forces_at, sheet.scratch(), each, site))
 
 
 def _from_walls(sheet: Sheet, levels: Levels, unit: str) -> Symbol:

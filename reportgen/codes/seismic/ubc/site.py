@@ -1,20 +1,19 @@
 """Ground motion: zone, importance, near-source factors, Ca and Cv, and the design spectrum."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 
 from reportgen.calc.calculation import Category
 from reportgen.calc.expr import SECOND, Expr, If, Symbol, compare, greatest, least
-from reportgen.codes.building.levels import Levels
 from reportgen.codes.claims import claim
 from reportgen.codes.job import Job
+from reportgen.codes.seismic.analysis import Building
 from reportgen.codes.seismic.ground.soil import soil_class
-from reportgen.codes.seismic.regularity.findings import DECLARE, Regularity, negated
+from reportgen.codes.seismic.podium.structures import systems
+from reportgen.codes.seismic.regularity.findings import negated
 from reportgen.codes.seismic.response.charts import Spectrum
 from reportgen.codes.seismic.system import System
 from reportgen.codes.seismic.ubc.validate import NO_STUDY, has_study
 from reportgen.codes.sheet import Sheet
-from reportgen.project.model.fields import AXES
 from reportgen.units import DISTANCE, RATIO, TIME
 
 #: Zones in which the rules for high seismicity apply. NSCP has no zone 3.
@@ -116,20 +115,14 @@ def _near_source(sheet: Sheet) -> tuple[Symbol, Symbol]:
     return factor("Na"), factor("Nv")
 
 
-def coefficients(
-    sheet: Sheet,
-    hazard: Hazard,
-    levels: Levels,
-    system: Mapping[str, System],
-    regularity: Regularity,
-    rho: Mapping[str, Symbol],
-) -> Site:
+def coefficients(sheet: Sheet, hazard: Hazard, rehearsed: Building | None) -> Site:
+    """The limits on Na need what a rehearsal has found of the building."""
     Na, Nv = hazard.Na, hazard.Nv
     if Na and Nv:
-        if sheet.project.analysis.procedure == "simplified":
-            Na = _simplified_Na(sheet, Na, regularity)
-        if sheet.project.site.limit_Na:
-            Na = _limited_Na(sheet, Na, hazard, levels, system, regularity, rho)
+        if rehearsed and sheet.project.analysis.procedure == "simplified":
+            Na = _simplified_Na(sheet, Na, rehearsed)
+        if rehearsed and sheet.project.site.limit_Na:
+            Na = _limited_Na(sheet, Na, hazard, rehearsed)
         sheet.criterion("Near-source factors", Na, Nv, clause="sources")
     Ca, Cv = _coefficient(sheet, "Ca", hazard, Na), _coefficient(sheet, "Cv", hazard, Nv)
     sheet.criterion("Seismic coefficients", Ca, Cv)
@@ -149,39 +142,33 @@ def _coefficient(sheet: Sheet, key: str, hazard: Hazard, N: Symbol | None) -> Sy
     )
 
 
-def _simplified_Na(sheet: Sheet, Na: Symbol, regularity: Regularity) -> Symbol:
+def _simplified_Na(sheet: Sheet, Na: Symbol, building: Building) -> Symbol:
     limit = sheet.constant("simplified.Na")
     if Na <= limit:
         return Na
-    barred = regularity.has(*sheet.words("simplified.barred_by"))
+    barred = building.has(*sheet.words("simplified.barred_by"))
     if barred is False:
         return sheet.step(
             "N_a", least(Na, limit), RATIO, "Limit on ⟨N_a⟩ in the simplified procedure", "simplified"
         )
-    why = "an irregularity bars it." if barred else f"the irregularities are not known. {DECLARE}"
+    why = "an irregularity bars it." if barred else "the irregularities are not declared."
     sheet.note(f"The simplified procedure's limit on ⟨N_a⟩ is not applied: {why}", "simplified")
     return Na
 
 
-def _limited_Na(
-    sheet: Sheet,
-    Na: Symbol,
-    hazard: Hazard,
-    levels: Levels,
-    system: Mapping[str, System],
-    regularity: Regularity,
-    rho: Mapping[str, Symbol],
-) -> Symbol:
+def _limited_Na(sheet: Sheet, Na: Symbol, hazard: Hazard, building: Building) -> Symbol:
     def special_frames(system: System) -> bool:
         frames = system.row is None or system.has("moment") or system.has("dual")
-        return not frames or system.has("special") or levels.count == 1
+        return not frames or system.has("special") or building.levels.storeys == 1
 
     conditions = {
         "Soil SA to SD": hazard.soil in ("SA", "SB", "SC", "SD"),
-        "A redundancy factor of 1.0 in both directions": all(rho[d] <= 1 for d in AXES),
-        "Any moment frames are special ones, or one storey": all(map(special_frames, system.values())),
+        "A redundancy factor of 1.0 in both directions": all(each.rho <= 1 for each in building.analyses),
+        "Any moment frames are special ones, or one storey": all(
+            special_frames(system) for each in building.analyses for _, system in systems(each)
+        ),
         "No vertical irregularity 1, 4 or 5, nor horizontal 1 or 4": negated(
-            regularity.has(*sheet.words("Na.barred_by"))
+            building.has(*sheet.words("Na.barred_by"))
         ),
         "No strong-column exception in steel frames (declared)": True,
     }

@@ -1,8 +1,15 @@
 """The seismic design category."""
 
+from itertools import pairwise
+
 from reportgen.calc.calculation import Category
-from reportgen.calc.expr import Symbol
+from reportgen.calc.expr import Symbol, compare
+from reportgen.codes.claims import claim
+from reportgen.codes.edition import measure
+from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.regularity.findings import all_of
 from reportgen.codes.sheet import Sheet
+from reportgen.project.model.fields import AXES
 
 
 def category(
@@ -28,6 +35,43 @@ def category(
             f"The USGS reply gives category {reported}. The more severe, {found}, is used.", "category"
         )
     return Category(found, sheet.cite("category"))
+
+
+def from_SDS(sheet: Sheet, risk: str, S1: Symbol, SDS: Symbol, clause: str) -> Category:
+    """Where the table for SD1 may be left out."""
+    if S1 >= 0.75:
+        found, why = "F" if risk == "IV" else "E", sheet.finding(S1 >= 0.75)
+    else:
+        found, why = _from_table(sheet, "category.SDS", SDS, risk), "The table for ⟨S_DS⟩ holds alone"
+    sheet.note(f"{why}, so the seismic design category is {found}.", clause)
+    return Category(found, sheet.cite(clause))
+
+
+def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building) -> bool:
+    """The claim that the category may come from SDS alone."""
+    analysis, periods = sheet.project.analysis, [each.period for each in building.analyses]
+    for_drift = [each.uncapped if analysis.drift_allowances or analysis.modal else each.T for each in periods]
+    conditions = {
+        "⟨S_1⟩ under 0.75": bool(S1 < 0.75),
+        "⟨T_a⟩ under 0.8 ⟨T_s⟩ in both directions": all(each.Ta < 0.8 * Ts for each in periods),
+        "The period for drift under ⟨T_s⟩ in both directions": all(T < Ts for T in for_drift),
+        "⟨C_s⟩ at its short-period value": analysis.method != "1" and all(each.T <= Ts for each in periods),
+        "Rigid diaphragms, or lines at most 40 ft apart": _short_spans(building),
+    }
+    title, hint = "Category from ⟨S_DS⟩ alone", "Give `lines` in both directions."
+    return claim(
+        sheet, "category-from-sds", title, conditions, "category.alone", "analysis.category_from_SDS", hint
+    )
+
+
+def _short_spans(building: Building) -> bool | None:
+    layout, found = building.layout, list[bool | None]()
+    for row, floor in enumerate(building.levels.floors):
+        for axis in AXES if floor.flexible else ():
+            places = sorted(layout.lines[line].position for line in layout.under(row, axis)) if layout else []
+            spans = [compare(b - a, measure("40 ft")) <= 0 for a, b in pairwise(places)]
+            found.append(all(spans) if spans else None)
+    return all_of(found)
 
 
 def _from_table(sheet: Sheet, table: str, S: Symbol, risk: str) -> str:

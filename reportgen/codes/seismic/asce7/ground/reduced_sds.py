@@ -1,35 +1,27 @@
 """The lower SDS that a low, regular building may use for Cs and Ev."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
 from reportgen.calc.expr import Constant, Expr, If, Symbol, greatest, least
-from reportgen.codes.building.levels import Levels
 from reportgen.codes.claims import claim
+from reportgen.codes.seismic.analysis import Building
 from reportgen.codes.seismic.asce7.ground.site import Site
-from reportgen.codes.seismic.regularity.findings import Regularity, negated
-from reportgen.codes.seismic.response.period import Period
-from reportgen.codes.seismic.system import System
+from reportgen.codes.seismic.podium.structures import systems
+from reportgen.codes.seismic.regularity.findings import any_of, negated
 from reportgen.codes.sheet import Sheet
 from reportgen.units import RATIO, TIME
 
 
-def reduced(
-    sheet: Sheet,
-    levels: Levels,
-    site: Site,
-    system: Mapping[str, System],
-    regularity: Regularity,
-    rho: Mapping[str, Symbol],
-    periods: Mapping[str, Period],
-) -> Site:
+def reduced(sheet: Sheet, site: Site, building: Building) -> Site:
+    """`building` is what a rehearsal has found."""
     if not sheet.project.analysis.reduced_SDS:
         return site
+    analyses = building.analyses
     conditions = {
-        "No irregularity": negated(regularity.irregular),
-        "At most five storeys": levels.count <= 5,
+        "No irregularity": negated(any_of(each.regularity.irregular for each in analyses)),
+        "At most five storeys, with each mezzanine": building.levels.roof < 5,
         "A period of at most 0.5 s in both directions": all(
-            p.T <= Constant(0.5, TIME) for p in periods.values()
+            x.period.T <= Constant(0.5, TIME) for x in analyses
         ),
     }
     by_Ss = sheet.edition.has("reduced.Ss")
@@ -37,12 +29,14 @@ def reduced(
         conditions["⟨S_S⟩ and ⟨F_a⟩ known from the map and the table"] = "Fa" in sheet.calculation.values
     else:
         barred = [*sheet.words("reduced.barred"), *sheet.words("reduced.doubtful")]
-        conditions["A redundancy factor of 1.0 in both directions"] = all(each <= 1 for each in rho.values())
+        conditions["A redundancy factor of 1.0 in both directions"] = all(each.rho <= 1 for each in analyses)
         conditions[f"A site class other than {', '.join(sorted(barred))}"] = site.site_class not in barred
         conditions["Risk category I or II"] = site.risk in ("I", "II")
     if sheet.edition.has("reduced.R"):
         R = sheet.constant("reduced.R")
-        conditions[f"An ⟨R⟩ of at least {R.value:g}"] = all(each.R >= R for each in system.values())
+        conditions[f"An ⟨R⟩ of at least {R.value:g}"] = all(
+            system.R >= R for each in analyses for _, system in systems(each)
+        )
     with_Ev = bool(sheet.words("reduced.Ev"))
     title = "Lower ⟨S_DS⟩ for ⟨C_s⟩" + (" and ⟨E_v⟩" if with_Ev else "")
     if not claim(sheet, "reduced-sds", title, conditions, "reduced", "analysis.reduced_SDS"):

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from reportgen.calc.calculation import Category
 from reportgen.calc.expr import SECOND, Constant, Expr, Symbol, greatest
 from reportgen.codes.job import Job
+from reportgen.codes.seismic.analysis import Building
 from reportgen.codes.seismic.asce7.ground import study
-from reportgen.codes.seismic.asce7.ground.category import category
+from reportgen.codes.seismic.asce7.ground.category import SDS_alone, category, from_SDS
 from reportgen.codes.seismic.asce7.validate import NO_STUDY
 from reportgen.codes.seismic.ground.soil import soil_class
 from reportgen.codes.sheet import Sheet
@@ -28,7 +29,9 @@ _MAPPED = {"Ss": "mapped", "S1": "mapped", "TL": "spectrum"}
 
 
 @dataclass(frozen=True)
-class Site:
+class Ground:
+    """What even the simplified procedure knows of the site."""
+
     site_class: str
     risk: str
     SDC: str
@@ -36,6 +39,10 @@ class Site:
     Ss: Symbol | None
     S1: Symbol
     SDS: Symbol
+
+
+@dataclass(frozen=True)
+class Site(Ground):
     SD1: Symbol
     TL: Symbol
     Ts: Symbol
@@ -45,7 +52,8 @@ class Site:
     multi_period: Sequence[tuple[float, float]]
 
 
-def site(job: Job) -> Site:
+def basics(job: Job) -> tuple[str, Symbol, dict[str, Symbol], usgs.Reply | None]:
+    """The site class, the importance factor, the hazard values that are given, and any USGS reply."""
     project = job.project
     stated = project.soil.site_class
     found = soil_class(job, None if stated == "default" else stated, "F")
@@ -56,8 +64,20 @@ def site(job: Job) -> Site:
     Ie = sheet.overridden(
         "Ie", sheet.look_up("I_e", "importance", risk, "Ie", "Importance factor", f"Risk category {risk}.")
     )
-
+    sheet.criterion("Risk category", risk, clause="risk")
+    sheet.criterion("Importance factor", Ie)
     given = _given(sheet, reply)
+    sheet.criterion(
+        "Mapped accelerations", given.get("Ss") or "⟨S_S⟩ not given", given["S1"], clause="mapped"
+    )
+    sheet.criterion("Site class", site_class, clause="soil")
+    sheet.record(Ie=Ie, soil=Category(site_class, sheet.cite("soil")))
+    return site_class, Ie, given, reply
+
+
+def site(job: Job, rehearsed: Building | None) -> Site:
+    project, (site_class, Ie, given, reply) = job.project, basics(job)
+    sheet, risk = job.sheet("site"), project.building.risk_category or ""
     S1, TL, Ss = given["S1"], given["TL"], given.get("Ss")
     if "SDS" in given or "SMS" in given:
         sheet.note(
@@ -67,19 +87,23 @@ def site(job: Job) -> Site:
     else:
         given |= _site_adjusted(sheet, site_class, given["Ss"], S1)
     SDS, SD1 = (
-        given.get(key) or _design(sheet, key, given[mce]) for key, mce in (("SDS", "SMS"), ("SD1", "SM1"))
+        given.get(key) or design_value(sheet, key, given[mce])
+        for key, mce in (("SDS", "SMS"), ("SD1", "SM1"))
     )
     Ts = sheet.step("T_s", SD1 * SECOND / SDS, TIME, "End of the spectrum's plateau", "spectrum")
     relief = study.relief(sheet, site_class, given, SDS, SD1)
-    SDC = category(sheet, risk, Ss, S1, SDS, SD1, reply.SDC if reply else None)
+    if rehearsed and project.analysis.category_from_SDS and SDS_alone(sheet, S1, Ts, rehearsed):
+        SDC = from_SDS(sheet, risk, S1, SDS, "category.alone")
+    else:
+        SDC = category(sheet, risk, Ss, S1, SDS, SD1, reply.SDC if reply else None)
 
-    sheet.criterion("Risk category", risk, clause="risk")
-    sheet.criterion("Importance factor", Ie)
-    sheet.criterion("Mapped accelerations", Ss or "⟨S_S⟩ not given", S1, clause="mapped")
-    sheet.criterion("Site class", site_class, clause="soil")
-    sheet.criterion("Design accelerations", SDS, SD1)
+    if "Fa" in given:
+        sheet.criterion("Site coefficients", given["Fa"], given["Fv"])
+    raised = "Fa" in given and study.increases_SM1(sheet, site_class, S1)
+    remark = [f"which includes × 1.5 ({sheet.cite('study.supplement')})"] if raised else []
+    sheet.criterion("Design accelerations", SDS, SD1, *remark)
+    sheet.criterion("Long-period transition", TL)
     sheet.criterion("Seismic design category", SDC.value, clause="category")
-    sheet.record(Ie=Ie, soil=Category(site_class, sheet.cite("soil")))
     sheet.record(**given | {"SDS": SDS, "SD1": SD1}, Ts=Ts, SDC=SDC)
     points = (
         reply.spectrum if reply and reply.spectrum else [(each.T, each.Sa) for each in project.site.spectrum]
@@ -104,7 +128,9 @@ def _site_class(sheet: Sheet, site_class: str, reply: usgs.Reply | None) -> None
     elif project.soil.site_class:
         sheet.stated("Site class", site_class, "soil.site_class")
     if site_class == "B" and sheet.edition.has("site.estimated") and not project.soil.layers:
-        sheet.assume("The rock's shear wave velocity was measured; if not, the site class is B-estimated.")
+        sheet.assume(
+            "The rock's shear wave velocity was measured.", "If not, `soil.site_class` is B-estimated."
+        )
     if project.site.study:
         sheet.stated("Site-specific study", project.site.study, "site.study")
 
@@ -128,7 +154,11 @@ def _given(sheet: Sheet, reply: usgs.Reply | None) -> dict[str, Symbol]:
         if value is not None:
             given[key] = sheet.given(name, value, TIME if key == "TL" else RATIO, title, source)
             given[key].clause = sheet.cite(_MAPPED.get(key, key))
-    if not sheet.edition.has("Fa") and not ({"SDS", "SD1"} <= given.keys() or {"SMS", "SM1"} <= given.keys()):
+    if (
+        reply
+        and not sheet.edition.has("Fa")
+        and not ({"SDS", "SD1"} <= given.keys() or {"SMS", "SM1"} <= given.keys())
+    ):
         sheet.refuse(
             ("site", "usgs"), "The USGS reply holds no design values.", "Fetch it again, or state them."
         )
@@ -160,6 +190,6 @@ def _site_adjusted(sheet: Sheet, site_class: str, Ss: Symbol, S1: Symbol) -> dic
     return {"Fa": Fa, "Fv": Fv, "SMS": SMS, "SM1": step("SM1", Fv * S1)}
 
 
-def _design(sheet: Sheet, key: str, mce: Symbol) -> Symbol:
+def design_value(sheet: Sheet, key: str, mce: Symbol) -> Symbol:
     name, title = _TITLES[key]
     return sheet.step(name, Constant(2) / 3 * mce, RATIO, title, key, final=True)

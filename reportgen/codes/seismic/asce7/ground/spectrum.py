@@ -46,8 +46,8 @@ def spectra(sheet: Sheet, site: Site) -> list[Spectrum]:
         ]
     if sheet.edition.has("spectrum.multi") and sheet.project.analysis.modal:
         sheet.assume(
-            "Modes use the two-period spectrum. "
-            "The multi-period one is due wherever USGS has it: give site.usgs."
+            "Modes use the two-period spectrum. The multi-period one is due wherever USGS has it.",
+            "Give `site.usgs`.",
         )
     if site.relief == "raised cap":
         end = sheet.step("T_s2", 1.5 * Ts, TIME, "End of the plateau under Exception 2", "study.original")

@@ -56,16 +56,18 @@ def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symb
         sheet.note(f"{sheet.finding(S1 < 0.2)}: this site needs no site-specific study.", "study")
         return ""
     if sheet.project.site.supplement_3 is None:
-        sheet.assume("Supplement 3 applies; site.supplement_3: false would use the original text of 11.4.8.")
+        sheet.assume(
+            "Supplement 3 applies.", "`site.supplement_3: false` would use the original text of 11.4.8."
+        )
     else:
         sheet.stated("Supplement 3 applies", "yes" if supplement else "no", "site.supplement_3")
     sheet.assume(
         "The building has no base isolation or added damping, which would bar the exceptions of 11.4.8."
     )
 
-    def verdict(exception: str, holds: bool | None = True) -> None:
+    def verdict(exception: str, holds: bool | None = True, hint: str = "") -> None:
         message = f"The site calls for a study. An exception is used instead: {exception}"
-        sheet.check("site-specific", _TITLE, holds, message, clause)
+        sheet.check("site-specific", _TITLE, holds, message, clause, hint=hint)
 
     if site_class == "E" and supplement:
         verdict("⟨C_s⟩ is not capped at any period.")
@@ -90,26 +92,32 @@ def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symb
         verdict(f"{stated} They are large enough to include it.")
     else:
         doubt = f"With it the table gives ⟨S_D1⟩ = {number(tabulated.value)}, which is more than stated."
-        verdict(f"{stated} {doubt} Check the value, or give site.study.", None)
+        verdict(f"{stated} {doubt}", None, "Check the value, or give `site.study`.")
     return ""
 
 
 def check_relief(sheet: Sheet, relief: Relief, T: Symbol, Ts: Symbol) -> None:
     """The conditions of class E's exceptions that depend on the building."""
-    analysis, mend = sheet.project.analysis, "State the study's SDS and SD1, and name it in site.study."
+    analysis, mend = sheet.project.analysis, "State the study's SDS and SD1, and name it in `site.study`."
     if relief == "short period only":
         found = sheet.finding(T <= Ts)
         message = (
             f"Exception 3 applies: {found}."
             if T <= Ts
-            else f"A site-specific study is required, and no exception applies: {found}. {mend}"
+            else f"A site-specific study is required, and no exception applies: {found}."
         )
-        sheet.check("site-specific", f"{_TITLE} for class E", bool(T <= Ts), message, "study.original", T, Ts)
+        sheet.check(
+            "site-specific",
+            f"{_TITLE} for class E",
+            bool(T <= Ts),
+            message,
+            "study.original",
+            T,
+            Ts,
+            "" if T <= Ts else mend,
+        )
     if relief in ("no cap", "short period only") and (
         analysis.modal or sheet.own(analysis.dynamic_base_shear) is not None
     ):
-        message = (
-            "Class E's exception covers the static procedure only; "
-            f"a dynamic analysis needs the study. {mend}"
-        )
-        sheet.check("site-specific", f"{_TITLE} for dynamic analysis", False, message, "study")
+        message = "Class E's exception covers the static procedure only; a dynamic analysis needs the study."
+        sheet.check("site-specific", f"{_TITLE} for dynamic analysis", False, message, "study", hint=mend)

@@ -1,0 +1,79 @@
+"""Elastic storey drifts from what the engineer gave: drifts, drift ratios or displacements."""
+
+from dataclasses import dataclass, replace
+
+from reportgen.calc.expr import Expr, absolute, compare, greatest
+from reportgen.calc.series import Series, rows_of
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.sheet import Sheet
+from reportgen.units import DISPLACEMENT, RATIO
+
+TORSION_RATIO = "Larger edge drift over the mean of the two"
+
+
+@dataclass(frozen=True)
+class Drifts:
+    """Each is None where no storey has it. All but `centre` may have blank rows."""
+
+    centre: Series | None
+    edge: Series | None  # the worse one
+    average: Series | None  # of the two edges
+    ratio: Series | None  # `edge` over `average`
+    sides: tuple[Series, ...]  # the two edges' own drifts, where they come from displacements
+    subtracted: frozenset[str]  # which of "centre" and "edge" are differences of displacements
+
+
+def largest_over_mean(a: Expr, b: Expr) -> Expr:
+    return greatest(absolute(a), absolute(b)) / (absolute(a + b) / 2)
+
+
+def given_drifts(sheet: Sheet, levels: Levels) -> Drifts:
+    """Nothing is printed: whoever uses them works the storey that matters."""
+    data = levels.data[sheet.direction or "x"]
+
+    def drift(name: str, title: str, formula: Expr) -> Series:
+        return sheet.each(name, formula, DISPLACEMENT, title, "drift.elastic", worked=None)
+
+    def stated(name: str, title: str, lengths: Series | None, ratios: Series | None) -> Series | None:
+        if lengths and min(lengths.values) < 0:
+            lengths = drift(name, title, absolute(lengths))
+        from_ratios = ratios and drift(name, title, ratios * levels.hs)
+        return lengths.otherwise(from_ratios) if lengths else from_ratios
+
+    titles = "Drift at the centre of mass", "Drift of the worse edge", "Mean drift of the edges"
+    centre = stated("Δ_cm", titles[0], data.drift, data.drift_ratio)
+    edge = stated("Δ_max", titles[1], data.edge_drift, data.edge_drift_ratio)
+    average = stated("Δ_avg", titles[2], data.average_drift, data.average_drift_ratio)
+    subtracted, sides = set[str](), tuple[Series, ...]()
+    if centre is None and (delta := data.displacement):
+        centre = drift("Δ_cm", titles[0], absolute(delta - delta.below()))
+        subtracted.add("centre")
+    if edge is None and data.edge_a and data.edge_b:
+        a, b = (
+            _side(sheet, levels, name, each) for name, each in (("Δ_ea", data.edge_a), ("Δ_eb", data.edge_b))
+        )
+        edge, sides = drift("Δ_max", titles[1], greatest(absolute(a), absolute(b))), (a, b)
+        average = average or drift("Δ_avg", titles[2], absolute(a + b) / 2)
+        subtracted.add("edge")
+    ratio = data.torsion_ratio
+    if edge and average:
+        moving = replace(average, items=[item if item and item.value else None for item in average.items])
+        found = sheet.each(
+            "r_t", edge / moving, RATIO, TORSION_RATIO, "irregularities.horizontal", worked=None
+        )
+        ratio = ratio.otherwise(found) if ratio else found
+    if edge is None and ratio and (middle := average.otherwise(centre) if average else centre):
+        edge = drift("Δ_max", titles[1], ratio * middle)
+        subtracted |= {"edge"} if "centre" in subtracted and not (average and average.whole) else set()
+    edge, average, ratio = (each if each and each.values else None for each in (edge, average, ratio))
+    return Drifts(centre, edge, average, ratio, sides, frozenset(subtracted))
+
+
+def _side(sheet: Sheet, levels: Levels, name: str, moved: Series) -> Series:
+    """One edge's drift. It is blank where the plan changes, as that edge then has none under it."""
+    at = levels.data[sheet.direction or "x"].edges_at
+    formulas = [
+        formula if not any(map(compare, at[row], at[row + 1])) else None
+        for row, formula in enumerate(rows_of(moved - moved.below()))
+    ]
+    return sheet.series(name, formulas, DISPLACEMENT, "Drift of the edge", "", levels.names)

@@ -1,0 +1,125 @@
+"""Values by line and storey, set out for print: tables, one worked line, and the plan."""
+
+from collections.abc import Sequence
+
+from reportgen.calc.blocks import Column
+from reportgen.calc.expr import Symbol
+from reportgen.calc.figures import Plan, Point
+from reportgen.calc.text import listed
+from reportgen.codes.building.lines.layout import Layout
+from reportgen.codes.building.lines.sharing import ByLine
+from reportgen.codes.sheet import Sheet
+from reportgen.project.model.fields import AXES
+from reportgen.units import FORCE, LENGTH
+
+#: A storey's row, and a line.
+Place = tuple[int, int]
+
+_MOST_COLUMNS = 8
+
+
+def places(values: ByLine, rows: Sequence[int] | None = None) -> list[Place]:
+    """Top storey first."""
+    return [(row, line) for row in reversed(rows or range(len(values))) for line in values[row]]
+
+
+def label(layout: Layout, place: Place) -> str:
+    name = layout.lines[place[1]].name
+    name = name if len(name) > 3 else f"line {name}"
+    return f"{name} under {layout.levels.names[place[0]]}" if layout.levels.names[1:] else name
+
+
+def work(sheet: Sheet, layout: Layout, place: Place, *columns: ByLine) -> None:
+    """Follow one line of one storey through these values."""
+    for symbol in dict.fromkeys(values[place[0]].get(place[1]) for values in columns):
+        if symbol and symbol.formula and not isinstance(symbol.formula, Symbol):
+            sheet.show(symbol, row=label(layout, place))
+
+
+def by_place(
+    sheet: Sheet, caption: str, layout: Layout, at: Sequence[Place], *columns: ByLine | Column
+) -> None:
+    """A row for each line of each storey. A column that only repeats the next is left out."""
+    printed: list[Column] = []
+    for values in columns:
+        if isinstance(values, Column):
+            printed.append(values)
+        elif first := next(filter(None, cells := [values[row].get(line) for row, line in at]), None):
+            repeats = printed and all(map(_same, printed[-1].cells, cells))
+            printed[len(printed) - bool(repeats) :] = [Column(f"⟨{first.name}⟩", cells, first.kind)]
+    names = Column("Line", [layout.lines[line].name for _, line in at])
+    sheet.table(
+        caption, names, *printed, labels=[layout.levels.names[row] for row, _ in at], rows=slice(None)
+    )
+
+
+def _same(before: object, cell: Symbol | None) -> bool:
+    return before is cell or (cell is not None and cell.formula is before)
+
+
+def by_storey(sheet: Sheet, caption: str, layout: Layout, values: ByLine) -> None:
+    """A row for each storey, and a column for each line."""
+    lines = sorted({line for row in values for line in row})
+    tables = -(-len(lines) // _MOST_COLUMNS)
+    size = -(-len(lines) // tables)
+    for start in range(0, len(lines), size):
+        columns = [
+            Column(layout.lines[line].name, [row.get(line) for row in values], FORCE)
+            for line in lines[start : start + size]
+        ]
+        sheet.table(caption, *columns, labels=layout.levels.names)
+
+
+def record(sheet: Sheet, layout: Layout, like: ByLine, **values: ByLine) -> None:
+    """Add values to the results of the lines, which stand in the storeys where `like` has them."""
+    results = sheet.calculation.directions[sheet.direction or "x"].line_storeys
+    for line, storeys in zip(sorted({line for row in like for line in row}), results, strict=True):
+        for name, found in storeys:
+            row = layout.levels.names.index(name)
+            found.update({key: each[row][line] for key, each in values.items() if line in each[row]})
+
+
+def stops(sheet: Sheet, layout: Layout, values: ByLine) -> None:
+    """Say where a line hands its shear to the diaphragm under it."""
+    for row in range(len(values) - 1):
+        if names := [layout.lines[line].name for line in values[row + 1] if line not in values[row]]:
+            how = (
+                "to the lines on either side, as a simple span" if layout.levels.floors[row].flexible else ""
+            )
+            sheet.note(
+                f"Ending on {layout.levels.names[row]}: {listed(names)}. That diaphragm carries the shear "
+                f"{how or 'to the lines under it'}; design it for the transfer, "
+                "and the supports for the overturning.",
+                "shares",
+            )
+
+
+def plan_figure(sheet: Sheet, layout: Layout, shears: dict[str, ByLine], row: int = 0) -> None:
+    """One storey's plan, with each line's shear."""
+    floor = layout.levels.floors[row]
+
+    def size(value: float) -> float:
+        return LENGTH.magnitude(value, sheet.units)
+
+    found = {line: shear for axis in shears for line, shear in shears[axis][row].items()}
+    points: tuple[Point, ...] = ()
+    if frame := layout.frames.get(row):
+        points = (
+            Point("Centre of mass", *(size(layout.centre[axis][row].value) for axis in AXES)),
+            Point(
+                "Centre of rigidity", size(frame.lines["y"].centre.value), size(frame.lines["x"].centre.value)
+            ),
+        )
+    outline = layout.levels.floors[row + 1] if floor.passing else floor
+    plan = Plan(
+        (size(outline.size["x"]), size(outline.size["y"])),
+        tuple(
+            (layout.lines[x].name, layout.lines[x].direction, size(layout.lines[x].position)) for x in found
+        ),
+        points,
+        LENGTH.label(sheet.units),
+        tuple(FORCE.magnitude(shear.value, sheet.units) for shear in found.values()),
+        FORCE.label(sheet.units),
+        (size(outline.extent("x")[0]), size(outline.extent("y")[0])),
+    )
+    sheet.figure(f"Plan of the storey under {floor.name}, with each line's shear at strength level", plan)

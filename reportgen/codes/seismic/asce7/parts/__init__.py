@@ -1,0 +1,1 @@
+"""Forces on diaphragms, walls and components in ASCE 7."""

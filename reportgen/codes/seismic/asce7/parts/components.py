@@ -1,0 +1,83 @@
+"""Forces on nonstructural components."""
+
+from collections.abc import Mapping
+
+from reportgen.calc.expr import SECOND, Condition, Constant, Expr, If, Symbol, greatest, least, sqrt, wrap
+from reportgen.calc.series import Series
+from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.asce7.ground.site import Ground
+from reportgen.codes.seismic.parts import components
+from reportgen.codes.seismic.podium.structures import systems
+from reportgen.codes.sheet import Sheet
+from reportgen.units import LENGTH, RATIO, TIME
+
+_DUCTILITY = "Ductility reduction of the structure, from the system that gives the lowest"
+
+
+def component_forces(building: Building, site: Ground, Ta: Mapping[str, Symbol]) -> None:
+    sheet, levels, coefficients = building.job.sheet("components"), building.levels, None
+    for given in components.components(sheet, levels, 1.5 if site.risk == "IV" else 1.0):
+        SDS, Ip, Wp = site.SDS, given.Ip, given.Wp
+        z: Expr = greatest(given.z, Constant(0, LENGTH)) if min(given.z.values) < 0 else given.z
+        ratio = sheet.each("z/h", least(z / levels.hn, 1), RATIO, "Relative height", "component.height", None)
+        if sheet.edition.has("component.Hf"):
+            a1, a2 = coefficients = coefficients or _height_coefficients(sheet, Ta)
+            above = given.z > (levels.grade or Constant(0, LENGTH))
+            formula = If(above, 1 + a1 * ratio + a2 * ratio**10, wrap(1))
+            Hf = sheet.each("H_f", formula, RATIO, "Height factor", "component.Hf", worked=None)
+            Rmu = sheet.each(
+                "R_μ",
+                If(above, _ductility(building, site), wrap(1)),
+                RATIO,
+                _DUCTILITY,
+                "component.Rmu",
+                None,
+            )
+            given.factors["CAR"] = CAR = _resonance(sheet, given, above)
+            basic, working = 0.4 * SDS * Ip * Wp * (Hf / Rmu) * (CAR / given.factors["Rpo"]), [ratio, Hf, Rmu]
+        else:
+            ap, Rp = given.factors["ap"], given.factors["Rp"]
+            basic, working = 0.4 * ap * SDS * Wp / (Rp / Ip) * (1 + 2 * ratio), [ratio]
+        components.component_forces(sheet, given, (basic, 0.3 * SDS * Ip * Wp, 1.6 * SDS * Ip * Wp), *working)
+    if sheet.project.components:
+        sheet.note("A vertical force of ±0.2 ⟨S_DS⟩ ⟨W_p⟩ acts at the same time.", "component.vertical")
+
+
+def _height_coefficients(sheet: Sheet, periods: Mapping[str, Symbol]) -> tuple[Symbol, Symbol]:
+    both = [
+        sheet.symbol(f"T_a{axis.upper()}", period, TIME, "Approximate period")
+        for axis, period in periods.items()
+    ]
+    Ta = sheet.step(
+        "T_a", least(*both), TIME, "Lower approximate period of the two directions", "component.Ta"
+    )
+    a1 = sheet.step("a_1", least(1 / Ta * SECOND, 2.5), RATIO, "Linear coefficient", "component.Hf")
+    a2 = sheet.step(
+        "a_2",
+        greatest(1 - (Constant(0.4, TIME) / Ta) ** 2, 0),
+        RATIO,
+        "Higher-mode coefficient",
+        "component.Hf",
+    )
+    return a1, a2
+
+
+def _ductility(building: Building, site: Ground) -> Expr:
+    """It takes the table's Ω0, even where a lower one is claimed."""
+    factors = [(x.R, x.full_Omega0 or x.Omega0) for each in building.analyses for _, x in systems(each)]
+    R, Omega0 = min(factors, key=lambda pair: pair[0].value / pair[1].value)
+    return greatest(sqrt(1.1 * R / (site.Ie * Omega0)), 1.3)
+
+
+def _resonance(sheet: Sheet, given: components.Components, above_grade: Condition) -> Series:
+    """The table's CAR is lower at and under the ground, for the kinds that can stand there."""
+    CAR, lower = given.factors["CAR"], sheet.edition.tables["CAR.grade"]
+    items = list(CAR.items)
+    for row, (item, own) in enumerate(zip(given.items, CAR, strict=True)):
+        tabulated = item.type and not item.type.startswith("penthouse") and f"{own.value:g}" in lower.rows
+        if tabulated and not above_grade.at(row):
+            value = sheet.cell("CAR.grade", f"{own.value:g}", "CAR")
+            items[row] = Symbol(
+                value, RATIO, own.name, f"{own.title}, at or under the ground", own.clause, "table"
+            )
+    return Series(CAR.name, RATIO, CAR.labels, items)

@@ -1,0 +1,55 @@
+"""Forces on diaphragms and their collectors."""
+
+from reportgen.calc.expr import Expr, greatest, least
+from reportgen.calc.series import Series
+from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.asce7.ground.site import Ground
+from reportgen.codes.seismic.parts import diaphragms
+from reportgen.codes.seismic.system import System
+
+
+def diaphragm_forces(each: Analysis, site: Ground) -> None:
+    SDS, Ie = site.SDS, site.Ie
+    found = diaphragms.diaphragms(each, 0.2 * SDS * Ie, 0.4 * SDS * Ie)
+    Fpx, formulas = found.Fpx, list[Expr | None]()
+    for row, Fx in enumerate(found.Fx):
+        Omega0 = each.system_of(row).Omega0
+        if takes_overstrength(each, each.system_of(row), site.SDC):
+            formulas.append(
+                greatest(Omega0 * Fx, Omega0 * least(Fpx.basic[row], Fpx.high[row]), Fpx.low[row])
+            )
+        else:
+            formulas.append(without_overstrength(each, site.SDC, Fpx.result, row))
+    explain(each, site.SDC)
+    diaphragms.set_out(each, found, diaphragms.collectors(each, formulas))
+
+
+def takes_overstrength(each: Analysis, system: System, SDC: str) -> bool:
+    exempt = each.sheet("diaphragms").words("collector.exempt")
+    return SDC >= "C" and not any(system.has(trait) for trait in exempt)
+
+
+def without_overstrength(each: Analysis, SDC: str, Fpx: Series, row: int) -> Expr:
+    return 1.25 * Fpx[row] if _is_raised(each, SDC) else Fpx[row]
+
+
+def _is_raised(each: Analysis, SDC: str) -> bool:
+    """Irregularities raise the collectors' force; so do those that are not ruled out."""
+    table = each.job.edition.tables["consequences"]
+    types = table.cell("collectors", "types").split()
+    return SDC in table.cell("collectors", "where").split() and each.regularity.has(*types) is not False
+
+
+def explain(each: Analysis, SDC: str) -> None:
+    if takes_overstrength(each, each.system, SDC):
+        return
+    sheet, why = (
+        each.sheet("diaphragms"),
+        f"in category {SDC}" if SDC < "C" else "between light-frame shear walls",
+    )
+    sheet.note(f"Collectors {why} need no ⟨Ω_0⟩.", "collector")
+    if _is_raised(each, SDC):
+        sheet.note(
+            "They take 25 % more, unless the irregularities that call for it are ruled out.",
+            "consequence.collectors",
+        )

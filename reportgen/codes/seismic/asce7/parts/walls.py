@@ -1,0 +1,63 @@
+"""Forces on structural walls out of their plane, and on their anchors."""
+
+from reportgen.calc.expr import Constant, Expr, In, greatest, least
+from reportgen.calc.series import Series
+from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.asce7.ground.site import Ground
+from reportgen.codes.seismic.parts import walls
+from reportgen.codes.sheet import Sheet
+from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO, factor
+
+
+def wall_forces(building: Building, site: Ground) -> None:
+    sheet = building.job.sheet("walls")
+    given = walls.walls(sheet, building.levels, any(each.system.has("walls") for each in building.analyses))
+    if given is None:
+        return
+    SDS, Ie, Wp, q = site.SDS, site.Ie, given.Wp, given.load
+    pressure = sheet.each(
+        "F_pw", greatest(0.4 * SDS * Ie, 0.1) * q, PRESSURE, "Pressure on the wall", "wall", None
+    )
+    Lf, ka = _flexibility(sheet, given)
+    basic = sheet.each(
+        "F_p,eq", 0.4 * SDS * ka * Ie * Wp, LINE_LOAD, "Anchorage force from the formula", "anchorage", None
+    )
+    floor = greatest(0.2 * ka * Ie * Wp, sheet.constant("anchorage.least", PRESSURE) * given.height)
+    low = sheet.each("F_p,min", floor, LINE_LOAD, "Least anchorage force", "anchorage.min", None)
+    Fp = sheet.each("F_p", greatest(basic, low), LINE_LOAD, "Anchorage force", "anchorage", None)
+    walls.set_out(sheet, given, [pressure], [Lf, ka, basic, low, Fp], ka)
+    sheet.note("No reduction for height is taken.", "anchorage.min")
+    if site.SDC >= "C":
+        text = "Steel parts other than bolts and reinforcement take 1.4 times these forces."
+        sheet.note(f"{text} Ties run on across the diaphragm.", "anchorage.parts")
+    if any((item.spacing or 0) > 4.001 * factor("ft") for item in given.items):
+        sheet.note(
+            "Where anchors are over 4 ft apart, design the wall to bend between them.", "anchorage.spacing"
+        )
+
+
+def _flexibility(sheet: Sheet, given: walls.Walls) -> tuple[Series, Series]:
+    spans = [
+        item.diaphragm_span if floor.flexible else None
+        for item, floor in zip(given.items, given.floors, strict=True)
+    ]
+    Lf = sheet.givens("L_f", spans, LENGTH, "Span of the flexible diaphragm", given.labels)
+    formulas: list[Expr | None] = []
+    for span, floor in zip(Lf.items, given.floors, strict=True):
+        formulas.append(least(1 + In(span, "ft") / 100, 2) if span else Constant(2 if floor.flexible else 1))
+        if floor.flexible and span is None:
+            text = "Where a flexible diaphragm's span is not given, ⟨k_a⟩ takes its largest value, 2."
+            sheet.assume(text, "`anchorages[].diaphragm_span` would compute it.")
+    return Lf, sheet.series(
+        "k_a", formulas, RATIO, "Factor for the diaphragm's flexibility", "anchorage.ka", given.labels
+    )
+
+
+def least_anchorage(building: Building) -> None:
+    """Category A."""
+    sheet = building.job.sheet("walls")
+    if given := walls.walls(sheet, building.levels, False):
+        formula = greatest(0.2 * given.load, sheet.constant("anchorage.least", PRESSURE))
+        pressure = sheet.each("F_pw", formula, PRESSURE, "Pressure on the wall", "anchorage.A", None)
+        Fp = sheet.each("F_p", pressure * given.height, LINE_LOAD, "Anchorage force", "anchorage.A", None)
+        walls.set_out(sheet, given, [pressure], [Fp])

@@ -1,0 +1,82 @@
+"""The redundancy factor."""
+
+from reportgen.calc.expr import Symbol
+from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.podium.structures import larger_of, systems
+from reportgen.codes.seismic.regularity.findings import IN_PLAN, Regularity
+from reportgen.codes.sheet import Sheet
+from reportgen.units import RATIO
+
+_RHO = "Redundancy factor"
+_CONDITIONS = {
+    "element-removal": "any one element may be lost",
+    "perimeter-bays": "two bays on each side of the perimeter",
+    "none": "neither",
+}
+
+
+def redundancy(each: Analysis, SDC: str, regularity: Regularity) -> Symbol:
+    sheets = (job.sheet("redundancy", each.axis) for job, _ in systems(each))
+    return larger_of(each, [_of_one_system(sheet, SDC, regularity) for sheet in sheets])
+
+
+def _twisted(sheet: Sheet, regularity: Regularity) -> bool:
+    """Whether extreme torsion sets this direction's redundancy factor."""
+    if not regularity.has("extreme-torsional"):
+        return False
+    computed = {axis: found.types.get("extreme-torsional") for axis, found in regularity.computed.items()}
+    only_the_other = computed[sheet.direction or "x"] is False and any(computed.values())
+    return not (only_the_other and sheet.words("rho.torsion.both"))
+
+
+def _of_one_system(sheet: Sheet, SDC: str, regularity: Regularity) -> Symbol:
+    stated, condition = sheet.own(sheet.system.rho), sheet.own(sheet.system.redundancy)
+    twisted = SDC >= "D" and _twisted(sheet, regularity)
+
+    if condition:
+        sheet.stated("Condition for redundancy", _CONDITIONS[condition], f"{sheet.system_key}.redundancy")
+
+    def fixed(value: float, clause: str, why: str) -> Symbol:
+        return sheet.from_table("ρ", value, _RHO, sheet.cite(clause), why)
+
+    if stated:
+        rho = sheet.given("ρ", stated, RATIO, _RHO, f"{sheet.system_key}.rho")
+        rho.clause = sheet.cite("rho")
+        sheet.show(rho, "As the engineer states it.")
+        if twisted and stated < 1.3:
+            message = "With extreme torsional irregularity ⟨ρ⟩ must be 1.3."
+            sheet.check("redundancy", _RHO, False, message, "rho.torsion")
+    elif SDC < "D":
+        rho = fixed(1, "rho.one", f"In category {SDC} it is always 1.0.")
+    elif twisted:
+        rho = fixed(1.3, "rho.torsion", "The building has extreme torsional irregularity.")
+    elif condition == "element-removal":
+        loss = f"{sheet.constant('rho.loss').value:g} %"
+        why = (
+            f"losing any one element costs no storey over {loss} of its strength, "
+            "and brings no extreme torsion"
+        )
+        rho = fixed(1, "rho", f"The engineer declares that {why}.")
+    elif condition == "perimeter-bays" and regularity.has(*IN_PLAN) is False:
+        rho = fixed(
+            1, "rho", "The plan is regular, and the engineer declares two perimeter bays on each side."
+        )
+    elif condition == "perimeter-bays":
+        rho = fixed(1.3, "rho", "Perimeter bays serve only a plan that is known to be regular.")
+    else:
+        rho = fixed(1.3, "rho", "Neither condition for 1.0 is declared.")
+        if condition is None:
+            sheet.assume(
+                "⟨ρ⟩ = 1.3, the larger value.",
+                f"`{sheet.system_key}.redundancy` would declare a condition for 1.0.",
+            )
+
+    if stated:
+        sheet.topic("Redundancy", "declared", "Stated.")
+    elif SDC < "D" or twisted:
+        sheet.topic("Redundancy", "computed", "Set by the category and the irregularities.")
+    elif condition:
+        sheet.topic("Redundancy", "declared", "From the condition declared.")
+    else:
+        sheet.topic("Redundancy", "assumed", "The larger value.")
+    return rho

@@ -1,0 +1,1 @@
+"""Storey drift, P-delta and the gap to a neighbour."""

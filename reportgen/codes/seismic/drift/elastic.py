@@ -1,0 +1,224 @@
+"""The elastic drifts to design with: the engineer's own, scaled as the code asks, or the storey model's."""
+
+from dataclasses import dataclass, field, replace
+
+from reportgen.calc.expr import Constant, Expr, Symbol, greatest
+from reportgen.calc.series import Series
+from reportgen.codes.building.drifts import Drifts, given_drifts
+from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.contradictions import about_the_drifts
+from reportgen.codes.sheet import Sheet
+from reportgen.units import DISPLACEMENT, FORCE, RATIO
+
+EDGES = "`lines`, or `storeys[].edge_drift`"
+_ELASTIC, _EDGE = "Elastic storey drift", "Elastic drift of the worse edge"
+_GIVE_SHEAR = "Give `analysis.dynamic_base_shear`."
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Why drifts may be too low. They can then fail a check, but never pass it."""
+
+    why: str
+    hint: str
+
+
+@dataclass
+class Elastic:
+    centre: Series  # the edge's, where nothing else is known
+    full: Expr  # the same, without the code's allowances for drift
+    flexibility: tuple[Series, Series] | None  # a drift, and the storey shear that causes it
+    steps: list[Series | None]  # what leads to them, in order
+    edge: Series | None = None  # of the worse edge; blank where there are no data for it
+    amplified: Series | None = None  # the same with Ax, where the engineer's edges lack it
+    is_bound: bool = False  # `amplified` is only an upper bound
+    edge_only: bool = False
+    from_stiffness: bool = False
+    second_order: bool = False  # they already hold P-delta
+    doubts: list[Doubt] = field(default_factory=list)
+    #: Factors that may apply to them, each with the doubt that it raises if it takes them over the limit.
+    unsure: list[tuple[Expr, Doubt]] = field(default_factory=list)
+
+
+def allowances_apply(each: Analysis) -> bool:
+    """Whether drift may be found from the lower forces that the code allows for it."""
+    sheet, analysis = each.sheet("drift"), each.job.project.analysis
+    given = given_drifts(sheet.scratch(), each.levels)
+    if not analysis.drift_allowances or not (
+        given.centre or given.edge or each.levels.data[each.axis].stiffness
+    ):
+        return False
+    if each.is_podium or each.second_run:
+        sheet.unused("analysis.drift_allowances", "it is not applied to a podium")
+    elif analysis.drift_source not in (None, "static") or (each.modal and not given.centre):
+        sheet.unused("analysis.drift_allowances", "the drifts come from the modes")
+    else:
+        return True
+    return False
+
+
+def elastic_drifts(each: Analysis, lower: Series | None, unscaled_is_low: bool) -> Elastic | None:
+    """`lower` are the shears allowed for drift; `unscaled_is_low` if a spectrum run may need scaling."""
+    sheet, levels, analysis = each.sheet("drift"), each.levels, each.job.project.analysis
+    given, k, Vx = given_drifts(sheet, levels), levels.data[each.axis].stiffness, each.forces.Vx
+    peaks = analysis.drift_source not in (None, "static")
+    if lower:
+        lower = sheet.each("V_Δx", lower, FORCE, "Storey shear for drift", "drift.allowances", None)
+        sheet.note("From here on ⟨V_Δx⟩ is the storey shear just found, and ⟨V_x⟩ is again the design one.")
+    scale = lower / Vx if lower else _scale(each)
+
+    def drift(formula: Expr, name: str = "Δ_e", title: str = _ELASTIC) -> Series:
+        return sheet.each(
+            name, formula, DISPLACEMENT, title, "drift.edge" if title == _EDGE else "drift.elastic", None
+        )
+
+    own = _best(given, peaks, has_model=k is not None)
+    if own:
+        about_the_drifts(sheet, levels, each.forces, own)
+        centre = drift(scale * own) if scale else own
+        shear = _causing_shear(each)
+        found = Elastic(
+            centre, own if lower else centre, (own, shear) if shear else None, [own, lower, centre]
+        )
+        found.edge_only, found.second_order = own is given.edge, analysis.p_delta_included
+    elif each.modal:
+        centre = drift(each.modal.drift_factor * each.modal.drifts, title=f"{_ELASTIC}, from the modes")
+        found = Elastic(centre, centre, (each.modal.drifts, each.modal.shears), [centre])
+    elif k:
+        centre = drift((lower or Vx) / k)
+        found = Elastic(
+            centre,
+            Vx / k if lower else centre,
+            (centre, lower or Vx),
+            [k, lower, centre],
+            from_stiffness=True,
+        )
+    else:
+        return None
+
+    u = each.lateral.edge_factor and levels.own(each.lateral.edge_factor)
+    by_lines = drift(u * centre, "Δ_edge", _EDGE) if u and u.values and not found.edge_only else None
+    if given.edge:
+        edge = (
+            centre if found.edge_only else drift(scale * given.edge, "Δ_edge", _EDGE) if scale else given.edge
+        )
+        found.edge = edge.otherwise(by_lines)
+        found.steps += [given.edge, found.edge]
+        _with_Ax(each, found, given, scale)
+    elif by_lines:
+        found.edge = by_lines
+        found.steps += [u, by_lines]
+    if own or given.edge:
+        subtracted = "centre" if own and own is given.centre else "edge"
+        _doubt(each, found, peaks and subtracted in given.subtracted, unscaled_is_low)
+    if peaks and given.edge and "edge" in given.subtracted and not found.doubts and not found.edge_only:
+        _doubt(each, found, bool(each.regularity.has("torsional") is not False), False)
+    return found
+
+
+def _best(given: Drifts, peaks: bool, has_model: bool) -> Series | None:
+    """The engineer's drifts that best stand for the centre of mass; None if the storey model is better."""
+    whole = {
+        name: each for name in ("centre", "average", "edge") if (each := getattr(given, name)) and each.whole
+    }
+    lower_bounds = {"average" if name == "edge" else name for name in given.subtracted} | given.subtracted
+    sound = [name for name in whole if not peaks or name not in lower_bounds]
+    if has_model and not peaks and "centre" not in whole and ("average" not in whole or given.sides):
+        return None
+    best: Series | None = next((whole[name] for name in (*sound, *whole)), None)
+    return best
+
+
+def _scale(each: Analysis) -> Symbol | None:
+    source, sheet = each.job.project.analysis.drift_source, each.sheet("drift")
+    if source:
+        words = {
+            "static": "static forces",
+            "spectrum": "spectrum run, unscaled",
+            "spectrum-scaled": "spectrum run, scaled",
+        }
+        sheet.stated("Source of the drifts", words[source], "analysis.drift_source")
+    return each.scaled.drift_factor if source == "spectrum" and each.scaled else None
+
+
+def _causing_shear(each: Analysis) -> Series | None:
+    """The storey shears under which the engineer's drifts were found."""
+    sheet, source, scaled = each.sheet("p-delta"), each.job.project.analysis.drift_source, each.scaled
+    if source in (None, "static"):
+        return each.forces.Vx
+    if scaled is None and source == "spectrum":
+        return None
+    sheet.assume("The storey shears of the spectrum run vary over the height as the static ones do.")
+    if scaled is None:
+        share: Expr = sheet.constant(
+            "modal.share.regular" if sheet.edition.has("modal.share.regular") else "modal.share"
+        )
+    else:
+        share = (scaled.V if source == "spectrum" else scaled.force_factor * scaled.V) / each.forces.Vx[0]
+    ratio = sheet.symbol("s_V", share, RATIO, "Base shear of the spectrum run over the static one")
+    return sheet.each(
+        "V_sx", ratio * each.forces.Vx, FORCE, "Storey shear of the spectrum run", "", worked=None
+    )
+
+
+def _doubt(each: Analysis, found: Elastic, subtracted_peaks: bool, unscaled_is_low: bool) -> None:
+    source, scaled = each.job.project.analysis.drift_source, each.scaled
+    if subtracted_peaks:
+        why = (
+            "The peak displacements of a spectrum run do not occur together, "
+            "so their differences are too low."
+        )
+        found.doubts.append(Doubt(why, "Give the run's own drifts, as `storeys[].drift`."))
+    if source == "spectrum" and scaled is None and unscaled_is_low:
+        found.doubts.append(
+            Doubt("The drifts are those of a spectrum run whose scale is not known.", _GIVE_SHEAR)
+        )
+    if source is None and scaled and scaled.drift_factor > 1:
+        why = "But if these drifts come from the unscaled spectrum run, its scale takes them over the limit."
+        found.unsure.append((scaled.drift_factor, Doubt(why, "Say which it is in `analysis.drift_source`.")))
+
+
+def _with_Ax(each: Analysis, found: Elastic, given: Drifts, scale: Expr | None) -> None:
+    """The engineer's edges hold the 5 % alone, unless stated otherwise; the code asks for it times Ax."""
+    sheet, levels, Ax = each.sheet("drift"), each.levels, each.lateral.Ax
+    if Ax is None or not each.regularity.has("torsional") or given.edge is None or found.edge is None:
+        return
+    Ax = levels.own(Ax)
+    if Ax[Ax.largest()] <= 1:
+        return
+    if each.job.project.analysis.Ax_included:
+        sheet.stated("The edges' movements include ⟨A_x⟩", "yes", "analysis.Ax_included")
+        return
+    # A storey's torque comes from every level at and above it.
+    A = replace(
+        Ax,
+        items=[
+            max(Ax.only(range(row, len(Ax.items))), key=lambda a: a.value) for row in range(len(Ax.items))
+        ],
+    )
+    twist = _twist(sheet, given)
+    share = each.lateral.accidental_share and levels.own(each.lateral.accidental_share)
+    found.is_bound = not (share and share.whole and given.average)
+    accidental = twist if found.is_bound or share is None else share * twist
+    formula = given.edge + (A - 1) * accidental
+    title = "Edge drift with ⟨A_x⟩" + (", at most" if found.is_bound else "")
+    amplified = sheet.each(
+        "Δ_A", scale * formula if scale else formula, DISPLACEMENT, title, "drift.Ax", None
+    )
+    found.amplified = amplified.otherwise(found.edge)
+    found.steps += [twist, found.amplified]
+
+
+def _twist(sheet: Sheet, given: Drifts) -> Series:
+    """What the twist adds to the worse edge; with nothing else known, all of its drift."""
+    assert given.edge
+    title, middle = "Part of the edge's drift that comes from twist", given.average or given.centre
+    whole = sheet.each("Δ_t", given.edge, DISPLACEMENT, title, "drift.Ax", None)
+    formula: Expr | None = given.edge * (1 - 1 / given.ratio) if given.ratio else None
+    if formula is None and middle:
+        formula = greatest(given.edge - middle, Constant(0, DISPLACEMENT))
+    return (
+        sheet.each("Δ_t", formula, DISPLACEMENT, title, "drift.Ax", None).otherwise(whole)
+        if formula
+        else whole
+    )

@@ -1,0 +1,159 @@
+"""The design drift of each storey against its limit."""
+
+from dataclasses import dataclass
+
+from reportgen.calc.blocks import Disposition
+from reportgen.calc.expr import Expr
+from reportgen.calc.figures import Chart, Curve
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.drift.elastic import EDGES, Doubt, Elastic
+from reportgen.codes.seismic.drift.stability import P_DELTA, Stability
+from reportgen.codes.seismic.response.charts import height_label, magnitudes
+from reportgen.codes.sheet import Sheet
+from reportgen.units import DISPLACEMENT, RATIO
+
+DRIFT = "Storey drift"
+
+
+@dataclass(frozen=True)
+class Rules:
+    """A code's rules for drift."""
+
+    name: str
+    title: str
+    factor: Expr  # on an elastic drift, for the design one
+    divisor: Expr | None
+    limit: Expr | None  # a storey's allowable drift; None for no limit
+    limit_clause: str
+    at_edge: bool | None  # the limit applies to the worse edge; None where that is open
+
+    def design(self, elastic: Expr) -> Expr:
+        return self.factor * elastic / self.divisor if self.divisor else self.factor * elastic
+
+
+def not_checked(each: Analysis, waiver: str = "") -> None:
+    """Drift and P-delta, for want of drifts; `waiver` says why, if the code does not ask for them."""
+    for id, title, needs in (
+        ("drift", DRIFT, "Give"),
+        ("p-delta", P_DELTA, "Give `storeys[].gravity`, with"),
+    ):
+        sheet, message = each.sheet(id), waiver or "No drifts, displacements or stiffnesses are given."
+        hint = (
+            "" if waiver else f"{needs} `storeys[].displacement`, `storeys[].drift` or `storeys[].stiffness`."
+        )
+        check = sheet.check(id, title, None, message, id, hint=hint)
+        check.disposition = Disposition("not applicable", waiver, by_code=True) if waiver else None
+        sheet.topic(title, "not required" if waiver else "not checked", message)
+
+
+def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules) -> None:
+    sheet, levels = each.sheet("drift"), each.levels
+    worst_edge = elastic.amplified or elastic.edge
+    worst_edge = worst_edge and worst_edge.otherwise(elastic.centre)
+    at_edge = None if rules.at_edge is False else worst_edge
+    if rules.at_edge is None and not at_edge and not levels.flexible:
+        sheet.assume("Drift is checked at the centres of mass, without torsion.", f"{EDGES} would add it.")
+    place = "at the worse edge" if at_edge or elastic.edge_only else "at the centres of mass"
+    design = sheet.each(
+        rules.name, rules.design(at_edge or elastic.centre), DISPLACEMENT, rules.title, "drift.design", None
+    )
+    factors, demand = stability.factors if stability else None, design
+    if factors:
+        demand = sheet.each(
+            f"a_x {rules.name}", factors * design, DISPLACEMENT, "Drift with P-delta", "p-delta.factor", None
+        )
+    sheet.record(drift=design)
+    sheet.topic(DRIFT, "computed", f"{place.capitalize()}.")
+    _keep_movement(each, elastic, stability, rules, worst_edge)
+
+    used = elastic.steps if at_edge else elastic.steps[: elastic.steps.index(elastic.centre) + 1]
+    steps = list({tuple(step.items): step for step in (*used, design, demand) if step}.values())
+    gamma = sheet.each(
+        "γ_D", demand / levels.hs, RATIO, "Design drift over the storey height", "", worked=None
+    )
+    columns, caption = (
+        (levels.hs, levels.data[each.axis].displacement, *steps, gamma),
+        f"Storey drift, {place}",
+    )
+    if rules.limit is None:
+        sheet.work(0, *steps)
+        sheet.table(caption, *columns)
+        sheet.check("drift", DRIFT, True, "A one-storey building of this class has no drift limit.", "drift")
+        return
+
+    limit = sheet.each("Δ_a", rules.limit, DISPLACEMENT, "Allowable drift", rules.limit_clause, worked=None)
+    ratio = sheet.each("ratio", demand / limit, RATIO, "Drift over its limit", "drift", worked=None)
+    row = ratio.largest()
+    sheet.work(row, *steps, gamma, limit)
+    sheet.table(caption, *columns, limit, column(ratio, is_ratio=True, head="Ratio"))
+    _figure(sheet, levels, demand, limit)
+    sheet.record(drift_limit=limit)
+
+    within = demand[row] <= limit[row]
+    holds: bool | None = bool(within)
+    message, hint = f"In the storey below {levels.names[row]}, {sheet.finding(within)}.", ""
+    if stability and not stability.stable:
+        holds, message = False, f"The storey under {stability.level} is unstable, so its drift has no bound."
+    elif doubt := _doubt(each, elastic, rules, ratio) if within else _straddles(elastic, at_edge, ratio):
+        holds, message, hint = None, f"{message} {doubt.why}", doubt.hint
+    sheet.check(
+        "drift", DRIFT, holds, message, rules.limit_clause, demand[row], limit[row], hint, levels.names[row]
+    )
+
+
+def _doubt(each: Analysis, elastic: Elastic, rules: Rules, ratio: Series) -> Doubt | None:
+    """Why drifts within their limits do not pass."""
+    if elastic.doubts:
+        return elastic.doubts[0]
+    edges = elastic.edge.items if elastic.edge else [None] * len(ratio.items)
+    rigid = [
+        row for row, floor in enumerate(each.levels.floors[: each.levels.roof + 1]) if not floor.flexible
+    ]
+    if rules.at_edge and not all(edges[row] for row in rigid):
+        return Doubt("But the limit applies at the edges, whose drifts are not known.", f"Give {EDGES}.")
+    return next((doubt for scale, doubt in elastic.unsure if scale * ratio[ratio.largest()] > 1), None)
+
+
+def _straddles(elastic: Elastic, at_edge: Series | None, ratio: Series) -> Doubt | None:
+    """Whether only the upper bound for Ax is over the limit."""
+    if not (elastic.is_bound and elastic.edge and at_edge):
+        return None
+    without = elastic.edge.otherwise(elastic.centre)
+    if any(high.value and r * (low / high) > 1 for r, low, high in zip(ratio, without, at_edge, strict=True)):
+        return None
+    why = (
+        "That takes all of the twist as accidental, for ⟨A_x⟩; "
+        "without ⟨A_x⟩ the drifts are within their limits."
+    )
+    return Doubt(why, "Run the model with the amplified torsion, and set `analysis.Ax_included`.")
+
+
+def _keep_movement(
+    each: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules, edge: Series | None
+) -> None:
+    if stability and not stability.stable:
+        each.movement_doubt = "A storey is unstable, so the building's displacement has no bound."
+        return
+    formula = rules.design(edge or elastic.centre)
+    formula = stability.factors * formula if stability and stability.factors else formula
+    title = "Design drift, for separation"
+    each.movement = each.sheet("separation").each("Δ_sx", formula, DISPLACEMENT, title, "drift.design", None)
+    each.at_edge, each.movement_doubt = edge is not None, elastic.doubts[0].why if elastic.doubts else ""
+
+
+def _figure(sheet: Sheet, levels: Levels, drift: Series, limit: Series) -> None:
+    tops = magnitudes(sheet, levels.h)
+    heights = tuple(height for storey in zip((0.0, *tops), tops, strict=False) for height in storey)
+
+    def stepped(series: Series) -> tuple[float, ...]:
+        return tuple(value for value in magnitudes(sheet, series) for _ in range(2))
+
+    curves = (
+        Curve("Drift", stepped(drift), heights, "main"),
+        Curve("Limit", stepped(limit), heights, "limit"),
+    )
+    chart = Chart(f"Storey drift ({DISPLACEMENT.label(sheet.units)})", height_label(sheet), curves)
+    sheet.figure("Storey drift against its limit", chart)

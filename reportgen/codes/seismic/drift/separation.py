@@ -1,0 +1,76 @@
+"""The gap needed to a neighbouring building or a property line."""
+
+from reportgen.calc.expr import Expr, Symbol, sqrt
+from reportgen.calc.series import sum_below
+from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.drift.elastic import EDGES
+from reportgen.codes.sheet import Sheet
+from reportgen.project.model.building import Neighbour
+from reportgen.units import DISPLACEMENT
+
+_TITLE = "Building separation"
+
+
+def separation(building: Building, axis: str, simplified: bool = False) -> None:
+    """The simplified procedures take 1 % of the height, where no drifts are given."""
+    sheet, levels = building.job.sheet("separation", axis), building.levels
+    neighbours = [each for each in sheet.project.neighbours if each.direction == axis]
+    parts = [structure[axis] for structure in reversed(building.structures)]
+    doubt = next((each.movement_doubt for each in parts if each.movement_doubt), "")
+    drifts = [each.movement for each in parts if each.movement]
+    if len(drifts) == len(parts):
+        moved, clause = (
+            sum_below(drifts[0].under(drifts[1]) if drifts[1:] else drifts[0], DISPLACEMENT),
+            "separation",
+        )
+    elif simplified and not doubt:
+        moved, clause = 0.01 * levels.h, "simplified.drift"
+    else:
+        hint = "Give `storeys[].displacement` or `storeys[].stiffness`" + (
+            "." if neighbours else ", and `neighbours`."
+        )
+        _not_checked(sheet, doubt or "No displacements are given.", "" if doubt else hint)
+        return
+
+    own: dict[str, Symbol] = {}
+    for level in dict.fromkeys([each.level or levels.names[-1] for each in neighbours] or [levels.names[-1]]):
+        formula, title = moved.at(levels.names.index(level)), f"Design displacement of {level}"
+        note = "⟨Δ_sx⟩ is each storey's design drift, with any torsion and P-delta." * (
+            clause == "separation" and not own
+        )
+        own[level] = sheet.step("δ_M", formula, DISPLACEMENT, title, clause, note)
+    if not neighbours:
+        message = f"A property line would need {sheet.text(own[levels.names[-1]])}. No gap is given."
+        _not_checked(sheet, message, "Give `neighbours` to check a gap.")
+        return
+    if any(floor.flexible for floor in levels.floors):
+        sheet.assume(
+            "Separation is worked without the flexible diaphragm's own deflection, which adds to it."
+        )
+    elif drifts and not all(each.at_edge for each in parts):
+        sheet.assume("Separation is worked without torsion.", f"{EDGES} would add it.")
+    sheet.topic(
+        _TITLE, "computed", "From the sum of the storey drifts." if drifts else "From 1 % of the height."
+    )
+    for each in neighbours:
+        _check(sheet, each, own[each.level or levels.names[-1]], doubt)
+
+
+def _not_checked(sheet: Sheet, message: str, hint: str) -> None:
+    sheet.check("separation", _TITLE, None, message, "separation", hint=hint)
+    sheet.topic(_TITLE, "not checked", message)
+
+
+def _check(sheet: Sheet, neighbour: Neighbour, needed: Symbol, doubt: str) -> None:
+    name = neighbour.name
+    gap = sheet.given("s", neighbour.gap, DISPLACEMENT, f"Gap to {name}", "neighbours")
+    if neighbour.displacement is not None:
+        theirs = sheet.given(
+            "δ_M2", neighbour.displacement, DISPLACEMENT, f"Displacement of {name}", "neighbours"
+        )
+        formula: Expr = sqrt(needed**2 + theirs**2)
+        needed = sheet.step("δ_MT", formula, DISPLACEMENT, f"Separation needed from {name}", "separation")
+    clear = needed <= gap
+    holds = None if clear and doubt else bool(clear)
+    message = f"{sheet.finding(clear)}." + (f" {doubt}" if holds is None else "")
+    sheet.check("separation", f"Separation from {name}", holds, message, "separation", needed, gap)

@@ -1,0 +1,69 @@
+"""The stability coefficient of each storey, and the amplification for P-delta."""
+
+from dataclasses import dataclass
+
+from reportgen.calc.expr import If, Leaf, Symbol, wrap
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series, sum_above, total
+from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.drift.elastic import Elastic
+from reportgen.units import FORCE, RATIO
+
+P_DELTA = "P-delta"
+
+
+@dataclass(frozen=True)
+class Stability:
+    theta: Symbol  # the largest
+    level: str
+    factors: Series | None  # on drifts and forces; None where none apply
+    stable: bool
+
+
+def stability(each: Analysis, elastic: Elastic, waived: bool = False) -> Stability | None:
+    """None without the vertical loads. `waived` says that P-delta may be ignored on other grounds."""
+    sheet, levels, gravity = each.sheet("p-delta"), each.levels, each.levels.whole.gravity
+    if gravity is None or elastic.flexibility is None:
+        return None
+    drift, shear = elastic.flexibility
+    P = levels.own(
+        sheet.each("P_x", sum_above(gravity, FORCE), FORCE, "Vertical load on the storey", "p-delta", None)
+    )
+    theta = sheet.each(
+        "θ_x", P * drift / (shear * levels.hs), RATIO, "Stability coefficient", "p-delta.theta", None
+    )
+    row = theta.largest()
+    stable, factors, amplified = bool(theta[row] < 1), None, None
+    if stable and theta[row] > 0.1 and not elastic.second_order and not waived:
+        formula = If(theta > 0.1, 1 / (1 - theta), wrap(1))
+        factors = sheet.each("a_x", formula, RATIO, "Factor on drifts and forces", "p-delta.factor", None)
+        amplified = sheet.each("a_x V_x", factors * each.forces.Vx, FORCE, "Amplified storey shear", "", None)
+    sheet.work(row, P, shear if shear.name == "V_sx" else None, theta, factors)
+    load = (
+        None if levels.within else sheet.symbol("Σp_i", total(gravity, FORCE), FORCE, "Total vertical load")
+    )
+    sheet.table("P-delta", column(levels.own(gravity), load), P, drift, shear, theta, factors, amplified)
+    sheet.record(theta=theta, p_delta_factor=factors)
+    sheet.topic(P_DELTA, "computed", "The stability coefficient of each storey.")
+    return Stability(theta[row], levels.names[row], factors, stable)
+
+
+def unknown(each: Analysis) -> None:
+    """P-delta, where there are drifts but no stability coefficient."""
+    message, hint = "The vertical loads are not given.", "Give `storeys[].gravity`."
+    if each.levels.gravity:
+        message, hint = "The shears of the spectrum run are not given.", "Give `analysis.dynamic_base_shear`."
+    each.sheet("p-delta").check("p-delta", P_DELTA, None, message, "p-delta", hint=hint)
+    each.sheet("p-delta").topic(P_DELTA, "not checked", message)
+
+
+def verdict(
+    each: Analysis, elastic: Elastic, holds: bool, message: str, *sides: Leaf, hint: str = "", where: str = ""
+) -> None:
+    """A pass stands only on drifts that cannot be too low."""
+    doubt = elastic.doubts[0] if holds and elastic.doubts else None
+    message, hint = (f"{message} {doubt.why}", doubt.hint) if doubt else (message, hint)
+    demand, limit = sides or (None, None)
+    each.sheet("p-delta").check(
+        "p-delta", P_DELTA, None if doubt else holds, message, "p-delta", demand, limit, hint, where
+    )

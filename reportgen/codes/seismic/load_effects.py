@@ -1,0 +1,63 @@
+"""How the earthquake's effects enter the design: the load combinations, and overturning at the soil."""
+
+from dataclasses import replace
+
+from reportgen.calc.expr import Symbol
+from reportgen.codes.claims import claim
+from reportgen.codes.combinations import Earthquake, combinations
+from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.regularity.findings import any_of, negated
+from reportgen.project.model.fields import AXES
+from reportgen.units import MOMENT
+
+_TITLE = "Lower overturning at the soil"
+_KEY = "analysis.reduced_overturning"
+
+
+def load_combinations(building: Building, Ev: Symbol, f1: Symbol) -> None:
+    """A podium gets its own, where its factors differ."""
+    rho = {axis: each.rho for axis, each in building.main.items()}
+    upper = Earthquake(
+        Ev, rho, {axis: each.system.Omega0 for axis, each in building.main.items()}, building.orthogonal
+    )
+    combinations(building.job.sheet("combinations"), f1, upper)
+    lowest = building.structures[-1]
+    lower = replace(
+        upper,
+        rho={axis: each.rho for axis, each in lowest.items()},
+        Omega0={axis: each.system_of(0).Omega0 for axis, each in lowest.items()},
+    )
+    pairs = [(upper.rho, lower.rho), (upper.Omega0, lower.Omega0)]
+    if any(above[axis].value != below[axis].value for above, below in pairs for axis in AXES):
+        combinations(building.job.of("podium").sheet("combinations"), f1, lower, only_quake=True)
+
+
+def overturning_at_the_soil(building: Building) -> None:
+    if not building.job.project.analysis.reduced_overturning:
+        return
+    for axis in AXES:
+        sheet, levels = building.job.sheet("combinations", axis), building.levels
+        forces = building.lateral[axis].forces
+        M = sheet.symbol("M_0", forces.Mx[0], MOMENT, "Overturning moment at the base")
+        if sheet.edition.has("overturning.share"):
+            systems = [building.at(name, axis).system for name in levels.names]
+            systems += [each.below for each in systems if each.below]
+            columns = any_of(each.has("cantilever") if each.row else None for each in systems)
+            conditions = {
+                "No cantilevered columns": negated(columns),
+                "No inverted pendulum (declared)": True,
+            }
+            formula = sheet.constant("overturning.share") * M
+            note = "For the static forces, and not for sliding."
+            hint = "A custom system does not say; remove the claim, or name a system of the table."
+        else:
+            conditions = {"A regular building": negated(building.has(*building.main[axis].regularity.types))}
+            top = forces.Ft * levels.hn if forces.Ft and not forces.podium else None
+            conditions["The full static procedure, in one stage"] = top is not None
+            formula, note = M - top if top else M, "The force at the top is left out."
+            hint = "Declare `building.irregularities`."
+        if claim(sheet, "reduced-overturning", _TITLE, conditions, "overturning.soil", _KEY, hint):
+            title = "Overturning moment at the base, for the soil"
+            sheet.record(
+                M_soil=sheet.step("M_f", formula, MOMENT, title, "overturning.soil", note, final=True)
+            )

@@ -1,0 +1,123 @@
+"""The components' inputs and results, whatever formula lies between them."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from reportgen.calc.blocks import Column
+from reportgen.calc.calculation import Fact
+from reportgen.calc.expr import Expr, Symbol
+from reportgen.calc.series import Series
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.seismic.parts.bounded_forces import bounded
+from reportgen.codes.sheet import Sheet
+from reportgen.project.model.parts import Component
+from reportgen.units import FORCE, LENGTH, LINE_LOAD, PRESSURE, RATIO
+
+_TOPIC = "Component forces"
+_SYMBOLS = {
+    "ap": ("a_p", "Component amplification factor"),
+    "Rp": ("R_p", "Component response modification factor"),
+    "CAR": ("C_AR", "Component resonance ductility factor"),
+    "Rpo": ("R_po", "Component strength factor"),
+}
+_KINDS = {
+    "weight": (FORCE, ""),
+    "line_load": (LINE_LOAD, ", per length"),
+    "pressure": (PRESSURE, ", per area"),
+}
+
+
+@dataclass(frozen=True)
+class Components:
+    """Those whose weights are of one kind."""
+
+    items: Sequence[Component]
+    Wp: Series
+    z: Series  # height above the base
+    Ip: Series
+    factors: dict[str, Series]
+    per: str
+
+
+def components(sheet: Sheet, levels: Levels, Ip: float) -> Iterator[Components]:
+    """`Ip` is the factor of those that state none. The results keep the project's order."""
+    everything = sheet.project.components
+    if not everything:
+        sheet.topic(_TOPIC, "not checked", "None are listed.", "Give `components`.")
+        return
+    if any(item.Ip is None for item in everything):
+        sheet.assume(f"⟨I_p⟩ = {Ip:.1f}, from the building's category, for components that state none.")
+    sheet.calculation.components = [(item.name, {}) for item in everything]
+    usual = Symbol(Ip, RATIO, "I_p", "Component importance factor", origin="table")
+    for key, (kind, per) in _KINDS.items():
+        if items := [item for item in everything if getattr(item, key) is not None]:
+            labels = [item.name for item in items]
+            z = sheet.givens(
+                "z", [item.elevation for item in items], LENGTH, "Height of the attachment", labels
+            )
+            at_levels = [levels.height_of(item.level) if item.level else None for item in items]
+            yield Components(
+                items,
+                sheet.givens(
+                    "W_p", [getattr(item, key) for item in items], kind, "Weight of the component", labels
+                ),
+                z.otherwise(Series("z", LENGTH, labels, at_levels)),
+                sheet.givens("I_p", [item.Ip for item in items], RATIO, usual.title, labels).otherwise(usual),
+                {
+                    name: _factor(sheet, items, name)
+                    for name in next(iter(sheet.edition.components.values())).factors
+                },
+                per,
+            )
+    typed = [item.type is not None for item in everything]
+    source = (
+        "the code's tables"
+        if all(typed)
+        else "the code's tables or the engineer"
+        if any(typed)
+        else "the engineer"
+    )
+    sheet.topic(_TOPIC, "computed", f"With coefficients from {source}.")
+
+
+def _factor(sheet: Sheet, items: Sequence[Component], key: str) -> Series:
+    (name, title), labels = _SYMBOLS[key], [item.name for item in items]
+    tabulated: list[Symbol | None] = []
+    for row in (sheet.edition.components.get(item.type or "") for item in items):
+        tabulated.append(Symbol(row.factors[key], RATIO, name, title, row.clause, "table") if row else None)
+        if row:
+            values = ", ".join(f"{key} {value:g}" for key, value in row.factors.items())
+            sheet.use(Fact(f"Coefficients of a component: {row.name}", row.clause, row.mark, values))
+    stated = sheet.givens(name, [getattr(item, key) for item in items], RATIO, title, labels)
+    return stated.otherwise(Series(name, RATIO, labels, tabulated))
+
+
+def component_forces(
+    sheet: Sheet, given: Components, formulas: tuple[Expr, Expr, Expr], *working: Series
+) -> None:
+    """`formulas` are the code's, its least and its largest."""
+    Fp, order = bounded(sheet, "F_p", given.Wp.kind, "component", formulas), slice(None)
+    rows = [sheet.edition.components.get(item.type or "") for item in given.items]
+    if any(rows):
+        kinds = Column("Taken as", [row.name if row else "As the engineer states" for row in rows])
+        anchors = [
+            row
+            and row.Omega0
+            and Symbol(row.Omega0, RATIO, "Ω_0p", "Overstrength on anchors", row.clause, "table")
+            for row in rows
+        ]
+        columns = (
+            kinds,
+            Column("Source", [row.clause if row else None for row in rows]),
+            Column("⟨Ω_0p⟩", [a or None for a in anchors], RATIO),
+        )
+        caption = "Kinds of component" + "; ⟨Ω_0p⟩ is for anchors in concrete or masonry" * any(anchors)
+        sheet.table(caption, *columns, head="Component", labels=given.Wp.labels, rows=order)
+    with sheet.supporting(any(values for _, values in sheet.calculation.components)):
+        sheet.work(0, *working, *Fp.steps)
+    inputs = (given.Wp, given.z, given.Ip, *given.factors.values())
+    sheet.table(f"Components{given.per}", *inputs, *working, head="Component", rows=order)
+    sheet.table(f"Horizontal force on each{given.per}", *Fp.steps, Fp.governs, head="Component", rows=order)
+    forces = {id(item): force for item, force in zip(given.items, Fp.result, strict=True)}
+    for item, (_, values) in zip(sheet.project.components, sheet.calculation.components, strict=True):
+        values.update({"Fp": forces[id(item)]} if id(item) in forces else {})

@@ -1,0 +1,76 @@
+"""The inputs and results of walls out of plane and their anchors, whatever formulas lie between them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.calc.series import Series
+from reportgen.codes.building.floors import Floor
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.sheet import Sheet
+from reportgen.project.model.parts import Anchorage
+from reportgen.units import FORCE, LENGTH, LINE_LOAD, PRESSURE
+
+TOPIC = "Walls and their anchorage"
+
+
+@dataclass(frozen=True)
+class Walls:
+    items: Sequence[Anchorage]
+    floors: Sequence[Floor]  # that hold them
+    load: Series
+    height: Series
+    Wp: Series  # per length of wall
+
+    @property
+    def labels(self) -> Sequence[str]:
+        return self.load.labels
+
+
+def walls(sheet: Sheet, levels: Levels, are_heavy: bool) -> Walls | None:
+    """`are_heavy` says that the lateral system has concrete or masonry walls."""
+    items = sheet.project.anchorages
+    if not items:
+        if are_heavy:
+            sheet.topic(TOPIC, "not checked", "No walls are listed.", "Give `anchorages`.")
+        return None
+    labels, floors = (
+        [item.name for item in items],
+        [levels.floors[levels.names.index(x.level)] for x in items],
+    )
+    for number, (item, floor) in enumerate(zip(items, floors, strict=True)):
+        if item.diaphragm_span and not floor.flexible:
+            cause = (
+                f"A span is given for {item.name}, but the diaphragm of {floor.name} is rigid, "
+                "so it is not used."
+            )
+            sheet.warn(
+                ("anchorages", number, "diaphragm_span"),
+                cause,
+                "Remove it, or check the level's `diaphragm`.",
+            )
+    load = sheet.givens("q_w", [item.wall_load for item in items], PRESSURE, "Weight of the wall", labels)
+    height = sheet.givens(
+        "h_t", [item.tributary_height for item in items], LENGTH, "Tributary height", labels
+    )
+    Wp = sheet.each("W_p", load * height, LINE_LOAD, "Weight of wall that the level holds", "anchorage", None)
+    return Walls(items, floors, load, height, Wp)
+
+
+def set_out(
+    sheet: Sheet, given: Walls, wall: Sequence[Series], anchor: Sequence[Series], ka: Series | None = None
+) -> None:
+    """`wall` leads to the pressure on the wall, and `anchor` to the force per length; each ends with it."""
+    spacing = sheet.givens(
+        "s_w", [item.spacing for item in given.items], LENGTH, "Spacing of the anchors", given.labels
+    )
+    force = sheet.each("F_an", anchor[-1] * spacing, FORCE, "Force in one anchor", "anchorage", None)
+    sheet.work(anchor[-1].largest(), *wall, given.Wp, *anchor, force)
+    sheet.table("Pressure on each wall, out of its plane", given.load, *wall, head="Wall", rows=slice(None))
+    caption = "Anchorage of each wall at strength level, without the factor on steel parts"
+    sheet.table(caption, given.height, given.Wp, *anchor, spacing, force, head="Wall", rows=slice(None))
+    results = {"Fp": anchor[-1], "F_anchor": force, "Fp_wall": wall[-1]} | ({"ka": ka} if ka else {})
+    sheet.calculation.anchorages = [
+        (name, {key: item for key, series in results.items() if (item := series.items[row])})
+        for row, name in enumerate(given.labels)
+    ]
+    sheet.topic(TOPIC, "computed", "The forces on the walls listed, and on their anchors.")

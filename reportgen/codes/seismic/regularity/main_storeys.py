@@ -1,0 +1,77 @@
+"""The storeys that the irregularity tests compare: mezzanines are merged, and bulkheads left out."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from reportgen.calc.expr import Expr, Symbol, absolute, added, least
+from reportgen.calc.series import Series
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.building.storey_data import StoreyData
+from reportgen.codes.sheet import Sheet
+from reportgen.units import DISPLACEMENT
+
+Combine = Callable[..., Expr]
+
+
+def main_storeys(sheet: Sheet, levels: Levels) -> Levels:
+    rows = levels.main
+    if len(rows) == len(levels.names):
+        return levels
+    groups = [range(below + 1, row + 1) for below, row in zip([-1, *rows], rows, strict=False)]
+
+    def top(series: Series | None) -> Series | None:
+        return series and series.only(rows)
+
+    def merged(series: Series, combine: Combine = added) -> Series:
+        items = [_merged(sheet, [series.items[row] for row in group], combine) for group in groups]
+        return replace(series.only(rows), items=items, masses=None)
+
+    def drift(name: str, lengths: Series | None, ratios: Series | None) -> Series | None:
+        found = ratios and sheet.each(
+            name, ratios * levels.hs, DISPLACEMENT, "Elastic drift", "", worked=None
+        )
+        found = lengths.otherwise(found) if lengths else found
+        return found and merged(found, lambda *parts: added(*map(absolute, parts)))
+
+    def data(own: StoreyData) -> StoreyData:
+        return StoreyData(
+            displacement=top(own.displacement),
+            edge_a=top(own.edge_a),
+            edge_b=top(own.edge_b),
+            drift=drift("Δ_cm", own.drift, own.drift_ratio),
+            drift_ratio=None,
+            edge_drift=drift("Δ_max", own.edge_drift, own.edge_drift_ratio),
+            edge_drift_ratio=None,
+            average_drift=drift("Δ_avg", own.average_drift, own.average_drift_ratio),
+            average_drift_ratio=None,
+            torsion_ratio=top(own.torsion_ratio),
+            stiffness=own.stiffness
+            and merged(own.stiffness, lambda *k: 1 / added(*(1 / each for each in k))),
+            strength=own.strength
+            and merged(own.strength.otherwise(_of_the_storey(own.strength, groups)), least),
+            width=top(own.width),
+            edges_at=[own.edges_at[0], *(own.edges_at[row + 1] for row in rows)],
+        )
+
+    return replace(
+        levels,
+        floors=[levels.floors[row] for row in rows],
+        hs=merged(levels.hs),
+        h=levels.h.only(rows),
+        w=merged(levels.w),
+        roof=len(rows) - 1,
+        data={axis: data(each) for axis, each in levels.data.items()},
+    )
+
+
+def _merged(sheet: Sheet, parts: Sequence[Symbol | None], combine: Combine) -> Symbol | None:
+    last = parts[-1]
+    if len(parts) == 1 or last is None or not all(parts):
+        return last if len(parts) == 1 else None
+    return sheet.symbol(last.name, combine(*parts), last.kind, f"{last.title}, with the mezzanine's")
+
+
+def _of_the_storey(series: Series, groups: Sequence[range]) -> Series:
+    """For each row, the value of the top row of its storey."""
+    tops = {row: series.items[group[-1]] for group in groups for row in group}
+    return replace(series, items=[tops.get(row) for row in range(len(series.items))])

@@ -1,0 +1,141 @@
+"""Accidental torsion at each level, and its amplification."""
+
+from dataclasses import replace
+
+from reportgen.calc.expr import Constant, Expr, greatest, least
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series, rows_of, sum_below, total
+from reportgen.codes.building.drifts import given_drifts, largest_over_mean
+from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.storeys import summed
+from reportgen.units import DISPLACEMENT, MOMENT, RATIO
+
+_TORSION, _AX = "Accidental torsion", "Amplification of accidental torsion"
+_NEEDS = "`lines`, `storeys[].torsion_ratio`, or `storeys[].edge_a` and `edge_b`"
+
+
+def accidental_torsion(building: Building, axis: str, amplify: bool) -> Series | None:
+    """The accidental torque on each storey. `amplify` says whether the code applies Ax here."""
+    sheet, levels, lateral = building.job.sheet("torsion", axis), building.levels, building.lateral[axis]
+    if levels.flexible:
+        sheet.topic(_TORSION, "not required", "The diaphragms are flexible.")
+        return None
+    if (
+        any(floor.storey.diaphragm is None for floor in levels.floors)
+        and sheet.project.building.diaphragm is None
+    ):
+        sheet.assume("The diaphragms are rigid.", "`building.diaphragm` would state otherwise.")
+    parts = [_amplification(sheet, each[axis], amplify) for each in reversed(building.structures)]
+    if any(parts):
+        found = {
+            name: item
+            for part in filter(None, parts)
+            for name, item in zip(part.labels, part.items, strict=True)
+        }
+        one = sheet.symbol("A_x", Constant(1), RATIO, _AX, "torsion.Ax")
+        lateral.Ax = Series("A_x", RATIO, levels.names, [found.get(name) or one for name in levels.names])
+        sheet.record(Ax=lateral.Ax)
+    elif building.has("torsional") is False or not amplify:
+        sheet.note("Amplification for torsional irregularity does not apply, so ⟨A_x⟩ = 1.", "torsion.Ax")
+    if not levels.plan:
+        message = "The plan's dimensions are not given."
+        sheet.check("torsion", _TORSION, None, message, "torsion.accidental", hint="Give `building.plan`.")
+        sheet.topic(_TORSION, "not checked", message)
+        return None
+
+    Mta, Mt = moments(sheet, building, lateral.Ax)
+    row = lateral.Ax.largest() if lateral.Ax and Mta.items[lateral.Ax.largest()] else Mta.largest()
+    sheet.work(row, lateral.Ax, Mta)
+    L = levels.size[ACROSS[axis]]
+    foot = (
+        None
+        if lateral.forces.podium
+        else sheet.symbol("ΣM_tai", total(Mta, MOMENT), MOMENT, "Accidental torsion at the base")
+    )
+    caption = "Accidental torsion at each level (⟨M_tax⟩) and on the storey under it (⟨M_tx⟩)"
+    if lateral.forces.Ft and lateral.forces.Ft.value:
+        caption += "; the roof's force includes ⟨F_t⟩"
+    sheet.table(
+        caption, lateral.forces.F, L if len(set(L.items)) > 1 else None, lateral.Ax, column(Mta, foot), Mt
+    )
+    if any(floor.flexible and item for floor, item in zip(levels.floors, Mta.items, strict=True)):
+        sheet.assume("A flexible level's force is also shifted by 5 %, for the rigid levels under it.")
+    sheet.record(Mta=Mta)
+    sheet.topic(_TORSION, "computed", "5 % of each level's own plan.")
+    return Mt
+
+
+def moments(sheet: Sheet, building: Building, Ax: Series | None) -> tuple[Series, Series]:
+    """At each level, and on each storey under a rigid level. Nothing is printed."""
+    axis, floors = sheet.direction or "x", building.levels.floors
+    forces, L = building.lateral[axis].forces, building.levels.size[ACROSS[axis]]
+    # A mezzanine that some lines pass takes no torque from above.
+    whole = [row for row, floor in enumerate(floors) if not floor.flexible and not floor.passing]
+    formulas = [
+        formula if not floor.flexible or (whole and whole[0] < row) else None
+        for row, (floor, formula) in enumerate(
+            zip(floors, rows_of((0.05 * Ax if Ax else Constant(0.05)) * L * forces.F), strict=True)
+        )
+    ]
+    title = "Accidental torsional moment at the level, either way"
+    Mta = sheet.series("M_tax", formulas, MOMENT, title, "torsion.accidental", L.labels)
+    Mt = summed(sheet, "M_tx", Mta, "Accidental torsion on the storey", forces.podium)
+    items = [
+        Mt.items[row] if row in whole else None if x.flexible else Mta[row] for row, x in enumerate(floors)
+    ]
+    return Mta, replace(Mt, items=items)
+
+
+def _amplification(sheet: Sheet, each: Analysis, amplify: bool) -> Series | None:
+    applies, levels = amplify and each.regularity.has("torsional"), each.levels
+    if applies is False or levels.flexible:
+        return None
+    ratio = _displacement_ratio(sheet, each)
+    if ratio is None and applies is None:
+        if levels.plan:
+            hint = f"Give {_NEEDS}, or declare `building.irregularities`."
+            sheet.check(
+                "torsion", _AX, None, "Torsional irregularity is not ruled out.", "torsion.Ax", hint=hint
+            )
+        return None
+    formulas: list[Expr | None] = [Constant(3)] * len(levels.names)
+    if ratio:
+        formulas = rows_of(least(greatest((ratio / 1.2) ** 2, 1), 3))
+    else:
+        sheet.assume(
+            "⟨A_x⟩ takes its largest value, 3, as the twist is not known.", f"{_NEEDS} would compute it."
+        )
+    formulas = [
+        None if floor.flexible else formula for floor, formula in zip(levels.floors, formulas, strict=True)
+    ]
+    return sheet.series("A_x", formulas, RATIO, _AX, "torsion.Ax", levels.names)
+
+
+def _displacement_ratio(sheet: Sheet, each: Analysis) -> Series | None:
+    """Each level's largest displacement over the mean of its two edges."""
+    levels, title = each.levels, "Larger edge displacement over the mean of the two"
+    data, drifts = levels.data[each.axis], given_drifts(sheet, levels)
+    if (a := data.edge_a) and (b := data.edge_b):
+        moving = [
+            x if x and y and (x.value or y.value) else None for x, y in zip(a.items, b.items, strict=True)
+        ]
+        return sheet.each(
+            "r_δ", largest_over_mean(replace(a, items=moving), b), RATIO, title, "torsion.Ax", None
+        )
+    edge, mean = drifts.edge, drifts.average
+    # Drifts may be rounded; a stated ratio was worked before that.
+    if edge and mean and edge.whole and mean.whole and mean[0].value and data.torsion_ratio is None:
+        formula = sum_below(edge, DISPLACEMENT) / sum_below(mean, DISPLACEMENT)
+        return sheet.each("r_δ", formula, RATIO, title, "torsion.Ax", worked=None)
+    by_lines = each.lateral.torsion_ratio and levels.own(each.lateral.torsion_ratio)
+    if (
+        ratios := drifts.ratio.otherwise(by_lines) if drifts.ratio else by_lines
+    ) is None or not ratios.values:
+        return None
+    # A level's ratio is a mean of those of the storeys under it, so the largest of them bounds it.
+    if len({round(value, 9) for value in ratios.values}) > 1:
+        sheet.assume("For ⟨A_x⟩, a level takes the largest torsion ratio of the storeys under it.")
+    under = [list(filter(None, ratios.items[: row + 1])) or list(ratios) for row in range(len(levels.names))]
+    return replace(ratios, items=[max(items, key=lambda item: item.value) for items in under])

@@ -1,0 +1,168 @@
+"""The design shear of each line in each storey."""
+
+from reportgen.calc.expr import Expr, Symbol, absolute, greatest
+from reportgen.calc.series import Series
+from reportgen.codes.building.lines import tables
+from reportgen.codes.building.lines.capacity import check_capacity, unit_shears
+from reportgen.codes.building.lines.layout import Layout
+from reportgen.codes.building.lines.sharing import ByLine, Direct, Twisted, with_torsion
+from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.torsion.accidental import accidental_torsion
+from reportgen.codes.seismic.torsion.twist import edge_movements
+from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.project.model.fields import AXES
+from reportgen.units import FORCE, LENGTH, MOMENT, RATIO
+
+_SHARES = "Share of each line"
+_IN_FULL = 24  # up to this many lines and storeys, every one is set out with its parts
+
+
+def line_shears(building: Building, amplify: bool) -> None:
+    """`amplify` says whether the code applies Ax here."""
+    layout, twisted = building.layout, dict[str, Twisted]()
+    for axis, lateral in building.lateral.items():
+        Mt, sheet = accidental_torsion(building, axis, amplify), building.job.sheet("lines", axis)
+        if layout is None or lateral.direct is None:
+            sheet.topic(
+                _SHARES, "not checked", "No frames or walls are listed.", "Give `lines` and `building.plan`."
+            )
+            continue
+        torques = _torques(sheet, lateral.direct, Mt) if Mt else []
+        twisted[axis] = with_torsion(sheet, layout, lateral.direct, torques)
+        lateral.edge_factor = _edge_factor(sheet, layout, lateral.direct, torques) if torques else None
+    if layout is None:
+        return
+    for axis, own in twisted.items():
+        sheet, lateral = building.job.sheet("lines", axis), building.lateral[axis]
+        assert lateral.direct
+        across = twisted[ACROSS[axis]].across if ACROSS[axis] in twisted else own.across
+        lateral.shears = _design(sheet, own.V, across, building.orthogonal)
+        _print(sheet, layout, lateral.direct, own, across, lateral.shears)
+        _record(sheet, layout, lateral.direct, own, lateral.shears)
+    tables.plan_figure(
+        building.job.sheet("lines"), layout, {axis: building.lateral[axis].shears for axis in twisted}
+    )
+
+
+def _torques(sheet: Sheet, direct: Direct, Mt: Series) -> list[Series]:
+    real, title = direct.shared * direct.e, "Torque on the storey"
+    first = sheet.each("M_t1", real + Mt, MOMENT, f"{title}, one way", "torsion", worked=None)
+    second = sheet.each("M_t2", real - Mt, MOMENT, f"{title}, the other way", "torsion", worked=None)
+    rows = [row for row, item in enumerate(first.items) if item]
+    sheet.work(
+        rows[0],
+        direct.shared if direct.shared[rows[0]] is not direct.forces.Vx[rows[0]] else None,
+        first,
+        second,
+    )
+    if rows[1:]:
+        columns = (each.only(rows) for each in (direct.shared, direct.e, Mt, first, second))
+        sheet.table("Shear and torque that each rigid level shares by stiffness", *columns)
+    return [first, second]
+
+
+def _edge_factor(sheet: Sheet, layout: Layout, direct: Direct, torques: list[Series]) -> Series:
+    axis, names = sheet.direction or "x", layout.levels.names
+    e = [
+        sheet.each(f"e_{n}", M / direct.shared, LENGTH, "Design eccentricity", "torsion", None)
+        for n, M in enumerate(torques, 1)
+    ]
+    worst: list[Expr | None] = [None] * len(names)
+    for row in layout.frames:
+        edges = (absolute(edge) for case in e for edge in edge_movements(layout, axis, case[row], row))
+        worst[row] = max(edges, key=lambda each: each.value)
+    return sheet.series("u", worst, RATIO, "Drift factor of the worse edge", "drift.edge", names)
+
+
+def _design(sheet: Sheet, own: ByLine, across: ByLine, orthogonal: bool) -> ByLine:
+    def design(V: Symbol, other: Symbol | None) -> Symbol:
+        title = "Design shear of the line"
+        if other is None:
+            return sheet.symbol("V_j", V, FORCE, title, "shares")
+        if orthogonal:
+            formula = greatest(V + 0.3 * other, 0.3 * V + other)
+            return sheet.symbol("V_j", formula, FORCE, title, "consequence.orthogonal")
+        return sheet.symbol("V_j", greatest(V, other), FORCE, title, "torsion")
+
+    return [
+        {line: design(V, across[row].get(line)) for line, V in lines.items()} for row, lines in enumerate(own)
+    ]
+
+
+def _print(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, across: ByLine, V: ByLine) -> None:
+    if layout.frames:
+        sheet.note(
+            "Under a rigid level the lines share by stiffness, and torsion never relieves one.", "shares"
+        )
+    if len(layout.frames) < len(V):
+        text = (
+            "Under a flexible level each line takes the width halfway to the next line on each side, "
+            "or to the edge"
+        )
+        sheet.note(f"{text}, and keeps its shear from above.", "shares")
+        sheet.assume("A flexible level's weight is spread evenly over its own plan.")
+    if any(layout.passing(row, sheet.direction or "x") for row in range(len(V))):
+        sheet.note(
+            "A line that passes a mezzanine keeps its shear from above, and takes none of its force.",
+            "shares",
+        )
+    parts = (direct.width, direct.share, direct.from_above, direct.V, *own.torsional, own.V, across, V)
+    worst = max(tables.places(V, [0]), key=lambda place: V[0][place[1]].value)
+    tables.work(sheet, layout, worst, *parts)
+    everywhere, caption = tables.places(V), "at strength level, without ⟨ρ⟩"
+    if len(everywhere) <= _IN_FULL:
+        tables.by_place(sheet, f"Shear in each line, {caption}", layout, everywhere, *parts)
+    else:
+        tables.by_place(
+            sheet,
+            "Shear in each line of the first storey, by its parts",
+            layout,
+            tables.places(V, [0]),
+            *parts,
+        )
+        tables.by_storey(sheet, f"Design shear ⟨V_j⟩ of each line, {caption}", layout, V)
+    tables.stops(sheet, layout, V)
+    how = {0: "By tributary width.", len(V): "By stiffness, with real and accidental torsion."}
+    sheet.topic(
+        _SHARES, "computed", how.get(len(layout.frames), "By stiffness or tributary width, level by level.")
+    )
+
+
+def _record(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, V: ByLine) -> None:
+    results = sheet.calculation.directions[sheet.direction or "x"]
+    for line in sorted({line for row in V for line in row}):
+        rows = [row for row, lines in enumerate(V) if line in lines]
+        parts = {"V": V, "V_direct": direct.V} | {f"V_t{n}": each for n, each in enumerate(own.torsional, 1)}
+        lowest = {key: values[rows[0]][line] for key, values in parts.items() if line in values[rows[0]]}
+        results.lines.append((layout.lines[line].name, dict(lowest)))
+        results.line_storeys.append(
+            [(layout.levels.names[row], {"V": V[row][line], "V_direct": direct.V[row][line]}) for row in rows]
+        )
+
+
+def allowable_stress(building: Building) -> None:
+    """Each line's shear at allowable stress level, and its unit shear against its capacity."""
+    layout, names = building.layout, building.levels.names
+    for axis in AXES:
+        sheet, V = building.job.sheet("capacity", axis), building.lateral[axis].shears
+        if layout is None or not V:
+            continue
+        V_asd: ByLine = []
+        for name, lines in zip(names, V, strict=True):
+            rho, title = building.at(name, axis).rho, "Shear at allowable stress level"
+            V_asd.append(
+                {
+                    x: sheet.symbol("V_ASD", _allowable(sheet, rho, each), FORCE, title, "asd")
+                    for x, each in lines.items()
+                }
+            )
+        v_asd = unit_shears(sheet, layout, V_asd, "v_ASD", "Unit shear")
+        check_capacity(sheet, layout, V, V_asd, v_asd)
+        tables.record(sheet, layout, V, V_asd=V_asd, v_asd=v_asd)
+
+
+def _allowable(sheet: Sheet, rho: Symbol, V: Symbol) -> Expr:
+    if sheet.edition.has("asd.divisor"):
+        return rho * V / sheet.constant("asd.divisor")
+    return sheet.constant("asd.factor") * rho * V

@@ -1,0 +1,51 @@
+"""Whether the effects of the two directions must be combined."""
+
+from reportgen.codes.seismic.analysis import Building
+
+
+def orthogonal(building: Building, where: str) -> None:
+    """`where` is the zone or the design category."""
+    sheet, table = building.job.sheet("combinations"), building.job.edition.tables["consequences"]
+    if where not in table.cell("orthogonal", "where").split():
+        return
+    types, shared = (
+        sheet.cell("consequences", "orthogonal", "types").split(),
+        sheet.project.building.shared_columns,
+    )
+    if sheet.edition.has("orthogonal.both_axes") and not _twists_both_ways(building):
+        sheet.words("orthogonal.both_axes")
+        types.remove("torsional")
+    reasons = [each["x"].regularity.named(*types) for each in building.structures]
+    if where in sheet.words("orthogonal.columns"):
+        if shared is not None:
+            sheet.stated(
+                "Heavily loaded columns or walls serve both directions",
+                "yes" if shared else "no",
+                "building.shared_columns",
+            )
+            reasons += ["columns or walls that serve both directions"] * shared
+        elif not any(reasons):
+            sheet.assume(
+                "No column or wall that serves both directions takes 20 % of its axial strength "
+                "from the earthquake.",
+                "`building.shared_columns: true` would combine the two directions.",
+            )
+    if reason := next(filter(None, reasons), ""):
+        building.orthogonal = True
+        text = f"With {reason}, 100 % of one direction's forces act with 30 % of the other's."
+        sheet.note(text, "consequence.orthogonal")
+        sheet.criterion("Directions of loading", "100 % with 30 %", clause="consequence.orthogonal")
+    elif building.has(*types) is None:
+        sheet.assume(
+            "No irregularity calls for combining the two directions.", "`building.irregularities` would say."
+        )
+
+
+def _twists_both_ways(building: Building) -> bool:
+    """Unless the numbers clear one direction, and put the irregularity in the other."""
+    for structure in building.structures:
+        regularity = structure["x"].regularity
+        computed = {found.types.get("torsional") for found in regularity.computed.values()}
+        if regularity.has("torsional") is not False and computed != {True, False}:
+            return True
+    return False

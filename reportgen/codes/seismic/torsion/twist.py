@@ -1,0 +1,96 @@
+"""How much each storey twists on its lines, before any amplification."""
+
+from reportgen.calc.expr import Constant, Expr, Symbol, absolute, greatest
+from reportgen.calc.series import Series
+from reportgen.codes.building.drifts import TORSION_RATIO, largest_over_mean
+from reportgen.codes.building.lines.layout import Layout
+from reportgen.codes.building.lines.sharing import Direct, direct_shears
+from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.torsion.accidental import moments
+from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.diaphragm import ACROSS, movement
+from reportgen.units import LENGTH, RATIO
+
+
+def twist(building: Building) -> None:
+    """Share the storey shears, and find the torsion ratio that the lines give."""
+    layout = building.layout
+    for axis, lateral in building.lateral.items():
+        if layout is None or not layout.under(0, axis):
+            continue
+        sheet = building.job.sheet("rigidity", axis)
+        direct = lateral.direct = direct_shears(
+            sheet, layout, lateral.forces, layout.centre.get(ACROSS[axis])
+        )
+        if not layout.frames:
+            continue
+        _, Mt = moments(sheet, building, None)
+        e, e_a = (
+            direct.e,
+            sheet.each(
+                "e_a", Mt / direct.shared, LENGTH, "Accidental eccentricity", "torsion.accidental", None
+            ),
+        )
+        cases = [_edges(sheet, layout, each, case) for case, each in enumerate((e + e_a, e - e_a), 1)]
+        formula = greatest(*(largest_over_mean(near, far) for near, far in cases))
+        ratio = sheet.each("r_t", formula, RATIO, TORSION_RATIO, "irregularities.horizontal", worked=None)
+        lateral.torsion_ratio = ratio
+        lateral.accidental_share = sheet.each(
+            "s_a", e_a / (absolute(e) + e_a), RATIO, "Accidental share of the twist", "", None
+        )
+        _print(sheet, layout, direct, e_a, cases, ratio)
+
+
+def edge_movements(layout: Layout, axis: str, e: Expr, row: int) -> tuple[Expr, Expr]:
+    """The drift of a storey's two edges under its shear at the eccentricity `e`, over that with no twist."""
+    frame, levels = layout.frames[row], layout.levels
+    start, L = levels.origin[ACROSS[axis]].items[row], levels.size[ACROSS[axis]][row]
+    near, far = (start, start + L) if start else (Constant(0, LENGTH), L)
+    return movement(frame.lines[axis], frame.J, e, near), movement(frame.lines[axis], frame.J, e, far)
+
+
+def _edges(sheet: Sheet, layout: Layout, e: Expr, case: int) -> tuple[Series, Series]:
+    axis, names = sheet.direction or "x", layout.levels.names
+    both = [
+        edge_movements(layout, axis, e.at(row), row) if row in layout.frames else (None, None)
+        for row in range(len(names))
+    ]
+    near, far = (
+        sheet.series(
+            f"u_{edge}{case}",
+            [each[side] for each in both],
+            RATIO,
+            f"Drift factor of the {name} edge",
+            "torsion",
+            names,
+        )
+        for side, (edge, name) in enumerate((("a", "near"), ("b", "far")))
+    )
+    return near, far
+
+
+def _print(
+    sheet: Sheet,
+    layout: Layout,
+    direct: Direct,
+    e_a: Series,
+    cases: list[tuple[Series, Series]],
+    ratio: Series,
+) -> None:
+    """Storeys that twist alike are given once."""
+    row, edges = ratio.largest(), [edge for case in cases for edge in case]
+    alike = (
+        len({round(value, 9) for value in direct.e.values}) == len({round(x, 9) for x in ratio.values}) == 1
+    )
+    row = min(layout.frames) if alike else row
+    worst: Symbol = max((edge[row] for edge in edges), key=lambda each: each.value)
+    sheet.work(row, direct.at, direct.e, e_a, *(edge for edge in edges if edge[row] is worst), ratio)
+    caption = (
+        "Twist without ⟨A_x⟩. Each ⟨u⟩ is an edge's drift over that with no twist; "
+        "case 1 adds ⟨e_a⟩, and case 2 takes it off"
+    )
+    rows = [row] if alike else list(layout.frames)
+    rows.sort()
+    if alike and len(layout.frames) > 1:
+        caption += ". Every storey under a rigid level is the same"
+    sheet.table(caption, *(each.only(rows) for each in (direct.at, direct.e, e_a, *edges, ratio)))

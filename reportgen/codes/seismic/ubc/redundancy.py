@@ -1,0 +1,103 @@
+"""The redundancy factor: stated, or from the largest share that one element takes of a storey's shear."""
+
+from reportgen.calc.expr import Constant, Expr, In, Symbol, greatest, least, sqrt
+from reportgen.codes.building.levels import base_area
+from reportgen.codes.building.lines import tables
+from reportgen.codes.building.lines.layout import Layout
+from reportgen.codes.job import Job
+from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.podium.structures import larger_of, systems
+from reportgen.codes.seismic.system import System
+from reportgen.codes.seismic.ubc.site import HIGH
+from reportgen.codes.sheet import Sheet
+from reportgen.units import LENGTH, RATIO
+
+_RHO, _RMAX = "Redundancy factor", "Largest element-to-storey shear ratio"
+
+
+def redundancy(each: Analysis, zone: str, layout: Layout | None) -> Symbol:
+    """`layout` is given where its lines' shears are this structure's, and known."""
+    layout = None if each.system.below else layout
+    found = [_of_one_system(each, job, system, zone, layout) for job, system in systems(each)]
+    return larger_of(each, found)
+
+
+def _of_one_system(each: Analysis, job: Job, system: System, zone: str, layout: Layout | None) -> Symbol:
+    sheet = job.sheet("redundancy", each.axis)
+    stated, ratio, at = sheet.own(system.chosen.rho), sheet.own(system.chosen.rmax), sheet.system_key
+    special_frame, is_known = zone in HIGH and system.has("moment", "special"), True
+    if stated:
+        rho = sheet.given("ρ", stated, RATIO, _RHO, f"{at}.rho")
+        rho.clause = sheet.cite("rho.rule")
+        sheet.show(rho, "As the engineer states it.")
+        sheet.topic("Redundancy", "declared", "Stated.")
+    elif zone not in HIGH:
+        rho = sheet.from_table("ρ", 1, _RHO, sheet.cite("rho.rule"), f"In zone {zone} it is always 1.0.")
+        sheet.topic("Redundancy", "not required", f"1.0 in zone {zone}.")
+        if ratio:
+            sheet.unused(f"{at}.rmax", f"⟨ρ⟩ is 1.0 in zone {zone}")
+    elif ratio:
+        rho = _computed(sheet, each, system, sheet.given("r_max", ratio, RATIO, _RMAX, f"{at}.rmax"))
+        sheet.topic("Redundancy", "computed", "From the largest element-to-storey shear ratio.")
+    elif layout and (rmax := _from_lines(sheet, each, layout)):
+        rho = _computed(sheet, each, system, rmax)
+        sheet.topic("Redundancy", "computed", "From the shears in the lines.")
+    else:
+        largest, is_known = 1.25 if special_frame else 1.5, False
+        rho = sheet.from_table(
+            "ρ", largest, _RHO, sheet.cite("rho.rule"), "The largest value for this system."
+        )
+        sheet.assume(f"⟨ρ⟩ = {largest}, the largest value for the system.", f"`{at}.rmax` would compute it.")
+        sheet.topic("Redundancy", "assumed", "The largest value for the system.")
+    if special_frame:
+        _check_bays(sheet, rho if is_known else None)
+    return rho
+
+
+def _check_bays(sheet: Sheet, rho: Symbol | None) -> None:
+    """For special frames 1.25 is a limit on the layout, so ρ is never cut down to it."""
+    title, limit = "Redundancy of the special moment frames", Constant(1.25)
+    if rho is None:
+        message = "There must be enough bays for ⟨ρ⟩ ≤ 1.25; the columns' shears are not given."
+        sheet.check("redundancy", title, None, message, "rho.rule", hint=f"Give `{sheet.system_key}.rmax`.")
+        return
+    message = f"{sheet.finding(rho <= limit)}." + ("" if rho <= limit else " Add bays until it is met.")
+    sheet.check("redundancy", title, bool(rho <= limit), message, "rho.rule", rho, limit)
+
+
+def _computed(sheet: Sheet, each: Analysis, system: System, rmax: Symbol) -> Symbol:
+    AB = In(base_area(sheet, each.levels, "rmax"), f"{sheet.words('length_unit')[0]}**2")
+    rho = sheet.step(
+        "ρ_r", 2 - sheet.constant("rho.coefficient") / (rmax * sqrt(AB)), RATIO, "From the layout", "rho"
+    )
+    note = "A dual system takes 80 %." if system.has("dual") else ""
+    return sheet.step(
+        "ρ", least(greatest(0.8 * rho if note else rho, 1), 1.5), RATIO, _RHO, "rho.rule", note, True
+    )
+
+
+def _from_lines(sheet: Sheet, each: Analysis, layout: Layout) -> Symbol | None:
+    """The lines settle it for walls of known length; and for frames, if even a whole line leaves ρ at 1."""
+    system, levels, V = each.system, each.levels, each.lateral.shears
+    if system.row is None or not V or system.has("dual") or system.has("walls", "moment"):
+        return None
+    of_walls = system.has("walls") or system.has("panels")
+    low = [row for row, h in enumerate(levels.h) if h - levels.hs[row] < Constant(2) / 3 * levels.hn]
+    ratios: dict[tables.Place, Expr] = {}
+    for row, line in tables.places(V, low):
+        ratios[row, line] = V[row][line] / each.forces.Vx[row]
+        if of_walls:
+            if (length := layout.given(line, "length", row)) is None:
+                return None
+            ratios[row, line] *= sheet.constant("rho.wall", LENGTH) / length
+    place = max(ratios, key=lambda place: ratios[place].value)
+    rmax = sheet.symbol("r_max", ratios[place], RATIO, _RMAX, "rho.rmax")
+    if not of_walls and _computed(sheet.scratch(), each, system, rmax) > 1:
+        return None
+    note = (
+        "The walls of a line share its shear by length."
+        if of_walls
+        else "No element takes more than its whole line."
+    )
+    sheet.record(rmax=rmax)
+    return sheet.show(rmax, f"In the lower two thirds of the height. {note}", tables.label(layout, place))
