@@ -27,6 +27,11 @@ def test_a_reply_with_nulls():
     )
 
 
+def test_the_ibc_adopts_an_edition():
+    codes = [parse(reply(f"IBC-{year}")).code for year in range(2012, 2025, 3)]
+    assert codes == ["ASCE 7-10", "ASCE 7-10", "ASCE 7-16", "ASCE 7-16", "ASCE 7-22"]
+
+
 @pytest.mark.parametrize("spectrum", [{"periods": [0, 1], "ordinates": [0.5, 0.7]}, [[0, 0.5], [1, 0.7]]])
 def test_the_multi_period_spectrum(spectrum):
     read = parse(reply("ASCE7-22", "DEFAULT", tl=12, sdc="D", multiPeriodDesignSpectrum=spectrum))
@@ -42,6 +47,7 @@ def test_the_multi_period_spectrum(spectrum):
         ("<html>", "not complete JSON"),
         ("[]", "not a reply"),
         (reply("NEHRP-2020"), "NEHRP-2020"),
+        ('{"request": {"referenceDocument": "ASCE41-17"}, "response": {"data": []}}', "ASCE41-17"),
         (reply(ss=None), "`ss`"),
         (reply(sds=float("nan")), "`sds`"),
         (reply(multiPeriodDesignSpectrum={"periods": [0, 1], "ordinates": [1]}), "damaged"),

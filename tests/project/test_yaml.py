@@ -95,3 +95,8 @@ def test_not_a_project(folder, content, words):
 def test_no_file(tmp_path, name, words):
     with pytest.raises(InputError, match=words):
         read(tmp_path / name)
+
+
+def test_markdown_fences(folder):
+    assert folder.read(f"```yaml\n{folder.text()}```\n").origin.lines["code",][1] == 2
+    assert "Markdown fences" in folder.refusal(f"Here is your file:\n```yaml\n{folder.text()}```\n")

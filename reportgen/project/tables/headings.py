@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from reportgen.project import limits
 from reportgen.project.model.fields import AXES
@@ -48,7 +48,11 @@ class Vocabulary:
         return None
 
     def count(self, titles: list[str]) -> int:
-        return sum(self.read(title) is not None for title in titles[:WIDTH])
+        return sum(map(self._is_heading, titles[:WIDTH]))
+
+    @cached_property
+    def _is_heading(self) -> Callable[[str], bool]:
+        return lru_cache(maxsize=1024)(lambda title: self.read(title) is not None)
 
     def _match(self, name: str) -> Heading | None:
         match = self._pattern.fullmatch(re.sub(r"[.,:()\[\]*#]", "", fold(name)))

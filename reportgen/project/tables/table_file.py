@@ -258,5 +258,6 @@ def _check_unit(column: Column, table: Table, findings: Findings) -> None:
     texts = (record.known(column.key) or "" for record in table.records)
     if any(re.fullmatch(r"[-+0-9.,eE ]+", text) and text.strip("0.") for text in texts):
         unit, key = column.dimension.examples[0], column.key.partition(".")[0]
+        unit = "kg" if key == "mass" else unit
         mend = f"Put it in the heading, as in ({unit}), or write `{{file: …, units: {{{key}: {unit}}}}}`."
         findings.refuse(table.header, f"the column {quote(column.title)} has no unit.", mend)

@@ -96,7 +96,7 @@ class Known:
     @cached_property
     def stop(self) -> int:
         below = self.grid.rows[self.start + 1 : self.start + 2]
-        return self.start + 1 + bool(below and is_units_row(below[0][1]))
+        return self.start + 1 + is_units_row([self.cell(row, key) for row in below for key in self.places])
 
     @cached_property
     def rows(self) -> list[Row]:
