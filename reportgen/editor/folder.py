@@ -64,16 +64,20 @@ class Folder:
         return path
 
     def keep(self, project: Path, name: str, data: bytes) -> Path:
-        """Saves a file beside the project, under another name if a different file has this one."""
+        if not (path := self.place_for(project, name, data)).exists():
+            write_atomically(path, data)
+        return path
+
+    def place_for(self, project: Path, name: str, data: bytes) -> Path:
+        """Beside the project, and under another name if a different file has this one."""
         given = Path(_safe(re.split(r"[/\\]", name)[-1]))
         if given.suffix.lower() not in _UPLOADS.split():
             raise ReportgenError(f"{given}: this kind of file is not read. These are: {_UPLOADS}")
         for number in count(1):
             name = given.name if number == 1 else f"{given.stem} ({number}){given.suffix}"
             path = self.inside(project.with_name(name))
-            if not path.exists():
-                write_atomically(path, data)
-            if path.is_file() and path.stat().st_size == len(data) and path.read_bytes() == data:
+            is_same = path.is_file() and path.stat().st_size == len(data) and path.read_bytes() == data
+            if is_same or not path.exists():
                 break
         return path
 

@@ -6,7 +6,7 @@ from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Symbol
 from reportgen.calc.printing.equations import shown
 from reportgen.calc.printing.outline import once
-from reportgen.calc.text import plain
+from reportgen.calc.text import exact, plain
 
 _ORDER = ("fail", "not checked", "pass")
 
@@ -19,7 +19,7 @@ def results(calculation: Calculation) -> dict[str, Any]:
         {
             "title": f"Base shear {axis.upper()}",
             "value": text(direction.values["V"]),
-            "note": f"{text(direction.values['Cs'])} W, {direction.values['Cs'].clause}",
+            "note": f"{text(direction.values['Cs'])} W, {exact(direction.values['Cs'].clause)}",
         }
         for axis, direction in calculation.directions.items()
     ]
@@ -31,8 +31,8 @@ def results(calculation: Calculation) -> dict[str, Any]:
             "status": check.status,
             "message": plain(check.message),
             "clause": check.clause,
-            "hint": getattr(check, "hint", ""),
-            "settled": bool(getattr(check, "disposition", None)),
+            "hint": plain(check.hint),
+            "settled": check.disposition is not None,
         }
         for check, axes in sorted(checks, key=lambda each: _ORDER.index(each[0].status))
     ]

@@ -37,7 +37,7 @@ class Document:
     @cached_property
     def _encoding(self) -> tuple[bytes, str]:
         marked = ((mark, name) for mark, name in _MARKS.items() if self.data.startswith(mark))
-        return next(marked, (b"", decoding._encoding(self.data)))
+        return next(marked, (b"", decoding.encoding_of(self.data)))
 
     @cached_property
     def text(self) -> str:

@@ -9,6 +9,7 @@ from reportgen.editor.exports import ENDINGS, Export
 from reportgen.editor.folder import Folder
 from reportgen.editor.form.description import description
 from reportgen.editor.form.paste import pasted
+from reportgen.editor.imports import proposal
 from reportgen.editor.saving.project_file import ProjectFile
 from reportgen.editor.session import Session
 from reportgen.editor.web.calls import Call, Changes, NewProject, Paste, Text, Versioned
@@ -87,10 +88,15 @@ class Actions:
 
     def paste(self, call: Call) -> Any:
         paste = call.holds(Paste)
-        return pasted(paste.text, paste.grid, paste.columns, paste.shown)
+        return pasted(paste.text, paste.grid)
 
     def upload(self, call: Call) -> Any:
         return {"name": self._folder.keep(self.session(call).file.path, call.asks("name"), call.body).name}
+
+    def inspect(self, call: Call) -> Any:
+        file = self.session(call).file
+        name = self._folder.place_for(file.path, call.asks("name"), call.body).name
+        return proposal(name, call.body, file.document.values)
 
     def export(self, call: Call) -> Any:
         with (session := self.session(call)).lock:

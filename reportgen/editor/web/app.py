@@ -51,6 +51,7 @@ def application(actions: Actions) -> Starlette:
             Route("/sheets", _endpoint(sheets_page)),
             Route("/download", _endpoint(download)),
             Route("/upload", _endpoint(actions.upload, limits.TABLE_BYTES), methods=["POST"]),
+            Route("/inspect", _endpoint(actions.inspect, limits.TABLE_BYTES), methods=["POST"]),
             *(Route(f"/{each.__name__}", _endpoint(each)) for each in actions.reading),
             *(Route(f"/{each.__name__}", _endpoint(each), methods=["POST"]) for each in actions.writing),
         ]

@@ -6,7 +6,7 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import AfterValidator, BaseModel, Field, ValidationError
 
-from reportgen.editor.form.paste import Column
+from reportgen.editor.form.paste import Grid
 from reportgen.errors import ReportgenError
 from reportgen.project import limits
 
@@ -60,9 +60,7 @@ class Text(BaseModel):
 
 class Paste(BaseModel):
     text: str
-    grid: str
-    columns: list[Column]
-    shown: list[str]
+    grid: Grid
 
 
 class NewProject(BaseModel):

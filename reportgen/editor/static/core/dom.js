@@ -64,5 +64,5 @@ function update(old, fresh) {
 }
 
 // What is being typed is not yet the project's, and must outlive a redraw. Escape gives it up.
-addEventListener("input", ({ target }) => (target.typing = target.tagName !== "SELECT"), true);
+addEventListener("input", ({ target }) => (target.typing = target.matches("textarea, input:not([type])")), true);
 for (const name of ["change", "focusout"]) addEventListener(name, ({ target }) => (target.typing = false), true);

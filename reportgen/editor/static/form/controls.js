@@ -37,7 +37,11 @@ function textBox(slot, shown, written = typed => typed, properties = {}, tag = "
     spellcheck: tag === "input" ? "false" : null,
     placeholder: slot.default,
     value: shown ?? "",
-    onchange: ({ target }) => slot.set(written(target.value.trim()) || null),
+    // The same text entered again leaves the file's own spelling of it.
+    onchange: ({ target }) => {
+      const typed = target.value.trim();
+      if (typed !== shown || lacksUnit(slot.value)) slot.set(written(typed) || null);
+    },
     ...properties,
   });
 }

@@ -30,8 +30,10 @@ export const fieldsIn = text => [...text.matchAll(/`([^`]+)`/g)].map(match => fi
 export const sectionOf = path => store.form.sections.find(section => section.keys.includes(path[0]))?.title ?? "Job";
 
 export function prose(text, guide = view.guide) {
+  let last = null; // in "`storeys[].edge_a` and `edge_b`", the second is a key of the storeys too
   return text.split(/`([^`]*)`/).map((part, n) => {
-    const field = n % 2 && store.form && fieldNamed(part);
+    const field = n % 2 && store.form && (fieldNamed(part) ?? (last && fieldNamed(`${dotted(last.path.slice(0, -1))}.${part}`)));
+    last = field || last;
     if (!field) return n % 2 ? h("b", null, part) : part;
     const value = part.split(/: (.*)/)[1];
     const label = field.labels.join(" › ") + (value && !/[{[]/.test(value) ? `: ${value}` : "");

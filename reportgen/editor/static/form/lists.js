@@ -43,8 +43,9 @@ export function namedValues(form, slot) {
   const add = ({ target }) => {
     const name = target.value.trim();
     target.value = "";
+    if (!name) return;
     if (names.includes(name)) return notify(`${name} is already in the list.`, "warning");
-    if (name) view.modes.set(waiting, [...names, name]);
+    view.modes.set(waiting, [...names, name]);
     redraw();
     focusOn([...slot.path, name]);
   };

@@ -18,7 +18,7 @@ export async function pasteInto(event, table) {
   const columns = table.all.map(column => ({ key: column.id, label: column.label, unit: isNumber(column) ? column.unit ?? "" : null }));
   try {
     const shown = table.columns.slice(at.column).map(column => column.id);
-    const paste = await post("paste", { text, grid: dotted(table.path), columns, shown });
+    const paste = await post("paste", { text, grid: { key: dotted(table.path), columns, shown, base: read(["building", "base"]) } });
     const said = [put(paste, table, at.row), ...(paste.warnings ?? [])];
     if (paste.unread.length) said.push(`Not read: ${paste.unread.join(", ")}.`);
     notify(said.join(" "), said.length > 1 ? "warning" : "info");

@@ -16,7 +16,7 @@ export function moveAbout(event, { path, columns }) {
     event.preventDefault();
     return body.rows[at.row].querySelectorAll(".tools button")[key === "Insert" ? 0 : 1]?.click();
   }
-  if ((event.ctrlKey || event.metaKey) && key === "d") {
+  if ((event.ctrlKey || event.metaKey) && key.toLowerCase() === "d") {
     event.preventDefault();
     const [above, here] = [at.row - 1, at.row].map(row => cellSlot(path, row, columns[at.column]));
     return at.row > 0 && here.set(above.value);

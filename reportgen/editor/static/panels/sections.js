@@ -1,6 +1,6 @@
 // The list of sections, and the one that is open.
 import { button, h } from "../core/dom.js";
-import { store } from "../core/store.js";
+import { read, store } from "../core/store.js";
 import { showSection, view } from "../core/view.js";
 import { faultList, faultsIn, resetFaults, takeFaults } from "../form/faults.js";
 import { field, fieldsOf, strays } from "../form/fields.js";
@@ -12,7 +12,6 @@ import { textPage } from "./text.js";
 
 const TEXT = "File text";
 const PAGES = { Facts: factsPage, [TEXT]: textPage };
-const WITH_IMPORTS = ["Site", "Soil", "Storeys"];
 
 const titles = () => (store.values ? [...store.form.sections.map(each => each.title), ...Object.keys(PAGES)] : [TEXT]);
 const current = () => (titles().includes(view.section) ? view.section : titles()[0]);
@@ -36,14 +35,24 @@ export function section() {
   };
   return h("div.section", { "data-key": title },
     guide(),
-    h("header", null, h("h2", null, title), WITH_IMPORTS.includes(title) && importButton(title)),
+    h("header", null, h("h2", null, title), importButton(title)),
     PAGES[title]?.() ?? (title === "Checks" ? checksPage() : keysPage(title)),
     next && next !== TEXT && h("footer", null, button(`Next: ${next} →`, advance)));
+}
+
+function levelsRead() {
+  const levels = !Array.isArray(read(["storeys"])) && store.state.results?.levels;
+  return levels && h("p.levels", null, h("b", null, `${levels.length} levels are read, lowest first: `), levels.join(", "));
 }
 
 function keysPage(title) {
   const names = store.form.sections.find(each => each.title === title).keys;
   const keys = names.map(name => store.form.keys.find(key => key.name === name));
+  // An analysis model stands in for the storeys, so it takes their place at the top.
+  if (title === "Storeys" && read(["model"]) && !read(["storeys"])) {
+    keys.sort((a, b) => (b.name === "model") - (a.name === "model"));
+    keys.forEach((key, n) => (keys[n] = { ...key, usual: false }));
+  }
   const fields = keys
     .filter(key => key.name !== "format" || faultsIn(["format"]).length)
     .map((key, n) => {
@@ -53,6 +62,7 @@ function keysPage(title) {
       };
       return n ? fieldsOf([key], [], draw, key.label) : draw();
     });
+  if (title === "Storeys") return [levelsRead(), fields];
   if (title !== "Job") return fields;
   // The first section also holds whatever belongs to no other.
   const others = strays(store.form.keys, []);

@@ -3,6 +3,7 @@ import { h, patch } from "../core/dom.js";
 import { get } from "../core/server.js";
 import { store } from "../core/store.js";
 import { notify, view } from "../core/view.js";
+import { acceptDrops } from "./drop.js";
 
 const WIDTH = 770; // px: the text of a sheet, and a narrow margin
 const FACES = ["serif", "serif-italic", "serif-bold", "serif-bold-italic", "sans"].map(name => `@font-face {
@@ -17,6 +18,7 @@ let fetching = false;
 export function sheets() {
   const onload = ({ target }) => {
     frame = target;
+    acceptDrops(frame.contentWindow);
     new ResizeObserver(fit).observe(frame);
     followSheets();
   };

@@ -8,7 +8,7 @@ import { notices } from "./notices.js";
 import { results } from "./results.js";
 import { navigation, section } from "./sections.js";
 import { followSheets, sheets } from "./sheets.js";
-import { toolbar } from "./toolbar.js";
+import { showStanding, toolbar } from "./toolbar.js";
 
 export function open(page) {
   document.title = `${file.split("/").at(-1)} – reportgen`;
@@ -19,11 +19,12 @@ export function open(page) {
     if (store.state) followSheets();
   });
   addEventListener("keydown", shortcuts);
+  for (const name of ["input", "change", "focusout"]) addEventListener(name, () => setTimeout(showStanding));
   addEventListener("beforeunload", event => {
     document.activeElement.blur();
     if (store.unsaved.length) event.preventDefault();
   });
-  acceptDrops();
+  acceptDrops(window);
   follow();
 }
 
