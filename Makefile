@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: report test lowest lint docs benchmark
+.PHONY: report test lowest windows lint docs benchmark
 
 report: .venv/user
 	$(BIN)/python tools/pango.py
@@ -15,6 +15,9 @@ test: .venv/developer
 lowest: .venv/user
 	$(BIN)/python tools/lowest_versions.py
 
+windows: .venv/developer
+	$(BIN)/python tools/windows.py
+
 lint: .venv/developer
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -24,8 +27,9 @@ docs: .venv/developer
 	$(BIN)/python tools/input_reference.py
 	$(BIN)/python tools/verification.py
 
-benchmark: .venv/user
+benchmark: .venv/developer
 	$(BIN)/python tools/benchmark.py $(ARGS)
+	$(BIN)/python tools/benchmark_editor.py
 	$(BIN)/python tools/benchmark_imports.py
 
 .venv/pyvenv.cfg:
