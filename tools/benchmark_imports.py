@@ -71,6 +71,8 @@ def write_full(path: Path) -> None:
     links = "".join(
         f'<Relationship Id="m{n}" Type="{RELATION}/worksheet" Target="worksheets/m{n}.xml"/>' for n in added
     )
+    if "xl/sharedStrings.xml" not in parts:
+        links += f'<Relationship Id="texts" Type="{RELATION}/sharedStrings" Target="sharedStrings.xml"/>'
     rels = "xl/_rels/workbook.xml.rels"
     parts[rels] = parts[rels].replace("</Relationships>", f"{links}</Relationships>")
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as target:

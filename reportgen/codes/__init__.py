@@ -12,6 +12,7 @@ from reportgen.codes.job import Job
 from reportgen.codes.registry import EDITIONS
 from reportgen.codes.seismic import validate as seismic_faults
 from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.response.model_check import check_model
 from reportgen.codes.seismic.torsion.line_shears import allowable_stress
 from reportgen.errors import CalculationError, InputError, Problem
 from reportgen.project.model import Project
@@ -42,7 +43,9 @@ def calculate(project: Project) -> Calculation:
         raise InputError(found)
     job = Job(project, EDITIONS[project.code])
     try:
-        allowable_stress(_family(job.edition).calculate(job))
+        building = _family(job.edition).calculate(job)
+        check_model(building)
+        allowable_stress(building)
     except CalculationError as error:
         raise CalculationError(f"{project.origin.path}: {error}") from None
     declarations(job.sheet("procedure"))

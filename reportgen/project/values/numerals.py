@@ -51,6 +51,8 @@ def shown_mark(text: str) -> Mark | None:
     match = _NUMBER.fullmatch(tidy(text))
     if not match or is_ambiguous(text) or not re.search("[.,]", match[2]):
         return None
+    if match[3]:  # before an exponent, nobody groups thousands
+        return "," if "," in match[2] else "."
     return _decimal_mark(match[2], ",")
 
 

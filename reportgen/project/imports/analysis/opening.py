@@ -74,7 +74,7 @@ def add_file(export: Export, attachment: Attachment, file: str, wanted: list[str
         return
     else:
         midas.refuse_a_model(data)
-        text = decoding.decode(data)
+        text = _decoded(data)
         if staad.is_one(text):
             export.known.append(staad.table(text, name, file))
             return
@@ -83,6 +83,17 @@ def add_file(export: Export, attachment: Attachment, file: str, wanted: list[str
     for sheet, system in sheets:
         if table_file.is_wanted(sheet, wanted):
             _add_sheet(export, table_file.candidate(sheet, name, file), name, system)
+
+
+def _decoded(data: bytes) -> str:
+    """A program's own text holds paths and job names in the local code page, which nothing here reads."""
+    try:
+        return decoding.decode(data)
+    except Refusal:
+        text = decoding.clean(data.decode("utf-8", "replace"))
+        if staad.is_one(text) or etabs.is_text_of_tables(text):
+            return text
+        raise
 
 
 def _text_sheets(text: str) -> list[tuple[Sheet, str]]:

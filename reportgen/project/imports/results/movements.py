@@ -267,7 +267,7 @@ def _differences(results: Results, run: Run, place: int) -> list[Figure]:
 
 def _ratio(results: Results, row: Node) -> float | None:
     if stated := results.value(row, "torsion_ratio"):
-        return min(abs(stated), 1000)
+        return abs(stated)
     for key in _EDGE if len(results.runs) > 1 else ():
         edge, average = results.value(row, key), results.value(row, key.replace("edge", "average"))
         if edge and average:

@@ -115,4 +115,6 @@ def _groups(text: str) -> tuple[dict[str, Group], dict[str, str]]:
                 groups[group].append((line, fields))
             if len(groups[group]) > limits.TABLE_ROWS:
                 raise Refusal(f"the group has over {limits.TABLE_ROWS:,} rows.", "Export one boring.", line)
+        elif kind.upper() not in ("TYPE", "HEADING") and any(cells) and group in groups:
+            raise Refusal("this line does not start with one of AGS4's words, such as DATA.", _AGAIN, line)
     return groups, units

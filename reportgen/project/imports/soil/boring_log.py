@@ -42,6 +42,8 @@ def read(source: Node, sources: Sources, findings: Findings) -> tuple[Node, str]
     log = _open(source, sources, findings)
     boring = _boring(log, source)
     tests, strata = (_rows_of(boring, table) for table in (log.tests, log.strata))
+    if not tests:
+        raise Fault(log.tests.header, "the log has no depths or tests.", "Fill it in.")
     name = log.tests.name + (f" and {log.strata.name}" if log.strata else "")
     if boring:
         name += f", boring {boring}" + f" of {len(log.borings)}" * (len(log.borings) > 1)
@@ -166,7 +168,7 @@ def _boring(log: Log, source: Node) -> str:
 
 
 def _rows_of(boring: str, table: Table | None) -> list[Node]:
-    records = table.records if table else []
+    records = [row for row in table.records if row.value.keys() - {"boring", "sample"}] if table else []
     return [row for row in records if identity(row.known("boring") or boring) == identity(boring)]
 
 
