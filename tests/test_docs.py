@@ -24,13 +24,13 @@ def commands(page):
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
     (tmp_path / "projects").mkdir()
-    for name in ("nscp-office.yaml", "nscp-house.yaml"):
+    for name in ("nscp-office.yaml", "nscp-house.yaml", "etabs-office.yaml", "etabs-office.xlsx"):
         shutil.copy(ROOT / "projects" / name, tmp_path / "projects")
     monkeypatch.chdir(tmp_path)
     return tmp_path
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/commands.md"])
+@pytest.mark.parametrize("name", ["README.md", "docs/commands.md", "docs/etabs.md"])
 def test_commands_run(name, folder):
     assert {main(command) for command in commands(ROOT / name)} == {0}
 

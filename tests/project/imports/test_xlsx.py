@@ -23,7 +23,8 @@ def test_shared_texts_styles_formulas_and_prefixes():
         ),
         "xl/t.xml": "<sst><si><t>R &amp; D</t></si><si/>\n"
         '<si><r><t xml:space="preserve">Mass </t></r><r><t>X_x000D_</t></r><rPh><t>no</t></rPh></si></sst>',
-        "xl/s.xml": '<s><numFmt numFmtId="170" formatCode="0.0&quot; m&quot;"/><cellStyleXfs><xf numFmtId="9"/>'
+        "xl/s.xml": '<s><numFmt numFmtId="170" formatCode="0.0&quot; m&quot;"/>'
+        '<cellStyleXfs><xf numFmtId="9"/>'
         '</cellStyleXfs><cellXfs><xf/><xf numFmtId="170"/><xf numFmtId="16"/><xf numFmtId="10"/>'
         "</cellXfs></s>",
         "xl/a.xml": '<x:w><x:row r="3"><x:c r="B3" t="s"><x:v>0</x:v></x:c><x:c t="s"><x:v>2</x:v></x:c>'

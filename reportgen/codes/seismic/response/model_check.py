@@ -1,12 +1,12 @@
 """The engineer's model against the calculation: drifts that were found under other forces are not ours."""
 
-from reportgen.calc.blocks import Check
-from reportgen.calc.expr import Constant, Symbol, absolute
+from reportgen.calc.blocks import Check, Column
+from reportgen.calc.expr import Symbol, compare
 from reportgen.calc.series import Series
 from reportgen.codes.seismic.analysis import Building
 from reportgen.codes.sheet import Sheet
 from reportgen.project.exported import Direction, StaticRun
-from reportgen.units import COUNT, FORCE, RATIO, TIME
+from reportgen.units import FORCE, RATIO, TIME
 
 TITLE = "Forces in the model"
 
@@ -61,26 +61,25 @@ def _shears(building: Building, axis: str, model: Direction, runs: list[StaticRu
     sheet.note(f"The model's shears are those of {cases} in {model.source}.{farthest}")
 
     Vm = sheet.givens("V_model", shears, FORCE, "Storey shear in the model", names)
-    title = "Difference from the calculation, in per cent"
-    d = sheet.each("d_V", 100 * (Vm - Vx) / Vx, COUNT, title, "", worked=None)
-    rows = [row for row, shear in enumerate(shears) if shear is not None]
+    ratio = sheet.each("r_V", Vm / Vx, RATIO, "The model's shear over the calculation's", "", worked=None)
+    d = {row: 100 * (item.value - 1) for row, item in enumerate(ratio.items) if item}
+    rows = list(d)
     telling = [row for row in rows if abs(Vm[row].value - Vx[row].value) > _ROUNDING * Vx[0].value] or [0]
-    low = min(telling, key=lambda row: d[row].value)
-    row = low if d[low] < -_TOLERANCE else max(telling, key=lambda row: abs(d[row].value))
-    sheet.work(row, d)
-    sheet.table(
-        "Storey shears of the calculation and of the model", *(each.only(rows) for each in (Vx, Vm, d))
-    )
+    row = min(telling, key=lambda row: d[row])
+    is_low = compare(d[row], -_TOLERANCE) < 0
+    row = row if is_low else max(telling, key=lambda row: abs(d[row]))
+    sheet.work(row, ratio)
+    differences = Column("Difference", [f"{round(d[n], 1) + 0:+.1f} %".replace("-", "−") for n in rows])
+    columns = (each.only(rows) for each in (Vx, Vm, ratio))
+    sheet.table("Storey shears of the calculation and of the model", *columns, differences)
 
-    size = sheet.symbol("|d_V|", absolute(d[row]), COUNT, title)
-    limit, place = Constant(_TOLERANCE), f"in the storey below {names[row]}"
-    if size <= limit:
+    size, place = abs(d[row]), f"in the storey below {names[row]}"
+    if compare(size, _TOLERANCE) <= 0:
         what = "storey shears are" if rows[1:] else "base shear is"
         sheet.check("model-forces", TITLE, True, f"The model's {what} within 2 % of the calculation's.", "")
         return
-    is_low = d[row].value < 0
     message = (
-        f"The model has {sheet.text(Vm[row])} {place}, {size.value:.1f} % {'under' if is_low else 'over'} "
+        f"The model has {sheet.text(Vm[row])} {place}, {size:.1f} % {'under' if is_low else 'over'} "
         f"the calculation's {sheet.text(Vx[row])}."
     )
     hint = "Check the model's period, coefficients, masses and base, and export it again."
