@@ -23,10 +23,21 @@ class Fact:
     clause: str
     mark: str  # "2": two sources agree; "1": one source; "M", "M/U", "M/i": not confirmed
     value: str = ""
+    instead: str = field(default="", compare=False)  # how a project states its own, other than by override
 
     @property
     def support(self) -> str:
         return {"2": "two or more sources", "1": "one source"}.get(self.mark, "not confirmed")
+
+
+@dataclass(frozen=True)
+class Reading:
+    """One use of a fact for a value that can be overridden."""
+
+    fact: Fact
+    key: str  # under `overrides`; empty where none reaches this use
+    is_replaced: bool
+    is_whole: bool  # the value is the fact's own, not interpolated from it
 
 
 @dataclass(frozen=True)
@@ -120,6 +131,8 @@ class Calculation:
     exclusions: list[str] = field(default_factory=list)  # what the calculation does not cover
     criteria: list[Criterion] = field(default_factory=list)
     facts: list[Fact] = field(default_factory=list)  # each one used, once
+    readings: list[Reading] = field(default_factory=list)
+    signed_off: set[Fact] = field(default_factory=set)  # checked against the printed code
     values: Values = field(default_factory=dict)
     directions: dict[str, Direction] = field(default_factory=dict)
     components: Rows = field(default_factory=list)
@@ -152,5 +165,5 @@ class Calculation:
 
     @property
     def weak_facts(self) -> list[Fact]:
-        """The facts used that rest on one source or none."""
-        return [fact for fact in self.facts if fact.mark != "2"]
+        """The facts used that rest on one source or none, and that the engineer has not signed off."""
+        return [fact for fact in self.facts if fact.mark != "2" and fact not in self.signed_off]

@@ -36,6 +36,12 @@ def parser() -> ArgumentParser:
     check.add_argument("files", metavar="FILE", nargs="+")
     check.add_argument("--json", action="store_true", help="print the results, one line for each file")
 
+    facts = command("facts", "facts.facts", "write the facts to check against the printed code")
+    facts.add_argument("file", metavar="FILE")
+    facts.add_argument(
+        "-o", "--output", metavar="OUT.csv", help="the table to start or add to; firm.confirmed if left out"
+    )
+
     build = command("build", "build.build", "write the calc set")
     build.add_argument("files", metavar="FILE", nargs="+")
     build.add_argument(

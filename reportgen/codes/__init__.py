@@ -8,6 +8,7 @@ from reportgen.codes import dispositions
 from reportgen.codes.building import validate as building_faults
 from reportgen.codes.declarations import declarations
 from reportgen.codes.edition import Edition
+from reportgen.codes.facts import confirmed
 from reportgen.codes.job import Job
 from reportgen.codes.registry import EDITIONS
 from reportgen.codes.seismic import validate as seismic_faults
@@ -51,4 +52,5 @@ def calculate(project: Project) -> Calculation:
     declarations(job.sheet("procedure"))
     calculation = job.finish()
     dispositions.answer(calculation)
+    confirmed.apply(calculation)
     return calculation

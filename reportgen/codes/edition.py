@@ -13,6 +13,7 @@ from importlib import resources
 from typing import Any, Literal
 
 from reportgen.calc.calculation import Fact
+from reportgen.codes.facts.wording import in_words
 from reportgen.units import factor
 
 
@@ -34,6 +35,7 @@ class CodeTable:
     columns: Sequence[str]
     rows: Mapping[str, Sequence[Any]]
     marks: Mapping[str, str] = field(default_factory=dict)  # where a "row" or a "row/column" differs
+    words: Mapping[str, str] = field(default_factory=dict)  # for a row or column named by an id
 
     def cell(self, row: str, column: str) -> Any:
         return self.rows[row][self.columns.index(column)]
@@ -115,8 +117,10 @@ class Edition:
 
     def cell(self, key: str, row: str, column: str) -> Fact:
         table = self.tables[key]
-        about = f"{table.about}: {row}, {column}"
-        return self._under(table.clause, about, table.mark_of(row, column), str(table.cell(row, column)))
+        place = filter(None, (table.words.get(name, name) for name in (row, column)))
+        about, value = f"{table.about}: {', '.join(place)}", str(table.cell(row, column))
+        value = in_words(value) if column == "types" else value
+        return self._under(table.clause, about, table.mark_of(row, column), value)
 
     def facts(self) -> Iterator[Fact]:
         """Every limit, every rule with its clause, and every load combination."""

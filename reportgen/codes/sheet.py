@@ -1,6 +1,7 @@
 """A sheet of the calculation, with the edition's book open beside it."""
 
 import datetime
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any, NoReturn, TypeVar
 
@@ -14,6 +15,7 @@ from reportgen.calc.calculation import (
     Direction,
     Fact,
     Override,
+    Reading,
     Topic,
 )
 from reportgen.calc.expr import Constant, Symbol, compare
@@ -22,6 +24,7 @@ from reportgen.calc.series import Series
 from reportgen.calc.text import exact
 from reportgen.codes.building.floors import first_above_base
 from reportgen.codes.edition import Edition, measure
+from reportgen.codes.facts.wording import in_words
 from reportgen.errors import InputError
 from reportgen.project.model import Project
 from reportgen.project.model.fields import AXES, Pair
@@ -57,6 +60,7 @@ class Sheet(Recorder):
         self.project = calculation.project
         self.overrides_used: set[str] = set()
         self.criteria: list[Criterion] = []
+        self._behind: dict[Symbol, tuple[Fact, ...]] = {}
 
     def scratch(self) -> "Sheet":
         """A sheet that is thrown away, for trial values."""
@@ -93,6 +97,11 @@ class Sheet(Recorder):
             self.calculation.facts.append(fact)
         return fact
 
+    def resting_on(self, symbol: Symbol, *facts: Fact) -> Symbol:
+        """Note the facts that a value was read from, so that its override is known to replace them."""
+        self._behind[symbol] = tuple(map(self.use, facts))
+        return symbol
+
     def _cite(self, key: str) -> str:
         return self.use(self.edition.clause(key)).clause if key else ""
 
@@ -102,17 +111,20 @@ class Sheet(Recorder):
 
     def words(self, key: str) -> list[str]:
         """A list from values.csv; empty if the edition has none."""
-        return self.use(self.edition.value(key)).value.split() if self.edition.has(key) else []
+        if not self.edition.has(key):
+            return []
+        fact = self.edition.value(key)
+        self.use(replace(fact, value=in_words(fact.value)))
+        return fact.value.split()
 
     def cell(self, table: str, row: str, column: str) -> Any:
         self.use(self.edition.cell(table, row, column))
         return self.edition.tables[table].cell(row, column)
 
     def look_up(self, name: str, table: str, row: str, column: str, title: str, where: str = "") -> Symbol:
-        value = self.cell(table, row, column)
-        return self.from_table(
-            name, value, title, self._cite_table(table), where or f"Row {row}, column {column}."
-        )
+        value, where = self.cell(table, row, column), where or f"Row {row}, column {column}."
+        symbol = self.from_table(name, value, title, self._cite_table(table), where)
+        return self.resting_on(symbol, self.edition.cell(table, row, column))
 
     def from_table(self, name: str, value: float, title: str, clause: str, where: str) -> Symbol:
         """A value read off the code; `clause` is already the code's own number."""
@@ -127,11 +139,14 @@ class Sheet(Recorder):
             if compare(measure(low), x.value) < 0 and compare(x.value, measure(high)) < 0:
                 y1, y2 = self.cell(table, row, low), self.cell(table, row, high)
                 where = f"{at}: between {y1} at {low} and {y2} at {high}."
+                ends = [self.edition.cell(table, row, column) for column in (low, high)]
                 if y1 == y2:
-                    return self.from_table(name, y1, title, self._cite_table(table), where)
+                    level = self.from_table(name, y1, title, self._cite_table(table), where)
+                    return self.resting_on(level, *ends)
                 formula = interpolation(x, (measure(low), y1), (measure(high), y2), x.kind)
                 clause = self.edition.tables[table].clause
-                return self.show(self.symbol(name, formula, RATIO, title, clause, "table"), where)
+                between = self.show(self.symbol(name, formula, RATIO, title, clause, "table"), where)
+                return self.resting_on(between, *ends)
         column = min(columns, key=lambda column: abs(measure(column) - x.value))
         beyond = {columns[0]: " or less", columns[-1]: " or more"}.get(column, "")
         return self.look_up(name, table, row, column, title, f"{at}: column {column}{beyond}.")
@@ -141,9 +156,16 @@ class Sheet(Recorder):
 
     def overridden(self, key: str, symbol: Symbol) -> Symbol:
         """The engineer's replacement for a looked-up value, if there is one. A podium takes none."""
-        if key not in self.project.overrides or self.section.portion == "podium":
-            return symbol
-        return self.override(key, symbol.name, symbol.title, symbol.clause, symbol)
+        key = "" if self.section.portion == "podium" else key
+        used = symbol
+        if key in self.project.overrides:
+            used = self.override(key, symbol.name, symbol.title, symbol.clause, symbol)
+        is_replaced = (
+            key in self.project.overrides and self.own(self.project.overrides[key].value) is not None
+        )
+        facts = self._behind.get(symbol, ())
+        self.calculation.readings += [Reading(fact, key, is_replaced, len(facts) == 1) for fact in facts]
+        return used
 
     def override(
         self, key: str, name: str, title: str, clause: str, code_value: Symbol | None = None

@@ -16,6 +16,8 @@ class Attachment:
 
     name: str  # as the engineer wrote it
     data: bytes = field(repr=False)
+    path: str = field(default="", compare=False)  # where it lies, as messages name it
+    is_missing: bool = False  # only a file that a command may yet write can be
 
 
 @dataclass(frozen=True)

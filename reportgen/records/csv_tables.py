@@ -22,10 +22,10 @@ Row = Sequence[str | float]
 _ELEVATION = re.compile(r"""(\+/?-|[+-]) ?[0-9][0-9.,]*( ?(mm|cm|m|ft)|'(-? ?[0-9]+")?)?""")
 
 
-def document(rows: Iterable[Row], mark: bool = True) -> bytes:
+def document(rows: Iterable[Row], mark: bool = True, delimiter: str = ",") -> bytes:
     """The byte order mark tells Excel that the text is UTF-8; analysis programs trip over it."""
     text = io.StringIO()
-    csv.writer(text).writerows([_cell(cell) for cell in row] for row in rows)
+    csv.writer(text, delimiter=delimiter).writerows([_cell(cell) for cell in row] for row in rows)
     return text.getvalue().encode("utf-8-sig" if mark else "utf-8")
 
 
@@ -116,9 +116,11 @@ def _checks(results: Results) -> Iterator[Row]:
 
 
 def _facts(calculation: Calculation) -> Iterator[Row]:
-    yield "Clause", "What", "Value", "Mark", "Confirmed by"
+    yield "Clause", "What", "Value", "Mark", "Confirmed by", "Still to check"
+    weak = calculation.weak_facts
     for fact in calculation.facts:
-        yield fact.clause, plain(fact.about), fact.value, fact.mark, fact.support
+        support = "the printed code, as signed off" if fact in calculation.signed_off else fact.support
+        yield fact.clause, plain(fact.about), fact.value, fact.mark, support, "yes" * (fact in weak)
 
 
 def _changes(changes: Changes) -> Iterator[Row]:

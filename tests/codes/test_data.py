@@ -84,8 +84,8 @@ def test_weak_facts_are_those_that_the_project_uses():
     def about(run):
         return " ".join(fact["about"] for fact in run.json["weak_facts"])
 
-    assert "masonry-frame-wall" in about(nscp(system={"type": "masonry-frame-wall"}))
-    assert "masonry" not in about(nscp())
+    assert "masonry" in about(nscp(system={"type": "masonry-frame-wall"})).lower()
+    assert "masonry" not in about(nscp()).lower()
 
 
 @pytest.mark.parametrize(

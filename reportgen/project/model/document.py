@@ -63,6 +63,7 @@ class Firm(Model):
     engineers: dict[str, Engineer] = key("The firm's engineers, each under a short name.", {})
     css: Attachment | None = key("A style sheet applied after the built-in one.")
     templates: dict[str, Attachment] = key("Replacement templates: built-in name, then file.", {})
+    confirmed: Attachment | None = key("The CSV from `reportgen facts`, with the facts that you signed off.")
 
 
 class Picture(Model):

@@ -87,6 +87,7 @@ class Either:
 @dataclass(frozen=True)
 class File:
     kind: Literal["image", "text", "table"]
+    may_be_missing: bool = False
 
 
 Form = Scalar | Block | Items | Named | ByAxis | Either | File

@@ -1,5 +1,6 @@
 """Gives each node its type by the form that it should have, and reports whatever does not fit."""
 
+import os
 import posixpath
 from dataclasses import dataclass, replace
 
@@ -82,14 +83,18 @@ class NodeReader:
 
     def file(self, node: Node, form: File) -> Node:
         name = _single(node, "a file's name").strip()
-        data = self.sources.read(self.sources.place(name, self.folder), _BYTES[form.kind])
+        place = self.sources.place(name, self.folder)
+        path = self.sources.shown(place)
+        if form.may_be_missing and not os.path.lexists(path):
+            return node.holding(Attachment(name, b"", path, is_missing=True))
+        data = self.sources.read(place, _BYTES[form.kind])
         if form.kind == "text":
             data = decoding.decode(data).encode()
         elif form.kind == "image":
             from reportgen.project import images
 
             images.check(data)
-        return node.holding(Attachment(name, data))
+        return node.holding(Attachment(name, data, path))
 
     def items(self, node: Node, form: Items) -> Node:
         entries = node.value if isinstance(node.value, list) else [node]

@@ -70,6 +70,7 @@ def _project() -> Block:
         order=Key(_ORDER, "The order of the rows, where they have heights only."), tower=_TOWER
     )
     firm = _at("firm").changed("css", form=File("text")).changed("templates", form=Named(File("text")))
+    firm = firm.changed("confirmed", form=File("table", may_be_missing=True))
     override = _at("overrides").item
     forms: dict[str, Form] = {
         "firm": replace(firm, in_file=True),

@@ -83,11 +83,12 @@ def components(sheet: Sheet, levels: Levels, Ip: float) -> Iterator[Components]:
 def _factor(sheet: Sheet, items: Sequence[Component], key: str) -> Series:
     (name, title), labels = _SYMBOLS[key], [item.name for item in items]
     tabulated: list[Symbol | None] = []
-    for row in (sheet.edition.components.get(item.type or "") for item in items):
+    for item in items:
+        row = sheet.edition.components.get(item.type or "")
         tabulated.append(Symbol(row.factors[key], RATIO, name, title, row.clause, "table") if row else None)
-        if row:
-            values = ", ".join(f"{key} {value:g}" for key, value in row.factors.items())
-            sheet.use(Fact(f"Coefficients of a component: {row.name}", row.clause, row.mark, values))
+        if row and getattr(item, key) is None:
+            value, instead = f"{row.factors[key]:g}", f"give `{key}` on each component of this type"
+            sheet.use(Fact(f"{row.name}: {key}", row.clause, row.mark, value, instead))
     stated = sheet.givens(name, [getattr(item, key) for item in items], RATIO, title, labels)
     return stated.otherwise(Series(name, RATIO, labels, tabulated))
 

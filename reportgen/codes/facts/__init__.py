@@ -1,0 +1,1 @@
+"""Facts checked against the book: their wording, their order, and the sign-offs that they get."""
