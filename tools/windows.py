@@ -72,6 +72,7 @@ def main() -> int:
             unpack_python(Path(scratch))
         install(Path(scratch))
     there = {"env": os.environ | WINE, "cwd": HOME}
+    there["env"].pop("PYTHONDONTWRITEBYTECODE", None)  # or each command compiles every library anew
     try:
         # Through pipes, since Wine's Python cannot start with some kinds of standard stream.
         trial = ["wine", PYTHON / "python.exe", ROOT / "tools" / "windows_trial.py"]

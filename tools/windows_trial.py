@@ -56,7 +56,9 @@ def in_the_editor() -> None:
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
     with subprocess.Popen([*COMMAND, "edit", JOB, "--no-browser"], **pipes) as editor:
         try:
-            address = re.search(r"((http://[^/]+)/\S+/)(\?\S+)", editor.stderr.readline().decode())
+            said = editor.stderr.readline()
+            address = re.search(r"((http://[^/]+)/\S+/)(\?\S+)", said.decode("cp1252"))
+            assert address, said + editor.stderr.read()
             direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
             def ask(action: str, body: object = None, more: str = "") -> bytes:

@@ -1,6 +1,7 @@
 """One open project: its file, and what the file last worked out to."""
 
 import threading
+import time
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -24,6 +25,7 @@ class Session:
         self.file = ProjectFile(path)
         self.lock = threading.RLock()
         self.outcome = Outcome()
+        self._read = "", 0.0  # the version last read, and when to look at its other files again
         self.export: Export | None = None
 
     def state(self) -> dict[str, Any]:
@@ -47,10 +49,15 @@ class Session:
             "redo": bool(self.file.later),
         }
 
-    def refresh(self) -> str:
+    def refresh(self, polling: bool = False) -> str:
         """Follows the files. Returns a stamp that differs whenever there is something else to show."""
         self.file.follow()
-        self.outcome = self.outcome.next(self.file.path)
+        version, due = self._read
+        # A large export takes seconds to read, so the page's polling may use only a tenth of the time.
+        if not polling or version != self.file.version or time.monotonic() > due:
+            start = time.monotonic()
+            self.outcome = self.outcome.next(self.file.path)
+            self._read = self.file.version, start + 10 * (time.monotonic() - start)
         return f"{self.file.version} {self.outcome.stamp}"
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from reportgen.codes.edition import Edition
 from reportgen.codes.registry import EDITIONS
-from reportgen.editor.form.units import units_for
+from reportgen.editor.form.units import SUFFIXES, units_for
 from reportgen.editor.saving.long_form import keys_of
 from reportgen.project.tree.forms import Block, ByAxis, Either, File, Form, Items, Key, Named
 from reportgen.project.tree.short_forms import PROJECT
@@ -79,7 +79,8 @@ class _Describer:
     def single(self, form: Form, path: str) -> Data:
         match form:
             case Measure():
-                return {"kind": "number", "units": units_for(form, self.us_units)}
+                units = units_for(form, self.us_units)
+                return {"kind": "number", "units": units, "suffix": SUFFIXES.get(form.dimension)}
             case AnyMeasure():
                 units = [unit for each in form.options.values() for unit in units_for(each, self.us_units)]
                 return {"kind": "number", "units": units}

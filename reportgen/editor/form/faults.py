@@ -29,7 +29,8 @@ def placed(problems: Iterable[Problem], document: Document, file: str, level: st
             name = re.split(r"[/\\]", problem.file)[-1]
             cause = f"{name}{f', row {problem.line}' if problem.line else ''}: {cause}"
         text = f"{cause[:1].upper() if problem.file == file else cause[:1]}{cause[1:]} {problem.mend}"
-        faults.append({"path": path, "line": line, "level": level, "text": text.strip()})
+        foreign = line is not None and missing is not None and missing[2] == "not used"  # of another code
+        faults.append({"path": path, "line": line, "level": level, "text": text.strip(), "foreign": foreign})
     return faults
 
 

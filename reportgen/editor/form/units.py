@@ -12,6 +12,8 @@ _OFFERED = {
     q.LINE_LOAD: ("kN/m kg/m", "plf klf"),
     q.STIFFNESS: ("kN/mm kN/m", "kip/in kip/ft"),
 }
+#: Shown beside a number that is written with no unit.
+SUFFIXES = {q.ACCELERATION: "g", q.PERCENTAGE: "%", q.ANGLE: "°"}
 
 
 def units_for(form: Measure, us_units: bool) -> list[str]:

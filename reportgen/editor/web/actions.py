@@ -70,7 +70,7 @@ class Actions:
 
     def stamp(self, call: Call) -> Any:
         with (session := self.session(call)).lock:
-            return session.refresh()
+            return session.refresh(polling=True)
 
     def change(self, call: Call) -> Any:
         changes = [(tuple(path), value) for path, value in call.holds(Changes).changes]

@@ -54,7 +54,7 @@ function update(old, fresh) {
     return;
   }
   const { value, checked } = fresh;
-  for (const { name } of [...old.attributes]) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
+  for (const { name } of [...old.attributes]) if (!fresh.hasAttribute(name) && name !== "open") old.removeAttribute(name);
   for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   for (const name in old.handlers) old[name] = null;
   Object.assign(old, (old.handlers = fresh.handlers));

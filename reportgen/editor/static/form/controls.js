@@ -66,6 +66,7 @@ function number(form, slot) {
   return h("span.quantity", null,
     textBox(slot, unit ? digits : slot.value, typed => joined(typed, unit), properties),
     unit && unitShows && unitList(form.units, lacksUnit(slot.value) ? "" : unit, slot.label, choose),
+    form.suffix && h("span.suffix", null, form.suffix),
     words);
 }
 
@@ -76,13 +77,15 @@ function choice(form, slot) {
   const option = each => h("option", { value: each.value }, each.label);
   const groups = [...new Set(form.options.map(each => each.group))];
   const properties = { ...common(slot), classes: { blank: !chosen, wide: groups[0] }, value: chosen ?? "" };
-  return h("select", { ...properties, onchange: ({ target }) => slot.set(target.value || null) },
+  const list = h("select", { ...properties, onchange: ({ target }) => slot.set(target.value || null) },
     option({ value: "", label: usual?.label ?? "" }),
     chosen && !form.options.some(each => each.value === chosen) && option({ value: chosen, label: chosen }),
     groups.map(group => {
       const options = form.options.filter(each => each.group === group).map(option);
       return group ? h("optgroup", { label: group }, options) : options;
     }));
+  // Two groups may hold systems of one name, and a closed list does not show the group.
+  return groups[0] ? h("div.grouped", null, list, h("small", null, form.options.find(each => each.value === chosen)?.group)) : list;
 }
 
 function flag(form, slot) {

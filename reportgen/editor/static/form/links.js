@@ -59,6 +59,8 @@ export function focusOn(path) {
     const field = fields.find(each => `${each.dataset.path}/`.startsWith(wanted));
     if (field) {
       field.scrollIntoView({ block: "center", inline: "center" });
+      const glow = { background: "#fff4d9", boxShadow: "0 0 0 6px #fff4d9" };
+      field.closest(".field")?.animate([glow, glow, {}], 1600);
       return field.focus();
     }
   }

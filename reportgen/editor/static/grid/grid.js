@@ -49,7 +49,7 @@ function heading({ path }, column) {
     redraw();
   };
   return h("th", { scope: "col", title: column.key.help, "data-key": column.id, classes: { [column.form.kind]: true } },
-    h("span", null, column.label), column.unit && unitList(column.form.units, column.unit, column.label, choose));
+    h("span", null, column.label), column.form.suffix && h("small", null, ` (${column.form.suffix})`), column.unit && unitList(column.form.units, column.unit, column.label, choose));
 }
 
 function line(table, row, isNew) {

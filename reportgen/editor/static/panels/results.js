@@ -1,6 +1,6 @@
 // Base shears, verdicts and open items; or, while there are errors, those. No old number stays on show.
-import { h } from "../core/dom.js";
-import { store } from "../core/store.js";
+import { h, link } from "../core/dom.js";
+import { set, store } from "../core/store.js";
 import { showSection } from "../core/view.js";
 import { goTo, sectionOf } from "../form/links.js";
 import { isOpen, settle, standing } from "./checks.js";
@@ -39,7 +39,9 @@ function errors() {
   const entry = fault =>
     h("button.error-line", { type: "button", onclick: () => store.values && goTo(fault.path) },
       h("b", null, store.values ? `${sectionOf(fault.path)}: ` : `Line ${fault.line}: `), fault.text.replaceAll("`", ""));
+  const foreign = faults.filter(fault => fault.foreign);
   return h("div.errors", null,
     h("h2", null, `No results until ${faults.length === 1 ? "one error is" : `${faults.length} errors are`} mended`),
+    foreign.length > 1 && link(`Remove the ${foreign.length} entries that this code does not use`, () => foreign.forEach(({ path }) => set(path, null))),
     h("div.error-lines", null, faults.map(entry)));
 }

@@ -14,8 +14,7 @@ export function open(page) {
   document.title = `${file.split("/").at(-1)} – reportgen`;
   drawWith(() => {
     patch(page, store.state ? workspace() : h("div.start", null, notices(), h("a", { href: "./" }, "Open another project")));
-    const dialog = document.querySelector("dialog");
-    if (dialog && !dialog.matches(":modal")) (dialog.removeAttribute("open"), dialog.showModal());
+    document.querySelector("dialog:not([open])")?.showModal();
     if (store.state) followSheets();
   });
   addEventListener("keydown", shortcuts);
