@@ -31,6 +31,11 @@ def parser() -> ArgumentParser:
     new = command("new", "new.new", "write a starter project")
     new.add_argument("file", metavar="FILE")
     new.add_argument("--code", default="NSCP 2015", help=f"{_CODES}; NSCP 2015 if left out")
+    new.add_argument(
+        "--kind",
+        default="frame",
+        help="frame, house, wood-house, tilt-up, podium or tower; frame if left out",
+    )
 
     check = command("check", "check.check", "compute, and print a summary")
     check.add_argument("files", metavar="FILE", nargs="+")

@@ -193,3 +193,18 @@ def test_a_console_without_greek_letters_does_not_stop_a_check(job):
     command = [sys.executable, "-m", "reportgen", "check", job(GOOD)]
     done = subprocess.run(command, capture_output=True, env=os.environ | {"PYTHONIOENCODING": "cp1252"})
     assert done.returncode == 0 and b"rho = 1.25" in done.stdout
+
+
+@pytest.mark.parametrize(
+    ("platform", "name", "file"),
+    [
+        ("win32", "libgobject-2.0-0", "gobject-2.0-0.dll"),
+        ("win32", "libharfbuzz-subset-0", "harfbuzz-subset.dll"),
+        ("darwin", "libpango-1.0-0", "libpango-1.0.0.dylib"),
+        ("darwin", "libpangoft2-1.0.dylib", "libpangoft2-1.0.0.dylib"),
+        ("darwin", "harfbuzz", "libharfbuzz.0.dylib"),
+    ],
+)
+def test_each_name_that_weasyprint_tries_leads_into_the_wheel(monkeypatch, tmp_path, platform, name, file):
+    monkeypatch.setattr(sys, "platform", platform)
+    assert pango.in_wheel(tmp_path, name).name == file

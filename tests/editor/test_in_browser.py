@@ -129,3 +129,39 @@ def test_going_through_every_example_changes_no_byte(page, empty):
         }""")
         expect(page.locator(".standing")).to_have_text("Saved")
         assert (misfits, path.read_bytes()) == (0, (ROOT / "projects" / path.name).read_bytes())
+
+
+def test_an_open_item_leads_to_its_field_or_its_disposition(page, editor):
+    opened(page, editor, "Job")
+    results = page.locator("#results")
+    results.get_by_role("button", name="Redundancy").click()
+    expect(field(page, "rmax")).to_be_focused()
+    page.keyboard.type("0.2\n")
+    expect(results.get_by_role("button", name="Redundancy")).to_have_count(0)
+
+    results.get_by_role("button", name="Storey drift").click()
+    expect(field(page, "Displacement X, row 1")).to_be_focused()
+    page.get_by_role("button", name="It does not apply").click()
+    field(page, "Settled as").select_option("elsewhere")
+    enter(page, "Note", "The frame calculations")
+    expect(results).to_contain_text("1 settled")
+    assert "drift: {as: elsewhere, note: The frame calculations}" in editor.job.read_text()
+
+
+def test_a_dropped_export_gives_the_storeys_and_its_cases_are_chosen(page, editor):
+    opened(page, editor, "Job")
+    page.evaluate(
+        """bytes => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([new Uint8Array(bytes)], "Model é.xlsx"));
+          document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
+        }""",
+        list((ROOT / "projects" / "etabs-office.xlsx").read_bytes()),
+    )
+    field(page, "Static case X").get_by_label("EQXN").uncheck()
+    assert list(editor.folder.iterdir()) == [editor.job]
+    page.get_by_role("button", name="Use this file").click()
+    expect(page.get_by_role("main")).to_contain_text("GF, 2F, 3F, 4F, 5F, 6F, Roof")
+    values = editor.ask("state")["values"]
+    assert values["model"] == {"file": ["Model é.xlsx"], "case": {"x": ["EQXP"], "y": ["EQYP", "EQYN"]}}
+    assert "storeys" not in values

@@ -1,28 +1,62 @@
-"""Commented projects to start from, each of which builds as it stands."""
+"""Commented projects to start from, each of which builds as it stands.
+
+A file in kinds/ turns the plain frame into another kind of building. It holds the keys for each family of
+codes, and for each country's units. It holds no drift, capacity or declaration: a placeholder among those
+could make a check pass.
+"""
 
 import datetime
+from collections.abc import Iterator
 from importlib import resources
 from string import Template
 from typing import Any
 
+import yaml
+
 from reportgen.cli.inputs import edition
 from reportgen.codes.registry import EDITIONS
-from reportgen.editor.saving.document import Document
+from reportgen.editor.saving.document import Change, Document
+from reportgen.errors import ReportgenError
+from reportgen.project.values.spelling import fold, suggest
 
 SCHEMA = "reportgen.schema.json"
+KINDS = ("frame", "house", "wood-house", "tilt-up", "podium", "tower")
+
+_FRAME = {"title": "Frame building", "about": "Three storeys of moment frames. The plainest start."}
 
 
-def offered() -> list[dict[str, Any]]:
-    """Each code, with the kinds of building to start from."""
-    kinds = [{"id": "frame", "title": "Frame building", "about": "Three storeys of moment frames."}]
-    return [{"name": name, "kinds": kinds} for name in EDITIONS]
+def offered() -> dict[str, Any]:
+    kinds = [{"id": kind} | {key: _kind(kind)[key] for key in _FRAME} for kind in KINDS]
+    return {"codes": list(EDITIONS), "kinds": kinds}
 
 
-def starter(code: str, kind: str | None = None, name: str | None = None) -> str:
+def starter(code: str, kind: str = "frame", name: str | None = None) -> str:
     found = edition(code)
-    folder = resources.files(__package__)
     # A starter is the common opening, the edition's site and system, and its country's storeys.
     parts = ("opening", found.name.lower().replace(" ", "-"), f"storeys-{found.country.lower()}")
-    text = "\n".join((folder / f"{part}.yaml").read_text(encoding="utf-8") for part in parts)
+    text = "\n".join(_read(part) for part in parts)
     text = Template(text).safe_substitute(code=found.name, date=datetime.date.today(), schema_file=SCHEMA)
-    return Document(text.encode()).changed([(("project", "name"), name)]).text if name else text
+    keys = _kind(kind)
+    changes = [*_changes(keys.get(found.country, {})), *_changes(keys.get(found.name.split()[0], {}))]
+    changes += [(("project", "name"), name)] if name else []
+    return Document(text.encode()).changed(changes).text
+
+
+def _kind(name: str) -> dict[str, Any]:
+    kind = next((each for each in KINDS if fold(each) == fold(name)), None)
+    if kind is None:
+        raise ReportgenError(f"There is no kind of building '{name}'. {suggest(name, KINDS)}")
+    return _FRAME if kind == "frame" else dict(yaml.load(_read(f"kinds/{kind}"), yaml.BaseLoader))
+
+
+def _changes(keys: dict[str, Any]) -> Iterator[Change]:
+    """A block's keys join those of the plain starter; a list replaces its list."""
+    for name, value in keys.items():
+        if isinstance(value, dict):
+            yield from (((name, inner), each) for inner, each in value.items())
+        else:
+            yield (name,), value
+
+
+def _read(name: str) -> str:
+    return (resources.files(__package__) / f"{name}.yaml").read_text(encoding="utf-8")

@@ -27,11 +27,22 @@ def placed(problems: Iterable[Problem], document: Document, file: str, level: st
             path = path if path[-1:] == (missing[1],) else (*path, missing[1])
         if problem.file != file:
             name = re.split(r"[/\\]", problem.file)[-1]
+            path = path or _naming(document.values, name, ())
             cause = f"{name}{f', row {problem.line}' if problem.line else ''}: {cause}"
-        text = f"{cause[:1].upper() if problem.file == file else cause[:1]}{cause[1:]} {problem.mend}"
+        # The rest of "Add it." repeats the help that stands under the field.
+        mend = "" if missing and problem.mend.startswith("Add it.") else problem.mend
+        text = f"{cause[:1].upper() if problem.file == file else cause[:1]}{cause[1:]} {mend}"
         foreign = line is not None and missing is not None and missing[2] == "not used"  # of another code
         faults.append({"path": path, "line": line, "level": level, "text": text.strip(), "foreign": foreign})
     return faults
+
+
+def _naming(value: Any, file: str, path: Path) -> Path:
+    """The field that names a file. `file` may end in a sheet's name."""
+    if isinstance(value, str):
+        return path if file.partition(" [")[0] == re.split(r"[/\\]", value)[-1] else ()
+    entries = value.items() if isinstance(value, dict) else enumerate(value or ())
+    return next(filter(None, (_naming(each, file, (*path, step)) for step, each in entries)), ())
 
 
 def _labels(value: Any, path: Path, label: str) -> Iterator[tuple[str, Path]]:

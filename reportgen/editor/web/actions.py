@@ -17,10 +17,10 @@ from reportgen.errors import ReportgenError
 
 
 class Starters(Protocol):
-    def offered(self) -> list[dict[str, Any]]:
-        """Each code, with the kinds of building to start from."""
+    def offered(self) -> dict[str, Any]:
+        """The codes, and the kinds of building to start from."""
 
-    def starter(self, code: str, kind: str | None = None, name: str | None = None) -> str: ...
+    def starter(self, code: str, kind: str, name: str) -> str: ...
 
 
 class Actions:
@@ -53,7 +53,7 @@ class Actions:
             return self._sessions[path.resolve()]
 
     def start(self, call: Call) -> Any:
-        return self._folder.listing(call.asks("folder")) | {"codes": self._starters.offered()}
+        return self._folder.listing(call.asks("folder")) | self._starters.offered()
 
     def create(self, call: Call) -> Any:
         new = call.holds(NewProject)

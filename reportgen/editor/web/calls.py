@@ -68,4 +68,4 @@ class NewProject(BaseModel):
     name: str
     file: str = ""
     code: str
-    kind: str | None = None
+    kind: str = "frame"

@@ -49,7 +49,7 @@ function dialog(file, found) {
     redraw();
   };
   const one = (label, key, names) => names.length > 1 && row(label,
-    h("select", { "aria-label": label, value: found.source[key], onchange: ({ target }) => choose([key], target.value) },
+    h("select", { "aria-label": label, value: found.source[key] ?? "", onchange: ({ target }) => choose([key], target.value || null) },
       names.map(name => h("option", { value: name }, name))));
   const earlier = path[0] === "model" ? (read([...path, "file"]) ?? []).filter(name => name !== found.file) : [];
   const lacking = found.tables.some(table => table.rows && Object.values(table.units).includes(""));
@@ -71,11 +71,12 @@ function dialog(file, found) {
   return h("dialog", { onclose: close, "aria-label": "Import a file" },
     h("h2", null, `${file.name}: ${found.kind}`),
     found.tables.length > 0 && h("table.found", null, found.tables.map(table =>
-      h("tr", null, h("td", null, table.title), h("td", null, table.gives), h("td", null, `${table.rows} rows`)))),
+      h("tr", null, h("td", null, table.title), h("td", null, table.gives), h("td", null, `${table.rows} ${table.rows === 1 ? "row" : "rows"}`)))),
     one("Tower", "tower", found.towers),
     one("Boring", "boring", found.borings),
     cases("Static case", "case", [...statics, ...other], found, choose),
     cases("Spectrum case", "spectrum_case", spectrum, found, choose),
+    found.tables.some(table => table.gives.includes("storey shears")) && one("Gravity case", "gravity_case", ["", ...statics, ...other]),
     lacking && row("Units", h("input", {
       "aria-label": "Units", placeholder: "kN, m", value: found.source.units ?? "", onchange: ({ target }) => choose(["units"], target.value || null),
     })),

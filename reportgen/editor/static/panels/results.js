@@ -28,7 +28,8 @@ function chips(checks) {
   const chip = check =>
     h("button.chip", { type: "button", classes: { [standing(check)]: true }, title: check.message, onclick: () => settle(check) },
       h("i", { role: "img", "aria-label": check.status }, SIGNS[standing(check)]), check.title);
-  const warnings = store.state.faults.map(fault =>
+  const firsts = store.state.faults.filter((fault, n, all) => all.findIndex(each => sectionOf(each.path) === sectionOf(fault.path)) === n);
+  const warnings = firsts.map(fault =>
     h("button.chip.open", { type: "button", title: fault.text, onclick: () => goTo(fault.path) },
       h("i", { role: "img", "aria-label": "warning" }, "!"), `Warning in ${sectionOf(fault.path)}`));
   return h("div.chips", null, checks.filter(check => check.status === "fail" || isOpen(check)).map(chip), warnings);

@@ -24,7 +24,7 @@ export function sheets() {
   };
   return h("div.sheets", { classes: { stale: !store.state.results } },
     h("iframe", { src: "frame", title: "The sheets", onload }),
-    !store.state.results && h("p.veil", null, shown ? "These sheets are out of date." : "The sheets appear here."));
+    !store.state.results && h("p.veil", null, "The sheets follow once the errors are mended."));
 }
 
 function fit() {

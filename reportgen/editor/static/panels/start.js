@@ -29,26 +29,31 @@ function draw() {
     page.listing && h("div.halves", null, newProject(), projects())));
 }
 
+function begin({ file }) {
+  sessionStorage.setItem("notice", "Every value here is a placeholder. Go down the sections and put in your own; each is saved as you go.");
+  location.assign(openAddress(file));
+}
+
 function newProject() {
-  const { codes } = page.listing;
-  const code = codes.find(each => each.name === page.code) ?? codes[0];
-  const kind = code.kinds.find(each => each.id === page.kind) ?? code.kinds[0];
+  const { codes, kinds } = page.listing;
+  const code = page.code ?? codes[0];
+  const kind = kinds.find(each => each.id === page.kind) ?? kinds[0];
   const option = (group, value, chosen, ...content) =>
     h("label.option", { "data-key": value },
       h("input", { type: "radio", name: group, checked: chosen, onchange: () => ((page[group] = value), draw()) }), content);
   const onsubmit = async event => {
     event.preventDefault();
-    const asked = { folder: page.folder, name: page.name, file: query.get("new") ?? "", code: code.name, kind: kind.id };
-    await post("create", asked).then(made => location.assign(openAddress(made.file)), refusal => ((page.error = refusal.message), draw()));
+    const asked = { folder: page.folder, name: page.name, file: query.get("new") ?? "", code, kind: kind.id };
+    await post("create", asked).then(begin, refusal => ((page.error = refusal.message), draw()));
   };
   return h("form.card", { onsubmit },
     h("h2", null, "New project"),
     h("label.name", null, h("b", null, "Project name"),
       h("input", { name: "name", required: true, autocomplete: "off", maxlength: 100, value: page.name ?? "", oninput: ({ target }) => (page.name = target.value) })),
     h("fieldset.codes", null, h("legend", null, "Code"),
-      codes.map(each => option("code", each.name, each === code, h("b", null, each.name)))),
+      codes.map(each => option("code", each, each === code, h("b", null, each)))),
     h("fieldset.kinds", null, h("legend", null, "Kind of building to start from"),
-      code.kinds.map(each => option("kind", each.id, each === kind, h("b", null, each.title), h("small", null, each.about)))),
+      kinds.map(each => option("kind", each.id, each === kind, h("b", null, each.title), h("small", null, each.about)))),
     h("footer", null, h("span.help", null, "Its numbers are placeholders, for you to replace."), h("button.primary", { type: "submit" }, "Create project")));
 }
 

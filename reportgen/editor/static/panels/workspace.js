@@ -23,6 +23,9 @@ export function open(page) {
     document.activeElement.blur();
     if (store.unsaved.length) event.preventDefault();
   });
+  const text = sessionStorage.getItem("notice"); // from the start page
+  if (text) view.notice = { text, level: "warning" };
+  sessionStorage.removeItem("notice");
   acceptDrops(window);
   follow();
 }
