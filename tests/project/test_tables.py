@@ -279,7 +279,7 @@ def test_boring_logs(folder, table):
         ("Clay", 1.5, 4, 25),
         ("Sand", 3, 100, 0),
     ]
-    assert project.origin.tables == {"soil.layers": "log.csv"}
+    assert project.origin.tables["soil.layers"].startswith("log.csv")
 
 
 @pytest.mark.parametrize(

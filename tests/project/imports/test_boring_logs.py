@@ -144,3 +144,8 @@ def test_blows_that_a_spreadsheet_made_a_date(folder):
 def test_refusals(folder, content, words):
     folder.write("log.txt", content)
     assert words in folder.refusal(soil="{layers: log.txt}")
+
+
+def test_a_plain_depth_is_a_bottom_unless_the_rows_are_tests(folder):
+    assert layers(folder, "Depth (m),N\n2,4\n5,9") == [(2, 4, None), (3, 9, None)]
+    assert layers(folder, "Depth (m),N\n2,4\n3,\n5,9") == [(3, 4, None), (2, 4, None), (0.45, 9, None)]

@@ -360,3 +360,13 @@ def test_limits_count_only_what_is_read(folder, model):
     model(beams)
     grown(folder, 2, b'<row><c r="XFD1"><v>1</v></c></row>' * 100)
     assert "cells" in folder.refusal(**keys)
+
+
+def test_tables_with_columns_taken_out(folder):
+    masses = e.titled("Mass Summary by Story", ["Story", "UX"], ["t"], [[n, m] for n, _, m in e.LEVELS])
+    rows = zip(e.NAMES, (20, 15, 8), strict=True)
+    moves = e.titled("Diaphragm CM Displacements", ["Story", "UX"], ["mm"], rows)
+    folder.workbook("m.xlsx", e.book(e.stories(), masses))
+    folder.write("d.csv", e.text(moves))
+    project = folder.read(storeys="m.xlsx", displacements="d.csv")
+    assert (building(project), along_x(project, "displacement")) == (e.BUILDING, [0.008, 0.015, 0.02])

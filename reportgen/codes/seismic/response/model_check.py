@@ -65,9 +65,13 @@ def _shears(building: Building, axis: str, model: Direction, runs: list[StaticRu
     d = {row: 100 * (item.value - 1) for row, item in enumerate(ratio.items) if item}
     rows = list(d)
     telling = [row for row in rows if abs(Vm[row].value - Vx[row].value) > _ROUNDING * Vx[0].value] or [0]
-    row = min(telling, key=lambda row: d[row])
+    row = min(telling, key=lambda row: (compare(d[row], -_TOLERANCE), round(d[row], 1)))
     is_low = compare(d[row], -_TOLERANCE) < 0
-    row = row if is_low else max(telling, key=lambda row: abs(d[row]))
+    row = (
+        row
+        if is_low
+        else max(telling, key=lambda row: (compare(abs(d[row]), _TOLERANCE), round(abs(d[row]), 1)))
+    )
     sheet.work(row, ratio)
     differences = Column("Difference", [f"{round(d[n], 1) + 0:+.1f} %".replace("-", "−") for n in rows])
     columns = (each.only(rows) for each in (Vx, Vm, ratio))

@@ -18,6 +18,8 @@ from reportgen.project.values.spelling import quote
 
 LAYOUTS = (*etabs.LAYOUTS, *midas.LAYOUTS, staad.LAYOUT)
 _WORDS = {word for layout in LAYOUTS for names in layout.columns.values() for word in names.split()}
+# With some of their columns taken out, these tables still read rightly as an engineer's own.
+_PLAIN_KINDS = ("levels", "masses", "displacements")
 _TITLE_ROWS = 8  # a title or the headings are looked for in so many rows
 
 
@@ -146,15 +148,17 @@ def _add_sheet(export: Export, candidate: Candidate, file_name: str, system: str
             export.plain_sheets[name] = candidate
             return
         if title and len(list(filter(None, words))) > 1:
+            if any(each.kind in _PLAIN_KINDS and each.program == "ETABS" for each in _titled(plain(title))):
+                break
             if _titled(plain(title)):
                 export.passed[title] = f"its headings on row {line} lack a column that is needed"
             elif re.fullmatch(etabs.CUT_DOWN, plain(title)) or not _is_a_program_s(words, system):
                 break
             export.passed.setdefault(title, "")
             return
-    if title:
+    if title and not _titled(plain(title)):
         export.passed.setdefault(title, "")
-    elif (why := _why_passed(plain(candidate.sheet.name))) is not None:
+    elif not title and (why := _why_passed(plain(candidate.sheet.name))) is not None:
         export.passed[candidate.sheet.name] = why
         return
     export.own.append(candidate)

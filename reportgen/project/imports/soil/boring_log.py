@@ -53,7 +53,11 @@ def read(source: Node, sources: Sources, findings: Findings) -> tuple[Node, str]
     if log.strata or _is_of_samples(log.tests, tests):
         tests, name = samples.layers(tests, strata), f"{name}: {samples.RULE}"
     elif "bottom" in log.tests.keys:
-        depth = 0.0
+        depth, is_plain = (
+            0.0,
+            not any(row.find("top") or _RANGE.fullmatch(row.known("bottom") or "") for row in tests),
+        )
+        name += ": each depth is the bottom of a layer" * is_plain
         for record in tests:
             try:
                 depth = _by_thickness(record, depth)
@@ -117,12 +121,17 @@ def _fill_down(table: Table) -> None:
 
 def _has_samples(table: Table) -> bool:
     samplers = any(soil_types.is_sampler(record.known("type") or "") for record in table.records)
-    written = (record.known("N") or "" for record in table.records)
+    written = [record.known("N") or "" for record in table.records]
     by_increment = any(re.search(r"[0-9][- ,/]+[0-9]+[- ,/]+[0-9]", text) for text in written)
     at_surface = "top" not in table.keys and re.fullmatch(
         r"0[.,]?0*( \w+)?", table.records[0].known("bottom") or ""
     )
     marks = table.keys & {"sample", "sampler", "blows", *_INCREMENTS}
+    # Beside a plain depth, a refusal or a row with no count shows tests and not layers.
+    only_tests = (
+        "depth" in table.keys and "N" in table.keys and not table.keys & {"top", "Su", "Vs", "thickness"}
+    )
+    by_increment = by_increment or (only_tests and any("/" in text or not text for text in written))
     named = "depth" in table.keys and "boring" in table.keys
     return bool(marks or samplers or by_increment or named or (at_surface and table.keys & _TESTS))
 
