@@ -86,6 +86,20 @@ class Run:
         """A value of each storey (bottom to top), mode or line."""
         return [row["values"][key]["value"] for row in self.json["directions"][axis][of]]
 
+    def line(self, name: str, key: str = "V") -> dict[str, float]:
+        """A line's value in each storey that it is in."""
+        (line,) = (x for each in self.json["directions"].values() for x in each["lines"] if x["name"] == name)
+        return {row["name"]: row["values"][key]["value"] for row in line["storeys"] if key in row["values"]}
+
+    def part(self, place: str, name: str) -> dict[str, float]:
+        """The values of a component or an anchorage."""
+        (row,) = (each for each in self.json[place] if each["name"] == name)
+        return {key: entry["value"] for key, entry in row["values"].items()}
+
+    @property
+    def warnings(self) -> str:
+        return "\n".join(map(str, [*self.calculation.warnings, *self.calculation.notices]))
+
     def step(self, name: str, axis: str = "x") -> float:
         """The value of the last printed step with this symbol."""
         steps = [b.symbol for b in self._blocks(axis) if isinstance(b, Step) and b.symbol.name == name]
