@@ -1,4 +1,4 @@
-"""Random buildings with set-backs, bulkheads, mezzanines, podiums and lines, as a plain function of a seed."""
+"""Random buildings with set-backs, bulkheads, mezzanines, podiums and lines, from a seed."""
 
 import random
 

@@ -11,7 +11,8 @@ from support import ROOT
 from reportgen.cli import main
 from reportgen.cli.arguments import parser
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+JOBS = [page.relative_to(ROOT).as_posix() for page in PAGES if page.parent.name == "jobs"]
 
 
 def commands(page):
@@ -23,14 +24,12 @@ def commands(page):
 
 @pytest.fixture
 def folder(tmp_path, monkeypatch):
-    (tmp_path / "projects").mkdir()
-    for name in ("nscp-office.yaml", "nscp-house.yaml", "etabs-office.yaml", "etabs-office.xlsx"):
-        shutil.copy(ROOT / "projects" / name, tmp_path / "projects")
+    shutil.copytree(ROOT / "projects", tmp_path / "projects")
     monkeypatch.chdir(tmp_path)
     return tmp_path
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/commands.md", "docs/etabs.md"])
+@pytest.mark.parametrize("name", ["README.md", "docs/commands.md", "docs/etabs.md", *JOBS])
 def test_commands_run(name, folder):
     assert {main(command) for command in commands(ROOT / name)} == {0}
 

@@ -22,7 +22,7 @@ def numbers(node, path=""):
         }
     if isinstance(node, dict):
         return {k: v for key, part in node.items() for k, v in numbers(part, f"{path}/{key}").items()}
-    return {path: node} if path.endswith(("/value", "/status")) else {}
+    return {path: node} if path.endswith(("/value", "/status")) and "weak_facts" not in path else {}
 
 
 def same(values):

@@ -149,7 +149,7 @@ def _movements(project: Project, axis: str) -> Iterator[Fault]:
         return [getattr(storey, key)[axis] for storey in project.storeys[first:]]
 
     for key in _DRIFTS:
-        if all(each == 0 for each in column(key)):
+        if set(column(key)) == {0}:
             yield (
                 ("storeys", first, key),
                 f"Every {key.replace('_', ' ')} along {axis.upper()} is zero.",

@@ -160,7 +160,7 @@ def test_drifts_from_stiffness_are_always_amplified():
 
 def test_an_unstable_storey_passes_nothing():
     run = leaning(1.2, neighbours=[{"name": "the boundary", "direction": "x", "gap": "9 ft"}])
-    assert [run.status(id) for id in ("p-delta", "drift", "separation")] == ["fail", "fail", "not checked"]
+    assert [run.status(id) for id in ("p-delta", "drift", "separation")] == ["fail", "fail", "fail"]
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""The results of the engineer's own 3D analysis: drifts, their scale, the mass, and a dual system's frames."""
+"""The engineer's own 3D analysis: drifts, their scale, the mass, and a dual system's frames."""
 
 import pytest
 from pytest import approx

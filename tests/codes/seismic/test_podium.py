@@ -96,7 +96,13 @@ def test_lines_in_the_podium_take_the_amplified_reactions_and_its_rho():
 def test_nscp_and_ubc_ask_for_regular_portions(code, declared, more, status):
     walls = "concrete-bearing-wall" if code == "UBC 97" else "concrete-bearing-special-wall"
     podium = {"top": "L1", "system": {"type": walls, "rho": 1.0}} | RATIOS | more
-    run = nscp(code=code, building={"irregularities": declared}, system={"rho": 1.0}, podium=podium)
+    run = nscp(
+        code=code,
+        document={"units": "SI"},
+        building={"irregularities": declared},
+        system={"rho": 1.0},
+        podium=podium,
+    )
     assert run["V"] == approx(2.5 * 0.44 / 4.5 * 1000 + 8.5 / 4.5 * 2.5 * 0.44 / 8.5 * 2000)
     assert run.status("two-stage") == status
 

@@ -25,6 +25,10 @@ def separation(building: Building, axis: str, simplified: bool = False) -> None:
         )
     elif simplified and not doubt:
         moved, clause = 0.01 * levels.h, "simplified.drift"
+    elif doubt and neighbours:  # a storey is unstable
+        for each in neighbours:
+            sheet.check("separation", f"Separation from {each.name}", False, doubt, "separation")
+        return
     else:
         hint = "Give `storeys[].displacement` or `storeys[].stiffness`" + (
             "." if neighbours else ", and `neighbours`."
