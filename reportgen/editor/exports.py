@@ -6,6 +6,7 @@ import re
 import subprocess
 import sys
 import threading
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -86,4 +87,5 @@ def _make(project: Path, target: Path) -> None:
 
 
 if __name__ == "__main__":
-    _make(Path(sys.argv[1]), Path(sys.argv[2]))
+    with suppress(KeyboardInterrupt, BrokenPipeError):  # the editor was stopped
+        _make(Path(sys.argv[1]), Path(sys.argv[2]))

@@ -80,6 +80,15 @@ def test_a_table_with_headings_is_read_as_a_file_of_storeys_is():
     ]
 
 
+def test_a_column_of_names_is_not_taken_for_a_heading():
+    assert paste("Floor\nRoof\n")["rows"] == [{"name": "Floor"}, {"name": "Roof"}]
+
+
+def test_a_pasted_boring_log_gives_thicknesses():
+    found = paste("From (m)\tTo (m)\tN\n0\t3\t9\n3\t10\t20\n", "soil.layers")
+    assert found["rows"] == [{"thickness": "3 m", "N": "9"}, {"thickness": "7 m", "N": "20"}]
+
+
 def test_further_columns_are_matched_by_level_in_their_own_unit():
     found = paste("Story\tStiffness X (kN/m)\nRoof\t52000\n")
     assert (found["how"], found["rows"]) == ("name", [{"name": "Roof", "stiffness.x": "52000 kN/m"}])

@@ -7,6 +7,8 @@ import pypdf
 from playwright.sync_api import expect
 from support import ROOT
 
+import reportgen
+
 
 def show(page, section):
     page.get_by_role("navigation").get_by_role("button", name=section).click()
@@ -165,3 +167,12 @@ def test_a_dropped_export_gives_the_storeys_and_its_cases_are_chosen(page, edito
     values = editor.ask("state")["values"]
     assert values["model"] == {"file": ["Model é.xlsx"], "case": {"x": ["EQXP"], "y": ["EQYP", "EQYN"]}}
     assert "storeys" not in values
+
+
+def test_a_fact_is_signed_off_against_the_book(page, editor):
+    opened(page, editor, "Facts")
+    page.get_by_label("Your initials").fill("ENG")
+    page.get_by_role("checkbox").first.click()
+    expect(page.locator(".signer")).to_contain_text("1 of")
+    calculation = reportgen.calculate(reportgen.load(editor.job))
+    assert len(calculation.signed_off) == 1 and ",ENG," in (editor.folder / "facts.csv").read_text("utf-8")

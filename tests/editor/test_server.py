@@ -88,3 +88,11 @@ def test_input_with_errors_is_saved_and_gives_no_results(editor):
 def test_a_fault_is_placed_at_its_field(editor, change, place, words):
     faults = editor.change(change)["faults"]
     assert [fault["path"] for fault in faults if words in fault["text"]] == [place or change[0]]
+
+
+def test_a_table_of_facts_outside_the_folder_is_not_written(editor):
+    version = editor.change([["firm", "confirmed"], "../facts.csv"])["version"]
+    keys = [editor.ask("facts")["facts"][0]["key"]]
+    status, said = editor.request("sign_off", {"version": version, "keys": keys, "initials": "E", "book": {}})
+    assert status == 400 and "outside" in said["error"]
+    assert list(editor.folder.parent.iterdir()) == [editor.folder]

@@ -69,7 +69,9 @@ def pasted(text: str, grid: Grid) -> dict[str, Any]:
 
 
 def _is_heading(titles: list[str], rows: list[list[str]], start: int) -> bool:
-    return start + 1 < len(rows) and not any(map(_BARE.fullmatch, titles))
+    """In one column of names, Floor or Level 1 is a level."""
+    is_name = len(titles) == 1 and "(" not in titles[0] and titles[0] not in ("Level", "Name")
+    return start + 1 < len(rows) and not is_name and not any(map(_BARE.fullmatch, titles))
 
 
 def _head(title: str, grid: Grid) -> Column | None:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, Protocol
 
+from reportgen.editor import facts
 from reportgen.editor.exports import ENDINGS, Export
 from reportgen.editor.folder import Folder
 from reportgen.editor.form.description import description
@@ -12,7 +13,7 @@ from reportgen.editor.form.paste import pasted
 from reportgen.editor.imports import proposal
 from reportgen.editor.saving.project_file import ProjectFile
 from reportgen.editor.session import Session
-from reportgen.editor.web.calls import Call, Changes, NewProject, Paste, Text, Versioned
+from reportgen.editor.web.calls import Call, Changes, NewProject, Paste, SignOff, Text, Versioned
 from reportgen.errors import ReportgenError
 
 
@@ -34,6 +35,7 @@ class Actions:
             self.state,
             self.stamp,
             self.progress,
+            self.facts,
         ]
         self.writing: list[Callable[[Call], Any]] = [
             self.create,
@@ -41,6 +43,7 @@ class Actions:
             self.retype,
             self.undo,
             self.redo,
+            self.sign_off,
             self.paste,
             self.export,
         ]
@@ -85,6 +88,15 @@ class Actions:
 
     def redo(self, call: Call) -> Any:
         return self._saving(call, ProjectFile.redo)
+
+    def facts(self, call: Call) -> Any:
+        return facts.listing(self.session(call).file)
+
+    def sign_off(self, call: Call) -> Any:
+        asked = call.holds(SignOff)
+        return self._saving(
+            call, lambda file: facts.sign_off(file, self._folder, asked.keys, asked.initials, asked.book)
+        )
 
     def paste(self, call: Call) -> Any:
         paste = call.holds(Paste)

@@ -63,6 +63,12 @@ class Paste(BaseModel):
     grid: Grid
 
 
+class SignOff(BaseModel):
+    keys: list[str]
+    initials: str
+    book: dict[str, str]
+
+
 class NewProject(BaseModel):
     folder: str
     name: str

@@ -71,7 +71,7 @@ export function fieldsOf(keys, outer, draw = key => field(key, outer), title = n
 
 // Entries that this code has no key for.
 export function strays(keys, path) {
-  const names = Object.keys(read(path) ?? {}).filter(name => !keys.some(key => key.name === name));
+  const names = Object.keys(isMap(read(path)) ? read(path) : {}).filter(name => !keys.some(key => key.name === name));
   return names.map(name =>
     h("div.field", { "data-key": id([...path, name]) },
       h("span.label", null, name),

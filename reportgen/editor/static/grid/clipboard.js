@@ -38,7 +38,10 @@ function put({ how, rows }, { path, all, slot }, cursor) {
   const named = name => before.findIndex(row => fold(String(row?.name)) === fold(name ?? ""));
   const targets = rows.map((cells, n) => (how === "name" ? named(cells.name) : how === "replace" ? n : cursor + n));
   const unknown = rows.filter((_, n) => targets[n] < 0 || targets.indexOf(targets[n]) < n).map(cells => cells.name);
-  if (unknown.length) throw new Error(`Nothing was pasted. These levels are not in the table, or come twice: ${unknown.join(", ")}.`);
+  if (unknown.length) {
+    const mend = "To replace the table, paste its heights and weights together.";
+    throw new Error(`Nothing was pasted. These levels are not in the table, or come twice: ${unknown.join(", ")}. ${mend}`);
+  }
   if (how === "replace") slot.set(rows.map(() => ({})));
   rows.forEach((cells, n) => {
     for (const [key, value] of Object.entries(cells)) {
