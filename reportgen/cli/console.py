@@ -10,7 +10,13 @@ from contextlib import contextmanager
 from typing import TextIO
 
 _SIGNS = {"≤": "<=", "≥": ">=", "−": "-"}
-_COLOURS = {"pass": "green", "FAIL": "bold red", "ERROR": "bold red", "not checked": "yellow"}
+_COLOURS = {
+    "pass": "green",
+    "FAIL": "bold red",
+    "ERROR": "bold red",
+    "not checked": "yellow",
+    "notice": "yellow",
+}
 _FIGURE = re.compile(r"[-+−]?[\d.,]+( ?\S{1,6})?")
 
 
@@ -32,7 +38,7 @@ def spell_out_on(*streams: TextIO) -> None:
 
 def table(rows: Sequence[Sequence[str]], indent: str = "", head: bool = False) -> str:
     """Rows in columns, for standard output. With `head`, the first row holds the headings."""
-    if rows and _is_terminal(sys.stdout):
+    if rows and is_terminal(sys.stdout):
         return _ruled(rows, len(indent), head)
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     lines = ("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)) for row in rows)
@@ -64,7 +70,7 @@ def _ruled(rows: Sequence[Sequence[str]], indent: int, head: bool) -> str:
 @contextmanager
 def progress(doing: str) -> Iterator[Callable[[int, int], None]]:
     """Gives a function to call with how many are done, of how many. Only a terminal gets a bar."""
-    if not _is_terminal(sys.stderr):
+    if not is_terminal(sys.stderr):
         yield lambda done, total: None
         return
     from rich.console import Console
@@ -80,5 +86,5 @@ def progress(doing: str) -> Iterator[Callable[[int, int], None]]:
         yield lambda done, total: bar.update(task, completed=done, total=total, visible=True, refresh=True)
 
 
-def _is_terminal(stream: TextIO | None) -> bool:
+def is_terminal(stream: TextIO | None) -> bool:
     return stream is not None and stream.isatty() and os.environ.get("TERM") != "dumb"

@@ -1,4 +1,4 @@
-"""Signing off the facts that a project uses. The sign-offs go to the firm's table, as with `reportgen facts`."""
+"""Signing off the facts that a project uses. The sign-offs go to the firm's table."""
 
 from dataclasses import asdict
 from typing import Any

@@ -33,7 +33,8 @@ class Session:
         stamp = self.refresh()
         document, name, calculation = self.file.document, str(self.file.path), self.outcome.calculation
         faults = placed(self.outcome.problems, document, name, "error")
-        faults += placed(calculation.warnings if calculation else (), document, name, "warning")
+        remarks = [*calculation.warnings, *calculation.notices] if calculation else []
+        faults += placed(remarks, document, name, "warning")
         code = _choice(document.values, "code")
         usual_units = "SI" if code is None or EDITIONS[code].country == "PH" else "US"
         return {

@@ -22,7 +22,9 @@ def inspect(arguments: Namespace) -> int:
 def _text(contents: Contents) -> str:
     parts = [f"{contents.file}: {contents.kind}"]
     if contents.tables:
-        parts.append(table([["Table", "Rows", "Gives", "Units"], *map(_row, contents.tables)], "  "))
+        parts.append(
+            table([["Table", "Rows", "Gives", "Units"], *map(_row, contents.tables)], "  ", head=True)
+        )
     passed = sorted(contents.passed_over.items(), key=lambda each: not each[1])
     others = [f"and {len(passed) - _SHOWN} more"] * (len(passed) > _SHOWN)
     lists = {

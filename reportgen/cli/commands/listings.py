@@ -37,9 +37,8 @@ def tables(arguments: Namespace) -> int:
             ]
             for row in each.rows
         ]
-        print(
-            f"\n{each.about} ({code.clause(each.clause).clause})\n{table([['', *each.columns], *rows], '  ')}"
-        )
+        print(f"\n{each.about} ({code.clause(each.clause).clause})")
+        print(table([["", *each.columns], *rows], "  ", head=True))
     print(f"\nStructural systems\n{_systems(code)}")
     print(f"\nComponents\n{_components(code)}")
     print(f"\nLimits and rules\n{table([_fact(fact) for fact in code.facts()], '  ')}")
@@ -79,7 +78,7 @@ def _systems(code: Edition) -> str:
         for row in code.systems.values()
     ]
     key = "Limits are heights, by zone or design category. NL: no limit. NP: not permitted."
-    return f"{table([head, *rows])}\n{key}"
+    return f"{table([head, *rows], head=True)}\n{key}"
 
 
 def _components(code: Edition) -> str:
@@ -97,4 +96,4 @@ def _components(code: Edition) -> str:
         ]
         for row in rows
     ]
-    return table([head, *body])
+    return table([head, *body], head=True)

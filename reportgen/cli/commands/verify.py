@@ -1,11 +1,13 @@
 """`verify`: the verdicts on a set, a package or an archive."""
 
 import json
+import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
 from reportgen.cli import DONE, FAILED
+from reportgen.cli.console import is_terminal, progress, table
 from reportgen.records.reading.untrusted import printable
 from reportgen.records.verifying import verify as verification
 from reportgen.records.verifying.verdicts import Report
@@ -24,9 +26,18 @@ _TITLES = {
 
 
 def verify(arguments: Namespace) -> int:
-    report = verification.verify(Path(arguments.path), arguments.trust)
+    with progress("Verifying") as advance:
+        report = verification.verify(Path(arguments.path), arguments.trust, advance)
     print(json.dumps(report.json()) if arguments.json else "\n".join(map(printable, _lines(report))))
+    if report.sets[1:] and not arguments.json and is_terminal(sys.stdout):  # the above has scrolled by
+        print(table([["Set", "Verdict"], *map(_summary, report.sets)], head=True))
     return FAILED if report.failed else DONE
+
+
+def _summary(report: Report) -> list[str]:
+    if report.failed:
+        return [printable(report.path), "FAIL"]
+    return [printable(report.path), "notice, other results today" if report.differs_today else "pass"]
 
 
 def _lines(report: Report) -> Iterator[str]:

@@ -6,6 +6,7 @@ import re
 import shutil
 import time
 import unicodedata
+from collections.abc import Callable
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
@@ -160,8 +161,8 @@ def _damage(bag: Path, digest: str) -> list[str]:
     return [] if same else ["Its PDF is not the one that was filed."]
 
 
-def verify(archive: Path, trust: Trust) -> Report:
-    """Check every set of an archive, or one bag alone."""
+def verify(archive: Path, trust: Trust, advance: Callable[[int, int], None] | None = None) -> Report:
+    """Check every set of an archive, or one bag alone. `advance` is told how many are done, of how many."""
     report, findings = Report(str(archive), "archive"), Findings()
     if (archive / "bagit.txt").exists():
         for bag in (archive, *sorted(archive.glob(f"{LATER}*"))):
@@ -176,7 +177,10 @@ def verify(archive: Path, trust: Trust) -> Report:
         listed = archive_index.read(archive)
     except Unreadable as error:
         findings.faults.append(str(error))
-    for folder in sorted({*present, *listed}):
+    folders = sorted({*present, *listed})
+    for done, folder in enumerate(folders):
+        if advance:
+            advance(done, len(folders))
         if not (archive / folder).is_dir():
             findings.faults.append(f"{folder} is in the index, and is missing.")
             continue

@@ -1,6 +1,6 @@
 """Verifying whatever is given: a PDF, a review package or an archive."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from reportgen.records.archive import bags
@@ -10,11 +10,13 @@ from reportgen.records.verifying import calc_set, signatures
 from reportgen.records.verifying.verdicts import Report
 
 
-def verify(path: Path, trusted: Sequence[str] = ()) -> Report:
+def verify(
+    path: Path, trusted: Sequence[str] = (), advance: Callable[[int, int], None] | None = None
+) -> Report:
     """`trusted` names files of certificates. Nothing else is trusted, and nothing is fetched."""
     trust = signatures.certificates(trusted)
     if path.is_dir():
-        return bags.verify(path, trust)
+        return bags.verify(path, trust, advance)
     data = untrusted.read(path)
     if data.startswith(b"PK") or path.suffix.lower() == ".zip":
         return review_zip.verify(data, str(path), trust)

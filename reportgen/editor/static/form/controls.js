@@ -100,7 +100,7 @@ function flag(form, slot) {
 
 function text(form, slot) {
   const long = form.long || slot.value?.includes("\n");
-  const properties = long ? { rows: 2 } : { list: form.level ? "levels" : null };
+  const properties = long ? { rows: 2 } : { list: form.level ? "levels" : null, title: slot.value };
   return textBox(slot, slot.value, undefined, properties, long ? "textarea" : "input");
 }
 
