@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.calculation import Fact
 from reportgen.calc.expr import Constant, Expr, Symbol
 from reportgen.calc.printing.numbers import number
 from reportgen.codes.edition import Combination
@@ -86,7 +85,7 @@ def _written(
     sheet: Sheet, row: Combination, f1: Symbol, quake: Earthquake | None
 ) -> Iterator[tuple[str, str, dict[str, Symbol]]]:
     """A combination's label, text and factors: once, or for each direction where they differ."""
-    sheet.use(Fact(f"Load combination {row.label}", row.clause, row.mark, row.text))
+    sheet.use(row.fact)
     others = row.others.replace("f1 L", "L" if f1.value == 1 else f"{f1.value:g} L")
     others = re.sub(r"\b(Lr|f2|[DLSRWHFT])\b", lambda match: _symbol(match[1]), others)
     if quake is None or not row.E:

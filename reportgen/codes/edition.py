@@ -96,6 +96,11 @@ class Combination:
         horizontal = f" ± {self.E:g} {self.times} QE" + f" / {self.over:g}" * (self.over != 1)
         return f"{self.D:g} D {self.others}".strip() + vertical + horizontal * bool(self.E)
 
+    @property
+    def fact(self) -> Fact:
+        about = f"Load combination ({self.method.lower()}), {self.label} on the sheets"
+        return Fact(about, self.clause, self.mark, self.text)
+
 
 @dataclass(frozen=True)
 class Edition:
@@ -126,7 +131,7 @@ class Edition:
         """Every limit, every rule with its clause, and every load combination."""
         yield from self._values.values()
         yield from self._clauses.values()
-        yield from (Fact(f"Load combination {x.label}", x.clause, x.mark, x.text) for x in self.combinations)
+        yield from (each.fact for each in self.combinations)
 
     @cached_property
     def tables(self) -> dict[str, CodeTable]:

@@ -3,16 +3,20 @@
 import json
 from argparse import Namespace
 
+from reportgen.calc.blocks import Check
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Symbol
 from reportgen.calc.printing.equations import shown
 from reportgen.calc.printing.outline import once
-from reportgen.calc.text import plain
+from reportgen.calc.text import listed, plain
 from reportgen.cli import DONE, FAILED, WRONG, say
 from reportgen.cli.console import table
 from reportgen.cli.inputs import calculated, expanded
+from reportgen.codes.facts.wording import book_order
 from reportgen.errors import ReportgenError
 from reportgen.render.results import results
+
+Rows = list[list[str]]
 
 
 def check(arguments: Namespace) -> int:
@@ -38,7 +42,21 @@ def value(calculation: Calculation, axis: str, key: str) -> str:
 
 def _summary(calculation: Calculation) -> str:
     project = calculation.project
-    criteria = [
+    parts = [f"{project.origin.path}: {project.project.name}, {project.code}\n{_criteria(calculation)}"]
+    sections = {
+        "Checks": _checks(calculation),
+        "To settle them": _check_hints(calculation),
+        "Assumed or left out, and what would change it": _other_hints(calculation),
+        "Facts not yet checked against the printed code; `reportgen facts` writes them for signing off": (
+            _facts(calculation)
+        ),
+    }
+    parts += [f"{title}\n{table(rows, '  ')}" for title, rows in sections.items() if rows]
+    return "\n\n".join([*parts, _tally(calculation)]) + "\n"
+
+
+def _criteria(calculation: Calculation) -> str:
+    rows = [
         [plain(each.title) + _along(directions), plain(each.value)]
         for each, directions in once(
             calculation.criteria, lambda c: c.direction, lambda c: (c.title, c.value)
@@ -47,28 +65,64 @@ def _summary(calculation: Calculation) -> str:
     for axis, direction in calculation.directions.items():
         V, Cs = value(calculation, axis, "V"), value(calculation, axis, "Cs")
         governs = f"{plain(direction.governs)}, {direction.values['Cs'].clause}"
-        criteria.append([f"Base shear ({axis.upper()})", f"V = {V} = {Cs} W ({governs})"])
-    checks = [
-        [
-            each.status.upper() if each.status == "fail" else each.status,
-            plain(each.title) + _along(d),
-            plain(f"{each.message} {each.disposition.note if each.disposition else each.hint}"),
-        ]
-        for each, d in once(
-            calculation.checks, lambda c: c.direction, lambda c: (c.title, c.status, c.message)
-        )
-    ]
-    checks.sort(key=lambda row: row[0] != "FAIL")
-    facts = [
+        rows.append([f"Base shear ({axis.upper()})", f"V = {V} = {Cs} W ({governs})"])
+    return table(rows, "  ")
+
+
+def _merged(calculation: Calculation) -> list[tuple[Check, str]]:
+    """Each check with its directions: failures first, then those that are open."""
+    checks = once(calculation.checks, lambda c: c.direction, lambda c: (c.title, c.status, c.message))
+    return sorted(checks, key=lambda pair: (pair[0].status != "fail", not pair[0].is_open))
+
+
+def _checks(calculation: Calculation) -> Rows:
+    rows = []
+    for each, directions in _merged(calculation):
+        status, message = "FAIL" if each.status == "fail" else str(each.status), each.message
+        if answer := each.disposition:
+            status = "not applicable" if answer.kind == "not applicable" else "see elsewhere"
+            message = answer.note if answer.by_code else f"{message} Your answer: {answer.note}"
+        rows.append([status, plain(each.title) + _along(directions), plain(message)])
+    return rows
+
+
+def _check_hints(calculation: Calculation) -> Rows:
+    """By id, which is what `dispositions` takes."""
+    unsettled = [each for each, _ in _merged(calculation) if each.status == "fail" or each.is_open]
+    hints = dict.fromkeys((each.id, plain(each.hint)) for each in unsettled if each.hint)
+    if ids := list(dict.fromkeys(each.id for each in unsettled if each.is_open)):
+        answer = f"`dispositions: {{{ids[0]}: {{as: elsewhere, note: See the frame analysis}}}}`"
+        hints["or answer", f"{listed(ids, 'or')}, as in {answer}"] = None
+    return [list(pair) for pair in hints]
+
+
+def _other_hints(calculation: Calculation) -> Rows:
+    said = {each.hint for each in calculation.checks if each.status != "pass"}
+    pairs = [(each.text or "No effect", each.hint) for each in calculation.assumptions]
+    pairs += [(f"{each.title}: {each.basis}.", each.hint) for each in calculation.topics]
+    return [[plain(text), plain(hint)] for text, hint in dict.fromkeys(pairs) if hint and hint not in said]
+
+
+def _facts(calculation: Calculation) -> Rows:
+    return [
         [fact.support, fact.clause, plain(fact.about) + (f": {fact.value}" if fact.value else "")]
-        for fact in sorted(calculation.weak_facts, key=lambda fact: fact.mark)
+        for fact in sorted(calculation.weak_facts, key=lambda fact: book_order(fact.clause))
     ]
-    parts = [f"{project.origin.path}: {project.project.name}, {project.code}", table(criteria, "  ")]
-    parts += ["", "Checks", table(checks, "  ")]
-    if facts:
-        parts += ["", "Facts used here that rest on one source or none. Compare them with the printed code."]
-        parts.append(table(facts, "  "))
-    return "\n".join([*parts, ""])
+
+
+def _tally(calculation: Calculation) -> str:
+    checks = [each for each, _ in _merged(calculation)]
+    counts = {
+        "failing": sum(each.status == "fail" for each in checks),
+        "still open": sum(each.is_open for each in checks),
+        "answered": sum(each.status == "not checked" and not each.is_open for each in checks),
+        "passing": sum(each.status == "pass" for each in checks),
+    }
+    tally = ", ".join(f"{count} {what}" for what, count in counts.items())
+    facts = (
+        f"{len(calculation.weak_facts)} to check against the book, {len(calculation.signed_off)} signed off"
+    )
+    return f"Checks: {tally}. Facts: {facts}."
 
 
 def _along(directions: str) -> str:

@@ -1,0 +1,282 @@
+"""Facts checked against the book: written, signed off in a spreadsheet, and read back."""
+
+import csv
+import datetime
+import io
+import re
+
+import pytest
+from support import ASCE, NSCP, ROOT, changed, storeys, write
+
+import reportgen
+from reportgen.cli import main
+from reportgen.codes.facts.matching import book_differs, is_same
+from reportgen.codes.facts.wording import book_order, row_of
+from reportgen.codes.registry import EDITIONS
+from reportgen.errors import InputError, ReportgenError
+from reportgen.project.imports.sign_offs import Row
+from reportgen.records import facts
+
+FIRM = {"confirmed": "facts.csv"}
+#: In UBC 97, Ct and the system's row rest on one source.
+UBC = changed(NSCP, code="UBC 97", firm=FIRM)
+CT = "Period coefficient, for feet: concrete moment frames"
+
+
+class Office:
+    def __init__(self, folder):
+        self.folder, self.table = folder, folder / "facts.csv"
+
+    def job(self, project=UBC, **parts):
+        return str(write(changed(project, **parts), self.folder))
+
+    def facts(self, project=UBC, **parts):
+        assert main(["facts", self.job(project, **parts), "-o", str(self.table)]) == 0
+        return self.rows()
+
+    def rows(self):
+        return list(csv.DictReader(io.StringIO(self.table.read_text(encoding="utf-8-sig"))))
+
+    def fill(self, about="", encoding="utf-8", delimiter=",", **cells):
+        rows = self.rows()
+        cells = {key.replace("_", " "): text for key, text in cells.items()}
+        rows = [row | cells if row["Fact"].startswith(about) else row for row in rows]
+        with self.table.open("w", encoding=encoding, newline="") as file:
+            writer = csv.DictWriter(file, max(rows, key=len), delimiter=delimiter)
+            writer.writeheader()
+            writer.writerows(rows)
+
+    def sign(self, about="", **cells):
+        self.fill(about, **{"Initials": "AB", "Date": "2026-12-21"} | cells)
+
+    def calculate(self, project=UBC, **parts):
+        return reportgen.calculate(reportgen.load(self.job(project, **parts)))
+
+    def weak(self, project=UBC, **parts):
+        return [fact.about for fact in self.calculate(project, **parts).weak_facts]
+
+    def stop(self, project=UBC, **parts):
+        with pytest.raises(InputError) as error:
+            self.calculate(project, **parts)
+        return str(error.value)
+
+
+@pytest.fixture
+def office(tmp_path):
+    return Office(tmp_path)
+
+
+def test_the_table_holds_the_weak_facts_with_empty_cells_to_sign(office):
+    rows = office.facts()
+    assert len(rows) == len(office.weak(firm=None)) == len(office.weak())
+    assert {row[key] for row in rows for key in ("Initials", "Date", "Book value")} == {""}
+    (Ct,) = [row for row in rows if row["Fact"].startswith(CT)]
+    assert (Ct["Code"], Ct["Clause"], Ct["Our value"]) == ("UBC 97", "Section 1630.2.2", "0.03")
+
+
+@pytest.mark.parametrize(
+    "clauses",
+    [
+        ["Eq. 203-2", "Eq. 203-10", "208.4.5", "208.7 (walls)", "Table 208-9", "Table 208-11A"],
+        ["1612", "1630.2.2, Formula 30-8", "1630.10", "Formula 30-14", "1633.1", "Table 16-K", "Table 16-N"],
+        ["Eq. 1.4-1", "2.3.6 and 2.4.5", "12.2.5.4", "Table 12.2-1", "12.8.7", "12.10.1.1", "Chapter 20"],
+    ],
+)
+def test_the_order_is_the_books(clauses):
+    assert sorted(clauses[::-1], key=book_order) == clauses
+
+
+@pytest.mark.parametrize(
+    ("encoding", "delimiter", "date"),
+    [("utf-8-sig", ",", "1/2/2027"), ("cp1252", ";", "21.12.26"), ("utf-16", "\t", "46377")],
+)
+def test_signed_facts_leave_the_list_however_excel_saves_them(office, encoding, delimiter, date):
+    office.facts()
+    office.sign(encoding=encoding, delimiter=delimiter, Date=date, Initials="Ñ.B.")
+    assert office.weak() == []
+    assert main(["facts", office.job()]) == 0
+    assert office.weak() == []
+    assert f"Ñ.B.{delimiter}{date}" in office.table.read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("ours", "saved", "same"),
+    [
+        ("12.10", "12.1", True),
+        ("1630.10", "1630,1", True),
+        ("12.3.2", "12/3/2002", True),
+        ("12.3.2", "12.03.2002", True),
+        ("12.14", "Dez 14", True),
+        ("1.5", "01. Mai", True),
+        ("0.03", "3.00E-02", True),
+        ("0.25", "25%", True),
+        ("0.5 kPa", "0,50 kPa", True),
+        ("12.3.2", "12.3.3", False),
+        ("1.5", "5.1", False),
+        ("0.03", "0.035", False),
+        ("30 ft", "30 m", False),
+        ("1.4", "", False),
+    ],
+)
+def test_a_mangled_cell_is_known_and_a_changed_one_is_not(ours, saved, same):
+    assert is_same(Row(value=ours), Row(value=saved)) is same
+    if ours.replace(".", "").isdigit():
+        assert is_same(Row(clause=f"Section {ours}"), Row(clause=saved)) is same
+
+
+@pytest.mark.parametrize("book", ["30 ft", "30", "30.0ft", "OK", "same", "✓"])
+def test_a_book_value_that_agrees(book):
+    assert not book_differs(Row(value="30 ft"), book)
+
+
+@pytest.mark.parametrize("book", ["35 ft", "30 m", "300", "no", "x", "?"])
+def test_a_book_value_that_differs(book):
+    assert book_differs(Row(value="30 ft"), book)
+
+
+@pytest.mark.parametrize("cell", [{"Our_value": "0.035"}, {"Fact": "Ct"}, {"Clause": "Section 1630.2.1"}])
+def test_a_fact_that_changed_since_it_was_signed_returns_and_the_old_row_stays(office, cell):
+    before = office.facts()
+    office.sign()
+    office.fill(CT, **cell)
+    assert office.weak() == [f"{CT}, Ct"]
+    after = office.facts()
+    assert len(after) == len(before) + 1
+    assert [row["Fact"] for row in after if not row["Initials"]] == [f"{CT}, Ct"]
+
+
+def test_initials_without_a_date_sign_nothing(office):
+    office.facts()
+    office.fill(CT, Initials="AB")
+    calculation = office.calculate()
+    assert not calculation.signed_off
+    assert "initials and a date" in str(calculation.notices[0])
+
+
+def test_the_table_grows_and_keeps_other_jobs_rows_and_the_firms_columns(office):
+    first = office.facts()
+    office.sign(Page="17")
+    nscp = changed(NSCP, firm=FIRM)
+    office.facts(nscp)
+    rows = office.facts(system={"type": "steel-smrf"})
+    assert sum(row["Page"] == "17" and row["Initials"] == "AB" for row in rows) == len(first)
+    assert office.weak() == []
+    assert all("steel" in about.lower() for about in office.weak(system={"type": "steel-smrf"}))
+    # A rule that two editions share is signed for each book.
+    assert office.weak(nscp) == office.weak(nscp, firm=None)
+    assert office.facts() == rows
+
+
+def test_another_output_takes_in_the_confirmed_rows(office):
+    office.facts()
+    office.sign(CT)
+    other = office.folder / "other.csv"
+    for _ in range(2):
+        assert main(["facts", office.job(), "-o", str(other)]) == 0
+    assert other.read_bytes().count(b"AB") == 1
+    assert len(other.read_bytes().splitlines()) == len(office.rows()) + 1
+
+
+def test_a_book_value_that_differs_stops_the_run_until_the_override_shown_is_added(office, capsys):
+    office.facts()
+    office.sign(CT, Book_value="0,025")
+    message = office.stop()
+    assert re.search(r"facts.csv:\d+: UBC 97, Section 1630.2.2", message)
+    assert main(["build", office.job()]) == 2
+    assert not list(office.folder.glob("*.pdf"))
+    assert main(["facts", office.job()]) == 0
+
+    path = office.folder / "project.yaml"
+    path.write_text(path.read_text() + "\n".join(line[2:] for line in message.splitlines()[1:3]))
+    calculation = reportgen.calculate(reportgen.load(path))
+    assert calculation.directions["x"].values["Ta"].value == pytest.approx(0.025 * (9 / 0.3048) ** 0.75)
+    assert f"{CT}, Ct" not in [fact.about for fact in calculation.weak_facts]
+    assert "one direction" in office.stop(overrides={"Ct": {"value": {"x": 0.025}, "reason": "Book"}})
+    assert office.calculate(system={"type": "steel-smrf"}).status == "pass"
+
+
+@pytest.mark.parametrize(
+    ("project", "about", "key"),
+    [
+        (UBC, "Moment frame: .*: R$", "R"),
+        (UBC, "Zone factor", "Z"),
+        (changed(ASCE, code="ASCE 7-10", firm=FIRM), "Importance factor by", "Ie"),
+        (changed(ASCE, code="ASCE 7-10", firm=FIRM), "Cu, ", "Cu"),
+        (changed(ASCE, code="ASCE 7-10", firm=FIRM), "Period param.*, x$", "x"),
+    ],
+)
+def test_each_kind_of_value_names_its_override(office, project, about, key):
+    (fact,) = [row["Fact"] for row in office.facts(project) if re.match(about, row["Fact"])]
+    office.fill(fact, Book_value="1.1")
+    assert f"{key}: {{value: 1.1," in office.stop(project)
+    assert office.calculate(project, overrides={key: {"value": 1.1, "reason": "Book"}}).overrides
+
+
+def test_a_rule_that_differs_has_no_override_and_says_so(office):
+    office.facts()
+    office.sign("Fpx is at least", Book_value="0.35 Ca I wpx")
+    assert "has no override" in office.stop()
+    office.fill("Fpx is at least", Book_value="", Initials="", Remarks="0.35 Ca I wpx")
+    assert "Fpx is at least 0.5 Ca I wpx" in office.weak()
+
+
+def test_a_missing_table_stops_a_run_but_not_the_command_that_writes_it(office):
+    assert "reportgen facts" in office.stop()
+    assert main(["facts", office.job()]) == 0
+    assert office.weak()
+
+
+@pytest.mark.parametrize("content", [b"Level,Height\n2F,3\n", b"PK\x03\x04"])
+def test_another_file_is_never_overwritten(office, content):
+    office.table.write_bytes(content)
+    assert main(["facts", office.job(firm=None), "-o", str(office.table)]) == 2
+    assert office.table.read_bytes() == content
+    assert "facts.csv" in office.stop()
+
+
+def test_signing_off_from_python(office):
+    project = reportgen.load(office.job())
+    first, second, *rest = facts.listed(project)
+    facts.sign_off(project, [first.key], "AB", datetime.date(2026, 12, 21))
+    after = facts.sign_off(project, [second.key], "CD")
+    assert [each.initials for each in after if each.is_signed] == ["AB", "CD"]
+    assert len(office.weak()) == len(rest)
+    facts.sign_off(project, [first.key], "")
+    assert len(office.weak()) == len(rest) + 1
+    with pytest.raises(ReportgenError):
+        facts.sign_off(project, ["no such fact"], "AB")
+
+
+@pytest.mark.parametrize("edition", EDITIONS.values(), ids=EDITIONS)
+def test_every_row_is_plain_text_that_no_other_row_shares(edition):
+    cells = [
+        edition.cell(key, row, column)
+        for key, table in edition.tables.items()
+        for row in table.rows
+        for column in table.columns
+    ]
+    rows = [row_of(edition.name, fact) for fact in (*edition.facts(), *cells)]
+    assert [row.about for row in rows if not (row.about + row.value).isascii() or "_" in row.about] == []
+    abouts = [row.about for row in rows]
+    assert {about for about in abouts if abouts.count(about) > 1} == set()
+
+
+@pytest.mark.parametrize("file", sorted((ROOT / "projects").glob("*.yaml")), ids=lambda file: file.stem)
+def test_no_row_of_an_example_holds_an_id(file):
+    project = reportgen.load(file)
+    edition = EDITIONS[project.code]
+    ids = [*edition.systems, *edition.components, "soft-storey", "weak-storey", "plane-offset", "_"]
+    text = "\n".join(f"{each.about} {each.value}" for each in facts.listed(project))
+    assert [id for id in ids if re.search("[-_]", id) and id in text] == []
+
+
+def test_check_shows_hints_answers_and_what_is_open(office, capsys):
+    answer = {"separation": {"as": "not applicable", "note": "No neighbour"}}
+    levels = storeys(3, "3 m", "1000 kN")
+    assert main(["check", office.job(NSCP, dispositions=answer, storeys=levels)]) == 0
+    out = capsys.readouterr().out
+    assert re.search(r"not applicable +Building separation .* No neighbour", out)
+    assert re.search(r"drift +Give `storeys\[\].displacement`", out)
+    assert "`building.heavy_live_load: false` would allow half." in out
+    still_open = len(re.findall(r"(?m)^  not checked", out))
+    assert f"Checks: 0 failing, {still_open} still open, 1 answered" in out
