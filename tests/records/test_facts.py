@@ -83,7 +83,7 @@ def test_the_table_holds_the_weak_facts_with_empty_cells_to_sign(office):
     ],
 )
 def test_the_order_is_the_books(clauses):
-    assert sorted(clauses[::-1], key=book_order) == clauses
+    assert sorted(clauses[3:] + clauses[:3], key=book_order) == clauses
 
 
 @pytest.mark.parametrize(

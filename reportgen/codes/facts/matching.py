@@ -15,6 +15,7 @@ _MONTHS = (
     "jan|ene feb|fév mar|mär|mrz apr|abr|avr may|mai jun|juin jul|juil "
     "aug|ago|aoû sep oct|okt nov dec|dez|dic|déc"
 )
+_SIGNS = str.maketrans({"≥": ">=", "≤": "<=", "−": "-", "–": "-", "—": "-", "’": "'"})
 _NUMBER = re.compile(r"(\d+(?:[.,]\d+)*(?:e[-+]?\d+)?|(?<![a-z])[.,]\d+)")
 
 
@@ -41,7 +42,7 @@ def book_differs(ours: Row, book: str) -> bool:
 
 
 def _squeezed(text: str) -> str:
-    return "".join(text.casefold().split()).replace("≥", ">=").replace("≤", "<=").replace("−", "-")
+    return "".join(text.casefold().split()).translate(_SIGNS)
 
 
 def _reads_as(ours: str, cell: str) -> bool:

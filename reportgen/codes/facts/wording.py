@@ -33,7 +33,7 @@ def _ascii(text: str) -> str:
         greek = name[:1] == ["GREEK"] and (name[-1].lower() if letter.islower() else name[-1].title())
         return _SIGNS.get(letter) or greek or letter
 
-    return re.sub(r"[^\x00-\x7f]", lambda match: spelled(match[0]), text)
+    return " ".join(re.sub(r"[^\x00-\x7f]", lambda match: spelled(match[0]), text).split())
 
 
 def book_order(clause: str) -> tuple[tuple[float, ...], str]:
