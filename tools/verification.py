@@ -12,7 +12,7 @@ import yaml
 
 from reportgen.calc.blocks import Figure, Step, Table
 from reportgen.calc.expr import Symbol
-from reportgen.calc.figures import Chart
+from reportgen.calc.figures import Profile, SideBySide
 from reportgen.calc.text import plain_name
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -106,8 +106,9 @@ def _values(run: Run) -> dict[str, Any]:
             for column in block.columns:
                 if symbols := [cell for cell in column.cells[::order] if isinstance(cell, Symbol)]:
                     values[symbols[0].name] = symbols
-        elif isinstance(block, Figure) and isinstance(block.drawing, Chart):
-            values |= {curve.label: curve.x[1:] for curve in block.drawing.curves}
+        elif isinstance(block, Figure):
+            drawing = block.drawing.x if isinstance(block.drawing, SideBySide) else block.drawing
+            values |= dict(drawing.curves) if isinstance(drawing, Profile) else {}
     x = calculation.directions["x"]
     values |= {key: [storey[key] for _, storey in x.storeys] for key in x.storeys[0][1]}
     values |= {

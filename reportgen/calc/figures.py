@@ -23,12 +23,12 @@ class Point:
 
 @dataclass(frozen=True)
 class Chart:
-    """Curves on one pair of axes: a spectrum, drift against height, a soil log."""
+    """Curves on one pair of axes: a spectrum, a soil log."""
 
     x_label: str
     y_label: str
     curves: tuple[Curve, ...]
-    points: tuple[Point, ...] = ()  # marked, and named in the legend
+    points: tuple[Point, ...] = ()  # marked and labelled
     guides: tuple[tuple[str, float], ...] = ()  # named places on the x axis, such as corner periods
     y_max: float | None = None  # where a curve runs off the top
     y_down: bool = False  # y is a depth
@@ -50,7 +50,7 @@ class Elevation:
     roof: int = -1  # the row of the main roof, where Ft acts; what stands above it is a bulkhead
     podium: int | None = None  # the row of the podium's top
     mezzanines: tuple[int, ...] = ()
-    extents: tuple[tuple[float, float], ...] = ()  # of each level along the force, where plans are given
+    extents: tuple[tuple[float, float], ...] = ()  # of each level along the force, where they differ
     under: tuple[tuple[str, float], ...] = ()  # the basements and, last, the base, with their heights
     grade: float | None = None  # where that is not the base
 
@@ -68,4 +68,25 @@ class Plan:
     origin: tuple[float, float] = (0.0, 0.0)  # of a set-back plan, which then runs to `origin` + `size`
 
 
-Drawing = Chart | Elevation | Plan
+@dataclass(frozen=True)
+class Profile:
+    """Values against the named levels, bottom to top: drifts, or mode shapes."""
+
+    names: tuple[str, ...]
+    elevations: Numbers
+    label: str  # of the values' axis
+    curves: tuple[tuple[str, Numbers], ...]  # the first is the main one
+    by_storey: bool = False  # a value holds over the storey under its level, and is printed
+    governs: int | None = None  # a row that is named even in a tower
+    base: str = "Base"
+
+
+@dataclass(frozen=True)
+class SideBySide:
+    """Two drawings of one kind, to one scale."""
+
+    x: Chart | Elevation | Profile
+    y: Chart | Elevation | Profile
+
+
+Drawing = Chart | Elevation | Plan | Profile | SideBySide

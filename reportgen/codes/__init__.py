@@ -9,6 +9,7 @@ from reportgen.codes.building import validate as building_faults
 from reportgen.codes.declarations import declarations
 from reportgen.codes.edition import Edition
 from reportgen.codes.facts import confirmed
+from reportgen.codes.figures import pair_up
 from reportgen.codes.job import Job
 from reportgen.codes.registry import EDITIONS
 from reportgen.codes.seismic import validate as seismic_faults
@@ -51,6 +52,7 @@ def calculate(project: Project) -> Calculation:
         raise CalculationError(f"{project.origin.path}: {error}") from None
     declarations(job.sheet("procedure"))
     calculation = job.finish()
+    pair_up(calculation)
     dispositions.answer(calculation)
     confirmed.apply(calculation)
     return calculation

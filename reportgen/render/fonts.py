@@ -12,8 +12,12 @@ FONTS = {
 }
 
 
-def font(name: str) -> bytes:
+def font_path(name: str) -> Path:
     """One of FONTS, found without the cost of importing matplotlib."""
     spec = find_spec("matplotlib")
     assert spec and spec.origin
-    return (Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / FONTS[name]).read_bytes()
+    return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / FONTS[name]
+
+
+def font(name: str) -> bytes:
+    return font_path(name).read_bytes()

@@ -3,7 +3,7 @@
 import io
 import re
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -11,54 +11,51 @@ import matplotlib
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 
-from reportgen.calc.figures import Chart, Drawing, Elevation
+from reportgen.calc.figures import Chart, Drawing, Elevation, Plan, Profile, SideBySide
 from reportgen.calc.text import PIECE, SYMBOL
-from reportgen.render.figures import plots
+from reportgen.render.figures import chart, elevation, plan, profile
+from reportgen.render.figures.canvas import SIZE, SUBSCRIPT, Canvas
 
+#: For each kind of drawing, what draws one or two of them under their titles, and returns the height.
+_KINDS: dict[type, Callable[[Canvas, Any, Sequence[str]], float]] = {
+    Chart: chart.draw,
+    Elevation: elevation.draw,
+    Plan: plan.draw,
+    Profile: profile.draw,
+}
 _STYLE: dict[Any, Any] = {
     "font.family": "STIXGeneral",
-    "font.size": 8.5,
+    "font.size": SIZE,
     "text.parse_math": False,  # a $ in a user's text is a dollar
     "svg.fonttype": "none",
     "svg.hashsalt": "reportgen",  # the same ids every time
-    "axes.linewidth": 0.5,
-    "axes.spines.top": False,
-    "axes.spines.right": False,
-    "xtick.major.width": 0.5,
-    "ytick.major.width": 0.5,
-    "xtick.major.size": 2.5,
-    "ytick.major.size": 2.5,
-    "legend.frameon": False,
-    "legend.handlelength": 3.2,
-    "lines.solid_capstyle": "butt",
 }
 # The first name is the PDF's own font; the rest serve a browser.
 _FONTS = "'Report Serif', STIXGeneral, 'STIX Two Text', 'Times New Roman', serif"
 
 
 @contextmanager
-def drawn(drawing: Drawing) -> Iterator[Figure]:
-    """The drawing as a figure, with the report's style in force until the block ends."""
+def drawn(drawing: Drawing) -> Iterator[Canvas]:
+    """The drawing on a canvas, with the report's style in force until the block ends."""
     # A user's own matplotlibrc must not change a sheet.
     with matplotlib.rc_context(), warnings.catch_warnings():
         matplotlib.rcdefaults()
         matplotlib.rcParams.update(_STYLE)
         warnings.filterwarnings("ignore", "Glyph")  # the viewer sets the text, and has more fonts
-        figure = Figure(frameon=False)
-        if isinstance(drawing, Chart):
-            plots.chart(figure, drawing)
-        elif isinstance(drawing, Elevation):
-            plots.elevation(figure, drawing)
+        canvas = Canvas(Figure(frameon=False))
+        if isinstance(drawing, SideBySide):
+            height = _KINDS[type(drawing.x)](canvas, [drawing.x, drawing.y], ["Along X", "Along Y"])
         else:
-            plots.plan(figure, drawing)
-        yield figure
+            height = _KINDS[type(drawing)](canvas, [drawing], [""])
+        canvas.finish(height)
+        yield canvas
 
 
 def svg(drawing: Drawing) -> bytes:
     file = io.StringIO()
-    with drawn(drawing) as figure:
+    with drawn(drawing) as canvas:
         metadata = dict.fromkeys(("Date", "Creator", "Format", "Type"))
-        FigureCanvasSVG(figure).print_svg(file, metadata=metadata)  # type: ignore[no-untyped-call]
+        FigureCanvasSVG(canvas.figure).print_svg(file, metadata=metadata)  # type: ignore[no-untyped-call]
     text = file.getvalue()
     text = text[text.index("<svg") :].replace("'STIXGeneral'", _FONTS)
     text = _lightened(text)
@@ -82,7 +79,7 @@ def _with_symbols(match: re.Match[str]) -> str:
     """Set a label's symbols in italics with subscripts, which matplotlib would draw as outlines."""
 
     def piece(part: re.Match[str]) -> str:
-        below = f'<tspan font-size="6.2" dy="1.8">{part[2]}</tspan>' if part[2] else ""
+        below = f'<tspan font-size="{SUBSCRIPT}" dy="1.8">{part[2]}</tspan>' if part[2] else ""
         return f'<tspan font-style="italic">{part[1]}</tspan>{below}'
 
     label = SYMBOL.sub(

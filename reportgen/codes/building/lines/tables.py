@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from reportgen.calc.blocks import Column
 from reportgen.calc.expr import Symbol
 from reportgen.calc.figures import Plan, Point
+from reportgen.calc.printing.spelling import american
 from reportgen.calc.text import listed
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.sharing import ByLine
@@ -103,11 +104,14 @@ def plan_figure(sheet: Sheet, layout: Layout, shears: dict[str, ByLine], row: in
 
     found = {line: shear for axis in shears for line, shear in shears[axis][row].items()}
     points: tuple[Point, ...] = ()
+    centre = american("Centre") if sheet.calculation.country == "US" else "Centre"
     if frame := layout.frames.get(row):
         points = (
-            Point("Centre of mass", *(size(layout.centre[axis][row].value) for axis in AXES)),
+            Point(f"{centre} of mass", *(size(layout.centre[axis][row].value) for axis in AXES)),
             Point(
-                "Centre of rigidity", size(frame.lines["y"].centre.value), size(frame.lines["x"].centre.value)
+                f"{centre} of rigidity",
+                size(frame.lines["y"].centre.value),
+                size(frame.lines["x"].centre.value),
             ),
         )
     outline = layout.levels.floors[row + 1] if floor.passing else floor

@@ -1,17 +1,16 @@
 """The design drift of each storey against its limit."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.calc.blocks import Disposition
 from reportgen.calc.expr import Expr
-from reportgen.calc.figures import Chart, Curve
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Analysis
 from reportgen.codes.seismic.drift.elastic import EDGES, Doubt, Elastic
 from reportgen.codes.seismic.drift.stability import P_DELTA, Stability
-from reportgen.codes.seismic.response.charts import height_label, magnitudes
+from reportgen.codes.seismic.response.charts import magnitudes, profile
 from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT, RATIO
 
@@ -145,15 +144,8 @@ def _keep_movement(
 
 
 def _figure(sheet: Sheet, levels: Levels, drift: Series, limit: Series) -> None:
-    tops = magnitudes(sheet, levels.h)
-    heights = tuple(height for storey in zip((0.0, *tops), tops, strict=False) for height in storey)
-
-    def stepped(series: Series) -> tuple[float, ...]:
-        return tuple(value for value in magnitudes(sheet, series) for _ in range(2))
-
-    curves = (
-        Curve("Drift", stepped(drift), heights, "main"),
-        Curve("Limit", stepped(limit), heights, "limit"),
-    )
-    chart = Chart(f"Storey drift ({DISPLACEMENT.label(sheet.units)})", height_label(sheet), curves)
-    sheet.figure("Storey drift against its limit", chart)
+    curves = {"Drift": magnitudes(sheet, drift), "Limit": magnitudes(sheet, limit)}
+    drawing = profile(sheet, levels, f"Design drift ({DISPLACEMENT.label(sheet.units)})", curves)
+    governs = max(range(len(levels.names)), key=lambda row: drift.values[row] / limit.values[row])
+    caption = "Drift of the storey under each level, against its limit"
+    sheet.figure(caption, replace(drawing, by_storey=True, governs=governs))

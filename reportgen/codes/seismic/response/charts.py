@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.calc.curves import as_function
 from reportgen.calc.expr import Expr, Symbol
-from reportgen.calc.figures import Chart, Curve, Elevation, Point
+from reportgen.calc.figures import Chart, Curve, Elevation, Point, Profile
 from reportgen.calc.printing.numbers import number
 from reportgen.calc.series import Series
 from reportgen.calc.text import exact
@@ -61,10 +61,14 @@ def spectrum_figure(sheet: Sheet, spectra: Sequence[Spectrum], T: Mapping[str, S
     for axis, period in T.items():
         axes.setdefault(period.value, []).append(axis.upper())
     points = tuple(
-        Point(f"{' and '.join(names)}: ⟨T⟩ = {number(t)} s", t, design.at(t)) for t, names in axes.items()
+        Point(f"{' and '.join(names)}: ⟨T⟩ = {number(t)} s, ⟨S_a⟩ = {number(design.at(t))}", t, design.at(t))
+        for t, names in axes.items()
     )
     guides = tuple(
-        (f"⟨{corner.name}⟩", corner.value) for each in spectra for corner in each.named if corner.value <= end
+        (f"⟨{corner.name}⟩ = {number(corner.value)} s", corner.value)
+        for each in spectra
+        for corner in each.named
+        if corner.value <= end
     )
     chart = Chart(_PERIOD, "⟨S_a⟩ (g)", tuple(curves), points, guides)
     sheet.figure("Design response spectrum, 5 % damping, with the building's period", chart)
@@ -81,7 +85,7 @@ def coefficient_figure(
     corners: Sequence[float],
 ) -> None:
     """`function` gives V/W against the period, for the result and for each of its candidates."""
-    x = _periods(_end(T.value), [*corners, T.value])[1:]
+    x = _periods(_end(T.value), corners)[1:]
     design = tuple(map(function(result), x))
     curves = [Curve("Design value", x, design, "main")]
     for symbol in candidates:
@@ -89,7 +93,7 @@ def coefficient_figure(
         curves.append(Curve(label, x, tuple(map(function(symbol), x)), "limit"))
     Cs = function(result)(T.value)
     point = Point(f"⟨T⟩ = {number(T.value)} s, ⟨V/W⟩ = {number(Cs)}", T.value, Cs)
-    chart = Chart(_PERIOD, "⟨V/W⟩", tuple(curves), (point,), y_max=1.25 * max(design))
+    chart = Chart(_PERIOD, "⟨V/W⟩", tuple(curves), (point,), y_max=1.3 * max(design))
     sheet.figure("Base shear coefficient against period", chart)
 
 
@@ -101,6 +105,7 @@ def forces_figure(sheet: Sheet, levels: Levels, forces: Forces) -> None:
 
     # A podium's own top force, if it has one, is drawn with its level's.
     arrows = forces.F.only(range(levels.roof)).under(forces.Fx.only(range(levels.roof, len(levels.names))))
+    extents = [floor.extent(axis) for floor in levels.floors if levels.plan]
     elevation = Elevation(
         tuple(levels.names),
         magnitudes(sheet, levels.h),
@@ -114,7 +119,7 @@ def forces_figure(sheet: Sheet, levels: Levels, forces: Forces) -> None:
         levels.roof,
         levels.names.index(podium.top) if podium else None,
         tuple(row for row, floor in enumerate(levels.floors) if floor.storey.mezzanine),
-        tuple((size(a), size(b)) for a, b in (floor.extent(axis) for floor in levels.floors if levels.plan)),
+        tuple((size(a), size(b)) for a, b in extents) if len(set(extents)) > 1 else (),
         tuple(zip(levels.under.labels, magnitudes(sheet, levels.under), strict=True)) if levels.under else (),
         size(levels.grade.value) if levels.grade else None,
     )
@@ -125,5 +130,15 @@ def magnitudes(sheet: Sheet, series: Series) -> tuple[float, ...]:
     return tuple(series.kind.magnitude(value, sheet.units) for value in series.values)
 
 
-def height_label(sheet: Sheet) -> str:
-    return f"Height ({LENGTH.label(sheet.units)})"
+def profile(sheet: Sheet, levels: Levels, label: str, curves: Mapping[str, Sequence[float]]) -> Profile:
+    """Values of each level against its height."""
+    whole = levels.whole
+    foot = whole.names.index(levels.names[0])
+    return Profile(
+        tuple(levels.names),
+        magnitudes(sheet, levels.h),
+        label,
+        # Rounded, so that X and Y are drawn once where they differ only in the last bits.
+        tuple((name, tuple(round(value, 9) for value in values)) for name, values in curves.items()),
+        base=whole.names[foot - 1] if foot else whole.under.labels[-1] if whole.under else "Base",
+    )

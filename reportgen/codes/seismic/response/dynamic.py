@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from reportgen.calc.expr import Constant, Expr, Symbol, greatest, sqrt
-from reportgen.calc.figures import Chart, Curve
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_below, total
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Analysis, Modal, Scaled
-from reportgen.codes.seismic.response.charts import Spectrum, height_label, magnitudes
+from reportgen.codes.seismic.response.charts import Spectrum, profile
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.modes import Modes
 from reportgen.units import DISPLACEMENT, FORCE, MOMENT, RATIO, TIME, Kind
@@ -159,9 +158,5 @@ def _by_mode(
 
 
 def _shapes(sheet: Sheet, levels: Levels, modes: Modes) -> None:
-    heights = (0.0, *magnitudes(sheet, levels.h))
-    curves = tuple(
-        Curve(f"Mode {m + 1}", (0.0, *shape), heights, "other" if m else "main")
-        for m, shape in enumerate(modes.shapes[:3])
-    )
-    sheet.figure("Mode shapes", Chart("Relative displacement", height_label(sheet), curves))
+    curves = {f"Mode {number}": shape for number, shape in enumerate(modes.shapes[:3], 1)}
+    sheet.figure("Mode shapes", profile(sheet, levels, "Relative displacement", curves))
