@@ -38,7 +38,7 @@ class Pen:
 
 
 THIN, PLAIN, HEAVY = Pen(0.35), Pen(0.7), Pen(1.5, layer=3)
-GUIDE = Pen(0.3, (1, 4), ink="0.35", layer=0)
+GUIDE = Pen(0.25, ink="0.7", layer=0)
 SHADED = Pen(0.7, fill="0.92", layer=1)
 SOLID, HOLLOW = Pen(0.3, fill="0", layer=5), Pen(0.8, fill="1", layer=4)
 DASHED = tuple(

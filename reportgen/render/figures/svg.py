@@ -32,6 +32,8 @@ _STYLE: dict[Any, Any] = {
 }
 # The first name is the PDF's own font; the rest serve a browser.
 _FONTS = "'Report Serif', STIXGeneral, 'STIX Two Text', 'Times New Roman', serif"
+# Labels are placed by the width of STIX, whose digits are half an em. A browser scales its font to match.
+_SAME_WIDTH = "font-size-adjust: ch-width 0.5"
 
 
 @contextmanager
@@ -58,7 +60,7 @@ def svg(drawing: Drawing) -> bytes:
         FigureCanvasSVG(canvas.figure).print_svg(file, metadata=metadata)  # type: ignore[no-untyped-call]
     text = file.getvalue()
     text = text[text.index("<svg") :].replace("'STIXGeneral'", _FONTS)
-    text = _lightened(text)
+    text = _lightened(text).replace("<svg ", f'<svg style="{_SAME_WIDTH}" ', 1)
     return re.sub(r"(<text[^>]*>)([^<]*⟨[^<]*)", _with_symbols, text).encode()
 
 
