@@ -1,7 +1,7 @@
 """The unit registry, and the unit in which each kind of quantity is shown.
 
-Values are held as floats in kN, m and s. pint checks every formula's dimensions and gives every
-conversion factor.
+Values are held as floats in kN, m and s, and angles in degrees. pint checks every formula's dimensions and
+gives every conversion factor.
 """
 
 from dataclasses import dataclass
@@ -29,6 +29,10 @@ inch = ft / 12 = in
 kPa = kN / m ** 2
 psf = lbf / ft ** 2
 t = kN * s ** 2 / m
+kph = km / (3600 * s)
+mph = 5280 * ft / (3600 * s)
+Hz = 1 / s
+deg = 1
 """
 
 registry: pint.UnitRegistry[float] = pint.UnitRegistry(None)
@@ -102,6 +106,9 @@ PRESSURE = Kind("kPa", "psf")
 LINE_LOAD = Kind("kN/m", "lbf/ft")
 STIFFNESS = Kind("kN/mm", "kip/in", fine=True)
 VELOCITY = Kind("m/s", "ft/s")
+SPEED = Kind("kph", "mph")  # of wind, as the maps give it
+FREQUENCY = Kind("Hz", "Hz")
+ANGLE = Kind("deg", "deg")
 ACCELERATION = Kind("m/s**2", "ft/s**2")
 
 #: The kind of mass that each kind of weight may be given as.

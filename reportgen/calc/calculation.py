@@ -112,6 +112,14 @@ class Direction:
     governs: str = ""  # the title of the step that sets the base shear
 
 
+@dataclass
+class WindResults:
+    """Under the keys of the results JSON. A direction's storeys are the levels above the ground."""
+
+    values: Values = field(default_factory=dict)
+    directions: dict[str, Direction] = field(default_factory=dict)
+
+
 @dataclass(repr=False)
 class Calculation:
     project: Project
@@ -135,6 +143,7 @@ class Calculation:
     signed_off: set[Fact] = field(default_factory=set)  # checked against the printed code
     values: Values = field(default_factory=dict)
     directions: dict[str, Direction] = field(default_factory=dict)
+    wind: WindResults | None = None
     components: Rows = field(default_factory=list)
     anchorages: Rows = field(default_factory=list)
     combinations: Rows = field(default_factory=list)  # the factors of those with earthquake
@@ -162,6 +171,10 @@ class Calculation:
             for (line, lowest), storeys in zip(each.lines, each.line_storeys, strict=True):
                 yield from ((axis, f"{line}, {name}", values) for name, values in storeys)
                 yield axis, line, lowest
+        if self.wind:
+            yield None, "", self.wind.values
+            for axis, each in self.wind.directions.items():
+                yield from ((axis, name, values) for name, values in (*each.storeys, ("", each.values)))
 
     @property
     def weak_facts(self) -> list[Fact]:

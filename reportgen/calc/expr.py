@@ -223,7 +223,14 @@ class Operation(Expr):
         return Operation(self.sign, self.left.at(row), self.right.at(row))
 
 
+#: These take a plain number; an angle is in degrees.
+OF_A_NUMBER: dict[str, Callable[..., float]] = {
+    "exp": math.exp,
+    "ln": math.log,
+    "tan": lambda angle: math.tan(math.radians(angle)),
+}
 FUNCTIONS: dict[str, Callable[..., float]] = {"min": min, "max": max, "abs": abs, "sqrt": math.sqrt}
+FUNCTIONS |= OF_A_NUMBER
 
 
 @dataclass(eq=False)
@@ -237,6 +244,8 @@ class Function(Expr):
 
     def dimension(self) -> Any:
         dimension = _same_dimension(self.arguments)
+        if dimension and self.name in OF_A_NUMBER:
+            raise CalculationError(f"it takes {self.name} of {dimension}")
         return dimension**0.5 if self.name == "sqrt" else dimension
 
     def parts(self) -> Sequence[Expr]:
@@ -260,6 +269,18 @@ def added(*terms: Expr) -> Expr:
 
 def sqrt(operand: Expr) -> Expr:
     return Function("sqrt", [operand])
+
+
+def exp(operand: Expr) -> Expr:
+    return Function("exp", [operand])
+
+
+def ln(operand: Expr) -> Expr:
+    return Function("ln", [operand])
+
+
+def tan(degrees: Expr) -> Expr:
+    return Function("tan", [degrees])
 
 
 def absolute(operand: Expr) -> Expr:

@@ -4,7 +4,7 @@ import json
 from typing import Any
 
 from reportgen.calc.blocks import Check
-from reportgen.calc.calculation import Calculation, Category, Rows, Values
+from reportgen.calc.calculation import Calculation, Category, Rows, Values, WindResults
 from reportgen.calc.expr import Leaf
 from reportgen.calc.text import exact, plain
 from reportgen.units import UnitSystem
@@ -17,6 +17,13 @@ def results(calculation: Calculation) -> Json:
 
     def named(rows: Rows) -> list[Json]:
         return [{"name": name, "values": _values(values, units)} for name, values in rows]
+
+    def of_wind(wind: WindResults) -> Json:
+        directions = {
+            axis: {"values": _values(each.values, units), "storeys": named(each.storeys)}
+            for axis, each in wind.directions.items()
+        }
+        return {"values": _values(wind.values, units), "directions": directions}
 
     return {
         "format": 1,
@@ -35,6 +42,7 @@ def results(calculation: Calculation) -> Json:
             }
             for axis, direction in calculation.directions.items()
         },
+        **({"wind": of_wind(calculation.wind)} if calculation.wind else {}),
         "components": named(calculation.components),
         "anchorages": named(calculation.anchorages),
         "combinations": named(calculation.combinations),

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from reportgen.calc.expr import Alias, Expr, Function, Hidden, If, In, Leaf, Operation, Sum, compare
+from reportgen.calc.expr import Alias, Expr, Function, If, In, Leaf, Operation, Sum, compare
 from reportgen.units import Kind, UnitSystem, factor
 
 
@@ -32,7 +32,7 @@ def working(formula: Expr, kind: Kind, system: UnitSystem) -> Working:
 def _scale(formula: Expr, system: UnitSystem) -> float:
     """The size of the unit that the bare numbers come out in; nan if they add unlike units."""
     match formula:
-        case Hidden() | In():
+        case In():
             return 1.0
         case Leaf():
             return factor(formula.kind.unit(system))

@@ -125,7 +125,10 @@ class NodeReader:
         return node.holding(typed)
 
     def pair(self, node: Node, form: ByAxis) -> Node:
-        if isinstance(node.value, dict):
+        by_axis = isinstance(node.value, dict)
+        if by_axis and isinstance(form.item, Block):  # its own keys stand for both directions
+            by_axis = any(fold(name) in AXES for name in node.value)
+        if by_axis:
             typed = self.block(node, Block({axis: Key(form.item, "", form.both) for axis in AXES}))
         elif isinstance(node.value, list) or not form.shared:
             raise Refusal("this does not say which direction is meant.", "Write `{x: …, y: …}`.")

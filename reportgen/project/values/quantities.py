@@ -1,5 +1,6 @@
 """A number and its unit, to a float in kN, m and s. The unit is looked up by the field's dimension."""
 
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -30,6 +31,9 @@ PRESSURE = Dimension(
 LINE_LOAD = Dimension("a line load", ("kN/m", "plf"), "plf, klf; any weight over a length (kN/m, kg/m)")
 STIFFNESS = Dimension("a stiffness", ("kN/mm", "kip/in"), "any force over a length (kN/m, kN/mm, kip/in)")
 VELOCITY = Dimension("a velocity", ("m/s", "ft/s"), "any length over s (m/s, ft/sec), mps, fps")
+SPEED = Dimension("a wind speed", ("kph", "mph"), "kph, km/h, mph, mi/h, m/s, ft/s, knots")
+FREQUENCY = Dimension("a frequency", ("Hz",), "Hz, cps")
+SLOPE = Dimension("a slope", ("deg",), "deg, °, %; or rise to run, as in 4:12, 4/12 or 4 in 12")
 TIME = Dimension("a time", ("s",), "s, sec, seconds")
 ACCELERATION = Dimension("an acceleration in g", (), "g, or no unit")
 PERCENTAGE = Dimension("a percentage", (), "%, or no unit")
@@ -94,6 +98,8 @@ _FEET_AND_INCHES = re.compile(
     r" ?(?P<mark>\"|in\.?|inch|inches)?",
     re.IGNORECASE,
 )
+_DECIMAL = r"[0-9]{1,4}(?:\.[0-9]{1,9})?"
+_PITCH = re.compile(rf"(?P<rise>{_DECIMAL}) ?(?:%|(?::|/|in|on) ?(?P<run>{_DECIMAL}))", re.IGNORECASE)
 
 
 def parse(text: str, dimension: Dimension) -> float:
@@ -101,6 +107,8 @@ def parse(text: str, dimension: Dimension) -> float:
         return length
     if dimension is FRACTION and (over := re.fullmatch(r"1 ?/ ?([1-9][0-9]{0,8}(\.[0-9]+)?)", text)):
         return 1 / float(over[1])
+    if dimension is SLOPE and (pitch := _PITCH.fullmatch(numerals.tidy(text))):
+        return math.degrees(math.atan2(float(pitch["rise"]), float(pitch["run"] or 100)))
     number, unit = numerals.split(text)
     scale = size(unit, dimension)
     if not number and not unit:
@@ -154,6 +162,13 @@ def _sizes(dimension: Dimension) -> dict[str, float]:
         return _over(_FORCES | _MASSES, _LENGTHS)
     if dimension is VELOCITY:
         return _over(_LENGTHS, _SECONDS)
+    if dimension is SPEED:
+        hourly = _spelt(
+            {"kph kmh kmph": factor("kph"), "mph": factor("mph"), "kt kts knot knots": 1852 / 3600}
+        )
+        return _over(_LENGTHS, _SECONDS | _spelt({"h hr hour": 3600.0})) | hourly
+    if dimension in (FREQUENCY, SLOPE):
+        return _spelt({"hz hertz cps" if dimension is FREQUENCY else "deg degs degree degrees ° º o": 1.0})
     return {LENGTH: _LENGTHS, AREA: areas, FORCE: _FORCES | _MASSES, TIME: _SECONDS}[dimension]
 
 

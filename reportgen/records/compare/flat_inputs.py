@@ -28,6 +28,9 @@ _KINDS = {
     quantities.LINE_LOAD: units.LINE_LOAD,
     quantities.STIFFNESS: units.STIFFNESS,
     quantities.VELOCITY: units.VELOCITY,
+    quantities.SPEED: units.SPEED,
+    quantities.FREQUENCY: units.FREQUENCY,
+    quantities.SLOPE: units.ANGLE,
     quantities.TIME: units.TIME,
 }
 _MOVEMENTS = "displacement", "edge_a", "edge_b", "gap", "drift", "edge_drift", "average_drift"

@@ -8,6 +8,7 @@ from functools import reduce
 from openpyxl.utils import get_column_letter, quote_sheetname
 
 from reportgen.calc.expr import (
+    OF_A_NUMBER,
     TOLERANCE,
     Alias,
     Condition,
@@ -160,6 +161,11 @@ class Formulas:
                 return self._operation(formula, sheet)
             case Function(name="min" | "max") if len(formula.arguments) > _MOST_LISTED:
                 return self._extreme(formula, sheet)
+            case Function(name=name) if name in OF_A_NUMBER:
+                number = self._piece(formula.arguments[0], sheet).to(1.0).text
+                return _Piece(
+                    f"TAN(RADIANS({number}))" if name == "tan" else f"{name.upper()}({number})", 1.0
+                )
             case Function():
                 arguments = _alike([self._piece(argument, sheet) for argument in formula.arguments])
                 scale = arguments[0].scale ** (0.5 if formula.name == "sqrt" else 1)

@@ -38,6 +38,11 @@ def summary_page(calculation: Calculation) -> Page:
     _checks(page, calculation)
     for axis, direction in calculation.directions.items():
         _storeys(page, f"Storeys, direction {axis.upper()}", direction.storeys[::-1], units)
+    if wind := calculation.wind:
+        _values(page, "Wind", wind.values, units)
+        for axis, direction in wind.directions.items():
+            _values(page, f"Wind along {axis.upper()}", direction.values, units)
+            _storeys(page, f"Levels, wind along {axis.upper()}", direction.storeys[::-1], units)
     return page
 
 

@@ -103,7 +103,7 @@ def _reach(roots: list[Expr]) -> dict[Expr, None]:
 
 def _rows(calculation: Calculation) -> dict[Symbol, str]:
     """The storey, mode or other row of each symbol, as far as can be told."""
-    named = [(name, values) for _, name, values in calculation.rows()]
+    named = [(name, values) for _, name, values in calculation.rows() if name]
     for direction in calculation.directions.values():
         named += [(_mode(index), values) for index, values in enumerate(direction.modes)]
     rows = {symbol: name for name, values in reversed(named) for symbol in symbols_in(values)}
