@@ -54,9 +54,9 @@ def factor(unit: str) -> float:
 
 def label(unit: str) -> str:
     """A unit as it is printed."""
-    if unit == "lbf/ft":
-        return "plf"
-    return unit.replace("**2", "²").replace("**3", "³").replace("*", "·")
+    if unit in ("lbf/ft", "lbf/ft**2"):
+        return "plf" if unit == "lbf/ft" else "psf"
+    return unit.replace("lbf", "lb").replace("**2", "²").replace("**3", "³").replace("*", "·")
 
 
 class FromMass(float):
@@ -83,10 +83,14 @@ class Kind:
     def magnitude(self, value: float, system: UnitSystem) -> float:
         return value / factor(self.unit(system))
 
-    def coherent(self, system: UnitSystem, fine: bool) -> str:
+    def coherent(self, system: UnitSystem, fine: bool, pounds: bool = False) -> str:
         """This kind's unit when a whole step is worked in one force unit and one length unit."""
         lengths = ("mm", "m") if system == "SI" else ("in", "ft")
-        names = {"[force]": FORCE.unit(system), "[length]": lengths[not fine], "[time]": "s"}
+        names = {
+            "[force]": "lbf" if pounds else FORCE.unit(system),
+            "[length]": lengths[not fine],
+            "[time]": "s",
+        }
         powers = [(name, int(quantity(self.si).dimensionality[key])) for key, name in names.items()]
         top = [name + (f"**{n}" if n > 1 else "") for name, n in powers if n > 0]
         bottom = [name + (f"**{-n}" if n < -1 else "") for name, n in powers if n < 0]
@@ -110,6 +114,9 @@ SPEED = Kind("kph", "mph")  # of wind, as the maps give it
 FREQUENCY = Kind("Hz", "Hz")
 ANGLE = Kind("deg", "deg")
 ACCELERATION = Kind("m/s**2", "ft/s**2")
+
+#: Results of these kinds keep every digit before the point.
+TO_THE_UNIT = (FORCE, MOMENT)
 
 #: The kind of mass that each kind of weight may be given as.
 MASS_OF = {

@@ -7,7 +7,7 @@ from typing import Literal
 from reportgen.calc.expr import Leaf, Symbol
 from reportgen.calc.figures import Drawing
 from reportgen.calc.printing import numbers
-from reportgen.units import Kind, UnitSystem
+from reportgen.units import TO_THE_UNIT, Kind, UnitSystem
 
 Status = Literal["pass", "fail", "not checked"]
 
@@ -55,12 +55,14 @@ class Column:
             digits = iter([numbers.ratio(value) for value in values])
         else:
             typed = all(cell.origin in ("input", "table") for cell in self.cells if isinstance(cell, Symbol))
-            # The foot may be far larger than its terms, and must not cost them their figures.
-            body = values[:-1] if self.foot else values
-            texts = numbers.column(body, self.kind.decimals if self.kind else 0, typed)
-            if self.foot:
-                texts.append(numbers.fixed(values[-1], min(len(t.partition(".")[2]) for t in texts)))
-            digits = iter(texts)
+            decimals = self.kind.decimals if self.kind else 0
+            if not typed and self.kind not in TO_THE_UNIT:
+                values = [numbers.without_false_figures(value) for value in values]
+            digits = iter(
+                numbers.summed(values[:-1], values[-1], decimals, typed)
+                if self.foot
+                else numbers.column(values, decimals, typed)
+            )
         blanks = ["–"] * len(self.cells) + [""]
         return [
             next(digits) if isinstance(cell, Symbol) else blank if cell is None else cell

@@ -129,6 +129,7 @@ class Calculation:
     paper: str
     date: datetime.date
     method: str = ""  # the procedure, in a sentence
+    building_code: str = ""  # the one that adopts the standard
     sections: list[Section] = field(default_factory=list)
     inputs: list[Input] = field(default_factory=list)
     assumptions: list[Assumption] = field(default_factory=list)

@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from reportgen.calc.calculation import Calculation
+from reportgen.calc.references import note_unknown
 from reportgen.codes import dispositions
 from reportgen.codes.building import validate as building_faults
 from reportgen.codes.declarations import declarations
@@ -54,5 +55,6 @@ def calculate(project: Project) -> Calculation:
     calculation = job.finish()
     pair_up(calculation)
     dispositions.answer(calculation)
+    note_unknown(calculation)
     confirmed.apply(calculation)
     return calculation

@@ -13,7 +13,6 @@ from reportgen.mechanics.diaphragm import ACROSS
 from reportgen.project.model.fields import AXES
 from reportgen.units import RATIO
 
-_LOADS = {"Lr": "L_r", "f2": "f_2"}
 _LEGEND = {
     "D": "dead", "L": "live", "Lr": "roof live", "S": "snow", "R": "rain", "W": "wind",
     "H": "earth", "F": "fluid", "T": "self-straining",
@@ -31,7 +30,7 @@ class Earthquake:
 
 
 def vertical_effect(sheet: Sheet, formula: Expr, clause: str = "Ev") -> Symbol:
-    return sheet.step("e_v", formula, RATIO, "Vertical effect ⟨E_v⟩, as a share of the dead load", clause)
+    return sheet.step("e_v", formula, RATIO, "Vertical effect, ⟨E_v⟩ over dead load", clause)
 
 
 def live_load_factor(sheet: Sheet) -> Symbol:
@@ -116,11 +115,14 @@ def _written(
 
 
 def _symbol(load: str) -> str:
-    return f"⟨{_LOADS.get(load, load)}⟩"
+    """Loads are set upright, so that none is taken for the symbol ⟨R⟩, ⟨T⟩ or ⟨W⟩."""
+    return "⟨f_2⟩" if load == "f2" else load
 
 
 def _term(factor: float, name: str) -> str:
-    return f"⟨{name}⟩" if factor == 1 and name == "D" else f"{number(factor, 4, 1)} ⟨{name}⟩"
+    if name == "D":
+        return name if factor == 1 else f"{number(factor, 4, 1)} D"
+    return f"{number(factor, 4, 1)} ⟨{name}⟩"
 
 
 def _times(factor: float, symbol: Symbol) -> Expr:

@@ -4,6 +4,9 @@ from reportgen.codes.building.floors import floors
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.fields import AXES
 
+#: The latest edition that adopts each standard.
+_IBC = {"ASCE 7-10": "2015 IBC", "ASCE 7-16": "2021 IBC", "ASCE 7-22": "2024 IBC"}
+
 
 def declarations(sheet: Sheet) -> None:
     site, building = sheet.project.site, sheet.project.building
@@ -17,7 +20,17 @@ def declarations(sheet: Sheet) -> None:
         sheet.stated("The analysis includes P-delta", "yes", "analysis.p_delta_included")
     if method := sheet.project.analysis.method:
         sheet.stated("Method for the response coefficient", method, "analysis.method")
+    _building_code(sheet)
     _idle(sheet)
+
+
+def _building_code(sheet: Sheet) -> None:
+    project = sheet.project
+    adopting = _IBC.get(project.code, "")
+    sheet.calculation.building_code = project.document.building_code or adopting
+    if adopting and not project.document.building_code:
+        text = f"The building code is the {adopting}, which adopts {project.code}, with no local amendment."
+        sheet.assume(text, "`document.building_code` would name another.")
 
 
 def _idle(sheet: Sheet) -> None:

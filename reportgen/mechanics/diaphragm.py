@@ -5,9 +5,8 @@ A line that resists X lies at some Y, and the reverse; `position` is that coordi
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
-from reportgen.calc.expr import Constant, Expr, Symbol, added, compare
+from reportgen.calc.expr import Alias, Constant, Expr, Symbol, added, compare
 from reportgen.calc.recorder import Recorder, column
 from reportgen.calc.series import Series, total
 from reportgen.units import AREA, LENGTH, RATIO, STIFFNESS, Kind
@@ -64,12 +63,19 @@ def tributary_widths(positions: Sequence[Symbol], start: Symbol | None, L: Symbo
     places = _places(positions)
     low: Expr = start or Constant(0, LENGTH)
     high = start + L if start else L
-    bounds = [(a + b) / 2 for a, b in pairwise(places)]
-    bounds = [low, *(low if bound <= low else high if bound >= high else bound for bound in bounds), high]
+
+    def halfway(at: int, side: int, edge: Expr) -> Expr:
+        if not 0 <= at + side < len(places):
+            return edge
+        own, other = places[at], places[at + side]
+        bound = (own + Alias(f"{own.name}{'+' if side > 0 else '−'}1", other)) / 2
+        return low if bound <= low else high if bound >= high else bound
+
     widths = []
     for position in positions:
         at = next(at for at, place in enumerate(places) if not compare(place.value, position.value))
-        widths.append(bounds[at + 1] if bounds[at] is low and start is None else bounds[at + 1] - bounds[at])
+        before, after = halfway(at, -1, low), halfway(at, 1, high)
+        widths.append(after if before is low and start is None else after - before)
     return widths
 
 

@@ -24,7 +24,7 @@ from reportgen.calc.expr import (
 from reportgen.calc.printing import numbers
 from reportgen.calc.printing.notation import PLAIN, Notation
 from reportgen.calc.printing.working_units import Working, working
-from reportgen.units import UnitSystem, factor, label
+from reportgen.units import TO_THE_UNIT, UnitSystem, factor, label
 
 # A longer sum is printed as its total, and its terms stand in a table.
 _LONGEST_SUM = 4
@@ -92,6 +92,8 @@ class _Setter:
         typed = isinstance(leaf, Constant) or (isinstance(leaf, Symbol) and leaf.origin in ("input", "table"))
         write = numbers.as_typed if typed else numbers.number
         value = leaf.value / factor(unit)
+        if not typed and leaf.kind not in TO_THE_UNIT:
+            value = numbers.without_false_figures(value, self.figures or numbers.FIGURES)
         decimals = 0 if isinstance(leaf, Constant) or abs(value) >= 1000 else leaf.kind.decimals
         digits = write(value, self.figures or numbers.FIGURES, decimals)
         binding = _SUM if value < 0 else _UNIT if unit else _ATOM

@@ -14,8 +14,8 @@ class Notation:
         return f"{digits} {unit}".rstrip()
 
     def operator(self, sign: str) -> str:
-        """One of + − × / or a comma; or "" for a product of symbols set side by side."""
-        return {"": " ", ",": ", "}.get(sign, f" {sign} ")
+        """One of + − × / or a comma, which parts arguments; or "" for a product of symbols set side by side."""
+        return {"": " ", ",": "; "}.get(sign, f" {sign} ")
 
     def fraction(self, top: str, bottom: str) -> str:
         """Asked only of a notation that is `stacked`."""

@@ -38,23 +38,31 @@ def parse(text: str) -> float:
 
 
 def column(values: Sequence[float], decimals: int = 0, typed: bool = False) -> list[str]:
-    """A column with one number of decimals: four figures for the largest, two or three for the least."""
+    """A column with one number of decimals: four figures for the largest, and two or more for the least."""
     sizes = [abs(value) for value in values if value]
     if sizes:
         largest = _decimals(max(sizes) * (1 + math.pi * 1e-7), FIGURES)
         exact = max(_decimals(size, 7) for size in sizes)
         short = all(compare(round(size, exact), size) == 0 for size in sizes) and exact <= 5
         wanted = exact if typed and short else min(largest, exact)
-        decimals = max(
-            decimals,
-            wanted,
-            min(_decimals(min(sizes), 3), largest + 1),
-            min(_decimals(min(sizes), 2), largest + 2),
-        )
-    return [
-        number(value, 2) if value and abs(value) < 10**-decimals else fixed(value, decimals)
-        for value in values
-    ]
+        decimals = max(decimals, wanted, min(_decimals(min(sizes), 2), largest + 1))
+    return [fixed(value, max(decimals, _decimals(value, 2))) for value in values]
+
+
+def summed(terms: Sequence[float], total: float, decimals: int = 0, typed: bool = False) -> list[str]:
+    """A column and then its sum, which has four figures, as it has in the step that it must equal."""
+    places = max(_decimals(total * (1 + math.pi * 1e-7), FIGURES), decimals)
+    texts = column(terms, decimals, typed)
+    own = min(len(text.partition(".")[2]) for text in texts)
+    # The sum may be far larger than its terms, and must not cost them their figures.
+    if own > places and not typed and all(_decimals(term, 3) <= places for term in terms):
+        texts = [fixed(term, places) for term in terms]
+    return [*texts, fixed(total, own if typed else min(own, places))]
+
+
+def without_false_figures(value: float, figures: int = FIGURES) -> float:
+    """Millions, rounded to so many figures."""
+    return float(f"{value:.{figures}g}") if abs(value) >= 1e6 else value
 
 
 def apart(left: float, right: float, decimals: int = 0) -> tuple[str, str]:

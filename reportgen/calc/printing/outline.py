@@ -1,6 +1,6 @@
 """The order of print: chapters, with whatever is the same in X and Y given once."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import TypeVar
 
@@ -16,6 +16,7 @@ T = TypeVar("T")
 class Part:
     directions: str  # "", "X", "Y" or "X and Y"
     blocks: list[Block]
+    abridged: bool = False  # what it shares with X is left out
 
 
 @dataclass
@@ -68,6 +69,7 @@ def outline(calculation: Calculation) -> Outline:
             repeats = _repeats(x, section, calculation.units)
             printed_as |= repeats
             part.blocks = [block for block in section.blocks if block.key not in repeats]
+            part.abridged = bool(repeats)
             if not part.blocks:
                 x_part.directions = "X and Y"
                 continue
@@ -76,18 +78,22 @@ def outline(calculation: Calculation) -> Outline:
 
 
 def _repeats(x: Section, y: Section, system: UnitSystem) -> dict[str, str]:
-    """Y's blocks that X already shows: all of them, or the formulas behind a table."""
+    """Y's blocks that X already shows: all of them, or else the steps and notes that add nothing."""
     pairs = list(zip(x.blocks, y.blocks, strict=False))
     if len(x.blocks) == len(y.blocks) and all(content(a, system) == content(b, system) for a, b in pairs):
         return {b.key: a.key for a, b in pairs}
 
-    def worked(section: Section) -> dict[tuple[str, str, str], str]:
-        steps = (block for block in section.blocks if isinstance(block, Step) and block.row is not None)
-        # A note may hold a finding, such as a ratio against its limit, which the table does not give.
-        return {(s.symbol.name, equation(s.symbol, system).formula, s.note): s.key for s in steps}
+    def working(section: Section) -> Iterator[tuple[Hashable, str]]:
+        for block in section.blocks:
+            if isinstance(block, Step) and block.row is not None:
+                # Y's table holds the numbers, but not a note's finding, such as a ratio against its limit.
+                formula = equation(block.symbol, system).formula.replace("Y", "X")
+                yield (block.symbol.name, formula, block.note), block.key
+            elif isinstance(block, Note) or (isinstance(block, Step) and not block.final):
+                yield content(block, system), block.key
 
-    in_x = worked(x)
-    return {key: in_x[formula] for formula, key in worked(y).items() if formula in in_x}
+    in_x = dict(working(x))
+    return {key: in_x[each] for each, key in working(y) if each in in_x}
 
 
 def once(

@@ -14,9 +14,10 @@ class Working:
     system: UnitSystem
     coherent: bool = False
     fine: bool = False
+    pounds: bool = False  # in place of kips, so that loads stay in psf and plf
 
     def unit(self, kind: Kind) -> str:
-        return kind.coherent(self.system, self.fine) if self.coherent else kind.unit(self.system)
+        return kind.coherent(self.system, self.fine, self.pounds) if self.coherent else kind.unit(self.system)
 
 
 def working(formula: Expr, kind: Kind, system: UnitSystem) -> Working:
@@ -26,7 +27,9 @@ def working(formula: Expr, kind: Kind, system: UnitSystem) -> Working:
         system = "SI"
     if compare(_scale(formula, system), factor(kind.unit(system))) == 0:
         return Working(system)
-    return Working(system, coherent=True, fine=any(each.fine for each in kinds))
+    fine = any(each.fine for each in kinds)
+    pounds = system == "US" and not fine and any(each.us in ("psf", "lbf/ft") for each in kinds)
+    return Working(system, coherent=True, fine=fine, pounds=pounds)
 
 
 def _scale(formula: Expr, system: UnitSystem) -> float:

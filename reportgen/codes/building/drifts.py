@@ -8,7 +8,7 @@ from reportgen.codes.building.levels import Levels
 from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT, RATIO
 
-TORSION_RATIO = "Larger edge drift over the mean of the two"
+TORSION_RATIO = "Torsion ratio"
 
 
 @dataclass(frozen=True)

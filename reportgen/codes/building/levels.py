@@ -179,7 +179,7 @@ def _totals(
     stated: Series | None = None,
 ) -> tuple[Symbol, Symbol]:
     is_top = roof == len(own) - 1
-    title = f"Height of {'the top level' if is_top else 'the main roof'} above the base"
+    title = f"Height of {'the top level' if is_top else 'the main roof'}"
     hn = sheet.symbol("h_n", total(hs.only(range(roof + 1)), LENGTH), LENGTH, title, "height")
     W = sheet.symbol("W", total(w, FORCE), FORCE, "Total seismic weight", "weight")
     remarks = [
@@ -212,9 +212,9 @@ def _plans(
         )
     kinds = ["flexible" if floor.flexible else "rigid" for floor in above]
     if len(set(kinds)) > 1 or any(len(set(each.items)) > 1 for each in size.values()):
-        sheet.table(
-            "Plan of each level", *size.values(), *origin.values(), Column("Diaphragm", kinds), labels=names
-        )
+        columns = *size.values(), *origin.values(), Column("Diaphragm", kinds)
+        with sheet.supporting():
+            sheet.table("Plan of each level", *columns, labels=names)
     return size, origin
 
 

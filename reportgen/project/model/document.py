@@ -27,6 +27,19 @@ class Revision(Model):
     by: Text = key("Who made it.", "")
 
 
+class Sources(Model):
+    hazard: Text = key("The map, tool or report behind the zone, fault distances or accelerations.", "")
+    soil: Text = key("The report behind the soil class.", "")
+    geometry: Text = key("The drawings behind the heights and plans.", "")
+    weights: Text = key("The drawings or the model behind the weights.", "")
+    model: Text = key("The analysis program, its version and the model's file.", "")
+    period: Text = key("The run or the modes behind a stated period.", "")
+    drifts: Text = key("The load cases behind the displacements, drifts or stiffnesses.", "")
+    lines: Text = key("The schedule or calculation behind the lines' stiffnesses and capacities.", "")
+    components: Text = key("The data sheets behind the components' weights.", "")
+    wind: Text = key("The map behind the wind speed.", "")
+
+
 class Document(Model):
     revision: Text = key("This revision's letter or number.", "0")
     date: datetime.date | None = key("The date on the sheets. Today, if left out.")
@@ -34,6 +47,8 @@ class Document(Model):
     units: Literal["SI", "US"] | None = key("Units of the report. SI for NSCP, else US.")
     paper: Literal["A4", "Letter", "Legal", "Folio"] | None = key("A4 for NSCP, else Letter.")
     form: Literal["full", "short"] = key("`short` leaves out what a small building does not need.", "full")
+    building_code: Text = key("Such as 2022 CBC. For ASCE 7, the IBC that adopts it, if left out.", "")
+    sources: Sources = key("Where the inputs came from, printed in the basis.", Sources.model_construct())
     subject: Text = key("The subject in the title block.", "Seismic design forces")
     by: Text = key("Initials of the author.", "")
     checked: Text = key("Initials of the checker.", "")

@@ -1,34 +1,37 @@
 """The derivations, ready for a template: numbered, set as HTML, with X and Y merged where they agree."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import count
 from typing import Any
 
 from markupsafe import Markup
 
-from reportgen.calc.blocks import Block, Check, Column, Figure, Note, Step, Table
+from reportgen.calc.blocks import Block, Check, Figure, Note, Step, Table
 from reportgen.calc.calculation import Calculation
-from reportgen.calc.expr import Symbol
 from reportgen.calc.figures import Drawing
 from reportgen.calc.printing import numbers
 from reportgen.calc.printing.equations import equation, shown
-from reportgen.calc.printing.outline import outline
+from reportgen.calc.printing.outline import Chapter, Part
 from reportgen.calc.text import plain
-from reportgen.render.html.markup import HTML, prose, sides, unit_label
+from reportgen.render.html import tables
+from reportgen.render.html.arrangement import Arrangement, arrange
+from reportgen.render.html.markup import HTML, prose, sides, width
 
 View = dict[str, Any]
 
-_TEXT_WIDTH = 172  # mm between the margins, on the narrowest paper
-_CHARACTER = 1.62  # mm, on average, in a table
-_UNBROKEN_ROWS = 10  # a table up to this long is kept on one sheet
+# An equation stands beside its title if both are short enough, in characters: in the full form, and the short.
+_BESIDE = {False: (72, 72), True: (92, 94)}
+_CLAUSE = 0.78  # the size of a clause's characters against an equation's
 
 
 @dataclass
 class Body:
+    arrangement: Arrangement
     chapters: list[View] = field(default_factory=list)
     drawings: list[Drawing] = field(default_factory=list)  # a figure's `drawing` is its place here
-    anchors: dict[str, str] = field(default_factory=dict)  # every block's key, to the id printed for it
+    anchors: dict[str, str] = field(
+        default_factory=dict
+    )  # every block's and chapter's key, to an id in print
 
 
 def anchor(key: str) -> str:
@@ -36,123 +39,142 @@ def anchor(key: str) -> str:
 
 
 def body(calculation: Calculation, first_chapter: int, first_figure: int) -> Body:
-    order = outline(calculation)
-    result = Body(anchors={key: anchor(printed) for key, printed in order.printed_as.items()})
-    changed = (
-        {result.anchors.get(key) for key in calculation.changes.blocks} if calculation.changes else set()
-    )
-    tables, figures = count(1), count(first_figure)
-    for number, chapter in enumerate(order.chapters, first_chapter):
-        parts = []
-        for part in chapter.parts:
-            blocks = [_block(block, calculation, result, tables, figures) for block in part.blocks]
-            for view in blocks:
-                view["along"] = part.directions if part.directions in ("X", "Y") else ""
-                view["changed"] = view["id"] in changed
-            parts.append({"directions": part.directions, "blocks": blocks})
-        result.chapters.append({"id": chapter.key, "number": number, "title": chapter.title, "parts": parts})
-    return result
+    return _Setter(calculation, first_figure).set(first_chapter)
 
 
-def _block(
-    block: Block, calculation: Calculation, body: Body, tables: Iterator[int], figures: Iterator[int]
-) -> View:
-    view: View = {"type": type(block).__name__.lower(), "id": anchor(block.key)}
-    match block:
-        case Step():
-            return view | _step(block, calculation)
-        case Note():
-            return view | {"text": prose(block.text), "clause": block.clause}
-        case Table():
-            return view | {"number": next(tables)} | _table(block, calculation)
-        case Figure():
-            body.drawings.append(block.drawing)
-            caption = {"caption": prose(block.caption), "alt": plain(block.caption)}
-            return view | caption | {"number": next(figures), "drawing": len(body.drawings) - 1}
-        case Check():
-            return view | check(block, calculation)
-    raise TypeError(block)
+class _Setter:
+    def __init__(self, calculation: Calculation, first_figure: int) -> None:
+        self.calculation, self.body = calculation, Body(arrange(calculation))
+        self.short = calculation.project.document.form == "short"
+        self.scale = 0.8 if self.short else 1.0
+        self.tables, self.figures = count(1), count(first_figure)
+        order, anchors = self.body.arrangement, self.body.anchors
+        printed = {block.key for block in order.blocks}
+        # What the short form leaves out is found in the summary.
+        anchors |= {section.key: "summary" for section in calculation.sections}
+        anchors |= {chapter.key: chapter.key for chapter in order.chapters}
+        anchors |= {key: anchor(to) if to in printed else "summary" for key, to in order.printed_as.items()}
+        self.changed = (
+            {anchors.get(key) for key in calculation.changes.blocks} if calculation.changes else set()
+        )
+        self.worked = {
+            block.key: steps
+            for section in calculation.sections
+            for steps in [{b.symbol for b in section.blocks if isinstance(b, Step) and b.row is not None}]
+            for block in section.blocks
+        }
 
+    def set(self, first_chapter: int) -> Body:
+        order = self.body.arrangement
+        for number, chapter in enumerate(order.chapters, first_chapter):
+            view = self._chapter(chapter, number)
+            if chapter.key in order.appendices:
+                letter, appendix = order.appendices[chapter.key]
+                link = Markup('<a class="step-at" href="#{}">Appendix {}</a>').format(appendix.key, letter)
+                view["pointer"] = Markup("{}: {}").format(appendix.title, link)
+                # Also as a note, for a firm's template that knows no pointer.
+                note = {"type": "note", "id": f"see-{chapter.key}", "text": view["pointer"], "clause": ""}
+                view["parts"] = view["parts"] or [{"directions": "", "abridged": False, "blocks": []}]
+                view["parts"][-1]["blocks"].append(note | {"changed": False, "along": "", "pointer": True})
+            self.body.chapters.append(view)
+        for letter, appendix in order.appendices.values():
+            self.body.chapters.append(self._chapter(appendix, letter) | {"appendix": True})
+        return self.body
 
-def _step(step: Step, calculation: Calculation) -> View:
-    symbol = step.symbol
-    printed = equation(symbol, calculation.units, HTML)
-    *working, (result, _) = sides(printed)
-    return {
-        "title": prose(symbol.title),
-        "row": prose(step.row or ""),
-        "note": prose(step.note),
-        "clause": symbol.clause,
-        "name": Markup(printed.name),
-        "working": working,
-        "result": result,
-        "final": step.final,
-        "is_input": symbol.origin == "input",
-    }
+    def _chapter(self, chapter: Chapter, number: int | str) -> View:
+        parts: list[View] = []
+        pending = list(chapter.parts)
+        while pending:
+            part = pending.pop(0)
+            if pending and (pairs := self._pairs(part, pending[0])):
+                parts.append(self._side_by_side(part, pending.pop(0), pairs))
+            else:
+                along = part.directions if part.directions in ("X", "Y") else ""
+                blocks = [self._block(block, along) for block in part.blocks]
+                parts.append({"directions": part.directions, "abridged": part.abridged, "blocks": blocks})
+        view = {"id": chapter.key, "number": number, "title": chapter.title, "parts": parts}
+        return view | {"pointer": "", "appendix": False}
+
+    def _pairs(self, x: Part, y: Part) -> dict[Block, Table]:
+        """Y's table for each of X's, if Y has only tables and verdicts, and they fit side by side."""
+        own, others = ([block for block in part.blocks if isinstance(block, Table)] for part in (x, y))
+        fit = (
+            (x.directions, y.directions) == ("X", "Y")
+            and all(isinstance(block, Table | Check) for block in y.blocks)
+            and [each.caption for each in own] == [each.caption for each in others]
+            and all(tables.fits_half(each, self.calculation.units, self.scale) for each in (*own, *others))
+        )
+        return dict(zip(own, others, strict=True)) if fit else {}
+
+    def _side_by_side(self, x: Part, y: Part, pairs: dict[Block, Table]) -> View:
+        blocks = []
+        for block in (*x.blocks, *(each for each in y.blocks if isinstance(each, Check))):
+            along = "X" if block in x.blocks else "Y"
+            view = self._block(block, along, beside_other=True)
+            if isinstance(block, Check):
+                view["title"] += f", along {along}"
+            blocks += [view, self._block(pairs[block], "Y", beside_other=True)] if block in pairs else [view]
+        return {"directions": "", "abridged": False, "blocks": blocks, "both": True}
+
+    def _block(self, block: Block, along: str, beside_other: bool = False) -> View:
+        view: View = {"type": type(block).__name__.lower(), "id": anchor(block.key), "along": along}
+        view |= {"changed": view["id"] in self.changed, "pointer": False}
+        match block:
+            case Step():
+                return view | self._step(block, f"along {along}" if beside_other else "")
+            case Note():
+                return view | {"text": prose(block.text), "clause": block.clause}
+            case Table():
+                units, worked = self.calculation.units, self.worked[block.key]
+                view["number"] = next(self.tables)
+                return view | tables.table(block, units, worked, self.scale, beside_other)
+            case Figure():
+                drawings = self.body.drawings
+                drawings.append(block.drawing)
+                caption = {"caption": prose(block.caption), "alt": plain(block.caption)}
+                return view | caption | {"number": next(self.figures), "drawing": len(drawings) - 1}
+            case Check():
+                return view | check(block, self.calculation)
+        raise TypeError(block)
+
+    def _step(self, step: Step, along: str) -> View:
+        symbol = step.symbol
+        printed = equation(symbol, self.calculation.units, HTML)
+        *working, (result, _) = every = sides(printed)
+        row = ", ".join(filter(None, (step.row, along if step.row else "")))
+        words = len(plain(f"{symbol.title}, for {row}{step.note * bool(working)}"))
+        across = width(printed.name) + sum(width(side) + 2.5 for side, _ in every)
+        most_words, most_across = _BESIDE[self.short]
+        return {
+            "title": prose(symbol.title + (f", {along}" if along and not row else "")),
+            "row": prose(row),
+            "note": prose(step.note),
+            "clause": symbol.clause,
+            "name": Markup(printed.name),
+            "working": working,
+            "result": result,
+            "final": step.final,
+            "is_input": symbol.origin == "input",
+            "beside": words <= most_words and across + _CLAUSE * min(len(symbol.clause), 26) <= most_across,
+        }
 
 
 def check(check: Check, calculation: Calculation) -> View:
     view: View = {"title": prose(check.title), "status": check.status, "clause": check.clause}
-    view |= {"message": prose(check.message), "ratio": None}
-    if check.demand and check.limit and check.ratio is not None:
+    view |= {"message": prose(check.message), "ratio": None, "where": check.where, "label": check.status}
+    if answer := check.disposition:
+        view["label"] = "not applicable" if answer.kind == "not applicable" else "see note"
+        lead = (
+            ""
+            if answer.by_code
+            else "Not applicable: "
+            if view["label"] == answer.kind
+            else "See elsewhere: "
+        )
+        view["message"] = prose(f"{lead}{answer.note.rstrip('.')}.")
+        if check.ratio is not None and not answer.by_code:
+            view["message"] += " " + prose(check.message)
+    elif check.demand and check.limit and check.ratio is not None:
         demand, limit = (Markup(shown(side, calculation.units, HTML)) for side in (check.demand, check.limit))
         view |= {"demand": demand, "limit": limit, "ratio": numbers.ratio(check.ratio)}
     return view
-
-
-def _table(table: Table, calculation: Calculation) -> View:
-    texts = [column.printed(calculation.units) for column in table.columns]
-    has_foot = any(column.foot for column in table.columns)
-    if has_foot:
-        texts[0][-1] = "Sum"
-    heads = [
-        {
-            "head": prose(column.head),
-            "unit": unit_label(column.kind.label(calculation.units)) if column.kind else "",
-            "numeric": column.kind is not None,
-        }
-        for column in table.columns
-    ]
-    widths = _widths(table, texts)
-    cells = [
-        [
-            (prose(text), _cell_class(column, cell))
-            for text, cell in zip(column_texts, [*column.cells, None], strict=True)
-        ]
-        for column, column_texts in zip(table.columns, texts, strict=True)
-    ]
-    *rows, foot = zip(*cells, strict=True)
-    return {
-        "caption": prose(table.caption),
-        "clause": table.clause,
-        "heads": [head | {"width": width} for head, width in zip(heads, widths, strict=True)],
-        "width": round(sum(widths), 1),
-        "rows": rows,
-        "foot": foot if has_foot else None,
-        "short": len(rows) <= _UNBROKEN_ROWS,
-    }
-
-
-def _cell_class(column: Column, cell: object) -> str:
-    if column.kind is None:
-        return "words"
-    return "in" if isinstance(cell, Symbol) and cell.origin == "input" else ""
-
-
-def _widths(table: Table, texts: list[list[str]]) -> list[float]:
-    """Column widths in mm. Numbers never wrap; columns of words share what is left."""
-    needed = [
-        (3.5 if column.kind else 5.5)
-        + _CHARACTER * max(len(plain(text)) for text in [column.head, *cells]) * (1.08 if column.kind else 1)
-        for column, cells in zip(table.columns, texts, strict=True)
-    ]
-    roomy = [max(width, 20) for width in needed]
-    if sum(roomy) <= _TEXT_WIDTH:
-        return [round(width, 1) for width in roomy]
-    needed = [max(width, 13.5) for width in needed]
-    words = [width for width, column in zip(needed, table.columns, strict=True) if column.kind is None]
-    room = _TEXT_WIDTH - (sum(needed) - sum(words))
-    # The widest columns of words give way first.
-    most = next((cap for cap in range(_TEXT_WIDTH, 19, -1) if sum(min(w, cap) for w in words) <= room), 20)
-    widths = [w if column.kind else min(w, most) for w, column in zip(needed, table.columns, strict=True)]
-    return [round(width * min(_TEXT_WIDTH / sum(widths), 1) - 0.05, 1) for width in widths]

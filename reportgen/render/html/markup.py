@@ -11,12 +11,7 @@ from reportgen.calc.text import PIECE, SYMBOL
 
 # A side of an equation with more characters than this may not fit one line, so it may wrap.
 _LONG_SIDE = 85
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:k?m|mm|s|ft|in|kN|kip|kPa|psf)\b|%)")
-# A key of the project file.
-_KEY = re.compile(
-    r"\b(?:analysis|building|site|soil|storeys\[\]|system)\.\w+"
-    r"|(?<=[Gg]ive )(?:lines|neighbours|components)\b"
-)
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:k?m|mm|s|ft|in|kN|kip|kPa|psf|plf)\b|%)")
 _NARROW = "\N{NARROW NO-BREAK SPACE}"
 _FIXED = "\N{NO-BREAK SPACE}"
 
@@ -44,7 +39,7 @@ class Html(Notation):
         return f"{digits}{_FIXED}{unit_label(unit)}" if unit else digits
 
     def operator(self, sign: str) -> str:
-        return {"": _FIXED, ",": ", ", "/": f"{_NARROW}/{_NARROW}"}.get(sign, f" {sign} ")
+        return {"": _FIXED, ",": "; ", "/": f"{_NARROW}/{_NARROW}"}.get(sign, f" {sign} ")
 
     def fraction(self, top: str, bottom: str) -> str:
         return f'<span class="frac"><span class="top">{top}</span><span class="bottom">{bottom}</span></span>'
@@ -83,17 +78,16 @@ def _tall(sign: str) -> str:
 def prose(text: str) -> Markup:
     """Prose with its symbols set. Everything else is escaped, so a user's words stay words."""
     text = _BEFORE_UNIT.sub(_FIXED, str(escape(text)))
-    text = _KEY.sub(r'<span class="source">\g<0></span>', text)
     return Markup(SYMBOL.sub(lambda match: _name(match[1]), text))
 
 
 def sides(equation: Equation) -> list[tuple[Markup, bool]]:
     """The sides after the name, each with whether it is too long to keep on one line."""
     texts = [equation.formula, equation.substitution, equation.result, equation.converted]
-    return [(Markup(text), _width(text) > _LONG_SIDE) for text in texts if text]
+    return [(Markup(text), width(text) > _LONG_SIDE) for text in texts if text]
 
 
-def _width(side: str) -> int:
+def width(side: str) -> int:
     """Characters across, counting only the longer line of a fraction."""
 
     def longer(match: re.Match[str]) -> str:

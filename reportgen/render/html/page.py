@@ -4,19 +4,23 @@ import base64
 import traceback
 from collections.abc import Callable, Sequence
 from importlib import resources
+from typing import Any
 
 from jinja2 import DictLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.figures import Drawing
+from reportgen.calc.printing.spelling import Speller, speller
 from reportgen.calc.text import listed
 from reportgen.errors import InputError, Problem
 from reportgen.project.origin import Attachment
-from reportgen.render.html import front
+from reportgen.render.html import closing
+from reportgen.render.html.basis import basis
 from reportgen.render.html.body import View, body
 from reportgen.render.html.markup import prose
+from reportgen.render.html.summary import summary
 from reportgen.version import VERSION
 
 #: Width and height in mm.
@@ -52,7 +56,8 @@ def page(calculation: Calculation, pictures: Pictures) -> str:
         lstrip_blocks=True,
     )
     environment.filters["prose"] = prose
-    context = _context(calculation, pictures)
+    environment.filters["spelled"] = spell = speller(calculation, escape, prose)
+    context = _context(calculation, pictures, spell)
     try:
         return environment.get_template("report.html").render(context)
     except Exception as error:  # a firm's template can raise anything
@@ -61,14 +66,24 @@ def page(calculation: Calculation, pictures: Pictures) -> str:
         raise InputError([_template_problem(error, replacements)]) from None
 
 
-def _context(calculation: Calculation, pictures: Pictures) -> View:
+def _context(calculation: Calculation, pictures: Pictures, spell: Speller) -> View:
     """What templates may use. They get plain data: nothing here can reach a file."""
     project, firm = calculation.project, calculation.project.firm
     derivations = body(calculation, first_chapter=2, first_figure=len(project.figures) + 1)
     width, height = PAPER[calculation.paper]
-    top, bottom = 29, 44 if project.document.seal_on_every_sheet else 17
+    top, bottom = 30, 44 if project.document.seal_on_every_sheet else 17
     addresses = pictures(derivations.drawings)
-    return {
+    ours = {
+        "method": calculation.method,
+        "summary": summary(calculation, derivations, room=height - top - bottom),
+        "basis": basis(calculation),
+        "chapters": derivations.chapters,
+        "symbols": closing.symbols(derivations),
+        "left_out": derivations.arrangement.left_out,
+        "responses": closing.responses(calculation, derivations),
+    }
+    code = {"name": project.code, "title": calculation.code_title, "country": calculation.country}
+    return {key: _spelled(view, spell) for key, view in ours.items()} | {
         "project": project.project.model_dump(),
         "document": project.document.model_dump() | {"date": calculation.date},
         "engineer": project.engineer.model_dump() if project.engineer else {},
@@ -79,22 +94,27 @@ def _context(calculation: Calculation, pictures: Pictures) -> View:
         },
         # A CSS escape keeps "</style>" in a firm's style sheet from ending the element.
         "firm_css": Markup(firm.css.data.decode().replace("</", "<\\/")) if firm.css else "",
-        "code": {"name": project.code, "title": calculation.code_title, "country": calculation.country},
+        "code": code | {"building_code": calculation.building_code},
         "paper": {"width": width, "height": height, "top": top, "bottom": bottom},
         "units": calculation.units,
-        "method": calculation.method,
         "version": VERSION,
         "fingerprint": project.origin.fingerprint,
-        "summary": front.summary(calculation, derivations, room=height - top - bottom),
-        "basis": front.basis(calculation),
         "notes": project.notes,
         "own_figures": [(figure.caption, _address(figure.file)) for figure in project.figures],
-        "chapters": derivations.chapters,
         "pictures": addresses,
         "changes": calculation.changes,
-        "responses": front.responses(calculation, derivations),
-        "weak_facts": front.weak_facts(calculation),
+        "weak_facts": closing.weak_facts(calculation),
+        "facts": {"used": len(calculation.facts), "unchecked": len(calculation.weak_facts)},
     }
+
+
+def _spelled(view: Any, spell: Speller) -> Any:
+    """A view in the set's own spelling. Ids stay as they are."""
+    if isinstance(view, str):
+        return type(view)(spell(str(view)))
+    if isinstance(view, dict):
+        return {key: each if key in ("id", "anchor") else _spelled(each, spell) for key, each in view.items()}
+    return type(view)(_spelled(each, spell) for each in view) if isinstance(view, list | tuple) else view
 
 
 def _data_address(data: bytes) -> str:

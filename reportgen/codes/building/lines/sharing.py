@@ -159,7 +159,11 @@ def with_torsion(sheet: Sheet, layout: Layout, direct: Direct, torques: Sequence
                 for line, k, d in zip(layout.under(row, resisted), lines.k, lines.d, strict=True):
                     parts = [
                         sheet.symbol(
-                            f"V_t{case}", M[row] * k * d / frame.J, FORCE, "Shear from torsion", "torsion"
+                            f"V_{'t' if resisted == axis else 'c'}{case}",
+                            M[row] * k * d / frame.J,
+                            FORCE,
+                            f"Shear from torsion, case {case}",
+                            "torsion",
                         )
                         for case, M in enumerate(torques, 1)
                     ]
@@ -176,7 +180,7 @@ def with_torsion(sheet: Sheet, layout: Layout, direct: Direct, torques: Sequence
             if shear is not direct.V[row][line]:
                 V = found.V[row][line] = sheet.symbol("V_dt", shear, FORCE, "Shear with torsion", "torsion")
                 extra[row][line] = sheet.symbol("V_t", V - direct.V[row][line], FORCE, "What torsion adds")
-        title = "Shear from the twist under the other direction's forces"
+        title = "Torsional shear from the other direction's forces"
         found.across[row] = {
             x: sheet.symbol("V_c", each, FORCE, title, "torsion") for x, each in across.items()
         }

@@ -124,7 +124,8 @@ def level_forces(each: Analysis, site: Site) -> Forces:
         return lambda period: of_Sa(multi_period(shear, site, Leaf(max(period, peak), TIME)).value)
 
     corners = [site.Ts.value, 1.5 * site.Ts.value, *(period for period, _ in site.multi_period)]
-    coefficient_figure(shear, found.Cs, found.candidates, T, against_period, corners)
+    with shear.supporting():
+        coefficient_figure(shear, found.Cs, found.candidates, T, against_period, corners)
     k, weighted, Cvx, Fx = _distribution(sheet, levels, V, T)
     podium = sheet.project.podium
     # The second run of stacked systems serves for the podium's levels alone.

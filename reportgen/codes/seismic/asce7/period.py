@@ -64,7 +64,7 @@ def _from_storeys(sheet: Sheet, levels: Levels, system: System) -> Symbol:
             "0.1 N is for steel or concrete moment frames of at most 12 storeys that average 10 ft or more."
         )
         sheet.refuse(_key(sheet), cause, "Remove system.approximate_period.")
-    N = Symbol(levels.storeys, COUNT, "N", "Number of storeys", origin="table")
+    N = Symbol(levels.storeys, COUNT, "N_s", "Number of storeys", origin="table")
     note = "Moment frames of at most 12 storeys, which average 10 ft or more."
     return sheet.step("T_a", 0.1 * N * SECOND, TIME, _TITLE, "period.storeys", note)
 
@@ -82,7 +82,7 @@ def _from_walls(sheet: Sheet, levels: Levels) -> Symbol:
     h = None
     if sheet.words("period.walls.own_height"):
         stated = [wall.height for wall in sheet.system.walls if wall.direction == sheet.direction]
-        h = sheet.givens("h_i", stated, LENGTH, "Height of the wall", A.labels)
+        h = sheet.givens("h_wi", stated, LENGTH, "Height of the wall", A.labels)
         h = replace(h, items=[own or hn for own in h.items])
         formula = (hn / h) ** 2 * (A / (1 + 0.83 * (h / D) ** 2))
     terms = sheet.each("A_wi", formula, AREA, "Effective area of the wall", "period.Cw", worked=0)

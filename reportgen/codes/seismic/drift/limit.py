@@ -70,9 +70,7 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
 
     used = elastic.steps if at_edge else elastic.steps[: elastic.steps.index(elastic.centre) + 1]
     steps = list({tuple(step.items): step for step in (*used, design, demand) if step}.values())
-    gamma = sheet.each(
-        "γ_D", demand / levels.hs, RATIO, "Design drift over the storey height", "", worked=None
-    )
+    gamma = sheet.each("γ_D", demand / levels.hs, RATIO, "Drift ratio", "", worked=None)
     columns, caption = (
         (levels.hs, levels.data[each.axis].displacement, *steps, gamma),
         f"Storey drift, {place}",
@@ -88,7 +86,6 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
     row = ratio.largest()
     sheet.work(row, *steps, gamma, limit)
     sheet.table(caption, *columns, limit, column(ratio, is_ratio=True, head="Ratio"))
-    _figure(sheet, levels, demand, limit)
     sheet.record(drift_limit=limit)
 
     within = demand[row] <= limit[row]
@@ -101,6 +98,7 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
     sheet.check(
         "drift", DRIFT, holds, message, rules.limit_clause, demand[row], limit[row], hint, levels.names[row]
     )
+    _figure(sheet, levels, demand, limit)
 
 
 def _doubt(each: Analysis, elastic: Elastic, rules: Rules, ratio: Series) -> Doubt | None:

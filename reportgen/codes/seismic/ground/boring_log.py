@@ -50,14 +50,14 @@ class BoringLog:
         self.Su = sheet.givens("s_ui", [layer.Su for layer in layers], PRESSURE, "Shear strength", labels)
         self.PI = sheet.givens("PI", [layer.PI for layer in layers], COUNT, "Plasticity index", labels)
         moisture = [layer.water_content for layer in layers]
-        self.water = sheet.givens("w", moisture, COUNT, "Water content in per cent", labels)
+        self.water = sheet.givens("w_n", moisture, COUNT, "Water content in per cent", labels)
         missing = self.H.value - sum(self.t.values)
         if sheet.project.soil.extend_last_layer and missing > 0:
             # What is taken to continue also counts as soft clay, or as peat.
             self.layers[-1] = layers[-1].model_copy(update={"thickness": layers[-1].thickness + missing})
 
     def table(self, *worked: Series | Column) -> None:
-        given = (self.t, self.Vs, self.N, self.Su, self.PI, column(self.water, head="⟨w⟩ (%)"))
+        given = (self.t, self.Vs, self.N, self.Su, self.PI, self.water)
         self.sheet.table(
             "Boring log, from the surface down; "
             f"⟨d_i⟩ is the part of ⟨t_i⟩ within the top {self.sheet.text(self.H)}",
@@ -96,7 +96,7 @@ class BoringLog:
                 f"Clay under {sheet.text(weak)} whose PI or water content is not given is soft clay."
             )
         if any(_cohesive(layer) and layer.Su is None for layer in self.layers):
-            sheet.assume("Cohesive layers with no Su are not soft clay; their Su would check it.")
+            sheet.assume("Cohesive layers whose shear strength is not given are not soft clay.")
         thickness = Symbol(sum(layer.thickness for layer in soft), LENGTH, "t_soft")
         too_much = thickness > sheet.constant("soil.soft_clay.thickness", LENGTH)
         found = self.classes[-1] if too_much else found
@@ -127,12 +127,14 @@ class BoringLog:
 
     def by_averages(self) -> str:
         sheet, d = self.sheet, self._within_depth()
-        worked = [(average, *self._average(average, d)) for average in self.averages() if average.rows]
-        self.table(d, *(terms for _, terms, _ in worked))
+        with sheet.supporting():
+            worked = [(average, *self._average(average, d)) for average in self.averages() if average.rows]
+            self.table(d, *(terms for _, terms, _ in worked))
         found = [self._classify(average.column, mean) for average, _, mean in worked]
         if len(set(found)) > 1:
             sheet.note("The softer of the two holds.", "soil.softer")
-        self._figure(max(worked, key=lambda each: len(each[0].rows)), d)
+        with sheet.supporting():
+            self._figure(max(worked, key=lambda each: len(each[0].rows)), d)
         return self._under_cover(max(found, key=self.classes.index))
 
     def _within_depth(self) -> Series:
@@ -156,7 +158,12 @@ class BoringLog:
             return Column("", [None] * len(d.items)), sheet.symbol(average.name, Constant(0), RATIO, title)
         terms = d / (least(values, average.cap) if average.cap else values)
         quotients = sheet.each(
-            name, terms, kind, "Term of the average", "soil.average", average.rows[0] if average.cap else None
+            name,
+            terms,
+            kind,
+            f"Thickness over {values[average.rows[0]].title.lower()}",
+            "soil.average",
+            average.rows[0] if average.cap else None,
         )
         foot = sheet.symbol(f"Σ({name})", total(quotients, kind), kind, "Sum of the terms")
         formula = total(d, LENGTH) / foot

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from reportgen.calc.calculation import Basis
 from reportgen.calc.expr import Constant
 from reportgen.codes.job import Job
 from reportgen.codes.seismic.ground.boring_log import BoringLog
@@ -19,8 +20,9 @@ def soil_class(job: Job, stated: str | None, study_class: str) -> str | None:
     if soil.report:
         sheet.stated("Geotechnical report", soil.report, "soil.report")
     if not soil.layers:
+        basis: Basis = "declared" if stated else "assumed"
         sheet.topic(
-            "Soil class", "declared" if stated else "assumed", "soil.layers would derive it from a log."
+            "Soil class", basis, "No boring log is given.", "`soil.layers` would derive it from a log."
         )
         return stated
 

@@ -17,8 +17,8 @@ from reportgen.units import AREA, DISPLACEMENT, FORCE, LENGTH, TIME, Kind
 #: The static forces for a trial period, worked on a sheet that is thrown away.
 Trial = Callable[[Symbol], Forces]
 
-WORK = Kind("kN*mm", "kip*in", fine=True)
-INERTIA = Kind("kN*mm**2", "kip*in**2", fine=True)
+WORK = Kind("kN*m", "kip*ft")
+INERTIA = Kind("kN*m**2", "kip*ft**2")
 
 
 def period(each: Analysis, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Period:
@@ -80,10 +80,10 @@ def _rayleigh(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr],
         note = "Only the shape of the trial forces matters."
         f = sheet.each("f_x", w * (levels.h / levels.hn), FORCE, "Trial force", "period.rayleigh", note=note)
         drift = sheet.each(
-            "Δ_x", sum_above(f, FORCE) / k, DISPLACEMENT, "Drift under them", "period.rayleigh"
+            "Δ_fx", sum_above(f, FORCE) / k, DISPLACEMENT, "Drift under the trial forces", "period.rayleigh"
         )
         delta = sheet.each(
-            "δ_x", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement", "", worked=None
+            "δ_fx", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement", "", worked=None
         )
         given: tuple[Series, ...] = (k, drift)
     else:
@@ -97,11 +97,13 @@ def _rayleigh(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr],
         )
         sheet.note("⟨f_x⟩ are the design forces, which gave the displacements. They are found by iteration.")
     inertia = sheet.each(
-        "w_x δ_x^2", w * delta**2, INERTIA, "Weight times displacement squared", "", worked=None
+        f"w_x {delta.name}^2", w * delta**2, INERTIA, "Weight times displacement squared", "", worked=None
     )
-    work = sheet.each("f_x δ_x", f * absolute(delta), WORK, "Force times displacement", "", worked=None)
-    top = sheet.symbol("Σw_i δ_i^2", total(inertia, INERTIA), INERTIA, "Sum of the numerator")
-    bottom = sheet.symbol("Σf_i δ_i", total(work, WORK), WORK, "Sum of the denominator")
+    work = sheet.each(
+        f"f_x {delta.name}", f * absolute(delta), WORK, "Force times displacement", "", worked=None
+    )
+    top = sheet.symbol(f"Σw_i {delta.name[:-1]}i^2", total(inertia, INERTIA), INERTIA, "Sum of the numerator")
+    bottom = sheet.symbol(f"Σf_i {delta.name[:-1]}i", total(work, WORK), WORK, "Sum of the denominator")
     sheet.table("Terms of the Rayleigh period", f, *given, delta, column(inertia, top), column(work, bottom))
     return sheet.symbol("T_c", quotient(top, bottom), TIME, "Rayleigh period", "period.rayleigh")
 

@@ -54,7 +54,7 @@ def accidental_torsion(building: Building, axis: str, amplify: bool) -> Series |
         if lateral.forces.podium
         else sheet.symbol("ΣM_tai", total(Mta, MOMENT), MOMENT, "Accidental torsion at the base")
     )
-    caption = "Accidental torsion at each level (⟨M_tax⟩) and on the storey under it (⟨M_tx⟩)"
+    caption = "Accidental torsion at each level, and on the storey under it"
     if lateral.forces.Ft and lateral.forces.Ft.value:
         caption += "; the roof's force includes ⟨F_t⟩"
     sheet.table(
@@ -79,7 +79,7 @@ def moments(sheet: Sheet, building: Building, Ax: Series | None) -> tuple[Series
             zip(floors, rows_of((0.05 * Ax if Ax else Constant(0.05)) * L * forces.F), strict=True)
         )
     ]
-    title = "Accidental torsional moment at the level, either way"
+    title = "Accidental torsion, either way"
     Mta = sheet.series("M_tax", formulas, MOMENT, title, "torsion.accidental", L.labels)
     Mt = summed(sheet, "M_tx", Mta, "Accidental torsion on the storey", forces.podium)
     items = [

@@ -47,8 +47,8 @@ def line_shears(building: Building, amplify: bool) -> None:
 
 def _torques(sheet: Sheet, direct: Direct, Mt: Series) -> list[Series]:
     real, title = direct.shared * direct.e, "Torque on the storey"
-    first = sheet.each("M_t1", real + Mt, MOMENT, f"{title}, one way", "torsion", worked=None)
-    second = sheet.each("M_t2", real - Mt, MOMENT, f"{title}, the other way", "torsion", worked=None)
+    first = sheet.each("M_t1", real + Mt, MOMENT, f"{title}, case 1", "torsion", worked=None)
+    second = sheet.each("M_t2", real - Mt, MOMENT, f"{title}, case 2", "torsion", worked=None)
     rows = [row for row, item in enumerate(first.items) if item]
     sheet.work(
         rows[0],
@@ -58,7 +58,8 @@ def _torques(sheet: Sheet, direct: Direct, Mt: Series) -> list[Series]:
     )
     if rows[1:]:
         columns = (each.only(rows) for each in (direct.shared, direct.e, Mt, first, second))
-        sheet.table("Shear and torque that each rigid level shares by stiffness", *columns)
+        with sheet.supporting():
+            sheet.table("Shear and torque on each storey under a rigid level", *columns)
     return [first, second]
 
 
@@ -72,7 +73,7 @@ def _edge_factor(sheet: Sheet, layout: Layout, direct: Direct, torques: list[Ser
     for row in layout.frames:
         edges = (absolute(edge) for case in e for edge in edge_movements(layout, axis, case[row], row))
         worst[row] = max(edges, key=lambda each: each.value)
-    return sheet.series("u", worst, RATIO, "Drift factor of the worse edge", "drift.edge", names)
+    return sheet.series("u", worst, RATIO, "Edge drift factor", "drift.edge", names)
 
 
 def _design(sheet: Sheet, own: ByLine, across: ByLine, orthogonal: bool) -> ByLine:

@@ -60,7 +60,7 @@ def _edges(sheet: Sheet, layout: Layout, e: Expr, case: int) -> tuple[Series, Se
             f"u_{edge}{case}",
             [each[side] for each in both],
             RATIO,
-            f"Drift factor of the {name} edge",
+            f"Edge drift factor, {name} edge",
             "torsion",
             names,
         )
@@ -86,8 +86,8 @@ def _print(
     worst: Symbol = max((edge[row] for edge in edges), key=lambda each: each.value)
     sheet.work(row, direct.at, direct.e, e_a, *(edge for edge in edges if edge[row] is worst), ratio)
     caption = (
-        "Twist without ⟨A_x⟩. Each ⟨u⟩ is an edge's drift over that with no twist; "
-        "case 1 adds ⟨e_a⟩, and case 2 takes it off"
+        "Edge drift factors without ⟨A_x⟩: each is an edge's drift over that at the centre of rigidity. "
+        "Case 1 adds ⟨e_a⟩, and case 2 takes it off"
     )
     rows = [row] if alike else list(layout.frames)
     rows.sort()

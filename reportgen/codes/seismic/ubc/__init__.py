@@ -91,7 +91,7 @@ def _response(job: Job, rehearsed: Building | None) -> tuple[Building, ground.Si
 
 def _combination_notes(sheet: Sheet) -> None:
     sheet.note(
-        "Allowable stress design takes no ⟨E_v⟩; the special combinations take neither it nor ⟨ρ⟩.", "Ev"
+        "Allowable stress design takes no ⟨E_v⟩; the special combinations take no ⟨E_v⟩ and no ⟨ρ⟩.", "Ev"
     )
     if sheet.edition.has("combinations.concrete"):
         text = "The first printing multiplies the strength combinations by 1.1 for concrete and masonry."

@@ -52,7 +52,7 @@ def top_force(sheet: Sheet, V: Symbol, T: Symbol) -> Symbol:
         idle = If(long, least(formula.then, 0.25 * V), formula.otherwise)
         return sheet.step("F_t", idle, FORCE, title, "force.top")
     basic = sheet.step("F_t,T", formula, FORCE, "Top force from the period", "force.top")
-    cap = sheet.step("F_t,max", 0.25 * V, FORCE, "Top force need not exceed", "force.top")
+    cap = sheet.step("F_t,max", 0.25 * V, FORCE, "Upper limit of the top force", "force.top")
     return sheet.bounded("F_t", basic, title, at_most=[cap])[0]
 
 
@@ -69,7 +69,8 @@ def _static(each: Analysis, site: Site) -> Forces:
     def coefficient(symbol: Symbol) -> Callable[[float], float]:
         return as_function(symbol / levels.W, T)
 
-    coefficient_figure(shear, V, equations, T, coefficient, [site.Cv.value / (2.5 * site.Ca.value)])
+    with shear.supporting():
+        coefficient_figure(shear, V, equations, T, coefficient, [site.Cv.value / (2.5 * site.Ca.value)])
     Ft = top_force(sheet, V, T)
     sheet.record(Ft=Ft)
     if Ft.value and levels.names[levels.roof + 1 :]:
@@ -115,6 +116,6 @@ def forces_at(sheet: Sheet, each: Analysis, site: Site, T: Symbol, for_drift: bo
 
 
 def _record(sheet: Sheet, levels: Levels, V: Symbol, governs: Symbol) -> None:
-    Cs = sheet.step("C_s", V / levels.W, RATIO, "Base shear as a share of the weight", "")
+    Cs = sheet.step("C_s", V / levels.W, RATIO, "Base shear coefficient", "")
     Cs.clause = V.clause
     record_shear(sheet, V, Cs, governs)

@@ -68,7 +68,11 @@ def _check_bays(sheet: Sheet, rho: Symbol | None) -> None:
 def _computed(sheet: Sheet, each: Analysis, system: System, rmax: Symbol) -> Symbol:
     AB = In(base_area(sheet, each.levels, "rmax"), f"{sheet.words('length_unit')[0]}**2")
     rho = sheet.step(
-        "ρ_r", 2 - sheet.constant("rho.coefficient") / (rmax * sqrt(AB)), RATIO, "From the layout", "rho"
+        "ρ_r",
+        2 - sheet.constant("rho.coefficient") / (rmax * sqrt(AB)),
+        RATIO,
+        "Redundancy factor, before its limits",
+        "rho",
     )
     note = "A dual system takes 80 %." if system.has("dual") else ""
     return sheet.step(

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby, pairwise
 
 from reportgen.calc.printing import numbers
+from reportgen.calc.printing.spelling import american
 from reportgen.records.compare.differences import Difference, some
 from reportgen.records.compare.flat_results import DIRECTION, MODES, STOREYS, Results
 from reportgen.records.verifying.sheets.visible_text import WORD, Word
@@ -197,7 +198,9 @@ def verdicts(words: list[Word], results: Results, findings: Findings) -> None:
     titles = {}
     for check in results.checks:
         title = _squashed(WORD.findall(check.title))
-        wanted[title].add(check.status)
+        # An answered check is printed with its answer, in place of "not checked".
+        answered = check.status == "not checked" and "disposition" in check.answers()
+        wanted[title].update(() if answered else [check.status])
         titles[title] = check.title
     before: dict[str, set[str]] = defaultdict(set)
     after: dict[str, set[str]] = defaultdict(set)
@@ -221,7 +224,7 @@ def verdicts(words: list[Word], results: Results, findings: Findings) -> None:
 
 
 def _squashed(texts: Iterable[str]) -> str:
-    return re.sub(r"[\W_]", "", "".join(texts)).lower()
+    return re.sub(r"[\W_]", "", american(" ".join(texts))).lower()
 
 
 def in_context(words: list[Word], rebuilt: list[Word], results: Results, findings: Findings) -> None:

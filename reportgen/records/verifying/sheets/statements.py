@@ -21,6 +21,7 @@ _OF_STEPS = ("W", "V", "Fx", "Vx", "Mx", "Fpx")
 _OF_COLUMNS = ("Fx", "Vx", "Mx", "Fpx")
 _LENGTHS = ("m", "mm", "ft", "in")  # after a force's unit, they make it a moment or a load
 _INDENT = 27 * 72 / 25.4  # where an equation starts, in points from the paper's edge
+_TAB = 72 * 72 / 25.4  # where it starts if it stands beside its title
 _NEAR = 2.0  # points
 _HEAD = 24.0  # points that a table's head may rise above its last line
 
@@ -94,7 +95,9 @@ def _steps(words: list[Word], results: Results) -> Iterator[Claim]:
             "drift",
         ]:
             symbols -= {"V", "Fx", "Vx"}  # from here on they are worked again, without the code's bounds
-        if word.box[3] < before.box[1] and word.box[0] < _INDENT + _NEAR:
+        if abs(word.box[0] - _TAB) < _NEAR / 4 and after.text == "=" and not word.bold:
+            symbol = word.text
+        elif word.box[3] < before.box[1] and word.box[0] < _INDENT + _NEAR:
             symbol = word.text if word.box[0] > _INDENT - _NEAR and after.text == "=" else ""
         elif word.bold:
             if symbol in symbols and before.text == "=" and NUMBER.fullmatch(word.text):

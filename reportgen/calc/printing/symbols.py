@@ -1,0 +1,58 @@
+"""What each symbol means, and the words that head its column. One not in symbols.csv goes by its title."""
+
+import csv
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator
+from functools import cache
+from importlib import resources
+
+from reportgen.calc.blocks import Block, Column, Step, Table
+from reportgen.calc.expr import Symbol
+
+_LONGEST_HEAD = 34  # characters
+
+
+@cache
+def glossary() -> dict[str, tuple[str, str]]:
+    """For each symbol of the seismic chapters, its column head and its meaning."""
+    text = resources.files(__package__).joinpath("symbols.csv").read_text(encoding="utf-8")
+    return {row["symbol"]: (row["head"], row["meaning"]) for row in csv.DictReader(text.splitlines())}
+
+
+def is_wind(block: Block) -> bool:
+    """The code gives some letters another meaning in its wind provisions, so those are listed apart."""
+    return block.key.startswith("wind")
+
+
+def head_words(table: Table, column: Column) -> str:
+    """The words over a column that is headed by a symbol alone."""
+    first = next((cell for cell in column.cells if isinstance(cell, Symbol)), None)
+    if first is None or not (match := re.fullmatch("⟨([^⟩]+)⟩", column.head)):
+        return ""
+    if not is_wind(table) and (known := glossary().get(match[1], ("", ""))[0]):
+        return known
+    words = first.title.partition(",")[0]
+    return words if len(words) <= _LONGEST_HEAD else ""
+
+
+def used(blocks: Iterable[Block]) -> Iterator[Symbol]:
+    """Every named symbol that these blocks print."""
+    for block in blocks:
+        found: Iterable[object] = ()
+        if isinstance(block, Step):
+            found = block.symbol, *(block.symbol.formula.walk() if block.symbol.formula else ())
+        elif isinstance(block, Table):
+            found = (cell for column in block.columns if column.head[:1] == "⟨" for cell in column.cells)
+        yield from (each for each in found if isinstance(each, Symbol) and each.name and each.title)
+
+
+def meanings(blocks: Iterable[Block], wind: bool = False) -> list[tuple[str, str]]:
+    """Symbols and their meanings, Latin before Greek. Sums and products explain themselves."""
+    known, found = {} if wind else glossary(), dict[str, str]()
+    for symbol in used(block for block in blocks if is_wind(block) == wind):
+        if symbol.name in known:
+            found[symbol.name] = known[symbol.name][1]
+        elif not re.search("[ Σ]", symbol.name):
+            found.setdefault(symbol.name, symbol.title)
+    return sorted(found.items(), key=lambda each: (unicodedata.normalize("NFKD", each[0]).lower(), each[0]))

@@ -1,0 +1,123 @@
+"""What is printed where: the full form sends supporting work to appendices, and the short form omits it."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from string import ascii_uppercase
+
+from reportgen.calc.blocks import Block, Check, Figure, Note, Step, Table
+from reportgen.calc.calculation import Calculation
+from reportgen.calc.expr import Symbol
+from reportgen.calc.printing.equations import equation
+from reportgen.calc.printing.outline import Chapter, outline
+
+#: The title of each chapter's supporting work, where the chapter's own will not do.
+_SUPPORT = {
+    "soil": "Boring log",
+    "weight": "Weights and plans by level",
+    "period": "Rayleigh period",
+    "shear": "Base shear against period",
+    "irregularities": "Irregularity tests",
+    "rigidity": "Rigidity of the other storeys",
+    "lines": "Torque on each storey",
+}
+_SHORT_FIGURES = ("spectrum", "distribution", "podium")
+
+
+@dataclass
+class Arrangement:
+    chapters: list[Chapter]
+    appendices: dict[str, tuple[str, Chapter]]  # with their letters, by the key of their chapter
+    printed_as: dict[str, str]  # every block's key, to the key of the block that is printed for it
+    left_out: list[str]  # the titles of what the short form omits
+
+    @property
+    def blocks(self) -> list[Block]:
+        chapters = *self.chapters, *(chapter for _, chapter in self.appendices.values())
+        return [block for chapter in chapters for part in chapter.parts for block in part.blocks]
+
+
+def arrange(calculation: Calculation) -> Arrangement:
+    order = outline(calculation)
+    if calculation.project.document.form == "short":
+        return _short(order.chapters, order.printed_as, calculation)
+    supported = (_only(chapter, _supports) for chapter in order.chapters)
+    appendices = {
+        each.key: (letter, replace(each, key=f"appendix-{each.key}", title=_support_title(each)))
+        for letter, each in zip(_letters(), (each for each in supported if each.parts), strict=False)
+    }
+    chapters = [_only(chapter, lambda block: not _supports(block)) for chapter in order.chapters]
+    return Arrangement(chapters, appendices, order.printed_as, [])
+
+
+def _letters() -> Iterator[str]:
+    return (first + second for first in ("", *ascii_uppercase) for second in ascii_uppercase)
+
+
+def _supports(block: Block) -> bool:
+    return block.supporting and not isinstance(block, Check)
+
+
+def _topic(chapter: Chapter) -> str:
+    """The chapter's key without its portion."""
+    return chapter.key.removeprefix("upper-").removeprefix("podium-")
+
+
+def _support_title(chapter: Chapter) -> str:
+    title, comma, portion = chapter.title.partition(", ")
+    return _SUPPORT.get(_topic(chapter), title) + comma + portion
+
+
+def _only(chapter: Chapter, keep: Callable[[Block], bool]) -> Chapter:
+    parts = (replace(part, blocks=list(filter(keep, part.blocks))) for part in chapter.parts)
+    return replace(chapter, parts=[part for part in parts if part.blocks])
+
+
+def _short(chapters: list[Chapter], printed_as: dict[str, str], calculation: Calculation) -> Arrangement:
+    """Verdicts stand in the summary alone, with their messages."""
+    kept, left_out = [], []
+    for chapter in chapters:
+        for part in chapter.parts:
+            shortened = (_shortened(block, _topic(chapter), calculation) for block in part.blocks)
+            part.blocks = [block for block in shortened if block]
+            if part.abridged:
+                part.blocks = [b for b in part.blocks if not (isinstance(b, Step) and b.row is not None)]
+        if _only(chapter, _supports).parts and _topic(chapter) in ("soil", "period", "irregularities"):
+            left_out.append(_support_title(chapter))
+        if (main := _only(chapter, lambda block: not _supports(block))).parts:
+            kept.append(main)
+    return Arrangement(kept, {}, printed_as, left_out)
+
+
+def _shortened(block: Block, topic: str, calculation: Calculation) -> Block | None:
+    match block:
+        case Check():
+            return None
+        case Figure():
+            return block if topic in _SHORT_FIGURES else None
+        case Table() if topic == "weight" and block.columns[0].head == "Load":
+            return _take_off(block, calculation)
+        case Table() if topic == "combinations" and block.columns[0].head == "No.":
+            return _lateral_combinations(block, wind=bool(getattr(calculation.project, "wind", None)))
+        case Table() if topic == "irregularities" and block.caption == "Irregularities":
+            return None
+        case Step() if topic == "combinations" and block.row is not None:
+            return None
+    return block
+
+
+def _take_off(table: Table, calculation: Calculation) -> Note:
+    names, weights, items = table.columns[0], table.columns[-1], []
+    *digits, total = weights.printed(calculation.units)
+    for name, weight, result in zip(names.cells, weights.cells, digits, strict=True):
+        working = equation(weight, calculation.units).substitution if isinstance(weight, Symbol) else ""
+        items.append(f"{name}, {working} = {result}" if working else f"{name}, {result}")
+    unit = weights.kind.label(calculation.units) if weights.kind else ""
+    return Note(f"{table.caption}, in {unit}: {'; '.join(items)}. Sum {total} {unit}.", key=table.key)
+
+
+def _lateral_combinations(table: Table, wind: bool) -> Note | None:
+    _, texts, clauses = ([str(cell) for cell in column.cells] for column in table.columns)
+    rows = [(t, c) for t, c in zip(texts, clauses, strict=True) if "⟨Q_" in t or (wind and " W" in t)]
+    text = f"{table.caption}: {';  '.join(text for text, _ in rows)}."
+    cited = list(dict.fromkeys(clause for _, clause in rows))
+    return Note(text, ", ".join(cited).replace(", Eq. ", ", "), key=table.key) if rows else None

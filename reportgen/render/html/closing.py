@@ -1,0 +1,37 @@
+"""The closing sheets, ready for a template: symbols, responses and methods."""
+
+from markupsafe import Markup
+
+from reportgen.calc.calculation import Calculation
+from reportgen.calc.printing.symbols import meanings
+from reportgen.calc.references import find
+from reportgen.render.html.body import Body, View
+from reportgen.render.html.markup import prose
+
+
+def symbols(body: Body) -> list[tuple[str, list[tuple[Markup, Markup]]]]:
+    """Those that the set prints, under a heading for each load."""
+    blocks = body.arrangement.blocks
+    groups = (("Earthquake", meanings(blocks)), ("Wind", meanings(blocks, wind=True)))
+    return [(load, [(prose(f"⟨{x}⟩"), prose(text)) for x, text in found]) for load, found in groups if found]
+
+
+def weak_facts(calculation: Calculation) -> list[tuple[str, list[str]]]:
+    """The clauses to compare with the printed code, by how weakly they are confirmed."""
+    groups: dict[str, dict[str, None]] = {}
+    for fact in sorted(calculation.weak_facts, key=lambda fact: fact.mark):
+        groups.setdefault(fact.support, {})[fact.clause] = None
+    return [(support, sorted(clauses)) for support, clauses in groups.items()]
+
+
+def responses(calculation: Calculation, body: Body) -> list[View]:
+    """Review comments, each with links to the steps that it names. A name not found stays plain text."""
+    views = []
+    for number, comment in enumerate(calculation.project.review, 1):
+        found = {name: find(calculation, name) for name in comment.steps}
+        links = {body.anchors[key]: prose(label) for each in found.values() for label, key in each}
+        unlinked = [name for name, each in found.items() if not each]
+        views.append(
+            comment.model_dump() | {"number": comment.id or number, "links": links, "unlinked": unlinked}
+        )
+    return views

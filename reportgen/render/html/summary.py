@@ -1,0 +1,165 @@
+"""The summary, ready for a template, and cut to fit one sheet."""
+
+from collections import Counter
+from math import ceil
+
+from markupsafe import Markup, escape
+
+from reportgen.calc.blocks import Column
+from reportgen.calc.calculation import Calculation, Category, Values
+from reportgen.calc.expr import Symbol
+from reportgen.calc.printing.equations import shown
+from reportgen.calc.printing.outline import content, once
+from reportgen.render.html.body import Body, View, check
+from reportgen.render.html.markup import HTML, prose, unit_label
+
+_ORDER = {"fail": 0, "not checked": 1, "pass": 2, "see note": 3, "not applicable": 3}
+_BY_LEVEL = {"hx": "Height", "wx": "Weight"}
+_BY_DIRECTION = {"F": "Force", "Vx": "Shear"}
+#: For each density, in mm: a row, each further line in a row, and all that is not a row.
+_DENSITIES = {"roomy": (5.6, 4.0, 80), "": (4.75, 3.85, 72), "crowded": (3.85, 3.3, 64)}
+_FEWEST_LEVELS = 4
+
+
+def value(value: Symbol | Category | str | None, calculation: Calculation) -> Markup:
+    if isinstance(value, Symbol):
+        return Markup(shown(value, calculation.units, HTML))
+    return escape(value.value if isinstance(value, Category) else value or "none")
+
+
+def only(directions: str) -> str:
+    """A direction worth naming: what holds for both needs no label."""
+    return "" if directions == "X and Y" else directions
+
+
+def summary(calculation: Calculation, body: Body, room: float) -> View:
+    checks = _checks(calculation, body)
+    statuses, labels = (Counter(each[key] for each in checks) for key in ("status", "label"))
+    directions = calculation.directions.values()
+    view: View = {
+        "criteria": _criteria(calculation),
+        "shears": [_shear(calculation, body, axis) for axis in calculation.directions],
+        "W": value(calculation.values["W"], calculation),
+        "forces": _forces(calculation, body),
+        "checks": checks,
+        "counts": {status: statuses[status] for status in ("fail", "not checked", "pass")},
+        "open": labels["not checked"],
+        "answered": statuses["not checked"] - labels["not checked"],
+        "dynamic": any({"scale", "scale_3D"} & each.values.keys() for each in directions),
+        "podium": calculation.project.podium is not None,
+        "listed": checks,
+        "explained": True,
+    }
+    if calculation.project.document.form == "short":
+        return view | {"density": "crowded"}
+    return _fit(view, room)
+
+
+def _criteria(calculation: Calculation) -> list[View]:
+    criteria: dict[str, View] = {}
+    for each, directions in once(calculation.criteria, lambda c: c.direction, lambda c: (c.title, c.value)):
+        row = criteria.setdefault(each.title, {"title": prose(each.title), "clauses": {}, "lines": []})
+        row["clauses"] |= dict.fromkeys(filter(None, each.clause.split("; ")))
+        row["lines"].append((only(directions), prose(each.value)))
+    return list(criteria.values())
+
+
+def _shear(calculation: Calculation, body: Body, axis: str) -> View:
+    direction = calculation.directions[axis]
+    V, Cs = direction.values["V"], direction.values["Cs"]
+    step = next(b for s in calculation.sections for b in s.blocks if getattr(b, "symbol", None) is V)
+    return {
+        "direction": axis.upper(),
+        "V": value(V, calculation),
+        "Cs": value(Cs, calculation),
+        "M": value(direction.storeys[0][1]["Mx"], calculation),
+        "governs": prose(direction.governs),
+        "clause": Cs.clause,
+        "anchor": body.anchors[step.key],
+    }
+
+
+def _forces(calculation: Calculation, body: Body) -> View:
+    """Top level first. A level's force includes any top force, so that each column sums to V."""
+    units, directions = calculation.units, calculation.directions
+    wanted = [(words, "x", key) for key, words in _BY_LEVEL.items()]
+    wanted += [(f"{words} {x.upper()}", x, key) for x in directions for key, words in _BY_DIRECTION.items()]
+    heads, columns = [], [[name for name, _ in reversed(directions["x"].storeys)]]
+    for words, axis, key in wanted:
+        cells = [_symbol(values, key) for _, values in reversed(directions[axis].storeys)]
+        kind = next(filter(None, cells)).kind
+        heads.append((words, unit_label(kind.label(units))))
+        columns.append(Column("", cells, kind).printed(units)[:-1])
+    tops = {axis.upper(): _symbol(each.values, "Ft") for axis, each in directions.items()}
+    chapters = [
+        section.key for section in calculation.sections if section.chapter in ("distribution", "podium")
+    ]
+    return {
+        "heads": heads,
+        "rows": list(zip(*columns, strict=True)),
+        "levels": len(columns[0]),
+        "top": [(axis, value(Ft, calculation)) for axis, Ft in tops.items() if Ft and Ft.value],
+        "anchor": body.anchors[chapters[-1]] if chapters else "summary",
+    }
+
+
+def _symbol(values: Values, key: str) -> Symbol | None:
+    found = values.get(key)
+    return found if isinstance(found, Symbol) else None
+
+
+def _checks(calculation: Calculation, body: Body) -> list[View]:
+    """Failures first, and then what is open."""
+    distinct = once(
+        calculation.checks, lambda c: c.direction, lambda c: (c.title, content(c, calculation.units))
+    )
+    checks = [
+        check(each, calculation) | {"directions": directions, "anchor": body.anchors[each.key]}
+        for each, directions in distinct
+    ]
+    first = {title: place for place, title in reversed(list(enumerate(each["title"] for each in checks)))}
+    return sorted(checks, key=lambda each: (_ORDER[each["label"]], first[each["title"]]))
+
+
+def _fit(view: View, room: float) -> View:
+    """Set it tighter; then let levels give way, then messages, then the last of the checks."""
+    for density in _DENSITIES:
+        view["density"] = density
+        if _height(view) <= room:
+            return view
+    forces, rows = view["forces"], view["forces"]["rows"]
+
+    def thin(fewest: int) -> None:
+        for step in range(2, len(rows)):
+            if _height(view) <= room or len(forces["rows"]) <= fewest:
+                break
+            forces["rows"] = [*rows[:-1:step], rows[-1]]
+
+    thin(3 * _FEWEST_LEVELS)
+    view["explained"] = _height(view) <= room
+    thin(_FEWEST_LEVELS)
+    while _height(view) > room and len(view["listed"]) > 1:
+        view["listed"] = view["listed"][:-1]
+    return view
+
+
+def _height(view: View) -> float:
+    """In mm, and on the high side."""
+    row, line, rest = _DENSITIES[view["density"]]
+    across = 3.85 / line
+
+    def lines(text: str, characters: int) -> int:
+        return max(ceil(len(Markup(text).striptags()) / (characters * across)), 1)
+
+    heights = [lines(escape(each[0]), 28) for each in view["forces"]["rows"]]
+    heights += [lines(each["governs"], 30) for each in view["shears"]]
+    for each in view["criteria"]:
+        values = [text for _, text in each["lines"]]
+        stacked = len(values[0].striptags()) > 30
+        own = sum(lines(text, 56) for text in values) if stacked else lines(Markup(" X: ").join(values), 56)
+        heights.append(max(own, lines(each["title"], 30), lines("; ".join(each["clauses"]), 29)))
+    for each in view["listed"]:
+        why = each["where"] if each["ratio"] else each["message"] if view["explained"] else ""
+        clause = lines(each["clause"], 19)
+        heights.append(max(lines(each["title"], 27), lines(escape(why), 16 if each["ratio"] else 48), clause))
+    return rest + sum(row + line * (each - 1) for each in heights)
