@@ -30,7 +30,7 @@ def note_unknown(calculation: Calculation) -> None:
     project = calculation.project
     for number, comment in enumerate(project.review):
         for name in (name for name in comment.steps if not find(calculation, name)):
-            cause = f"This calculation has no step, check or chapter called '{name}', so it is printed with no link."
+            cause = f"No step, check or chapter is called '{name}', so it is printed with no link."
             mend = "Name a symbol (V, Ca, rho), a check (drift) or a chapter (Base shear)."
             calculation.notices.append(project.origin.problem(("review", number, "steps"), cause, mend))
 

@@ -14,7 +14,7 @@ class Notation:
         return f"{digits} {unit}".rstrip()
 
     def operator(self, sign: str) -> str:
-        """One of + − × / or a comma, which parts arguments; or "" for a product of symbols set side by side."""
+        """One of + − × / or "," between arguments; or "" for a product of symbols side by side."""
         return {"": " ", ",": "; "}.get(sign, f" {sign} ")
 
     def fraction(self, top: str, bottom: str) -> str:

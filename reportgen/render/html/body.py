@@ -19,7 +19,7 @@ from reportgen.render.html.markup import HTML, prose, sides, width
 
 View = dict[str, Any]
 
-# An equation stands beside its title if both are short enough, in characters: in the full form, and the short.
+# An equation stands beside its title up to so many characters of each: in the full form, and the short.
 _BESIDE = {False: (72, 72), True: (92, 94)}
 _CLAUSE = 0.78  # the size of a clause's characters against an equation's
 
@@ -29,9 +29,7 @@ class Body:
     arrangement: Arrangement
     chapters: list[View] = field(default_factory=list)
     drawings: list[Drawing] = field(default_factory=list)  # a figure's `drawing` is its place here
-    anchors: dict[str, str] = field(
-        default_factory=dict
-    )  # every block's and chapter's key, to an id in print
+    anchors: dict[str, str] = field(default_factory=dict)  # each block's and chapter's key, to an id
 
 
 def anchor(key: str) -> str:
