@@ -39,7 +39,7 @@ def test_a_step_is_worked_in_units_that_fit_together():
     assert printed(0.025 * Symbol(3.5, LENGTH, "h"), DISPLACEMENT).substitution == "0.025 × 3,500 mm"
     A, q = Symbol(1000 * factor("ft**2"), AREA, "A"), Symbol(50 * factor("psf"), PRESSURE, "q")
     step = printed(A * q, FORCE, "US")
-    assert (step.substitution, step.result) == ("1,000 ft² × 0.05 kip/ft²", "50 kip")
+    assert (step.substitution, step.result, step.converted) == ("1,000 ft² × 50 psf", "50,000 lb", "50 kip")
 
 
 @pytest.mark.parametrize(
@@ -58,7 +58,7 @@ def test_numbers(value, text):
 
 
 def test_a_small_value_in_a_column_is_not_zero():
-    assert numbers.column([12345.6, 0.00004321, 0]) == ["12,345.60", "0.000043", "0.00"]
+    assert numbers.column([12345.6, 0.00004321, 0]) == ["12,345.6", "0.000043", "0.0"]
 
 
 @pytest.mark.parametrize(
@@ -77,3 +77,9 @@ def test_a_name_that_is_a_quotient_keeps_its_brackets():
     ratio = Symbol(0.5, RATIO, "z/h")
     assert printed(a * ratio**10).formula == "a (z/h)^10"
     assert printed(a / ratio).formula == "a / (z/h)"
+
+
+def test_a_column_has_four_figures_and_its_sum_reads_as_the_base_shear_does():
+    assert numbers.column([0.29268, 0.00731]) == ["0.2927", "0.0073"]
+    assert numbers.summed([78.889, 62.351], 141.24) == ["78.9", "62.4", "141.2"]
+    assert numbers.summed([1.234, 998.9, 4287], 5287.134) == ["1.2", "998.9", "4,287.0", "5,287"]

@@ -148,14 +148,16 @@ def test_responses_point_to_the_steps_that_they_name():
         }
     ]
     text = page(changed(PROJECT, review=review))
-    targets = re.findall(r'class="step-at" href="#([^"]+)"', text)
+    targets = re.findall(r'class="step-at" href="#([^"]+)"', text.partition('id="responses"')[2])
     assert targets == ["shear-x-V", "redundancy-x-_3c1", "drift-x-check-drift", "period"]
     assert all(f'id="{target}"' in text for target in targets)
 
 
-def test_a_comment_on_a_step_that_does_not_exist_is_an_error():
-    with pytest.raises(InputError, match=r"project\.yaml:\d+: .*'Vxyz'"):
-        page(changed(PROJECT, review=[{"comment": "?", "steps": ["Vxyz"]}]))
+def test_a_stored_comment_follows_a_renamed_symbol_and_survives_a_lost_one():
+    project = changed(PROJECT, review=[{"comment": "?", "steps": ["Vxyz", "cv"]}])
+    responses = page(project).partition('id="responses"')[2]
+    assert "Vxyz</td>" in responses and 'href="#combinations-all-ev"' in responses
+    assert ["Vxyz" in notice.cause for notice in calculate(project).notices] == [True]
 
 
 def test_a_long_list_of_changes_keeps_to_the_main_results():

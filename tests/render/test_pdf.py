@@ -57,7 +57,8 @@ CASES = {
         storeys=storeys(60, "3.2 m", "12000 kN", stiffness="4000 kN/mm"),
     ),
 }
-EXAMPLES = {path.stem: path for path in sorted((ROOT / "projects").glob("*.yaml"))}
+# test_sheets.py reads every example as HTML; these two have the most on their sheets.
+EXAMPLES = {name: ROOT / "projects" / f"{name}.yaml" for name in ("nscp-office", "asce7-22-podium")}
 PAPER = {"A4": (210, 297), "Letter": (215.9, 279.4), "Legal": (215.9, 355.6), "Folio": (215.9, 330.2)}
 
 
@@ -134,9 +135,36 @@ def test_contents_and_bookmarks_lead_to_the_chapters(built):
     marks = {
         m.title: reader.get_destination_page_number(m) for m in reader.outline if not isinstance(m, list)
     }
-    (sheet,) = (page + 1 for title, page in marks.items() if "Base shear" in title)
-    assert re.search(rf"Base shear {sheet}\b", built.texts[2])
+    sheet = min(page + 1 for title, page in marks.items() if "Base shear" in title)
+    assert re.search(rf"Base shear(, upper portion)?[ .]+{sheet}\b", built.texts[2])
     assert {"Summary", "Methods and program"} <= marks.keys()
+
+
+def test_a_table_that_runs_on_says_so_and_leaves_three_rows_on_each_sheet(built):
+    names = tuple(name for name, _ in built.calculation.directions["x"].storeys)
+    continued = [at for at, text in enumerate(built.texts) if re.search(r"Table \d+, continued", text)]
+    assert continued or len(names) < 60
+    for at in continued if len(names) == 60 else ():
+        before, after = built.texts[at - 1].splitlines()[-4:-1], built.texts[at].splitlines()[:12]
+        for lines in (before, after):
+            assert sum(line.startswith((*names, "Mode", "Sum")) for line in lines) >= 3, at
+
+
+def test_storey_forces_come_by_sheet_6_unless_there_are_two_stages_or_long_tables(built):
+    is_plain = not built.calculation.project.podium and len(built.calculation.project.storeys) in (1, 8)
+    assert any("forces at strength level" in text for text in built.texts[2 : 6 if is_plain else None])
+
+
+@pytest.mark.parametrize("name", ["nscp-house", "asce7-16-wood-house"])
+def test_a_house_takes_four_sheets_in_the_short_form(name):
+    project = reportgen.load(ROOT / "projects" / f"{name}.yaml")
+    document = project.document.model_copy(update={"form": "short"})
+    calculation = reportgen.calculate(project.model_copy(update={"document": document}))
+    texts = Built(calculation).texts
+    assert len(texts) <= 4 + any(each.chapter.startswith("wind") for each in calculation.sections)
+    assert "Design criteria" in texts[1]
+    for expected in ("governs", "Design response spectrum", "Level forces", "Certification"):
+        assert any(expected in text for text in texts)
 
 
 def test_the_hand_worked_base_shear_is_on_the_sheets():

@@ -25,12 +25,12 @@ def keyed_in(side):
     text = text.replace("\N{NARROW NO-BREAK SPACE}/\N{NARROW NO-BREAK SPACE}", "/")
     text = text.replace("|\N{NARROW NO-BREAK SPACE}", "abs(").replace("\N{NARROW NO-BREAK SPACE}|", ")")
     text = re.sub(r"(?<=\d),(?=\d{3})", "", unescape(text)).replace("×", "*").replace("−", "-")
-    return eval(text, CALCULATOR)
+    return eval(text.replace(";", ","), CALCULATOR)
 
 
 def substitutions(calculation):
     page = html.page(calculation, lambda drawings: [""] * len(drawings))
-    for line in re.findall(r'<p class="equation">(.*?)</p>', page):
+    for line in re.findall(r'<p class="equation(?: beside worked)?">(.*?)</p>', page):
         _, *sides, last = re.split(r'<span class="(?:side|long)">= |=&nbsp;', line)
         sides = [side.removesuffix("</span> ") for side in sides]
         numeric = [side for side in sides if "<i>" not in side.replace("<i>π</i>", "")]

@@ -218,6 +218,10 @@ class _Prose(Notation):
         return f"⟨{name}⟩"
 
 
+#: Sets a formula for use in a sentence.
+PROSE = _Prose()
+
+
 def comparison(condition: Condition, system: UnitSystem) -> str:
     """A comparison as it was found, in prose: "⟨T⟩ = 0.48 s ≤ 0.7 s"."""
     found = condition.as_found()
@@ -228,6 +232,6 @@ def comparison(condition: Condition, system: UnitSystem) -> str:
     sides = []
     for side, digits in zip(found.sides, values, strict=True):
         named = any(isinstance(part, Symbol | Alias) for part in side.walk())
-        name = f"{formula_text(side, system, _Prose())} = " if named else ""
+        name = f"{formula_text(side, system, PROSE)} = " if named else ""
         sides.append(name + PLAIN.quantity(digits, kind.label(system)))
     return f" {found.sign} ".join(sides)

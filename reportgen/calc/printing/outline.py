@@ -1,11 +1,12 @@
 """The order of print: chapters, with whatever is the same in X and Y given once."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
 from reportgen.calc.blocks import Block, Check, Figure, Note, Section, Step, Table
 from reportgen.calc.calculation import Calculation
+from reportgen.calc.figures import Elevation
 from reportgen.calc.printing.equations import equation, shown
 from reportgen.units import UnitSystem
 
@@ -45,6 +46,8 @@ def content(block: Block, system: UnitSystem) -> Hashable:
         case Check():
             sides = (shown(side, system) for side in (block.demand, block.limit) if side)
             return block.id, block.status, block.message, *sides
+        case Figure(drawing=Elevation() as elevation):
+            return block.caption, replace(elevation, extents=())  # the same forces on a wider building
         case Figure():
             return block.caption, block.drawing
         case Note():

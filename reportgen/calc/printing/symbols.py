@@ -31,7 +31,9 @@ def head_words(table: Table, column: Column) -> str:
     if first is None or not (match := re.fullmatch("⟨([^⟩]+)⟩", column.head)):
         return ""
     if not is_wind(table) and (known := glossary().get(match[1], ("", ""))[0]):
-        return known
+        return known.replace("case ", "case\N{NO-BREAK SPACE}")
+    if " " in match[1]:  # a product explains itself
+        return ""
     words = first.title.partition(",")[0]
     return words if len(words) <= _LONGEST_HEAD else ""
 

@@ -212,9 +212,9 @@ def _plans(
         )
     kinds = ["flexible" if floor.flexible else "rigid" for floor in above]
     if len(set(kinds)) > 1 or any(len(set(each.items)) > 1 for each in size.values()):
-        columns = *size.values(), *origin.values(), Column("Diaphragm", kinds)
+        columns = *size.values(), *origin.values()
         with sheet.supporting():
-            sheet.table("Plan of each level", *columns, labels=names)
+            sheet.table("Plan of each level", *columns, Column("Diaphragm", kinds), labels=names)
     return size, origin
 
 

@@ -1,25 +1,27 @@
 """What is printed where: the full form sends supporting work to appendices, and the short form omits it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from string import ascii_uppercase
 
 from reportgen.calc.blocks import Block, Check, Figure, Note, Step, Table
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Symbol
-from reportgen.calc.printing.equations import equation
+from reportgen.calc.printing.equations import PROSE, equation, shown
 from reportgen.calc.printing.outline import Chapter, outline
 
 #: The title of each chapter's supporting work, where the chapter's own will not do.
 _SUPPORT = {
     "soil": "Boring log",
-    "weight": "Weights and plans by level",
+    "weight": "Take-off and plans",
     "period": "Rayleigh period",
     "shear": "Base shear against period",
     "irregularities": "Irregularity tests",
     "rigidity": "Rigidity of the other storeys",
+    "separation": "Drifts for separation",
     "lines": "Torque on each storey",
 }
+_SHORT_FORMULAS = ("lines", "diaphragms", "capacity", "torsion")
 _SHORT_FIGURES = ("spectrum", "distribution", "podium")
 
 
@@ -79,8 +81,10 @@ def _short(chapters: list[Chapter], printed_as: dict[str, str], calculation: Cal
         for part in chapter.parts:
             shortened = (_shortened(block, _topic(chapter), calculation) for block in part.blocks)
             part.blocks = [block for block in shortened if block]
-            if part.abridged:
-                part.blocks = [b for b in part.blocks if not (isinstance(b, Step) and b.row is not None)]
+            if _topic(chapter) in _SHORT_FORMULAS:
+                part.blocks = _formulas_only(part.blocks, calculation, part.abridged)
+            elif _topic(chapter) == "system":
+                part.blocks = _factors_in_a_line(part.blocks, calculation)
         if _only(chapter, _supports).parts and _topic(chapter) in ("soil", "period", "irregularities"):
             left_out.append(_support_title(chapter))
         if (main := _only(chapter, lambda block: not _supports(block))).parts:
@@ -96,6 +100,8 @@ def _shortened(block: Block, topic: str, calculation: Calculation) -> Block | No
             return block if topic in _SHORT_FIGURES else None
         case Table() if topic == "weight" and block.columns[0].head == "Load":
             return _take_off(block, calculation)
+        case Table() if topic == "weight" and _only_heights_and_weights(block):
+            return None  # the table of forces holds them
         case Table() if topic == "combinations" and block.columns[0].head == "No.":
             return _lateral_combinations(block, wind=bool(getattr(calculation.project, "wind", None)))
         case Table() if topic == "irregularities" and block.caption == "Irregularities":
@@ -105,19 +111,56 @@ def _shortened(block: Block, topic: str, calculation: Calculation) -> Block | No
     return block
 
 
+def _only_heights_and_weights(table: Table) -> bool:
+    return [column.head for column in table.columns] == ["Level", "⟨h_sx⟩", "⟨h_x⟩", "⟨w_x⟩"]
+
+
+def _formulas_only(blocks: list[Block], calculation: Calculation, are_known: bool) -> list[Block]:
+    """In place of the worked row, its formulas: the table holds its numbers."""
+    steps = [block for block in blocks if isinstance(block, Step) and block.row is not None]
+    others = [block for block in blocks if block not in steps]
+    if are_known or not steps:
+        return others
+    printed = (equation(step.symbol, calculation.units, PROSE) for step in steps)
+    formulas = ";  ".join(f"{each.name} = {each.formula or each.result}" for each in printed)
+    clause = _clauses(step.symbol.clause for step in steps)
+    others.insert(blocks.index(steps[0]), Note(f"For {steps[0].row}: {formulas}.", clause, key=steps[0].key))
+    return others
+
+
+def _factors_in_a_line(blocks: list[Block], calculation: Calculation) -> list[Block]:
+    steps = [block for block in blocks if isinstance(block, Step)]
+    if not steps or any(step.symbol.origin != "table" or step.symbol.formula or step.note for step in steps):
+        return blocks
+    values = (f"⟨{step.symbol.name}⟩ = {shown(step.symbol, calculation.units)}" for step in steps)
+    words = (block.text for block in blocks if isinstance(block, Note) and not block.clause)
+    line = Note(
+        " ".join([*words, ", ".join(values) + "."]),
+        _clauses(s.symbol.clause for s in steps),
+        key=steps[0].key,
+    )
+    return [line, *(b for b in blocks if b not in steps and not (isinstance(b, Note) and not b.clause))]
+
+
+def _clauses(clauses: Iterable[str]) -> str:
+    """The sections alone, each once."""
+    return ", ".join(dict.fromkeys(clause.partition(", ")[0] for clause in clauses if clause)).replace(
+        ", Eq. ", ", "
+    )
+
+
 def _take_off(table: Table, calculation: Calculation) -> Note:
     names, weights, items = table.columns[0], table.columns[-1], []
-    *digits, total = weights.printed(calculation.units)
-    for name, weight, result in zip(names.cells, weights.cells, digits, strict=True):
-        working = equation(weight, calculation.units).substitution if isinstance(weight, Symbol) else ""
-        items.append(f"{name}, {working} = {result}" if working else f"{name}, {result}")
-    unit = weights.kind.label(calculation.units) if weights.kind else ""
-    return Note(f"{table.caption}, in {unit}: {'; '.join(items)}. Sum {total} {unit}.", key=table.key)
+    for name, weight in zip(names.cells, weights.cells, strict=True):
+        if isinstance(weight, Symbol):
+            printed = equation(weight, calculation.units)
+            items.append(f"{name}, {' = '.join(filter(None, (printed.substitution, printed.result)))}.")
+    total = f" Sum: {shown(weights.foot, calculation.units)}." if weights.foot else ""
+    return Note(f"{table.caption}: {' '.join(items)}{total}", key=table.key)
 
 
 def _lateral_combinations(table: Table, wind: bool) -> Note | None:
     _, texts, clauses = ([str(cell) for cell in column.cells] for column in table.columns)
     rows = [(t, c) for t, c in zip(texts, clauses, strict=True) if "⟨Q_" in t or (wind and " W" in t)]
     text = f"{table.caption}: {';  '.join(text for text, _ in rows)}."
-    cited = list(dict.fromkeys(clause for _, clause in rows))
-    return Note(text, ", ".join(cited).replace(", Eq. ", ", "), key=table.key) if rows else None
+    return Note(text, _clauses(clause for _, clause in rows), key=table.key) if rows else None

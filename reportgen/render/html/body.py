@@ -20,8 +20,8 @@ from reportgen.render.html.markup import HTML, prose, sides, width
 View = dict[str, Any]
 
 # An equation stands beside its title up to so many characters of each: in the full form, and the short.
-_BESIDE = {False: (72, 72), True: (92, 94)}
-_CLAUSE = 0.78  # the size of a clause's characters against an equation's
+_BESIDE = {False: (72, 81), True: (92, 97)}
+_CLAUSE = 0.9  # the size of a clause's characters against an equation's
 
 
 @dataclass
@@ -60,6 +60,7 @@ class _Setter:
             for section in calculation.sections
             for steps in [{b.symbol for b in section.blocks if isinstance(b, Step) and b.row is not None}]
             for block in section.blocks
+            if isinstance(block, Table)
         }
 
     def set(self, first_chapter: int) -> Body:
@@ -72,7 +73,9 @@ class _Setter:
                 view["pointer"] = Markup("{}: {}").format(appendix.title, link)
                 # Also as a note, for a firm's template that knows no pointer.
                 note = {"type": "note", "id": f"see-{chapter.key}", "text": view["pointer"], "clause": ""}
-                view["parts"] = view["parts"] or [{"directions": "", "abridged": False, "blocks": []}]
+                view["parts"] = view["parts"] or [
+                    {"directions": "", "abridged": False, "drawn": False, "blocks": []}
+                ]
                 view["parts"][-1]["blocks"].append(note | {"changed": False, "along": "", "pointer": True})
             self.body.chapters.append(view)
         for letter, appendix in order.appendices.values():
@@ -90,6 +93,8 @@ class _Setter:
                 along = part.directions if part.directions in ("X", "Y") else ""
                 blocks = [self._block(block, along) for block in part.blocks]
                 parts.append({"directions": part.directions, "abridged": part.abridged, "blocks": blocks})
+        for each in parts:
+            each["drawn"] = all(block["type"] == "figure" for block in each["blocks"])
         view = {"id": chapter.key, "number": number, "title": chapter.title, "parts": parts}
         return view | {"pointer": "", "appendix": False}
 
@@ -158,21 +163,17 @@ class _Setter:
 
 
 def check(check: Check, calculation: Calculation) -> View:
+    """`label` and `why` are the status and the message, or else the answer that closes an open check."""
     view: View = {"title": prose(check.title), "status": check.status, "clause": check.clause}
-    view |= {"message": prose(check.message), "ratio": None, "where": check.where, "label": check.status}
+    view |= {"message": prose(check.message), "ratio": None, "where": check.where}
     if answer := check.disposition:
-        view["label"] = "not applicable" if answer.kind == "not applicable" else "see note"
-        lead = (
-            ""
-            if answer.by_code
-            else "Not applicable: "
-            if view["label"] == answer.kind
-            else "See elsewhere: "
-        )
-        view["message"] = prose(f"{lead}{answer.note.rstrip('.')}.")
-        if check.ratio is not None and not answer.by_code:
-            view["message"] += " " + prose(check.message)
-    elif check.demand and check.limit and check.ratio is not None:
+        label = "not applicable" if answer.kind == "not applicable" else "see note"
+        why = prose(f"{answer.note.rstrip('.')}.")
+        if check.ratio is not None:  # what was found, though it settles nothing
+            why += " " + view["message"]
+        lead = "See: " if label == "see note" else "Not applicable: "
+        return view | {"label": label, "why": why, "message": lead + why}
+    if check.demand and check.limit and check.ratio is not None:
         demand, limit = (Markup(shown(side, calculation.units, HTML)) for side in (check.demand, check.limit))
         view |= {"demand": demand, "limit": limit, "ratio": numbers.ratio(check.ratio)}
-    return view
+    return view | {"label": check.status, "why": view["message"]}

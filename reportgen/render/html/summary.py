@@ -114,11 +114,17 @@ def _checks(calculation: Calculation, body: Body) -> list[View]:
         calculation.checks, lambda c: c.direction, lambda c: (c.title, content(c, calculation.units))
     )
     checks = [
-        check(each, calculation) | {"directions": directions, "anchor": body.anchors[each.key]}
+        check(each, calculation)
+        | {"directions": directions, "anchor": body.anchors[each.key], "cited": _cited(each.clause)}
         for each, directions in distinct
     ]
     first = {title: place for place, title in reversed(list(enumerate(each["title"] for each in checks)))}
     return sorted(checks, key=lambda each: (_ORDER[each["label"]], first[each["title"]]))
+
+
+def _cited(clause: str) -> str:
+    """A section without its table, where both would not fit a line."""
+    return clause.partition(", ")[0] if len(clause) > 18 else clause
 
 
 def _fit(view: View, room: float) -> View:
@@ -160,6 +166,6 @@ def _height(view: View) -> float:
         heights.append(max(own, lines(each["title"], 30), lines("; ".join(each["clauses"]), 29)))
     for each in view["listed"]:
         why = each["where"] if each["ratio"] else each["message"] if view["explained"] else ""
-        clause = lines(each["clause"], 19)
+        clause = lines(each["cited"], 19)
         heights.append(max(lines(each["title"], 27), lines(escape(why), 16 if each["ratio"] else 48), clause))
     return rest + sum(row + line * (each - 1) for each in heights)

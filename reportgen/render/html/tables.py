@@ -20,13 +20,13 @@ _UNBROKEN_ROWS = 10  # a table up to this long is kept on one sheet
 def table(
     table: Table, units: UnitSystem, worked: Container[Symbol], scale: float, half: bool
 ) -> dict[str, Any]:
-    """The row that holds most of the `worked` symbols is marked."""
+    """The rows that hold most of the `worked` symbols are marked."""
     texts = [column.printed(units) for column in table.columns]
     has_foot = any(column.foot for column in table.columns)
     if has_foot:
         texts[0][-1] = "Sum"
     needed = _needed(table, units, scale)
-    widths = _shared(table, needed, _HALF if half else TEXT_WIDTH, 20 * scale)
+    widths = _shared(table, needed, _HALF if half else TEXT_WIDTH, 20)
     heads = [
         {
             "words": prose(head_words(table, column)),
@@ -57,8 +57,9 @@ def table(
         "rows": rows,
         "foot": foot if has_foot else None,
         "short": len(rows) <= _UNBROKEN_ROWS,
-        "marked": hits.index(max(hits)) if any(hits) and len(rows) > 1 else None,
+        "marked": [row for row, count in enumerate(hits) if count == max(hits) > min(hits)],
         "half": half,
+        "flat": scale < 1 and not half and sum(needed) < 0.7 * TEXT_WIDTH,  # units beside their symbols
     }
 
 
@@ -87,6 +88,8 @@ def _needed(table: Table, units: UnitSystem, scale: float) -> list[float]:
 
 def _shared(table: Table, needed: list[float], room: float, roomy: float) -> list[float]:
     """Numbers never wrap; columns of words share what is left, and the widest give way first."""
+    if [column.head for column in table.columns] == ["No.", "Combination", "Clause"]:
+        return [16, room - 48, 32]  # so that those that follow each other align
     if sum(needed) <= room:
         least = next(w for w in range(int(roomy), -1, -1) if sum(max(each, w) for each in needed) <= room)
         return [round(max(width, least) - 0.05, 1) for width in needed]

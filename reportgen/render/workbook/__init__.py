@@ -5,6 +5,7 @@ from dataclasses import replace
 from openpyxl import Workbook
 
 from reportgen.calc.calculation import Calculation
+from reportgen.calc.printing.spelling import speller
 from reportgen.render.workbook.cells import SheetWriter, safe
 from reportgen.render.workbook.chapters import chapter_pages, spread_terms, working_page
 from reportgen.render.workbook.file import saved
@@ -37,9 +38,9 @@ def document(calculation: Calculation) -> bytes:
     book.remove(book.worksheets[0])
     book.properties.title, book.properties.creator = safe(calculation.project.project.name), "reportgen"
     book.calculation.fullCalcOnLoad = True
-    results = []
+    results, spell = [], speller(calculation)
     for page in (page for page in (*pages, watch) if page.rows):
-        writer = SheetWriter(book.create_sheet(page.name), formulas)
+        writer = SheetWriter(book.create_sheet(page.name), formulas, spell)
         writer.write(page, warning if page.name == SUMMARY else repeated, calculation.paper)
         results.append(writer.results)
     return saved(book, results, calculation.date)

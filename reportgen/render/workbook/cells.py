@@ -18,6 +18,7 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
 from reportgen.calc.expr import TOLERANCE
+from reportgen.calc.printing.spelling import Speller
 from reportgen.calc.text import plain
 from reportgen.errors import ReportgenError
 from reportgen.render.workbook.formulas import Address, Formulas, digits
@@ -66,8 +67,9 @@ def safe(text: str) -> str:
 
 
 class SheetWriter:
-    def __init__(self, sheet: Worksheet, formulas: Formulas) -> None:
+    def __init__(self, sheet: Worksheet, formulas: Formulas, spell: Speller) -> None:
         self.sheet = sheet
+        self.spell = spell
         self.formulas = formulas
         self.results: Results = {}
         self._numbers: list[Address] = []
@@ -107,7 +109,7 @@ class SheetWriter:
             self._merged.append(CellRange(None, at.column, at.row, at.column + entry.span - 1, at.row))
 
     def _text(self, cell: Cell, at: Address, entry: Text) -> None:
-        cell.value = text = safe(entry.text)
+        cell.value = text = safe(self.spell(entry.text))
         # openpyxl takes "=…" for a formula and "#N/A" for an error; the prefix keeps it text once edited.
         cell.data_type = "s"
         cell.font = _FONTS[entry.look]

@@ -8,6 +8,7 @@ from reportgen.calc.blocks import Check, Column, Note, Step, Table
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Expr, Function, If, In, Operation, Sum, Symbol
 from reportgen.calc.printing.equations import formula_text
+from reportgen.calc.printing.spelling import speller
 from reportgen.calc.text import plain_name
 from reportgen.render.workbook.formulas import Address, Formulas
 from reportgen.render.workbook.grid import COLUMNS, Claim, Entry, Page, Text, Value, heads
@@ -26,11 +27,12 @@ def chapter_pages(calculation: Calculation, taken: Iterable[str]) -> list[Page]:
     """`taken` are the names of the workbook's other sheets."""
     pages: dict[str, Page] = {}
     names, units = {name.lower() for name in taken}, calculation.units
+    spell = speller(calculation)
     for section in calculation.sections:
         if not any(isinstance(block, Step | Table | Check | Note) for block in section.blocks):
             continue
         if section.key not in pages:
-            pages[section.key] = Page(_name(section.title, names), section.title, heads=_HEADS)
+            pages[section.key] = Page(_name(spell(section.title), names), section.title, heads=_HEADS)
         page = pages[section.key]
         if section.direction or page.rows:
             page.heading(f"Direction {section.direction.upper()}" if section.direction else "Both directions")

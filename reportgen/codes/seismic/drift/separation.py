@@ -1,7 +1,7 @@
 """The gap needed to a neighbouring building or a property line."""
 
 from reportgen.calc.expr import Expr, Symbol, sqrt
-from reportgen.calc.series import sum_below
+from reportgen.calc.series import Series, sum_below
 from reportgen.codes.seismic.analysis import Building
 from reportgen.codes.seismic.drift.elastic import EDGES
 from reportgen.codes.sheet import Sheet
@@ -23,6 +23,7 @@ def separation(building: Building, axis: str, simplified: bool = False) -> None:
             sum_below(drifts[0].under(drifts[1]) if drifts[1:] else drifts[0], DISPLACEMENT),
             "separation",
         )
+        _tabulate(sheet, drifts)
     elif simplified and not doubt:
         moved, clause = 0.01 * levels.h, "simplified.drift"
     elif doubt and neighbours:  # a storey is unstable
@@ -58,6 +59,16 @@ def separation(building: Building, axis: str, simplified: bool = False) -> None:
     )
     for each in neighbours:
         _check(sheet, each, own[each.level or levels.names[-1]], doubt)
+
+
+def _tabulate(sheet: Sheet, drifts: list[Series]) -> None:
+    """The terms of the sum, unless the table of drifts already holds them."""
+    terms = drifts[0].under(drifts[1]) if drifts[1:] else drifts[0]
+    storeys = sheet.calculation.directions[sheet.direction or "x"].storeys
+    checked = [values["drift"].value for _, values in storeys if "drift" in values]
+    if checked != terms.values:
+        with sheet.supporting():
+            sheet.table("Design drifts for separation, with torsion and P-delta", terms)
 
 
 def _not_checked(sheet: Sheet, message: str, hint: str) -> None:

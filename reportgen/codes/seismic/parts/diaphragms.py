@@ -63,10 +63,7 @@ def set_out(each: Analysis, found: Diaphragms, collectors: Series) -> None:
     sheet, Fpx = each.sheet("diaphragms"), found.Fpx
     sheet.work(worked_row(each), *Fpx.steps, collectors)
     larger = [name for name, Fx, F in zip(each.levels.names, found.Fx, Fpx.result, strict=True) if Fx > F]
-    caption = (
-        "Diaphragm and collector forces at strength level, without ⟨ρ⟩; "
-        "⟨Σw_i⟩ is the weight at and above the level"
-    )
+    caption = "Diaphragm and collector forces at strength level, without ⟨ρ⟩"
     sheet.table(
         caption, found.wp, found.above, *Fpx.steps, Fpx.governs, found.Fx if larger else None, collectors
     )
