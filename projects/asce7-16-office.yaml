@@ -2,7 +2,7 @@
 format: 1
 code: ASCE 7-16
 project:
-  name: Five-Storey Steel Office
+  name: Five-Story Steel Office
   number: "2026-108"
   location: Santa Ana, California
   owner: Name of Owner

@@ -2,7 +2,7 @@
 # save the USGS reply beside the project and name it as site.usgs.
 format: 1
 code: ASCE 7-22
-project: {name: Three-Storey Classroom Building, number: "2026-117", location: "Sacramento, California", owner: Name of Owner}
+project: {name: Three-Story Classroom Building, number: "2026-117", location: "Sacramento, California", owner: Name of Owner}
 document: {revision: "0", date: 2026-12-20, status: draft, by: ENG}
 firm: shared/firm.yml
 engineer: california

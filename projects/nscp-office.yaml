@@ -13,6 +13,9 @@ document:
   status: issued
   by: ENG
   checked: CHK
+  sources:
+    hazard: PHIVOLCS FaultFinder
+    drifts: Frame model, load cases EX and EY
   revisions:
     - {revision: A, date: 2026-11-16, description: For peer review, by: ENG}
     - {revision: B, date: 2026-12-20, description: For building permit, by: ENG}

@@ -42,7 +42,7 @@ def _against_log(sheet: Sheet, stated: str, found: str | None, study_class: str)
     if found is None:
         return None, "The log holds too little to give a class."
     if order.index(stated) > order.index(found):
-        return None, f"The log gives {found}. A softer class does not always give larger forces: try both."
+        return None, f"The log gives {found}. A softer class does not always give larger forces."
     return stated == found, f"The log gives {found}."
 
 
