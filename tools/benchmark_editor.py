@@ -16,11 +16,15 @@ FLAGS = "--disable-quic --disable-background-networking --disable-component-upda
 TARGETS = {"numbers": 0.3, "sheets": 1.0, "sheets, with a figure in view": 1.0}
 
 # By the page's own clock, from the field's change to the frame that shows its effect.
-TIMED_EDIT = """async ([height, withFigure]) => {
+TIMED_EDIT = """async ([stiffness, withFigure]) => {
   const sheets = document.querySelector("iframe").contentDocument;
   const shear = () => document.querySelector("#results output").textContent;
   const stamp = () => sheets.documentElement.dataset.stamp;
-  const until = async done => { do await new Promise(requestAnimationFrame); while (!done()); };
+  const deadline = performance.now() + 30000;
+  const until = async done => {
+    do await new Promise(requestAnimationFrame); while (!done() && performance.now() < deadline);
+    if (!done()) throw new Error(`Waited in vain for ${done}`);
+  };
   const figure = () => [...sheets.querySelectorAll("figure")].find(f => /storey shear/i.test(f.textContent));
   const drawn = () => !withFigure || figure().querySelector("img").complete;
   await until(stamp);
@@ -28,8 +32,8 @@ TIMED_EDIT = """async ([height, withFigure]) => {
   await until(drawn);
 
   const before = [shear(), stamp()], start = performance.now();
-  const field = document.querySelector('[data-path="storeys/0/height"]');
-  field.value = height;
+  const field = document.querySelector('[data-path="storeys/0/stiffness/x"]');
+  field.value = stiffness;
   field.dispatchEvent(new Event("change"));
   await until(() => shear() !== before[0]);
   const numbers = performance.now() - start;
@@ -39,12 +43,13 @@ TIMED_EDIT = """async ([height, withFigure]) => {
 
 
 def edits(page: Page, rounds: int) -> dict[str, list[float]]:
+    page.frame_locator("iframe").locator("#summary").wait_for()
     page.get_by_role("navigation").get_by_role("button", name="Storeys").click()
     times: dict[str, list[float]] = {name: [] for name in TARGETS}
     for number in range(2 * rounds):
         with_figure = number >= rounds
-        # A new height each time, so that no figure of the building is one that was drawn before.
-        numbers, sheets = page.evaluate(TIMED_EDIT, [f"{4.25 + 0.05 * number:.2f}", with_figure])
+        # A new stiffness each time, so that no figure of the building is one that was drawn before.
+        numbers, sheets = page.evaluate(TIMED_EDIT, [str(830 + 10 * number), with_figure])
         times["numbers"].append(numbers)
         times["sheets, with a figure in view" if with_figure else "sheets"].append(sheets)
         page.wait_for_timeout(1000)  # as a person pauses

@@ -23,6 +23,14 @@ def results(calculation: Calculation) -> dict[str, Any]:
         }
         for axis, direction in calculation.directions.items()
     ]
+    shears += [
+        {
+            "title": f"Wind {axis.upper()}",
+            "value": text(direction.values["V"]),
+            "note": f"{text(direction.values['governs']).capitalize()} governs",
+        }
+        for axis, direction in (calculation.wind.directions.items() if calculation.wind else ())
+    ]
     checks = once(calculation.checks, lambda c: c.direction, lambda c: (c.id, c.title, c.status, c.message))
     verdicts = [
         {

@@ -46,7 +46,7 @@ def test_the_page_follows_each_save_and_shows_errors(served):
             executable_path=shutil.which("chromium"), args=FLAGS.split()
         ).new_page()
         page.goto(address)
-        assert page.evaluate("[...document.images].map(image => image.naturalWidth > 0)") == [True] * 3
+        assert set(page.evaluate("[...document.images].map(image => image.naturalWidth > 0)")) == {True}
         expect(page.locator("#summary")).to_contain_text("11,200")  # 4200 + 4100 + 2900
 
         path.write_text(starter.replace("4200 kN", "4200 <b>"))

@@ -35,6 +35,7 @@ def paste(text, grid="storeys"):
 def test_every_key_of_the_code_is_in_one_section(code):
     form = description(code, False)
     keys = [name for name, key in PROJECT.keys.items() if code in (key.only or [code])]
+    keys = [name for name in keys if (code, name) != ("UBC 97", "wind")]
     assert sorted(name for section in form["sections"] for name in section["keys"]) == sorted(keys)
     assert bool(at(form, "site.zone")) != bool(at(form, "site.S1")) == code.startswith("ASCE")
     listed = [option["value"] for option in at(form, "system.type")["item"]["options"]]

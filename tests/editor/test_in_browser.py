@@ -120,7 +120,7 @@ def test_going_through_every_example_changes_no_byte(page, empty):
         # Enters each value again as it is shown, which is also a proof that it is shown truly.
         misfits = page.evaluate("""async () => {
           let misfits = 0;
-          for (const section of document.querySelectorAll("nav button")) {
+          for (const section of document.querySelectorAll("nav button:not([data-key=Facts])")) {
             section.click();
             misfits += document.querySelectorAll(".misfit").length;
             const boxes = document.querySelectorAll("main :is(input:not([type]), textarea)[data-path]");

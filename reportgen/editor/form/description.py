@@ -21,6 +21,7 @@ _LAYOUT = tomllib.loads((resources.files(__package__) / "layout.toml").read_text
 def description(code: str | None, us_units: bool, project: Block = PROJECT) -> Data:
     """With no code, the keys of every code."""
     form = _Describer(EDITIONS.get(code or ""), us_units).form(project, "")
+    form["keys"] = [key for key in form["keys"] if key["name"] not in _LAYOUT["not_in"].get(code, "").split()]
     names = [key["name"] for key in form["keys"]]
     sections = {
         title: [name for name in keys if name in names] for title, keys in _LAYOUT["sections"].items()

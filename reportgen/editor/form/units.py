@@ -10,6 +10,7 @@ _OFFERED = {
     q.WEIGHT: ("kN t kg", "kip lb"),
     q.PRESSURE: ("kPa MPa kg/m2", "psf ksf psi"),
     q.LINE_LOAD: ("kN/m kg/m", "plf klf"),
+    q.SPEED: ("kph m/s", "mph"),
     q.STIFFNESS: ("kN/mm kN/m", "kip/in kip/ft"),
 }
 #: Shown beside a number that is written with no unit.

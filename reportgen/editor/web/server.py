@@ -39,7 +39,7 @@ class Server:
             self._socket = socket.create_server((HOST, port))
         except (OSError, OverflowError) as error:
             raise ReportgenError(
-                f"Port {port} cannot be used: {error}. Choose another, or leave --port out."
+                f"Port {port} cannot be used: {str(error).rstrip('.')}. Choose another, or leave --port out."
             ) from None
         self._app, self._prefix = app, f"/{token}/" if token else "/"
         self.address = f"http://{HOST}:{self._socket.getsockname()[1]}{self._prefix}"

@@ -39,7 +39,11 @@ export function field(key, outer, titled = true, explained = true) {
   const faults = faultList(takeFaults(path));
   const help = explained && key.help && h("p.help", null, prose(key.help));
   if (isWide(key.form)) {
-    return h("section.group", { "data-key": id(path), "aria-label": key.label }, titled && h("h3", null, key.label), help, faults, body);
+    // A block that needs keys of its own, such as a podium, cannot be left out by clearing just one.
+    const isWhole = !key.required && key.form.keys?.some(each => each.required) && read(path) !== null;
+    return h("section.group", { "data-key": id(path), "aria-label": key.label },
+      isWhole && link("Remove", () => set(path, null), { classes: { whole: true }, "aria-label": `Remove ${key.label}` }),
+      titled && h("h3", null, key.label), help, faults, body);
   }
   const focus = ({ target }) => target.parentNode.querySelector("[data-path]")?.focus();
   return h("div.field", { "data-key": id(path) },
