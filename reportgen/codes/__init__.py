@@ -5,7 +5,7 @@ from typing import Protocol, cast
 
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.references import note_unknown
-from reportgen.codes import dispositions
+from reportgen.codes import dispositions, wind
 from reportgen.codes.building import validate as building_faults
 from reportgen.codes.declarations import declarations
 from reportgen.codes.edition import Edition
@@ -37,7 +37,7 @@ def problems(project: Project) -> list[Problem]:
     """Every fault of the project that takes its geometry or the code's facts to see."""
     edition = EDITIONS[project.code]
     found = [*building_faults.problems(project), *seismic_faults.problems(project, edition)]
-    found += _family(edition).problems(project, edition)
+    found += [*_family(edition).problems(project, edition), *wind.problems(project, edition)]
     return sorted(dict.fromkeys(found), key=lambda problem: (problem.file, problem.line or 0))
 
 
@@ -48,7 +48,7 @@ def calculate(project: Project) -> Calculation:
     try:
         building = _family(job.edition).calculate(job)
         check_model(building)
-        allowable_stress(building)
+        allowable_stress(building, wind.calculate(building))
     except CalculationError as error:
         raise CalculationError(f"{project.origin.path}: {error}") from None
     declarations(job.sheet("procedure"))

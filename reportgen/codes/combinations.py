@@ -61,6 +61,8 @@ def combinations(sheet: Sheet, f1: Symbol, quake: Earthquake | None, only_quake:
             " ⟨Q_E⟩ is the effect of this set's earthquake forces; ⟨E_v⟩, "
             "⟨ρ⟩ and ⟨Ω_0⟩ are already in the factors."
         )
+        if sheet.project.wind:
+            loads += ". ⟨W⟩ is the effect of this set's wind at strength level, in each of its load cases"
         sheet.note(
             f"The loads are {loads}. Wind and earthquake act each way, never together.{effect * bool(quake)}"
         )

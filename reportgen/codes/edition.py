@@ -1,7 +1,8 @@
 """An edition of a code as data: its clause numbers, limits, tables and systems, each with its mark.
 
 A family's folder holds `clauses.csv` and `values.csv`, with a pair of columns for each edition, and
-`tables.toml`. An empty cell says that the edition has no such rule.
+`tables.toml`. An empty cell says that the edition has no such rule. The wind's folder holds the same three
+files, whose keys start with "wind.".
 """
 
 import csv
@@ -109,6 +110,8 @@ class Edition:
     family: str  # the package under `codes` that holds its provisions and data
     country: Literal["PH", "US"]
     systems_file: str
+    has_wind: bool = True  # whether the wind's provisions are this edition's
+    title_with_wind: str = ""  # where the title names only the section on earthquakes
 
     def clause(self, key: str) -> Fact:
         return self._clauses[key]
@@ -135,7 +138,7 @@ class Edition:
 
     @cached_property
     def tables(self) -> dict[str, CodeTable]:
-        tables = tomllib.loads(self._read("tables.toml"))["table"]
+        tables = [table for text in self._read_all("tables.toml") for table in tomllib.loads(text)["table"]]
         return {t.pop("key"): CodeTable(**t) for t in tables if self.name in t.pop("editions", [self.name])}
 
     @cached_property
@@ -209,11 +212,15 @@ class Edition:
         return Fact(about, clause.clause, _weakest(mark, clause.mark), value)
 
     def _own(self, file: str) -> Iterator[tuple[dict[str, str], str, str]]:
-        for row in csv.DictReader(self._read(file).splitlines()):
-            if row[self.name]:
-                yield row, row[self.name], row[f"{self.name} mark"]
+        for text in self._read_all(file):
+            for row in csv.DictReader(text.splitlines()):
+                if row[self.name]:
+                    yield row, row[self.name], row[f"{self.name} mark"]
 
-    def _read(self, file: str) -> str:
-        return (resources.files(f"reportgen.codes.seismic.{self.family}") / "data" / file).read_text(
-            encoding="utf-8"
-        )
+    def _read_all(self, file: str) -> list[str]:
+        """The family's file, and the wind's."""
+        return [self._read(file), *([self._read(file, "wind")] if self.has_wind else [])]
+
+    def _read(self, file: str, package: str = "") -> str:
+        folder = resources.files(f"reportgen.codes.{package or f'seismic.{self.family}'}")
+        return (folder / "data" / file).read_text(encoding="utf-8")

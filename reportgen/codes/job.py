@@ -35,6 +35,12 @@ CHAPTERS = {
     "diaphragms": "Diaphragm and collector forces",
     "walls": "Walls and their anchorage",
     "components": "Component forces",
+    "wind": "Wind: velocity pressure and gust",
+    "wind-forces": "Wind: storey forces",
+    "wind-surfaces": "Wind: pressures and uplift",
+    "wind-cases": "Wind: load cases",
+    "wind-lines": "Wind: shear in each line",
+    "governs": "Wind beside earthquake",
     "capacity": "Lines against their capacities",
     "combinations": "Load combinations",
 }

@@ -47,6 +47,9 @@ def read(
 
     lines: dict[Key, tuple[str, int]] = {}
     project: Project = _build(root, (), lines)
+    if not findings.problems and project.wind and ("document", "subject") not in lines:
+        document = project.document.model_copy(update={"subject": "Seismic and wind design forces"})
+        project = project.model_copy(update={"document": document})
     files = {sources.main.name: b""} if findings.problems else sources.portable()
     warnings = findings.in_order(findings.warnings)
     project._origin = Origin(

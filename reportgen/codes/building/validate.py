@@ -106,7 +106,7 @@ def _each_line(project: Project) -> Iterator[Fault]:
             yield (*key, kind), cause, "Give one. Only a flexible diaphragm does without."
         within = {floor.name for floor in levels if number in (*floor.lines, *floor.passing)}
         idle = {floor.name for floor in levels} - within
-        for each in (kind, "length", "capacity"):
+        for each in (kind, "length", "capacity", "wind_capacity"):
             values = getattr(line, each)
             if isinstance(values, dict) and (extra := [name for name in values if name in idle]):
                 cause = f"Line {line.name} has a {each} under {listed(extra)}, where it does not stand."

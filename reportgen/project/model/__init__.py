@@ -12,6 +12,7 @@ from reportgen.project.model.parts import Anchorage, Component
 from reportgen.project.model.site import Site, Soil
 from reportgen.project.model.storeys import Storey
 from reportgen.project.model.system import Line, Podium, System
+from reportgen.project.model.wind import Wind
 from reportgen.project.origin import Origin
 
 
@@ -29,6 +30,7 @@ class Project(Model):
     podium: Podium | None = key("A lower portion with a system of its own.")
     storeys: tuple[Storey, ...] = key("Bottom to top: each storey, with the floor or roof on top of it.", ...)
     lines: tuple[Line, ...] = key("Frames and walls that share the storey shear.", ())
+    wind: Wind | None = key("Wind on the main system. Not for UBC 97.")
     components: tuple[Component, ...] = key("Parapets, walls and equipment.", ())
     anchorages: tuple[Anchorage, ...] = key("Concrete or masonry walls, and their anchors.", ())
     neighbours: tuple[Neighbour, ...] = key("Adjacent buildings and property lines.", ())

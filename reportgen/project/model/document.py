@@ -49,7 +49,10 @@ class Document(Model):
     form: Literal["full", "short"] = key("`short` leaves out what a small building does not need.", "full")
     building_code: Text = key("Such as 2022 CBC. For ASCE 7, the IBC that adopts it, if left out.", "")
     sources: Sources = key("Where the inputs came from, printed in the basis.", Sources.model_construct())
-    subject: Text = key("The subject in the title block.", "Seismic design forces")
+    subject: Text = key(
+        "The subject in the title block. The default also names wind, where there is any.",
+        "Seismic design forces",
+    )
     by: Text = key("Initials of the author.", "")
     checked: Text = key("Initials of the checker.", "")
     seal_on_every_sheet: Flag = key("Leave room for a seal on each sheet.", False)

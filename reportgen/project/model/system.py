@@ -109,3 +109,6 @@ class Line(Model):
     capacity: UnitShear | dict[str, UnitShear] | None = key(
         "The allowable (ASD) unit shear of its walls: one value, or by storey."
     )
+    wind_capacity: UnitShear | dict[str, UnitShear] | None = key(
+        "The same under wind, where that differs: one value, or by storey."
+    )

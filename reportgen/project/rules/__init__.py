@@ -83,8 +83,8 @@ def _lines(project: Node, findings: Findings) -> None:
             findings.refuse(
                 line, f"this line has `{given[0]}`, but the first has `{first}`.", "Use one for all."
             )
-        if line.find("capacity") and not line.find("length"):
-            findings.refuse(line.value["capacity"], "a unit shear needs a length of wall.", "Add `length`.")
+        for key in line.given("capacity", "wind_capacity") if not line.find("length") else ():
+            findings.refuse(line.value[key], "a unit shear needs a length of wall.", "Add `length`.")
 
 
 def _plan(project: Node, findings: Findings) -> None:

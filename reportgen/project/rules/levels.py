@@ -7,7 +7,7 @@ from reportgen.project.model.fields import AXES
 from reportgen.project.tree.nodes import BAD, Findings, Node
 from reportgen.project.values.spelling import quote, suggest
 
-_BY_STOREY = ("stiffness", "rigidity", "length", "capacity")
+_BY_STOREY = ("stiffness", "rigidity", "length", "capacity", "wind_capacity")
 
 
 def references(project: Node, findings: Findings) -> None:

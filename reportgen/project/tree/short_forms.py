@@ -23,6 +23,7 @@ _ALIASES = {
     | dict(zip("12345", _OCCUPANCIES, strict=True)),
     "building.risk_category": dict(zip("1234", _NUMERALS, strict=False)),
     "analysis.drift_source": {"scaled spectrum": "spectrum-scaled", "response spectrum": "spectrum"},
+    "wind.roof.type": {"shed": "monoslope", "mono": "monoslope", "hipped": "hip", "gabled": "gable"},
     "soil.layers.type": {"sand": "cohesionless", "gravel": "cohesionless", "clay": "cohesive"}
     | dict.fromkeys(("GW", "GP", "GM", "GC", "SW", "SP", "SM", "SC", "ML"), "cohesionless")
     | dict.fromkeys(("CL", "CH", "MH", "OL", "OH"), "cohesive")
@@ -89,6 +90,7 @@ def _project() -> Block:
         ),
         "storeys": Either(list, STOREYS, storey_table),
         "overrides": Named(override.changed("value", form=replace(override.keys["value"].form, both=False))),
+        "wind.roof": replace(_at("wind.roof"), shorthand="type"),
         "review.steps": replace(_at("review.steps"), commas=True),
     }
     project = _MODEL

@@ -1,64 +1,183 @@
-"""Each line's unit shear against the capacity that the engineer states."""
+"""Each line's unit shear against the capacity that the engineer states: the worse of earthquake and wind."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from reportgen.calc.blocks import Column
+from reportgen.calc.calculation import Category
+from reportgen.calc.expr import greatest
 from reportgen.calc.text import listed
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.sharing import ByLine
 from reportgen.codes.sheet import Sheet
-from reportgen.units import LINE_LOAD, RATIO
+from reportgen.units import FORCE, LINE_LOAD, RATIO
 
 _TITLE = "Unit shear in the lines"
+_IN_FULL = 24  # a longer table of lines and storeys only backs up the main line
 
 
-def given(layout: Layout, key: str, like: ByLine) -> ByLine:
-    """A datum of the lines, wherever `like` has a line and the engineer a value."""
-    found = [{line: layout.given(line, key, row) for line in lines} for row, lines in enumerate(like)]
+@dataclass(frozen=True)
+class WindShears:
+    V: ByLine  # at strength level
+    #: By row: the factor by which a storey's shear may grow if a wall spans past the mezzanine under it.
+    unbraced: Mapping[int, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Demand:
+    """One load on the lines of one direction."""
+
+    load: str  # "earthquake" or "wind"
+    V: ByLine
+    V_asd: ByLine
+    v_asd: ByLine
+    capacity: ByLine
+    ratios: ByLine
+    unbraced: Mapping[int, float] = field(default_factory=dict)
+
+
+def given(layout: Layout, like: ByLine, *keys: str) -> ByLine:
+    """The first of these data of the lines, wherever `like` has a line and the engineer a value."""
+    found = [
+        {line: next(filter(None, (layout.given(line, key, row) for key in keys)), None) for line in lines}
+        for row, lines in enumerate(like)
+    ]
     return [{line: value for line, value in row.items() if value} for row in found]
 
 
-def unit_shears(sheet: Sheet, layout: Layout, V: ByLine, name: str, title: str) -> ByLine:
+def _per_length(sheet: Sheet, layout: Layout, V: ByLine, name: str, title: str, clause: str) -> ByLine:
     return [
-        {
-            line: sheet.symbol(name, V[row][line] / length, LINE_LOAD, title, "asd")
-            for line, length in lengths.items()
-        }
-        for row, lengths in enumerate(given(layout, "length", V))
+        {x: sheet.symbol(name, V[row][x] / length, LINE_LOAD, title, clause) for x, length in lengths.items()}
+        for row, lengths in enumerate(given(layout, V, "length"))
     ]
 
 
-def check_capacity(sheet: Sheet, layout: Layout, V: ByLine, V_asd: ByLine, v_asd: ByLine) -> None:
-    if not any(v_asd):
-        sheet.topic(
-            _TITLE,
-            "not checked",
-            "No wall lengths are given.",
-            "Give `lines[].length` and `lines[].capacity`.",
-        )
-        return
-    capacity, at = given(layout, "capacity", V), tables.places(V)
-    ratios: ByLine = [
+def _ratios(sheet: Sheet, v: ByLine, capacity: ByLine) -> ByLine:
+    title = "Demand over capacity"
+    return [
         {
-            x: sheet.symbol("ratio", v_asd[row][x] / v, RATIO, "Demand over capacity")
-            for x, v in each.items()
-            if x in v_asd[row]
+            x: sheet.symbol("ratio", v[row][x] / limit, RATIO, title)
+            for x, limit in each.items()
+            if x in v[row]
         }
         for row, each in enumerate(capacity)
     ]
-    ranked = ratios if any(ratios) else v_asd
-    worst = row, line = max(tables.places(ranked), key=lambda place: ranked[place[0]][place[1]].value)
-    tables.work(sheet, layout, worst, V_asd, v_asd)
-    ratio = Column("Ratio", [ratios[r].get(x) for r, x in at], RATIO, is_ratio=True)
-    columns = (V, V_asd, given(layout, "length", V), v_asd, capacity, ratio)
-    tables.by_place(sheet, "Unit shear at allowable stress level, with ⟨ρ⟩", layout, at, *columns)
-    if not any(ratios):
+
+
+def of_earthquake(sheet: Sheet, layout: Layout, V: ByLine, V_asd: ByLine) -> Demand:
+    v, capacity = (
+        _per_length(sheet, layout, V_asd, "v_ASD", "Unit shear", "asd"),
+        given(layout, V, "capacity"),
+    )
+    tables.record(sheet, layout, V, V_asd=V_asd, v_asd=v)
+    return Demand("earthquake", V, V_asd, v, capacity, _ratios(sheet, v, capacity))
+
+
+def of_wind(sheet: Sheet, layout: Layout, wind: WindShears) -> Demand:
+    factor, title = sheet.constant("wind.asd.factor"), "Wind shear at allowable stress level"
+    V_asd = [
+        {x: sheet.symbol("V_w,ASD", factor * V, FORCE, title, "wind.asd") for x, V in lines.items()}
+        for lines in wind.V
+    ]
+    v = _per_length(sheet, layout, V_asd, "v_w,ASD", "Unit shear from wind", "wind.asd")
+    capacity = given(layout, wind.V, "wind_capacity", "capacity")
+    tables.record(sheet, layout, wind.V, V_wind=wind.V, V_wind_asd=V_asd, v_wind_asd=v)
+    return Demand("wind", wind.V, V_asd, v, capacity, _ratios(sheet, v, capacity), wind.unbraced)
+
+
+def check_capacity(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand | None = None) -> None:
+    loads, at = [quake, wind] if wind else [quake], tables.places(quake.V)
+    if wind:
+        _compare(sheet, layout, quake, wind)
+    if not any(quake.v_asd):
+        hint = "Give `lines[].length` and `lines[].capacity`."
+        sheet.topic(_TITLE, "not checked", "No wall lengths are given.", hint)
+        return
+    rated = any(any(each.ratios) for each in loads)
+    ranked = [(each, each.ratios if rated else each.v_asd) for each in loads]
+    found = [(values[r][x].value, each, (r, x)) for each, values in ranked for r, x in tables.places(values)]
+    _, worst, (row, line) = max(found, key=lambda each: each[0])
+    for each in loads:
+        tables.work(sheet, layout, (row, line), each.V_asd, each.v_asd)
+    if wind:
+        _print_both(sheet, layout, quake, wind)
+    else:
+        columns = (quake.V, quake.V_asd, given(layout, quake.V, "length"), quake.v_asd, quake.capacity)
+        ratio = Column("Ratio", [quake.ratios[r].get(x) for r, x in at], RATIO, is_ratio=True)
+        tables.by_place(sheet, "Unit shear at allowable stress level, with ⟨ρ⟩", layout, at, *columns, ratio)
+    if not rated:
         sheet.topic(_TITLE, "computed", "No capacities are given.", "`lines[].capacity` would check them.")
         return
-    demand, limit, where = v_asd[row][line], capacity[row][line], tables.label(layout, worst)
+    demand, limit, where = (
+        worst.v_asd[row][line],
+        worst.capacity[row][line],
+        tables.label(layout, (row, line)),
+    )
     holds: bool | None = bool(demand <= limit)
-    message, hint = f"For {where}, {sheet.finding(demand <= limit)}.", ""
-    if lacking := list(dict.fromkeys(layout.lines[x].name for r, x in at if x not in ratios[r])):
+    load = f", {worst.load} governs:" if wind else ","
+    message, hint = f"For {where}{load} {sheet.finding(demand <= limit)}.", ""
+    if lacking := list(dict.fromkeys(layout.lines[x].name for r, x in at if x not in quake.ratios[r])):
         message += f" No capacity is given, in some storey or in all, for {listed(lacking)}."
         holds, hint = holds and None, "Give `lines[].length` and `lines[].capacity` for every storey."
+    if (
+        holds
+        and wind
+        and any(x.value * more > 1 for r, more in wind.unbraced.items() for x in wind.ratios[r].values())
+    ):
+        holds = None
+        message += " Wind may overload a line above the mezzanine, which does not reach both walls."
     sheet.check("line-shear", _TITLE, holds, message, "shares", demand, limit, hint, where)
     sheet.topic(_TITLE, "computed", "Against the capacities that the engineer states.")
+
+
+def _governs(quake: Demand, wind: Demand, row: int, line: int) -> str:
+    """At allowable stress level; by demand over capacity, where both have one."""
+    rated = line in wind.ratios[row] and line in quake.ratios[row]
+    of_wind, of_quake = (each.ratios if rated else each.V_asd for each in (wind, quake))
+    return "wind" if of_wind[row][line] > of_quake[row][line] else "seismic"
+
+
+def _verdicts(quake: Demand, wind: Demand) -> Column:
+    words = {"wind": "Wind", "seismic": "Earthquake"}
+    return Column("Governs", [words[_governs(quake, wind, *place)] for place in tables.places(quake.V)])
+
+
+def _compare(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand) -> None:
+    clause = sheet.cite("wind.asd")
+    governs = [
+        {x: Category(_governs(quake, wind, r, x), clause) for x in lines} for r, lines in enumerate(quake.V)
+    ]
+    tables.record(sheet, layout, quake.V, governs=governs)
+    at, rated = tables.places(quake.V), any(quake.v_asd)
+    heads = ("Earthquake ⟨V_j⟩", "Wind ⟨V_wj⟩", "Earthquake ⟨V_ASD⟩", "Wind ⟨V_w,ASD⟩")
+    shears = (quake.V, wind.V, quake.V_asd, wind.V_asd)
+    columns = [Column(head, [V[r][x] for r, x in at], FORCE) for head, V in zip(heads, shears, strict=True)]
+    caption = "Shear in each line: at strength level without ⟨ρ⟩, and at allowable stress level with it"
+    with sheet.supporting(rated or len(at) > _IN_FULL):
+        if not rated:
+            tables.work(sheet, layout, at[-1], quake.V_asd, wind.V_asd)
+        tables.by_place(sheet, caption, layout, at, *columns, _verdicts(quake, wind))
+
+
+def _print_both(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand) -> None:
+    at = tables.places(quake.V)
+
+    def printed(head: str, values: ByLine) -> Column:
+        return Column(head, [values[r].get(x) for r, x in at], LINE_LOAD)
+
+    ratios = [[each.ratios[r][x] for each in (quake, wind) if x in each.ratios[r]] for r, x in at]
+    worse = [
+        sheet.symbol("ratio", greatest(*each), RATIO, "Demand over capacity") if each else None
+        for each in ratios
+    ]
+    columns = [
+        printed("Earthquake ⟨v_ASD⟩", quake.v_asd),
+        printed("Wind ⟨v_w,ASD⟩", wind.v_asd),
+        printed("Capacity ⟨v_a⟩", quake.capacity),
+        printed("For wind ⟨v_aw⟩", given(layout, wind.V, "wind_capacity")),
+        Column("Ratio", worse, RATIO, is_ratio=True),
+        _verdicts(quake, wind),
+    ]
+    caption = "Unit shear at allowable stress level; the earthquake's includes ⟨ρ⟩"
+    tables.by_place(sheet, caption, layout, at, given(layout, quake.V, "length"), *columns)

@@ -22,6 +22,7 @@ _KEYS = {
     "rigidity": ("k_j", RATIO, "Stiffness of the line"),
     "length": ("l_w", LENGTH, "Length of wall"),
     "capacity": ("v_a", LINE_LOAD, "Allowable unit shear"),
+    "wind_capacity": ("v_aw", LINE_LOAD, "Allowable unit shear under wind"),
 }
 
 

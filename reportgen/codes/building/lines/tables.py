@@ -1,8 +1,9 @@
 """Values by line and storey, set out for print: tables, one worked line, and the plan."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from reportgen.calc.blocks import Column
+from reportgen.calc.calculation import Category
 from reportgen.calc.expr import Symbol
 from reportgen.calc.figures import Plan, Point
 from reportgen.calc.printing.spelling import american
@@ -71,7 +72,9 @@ def by_storey(sheet: Sheet, caption: str, layout: Layout, values: ByLine) -> Non
         sheet.table(caption, *columns, labels=layout.levels.names)
 
 
-def record(sheet: Sheet, layout: Layout, like: ByLine, **values: ByLine) -> None:
+def record(
+    sheet: Sheet, layout: Layout, like: ByLine, **values: Sequence[Mapping[int, Symbol | Category]]
+) -> None:
     """Add values to the results of the lines, which stand in the storeys where `like` has them."""
     results = sheet.calculation.directions[sheet.direction or "x"].line_storeys
     for line, storeys in zip(sorted({line for row in like for line in row}), results, strict=True):

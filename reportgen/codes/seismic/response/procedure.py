@@ -64,8 +64,9 @@ def describe(building: Building, static: str, clause: str = "procedure") -> None
         words += ", with scaling of the engineer's dynamic analysis"
     sheet.calculation.method = words
     sheet.criterion(TITLE, words, clause=clause if words == static else "procedure.dynamic")
+    loads = "Gravity loads" if sheet.project.wind else "Wind and gravity loads"
     sheet.calculation.exclusions += [
-        "Wind and gravity loads, and the design and detailing of members, connections and foundations.",
+        f"{loads}, and the design and detailing of members, connections and foundations.",
         "Transfer forces in diaphragms, semi-rigid diaphragms, base isolation and added damping.",
         "The weights, stiffnesses, displacements and declarations, "
         "which are taken as the engineer gives them.",

@@ -1,9 +1,11 @@
 """The design shear of each line in each storey."""
 
+from collections.abc import Mapping
+
 from reportgen.calc.expr import Expr, Symbol, absolute, greatest
 from reportgen.calc.series import Series
 from reportgen.codes.building.lines import tables
-from reportgen.codes.building.lines.capacity import check_capacity, unit_shears
+from reportgen.codes.building.lines.capacity import WindShears, check_capacity, of_earthquake, of_wind
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.sharing import ByLine, Direct, Twisted, with_torsion
 from reportgen.codes.seismic.analysis import Building
@@ -142,7 +144,7 @@ def _record(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, V: ByLin
         )
 
 
-def allowable_stress(building: Building) -> None:
+def allowable_stress(building: Building, wind: Mapping[str, WindShears]) -> None:
     """Each line's shear at allowable stress level, and its unit shear against its capacity."""
     layout, names = building.layout, building.levels.names
     for axis in AXES:
@@ -154,16 +156,16 @@ def allowable_stress(building: Building) -> None:
             rho, title = building.at(name, axis).rho, "Shear at allowable stress level"
             V_asd.append(
                 {
-                    x: sheet.symbol("V_ASD", _allowable(sheet, rho, each), FORCE, title, "asd")
+                    x: sheet.symbol("V_ASD", allowable(sheet, rho, each), FORCE, title, "asd")
                     for x, each in lines.items()
                 }
             )
-        v_asd = unit_shears(sheet, layout, V_asd, "v_ASD", "Unit shear")
-        check_capacity(sheet, layout, V, V_asd, v_asd)
-        tables.record(sheet, layout, V, V_asd=V_asd, v_asd=v_asd)
+        quake = of_earthquake(sheet, layout, V, V_asd)
+        check_capacity(sheet, layout, quake, of_wind(sheet, layout, wind[axis]) if axis in wind else None)
 
 
-def _allowable(sheet: Sheet, rho: Symbol, V: Symbol) -> Expr:
+def allowable(sheet: Sheet, rho: Expr, V: Expr) -> Expr:
+    """An earthquake force at allowable stress level."""
     if sheet.edition.has("asd.divisor"):
         return rho * V / sheet.constant("asd.divisor")
     return sheet.constant("asd.factor") * rho * V

@@ -1,0 +1,1 @@
+"""Wind beside earthquake: by direction, by storey and by line."""

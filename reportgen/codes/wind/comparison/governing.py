@@ -1,0 +1,122 @@
+"""Which load governs: at the base and in each storey, at strength and at allowable stress level."""
+
+from collections.abc import Mapping
+
+from reportgen.calc.blocks import Column
+from reportgen.calc.calculation import Category
+from reportgen.calc.expr import Symbol, greatest
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series
+from reportgen.codes.seismic.torsion.line_shears import allowable
+from reportgen.codes.wind.analysis import Analysis
+from reportgen.codes.wind.comparison.on_levels import forces_on_levels
+from reportgen.units import FORCE, MOMENT, RATIO
+
+_STRENGTH, _ASD = "wind.strength", "wind.asd"
+_WORDS = {"wind": "Wind", "seismic": "Earthquake"}
+
+
+def larger(wind: Symbol, quake: Symbol) -> str:
+    return "wind" if wind > quake else "seismic"
+
+
+def at_the_base(both: Mapping[str, Analysis]) -> None:
+    building = both["x"].building
+    sheet, rows, labels = building.job.sheet("governs"), [], []
+    for axis, each in both.items():
+        own, along = each.sheet("governs"), axis.upper()
+        rho, V = building.at(building.levels.names[0], axis).rho, building.lateral[axis].forces.V
+        W = own.symbol(
+            "V_W",
+            greatest(each.forces.V, each.minimum.V),
+            FORCE,
+            "Base shear from wind, or its minimum",
+            _STRENGTH,
+        )
+        E = own.symbol("V_E", rho * V, FORCE, "Base shear from earthquake, with ⟨ρ⟩", _STRENGTH)
+        Wa = own.symbol(
+            "V_W,ASD", own.constant("wind.asd.factor") * W, FORCE, "Wind at allowable stress level", _ASD
+        )
+        Ea = own.symbol(
+            "V_E,ASD", allowable(own, rho, V), FORCE, "Earthquake at allowable stress level", "asd"
+        )
+        with own.supporting():
+            for symbol in (W, E, Wa, Ea):
+                own.show(symbol)
+        rows += [(W, E), (Wa, Ea)]
+        labels += [f"{along}, strength", f"{along}, allowable stress"]
+        governs, at_asd = larger(W, E), larger(Wa, Ea)
+        each.record(
+            V_design=W,
+            V_seismic=E,
+            governs=Category(governs, W.clause),
+            governs_asd=Category(at_asd, Wa.clause),
+        )
+        words = _WORDS[governs] + f"; {_WORDS[at_asd].lower()} at allowable stress level" * (
+            at_asd != governs
+        )
+        if others := _by_storey(each, governs):
+            words += f"; {_WORDS['seismic' if governs == 'wind' else 'wind'].lower()} in {others}"
+        minimum = " (the minimum load)" * (W.value > each.forces.V.value)
+        own.criterion(
+            "Wind base shear",
+            f"{own.text(W)}{minimum}",
+            clause=each.climate.clause("minimum" if minimum else "forces"),
+        )
+        own.criterion("Governing lateral load", words, clause=_STRENGTH)
+        assert own.calculation.wind
+        own.calculation.wind.directions[axis].governs = words
+    sheet.table(
+        "Base shears, factored; the earthquake's includes ⟨ρ⟩",
+        Column("Wind", [W for W, _ in rows], FORCE),
+        Column("Earthquake", [E for _, E in rows], FORCE),
+        Column("Governs", [_WORDS[larger(*row)] for row in rows]),
+        head="Direction and level",
+        labels=labels,
+        rows=slice(None),
+    )
+    text = "The seismic system's detailing, limits and drift apply whichever governs."
+    if any(each.modal or each.scaled for each in building.analyses):
+        text += " The earthquake's forces here are the static ones; a scaled dynamic analysis may give less."
+    sheet.note(text)
+
+
+def _by_storey(each: Analysis, governs: str) -> str:
+    """Prints the storeys' comparison, and says where the load that is less at the base is the greater."""
+    sheet, building = each.sheet("governs"), each.building
+    levels, quake = building.levels, building.lateral[each.axis].forces
+    wind, least = (forces_on_levels(sheet, levels, forces) for forces in (each.forces, each.minimum))
+    rho = Series("ρ", RATIO, levels.names, [building.at(name, each.axis).rho for name in levels.names])
+    W = sheet.each("V_Wx", greatest(wind.Vx, least.Vx), FORCE, "Storey shear from wind", _STRENGTH, None)
+    E = sheet.each("V_Ex", rho * quake.Vx, FORCE, "Storey shear from earthquake", _STRENGTH, None)
+    Wa = sheet.each(
+        "V_Wx,ASD", sheet.constant("wind.asd.factor") * W, FORCE, "Wind, allowable stress", _ASD, None
+    )
+    Ea = sheet.each(
+        "V_Ex,ASD", allowable(sheet, rho, quake.Vx), FORCE, "Earthquake, allowable stress", "asd", None
+    )
+    MW = sheet.each("M_Wx", greatest(wind.Mx, least.Mx), MOMENT, "Overturning from wind", _STRENGTH, None)
+    ME = sheet.each("M_Ex", rho * quake.Mx, MOMENT, "Overturning from earthquake", _STRENGTH, None)
+    columns, verdicts = list[Column](), []
+    for of_wind, of_quake, what in ((W, E, "Shear"), (Wa, Ea, "ASD shear"), (MW, ME, "Moment")):
+        verdicts.append([larger(*pair) for pair in zip(of_wind, of_quake, strict=True)])
+        columns += [column(of_wind, head=f"{what}, W"), column(of_quake, head=f"{what}, E")]
+        columns.append(Column("Governs", ["W" if verdict == "wind" else "E" for verdict in verdicts[-1]]))
+    caption = (
+        "Wind (W) beside earthquake with ⟨ρ⟩ (E): storey shear at strength and allowable stress level, "
+        "and overturning"
+    )
+    sheet.table(caption, *columns, labels=levels.names)
+    assert sheet.calculation.wind
+    for name, values in sheet.calculation.wind.directions[each.axis].storeys:
+        if name in levels.names:
+            row = levels.names.index(name)
+            values |= {
+                "governs": Category(verdicts[0][row], W[row].clause),
+                "governs_asd": Category(verdicts[1][row], Wa[row].clause),
+            }
+    count = sum(verdict != governs for verdict in verdicts[0])
+    places = [f"{count} of {len(levels.names)} storeys"] * bool(count) + ["overturning"] * (
+        verdicts[2][0] != governs
+    )
+    return " and in ".join(places)

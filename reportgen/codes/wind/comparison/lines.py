@@ -1,0 +1,182 @@
+"""The wind shear of each line in each storey: the worst of the load cases and the minimum load."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from reportgen.calc.blocks import Column
+from reportgen.calc.expr import Expr, Symbol, added, greatest, least
+from reportgen.calc.series import Series
+from reportgen.codes.building.lines import tables
+from reportgen.codes.building.lines.capacity import WindShears
+from reportgen.codes.building.lines.layout import Layout
+from reportgen.codes.building.lines.sharing import ByLine, Direct, Twisted, with_torsion
+from reportgen.codes.wind.analysis import Analysis
+from reportgen.codes.wind.comparison import patterns
+from reportgen.codes.wind.comparison.on_levels import forces_on_levels, on_levels
+from reportgen.codes.wind.comparison.patterns import Band, Sharing
+from reportgen.codes.wind.forces import stacked
+from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.units import FORCE, LENGTH
+
+_IN_FULL = 24  # up to this many lines and storeys, every one is set out by its cases
+_HEADS = {
+    "1": "Case 1",
+    "2": "Case 2",
+    "3": "Case 3",
+    "4": "Case 4",
+    "S": "Spread evenly",
+    "E": "With end zone",
+    "T": "Torsional case",
+    "m": "Minimum",
+}
+
+
+@dataclass(frozen=True)
+class Shared:
+    """One direction's wind among the lines."""
+
+    direct: Direct
+    torques: list[Series]
+    patterns: dict[str, list[Twisted]]  # by the marks of _HEADS; for case 2, of the whole force
+
+
+def line_shears(both: Mapping[str, Analysis], layout: Layout) -> dict[str, WindShears]:
+    lateral = both["x"].building.lateral
+    shared = {axis: _shared(each, layout) for axis, each in both.items() if lateral[axis].shears}
+    return {axis: _design(both[axis], layout, own, shared.get(ACROSS[axis])) for axis, own in shared.items()}
+
+
+def _shared(each: Analysis, layout: Layout) -> Shared:
+    sheet, levels, clause = each.sheet("wind-lines"), layout.levels, each.climate.clause("cases")
+    forces, whole = forces_on_levels(sheet, levels, each.forces), Sharing(sheet, "w", clause)
+    layout = patterns.loaded(layout, forces, each.axis)
+    direct = patterns.spread(whole, layout, forces)
+    torques = [patterns.together(whole, [direct])[1]] if layout.frames else []
+    found = {"S" if each.end_zone else "1": [with_torsion(whole, layout, direct, torques)]}
+    if each.Mt and layout.frames:
+        second = Sharing(sheet, "we", clause)
+        torques += patterns.shifted(second, layout, torques[0], on_levels(sheet, levels, each.Mt))
+        found["2"] = [with_torsion(second, layout, direct, torques[1:])]
+    found |= _at_the_corners(each, layout, clause)
+    if any(low > F for low, F in zip(each.minimum.F, each.forces.F, strict=True)):
+        lowest = Sharing(sheet, "wm", each.climate.clause("minimum"))
+        direct_part = patterns.spread(lowest, layout, forces_on_levels(sheet, levels, each.minimum))
+        found["m"] = [patterns.twisted(lowest, layout, [direct_part])]
+    return Shared(direct, torques, found)
+
+
+def _at_the_corners(each: Analysis, layout: Layout, clause: str) -> dict[str, list[Twisted]]:
+    """The envelope method's end zone at either edge; and with it, the torsional case."""
+    if each.end_zone is None:
+        return {}
+    plain, levels = each.sheet("wind-lines"), layout.levels
+    sheet, B = Sharing(plain, "wE", clause), levels.size[ACROSS[each.axis]]
+    extra, part = on_levels(plain, levels, each.end_zone.F), plain.constant("wind.envelope.part")
+    rest = on_levels(plain, levels, each.forces.F) - extra
+
+    def spread(formula: Expr, band: Band | None = None) -> Direct:
+        F = plain.each("F_wx", formula, FORCE, "A part of the level's wind force", clause, None)
+        return patterns.spread(sheet, layout, stacked(plain, F, levels.hs, clause), band)
+
+    def band(formula: Expr, far: bool) -> Band:
+        return Band(plain.each("b_Ex", formula, LENGTH, "Loaded width", clause, None), far)
+
+    ends = {far: spread(extra, band(least(each.end_zone.width, B), far)) for far in (False, True)}
+    even = spread(rest)
+    found = {"E": [patterns.twisted(sheet, layout, [even, end]) for end in ends.values()]}
+    if layout.frames:
+        light = spread(part * rest)
+        halves = {far: spread((1 - part) * rest / 2, band(B / 2, far)) for far in ends}
+        found["T"] = [patterns.twisted(sheet, layout, [light, halves[far], end]) for far, end in ends.items()]
+    return found
+
+
+def _design(each: Analysis, layout: Layout, own: Shared, other: Shared | None) -> WindShears:
+    sheet, clause, like = each.sheet("wind-lines"), each.climate.clause("cases"), own.direct.V
+
+    def by_line(name: str, title: str, formula: Callable[[int, int], Expr]) -> ByLine:
+        return [
+            {x: sheet.symbol(name, formula(row, x), FORCE, title, clause) for x in lines}
+            for row, lines in enumerate(like)
+        ]
+
+    def shears(mark: str, row: int, line: int) -> list[Symbol]:
+        """From this direction's wind, and then from the twist under the other's."""
+        twists = other.patterns.get(mark, []) if other else []
+        found = [pattern.V[row][line] for pattern in own.patterns.get(mark, [])]
+        return found + [twist.across[row][line] for twist in twists if line in twist.across[row]]
+
+    def case(mark: str, pattern: str, join: Callable[..., Expr], share: Expr | None = None) -> ByLine:
+        def formula(row: int, line: int) -> Expr:
+            joined = join(*shears(pattern, row, line))
+            return share * joined if share else joined
+
+        return by_line(f"V_wj{mark}", f"Shear in the line: {_HEADS[mark].lower()}", formula)
+
+    cases = {mark: case(mark, mark, greatest) for mark in own.patterns if mark != "2"}
+    if "2" in own.patterns:
+        part, lesser = sheet.constant("wind.cases.part"), sheet.constant("wind.cases.both")
+        cases |= {
+            "2": case("2", "2", greatest, part),
+            "3": case("3", "1", added, part),
+            "4": case("4", "2", added, lesser),
+        }
+    cases = {mark: cases[mark] for mark in _HEADS if mark in cases}
+    V = by_line(
+        "V_wj", "Wind shear of the line", lambda row, x: greatest(*(each[row][x] for each in cases.values()))
+    )
+    _print(each, layout, own, cases, V)
+    return WindShears(V, _unbraced(each, layout))
+
+
+def _print(each: Analysis, layout: Layout, own: Shared, cases: Mapping[str, ByLine], V: ByLine) -> None:
+    sheet, clause, direct = each.sheet("wind-lines"), each.climate.clause("cases"), own.direct
+    text = (
+        "The lines share the wind as they do the earthquake, "
+        "with each force at the middle of its level's plan."
+    )
+    if each.end_zone:
+        text += " The end zone is tried at each edge; neither it nor torsion relieves a line."
+    elif layout.frames:
+        text += " ⟨V_c,w⟩ and ⟨V_c,we⟩ come from the twist under the wind of the other direction."
+    else:
+        text += " Flexible diaphragms pass on no torsion, so case 1 governs."
+    sheet.note(text, clause)
+    worst = max(tables.places(V, [0]), key=lambda place: V[0][place[1]].value)
+    first = next(iter(own.patterns.values()))[0]
+    with sheet.supporting():
+        tables.work(sheet, layout, worst, direct.share, direct.from_above, direct.V)
+        sheet.work(0, *own.torques)
+        second = [part for found in own.patterns.get("2", []) for part in (*found.torsional, found.V)]
+        tables.work(
+            sheet,
+            layout,
+            worst,
+            *first.torsional,
+            first.V if first.V[0][worst[1]] is not direct.V[0][worst[1]] else [{}],
+            *second,
+            *cases.values(),
+            V,
+        )
+    everywhere = tables.places(V)
+    at = everywhere if len(everywhere) <= _IN_FULL else tables.places(V, [0])
+    columns = [Column(_HEADS[mark], [found[r][x] for r, x in at], FORCE) for mark, found in cases.items()]
+    largest = Column("Largest ⟨V_wj⟩", [V[r][x] for r, x in at], FORCE)
+    where = "" if at is everywhere else " of the first storey"
+    tables.by_place(
+        sheet, f"Wind shear in each line{where}, at strength level", layout, at, *columns, largest
+    )
+    if at is not everywhere:
+        tables.by_storey(sheet, "Wind shear ⟨V_wj⟩ of each line, at strength level", layout, V)
+
+
+def _unbraced(each: Analysis, layout: Layout) -> dict[int, float]:
+    """How much a storey's shear may grow, where a mezzanine under it does not reach both walls."""
+    shape, depth, found = each.shape, each.shape.size[each.axis], {}
+    for row in shape.mezzanines:
+        above = shape.storey_of(row)
+        if depth[row] < depth[above] and shape.names[above] in layout.levels.names:
+            lower, upper = shape.hs[row].value, shape.hs[row + 1].value
+            passed_up = each.forces.F[row].value * lower / (lower + upper)
+            found[layout.levels.names.index(shape.names[above])] = 1 + passed_up / each.forces.Vx[above].value
+    return found

@@ -1,0 +1,1 @@
+"""The directional method, for buildings of any height."""

@@ -1,0 +1,136 @@
+"""The natural frequency, and whether the building may be taken as rigid."""
+
+from reportgen.calc.expr import Constant, Hidden, In, Symbol, least
+from reportgen.calc.series import total
+from reportgen.calc.text import plain
+from reportgen.codes.seismic.system import System
+from reportgen.codes.sheet import Sheet
+from reportgen.codes.wind.analysis import Analysis
+from reportgen.codes.wind.shape import is_low_rise
+from reportgen.units import AREA, FREQUENCY, LENGTH
+
+_TITLE = "Gust-effect factor"
+_RIGID = Constant(1, FREQUENCY)
+_NOT_COVERED = ("wood", "timber", "light")  # the approximate frequencies are for steel, concrete and masonry
+_FLEXIBLE = "Set `wind.gust: flexible` with `wind.damping`"
+
+
+def stated_frequency(sheet: Sheet, each: Analysis) -> Symbol | None:
+    if (stated := sheet.own(each.wind.frequency)) is None:
+        return None
+    return sheet.given("n_1", stated, FREQUENCY, "Natural frequency", "wind.frequency")
+
+
+def approximate_frequency(sheet: Sheet, each: Analysis) -> tuple[Symbol | None, str]:
+    """A lower bound; or why there is none."""
+    shape, h, clause = each.shape, each.shape.h, "wind.frequency.limits"
+    systems = _systems(each)
+    if any(x.row is None or any(word in x.row.id for word in _NOT_COVERED) for x in systems):
+        return None, "The approximate frequency does not cover this system"
+    main = [row for row in range(shape.roof + 1) if row not in shape.mezzanines]
+    z, L = shape.z.only(main), shape.size[each.axis].only(main)
+    with sheet.supporting():
+        Leff = sheet.step("L_eff", total(z * L, AREA) / total(z, LENGTH), LENGTH, "Effective depth", clause)
+        limits = h <= sheet.constant("wind.frequency.height", LENGTH), h < 4 * Leff
+        findings = " and ".join(map(sheet.finding, limits))
+        if not all(limits):
+            return None, f"The approximate frequency is not allowed, as {findings}"
+        table, formulas = "wind.na", []
+        for row in dict.fromkeys(x.period_class if "mrf" in x.period_class else "other" for x in systems):
+            factor, power, unit = (
+                sheet.cell(table, row, column) for column in sheet.edition.tables[table].columns
+            )
+            formulas.append(
+                factor / (In(h, unit) if power == 1 else In(h, unit) ** power) * Hidden(1.0, FREQUENCY)
+            )
+        note = f"A lower bound, allowed as {findings}."
+        return sheet.step(
+            "n_1", least(*formulas), FREQUENCY, "Approximate natural frequency", "wind.frequency", note
+        ), ""
+
+
+def _systems(each: Analysis) -> list[System]:
+    systems = [structure[each.axis].system for structure in each.building.structures]
+    return systems + [system.below for system in systems if system.below]
+
+
+def _analysed_period(each: Analysis) -> Symbol | None:
+    """The longest period from an analysis. The seismic approximate one errs short, which is unsafe here."""
+    analyses = [structure[each.axis] for structure in each.building.structures]
+    known = [
+        x.period.uncapped for x in analyses if hasattr(x, "period") and x.system.chosen.period[each.axis]
+    ]
+    modes = each.building.job.calculation.directions[each.axis].modes
+    known += [T for mode in modes[:1] if isinstance(T := mode["T"], Symbol)]
+    return max(known, key=lambda T: T.value, default=None)
+
+
+def check_rigid(sheet: Sheet, each: Analysis) -> None:
+    """The verdict on a gust-effect factor that is for rigid buildings."""
+    n1, T, (low_rise, grounds) = (
+        stated_frequency(sheet, each),
+        _analysed_period(each),
+        is_low_rise(sheet, each.shape),
+    )
+    slow = T is not None and T.value > 1
+    holds: bool | None
+    if n1 and n1 >= _RIGID:
+        holds, message = True, f"The building is rigid: {sheet.finding(n1 >= _RIGID)}."
+        if T and slow:
+            cause = (
+                f"The frequency for wind is 1 Hz or more along {each.axis.upper()}, "
+                f"but the period is {sheet.text(T)}."
+            )
+            sheet.warn(("wind", "frequency"), cause, "Check that it is in Hz, and is the fundamental one.")
+    elif low_rise and each.wind.enclosure != "partially open" and not n1 and not slow:
+        holds, message = True, f"A low-rise building may be taken as rigid: {grounds}."
+    elif n1 and low_rise:
+        holds, message = (
+            None,
+            f"The building is low-rise, which may be taken as rigid, but {sheet.finding(n1 >= _RIGID)}.",
+        )
+    elif n1:
+        holds, message = (
+            False,
+            f"The building is flexible, as {sheet.finding(n1 >= _RIGID)}, but the factor is a rigid one's.",
+        )
+    else:
+        na, why = approximate_frequency(sheet, each)
+        bound = bool(na and na >= _RIGID)
+        found = f"By the approximate frequency, {sheet.finding(na >= _RIGID)}" if na else why
+        if T and slow:
+            holds = None if bound or low_rise else False
+            message = (
+                f"The analysed period, {sheet.text(T)}, is a flexible building's, "
+                f"but the factor is a rigid one's. {found}."
+            )
+        else:
+            holds = bound or None
+            message = (
+                f"The building {'is rigid' if bound else 'may be flexible, and the factor too low'}. {found}."
+            )
+    hint = "" if holds else f"{_FLEXIBLE}, or show with `wind.frequency` that it is rigid."
+    sheet.check("wind-gust", _TITLE, holds, message, "wind.gust", hint=hint)
+
+
+def flexible_frequency(sheet: Sheet, each: Analysis) -> Symbol:
+    """For the factor of a flexible building, with the verdict on it."""
+    n1, T = stated_frequency(sheet, each), _analysed_period(each)
+    holds: bool | None = True
+    message, hint = "The factor allows for resonance, at the frequency that the engineer states.", ""
+    if n1 is None:
+        n1, why = approximate_frequency(sheet, each)
+        if n1 is None:
+            sheet.refuse(("wind", "gust"), f"{plain(why)}.", "Give `wind.frequency` from an analysis.")
+        message = "The factor allows for resonance, at the approximate frequency."
+        if T and T.value * n1.value > 1:
+            holds, hint = None, "Give `wind.frequency` from the analysis."
+            message += f" The analysed period, {sheet.text(T)}, gives a lower one, and a larger factor."
+    elif T and T.value * n1.value > 2:
+        cause = (
+            f"The frequency for wind along {each.axis.upper()} is over twice what the period of "
+            f"{sheet.text(T)} gives."
+        )
+        sheet.warn(("wind", "frequency"), cause, "Check that it is a frequency, and not a period.")
+    sheet.check("wind-gust", _TITLE, holds, message, "wind.gust", hint=hint)
+    return n1

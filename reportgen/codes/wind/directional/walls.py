@@ -1,0 +1,95 @@
+"""The directional method from pressures to level forces."""
+
+from reportgen.calc.expr import Symbol
+from reportgen.codes.sheet import Sheet
+from reportgen.codes.wind.analysis import Analysis
+from reportgen.codes.wind.directional.gust import gust_factor
+from reportgen.codes.wind.directional.roof import Roof, roof_coefficients, roof_force
+from reportgen.codes.wind.forces import level_forces, minimum_load, parapet_force, parapet_pressures
+from reportgen.codes.wind.shape import GROUND, top_areas, wall_areas, widths
+from reportgen.codes.wind.surfaces import Surface, pressures, uplift
+from reportgen.codes.wind.velocity import SpeedUp, at_height, by_level, directed
+from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.units import FORCE, PRESSURE, RATIO
+
+
+def directional(each: Analysis) -> None:
+    sheet, shape, climate = each.sheet("wind-forces"), each.shape, each.climate
+    G, roof = gust_factor(each), roof_coefficients(each)
+    Cw, Cl = _coefficient(sheet, "C_p,w", "windward", "Windward wall"), _leeward(sheet, each)
+    pl = sheet.step("p_l", each.qh * G * Cl, PRESSURE, "External pressure on the leeward wall", "wind.p")
+    Kz, Kzt, qz = by_level(sheet, each.terrain, shape.z)
+    title = "External pressure on the windward wall"
+    pw = sheet.each("p_wx", directed(sheet, climate, qz) * G * Cw, PRESSURE, title, "wind.p", None)
+    A, A0 = wall_areas(sheet, shape, "A_w", B := widths(sheet, shape), "Area of wall")
+    with sheet.supporting():
+        sheet.work(shape.worked, Kz, Kzt, qz)
+    sheet.work(shape.worked, pw, A)
+
+    with sheet.supporting():
+        top, gable = top_areas(sheet, shape), None
+    if top.gable:
+        net, title = (Cw, "high wall") if top.hidden else (Cw - Cl, "gables")
+        gable = sheet.step("F_g", each.qh * G * net * top.gable, FORCE, f"Force on the {title}", "wind.p")
+    parapets = parapet_pressures(each)
+    above = [gable, roof_force(each, roof, top, each.qh * G), parapet_force(each, top, parapets)]
+    with sheet.supporting():
+        q0 = directed(sheet, climate, at_height(sheet, each.terrain, GROUND, "0", "at the ground").q)
+        sheet.show(A0)
+    hill = isinstance(each.terrain.topography, SpeedUp)
+    working = (Kz, Kzt if hill else None, qz, pw, B if len(set(B.values)) > 1 else None, A)
+    level_forces(each, (pw - pl) * A, above, (q0 * G * Cw - pl) * A0, *working)
+    minimum_load(each, A, top)
+    each.record(G=G, Cp_leeward=Cl, p_leeward=pl, Kz=Kz, Kzt=Kzt, qz=qz, p_windward=pw)
+    _surfaces(each, G, Cw, Cl, roof)
+
+
+def _coefficient(sheet: Sheet, name: str, key: str, wall: str) -> Symbol:
+    value, title = sheet.constant(f"wind.Cp.{key}").value, f"{wall}: pressure coefficient"
+    with sheet.supporting():
+        return sheet.from_table(name, value, title, sheet.cite("wind.Cp"), "")
+
+
+def _leeward(sheet: Sheet, each: Analysis) -> Symbol:
+    shape = each.shape
+    with sheet.supporting():
+        ratio = sheet.step(
+            "r_LB", each.L / each.B, RATIO, "Depth along the wind over width across it", "wind.Cp"
+        )
+    Cl = sheet.interpolate("C_p,l", "wind.leeward", "Cp", ratio, "Leeward wall: pressure coefficient")
+    for row in reversed(range(shape.roof + 1)):
+        own = sheet.symbol("r_LB", shape.size[each.axis][row] / shape.size[ACROSS[each.axis]][row], RATIO, "")
+        if row in shape.mezzanines or own >= ratio:
+            continue
+        if (Cp := sheet.scratch().interpolate("C_p,l", "wind.leeward", "Cp", own, "")) < Cl:
+            sheet.assume(
+                "The leeward wall's coefficient is the whole plan's at every level; "
+                f"the plan of {shape.names[row]} alone would give {sheet.text(Cp)}."
+            )
+            if Cl.value - Cp.value > 0.1:
+                cause = (
+                    f"Along {each.axis.upper()}, the plan of {shape.names[row]} alone would give a leeward "
+                    f"coefficient of {sheet.text(Cp)}, where the whole plan's {sheet.text(Cl)} is used."
+                )
+                sheet.warn(("building", "plan"), cause, "Check the set-back part with its own plan too.")
+            break
+    return Cl
+
+
+def _surfaces(each: Analysis, G: Symbol, Cw: Symbol, Cl: Symbol, roof: Roof) -> None:
+    sheet, pitch = each.sheet("wind-surfaces"), each.shape.pitch
+    walls = [
+        Surface("Windward wall, at ⟨h_w⟩", Cw),
+        Surface("Leeward wall", Cl),
+        Surface("Side walls", _coefficient(sheet, "C_p,s", "side", "Side walls")),
+    ]
+    pressures(each, [*walls, *roof.surfaces], each.qh * G, "C_p")
+    sheet.note(
+        "At another height the windward wall takes ⟨p_wx⟩, with the same internal pressure. That cancels in "
+        "the horizontal forces. The roof's strongest suction is not reduced for its area.",
+        "wind.Cp",
+    )
+    slopes = roof.slopes[::2]
+    one_slope = pitch is not None and pitch.form == "monoslope"
+    layouts = [[slope] for slope in slopes] if one_slope else [slopes]
+    uplift(each, *filter(None, [*layouts, roof.zones]))

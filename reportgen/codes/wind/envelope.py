@@ -1,0 +1,226 @@
+"""The envelope method, for low-rise buildings."""
+
+from collections.abc import Mapping
+
+from reportgen.calc.expr import Constant, Expr, Symbol, greatest, least, tan
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series
+from reportgen.codes.sheet import Sheet
+from reportgen.codes.wind.analysis import Analysis, EndZone
+from reportgen.codes.wind.forces import level_forces, minimum_load, parapet_force, parapet_pressures
+from reportgen.codes.wind.shape import Shape, Top, is_low_rise, top_areas, wall_areas, widths
+from reportgen.codes.wind.surfaces import Surface, pressures, uplift
+from reportgen.codes.wind.velocity import everywhere
+from reportgen.project.model.wind import Wind
+from reportgen.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, PRESSURE, RATIO
+
+_ZONES, _P = "wind.envelope.zones", "wind.envelope.p"
+_ACROSS = {"1": "windward wall", "2": "windward roof", "3": "leeward roof", "4": "leeward wall"}
+_ALONG = {
+    "5": "windward wall",
+    "6": "leeward wall",
+    "1": "side wall",
+    "4": "side wall",
+    "2": "roof",
+    "3": "roof",
+}
+
+Coefficients = Mapping[str, Symbol]
+
+
+def check_limits(sheet: Sheet, wind: Wind, shape: Shape) -> None:
+    holds, grounds = is_low_rise(sheet, shape)
+    message = f"The building is {'' if holds else 'not '}low-rise: {grounds}."
+    if wind.enclosure == "partially open" and not sheet.words("wind.envelope.partially_open"):
+        holds, message = False, f"{message} The method is not for a partially open building."
+    hint = "" if holds else "Use `wind.method: directional`."
+    sheet.check("wind-method", "Envelope method for wind", holds, message, "wind.envelope.limits", hint=hint)
+    for key in ("gust", "frequency", "damping"):
+        if getattr(wind, key).x or getattr(wind, key).y:
+            sheet.unused(f"wind.{key}", "the envelope method's coefficients hold the gust effect")
+
+
+def zone_width(sheet: Sheet, shape: Shape) -> Symbol:
+    B, h = sheet.symbol("B_min", shape.least_width, LENGTH, "Least plan dimension"), shape.h
+    formula = greatest(least(0.1 * B, 0.4 * h), 0.04 * B, sheet.constant("wind.envelope.a", LENGTH))
+    low = shape.pitch is None or shape.pitch.slope <= Constant(7, ANGLE)
+    if sheet.edition.has("wind.envelope.a.wide") and low and 0.8 * h < formula:
+        wide = B > sheet.constant("wind.envelope.a.wide", LENGTH)
+        formula = least(formula, 0.8 * h) if wide else formula
+    return sheet.step(
+        "a_w", formula, LENGTH, "Unit width of the end zones", _ZONES, "⟨B_min⟩ is the least plan dimension."
+    )
+
+
+def envelope(each: Analysis, a: Symbol) -> None:
+    sheet, shape, qh = each.sheet("wind-forces"), each.shape, each.qh
+    along = shape.pitch is not None and shape.pitch.ridge == each.axis
+    C = _along_the_ridge(each) if along else _across_the_ridge(each, "1234")
+    front, back = "56" if along else "14"
+    note = (
+        "Wind along the ridge."
+        if along
+        else "Wind across the ridge."
+        if shape.pitch
+        else "A flat roof takes the heavier case both ways."
+    )
+    width = sheet.step("b_E", a if along else 2 * a, LENGTH, "Width of the end zone", _ZONES, note)
+    p = sheet.step("p_n", qh * (C[front] - C[back]), PRESSURE, "Net pressure on the walls", _P)
+    pE = sheet.step("p_nE", qh * (C[f"{front}E"] - C[f"{back}E"]), PRESSURE, "The same in the end zone", _P)
+
+    B = widths(sheet, shape)
+    A, A0 = wall_areas(sheet, shape, "A_w", B, "Area of wall")
+    BE = sheet.each("b_Ex", least(width, B), LENGTH, "Width of the end zone", _ZONES, None)
+    AE, AE0 = wall_areas(sheet, shape, "A_E", BE, "Area of wall in the end zone")
+    sheet.work(shape.worked, A, AE)
+    with sheet.supporting():
+        top = top_areas(sheet, shape)
+    gable, corner = None, None
+    if top.gable and shape.pitch:
+        formula = BE[shape.roof] ** 2 * tan(shape.pitch.slope) / 2
+        with sheet.supporting():
+            corner = sheet.step("A_gE", formula, AREA, "Area of the gable in the end zone", "")
+        gable = sheet.step("F_g", p * top.gable + (pE - p) * corner, FORCE, "Force on the gables", _P)
+    slopes = _across_the_ridge(each, "23") if along and top.roof else C
+    roof = _roof_force(each, top, slopes, BE[shape.roof])
+    above = [gable, roof, parapet_force(each, top, parapet_pressures(each))]
+    with sheet.supporting():
+        sheet.show(A0)
+        sheet.show(AE0)
+    level_forces(
+        each,
+        p * A + (pE - p) * AE,
+        above,
+        p * A0 + (pE - p) * AE0,
+        B if len(set(B.values)) > 1 else None,
+        A,
+        AE,
+    )
+    minimum_load(each, A, top)
+
+    extras = [
+        (pE - p) * (area + corner if corner and row == shape.roof else area) for row, area in enumerate(AE)
+    ]
+    each.end_zone = EndZone(
+        width, sheet.series("F_Ex", extras, FORCE, "What the end zone adds", _ZONES, shape.names)
+    )
+    pw = sheet.symbol("p_wx", qh * C[front], PRESSURE, "External pressure on the windward wall", _P)
+    at = {"Kz": each.at_roof.Kz, "Kzt": each.at_roof.Kzt, "qz": each.at_roof.q, "p_windward": pw}
+    each.record(a=a, **{key: everywhere(value, shape.z) for key, value in at.items()})
+    _surfaces(each, C, a, along)
+    _torsion(each, each.end_zone, BE)
+
+
+def _across_the_ridge(each: Analysis, zones: str) -> Coefficients:
+    sheet, pitch, table = each.sheet("wind-surfaces"), each.shape.pitch, "wind.envelope.A"
+    found = {}
+    for zone in (*zones, *(f"{zone}E" for zone in zones)):
+        name = f"GC_pf,{zone}" if zones[0] == "1" else f"GC_ph,{zone}"
+        title = f"Zone {zone}, {_ACROSS[zone[0]]}" + ", on the hip" * (zones[0] != "1")
+        if pitch:
+            with sheet.supporting():
+                found[zone] = sheet.interpolate(name, table, zone, pitch.slope, title)
+        else:
+            found[zone] = _read(sheet, name, table, zone, title)
+    return found
+
+
+def _along_the_ridge(each: Analysis) -> Coefficients:
+    sheet, zones = each.sheet("wind-surfaces"), (*_ALONG, *(f"{zone}E" for zone in _ALONG))
+    return {x: _read(sheet, f"GC_pf,{x}", "wind.envelope.B", x, f"Zone {x}, {_ALONG[x[0]]}") for x in zones}
+
+
+def _read(sheet: Sheet, name: str, table: str, zone: str, title: str) -> Symbol:
+    """From the table's first column. The table of pressures prints it."""
+    value = sheet.cell(table, zone, sheet.edition.tables[table].columns[0])
+    return Symbol(value, RATIO, name, title, sheet.cite("wind.envelope.GCpf"), "table")
+
+
+def _reach(each: Analysis) -> Expr:
+    """Of a suction in zone 2, from the windward edge. Zone 3 takes over from there."""
+    return least(each.roof_size[1] / 2, 2.5 * each.shape.z[each.shape.roof])
+
+
+def _roof_force(each: Analysis, top: Top, C: Coefficients, width: Symbol) -> Symbol | None:
+    sheet, pitch = each.sheet("wind-forces"), each.shape.pitch
+    if top.roof is None or pitch is None:
+        return None
+    with sheet.supporting():
+        corner = width * pitch.rise
+        if pitch.form == "hip":
+            corner = (
+                width**2 * tan(pitch.slope) / 2
+                if width <= pitch.span / 2
+                else pitch.rise * (width - pitch.span / 4)
+            )
+        AE = sheet.step("A_rE", least(corner, top.roof), AREA, "Area of the roof in the end zone", "")
+
+        def net(end: str) -> Symbol:
+            formula, note = C[f"2{end}"] - C[f"3{end}"], ""
+            if C[f"2{end}"] < 0 and _reach(each) < pitch.span / 2:
+                formula, note = (
+                    formula * (_reach(each) / (pitch.span / 2)),
+                    "A suction in zone 2 stops short of the ridge.",
+                )
+            return sheet.step(
+                f"GC_r{end}",
+                formula,
+                RATIO,
+                "Net coefficient of the roof" + " in the end zone" * bool(end),
+                _ZONES,
+                note,
+            )
+
+        formula = greatest(each.qh * (net("") * (top.roof - AE) + net("E") * AE), Constant(0, FORCE))
+    return sheet.step("F_r", formula, FORCE, "Horizontal force on the roof", _P, "A relief is not counted.")
+
+
+def _surfaces(each: Analysis, C: Coefficients, a: Symbol, along: bool) -> None:
+    (B, L), surfaces = each.roof_size, []
+    for zone, value in C.items():
+        area = None
+        if zone[0] in "23":
+            # The end zone is a strip 2a wide along the gable, whichever way the wind blows.
+            length, half = (L, B / 2) if along else (B, L / 2)
+            strip = least(2 * a, length) if zone[1:] else length - least(2 * a, length)
+            if not along and C[f"2{zone[1:]}"] < 0 and _reach(each) < half:
+                half = _reach(each) if zone[0] == "2" else L - _reach(each)
+            area = strip * half
+        surfaces.append(Surface(value.title, value, area))
+    pressures(each, surfaces, each.qh, "GC_pf")
+    each.sheet("wind-surfaces").note(
+        "Zones marked E lie at one corner, which is each corner in turn.", _ZONES
+    )
+    uplift(each, [surface for surface in surfaces if surface.area])
+
+
+def _torsion(each: Analysis, zone: EndZone, width: Series) -> None:
+    sheet, clause, F, B = (
+        each.sheet("wind-cases"),
+        "wind.envelope.cases",
+        each.forces.F,
+        widths(each.sheet("wind-cases"), each.shape),
+    )
+    part, row = sheet.constant("wind.envelope.part"), each.shape.worked
+    sheet.note(
+        "The end zone lies at each corner in turn. In the torsional case, the half of the face away from it "
+        "takes a part of its pressure. Forces act at the middle of each level's plan, "
+        "with torques of either sign.",
+        clause,
+    )
+    TE = sheet.each("T_wE", zone.F * ((B - width) / 2), MOMENT, "Torque from the end zone", _ZONES, None)
+    relief = sheet.each(
+        "ΔF_w", (1 - part) * ((F - zone.F) / 2), FORCE, "Force taken off one half", clause, None
+    )
+    FT = sheet.each("F_wT", F - relief, FORCE, "Force in the torsional case", clause, None)
+    TT = sheet.each("T_wT", TE + relief * (B / 4), MOMENT, "Torque in the torsional case", clause, None)
+    sheet.work(row, zone.F, TE, relief, FT, TT)
+    sheet.table(
+        "Wind load cases, at strength level",
+        column(F, head="Whole wind ⟨F_wx⟩"),
+        column(TE, head="with torque ⟨T_wE⟩"),
+        column(FT, head="Torsional case ⟨F_wT⟩"),
+        column(TT, head="with torque ⟨T_wT⟩"),
+        labels=F.labels,
+    )
+    each.record(Mt=TE, Fx_torsional=FT, Mt_torsional=TT)

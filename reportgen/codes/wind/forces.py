@@ -1,0 +1,106 @@
+"""From the forces on walls, parapet and roof to storey shears; and the minimum load. For both methods."""
+
+from collections.abc import Sequence
+
+from reportgen.calc.blocks import Column
+from reportgen.calc.expr import Expr, Symbol, added
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series, rows_of, sum_above, total
+from reportgen.codes.sheet import Sheet
+from reportgen.codes.wind.analysis import Analysis
+from reportgen.codes.wind.shape import Top
+from reportgen.codes.wind.velocity import at_height, directed
+from reportgen.mechanics.storeys import Forces
+from reportgen.units import FORCE, LENGTH, MOMENT, PRESSURE, RATIO
+
+
+def parapet_pressures(each: Analysis) -> tuple[Symbol, Symbol] | None:
+    """Net, on the windward and the leeward parapet. They take no gust-effect factor."""
+    sheet, shape, clause = each.sheet("wind-forces"), each.shape, each.climate.clause("parapet")
+    if shape.parapet is None:
+        return None
+    with sheet.supporting():
+        zp = sheet.step(
+            "z_p", shape.z[shape.roof] + shape.parapet, LENGTH, "Height of the parapet's top", clause
+        )
+        qp = directed(sheet, each.climate, at_height(sheet, each.terrain, zp, "p", "at the parapet's top").q)
+        windward, leeward = (
+            sheet.constant(f"wind.parapet.{side}", RATIO) for side in ("windward", "leeward")
+        )
+        return (
+            sheet.step("p_pw", qp * windward, PRESSURE, "Net pressure on the windward parapet", clause),
+            sheet.step("p_pl", qp * leeward, PRESSURE, "Net pressure on the leeward parapet", clause),
+        )
+
+
+def parapet_force(each: Analysis, top: Top, pressures: tuple[Symbol, Symbol] | None) -> Symbol | None:
+    if pressures is None or top.parapet is None:
+        return None
+    formula, clause = (pressures[0] - pressures[1]) * top.parapet, each.climate.clause("parapet")
+    return each.sheet("wind-forces").step("F_par", formula, FORCE, "Force on the parapets", clause)
+
+
+def stacked(sheet: Sheet, F: Series, hs: Series, clause: str, mark: str = "w") -> Forces:
+    """Storey shears and overturning under level forces. Nothing is printed."""
+    Vx = sheet.each(f"V_{mark}x", sum_above(F, FORCE), FORCE, "Storey shear from wind", clause, None)
+    title = "Overturning from wind, at the foot of the storey"
+    Mx = sheet.each(f"M_{mark}x", sum_above(Vx * hs, MOMENT), MOMENT, title, clause, None)
+    V = sheet.symbol(f"V_{mark}", total(F, FORCE), FORCE, "Base shear from wind", clause)
+    return Forces(V, None, F, F, Vx, Mx)
+
+
+def level_forces(
+    each: Analysis, walls: Expr, above: Sequence[Symbol | None], ground: Expr, *working: Series | None
+) -> None:
+    """`walls` is the formula of each level's force, and `above` the forces that join it at the eave."""
+    sheet, shape, clause = each.sheet("wind-forces"), each.shape, each.climate.clause("forces")
+    parts = [part for part in above if part]
+    formulas = [
+        added(wall, *parts) if wall and row == shape.roof else wall for row, wall in enumerate(rows_of(walls))
+    ]
+    F = sheet.series("F_wx", formulas, FORCE, "Wind force at the level", clause, shape.names)
+    forces = each.forces = stacked(sheet, F, shape.hs, clause)
+    sheet.work(shape.worked, F)
+    included = [
+        Column(
+            "Includes",
+            [", ".join(f"⟨{x.name}⟩" for x in parts) * (row == shape.roof) for row in range(len(F.items))],
+        )
+    ]
+    columns = (shape.z, *working, column(F, forces.V), *included * bool(parts), forces.Vx, forces.Mx)
+    sheet.table("Wind forces at strength level", *columns)
+    sheet.show(forces.V, final=True)
+    with sheet.supporting():
+        M = sheet.step(
+            "M_w",
+            total(F * shape.z, MOMENT),
+            MOMENT,
+            "Overturning from wind, at the ground",
+            clause,
+            "The roof's uplift is not in it.",
+        )
+        note = "It goes straight to the ground, and is not in ⟨V_w⟩."
+        V0 = sheet.step("V_w0", ground, FORCE, "Wind on the lowest half storey", clause, note)
+    each.record(V=forces.V, V_ground=V0, M=M, z=shape.z, Fx=F, Vx=forces.Vx, Mx=forces.Mx)
+
+
+def minimum_load(each: Analysis, A: Series, top: Top) -> None:
+    """A load case of its own, on the same area as the level forces."""
+    sheet, shape, clause = each.sheet("wind-forces"), each.shape, each.climate.clause("minimum")
+    on_walls = sheet.constant("wind.minimum.wall", PRESSURE)
+    formulas = rows_of(on_walls * A)
+    formula = on_walls * added(A.at(shape.roof), *filter(None, (top.gable, top.parapet)))
+    if top.roof and not top.hidden:
+        formula = formula + sheet.constant("wind.minimum.roof", PRESSURE) * top.roof
+    formulas[shape.roof] = formula
+    F = sheet.series("F_wmx", formulas, FORCE, "Minimum wind force at the level", clause, shape.names)
+    least = each.minimum = stacked(sheet, F, shape.hs, clause, "wm")
+    least.V.title = "Base shear from the minimum wind load"
+    worse = [name for name, a, b in zip(shape.names, least.Vx, each.forces.Vx, strict=True) if a > b]
+    with sheet.supporting(not worse):
+        sheet.work(shape.worked, F)
+        if worse:
+            sheet.table("The minimum wind load, a case of its own", A, column(F, least.V), least.Vx, least.Mx)
+    where = "every storey" if len(worse) == len(shape.names) else "some storeys" if worse else "no storey"
+    sheet.show(least.V, f"A load case of its own. It governs in {where}.")
+    each.record(V_minimum=least.V, Fx_minimum=F, Vx_minimum=least.Vx)

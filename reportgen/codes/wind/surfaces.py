@@ -1,0 +1,63 @@
+"""Pressures on each surface with both internal pressures, and the roof's uplift. For both methods."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.calc.expr import Expr, Symbol
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series, total
+from reportgen.codes.wind.analysis import Analysis
+from reportgen.units import AREA, FORCE, PRESSURE, RATIO
+
+
+@dataclass(frozen=True)
+class Surface:
+    name: str
+    C: Symbol  # its external pressure coefficient
+    area: Expr | None = None  # in plan, of a part of the roof
+
+
+def pressures(each: Analysis, surfaces: Sequence[Surface], q: Expr, name: str) -> dict[str, Symbol]:
+    """Each surface's external pressure, which is `q` times its coefficient `name`."""
+    sheet, clause, names = each.sheet("wind-surfaces"), each.climate.clause("p"), [x.name for x in surfaces]
+    C = Series(name, RATIO, names, [x.C for x in surfaces])
+    pi = sheet.step(
+        "p_int", each.qh * each.climate.GCpi, PRESSURE, "Internal pressure, of either sign", clause
+    )
+    external = sheet.each("p_ext", q * C, PRESSURE, "External pressure", clause, worked=0)
+    out = sheet.each("p_out", external - pi, PRESSURE, "Net, with pressure inside", clause, worked=0)
+    inward = sheet.each("p_in", external + pi, PRESSURE, "Net, with suction inside", clause, worked=0)
+    sheet.table(
+        "Design wind pressures at strength level; positive is towards the surface",
+        C,
+        column(external, head="External ⟨p_ext⟩"),
+        column(out, head="With pressure inside ⟨p_out⟩"),
+        column(inward, head="With suction inside ⟨p_in⟩"),
+        head="Surface",
+        rows=slice(None),
+    )
+    each.record(p_internal=pi)
+    each.net = dict(zip(names, out, strict=True))
+    return dict(zip(names, external, strict=True))
+
+
+def uplift(each: Analysis, *layouts: Sequence[Surface]) -> None:
+    """On the main roof, with pressure inside. Each layout covers the whole roof; the worst counts."""
+    sheet, clause, found = each.sheet("wind-surfaces"), each.climate.clause("p"), []
+    for parts in layouts:
+        names = [part.name for part in parts]
+        A = sheet.series("A_u", [part.area for part in parts], AREA, "Area in plan", "", names)
+        p = Series("p_out", PRESSURE, names, [each.net[name] for name in names])
+        U = sheet.each("U_i", -1 * p * A, FORCE, "Uplift on the part", clause, worked=None)
+        found.append(
+            (sheet.symbol("U_w", total(U, FORCE), FORCE, "Uplift on the main roof", clause), A, p, U)
+        )
+    whole, A, p, U = max(found, key=lambda layout: layout[0].value)
+    with sheet.supporting():
+        sheet.work(0, A, U)
+        sheet.table("Uplift on the main roof", A, p, column(U, whole), head="Surface", rows=slice(None))
+    each.record(
+        uplift=sheet.show(
+            whole, "At strength level, with pressure inside; no dead load is taken off.", final=True
+        )
+    )
