@@ -7,7 +7,17 @@ project:
   location: Santa Ana, California
   owner: Name of Owner
   description: Composite floors on a 30 ft grid. Perimeter moment frames along X; braced bays along Y.
-document: {revision: "1", date: 2026-12-20, status: issued, by: ENG, checked: CHK}
+document:
+  revision: "1"
+  date: 2026-12-20
+  status: issued
+  by: ENG
+  checked: CHK
+  building_code: 2022 CBC
+  sources:
+    hazard: ASCE Hazard Tool, at the site's coordinates
+    period: Frame model, first mode in each direction
+    drifts: Frame model, load cases EX and EY
 firm: {name: Sample Structural Consultants, address: "Street, City"}
 engineer: {name: Name of Engineer, title: Structural Engineer, state: California, licence: S 0000, expires: 2028-06-30}
 site: {Ss: 1.284, S1: 0.458, TL: 8 s}

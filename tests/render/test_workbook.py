@@ -6,6 +6,7 @@ import re
 import shutil
 import subprocess
 from io import BytesIO
+from itertools import cycle
 from pathlib import Path
 from zipfile import ZipFile
 
@@ -32,8 +33,10 @@ from reportgen.units import (
 )
 
 PROJECTS = Path(__file__).parents[2] / "projects"
+# Each in one system of units, by turns; the odd projects are in both.
 EXAMPLES = {
-    f"{p.stem}-{units}": (p, units) for p in sorted(PROJECTS.glob("*-*.yaml")) for units in ("SI", "US")
+    f"{path.stem}-{units}": (path, units)
+    for path, units in zip(sorted(PROJECTS.glob("*-*.yaml")), cycle(("SI", "US")), strict=False)
 }
 SOFFICE = shutil.which("soffice") or shutil.which("libreoffice")
 

@@ -81,7 +81,7 @@ def outline(calculation: Calculation) -> Outline:
 
 
 def _repeats(x: Section, y: Section, system: UnitSystem) -> dict[str, str]:
-    """Y's blocks that X already shows: all of them, or else the steps and notes that add nothing."""
+    """Y's blocks that X already shows: all of them, or else all but its results and verdicts."""
     pairs = list(zip(x.blocks, y.blocks, strict=False))
     if len(x.blocks) == len(y.blocks) and all(content(a, system) == content(b, system) for a, b in pairs):
         return {b.key: a.key for a, b in pairs}
@@ -92,7 +92,7 @@ def _repeats(x: Section, y: Section, system: UnitSystem) -> dict[str, str]:
                 # Y's table holds the numbers, but not a note's finding, such as a ratio against its limit.
                 formula = equation(block.symbol, system).formula.replace("Y", "X")
                 yield (block.symbol.name, formula, block.note), block.key
-            elif isinstance(block, Note) or (isinstance(block, Step) and not block.final):
+            elif not (isinstance(block, Check) or (isinstance(block, Step) and block.final)):
                 yield content(block, system), block.key
 
     in_x = dict(working(x))

@@ -40,6 +40,7 @@ _COVERAGE = {
 def basis(calculation: Calculation) -> View:
     project = calculation.project
     topics = once(calculation.topics, lambda t: t.direction, lambda t: (t.title, t.basis, t.detail))
+    covered = once(calculation.topics, lambda t: t.direction, lambda t: (t.title, t.basis))
     assumptions = once(calculation.assumptions, lambda a: a.direction, lambda a: a.text)
     stated = [(_SOURCES[key][0], text) for key, text in project.document.sources if text]
     imported = [(_PARTS.get(part, part.capitalize()), file) for part, file in project.origin.tables.items()]
@@ -55,7 +56,7 @@ def basis(calculation: Calculation) -> View:
         "coverage": [
             (words, titles)
             for how, words in _COVERAGE.items()
-            if (titles := list(dict.fromkeys(_covered(t.title, d) for t, d in topics if t.basis == how)))
+            if (titles := list(dict.fromkeys(_covered(t.title, d) for t, d in covered if t.basis == how)))
         ],
         "exclusions": calculation.exclusions,
     }
@@ -112,6 +113,7 @@ def _inputs(calculation: Calculation) -> list[View]:
             "directions": only(directions),
             "name": prose(f"⟨{each.value.name}⟩") if isinstance(each.value, Symbol) else "",
             "value": value(each.value, calculation),
+            "long": isinstance(each.value, str) and len(each.value) > 15,
             "source": _source(each, calculation),
             "changed": same(each) in changed,
         }

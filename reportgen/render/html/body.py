@@ -55,6 +55,7 @@ class _Setter:
         self.changed = (
             {anchors.get(key) for key in calculation.changes.blocks} if calculation.changes else set()
         )
+        self.shared = {to for key, to in order.printed_as.items() if key != to}
         self.worked = {
             block.key: steps
             for section in calculation.sections
@@ -69,8 +70,11 @@ class _Setter:
             view = self._chapter(chapter, number)
             if chapter.key in order.appendices:
                 letter, appendix = order.appendices[chapter.key]
+                subject = appendix.title.partition(",")[0]
                 link = Markup('<a class="step-at" href="#{}">Appendix {}</a>').format(appendix.key, letter)
-                view["pointer"] = Markup("{}: {}").format(appendix.title, link)
+                view["pointer"] = (
+                    Markup("{}: {}").format(subject, link) if len(chapter.title + subject) < 56 else link
+                )
                 # Also as a note, for a firm's template that knows no pointer.
                 note = {"type": "note", "id": f"see-{chapter.key}", "text": view["pointer"], "clause": ""}
                 view["parts"] = view["parts"] or [
@@ -91,7 +95,10 @@ class _Setter:
                 parts.append(self._side_by_side(part, pending.pop(0), pairs))
             else:
                 along = part.directions if part.directions in ("X", "Y") else ""
-                blocks = [self._block(block, along) for block in part.blocks]
+                blocks = [
+                    self._block(b, along and "X and Y" if b.key in self.shared else along)
+                    for b in part.blocks
+                ]
                 parts.append({"directions": part.directions, "abridged": part.abridged, "blocks": blocks})
         for each in parts:
             each["drawn"] = all(block["type"] == "figure" for block in each["blocks"])

@@ -1,6 +1,7 @@
 """The summary, ready for a template, and cut to fit one sheet."""
 
 from collections import Counter
+from collections.abc import Iterator
 from math import ceil
 
 from markupsafe import Markup, escape
@@ -9,6 +10,7 @@ from reportgen.calc.blocks import Column
 from reportgen.calc.calculation import Calculation, Category, Values
 from reportgen.calc.expr import Symbol
 from reportgen.calc.printing.equations import shown
+from reportgen.calc.printing.numbers import parse
 from reportgen.calc.printing.outline import content, once
 from reportgen.render.html.body import Body, View, check
 from reportgen.render.html.markup import HTML, prose, unit_label
@@ -17,8 +19,8 @@ _ORDER = {"fail": 0, "not checked": 1, "pass": 2, "see note": 3, "not applicable
 _BY_LEVEL = {"hx": "Height", "wx": "Weight"}
 _BY_DIRECTION = {"F": "Force", "Vx": "Shear"}
 #: For each density, in mm: a row, each further line in a row, and all that is not a row.
-_DENSITIES = {"roomy": (5.6, 4.0, 80), "": (4.75, 3.85, 72), "crowded": (3.85, 3.3, 64)}
-_FEWEST_LEVELS = 4
+_DENSITIES = {"roomy": (5.6, 4.0, 80), "": (4.75, 3.85, 72), "crowded": (3.85, 3.3, 60)}
+_CUT_FIRST = ("pass", "not applicable", "see note", "not checked", "fail")
 
 
 def value(value: Symbol | Category | str | None, calculation: Calculation) -> Markup:
@@ -49,9 +51,10 @@ def summary(calculation: Calculation, body: Body, room: float) -> View:
         "podium": calculation.project.podium is not None,
         "listed": checks,
         "explained": True,
+        "two_up": False,  # the criteria, without their clauses
     }
     if calculation.project.document.form == "short":
-        return view | {"density": "crowded"}
+        return view | {"density": "crowded", "two_up": True}
     return _fit(view, room)
 
 
@@ -96,8 +99,8 @@ def _forces(calculation: Calculation, body: Body) -> View:
     ]
     return {
         "heads": heads,
+        "all": list(zip(*columns, strict=True)),
         "rows": list(zip(*columns, strict=True)),
-        "levels": len(columns[0]),
         "top": [(axis, value(Ft, calculation)) for axis, Ft in tops.items() if Ft and Ft.value],
         "anchor": body.anchors[chapters[-1]] if chapters else "summary",
     }
@@ -111,11 +114,18 @@ def _symbol(values: Values, key: str) -> Symbol | None:
 def _checks(calculation: Calculation, body: Body) -> list[View]:
     """Failures first, and then what is open."""
     distinct = once(
-        calculation.checks, lambda c: c.direction, lambda c: (c.title, content(c, calculation.units))
+        calculation.checks,
+        lambda c: c.direction,
+        lambda c: (c.title, c.disposition or content(c, calculation.units)),
     )
     checks = [
         check(each, calculation)
-        | {"directions": directions, "anchor": body.anchors[each.key], "cited": _cited(each.clause)}
+        | {
+            "directions": directions,
+            "anchor": body.anchors[each.key],
+            "cited": _cited(each.clause),
+            "brief": False,
+        }
         for each, directions in distinct
     ]
     first = {title: place for place, title in reversed(list(enumerate(each["title"] for each in checks)))}
@@ -128,44 +138,76 @@ def _cited(clause: str) -> str:
 
 
 def _fit(view: View, room: float) -> View:
-    """Set it tighter; then let levels give way, then messages, then the last of the checks."""
+    """Give way step by step, least loss first, until it fits in `room` mm."""
+    for _ in _tighter(view):
+        if _height(view) <= room:
+            break
+    return view
+
+
+def _tighter(view: View) -> Iterator[None]:
     for density in _DENSITIES:
         view["density"] = density
-        if _height(view) <= room:
-            return view
-    forces, rows = view["forces"], view["forces"]["rows"]
+        yield
+    yield from _fewer_levels(view["forces"], 20)
+    view["two_up"] = True
+    yield
+    yield from _fewer_levels(view["forces"], 10)
+    view["explained"] = False  # of those that pass
+    yield
+    view["listed"] = _worse_direction(view["listed"])
+    yield
+    yield from _fewer_levels(view["forces"], 4)
+    view["listed"] = [each | {"brief": True} for each in view["listed"]]
+    yield
+    for each in sorted(
+        view["listed"], key=lambda each: (_CUT_FIRST.index(each["label"]), bool(each["ratio"]))
+    )[:-1]:
+        view["listed"] = [other for other in view["listed"] if other is not each]
+        yield
 
-    def thin(fewest: int) -> None:
-        for step in range(2, len(rows)):
-            if _height(view) <= room or len(forces["rows"]) <= fewest:
-                break
-            forces["rows"] = [*rows[:-1:step], rows[-1]]
 
-    thin(3 * _FEWEST_LEVELS)
-    view["explained"] = _height(view) <= room
-    thin(_FEWEST_LEVELS)
-    while _height(view) > room and len(view["listed"]) > 1:
-        view["listed"] = view["listed"][:-1]
-    return view
+def _fewer_levels(forces: View, fewest: int) -> Iterator[None]:
+    """Every second level, then every third and so on; the top and the lowest always stay."""
+    rows = forces["all"]
+    for step in range(2, len(rows)):
+        kept = [*rows[:-1:step], rows[-1]]
+        if fewest <= len(kept) < len(forces["rows"]):
+            forces["rows"] = kept
+            yield
+
+
+def _worse_direction(checks: list[View]) -> list[View]:
+    """Of a check that passes both ways, the direction with the larger ratio."""
+    passing = [each for each in checks if each["status"] == "pass" and each["ratio"]]
+    worst = {each["title"]: each for each in sorted(passing, key=lambda each: parse(each["ratio"]))}
+    return [each for each in checks if each not in passing or worst[each["title"]] is each]
 
 
 def _height(view: View) -> float:
     """In mm, and on the high side."""
     row, line, rest = _DENSITIES[view["density"]]
-    across = 3.85 / line
 
     def lines(text: str, characters: int) -> int:
-        return max(ceil(len(Markup(text).striptags()) / (characters * across)), 1)
+        return max(ceil(len(Markup(text).striptags()) / (characters * 3.85 / line)), 1)
 
-    heights = [lines(escape(each[0]), 28) for each in view["forces"]["rows"]]
-    heights += [lines(each["governs"], 30) for each in view["shears"]]
+    heights = [lines(escape(each[0]), 26) for each in view["forces"]["rows"]]
+    heights += [lines(each["governs"], 29) for each in view["shears"]]
+    criteria = []
     for each in view["criteria"]:
-        values = [text for _, text in each["lines"]]
+        values, (left, right) = [text for _, text in each["lines"]], (21, 33) if view["two_up"] else (30, 56)
         stacked = len(values[0].striptags()) > 30
-        own = sum(lines(text, 56) for text in values) if stacked else lines(Markup(" X: ").join(values), 56)
-        heights.append(max(own, lines(each["title"], 30), lines("; ".join(each["clauses"]), 29)))
+        own = sum(lines(x, right) for x in values) if stacked else lines(Markup("; X: ").join(values), right)
+        cited = 1 if view["two_up"] else lines("; ".join(each["clauses"]), 29)
+        criteria.append(max(own, lines(each["title"], left), cited))
+    half = ceil(len(criteria) / 2)
+    heights += map(max, criteria[:half], [*criteria[half:], 0]) if view["two_up"] else criteria
     for each in view["listed"]:
-        why = each["where"] if each["ratio"] else each["message"] if view["explained"] else ""
-        clause = lines(each["cited"], 19)
-        heights.append(max(lines(each["title"], 27), lines(escape(why), 16 if each["ratio"] else 48), clause))
+        if each["ratio"]:
+            words = max(lines(each["title"], 27), lines(escape(each["where"]), 13))
+        elif each["brief"] or (each["status"] == "pass" and not view["explained"]):
+            words = lines(each["title"], 27)
+        else:
+            words = max(lines(each["title"], 27), lines(each["why"], 44))
+        heights.append(max(words, lines(each["cited"], 19)))
     return rest + sum(row + line * (each - 1) for each in heights)
