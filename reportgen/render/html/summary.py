@@ -208,6 +208,6 @@ def _height(view: View) -> float:
         elif each["brief"] or (each["status"] == "pass" and not view["explained"]):
             words = lines(each["title"], 27)
         else:
-            words = max(lines(each["title"], 27), lines(each["why"], 44))
+            words = max(lines(each["title"], 27), lines(each["why"], 47))
         heights.append(max(words, lines(each["cited"], 19)))
     return rest + sum(row + line * (each - 1) for each in heights)

@@ -65,7 +65,7 @@ def table(
 
 def fits_half(table: Table, units: UnitSystem, scale: float) -> bool:
     """Two tables side by side are kept on one sheet, so they must be short as well as narrow."""
-    return len(table.columns[0].cells) <= 16 and sum(_needed(table, units, scale)) <= _HALF * 1.04
+    return len(table.columns[0].cells) <= 26 and sum(_needed(table, units, scale)) <= _HALF * 1.04
 
 
 def _cell_class(column: Column, cell: object) -> str:

@@ -7,7 +7,7 @@ one, they share the whole storey shear anew by stiffness, and resist its torque.
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from reportgen.calc.expr import Constant, Expr, Symbol, absolute, added, greatest
+from reportgen.calc.expr import Alias, Constant, Expr, Symbol, absolute, added, greatest
 from reportgen.calc.series import Series
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.sheet import Sheet
@@ -92,8 +92,17 @@ def _of_a_mezzanine(
     sheet: Sheet, layout: Layout, above: Mapping[int, Expr], F: Symbol, at: Symbol
 ) -> tuple[Symbol, Symbol]:
     """Its own force with the shears of the lines that meet it, and where they act."""
-    V = sheet.symbol("V_x", added(F, *above.values()), FORCE, "Shear that the mezzanine shares", "shares")
-    moment = added(F * at, *(shear * layout.position[line] for line, shear in above.items()))
+
+    def numbered(number: int, each: Expr) -> Expr:
+        return Alias(f"{each.name},{number}", each) if isinstance(each, Symbol) else each
+
+    lines = [
+        (numbered(number, shear), numbered(number, layout.position[line]))
+        for number, (line, shear) in enumerate(above.items(), 1)
+    ]
+    total = added(F, *(shear for shear, _ in lines))
+    V = sheet.symbol("V_x", total, FORCE, "Shear that the mezzanine shares", "shares")
+    moment = added(F * at, *(shear * position for shear, position in lines))
     return V, sheet.symbol(f"{at.name[0]}_V", moment / V, LENGTH, "Where that shear acts", "torsion")
 
 

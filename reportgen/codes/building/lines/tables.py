@@ -48,7 +48,11 @@ def by_place(
             printed.append(values)
         elif first := next(filter(None, cells := [values[row].get(line) for row, line in at]), None):
             repeats = printed and all(map(_same, printed[-1].cells, cells))
-            printed[len(printed) - bool(repeats) :] = [Column(f"⟨{first.name}⟩", cells, first.kind)]
+            del printed[len(printed) - bool(repeats) :]
+            # A cell that nothing changed is the symbol of an earlier column, and does not name this one.
+            heads = [f"⟨{cell.name}⟩" for cell in cells if cell]
+            own = (head for head in heads if head not in [each.head for each in printed])
+            printed.append(Column(next(own, heads[0]), cells, first.kind))
     names = Column("Line", [layout.lines[line].name for _, line in at])
     sheet.table(
         caption, names, *printed, labels=[layout.levels.names[row] for row, _ in at], rows=slice(None)

@@ -93,7 +93,7 @@ def _soft_storey(sheet: Sheet, levels: Levels, drifts: Drifts, found: Findings) 
         if drift is drifts.edge:
             sheet.assume("For the soft storey test, the edge's drift stands for the storey's.")
         title = "Drift ratio, for the exception of even drifts"
-        gamma = sheet.each("γ_x", drift / levels.hs, RATIO, title, _VERTICAL, worked=0)
+        gamma = sheet.each("γ_x", drift / levels.hs, RATIO, title, _VERTICAL, worked=None)
         pairs = zip(gamma.values[:-2], gamma.values[1:-1], strict=True)
         found.even_drifts = levels.storeys > 2 and all(Constant(own) <= 1.3 * above for own, above in pairs)
     if k is None:
@@ -107,6 +107,7 @@ def _soft_storey(sheet: Sheet, levels: Levels, drifts: Drifts, found: Findings) 
     mean = (k.above() + k.above(2) + k.above(3)) / 3
     r1 = sheet.each("r_1", k / k.above(), RATIO, "Stiffness over that of the storey above", _VERTICAL, None)
     r3 = sheet.each("r_3", k / mean, RATIO, "Stiffness over the mean of the three above", _VERTICAL, None)
+    sheet.work(r1.smallest(), gamma, shear, k)
     soft = [_test(sheet, r, r.smallest(), "<", limit) for r, limit in ((r1, 0.7), (r3, 0.8)) if r.values]
     extreme = any(r[r.smallest()] < limit for r, limit in ((r1, 0.6), (r3, 0.7)) if r.values)
     sheet.table("Soft storey test", data.displacement, drift, gamma, shear, k, r1, r3)
@@ -129,9 +130,9 @@ def _relative_stiffness(sheet: Sheet, levels: Levels, drift: Series) -> tuple[Se
     sheet.assume("For the soft storey test, the drifts come from forces that vary as weight × height.")
     wh, first = levels.w * levels.h, sheet.symbol("Δ_1", drift[0], DISPLACEMENT, "Drift of the first storey")
     formula = sum_above(wh, MOMENT) / total(wh, MOMENT)
-    shear = sheet.each("s_x", formula, RATIO, "Storey shear over the base shear", _VERTICAL)
+    shear = sheet.each("s_x", formula, RATIO, "Storey shear over the base shear", _VERTICAL, None)
     title = "Stiffness over that of the first storey"
-    return shear, sheet.each("κ_x", shear * (first / drift), RATIO, title, _VERTICAL)
+    return shear, sheet.each("κ_x", shear * (first / drift), RATIO, title, _VERTICAL, None)
 
 
 def _weak_storey(sheet: Sheet, S: Series, found: Findings) -> None:

@@ -16,12 +16,12 @@ from reportgen.project.imports import usgs
 from reportgen.units import RATIO, TIME
 
 _TITLES = {
-    "Ss": ("S_S", "Mapped acceleration at short periods, in g"),
-    "S1": ("S_1", "Mapped acceleration at one second, in g"),
-    "SMS": ("S_MS", "Site acceleration at short periods, in g"),
-    "SM1": ("S_M1", "Site acceleration at one second, in g"),
-    "SDS": ("S_DS", "Design acceleration at short periods, in g"),
-    "SD1": ("S_D1", "Design acceleration at one second, in g"),
+    "Ss": ("S_S", "Mapped acceleration at short periods (g)"),
+    "S1": ("S_1", "Mapped acceleration at one second (g)"),
+    "SMS": ("S_MS", "Site acceleration at short periods (g)"),
+    "SM1": ("S_M1", "Site acceleration at one second (g)"),
+    "SDS": ("S_DS", "Design acceleration at short periods (g)"),
+    "SD1": ("S_D1", "Design acceleration at one second (g)"),
     "TL": ("T_L", "Long-period transition period"),
 }
 #: The values that do not depend on the site class, with their clauses.
