@@ -16,6 +16,7 @@ import pytest
 import reportgen
 from reportgen.calc.blocks import Section
 from reportgen.calc.expr import SECOND, Condition, Constant, If, In, greatest, sqrt, wrap
+from reportgen.calc.printing.spelling import speller
 from reportgen.calc.recorder import Recorder
 from reportgen.calc.series import sum_above, total
 from reportgen.render.results import results
@@ -199,7 +200,7 @@ def assert_results(book, calculation, skip=()):
     for axis, direction in results(calculation)["directions"].items():
         rows = summary(book, f"Direction {axis.upper()}")
         assert [row[2] for row in rows] == pytest.approx([v["value"] for v in direction["values"].values()])
-        rows = summary(book, f"Storeys, direction {axis.upper()}")
+        rows = summary(book, speller(calculation)(f"Storeys, direction {axis.upper()}"))
         keys = list(dict.fromkeys(key for each in direction["storeys"][::-1] for key in each["values"]))
         for row, storey in zip(rows[::-1], direction["storeys"], strict=True):
             for key, each in storey["values"].items():
