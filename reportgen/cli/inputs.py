@@ -1,14 +1,19 @@
 """The files and the code that a command is given."""
 
+from __future__ import annotations
+
 import glob
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import reportgen
-from reportgen.calc.calculation import Calculation
-from reportgen.codes.edition import Edition
-from reportgen.codes.registry import EDITIONS
 from reportgen.errors import ReportgenError
 from reportgen.project.values.spelling import fold, suggest
+
+# The codes are imported on first use: see `commands/build.py`.
+if TYPE_CHECKING:
+    from reportgen.calc.calculation import Calculation
+    from reportgen.codes.edition import Edition
 
 
 def expanded(names: list[str]) -> list[str]:
@@ -22,6 +27,8 @@ def expanded(names: list[str]) -> list[str]:
 
 
 def edition(name: str) -> Edition:
+    from reportgen.codes.registry import EDITIONS
+
     for code, found in EDITIONS.items():
         if fold(code) == fold(name):
             return found

@@ -1,12 +1,17 @@
 """Writing a calculation in the format that its file name asks for."""
 
+from __future__ import annotations
+
 from importlib import import_module
 from os import PathLike
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from reportgen.calc.calculation import Calculation
 from reportgen.errors import ReportgenError
 from reportgen.files import write_atomically
+
+if TYPE_CHECKING:
+    from reportgen.calc.calculation import Calculation
 
 # Each module has `document(calculation) -> bytes`, and is loaded only when asked for.
 FORMATS = {".pdf": "pdf.document", ".html": "html.page", ".json": "results", ".xlsx": "workbook"}

@@ -1,21 +1,28 @@
 """`build`: write one calc set, or many on every core."""
 
+from __future__ import annotations
+
 import gc
 import os
 from argparse import Namespace
 from collections.abc import Iterator
+from contextlib import nullcontext
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import reportgen
-from reportgen.calc.calculation import Calculation
 from reportgen.calc.text import plain
 from reportgen.cli import DONE, FAILED, WRONG, say
-from reportgen.cli.commands.check import value
 from reportgen.cli.console import progress, table
 from reportgen.cli.inputs import calculated, expanded
 from reportgen.errors import ReportgenError
 from reportgen.render.output import FORMATS
+from reportgen.render.pdf.helper import cores, standing_by
+
+# The calculation is imported late, so that a PDF's helper can load its own libraries meanwhile.
+if TYPE_CHECKING:
+    from reportgen.calc.calculation import Calculation
 
 
 @dataclass
@@ -32,7 +39,9 @@ def build(arguments: Namespace) -> int:
         raise ReportgenError("--against compares one project with its older revision. Give one project.")
     jobs = list(zip(files, _targets(files, arguments.output), strict=True))
     if len(jobs) == 1:
-        outcome = _one(*jobs[0], arguments.against)
+        file, target = jobs[0]
+        with standing_by() if target.suffix.lower() == ".pdf" else nullcontext():
+            outcome = _one(file, target, arguments.against)
         say("\n".join(outcome.messages))
         return outcome.status
 
@@ -71,6 +80,8 @@ def _targets(files: list[str], output: str | None) -> list[Path]:
 
 
 def _one(file: str, target: Path, old: str | None = None) -> Outcome:
+    from reportgen.cli.commands.check import value
+
     try:
         calculation, messages = calculated(file)
         if old:
@@ -96,7 +107,7 @@ def _many(jobs: list[tuple[str, Path]]) -> Iterator[Outcome]:
     from concurrent.futures import ProcessPoolExecutor, as_completed
 
     # Windows allows a pool no more than 61 workers.
-    with ProcessPoolExecutor(min(len(jobs), os.cpu_count() or 1, 61), initializer=gc.enable) as pool:
+    with ProcessPoolExecutor(min(len(jobs), cores(), 61), initializer=gc.enable) as pool:
         files = {pool.submit(_one, *job): job[0] for job in jobs}
         try:
             for future in as_completed(files):

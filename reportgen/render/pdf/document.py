@@ -3,48 +3,70 @@
 import datetime
 import gc
 import io
-import logging
-import os
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack, closing, contextmanager
-from functools import partial
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.figures import Drawing
-from reportgen.errors import ReportgenError
-from reportgen.render.figures.background import BackgroundDrawing
-from reportgen.render.fonts import FONTS, font
 from reportgen.render.html import page as html
+from reportgen.render.pdf import joining, press, shares
 from reportgen.render.pdf.enclosures import enclosures
+from reportgen.render.pdf.helper import Helper, helper
+from reportgen.render.pdf.jobs import Jobs
 from reportgen.render.pdf.pango import weasyprint
-from reportgen.render.pdf.pictures import in_rgb, not_interpolated
+from reportgen.render.pdf.pictures import not_interpolated
+from reportgen.render.pdf.sheet_numbers import Numbering, fill_in, with_stand_ins
 
-# Without the optional HarfBuzz-Subset, fonts are cut down by fontTools: slower, and just as whole.
-_HARMLESS = ("Using fontTools instead of HarfBuzz-Subset",)
-
-#: By address, a call that waits for the figure.
-Figures = dict[str, Callable[[], bytes]]
+_VARIANT = "pdf/a-3b"
 
 
 def document(calculation: Calculation) -> bytes:
-    with ExitStack() as stack:
-        stack.enter_context(_no_collection())
-        figures: Figures = {}
+    project = calculation.project
+    moment = datetime.datetime.combine(calculation.date, datetime.time(), datetime.UTC)
+    with _no_collection(), helper() as second:
+        figures: press.Figures = list
 
         def pictures(drawings: Sequence[Drawing]) -> list[str]:
-            drafter = stack.enter_context(closing(BackgroundDrawing(drawings)))
-            figures.update({f"asset:figure-{n}": partial(drafter.picture, n) for n in range(len(drawings))})
-            return list(figures)
+            nonlocal figures
+            figures = second.give(Jobs.draw, list(drawings))
+            return [f"{press.FIGURE}{number}" for number in range(len(drawings))]
 
-        return _typeset(html.page(calculation, pictures), figures, calculation)
+        page = html.page(calculation, pictures)
+        with press.no_complaints(project.origin.path), press.source_date(moment):
+            # A firm's own may number and break its sheets in any way.
+            if project.firm.templates or project.firm.css:
+                return _whole(page, figures, calculation, moment)
+            return _in_shares(page, figures, calculation, moment, second)
 
 
-def _typeset(page: str, figures: Figures, calculation: Calculation) -> bytes:
-    engine = weasyprint()
-    moment = datetime.datetime.combine(calculation.date, datetime.time(), datetime.UTC)
+def _whole(page: str, figures: press.Figures, calculation: Calculation, moment: datetime.datetime) -> bytes:
+    with press.laid_out(page, figures, pdf_variant=_VARIANT) as whole:
+        return bytes(whole.write_pdf(finisher=not_interpolated, **_options(calculation, moment)))
+
+
+def _in_shares(
+    page: str, figures: press.Figures, calculation: Calculation, moment: datetime.datetime, second: Helper
+) -> bytes:
+    our_share, their_share = shares.divided(with_stand_ins(page))
+    blanks = second.give(Jobs.lay_out, their_share) if their_share else list
+    with press.laid_out(our_share, figures, pdf_variant=_VARIANT) as ours:
+        options = _options(calculation, moment)
+        sheets = shares.in_order(ours.pages, blanks())
+        numbering = Numbering.of(sheets)
+        numbers = [number for number, sheet in enumerate(sheets, 1) if isinstance(sheet, joining.Blank)]
+        theirs = second.give(Jobs.paint, numbers, numbering, moment) if numbers else None
+        for number, sheet in enumerate(sheets, 1):
+            if number not in numbers:
+                fill_in(sheet, number, numbering)
+        if theirs:
+            return joining.write(ours, sheets, theirs, **options)
+        return bytes(ours.write_pdf(finisher=not_interpolated, **options))
+
+
+def _options(calculation: Calculation, moment: datetime.datetime) -> dict[str, Any]:
     attachments = [
-        engine.Attachment(
+        weasyprint().Attachment(
             file_obj=io.BytesIO(each.data),
             name=each.name,
             description=each.description,
@@ -54,54 +76,7 @@ def _typeset(page: str, figures: Figures, calculation: Calculation) -> bytes:
         )
         for each in enclosures(calculation)
     ]
-    fetcher = _fetcher(engine, figures)
-    with _no_complaints(calculation), _source_date(moment), _font_configuration(engine) as fonts:
-        faces = engine.CSS(string=_font_faces(), url_fetcher=fetcher, font_config=fonts)
-        source = engine.HTML(string=page, url_fetcher=fetcher, base_url="asset:")
-        data: bytes = source.write_pdf(
-            stylesheets=[faces],
-            font_config=fonts,
-            attachments=attachments,
-            pdf_variant="pdf/a-3b",
-            finisher=not_interpolated,
-        )
-    return data
-
-
-@contextmanager
-def _font_configuration(engine: Any) -> Iterator[Any]:
-    fonts = engine.text.fonts.FontConfiguration()
-    try:
-        yield fonts
-    finally:
-        fonts.__del__()  # removes its temporary folder, which would otherwise wait for garbage collection
-
-
-def _font_faces() -> str:
-    return "".join(
-        f"@font-face {{font-family: 'Report {name.partition('-')[0].title()}'; src: url(asset:{name});"
-        f"font-weight: {'bold' if 'bold' in name else 'normal'};"
-        f"font-style: {'italic' if 'italic' in name else 'normal'}}}"
-        for name in FONTS
-    )
-
-
-def _fetcher(engine: Any, figures: Figures) -> Any:
-    """Serves our fonts, our figures and `data:` addresses; never another file, and never the network."""
-
-    class Fetcher(engine.urls.URLFetcher):  # type: ignore[misc]
-        def fetch(self, url: str, headers: object = None) -> Any:
-            if url in figures:
-                return engine.urls.URLFetcherResponse(url, figures[url](), {"Content-Type": "image/svg+xml"})
-            if (name := url.removeprefix("asset:")) in FONTS:
-                return engine.urls.URLFetcherResponse(url, font(name))
-            if url.startswith("data:"):
-                with closing(super().fetch(url, headers)) as given:
-                    kind = {"Content-Type": given.content_type}
-                    return engine.urls.URLFetcherResponse(url, in_rgb(given.read()), kind)
-            raise ValueError("a report may use only the files that its project declares")
-
-    return Fetcher()
+    return {"attachments": attachments, "pdf_variant": _VARIANT}
 
 
 @contextmanager
@@ -114,42 +89,3 @@ def _no_collection() -> Iterator[None]:
     finally:
         if enabled:
             gc.enable()
-
-
-@contextmanager
-def _source_date(moment: datetime.datetime) -> Iterator[None]:
-    """Font subsets carry a time, which they take from this variable."""
-    before = os.environ.get("SOURCE_DATE_EPOCH")
-    os.environ["SOURCE_DATE_EPOCH"] = str(max(int(moment.timestamp()), 0))
-    try:
-        yield
-    finally:
-        if before is None:
-            del os.environ["SOURCE_DATE_EPOCH"]
-        else:
-            os.environ["SOURCE_DATE_EPOCH"] = before
-
-
-@contextmanager
-def _no_complaints(calculation: Calculation) -> Iterator[None]:
-    """WeasyPrint logs what it cannot draw and carries on. A set with something missing is not written."""
-    complaints: dict[str, None] = {}
-
-    class Collector(logging.Handler):
-        def emit(self, record: logging.LogRecord) -> None:
-            if not (message := record.getMessage()).startswith(_HARMLESS):
-                complaints[message[:300]] = None
-
-    logger, collector = logging.getLogger("weasyprint"), Collector(logging.WARNING)
-    logger.addHandler(collector)
-    try:
-        yield
-    finally:
-        logger.removeHandler(collector)
-    if complaints:
-        lines = "".join(f"\n  {complaint}" for complaint in list(complaints)[:10])
-        raise ReportgenError(
-            f"{calculation.project.origin.path}: part of the report could not be drawn.{lines}\n"
-            "Mend the firm's style sheet, template or picture. For a character that no font has, install a "
-            "font that has it, or replace the character."
-        )

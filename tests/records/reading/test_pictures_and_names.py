@@ -15,7 +15,7 @@ from records import forgery
 import reportgen
 from reportgen.errors import ReportgenError
 from reportgen.project.file_names import portable
-from reportgen.render.pdf import document
+from reportgen.render.pdf import press
 
 PICTURES = {
     "Spectrum 5% damped.jpg": "CMYK",
@@ -65,9 +65,9 @@ def test_a_name_that_windows_refuses_gets_another_once(name):
     assert mapped != portable(f"../x/{name}:")
 
 
-def test_only_the_lack_of_harfbuzz_subset_is_no_complaint(calculation):
+def test_only_the_lack_of_harfbuzz_subset_is_no_complaint():
     log = logging.getLogger("weasyprint")
-    with document._no_complaints(calculation):
+    with press.no_complaints("a.yaml"):
         log.warning('Using fontTools instead of HarfBuzz-Subset for font "%s".', "Report Serif")
-    with pytest.raises(ReportgenError), document._no_complaints(calculation):
+    with pytest.raises(ReportgenError), press.no_complaints("a.yaml"):
         log.warning("Failed to load image")
