@@ -1,5 +1,6 @@
 """What is printed where: the full form sends supporting work to appendices, and the short form omits it."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from string import ascii_uppercase
@@ -8,7 +9,7 @@ from reportgen.calc.blocks import Block, Check, Figure, Note, Step, Table
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Symbol
 from reportgen.calc.printing.equations import PROSE, equation, shown
-from reportgen.calc.printing.outline import Chapter, outline
+from reportgen.calc.printing.outline import Chapter, Part, outline
 
 #: The title of each chapter's supporting work, where the chapter's own will not do.
 _SUPPORT = {
@@ -21,7 +22,7 @@ _SUPPORT = {
     "separation": "Drifts for separation",
     "lines": "Torque on each storey",
 }
-_SHORT_FORMULAS = ("lines", "diaphragms", "capacity", "torsion")
+_SHORT_FORMULAS = ("lines", "diaphragms", "capacity", "torsion", "wind-forces", "wind-lines")
 _SHORT_FIGURES = ("spectrum", "distribution", "podium")
 
 
@@ -77,19 +78,32 @@ def _only(chapter: Chapter, keep: Callable[[Block], bool]) -> Chapter:
 def _short(chapters: list[Chapter], printed_as: dict[str, str], calculation: Calculation) -> Arrangement:
     """Verdicts stand in the summary alone, with their messages."""
     kept, left_out = [], []
+    has_unit_shears = any(chapter.key == "capacity" for chapter in chapters)
     for chapter in chapters:
+        topic = _topic(chapter)
+        if topic in ("wind-cases", "governs") or (topic == "wind-lines" and has_unit_shears):
+            left_out.append(chapter.title)
+            continue
         for part in chapter.parts:
-            shortened = (_shortened(block, _topic(chapter), calculation) for block in part.blocks)
-            part.blocks = [block for block in shortened if block]
-            if _topic(chapter) in _SHORT_FORMULAS:
-                part.blocks = _formulas_only(part.blocks, calculation, part.abridged)
-            elif _topic(chapter) == "system":
-                part.blocks = _factors_in_a_line(part.blocks, calculation)
-        if _only(chapter, _supports).parts and _topic(chapter) in ("soil", "period", "irregularities"):
+            part.blocks = _shortened_part(part, topic, calculation)
+        if topic == "wind-surfaces":
+            left_out.append("Wind: pressure on each surface")
+        elif _only(chapter, _supports).parts and topic in ("soil", "period", "irregularities"):
             left_out.append(_support_title(chapter))
         if (main := _only(chapter, lambda block: not _supports(block))).parts:
             kept.append(main)
     return Arrangement(kept, {}, printed_as, left_out)
+
+
+def _shortened_part(part: Part, topic: str, calculation: Calculation) -> list[Block]:
+    blocks = list(filter(None, (_shortened(block, topic, calculation) for block in part.blocks)))
+    if topic in _SHORT_FORMULAS:
+        return _formulas_only(blocks, calculation, part.abridged)
+    if topic == "system":
+        return _factors_in_a_line(blocks, calculation)
+    if topic == "wind-surfaces":
+        return [block for block in blocks if isinstance(block, Step) and block.final]
+    return blocks
 
 
 def _shortened(block: Block, topic: str, calculation: Calculation) -> Block | None:
@@ -119,12 +133,12 @@ def _formulas_only(blocks: list[Block], calculation: Calculation, are_known: boo
     """In place of the worked row, its formulas: the table holds its numbers."""
     steps = [block for block in blocks if isinstance(block, Step) and block.row is not None]
     others = [block for block in blocks if block not in steps]
-    if are_known or not steps:
+    if not steps or (are_known and not any(isinstance(block, Step) for block in others)):
         return others
     printed = (equation(step.symbol, calculation.units, PROSE) for step in steps)
     formulas = ";  ".join(f"{each.name} = {each.formula or each.result}" for each in printed)
-    clause = _clauses(step.symbol.clause for step in steps)
-    others.insert(blocks.index(steps[0]), Note(f"For {steps[0].row}: {formulas}.", clause, key=steps[0].key))
+    text = f"For {steps[0].row}: " + re.sub(r"(?<=[⟩)])\^2\b", "²", formulas)
+    others.insert(blocks.index(steps[0]), _cited(text, (step.symbol.clause for step in steps), steps[0].key))
     return others
 
 
@@ -134,18 +148,16 @@ def _factors_in_a_line(blocks: list[Block], calculation: Calculation) -> list[Bl
         return blocks
     values = (f"⟨{step.symbol.name}⟩ = {shown(step.symbol, calculation.units)}" for step in steps)
     words = (block.text for block in blocks if isinstance(block, Note) and not block.clause)
-    line = Note(
-        " ".join([*words, ", ".join(values) + "."]),
-        _clauses(s.symbol.clause for s in steps),
-        key=steps[0].key,
-    )
+    line = _cited(" ".join([*words, ", ".join(values)]), (step.symbol.clause for step in steps), steps[0].key)
     return [line, *(b for b in blocks if b not in steps and not (isinstance(b, Note) and not b.clause))]
 
 
-def _clauses(clauses: Iterable[str]) -> str:
-    """The sections alone, each once."""
-    return ", ".join(dict.fromkeys(clause.partition(", ")[0] for clause in clauses if clause)).replace(
-        ", Eq. ", ", "
+def _cited(text: str, clauses: Iterable[str], key: str) -> Note:
+    """A sentence with the sections that it rests on: in the margin, if they fit one line of it."""
+    sections = ", ".join(dict.fromkeys(clause.partition(", ")[0] for clause in clauses if clause))
+    sections = sections.replace(", Eq. ", ", ") if sections.startswith("Eq. ") else sections
+    return (
+        Note(f"{text}.", sections, key=key) if len(sections) <= 26 else Note(f"{text} [{sections}].", key=key)
     )
 
 
@@ -162,5 +174,5 @@ def _take_off(table: Table, calculation: Calculation) -> Note:
 def _lateral_combinations(table: Table, wind: bool) -> Note | None:
     _, texts, clauses = ([str(cell) for cell in column.cells] for column in table.columns)
     rows = [(t, c) for t, c in zip(texts, clauses, strict=True) if "⟨Q_" in t or (wind and " W" in t)]
-    text = f"{table.caption}: {';  '.join(text for text, _ in rows)}."
-    return Note(text, _clauses(clause for _, clause in rows), key=table.key) if rows else None
+    text = f"{table.caption}: {';  '.join(text for text, _ in rows)}"
+    return _cited(text, (clause for _, clause in rows), table.key) if rows else None

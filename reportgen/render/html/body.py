@@ -78,7 +78,7 @@ class _Setter:
                 # Also as a note, for a firm's template that knows no pointer.
                 note = {"type": "note", "id": f"see-{chapter.key}", "text": view["pointer"], "clause": ""}
                 view["parts"] = view["parts"] or [
-                    {"directions": "", "abridged": False, "drawn": False, "blocks": []}
+                    {"directions": "", "abridged": False, "drawn": False, "headed": False, "blocks": []}
                 ]
                 view["parts"][-1]["blocks"].append(note | {"changed": False, "along": "", "pointer": True})
             self.body.chapters.append(view)
@@ -101,7 +101,9 @@ class _Setter:
                 ]
                 parts.append({"directions": part.directions, "abridged": part.abridged, "blocks": blocks})
         for each in parts:
-            each["drawn"] = all(block["type"] == "figure" for block in each["blocks"])
+            types = {block["type"] for block in each["blocks"]}
+            each["drawn"] = types <= {"figure"}
+            each["headed"] = not (self.short and "table" in types and "step" not in types)  # captions say it
         view = {"id": chapter.key, "number": number, "title": chapter.title, "parts": parts}
         return view | {"pointer": "", "appendix": False}
 

@@ -79,7 +79,9 @@ def _needed(table: Table, units: UnitSystem, scale: float) -> list[float]:
     widths = []
     for column in table.columns:
         unit = f"({column.kind.label(units)})" if column.kind else ""
-        longest = max(len(plain(text)) for text in (column.head, *column.printed(units)))
+        head = plain(column.head)
+        pieces = [head] if column.head.startswith("⟨") else head.split()
+        longest = max(map(len, [*pieces, *map(plain, column.printed(units))]))
         small = max(map(len, [*head_words(table, column).split(), unit]))
         padding = 2.6 if column.kind else 4
         widths.append(scale * (padding + _CHARACTER * max(longest * 1.08, small * _SMALL)))

@@ -118,7 +118,7 @@ def wall_forces(building: Building, site: Site) -> None:
     share = coefficient("c_pa", "Share of the wall's weight, on the anchors", ap_a, Rp_a, top, "anchorage")
     keys = ["anchorage.least.flexible" if x and site.zone == "4" else "anchorage.least" for x in flexible]
     floors = [sheet.constant(key, LINE_LOAD) for key in keys]
-    low = sheet.series("F_p,min", list(floors), LINE_LOAD, "Least anchorage force", "anchorage", labels)
+    low = sheet.series("F_p,min", list(floors), LINE_LOAD, "Minimum anchorage force", "anchorage", labels)
     Fp = sheet.each("F_p", greatest(share * given.Wp, low), LINE_LOAD, "Anchorage force", "anchorage", None)
     walls.set_out(sheet, given, (top, foot, at_top, at_foot, pressure), (ap_a, Rp_a, share, low, Fp))
     if any(flexible):

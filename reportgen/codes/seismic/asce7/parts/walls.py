@@ -23,7 +23,7 @@ def wall_forces(building: Building, site: Ground) -> None:
         "F_p,eq", 0.4 * SDS * ka * Ie * Wp, LINE_LOAD, "Anchorage force from the formula", "anchorage", None
     )
     floor = greatest(0.2 * ka * Ie * Wp, sheet.constant("anchorage.least", PRESSURE) * given.height)
-    low = sheet.each("F_p,min", floor, LINE_LOAD, "Least anchorage force", "anchorage.min", None)
+    low = sheet.each("F_p,min", floor, LINE_LOAD, "Minimum anchorage force", "anchorage.min", None)
     Fp = sheet.each("F_p", greatest(basic, low), LINE_LOAD, "Anchorage force", "anchorage", None)
     walls.set_out(sheet, given, [pressure], [Lf, ka, basic, low, Fp], ka)
     sheet.note("No reduction for height is taken.", "anchorage.min")
