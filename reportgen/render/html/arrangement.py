@@ -20,6 +20,7 @@ _SUPPORT = {
     "irregularities": "Irregularity tests",
     "rigidity": "Rigidity of the other storeys",
     "separation": "Drifts for separation",
+    "drift": "Period for the drift limit",
     "lines": "Torque on each storey",
 }
 _SHORT_FORMULAS = ("lines", "diaphragms", "capacity", "torsion", "wind-forces", "wind-lines")
@@ -87,6 +88,7 @@ def _short(chapters: list[Chapter], printed_as: dict[str, str], calculation: Cal
         for part in chapter.parts:
             part.blocks = _shortened_part(part, topic, calculation)
         if topic == "wind-surfaces":
+            chapter.parts = [Part("", list(_results_only(chapter, calculation)))]
             left_out.append("Wind: pressure on each surface")
         elif _only(chapter, _supports).parts and topic in ("soil", "period", "irregularities"):
             left_out.append(_support_title(chapter))
@@ -101,8 +103,6 @@ def _shortened_part(part: Part, topic: str, calculation: Calculation) -> list[Bl
         return _formulas_only(blocks, calculation, part.abridged)
     if topic == "system":
         return _factors_in_a_line(blocks, calculation)
-    if topic == "wind-surfaces":
-        return [block for block in blocks if isinstance(block, Step) and block.final]
     return blocks
 
 
@@ -123,6 +123,14 @@ def _shortened(block: Block, topic: str, calculation: Calculation) -> Block | No
         case Step() if topic == "combinations" and block.row is not None:
             return None
     return block
+
+
+def _results_only(chapter: Chapter, calculation: Calculation) -> Iterator[Note]:
+    for part in chapter.parts:
+        along = f", along {part.directions}" if part.directions else ""
+        for step in (block for block in part.blocks if isinstance(block, Step) and block.final):
+            result = f"⟨{step.symbol.name}⟩ = {shown(step.symbol, calculation.units)}"
+            yield Note(f"{step.symbol.title}{along}: {result}. {step.note}", step.symbol.clause, key=step.key)
 
 
 def _only_heights_and_weights(table: Table) -> bool:

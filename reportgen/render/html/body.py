@@ -71,6 +71,7 @@ class _Setter:
             if chapter.key in order.appendices:
                 letter, appendix = order.appendices[chapter.key]
                 subject = appendix.title.partition(",")[0]
+                subject = "Supporting work" if appendix.title == chapter.title else subject
                 link = Markup('<a class="step-at" href="#{}">Appendix {}</a>').format(appendix.key, letter)
                 view["pointer"] = (
                     Markup("{}: {}").format(subject, link) if len(chapter.title + subject) < 56 else link
