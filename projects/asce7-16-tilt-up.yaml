@@ -47,6 +47,13 @@ lines:
   - {name: Office, direction: y, position: 160 ft, rigidity: 3, stories: [Mezzanine], length: 50 ft, capacity: 4 klf}
   - {name: East, direction: y, position: 200 ft, rigidity: 5, length: 90 ft, capacity: 6 klf}
 
+wind:
+  speed: 93 mph                # read the map for your own site and category
+  exposure: C
+  enclosure: partially enclosed    # the dock doors are all in one wall
+  roof: flat
+  parapet: 3 ft
+
 anchorages:
   - {name: Side walls at the roof, level: Roof, wall_load: 100 psf, tributary_height: 17.2 ft, diaphragm_span: 200 ft, spacing: 6 ft}
   - {name: West wall at the roof, level: Roof, wall_load: 100 psf, tributary_height: 17.2 ft, diaphragm_span: 140 ft, spacing: 4 ft}
@@ -59,3 +66,4 @@ dispositions:
   drift: {as: elsewhere, note: The panel and roof diaphragm calculations}
   p-delta: {as: elsewhere, note: The slender wall calculations}
   separation: {as: not applicable, note: Truck courts and yards of 50 ft or more on every side}
+  wind-cladding: {as: elsewhere, note: The panel and roof deck calculations}

@@ -34,7 +34,16 @@ lines:                         # lengths and capacities are those of the shear w
   - {name: "2", direction: y, position: 34 ft, length: {Floor: 19 ft, Roof: 16 ft}, capacity: {Floor: 490 plf, Roof: 350 plf}}
   - {name: "3", direction: y, position: 56 ft, stories: [Floor], length: 8 ft, capacity: 260 plf}
 
+wind:
+  speed: 96 mph                # read the map for your own site and category
+  exposure: C
+  enclosure: enclosed
+  method: envelope
+  roof: {type: gable, slope: "5:12", ridge: x}
+  ground_elevation: 1350 ft
+
 dispositions:
   drift: {as: elsewhere, note: The shear wall calculations}
   p-delta: {as: elsewhere, note: The shear wall calculations}
   separation: {as: not applicable, note: The house stands 5 ft or more from every lot line}
+  wind-cladding: {as: elsewhere, note: The wall and roof sheathing calculations}

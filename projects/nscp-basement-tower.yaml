@@ -33,5 +33,15 @@ analysis:
   dynamic_basis: Three-dimensional model with cracked sections, 30 modes by CQC; shears taken just above the ground floor.
   dynamic_mass_ratio: {x: 0.95, y: 0.93}
   drift_source: spectrum
+wind:
+  speed: 250 kph               # read the map for your own site and category
+  exposure: B
+  enclosure: enclosed
+  roof: flat
+  parapet: 1.2 m
+  gust: flexible
+  frequency: {x: 0.48 Hz, y: 0.42 Hz}
+  damping: 0.02
 dispositions:
   separation: {as: not applicable, note: The tower stands 7 m or more from every lot line}
+  wind-cladding: {as: elsewhere, note: The curtain wall supplier's calculations}

@@ -80,9 +80,18 @@ lines:
   - {name: "3", direction: y, position: 9 m, rigidity: 1}
   - {name: "4", direction: y, position: 13.5 m, rigidity: 1, storeys: [2F, 3F, Deck]}
 
+wind:
+  speed: 250 kph               # read the map for your own site and category
+  exposure: B
+  enclosure: enclosed
+  roof: flat
+  parapet: 1.0 m
+
 components:
   - {name: Deck parapet, type: parapet-unbraced, weight: 2.9 kPa, level: Deck}
   - {name: Water tank, type: tank, weight: 17 kN, level: Bulkhead}
 neighbours:
   - {name: the side lot lines, direction: x, gap: 2.0 m, level: Deck}
   - {name: the rear lot line, direction: y, gap: 2.0 m, level: Deck}
+dispositions:
+  wind-cladding: {as: elsewhere, note: The window and wall details}

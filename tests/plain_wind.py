@@ -176,6 +176,17 @@ class PlainWind:
         a = min(a, 0.8 * self.h) if self.has_Ke and self.slope <= 7 and least > 300 * FT else a
         return a if self.along else 2 * a
 
+    def end_zone_extra(self):
+        """What the end zone of the walls and gables adds at each level."""
+        end, C = (
+            self.end_zone(),
+            {x: interp(self.slope, [5, 20, 30, 45, 90], row) for x, row in CASE_A.items()},
+        )
+        areas = self.areas(end)[1:]
+        areas[self.top] += self.outline(end) * (self.along and self.form == "gable")
+        extra = 0.35 if self.along else C["1E"] - C["4E"] - C["1"] + C["4"]
+        return [self.q(self.h) * extra * A for A in areas]
+
     def _envelope(self):
         qh, end = self.q(self.h), self.end_zone()
         C = {zone: interp(self.slope, [5, 20, 30, 45, 90], row) for zone, row in CASE_A.items()}

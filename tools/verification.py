@@ -1,4 +1,4 @@
-"""Run the published examples of tests/codes/examples.yaml, and write docs/verification.md from them."""
+"""Run the published examples in tests/codes, and write docs/verification.md from them."""
 
 import math
 import re
@@ -21,14 +21,19 @@ sys.path.insert(0, str(ROOT / "tests"))
 from support import Data, Run, changed  # noqa: E402
 
 PAGE = ROOT / "docs" / "verification.md"
-CASES: list[Data] = yaml.safe_load((ROOT / "tests" / "codes" / "examples.yaml").read_text(encoding="utf-8"))
+FILES = ("examples.yaml", "wind/examples.yaml")
+CASES: list[Data] = [
+    case
+    for file in FILES
+    for case in yaml.safe_load((ROOT / "tests/codes" / file).read_text(encoding="utf-8"))
+]
 
 _INTRODUCTION = """\
 # Verification
 
 {cases} worked examples by others, each restated as a project, give {values} values to compare. `make test`
 runs them all and fails if one is outside its tolerance. `python tools/verification.py` writes this page from
-the same cases, which are in `tests/codes/examples.yaml`.
+the same cases, which are in `tests/codes/examples.yaml` and, for wind, `tests/codes/wind/examples.yaml`.
 
 Agreement shows that the program follows the same rules as these sources. It is no review of the program
 by an engineer, and no check against the printed codes: see [Codes](codes.md). Book examples are known only as
@@ -39,7 +44,8 @@ compared. A variant is a recomputation with one input changed, not a published v
 counted from the lowest.
 
 The tests also work the rules from their formulas, and compare modes and rigid-diaphragm shares with
-OpenSeesPy.
+OpenSeesPy. Wind forces and line shears of seeded random buildings are compared with a second calculation in
+plain arithmetic, `tests/plain_wind.py`; it is ours too, and follows the same [conventions](wind.md).
 """
 
 
@@ -89,7 +95,8 @@ def _compared(case: Data, project: Data, expect: Data, variant: bool) -> Iterato
                 ours, unit = ours.kind.magnitude(ours.value, units), ours.kind.label(units)
             margin = {"rel_tol": case["tolerance"], "abs_tol": case.get("absolute", {}).get(name, 0)}
             agrees = ours == expected if isinstance(ours, str) else math.isclose(ours, expected, **margin)
-            label = name if name in run.json["directions"]["x"]["values"] else plain_name(name)
+            is_key = name in run.json["directions"]["x"]["values"] or name.startswith("wind ")
+            label = name if is_key else plain_name(name)
             label += ("" if number is None else f" ({number + 1})") + (", variant" if variant else "")
             yield Comparison(label, None if variant else published, expected, ours, unit, agrees)
 
@@ -115,6 +122,13 @@ def _values(run: Run) -> dict[str, Any]:
         key: v if isinstance(v, Symbol) else v.value for key, v in (calculation.values | x.values).items()
     }
     values |= {f"check {check.id}": check.status for check in calculation.checks if check.direction == "x"}
+    if wind := calculation.wind:
+        values |= {f"wind {key}": symbol for key, symbol in wind.values.items()}
+        for axis, each in wind.directions.items():
+            values |= {
+                f"wind {axis} {key}": [x.get(key) for _, x in each.storeys] for key in each.storeys[0][1]
+            }
+            values |= {f"wind {axis} {key}": symbol for key, symbol in each.values.items()}
     if ratios := values.get("γ_x"):
         values["mean γ_x of storeys 2 to 4"] = sum(ratio.value for ratio in ratios[1:4]) / 3
     return {each.title: each.value for each in calculation.criteria} | values

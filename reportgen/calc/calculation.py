@@ -109,7 +109,7 @@ class Direction:
     modes: list[Values] = field(default_factory=list)
     lines: Rows = field(default_factory=list)  # each in its lowest storey
     line_storeys: list[Rows] = field(default_factory=list)  # for each of `lines`, bottom to top
-    governs: str = ""  # the title of the step that sets the base shear
+    governs: str = ""  # the title of the step that sets the base shear; for wind, which load is larger
 
 
 @dataclass

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from reportgen.calc.wind_figures import WindElevation, WindZones
+
 Numbers = tuple[float, ...]
 
 
@@ -81,12 +83,15 @@ class Profile:
     base: str = "Base"
 
 
+Paired = Chart | Elevation | Profile | WindElevation | WindZones
+
+
 @dataclass(frozen=True)
 class SideBySide:
     """Two drawings of one kind, to one scale."""
 
-    x: Chart | Elevation | Profile
-    y: Chart | Elevation | Profile
+    x: Paired
+    y: Paired
 
 
-Drawing = Chart | Elevation | Plan | Profile | SideBySide
+Drawing = Paired | Plan | SideBySide

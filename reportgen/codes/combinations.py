@@ -62,7 +62,7 @@ def combinations(sheet: Sheet, f1: Symbol, quake: Earthquake | None, only_quake:
             "⟨ρ⟩ and ⟨Ω_0⟩ are already in the factors."
         )
         if sheet.project.wind:
-            loads += ". ⟨W⟩ is the effect of this set's wind at strength level, in each of its load cases"
+            loads += ". W is the effect of this set's wind at strength level, in each of its load cases"
         sheet.note(
             f"The loads are {loads}. Wind and earthquake act each way, never together.{effect * bool(quake)}"
         )

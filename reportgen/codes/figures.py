@@ -5,6 +5,7 @@ from dataclasses import replace
 from reportgen.calc.blocks import Figure, Section
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.figures import Chart, Drawing, Elevation, Profile, SideBySide
+from reportgen.calc.wind_figures import WindElevation, WindZones
 
 
 def pair_up(calculation: Calculation) -> None:
@@ -38,5 +39,7 @@ def _together(x: Drawing, y: Drawing) -> Drawing | None:
         ]
         return replace(x, points=tuple(points))
     if isinstance(x, Elevation | Profile) and isinstance(y, Elevation | Profile) and x.names == y.names:
+        return SideBySide(x, y)
+    if isinstance(x, WindElevation | WindZones) and isinstance(y, WindElevation | WindZones):
         return SideBySide(x, y)
     return None

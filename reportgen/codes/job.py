@@ -40,7 +40,7 @@ CHAPTERS = {
     "wind-surfaces": "Wind: pressures and uplift",
     "wind-cases": "Wind: load cases",
     "wind-lines": "Wind: shear in each line",
-    "governs": "Wind beside earthquake",
+    "wind-governs": "Wind beside earthquake",
     "capacity": "Lines against their capacities",
     "combinations": "Load combinations",
 }

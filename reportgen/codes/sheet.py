@@ -138,7 +138,7 @@ class Sheet(Recorder):
         for low, high in pairwise(columns):
             if compare(measure(low), x.value) < 0 and compare(x.value, measure(high)) < 0:
                 y1, y2 = self.cell(table, row, low), self.cell(table, row, high)
-                where = f"{at}: between {y1} at {low} and {y2} at {high}."
+                where = f"{at}: between {y1} at {low} and {y2} at {high}.".replace(" -", " −")
                 ends = [self.edition.cell(table, row, column) for column in (low, high)]
                 if y1 == y2:
                     level = self.from_table(name, y1, title, self._cite_table(table), where)

@@ -48,7 +48,7 @@ def read(
     lines: dict[Key, tuple[str, int]] = {}
     project: Project = _build(root, (), lines)
     if not findings.problems and project.wind and ("document", "subject") not in lines:
-        document = project.document.model_copy(update={"subject": "Seismic and wind design forces"})
+        document = project.document.model_copy(update={"subject": "Seismic and wind forces"})
         project = project.model_copy(update={"document": document})
     files = {sources.main.name: b""} if findings.problems else sources.portable()
     warnings = findings.in_order(findings.warnings)

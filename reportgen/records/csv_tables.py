@@ -12,10 +12,19 @@ from reportgen.calc.changes import Changes
 from reportgen.calc.text import plain
 from reportgen.project.model import Project
 from reportgen.records.compare.differences import Label
-from reportgen.records.compare.flat_results import DIRECTION, STOREYS, Results
+from reportgen.records.compare.flat_results import DIRECTION, STOREYS, Entry, Results
 from reportgen.units import FORCE, LENGTH, MOMENT, UnitSystem
 
 FORCES = "storey-forces.csv"
+
+_WIND_LEVELS = ("wind", "directions", "storeys")
+#: The columns of the wind's table, of which each method has its own.
+_WIND = {
+    "z": "Height above ground", "Fx": "Fx", "Vx": "Vx", "Mx": "Mx", "Fx_minimum": "Minimum Fx",
+    "Fx_case2": "Cases 2 and 3 Fx", "Mt_case2": "Case 2 torque", "Fx_case4": "Case 4 Fx",
+    "Mt_case4": "Case 4 torque of X and Y together", "Mt": "End zone torque",
+    "Fx_torsional": "Torsional case Fx", "Mt_torsional": "Torsional case torque",
+}  # fmt: skip
 
 Row = Sequence[str | float]
 
@@ -44,6 +53,8 @@ def of_results(results: Results, changes: Changes | None, project: Project | Non
         "results.csv": document(_values(results)),
         "checks.csv": document(_checks(results)),
     }
+    if wind := [each for each in results.entries if each.place == _WIND_LEVELS]:
+        files["wind-forces.csv"] = document(_wind_forces(wind), mark=False)
     if changes:
         files["changes.csv"] = document(_changes(changes))
     if project and project.review:
@@ -72,6 +83,15 @@ def _forces(results: Results, project: Project | None) -> Iterator[Row]:
             Fx, Vx, Mx = (values.get(key, 0.0) for key in ("Fx", "Vx", "Mx"))
             Ft = top_force if name == top else 0.0
             yield axis.upper(), name, elevations.get(name, ""), Fx, Ft, Fx + Ft, Vx, Mx
+
+
+def _wind_forces(entries: Sequence[Entry]) -> Iterator[Row]:
+    units = {each.key: each.value.unit for each in entries}
+    keys, rows = [key for key in _WIND if key in units], dict[tuple[str, str], dict[str, str | float]]()
+    for each in entries:
+        rows.setdefault(((each.direction or "").upper(), each.row), {})[each.key] = each.value.value
+    yield "Direction", "Level", *(f"{_WIND[key]} ({units[key]})" for key in keys)
+    yield from ((*place, *(values.get(key, "") for key in keys)) for place, values in rows.items())
 
 
 def _elevations(project: Project | None) -> dict[str, float]:

@@ -13,6 +13,7 @@ from reportgen.render.html import page as html
 
 EXAMPLES = sorted((ROOT / "projects").glob("*.yaml"))
 CALCULATOR = {"__builtins__": {}, "min": min, "max": max, "abs": abs, "sqrt": math.sqrt, "pi": math.pi}
+CALCULATOR |= {"exp": math.exp, "ln": math.log, "tan": lambda degrees: math.tan(math.radians(degrees))}
 UNIT = r"(?<=\d)\xa0[a-zA-Z][a-zA-Z²³·]*(?:/[a-zA-Z][a-zA-Z²³]*)*(?:<sup>k</sup>)?"
 
 

@@ -131,7 +131,10 @@ class _Setter:
         if isinstance(formula.right, Hidden):
             return self.set(formula.left)
         inner = replace(self, nested=True) if sign == "/" else self
-        left, right = inner.set(formula.left), inner.set(formula.right)
+        left, right = (
+            inner.set(formula.left),
+            (replace(self, nested=True) if sign == "^" else inner).set(formula.right),
+        )
         shown = _attempt(sign, left.shown, right.shown)
         if sign == "^":
             left, right = (

@@ -15,7 +15,7 @@ _LONGEST_HEAD = 34  # characters
 
 @cache
 def glossary() -> dict[str, tuple[str, str]]:
-    """For each symbol of the seismic chapters, its column head and its meaning."""
+    """For each symbol, its column head and its meaning."""
     text = resources.files(__package__).joinpath("symbols.csv").read_text(encoding="utf-8")
     return {row["symbol"]: (row["head"], row["meaning"]) for row in csv.DictReader(text.splitlines())}
 
@@ -30,7 +30,7 @@ def head_words(table: Table, column: Column) -> str:
     first = next((cell for cell in column.cells if isinstance(cell, Symbol)), None)
     if first is None or not (match := re.fullmatch("⟨([^⟩]+)⟩", column.head)):
         return ""
-    if not is_wind(table) and (known := glossary().get(match[1], ("", ""))[0]):
+    if known := glossary().get(match[1], ("", ""))[0]:
         return known.replace("case ", "case\N{NO-BREAK SPACE}")
     if " " in match[1]:  # a product explains itself
         return ""

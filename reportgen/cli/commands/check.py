@@ -4,7 +4,7 @@ import json
 from argparse import Namespace
 
 from reportgen.calc.blocks import Check
-from reportgen.calc.calculation import Calculation
+from reportgen.calc.calculation import Calculation, Category
 from reportgen.calc.expr import Symbol
 from reportgen.calc.printing.equations import shown
 from reportgen.calc.printing.outline import once
@@ -36,7 +36,10 @@ def check(arguments: Namespace) -> int:
 
 
 def value(calculation: Calculation, axis: str, key: str) -> str:
-    symbol = calculation.directions[axis].values[key]
+    return _text(calculation.directions[axis].values[key], calculation)
+
+
+def _text(symbol: Symbol | Category, calculation: Calculation) -> str:
     return shown(symbol, calculation.units) if isinstance(symbol, Symbol) else symbol.value
 
 
@@ -66,6 +69,14 @@ def _criteria(calculation: Calculation) -> str:
         V, Cs = value(calculation, axis, "V"), value(calculation, axis, "Cs")
         governs = f"{plain(direction.governs)}, {direction.values['Cs'].clause}"
         rows.append([f"Base shear ({axis.upper()})", f"V = {V} = {Cs} W ({governs})"])
+    for axis, direction in calculation.wind.directions.items() if calculation.wind else ():
+        V, least, quake = (
+            _text(direction.values[key], calculation) for key in ("V", "V_minimum", "V_seismic")
+        )
+        rows.append(
+            [f"Wind base shear ({axis.upper()})", f"Vw = {V}; its minimum is {least}, and ρV = {quake}"]
+        )
+        rows.append([f"Governing load ({axis.upper()})", direction.governs])
     return table(rows, "  ")
 
 

@@ -32,9 +32,9 @@ def offered() -> dict[str, Any]:
 
 def starter(code: str, kind: str = "frame", name: str | None = None) -> str:
     found = edition(code)
-    # A starter is the common opening, the edition's site and system, and its country's storeys.
+    # A starter is the common opening, the edition's site and system, and its country's storeys and wind.
     parts = ("opening", found.name.lower().replace(" ", "-"), f"storeys-{found.country.lower()}")
-    text = "\n".join(_read(part) for part in parts)
+    text = "\n".join(_read(part) for part in (*parts, *[f"wind-{found.country.lower()}"] * found.has_wind))
     text = Template(text).safe_substitute(code=found.name, date=datetime.date.today(), schema_file=SCHEMA)
     keys = _kind(kind)
     changes = [*_changes(keys.get(found.country, {})), *_changes(keys.get(found.name.split()[0], {}))]

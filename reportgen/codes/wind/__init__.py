@@ -37,7 +37,7 @@ def calculate(building: Building) -> dict[str, WindShears]:
     )
     both = {}
     for axis in AXES:
-        terrain = velocity.terrain(job.sheet("wind", axis), wind, climate)
+        terrain = velocity.terrain(job.sheet("wind", axis), wind, climate, shape.top)
         at_roof = velocity.at_height(job.sheet("wind", axis), terrain, shape.h, "h", "at the roof")
         both[axis] = Analysis(building, wind, axis, shape, terrain, at_roof)
         both[axis].record(Kh=at_roof.Kz, qh=at_roof.q)

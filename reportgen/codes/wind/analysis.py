@@ -37,9 +37,9 @@ class Analysis:
     shape: Shape
     terrain: Terrain
     at_roof: AtHeight
+    above: list[Symbol] = field(init=False)  # the forces on gables, roof and parapet
     forces: Forces = field(init=False)
     minimum: Forces = field(init=False)
-    net: dict[str, Symbol] = field(init=False)  # on each surface, with pressure inside
     resonance: Resonance | None = None
     end_zone: EndZone | None = None
     Mt: Series | None = None  # the torsion of each level's whole force, at the load cases' eccentricity

@@ -7,7 +7,8 @@ from reportgen.calc.recorder import column
 from reportgen.calc.series import Series
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.analysis import Analysis, EndZone
-from reportgen.codes.wind.forces import level_forces, minimum_load, parapet_force, parapet_pressures
+from reportgen.codes.wind.figures import elevation_figure, envelope_zones
+from reportgen.codes.wind.forces import level_forces, minimum_load, parapet_force, parapet_pressures, totals
 from reportgen.codes.wind.shape import Shape, Top, is_low_rise, top_areas, wall_areas, widths
 from reportgen.codes.wind.surfaces import Surface, pressures, uplift
 from reportgen.codes.wind.velocity import everywhere
@@ -66,7 +67,9 @@ def envelope(each: Analysis, a: Symbol) -> None:
     )
     width = sheet.step("b_E", a if along else 2 * a, LENGTH, "Width of the end zone", _ZONES, note)
     p = sheet.step("p_n", qh * (C[front] - C[back]), PRESSURE, "Net pressure on the walls", _P)
-    pE = sheet.step("p_nE", qh * (C[f"{front}E"] - C[f"{back}E"]), PRESSURE, "The same in the end zone", _P)
+    pE = sheet.step(
+        "p_nE", qh * (C[f"{front}E"] - C[f"{back}E"]), PRESSURE, "Net pressure in the end zone", _P
+    )
 
     B = widths(sheet, shape)
     A, A0 = wall_areas(sheet, shape, "A_w", B, "Area of wall")
@@ -87,16 +90,9 @@ def envelope(each: Analysis, a: Symbol) -> None:
     with sheet.supporting():
         sheet.show(A0)
         sheet.show(AE0)
-    level_forces(
-        each,
-        p * A + (pE - p) * AE,
-        above,
-        p * A0 + (pE - p) * AE0,
-        B if len(set(B.values)) > 1 else None,
-        A,
-        AE,
-    )
+    level_forces(each, p * A + (pE - p) * AE, above)
     minimum_load(each, A, top)
+    totals(each, p * A0 + (pE - p) * AE0, B if len(set(B.values)) > 1 else None, A, AE)
 
     extras = [
         (pE - p) * (area + corner if corner and row == shape.roof else area) for row, area in enumerate(AE)
@@ -107,6 +103,8 @@ def envelope(each: Analysis, a: Symbol) -> None:
     pw = sheet.symbol("p_wx", qh * C[front], PRESSURE, "External pressure on the windward wall", _P)
     at = {"Kz": each.at_roof.Kz, "Kzt": each.at_roof.Kzt, "qz": each.at_roof.q, "p_windward": pw}
     each.record(a=a, **{key: everywhere(value, shape.z) for key, value in at.items()})
+    pl = sheet.symbol("p_l", qh * C[back], PRESSURE, "External pressure on the leeward wall", _P)
+    elevation_figure(each, everywhere(pw, shape.z), pl)
     _surfaces(each, C, a, along)
     _torsion(each, each.end_zone, BE)
 
@@ -187,11 +185,12 @@ def _surfaces(each: Analysis, C: Coefficients, a: Symbol, along: bool) -> None:
                 half = _reach(each) if zone[0] == "2" else L - _reach(each)
             area = strip * half
         surfaces.append(Surface(value.title, value, area))
-    pressures(each, surfaces, each.qh, "GC_pf")
+    found = pressures(each, surfaces, each.qh, "GC_pf")
+    envelope_zones(each, dict(zip(C, found.external.values(), strict=True)), a, along)
     each.sheet("wind-surfaces").note(
         "Zones marked E lie at one corner, which is each corner in turn.", _ZONES
     )
-    uplift(each, [surface for surface in surfaces if surface.area])
+    uplift(each, found, [surface for surface in surfaces if surface.area])
 
 
 def _torsion(each: Analysis, zone: EndZone, width: Series) -> None:

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from reportgen.calc.blocks import Column
 from reportgen.calc.expr import Expr, Symbol, added
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, rows_of, sum_above, total
+from reportgen.calc.text import listed
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.analysis import Analysis
 from reportgen.codes.wind.shape import Top
@@ -49,39 +49,14 @@ def stacked(sheet: Sheet, F: Series, hs: Series, clause: str, mark: str = "w") -
     return Forces(V, None, F, F, Vx, Mx)
 
 
-def level_forces(
-    each: Analysis, walls: Expr, above: Sequence[Symbol | None], ground: Expr, *working: Series | None
-) -> None:
+def level_forces(each: Analysis, walls: Expr, above: Sequence[Symbol | None]) -> None:
     """`walls` is the formula of each level's force, and `above` the forces that join it at the eave."""
     sheet, shape, clause = each.sheet("wind-forces"), each.shape, each.climate.clause("forces")
-    parts = [part for part in above if part]
-    formulas = [
-        added(wall, *parts) if wall and row == shape.roof else wall for row, wall in enumerate(rows_of(walls))
-    ]
+    formulas, each.above = rows_of(walls), [force for force in above if force]
+    formulas[shape.roof] = added(walls.at(shape.roof), *each.above)
     F = sheet.series("F_wx", formulas, FORCE, "Wind force at the level", clause, shape.names)
-    forces = each.forces = stacked(sheet, F, shape.hs, clause)
+    each.forces = stacked(sheet, F, shape.hs, clause)
     sheet.work(shape.worked, F)
-    included = [
-        Column(
-            "Includes",
-            [", ".join(f"⟨{x.name}⟩" for x in parts) * (row == shape.roof) for row in range(len(F.items))],
-        )
-    ]
-    columns = (shape.z, *working, column(F, forces.V), *included * bool(parts), forces.Vx, forces.Mx)
-    sheet.table("Wind forces at strength level", *columns)
-    sheet.show(forces.V, final=True)
-    with sheet.supporting():
-        M = sheet.step(
-            "M_w",
-            total(F * shape.z, MOMENT),
-            MOMENT,
-            "Overturning from wind, at the ground",
-            clause,
-            "The roof's uplift is not in it.",
-        )
-        note = "It goes straight to the ground, and is not in ⟨V_w⟩."
-        V0 = sheet.step("V_w0", ground, FORCE, "Wind on the lowest half storey", clause, note)
-    each.record(V=forces.V, V_ground=V0, M=M, z=shape.z, Fx=F, Vx=forces.Vx, Mx=forces.Mx)
 
 
 def minimum_load(each: Analysis, A: Series, top: Top) -> None:
@@ -94,13 +69,27 @@ def minimum_load(each: Analysis, A: Series, top: Top) -> None:
         formula = formula + sheet.constant("wind.minimum.roof", PRESSURE) * top.roof
     formulas[shape.roof] = formula
     F = sheet.series("F_wmx", formulas, FORCE, "Minimum wind force at the level", clause, shape.names)
-    least = each.minimum = stacked(sheet, F, shape.hs, clause, "wm")
-    least.V.title = "Base shear from the minimum wind load"
-    worse = [name for name, a, b in zip(shape.names, least.Vx, each.forces.Vx, strict=True) if a > b]
-    with sheet.supporting(not worse):
-        sheet.work(shape.worked, F)
-        if worse:
-            sheet.table("The minimum wind load, a case of its own", A, column(F, least.V), least.Vx, least.Mx)
-    where = "every storey" if len(worse) == len(shape.names) else "some storeys" if worse else "no storey"
+    each.minimum = stacked(sheet, F, shape.hs, clause, "wm")
+    each.minimum.V.title = "Base shear from the minimum wind load"
+    sheet.work(shape.worked, F)
+
+
+def totals(each: Analysis, ground: Expr, *working: Series | None) -> None:
+    """The table of forces with its `working` columns, and the sums. `ground` is the lowest half storey."""
+    sheet, shape, clause = each.sheet("wind-forces"), each.shape, each.climate.clause("forces")
+    forces, least = each.forces, each.minimum
+    worse = sum(bool(low > V) for low, V in zip(least.Vx, forces.Vx, strict=True))
+    above = [f"⟨{force.name}⟩" for force in each.above]
+    caption = "Wind forces at strength level" + f"; the roof's includes {listed(above)}" * bool(above)
+    columns = (column(forces.F, forces.V), forces.Vx, forces.Mx, column(least.F, least.V))
+    sheet.table(caption, shape.z, *working, *columns, least.Vx if worse else None)
+    sheet.show(forces.V, final=True)
+    where = "every storey" if worse == len(shape.names) else "some storeys" if worse else "no storey"
     sheet.show(least.V, f"A load case of its own. It governs in {where}.")
-    each.record(V_minimum=least.V, Fx_minimum=F, Vx_minimum=least.Vx)
+    with sheet.supporting():
+        title, note = "Overturning from wind, at the ground", "The roof's uplift is not in it."
+        M = sheet.step("M_w", total(forces.F * shape.z, MOMENT), MOMENT, title, clause, note)
+        note = "It goes straight to the ground, and is not in ⟨V_w⟩."
+        V0 = sheet.step("V_w0", ground, FORCE, "Wind on the lowest half storey", clause, note)
+    each.record(V=forces.V, V_ground=V0, M=M, z=shape.z, Fx=forces.F, Vx=forces.Vx, Mx=forces.Mx)
+    each.record(V_minimum=least.V, Fx_minimum=least.F, Vx_minimum=least.Vx)

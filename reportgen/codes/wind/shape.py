@@ -45,6 +45,12 @@ class Shape:
         return self.z.labels
 
     @property
+    def top(self) -> float:
+        """The greatest height at which a pressure is needed."""
+        parapet = self.z[self.roof].value + (self.parapet.value if self.parapet else 0)
+        return max(self.z.values[-1], self.h.value, parapet)
+
+    @property
     def least_width(self) -> Expr:
         return least(*self.plan.values())
 

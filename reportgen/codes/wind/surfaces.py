@@ -17,8 +17,14 @@ class Surface:
     area: Expr | None = None  # in plan, of a part of the roof
 
 
-def pressures(each: Analysis, surfaces: Sequence[Surface], q: Expr, name: str) -> dict[str, Symbol]:
-    """Each surface's external pressure, which is `q` times its coefficient `name`."""
+@dataclass(frozen=True)
+class Pressures:
+    internal: Symbol
+    external: dict[str, Symbol]  # by the surface's name
+
+
+def pressures(each: Analysis, surfaces: Sequence[Surface], q: Expr, name: str) -> Pressures:
+    """A surface's external pressure is `q` times its coefficient, whose symbol is `name`."""
     sheet, clause, names = each.sheet("wind-surfaces"), each.climate.clause("p"), [x.name for x in surfaces]
     C = Series(name, RATIO, names, [x.C for x in surfaces])
     pi = sheet.step(
@@ -37,18 +43,17 @@ def pressures(each: Analysis, surfaces: Sequence[Surface], q: Expr, name: str) -
         rows=slice(None),
     )
     each.record(p_internal=pi)
-    each.net = dict(zip(names, out, strict=True))
-    return dict(zip(names, external, strict=True))
+    return Pressures(pi, dict(zip(names, external, strict=True)))
 
 
-def uplift(each: Analysis, *layouts: Sequence[Surface]) -> None:
+def uplift(each: Analysis, on: Pressures, *layouts: Sequence[Surface]) -> None:
     """On the main roof, with pressure inside. Each layout covers the whole roof; the worst counts."""
     sheet, clause, found = each.sheet("wind-surfaces"), each.climate.clause("p"), []
     for parts in layouts:
         names = [part.name for part in parts]
         A = sheet.series("A_u", [part.area for part in parts], AREA, "Area in plan", "", names)
-        p = Series("p_out", PRESSURE, names, [each.net[name] for name in names])
-        U = sheet.each("U_i", -1 * p * A, FORCE, "Uplift on the part", clause, worked=None)
+        p = Series("p_ext", PRESSURE, names, [on.external[name] for name in names])
+        U = sheet.each("U_i", (on.internal - p) * A, FORCE, "Uplift", clause, worked=None)
         found.append(
             (sheet.symbol("U_w", total(U, FORCE), FORCE, "Uplift on the main roof", clause), A, p, U)
         )

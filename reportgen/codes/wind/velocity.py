@@ -81,16 +81,17 @@ class Terrain:
     alpha: Symbol
     zg: Symbol
     topography: SpeedUp | Symbol
+    is_topped: bool  # the building reaches above zg
 
 
-def terrain(sheet: Sheet, wind: Wind, climate: Climate) -> Terrain:
+def terrain(sheet: Sheet, wind: Wind, climate: Climate, top: float) -> Terrain:
     exposure = str(sheet.own(wind.exposure))
     sheet.stated("Wind exposure", exposure, "wind.exposure")
     sheet.criterion("Wind exposure", exposure, clause="wind.exposure")
     with sheet.supporting():
         alpha = of_exposure(sheet, "α_w", "wind.terrain", exposure, "alpha", "Exponent of the wind's profile")
         zg = of_exposure(sheet, "z_g", "wind.terrain", exposure, "zg", "Gradient height")
-    return Terrain(climate, exposure, alpha, zg, _topography(sheet, wind, exposure))
+    return Terrain(climate, exposure, alpha, zg, _topography(sheet, wind, exposure), top > zg.value)
 
 
 def of_exposure(sheet: Sheet, name: str, table: str, exposure: str, column: str, title: str) -> Symbol:
@@ -165,7 +166,7 @@ def _speed_up(sheet: Sheet, hill: Hill, exposure: str) -> SpeedUp | Symbol:
 
 def exposure_coefficient(sheet: Sheet, terrain: Terrain, z: Expr) -> Expr:
     lowest, zg = sheet.constant("wind.Kz.lowest", LENGTH), terrain.zg
-    height = If(z < lowest, lowest, If(z > zg, zg, z))
+    height = If(z < lowest, lowest, If(z > zg, zg, z) if terrain.is_topped else z)
     Kz = sheet.constant("wind.Kz.factor") * (height / zg) ** (2 / terrain.alpha)
     if terrain.climate.method == "envelope" and terrain.exposure == "B":
         return greatest(Kz, sheet.constant("wind.envelope.Kz.B"))

@@ -41,6 +41,7 @@ workbook.xlsx      The same with live formulas: change an input, and the results
 inputs/            The project file ({main}) and every file that it names.
 results.json       The results, unrounded. results.csv and checks.csv hold the same as tables.
 storey-forces.csv  The static forces at each level, bottom to top. Apply Fx + Ft.
+wind-forces.csv    The wind at each level, with its load cases, if the set has wind.
 spectrum.csv       The design spectrum, not divided by R.
 table-values.csv   Each value taken from the code, and how well it is confirmed. Compare them with the book.
 changes.*          What changed since the earlier revision, if one was named.

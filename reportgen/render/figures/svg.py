@@ -13,7 +13,8 @@ from matplotlib.figure import Figure
 
 from reportgen.calc.figures import Chart, Drawing, Elevation, Plan, Profile, SideBySide
 from reportgen.calc.text import PIECE, SYMBOL
-from reportgen.render.figures import chart, elevation, plan, profile
+from reportgen.calc.wind_figures import WindElevation, WindZones
+from reportgen.render.figures import chart, elevation, plan, profile, wind
 from reportgen.render.figures.canvas import SIZE, SUBSCRIPT, Canvas
 
 #: For each kind of drawing, what draws one or two of them under their titles, and returns the height.
@@ -22,6 +23,8 @@ _KINDS: dict[type, Callable[[Canvas, Any, Sequence[str]], float]] = {
     Elevation: elevation.draw,
     Plan: plan.draw,
     Profile: profile.draw,
+    WindElevation: wind.elevation,
+    WindZones: wind.zones,
 }
 _STYLE: dict[Any, Any] = {
     "font.family": "STIXGeneral",

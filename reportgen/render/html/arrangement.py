@@ -22,6 +22,12 @@ _SUPPORT = {
     "separation": "Drifts for separation",
     "drift": "Period for the drift limit",
     "lines": "Torque on each storey",
+    "wind": "Wind: terrain and gusts",
+    "wind-forces": "Wind: areas and other heights",
+    "wind-surfaces": "Wind: roof coefficients",
+    "wind-cases": "Wind: one level's cases",
+    "wind-lines": "Wind: one line in full",
+    "wind-governs": "Factored shears",
 }
 _SHORT_FORMULAS = ("lines", "diaphragms", "capacity", "torsion", "wind-forces", "wind-lines")
 _SHORT_FIGURES = ("spectrum", "distribution", "podium")
@@ -82,7 +88,7 @@ def _short(chapters: list[Chapter], printed_as: dict[str, str], calculation: Cal
     has_unit_shears = any(chapter.key == "capacity" for chapter in chapters)
     for chapter in chapters:
         topic = _topic(chapter)
-        if topic in ("wind-cases", "governs") or (topic == "wind-lines" and has_unit_shears):
+        if topic in ("wind-cases", "wind-governs") or (topic == "wind-lines" and has_unit_shears):
             left_out.append(chapter.title)
             continue
         for part in chapter.parts:
@@ -117,7 +123,7 @@ def _shortened(block: Block, topic: str, calculation: Calculation) -> Block | No
         case Table() if topic == "weight" and _only_heights_and_weights(block):
             return None  # the table of forces holds them
         case Table() if topic == "combinations" and block.columns[0].head == "No.":
-            return _lateral_combinations(block, wind=bool(getattr(calculation.project, "wind", None)))
+            return _lateral_combinations(block, wind=calculation.wind is not None)
         case Table() if topic == "irregularities" and block.caption == "Irregularities":
             return None
         case Step() if topic == "combinations" and block.row is not None:

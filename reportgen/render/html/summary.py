@@ -14,6 +14,7 @@ from reportgen.calc.printing.numbers import parse
 from reportgen.calc.printing.outline import content, once
 from reportgen.render.html.body import Body, View, check
 from reportgen.render.html.markup import HTML, prose, unit_label
+from reportgen.units import FORCE
 
 _ORDER = {"fail": 0, "not checked": 1, "pass": 2, "see note": 3, "not applicable": 3}
 _BY_LEVEL = {"hx": "Height", "wx": "Weight"}
@@ -41,6 +42,7 @@ def summary(calculation: Calculation, body: Body, room: float) -> View:
     view: View = {
         "criteria": _criteria(calculation),
         "shears": [_shear(calculation, body, axis) for axis in calculation.directions],
+        "wind": _wind(calculation, body),
         "W": value(calculation.values["W"], calculation),
         "forces": _forces(calculation, body),
         "checks": checks,
@@ -82,6 +84,16 @@ def _shear(calculation: Calculation, body: Body, axis: str) -> View:
     }
 
 
+def _wind(calculation: Calculation, body: Body) -> list[View]:
+    """Each direction's base shear from wind, beside the earthquake's."""
+    keys, rows = ("V", "V_minimum", "M", "V_seismic"), []
+    for axis, direction in calculation.wind.directions.items() if calculation.wind else ():
+        row: View = {key: value(direction.values[key], calculation) for key in keys}
+        row |= {"direction": axis.upper(), "governs": prose(direction.governs)}
+        rows.append(row | {"anchor": body.anchors["wind-forces"]})
+    return rows
+
+
 def _forces(calculation: Calculation, body: Body) -> View:
     """Top level first. A level's force includes any top force, so that each column sums to V."""
     units, directions = calculation.units, calculation.directions
@@ -93,6 +105,11 @@ def _forces(calculation: Calculation, body: Body) -> View:
         kind = next(filter(None, cells)).kind
         heads.append((words, unit_label(kind.label(units))))
         columns.append(Column("", cells, kind).printed(units)[:-1])
+    for axis, direction in calculation.wind.directions.items() if calculation.wind else ():
+        forces = dict(direction.storeys)
+        cells = [_symbol(forces.get(name, {}), "Fx") for name in columns[0]]
+        heads.append((f"Wind {axis.upper()}", unit_label(FORCE.label(units))))
+        columns.append(Column("", cells, FORCE).printed(units)[:-1])
     tops = {axis.upper(): _symbol(each.values, "Ft") for axis, each in directions.items()}
     chapters = [
         section.key for section in calculation.sections if section.chapter in ("distribution", "podium")
@@ -193,6 +210,7 @@ def _height(view: View) -> float:
 
     heights = [lines(escape(each[0]), 26) for each in view["forces"]["rows"]]
     heights += [lines(each["governs"], 29) for each in view["shears"]]
+    heights += [lines(each["governs"], 38) for each in view["wind"]] + [2, 1] * bool(view["wind"])
     criteria = []
     for each in view["criteria"]:
         values, (left, right) = [text for _, text in each["lines"]], (21, 33) if view["two_up"] else (30, 56)

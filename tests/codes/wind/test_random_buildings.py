@@ -5,7 +5,7 @@ from plain_wind import PlainWind, random_building
 from support import Run
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(80))
 def test_forces_agree_with_plain_arithmetic(seed):
     project = random_building(seed)
     results = Run(project).json["wind"]

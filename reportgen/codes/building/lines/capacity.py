@@ -1,11 +1,11 @@
 """Each line's unit shear against the capacity that the engineer states: the worse of earthquake and wind."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from reportgen.calc.blocks import Column
 from reportgen.calc.calculation import Category
-from reportgen.calc.expr import greatest
+from reportgen.calc.expr import Symbol, greatest
 from reportgen.calc.text import listed
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.layout import Layout
@@ -14,6 +14,7 @@ from reportgen.codes.sheet import Sheet
 from reportgen.units import FORCE, LINE_LOAD, RATIO
 
 _TITLE = "Unit shear in the lines"
+_WORDS = {"wind": "Wind", "seismic": "Earthquake"}
 _IN_FULL = 24  # a longer table of lines and storeys only backs up the main line
 
 
@@ -88,8 +89,6 @@ def of_wind(sheet: Sheet, layout: Layout, wind: WindShears) -> Demand:
 
 def check_capacity(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand | None = None) -> None:
     loads, at = [quake, wind] if wind else [quake], tables.places(quake.V)
-    if wind:
-        _compare(sheet, layout, quake, wind)
     if not any(quake.v_asd):
         hint = "Give `lines[].length` and `lines[].capacity`."
         sheet.topic(_TITLE, "not checked", "No wall lengths are given.", hint)
@@ -139,25 +138,38 @@ def _governs(quake: Demand, wind: Demand, row: int, line: int) -> str:
 
 
 def _verdicts(quake: Demand, wind: Demand) -> Column:
-    words = {"wind": "Wind", "seismic": "Earthquake"}
-    return Column("Governs", [words[_governs(quake, wind, *place)] for place in tables.places(quake.V)])
+    return Column("Governs", [_WORDS[_governs(quake, wind, *place)] for place in tables.places(quake.V)])
 
 
-def _compare(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand) -> None:
-    clause = sheet.cite("wind.asd")
-    governs = [
-        {x: Category(_governs(quake, wind, r, x), clause) for x in lines} for r, lines in enumerate(quake.V)
+def compare(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand, rho: Sequence[Symbol]) -> None:
+    """Which load governs each line. `rho` is each storey's."""
+    at, title = tables.places(quake.V), "Earthquake shear of the line, with ⟨ρ⟩"
+    V_E = [
+        {x: sheet.symbol("V_Ej", factor * V, FORCE, title, "wind.strength") for x, V in lines.items()}
+        for factor, lines in zip(rho, quake.V, strict=True)
     ]
-    tables.record(sheet, layout, quake.V, governs=governs)
-    at, rated = tables.places(quake.V), any(quake.v_asd)
-    heads = ("Earthquake ⟨V_j⟩", "Wind ⟨V_wj⟩", "Earthquake ⟨V_ASD⟩", "Wind ⟨V_w,ASD⟩")
-    shears = (quake.V, wind.V, quake.V_asd, wind.V_asd)
-    columns = [Column(head, [V[r][x] for r, x in at], FORCE) for head, V in zip(heads, shears, strict=True)]
-    caption = "Shear in each line: at strength level without ⟨ρ⟩, and at allowable stress level with it"
-    with sheet.supporting(rated or len(at) > _IN_FULL):
-        if not rated:
-            tables.work(sheet, layout, at[-1], quake.V_asd, wind.V_asd)
-        tables.by_place(sheet, caption, layout, at, *columns, _verdicts(quake, wind))
+    strength, asd = ([dict[int, Category]() for _ in V_E] for _ in range(2))
+    for r, x in at:
+        strength[r][x] = Category("wind" if wind.V[r][x] > V_E[r][x] else "seismic", V_E[r][x].clause)
+        asd[r][x] = Category(_governs(quake, wind, r, x), wind.V_asd[r][x].clause)
+    tables.record(sheet, layout, quake.V, governs=asd, governs_strength=strength)
+
+    def printed(head: str, V: ByLine) -> Column:
+        return Column(head, [V[r][x] for r, x in at], FORCE)
+
+    columns = (
+        printed("Wind", wind.V),
+        printed("Earthquake", V_E),
+        Column("Governs", [_WORDS[strength[r][x].value] for r, x in at]),
+        printed("Wind, ASD", wind.V_asd),
+        printed("Earthquake, ASD", quake.V_asd),
+        _verdicts(quake, wind),
+    )
+    caption = "Shear in each line, at strength and at allowable stress level; the earthquake's includes ⟨ρ⟩"
+    with sheet.supporting():
+        tables.work(sheet, layout, at[-1], V_E, wind.V_asd, quake.V_asd)
+    with sheet.supporting(len(at) > _IN_FULL):
+        tables.by_place(sheet, caption, layout, at, *columns)
 
 
 def _print_both(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand) -> None:

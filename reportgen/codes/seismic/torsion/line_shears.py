@@ -5,7 +5,13 @@ from collections.abc import Mapping
 from reportgen.calc.expr import Expr, Symbol, absolute, greatest
 from reportgen.calc.series import Series
 from reportgen.codes.building.lines import tables
-from reportgen.codes.building.lines.capacity import WindShears, check_capacity, of_earthquake, of_wind
+from reportgen.codes.building.lines.capacity import (
+    WindShears,
+    check_capacity,
+    compare,
+    of_earthquake,
+    of_wind,
+)
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.sharing import ByLine, Direct, Twisted, with_torsion
 from reportgen.codes.seismic.analysis import Building
@@ -161,7 +167,11 @@ def allowable_stress(building: Building, wind: Mapping[str, WindShears]) -> None
                 }
             )
         quake = of_earthquake(sheet, layout, V, V_asd)
-        check_capacity(sheet, layout, quake, of_wind(sheet, layout, wind[axis]) if axis in wind else None)
+        blown = of_wind(sheet, layout, wind[axis]) if axis in wind else None
+        if blown:
+            factors = [building.at(name, axis).rho for name in names]
+            compare(building.job.sheet("wind-governs", axis), layout, quake, blown, factors)
+        check_capacity(sheet, layout, quake, blown)
 
 
 def allowable(sheet: Sheet, rho: Expr, V: Expr) -> Expr:

@@ -1,12 +1,14 @@
 """Which load governs: at the base and in each storey, at strength and at allowable stress level."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from reportgen.calc.blocks import Column
 from reportgen.calc.calculation import Category
 from reportgen.calc.expr import Symbol, greatest
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series
+from reportgen.codes.seismic.response.charts import magnitudes, profile
 from reportgen.codes.seismic.torsion.line_shears import allowable
 from reportgen.codes.wind.analysis import Analysis
 from reportgen.codes.wind.comparison.on_levels import forces_on_levels
@@ -22,12 +24,12 @@ def larger(wind: Symbol, quake: Symbol) -> str:
 
 def at_the_base(both: Mapping[str, Analysis]) -> None:
     building = both["x"].building
-    sheet, rows, labels = building.job.sheet("governs"), [], []
+    sheet, rows, labels = building.job.sheet("wind-governs"), [], []
     for axis, each in both.items():
-        own, along = each.sheet("governs"), axis.upper()
+        own, along = each.sheet("wind-governs"), axis.upper()
         rho, V = building.at(building.levels.names[0], axis).rho, building.lateral[axis].forces.V
         W = own.symbol(
-            "V_W",
+            "V_wd",
             greatest(each.forces.V, each.minimum.V),
             FORCE,
             "Base shear from wind, or its minimum",
@@ -35,7 +37,7 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
         )
         E = own.symbol("V_E", rho * V, FORCE, "Base shear from earthquake, with ⟨ρ⟩", _STRENGTH)
         Wa = own.symbol(
-            "V_W,ASD", own.constant("wind.asd.factor") * W, FORCE, "Wind at allowable stress level", _ASD
+            "V_wd,ASD", own.constant("wind.asd.factor") * W, FORCE, "Wind at allowable stress level", _ASD
         )
         Ea = own.symbol(
             "V_E,ASD", allowable(own, rho, V), FORCE, "Earthquake at allowable stress level", "asd"
@@ -57,13 +59,8 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
         )
         if others := _by_storey(each, governs):
             words += f"; {_WORDS['seismic' if governs == 'wind' else 'wind'].lower()} in {others}"
-        minimum = " (the minimum load)" * (W.value > each.forces.V.value)
-        own.criterion(
-            "Wind base shear",
-            f"{own.text(W)}{minimum}",
-            clause=each.climate.clause("minimum" if minimum else "forces"),
-        )
-        own.criterion("Governing lateral load", words, clause=_STRENGTH)
+        if governs == "seismic" and any(W.value > rho.value * shear for shear in _dynamic_shears(each)):
+            words += "; wind exceeds the dynamic analysis"
         assert own.calculation.wind
         own.calculation.wind.directions[axis].governs = words
     sheet.table(
@@ -81,21 +78,29 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
     sheet.note(text)
 
 
+def _dynamic_shears(each: Analysis) -> list[float]:
+    """The scaled base shears, which may be designed for in place of the static one."""
+    lowest = each.building.structures[-1][each.axis]
+    modal = each.building.job.calculation.directions[each.axis].storeys[0][1].get("Vx_modal")
+    found = [modal.value] if isinstance(modal, Symbol) else []
+    return found + ([lowest.scaled.V.value * lowest.scaled.force_factor.value] if lowest.scaled else [])
+
+
 def _by_storey(each: Analysis, governs: str) -> str:
     """Prints the storeys' comparison, and says where the load that is less at the base is the greater."""
-    sheet, building = each.sheet("governs"), each.building
+    sheet, building = each.sheet("wind-governs"), each.building
     levels, quake = building.levels, building.lateral[each.axis].forces
     wind, least = (forces_on_levels(sheet, levels, forces) for forces in (each.forces, each.minimum))
     rho = Series("ρ", RATIO, levels.names, [building.at(name, each.axis).rho for name in levels.names])
-    W = sheet.each("V_Wx", greatest(wind.Vx, least.Vx), FORCE, "Storey shear from wind", _STRENGTH, None)
+    W = sheet.each("V_wdx", greatest(wind.Vx, least.Vx), FORCE, "Storey shear from wind", _STRENGTH, None)
     E = sheet.each("V_Ex", rho * quake.Vx, FORCE, "Storey shear from earthquake", _STRENGTH, None)
     Wa = sheet.each(
-        "V_Wx,ASD", sheet.constant("wind.asd.factor") * W, FORCE, "Wind, allowable stress", _ASD, None
+        "V_wdx,ASD", sheet.constant("wind.asd.factor") * W, FORCE, "Wind, allowable stress", _ASD, None
     )
     Ea = sheet.each(
         "V_Ex,ASD", allowable(sheet, rho, quake.Vx), FORCE, "Earthquake, allowable stress", "asd", None
     )
-    MW = sheet.each("M_Wx", greatest(wind.Mx, least.Mx), MOMENT, "Overturning from wind", _STRENGTH, None)
+    MW = sheet.each("M_wdx", greatest(wind.Mx, least.Mx), MOMENT, "Overturning from wind", _STRENGTH, None)
     ME = sheet.each("M_Ex", rho * quake.Mx, MOMENT, "Overturning from earthquake", _STRENGTH, None)
     columns, verdicts = list[Column](), []
     for of_wind, of_quake, what in ((W, E, "Shear"), (Wa, Ea, "ASD shear"), (MW, ME, "Moment")):
@@ -107,6 +112,9 @@ def _by_storey(each: Analysis, governs: str) -> str:
         "and overturning"
     )
     sheet.table(caption, *columns, labels=levels.names)
+    curves = {"Wind": magnitudes(sheet, W), "Earthquake": magnitudes(sheet, E)}
+    drawing = profile(sheet, levels, f"Storey shear ({FORCE.label(sheet.units)})", curves)
+    sheet.figure("Storey shear from wind, and from earthquake with ⟨ρ⟩", replace(drawing, by_storey=True))
     assert sheet.calculation.wind
     for name, values in sheet.calculation.wind.directions[each.axis].storeys:
         if name in levels.names:

@@ -138,7 +138,7 @@ def _print(each: Analysis, layout: Layout, own: Shared, cases: Mapping[str, ByLi
     if each.end_zone:
         text += " The end zone is tried at each edge; neither it nor torsion relieves a line."
     elif layout.frames:
-        text += " ⟨V_c,w⟩ and ⟨V_c,we⟩ come from the twist under the wind of the other direction."
+        text += " A line also takes the twist under the wind of the other direction."
     else:
         text += " Flexible diaphragms pass on no torsion, so case 1 governs."
     sheet.note(text, clause)

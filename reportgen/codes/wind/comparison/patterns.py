@@ -26,6 +26,8 @@ class Sharing(Sheet):
     ) -> Symbol:
         if name != "b_j":  # the tributary width is the same for any load
             name += ("," if "_" in name else "_") + self.mark
+        # The wind's own cases have the numbers.
+        title = title.replace("case 1", "one way").replace("case 2", "the other way")
         return super().symbol(name, formula, kind, title, clause, origin)
 
 

@@ -37,9 +37,12 @@ def load_cases(both: Mapping[str, Analysis]) -> None:
         F2 = sheet.each(
             f"F_w2{along}", part * F, FORCE, f"Force along {along} in cases 2 and 3", _CLAUSE, None
         )
-        T2 = sheet.each(f"T_w2{along}", F2 * e, MOMENT, "Its torque in case 2", _CLAUSE, None)
+        T2 = sheet.each(
+            f"T_w2{along}", F2 * e, MOMENT, f"Torque in case 2, wind along {along}", _CLAUSE, None
+        )
         F4 = sheet.each(f"F_w4{along}", lesser * F, FORCE, f"Force along {along} in case 4", _CLAUSE, None)
-        sheet.work(row, e, F2, T2, F4)
+        with sheet.supporting(axis == "y"):
+            sheet.work(row, e, F2, T2, F4)
         single += [
             column(F, head=f"Case 1, {along}"),
             column(F2, head=f"Case 2, {along}"),
@@ -85,5 +88,6 @@ def _eccentricity(sheet: Sheet, each: Analysis) -> Series:
             "rigidity are within 15 % of the width of each other.",
             "`lines` would locate them.",
         )
-    sheet.work(each.shape.worked, rigid, eR)
+    with sheet.supporting(each.axis == "y"):
+        sheet.work(each.shape.worked, rigid, eR)
     return sheet.series(name, formulas, LENGTH, title, clause, rigid.labels)

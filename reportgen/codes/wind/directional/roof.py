@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from reportgen.calc.expr import Constant, Expr, Symbol, added, compare, greatest
+from reportgen.calc.expr import Constant, Expr, Symbol, absolute, added, compare, greatest
 from reportgen.calc.recorder import interpolation
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.analysis import Analysis
@@ -46,8 +46,8 @@ def roof_coefficients(each: Analysis) -> Roof:
             Cp = Symbol(
                 sheet.constant("wind.Cp.least").value,
                 RATIO,
-                "C_p",
-                "Second case",
+                "C_p,0",
+                "Pressure coefficient of the roof, second case",
                 sheet.cite("wind.Cp"),
                 "table",
             )
@@ -107,4 +107,4 @@ def roof_force(each: Analysis, roof: Roof, top: Top, qG: Expr) -> Symbol | None:
         mean = added(*(zone.C * zone.area for zone in roof.zones if zone.area)) / (B * L)
         Cp = sheet.step("C_p,rl", mean, RATIO, "Mean pressure coefficient of the roof", "wind.Cp")
     note = "With the wind on the high wall, which is the worse way."
-    return sheet.step("F_r", -1 * qG * Cp * top.roof, FORCE, title, "wind.Cp", note)
+    return sheet.step("F_r", qG * absolute(Cp) * top.roof, FORCE, title, "wind.Cp", note)

@@ -5,7 +5,8 @@ from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.analysis import Analysis
 from reportgen.codes.wind.directional.gust import gust_factor
 from reportgen.codes.wind.directional.roof import Roof, roof_coefficients, roof_force
-from reportgen.codes.wind.forces import level_forces, minimum_load, parapet_force, parapet_pressures
+from reportgen.codes.wind.figures import directional_zones, elevation_figure
+from reportgen.codes.wind.forces import level_forces, minimum_load, parapet_force, parapet_pressures, totals
 from reportgen.codes.wind.shape import GROUND, top_areas, wall_areas, widths
 from reportgen.codes.wind.surfaces import Surface, pressures, uplift
 from reportgen.codes.wind.velocity import SpeedUp, at_height, by_level, directed
@@ -38,9 +39,11 @@ def directional(each: Analysis) -> None:
         sheet.show(A0)
     hill = isinstance(each.terrain.topography, SpeedUp)
     working = (Kz, Kzt if hill else None, qz, pw, B if len(set(B.values)) > 1 else None, A)
-    level_forces(each, (pw - pl) * A, above, (q0 * G * Cw - pl) * A0, *working)
+    level_forces(each, (pw - pl) * A, above)
     minimum_load(each, A, top)
+    totals(each, (q0 * G * Cw - pl) * A0, *working)
     each.record(G=G, Cp_leeward=Cl, p_leeward=pl, Kz=Kz, Kzt=Kzt, qz=qz, p_windward=pw)
+    elevation_figure(each, pw, pl)
     _surfaces(each, G, Cw, Cl, roof)
 
 
@@ -83,13 +86,14 @@ def _surfaces(each: Analysis, G: Symbol, Cw: Symbol, Cl: Symbol, roof: Roof) -> 
         Surface("Leeward wall", Cl),
         Surface("Side walls", _coefficient(sheet, "C_p,s", "side", "Side walls")),
     ]
-    pressures(each, [*walls, *roof.surfaces], each.qh * G, "C_p")
+    found = pressures(each, [*walls, *roof.surfaces], each.qh * G, "C_p")
     sheet.note(
         "At another height the windward wall takes ⟨p_wx⟩, with the same internal pressure. That cancels in "
         "the horizontal forces. The roof's strongest suction is not reduced for its area.",
         "wind.Cp",
     )
+    directional_zones(each, found.external, walls, roof.slopes, roof.zones)
     slopes = roof.slopes[::2]
     one_slope = pitch is not None and pitch.form == "monoslope"
     layouts = [[slope] for slope in slopes] if one_slope else [slopes]
-    uplift(each, *filter(None, [*layouts, roof.zones]))
+    uplift(each, found, *filter(None, [*layouts, roof.zones]))

@@ -1,0 +1,7 @@
+# For wind, and to see which load governs, take the # from the start of these lines.
+# wind:
+#   speed: 115 mph           # from the code's map for this building's category
+#   exposure: C              # B, C or D
+#   enclosure: enclosed      # or partially enclosed
+#   roof: flat               # or {type: gable, slope: 20 deg, ridge: x}; also hip and monoslope
+#   parapet: 3 ft
