@@ -161,3 +161,16 @@ def test_a_mezzanine_at_one_end_cannot_pass_a_line_by_bracing_the_other():
         "not checked",
         "pass",
     ]
+
+
+@pytest.mark.parametrize(
+    ("capacity", "status"), [("270 plf", "fail"), ("320 plf", "not checked"), ("340 plf", "pass")]
+)
+def test_an_even_spread_cannot_pass_the_line_under_a_set_back(capacity, status):
+    # All under 15 ft, at 24.92 psf. Line A takes all 75 ft² of the top, and half of the floor's 150 + 75 ft²:
+    # 280.3 plf. But the upper 75 ft² stand over it, so it may take 336.4 plf.
+    low, top = storeys(2, "7.5 ft", "5 kip")
+    top |= {"plan": {"y": "20 ft"}, "origin": {"y": "0 ft"}}
+    run = Run(changed(house(capacity=capacity), storeys=[low, top]))
+    assert of_lines(run, "v_wind_asd")["A"][0] == approx(280.3, rel=1e-3)
+    assert run.status("line-shear") == status

@@ -1,7 +1,7 @@
 """Each line's unit shear against the capacity that the engineer states: the worse of earthquake and wind."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from reportgen.calc.blocks import Column
 from reportgen.calc.calculation import Category
@@ -19,10 +19,17 @@ _IN_FULL = 24  # a longer table of lines and storeys only backs up the main line
 
 
 @dataclass(frozen=True)
+class Doubt:
+    """A way in which lines may take more than they are given."""
+
+    why: str
+    factors: Mapping[tables.Place, float]
+
+
+@dataclass(frozen=True)
 class WindShears:
     V: ByLine  # at strength level
-    #: By row: the factor by which a storey's shear may grow if a wall spans past the mezzanine under it.
-    unbraced: Mapping[int, float] = field(default_factory=dict)
+    doubts: Sequence[Doubt] = ()
 
 
 @dataclass(frozen=True)
@@ -35,7 +42,7 @@ class Demand:
     v_asd: ByLine
     capacity: ByLine
     ratios: ByLine
-    unbraced: Mapping[int, float] = field(default_factory=dict)
+    doubts: Sequence[Doubt] = ()
 
 
 def given(layout: Layout, like: ByLine, *keys: str) -> ByLine:
@@ -84,7 +91,7 @@ def of_wind(sheet: Sheet, layout: Layout, wind: WindShears) -> Demand:
     v = _per_length(sheet, layout, V_asd, "v_w,ASD", "Unit shear from wind", "wind.asd")
     capacity = given(layout, wind.V, "wind_capacity", "capacity")
     tables.record(sheet, layout, wind.V, V_wind=wind.V, V_wind_asd=V_asd, v_wind_asd=v)
-    return Demand("wind", wind.V, V_asd, v, capacity, _ratios(sheet, v, capacity), wind.unbraced)
+    return Demand("wind", wind.V, V_asd, v, capacity, _ratios(sheet, v, capacity), wind.doubts)
 
 
 def check_capacity(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand | None = None) -> None:
@@ -119,15 +126,17 @@ def check_capacity(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand | N
     if lacking := list(dict.fromkeys(layout.lines[x].name for r, x in at if x not in quake.ratios[r])):
         message += f" No capacity is given, in some storey or in all, for {listed(lacking)}."
         holds, hint = holds and None, "Give `lines[].length` and `lines[].capacity` for every storey."
-    if (
-        holds
-        and wind
-        and any(x.value * more > 1 for r, more in wind.unbraced.items() for x in wind.ratios[r].values())
-    ):
-        holds = None
-        message += " Wind may overload a line above the mezzanine, which does not reach both walls."
+    if holds and wind and (reasons := _overturning(wind)):
+        holds, hint = None, "Share the wind among those lines by hand, or give them more capacity."
+        message += f" But wind may overload a line, as {listed(reasons)}."
     sheet.check("line-shear", _TITLE, holds, message, "shares", demand, limit, hint, where)
     sheet.topic(_TITLE, "computed", "Against the capacities that the engineer states.")
+
+
+def _overturning(load: Demand) -> list[str]:
+    """The doubts that would make a line fail."""
+    ratios = {(r, x): ratio.value for r, lines in enumerate(load.ratios) for x, ratio in lines.items()}
+    return [x.why for x in load.doubts if any(ratios.get(at, 0) * more > 1 for at, more in x.factors.items())]
 
 
 def _governs(quake: Demand, wind: Demand, row: int, line: int) -> str:

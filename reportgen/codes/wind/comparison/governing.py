@@ -113,7 +113,7 @@ def _by_storey(each: Analysis, governs: str) -> str:
     )
     sheet.table(caption, *columns, labels=levels.names)
     curves = {"Wind": magnitudes(sheet, W), "Earthquake": magnitudes(sheet, E)}
-    drawing = profile(sheet, levels, f"Storey shear ({FORCE.label(sheet.units)})", curves)
+    drawing = profile(sheet, levels, f"Shear ({FORCE.label(sheet.units)})", curves)
     sheet.figure("Storey shear from wind, and from earthquake with ⟨ρ⟩", replace(drawing, by_storey=True))
     assert sheet.calculation.wind
     for name, values in sheet.calculation.wind.directions[each.axis].storeys:

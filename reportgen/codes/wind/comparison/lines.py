@@ -12,6 +12,7 @@ from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.sharing import ByLine, Direct, Twisted, with_torsion
 from reportgen.codes.wind.analysis import Analysis
 from reportgen.codes.wind.comparison import patterns
+from reportgen.codes.wind.comparison.doubts import doubts
 from reportgen.codes.wind.comparison.on_levels import forces_on_levels, on_levels
 from reportgen.codes.wind.comparison.patterns import Band, Sharing
 from reportgen.codes.wind.forces import stacked
@@ -126,7 +127,7 @@ def _design(each: Analysis, layout: Layout, own: Shared, other: Shared | None) -
         "V_wj", "Wind shear of the line", lambda row, x: greatest(*(each[row][x] for each in cases.values()))
     )
     _print(each, layout, own, cases, V)
-    return WindShears(V, _unbraced(each, layout))
+    return WindShears(V, doubts(each, layout, V))
 
 
 def _print(each: Analysis, layout: Layout, own: Shared, cases: Mapping[str, ByLine], V: ByLine) -> None:
@@ -168,15 +169,3 @@ def _print(each: Analysis, layout: Layout, own: Shared, cases: Mapping[str, ByLi
     )
     if at is not everywhere:
         tables.by_storey(sheet, "Wind shear ⟨V_wj⟩ of each line, at strength level", layout, V)
-
-
-def _unbraced(each: Analysis, layout: Layout) -> dict[int, float]:
-    """How much a storey's shear may grow, where a mezzanine under it does not reach both walls."""
-    shape, depth, found = each.shape, each.shape.size[each.axis], {}
-    for row in shape.mezzanines:
-        above = shape.storey_of(row)
-        if depth[row] < depth[above] and shape.names[above] in layout.levels.names:
-            lower, upper = shape.hs[row].value, shape.hs[row + 1].value
-            passed_up = each.forces.F[row].value * lower / (lower + upper)
-            found[layout.levels.names.index(shape.names[above])] = 1 + passed_up / each.forces.Vx[above].value
-    return found
