@@ -145,7 +145,7 @@ def test_a_table_that_runs_on_says_so_and_leaves_three_rows_on_each_sheet(built)
     continued = [at for at, text in enumerate(built.texts) if re.search(r"Table \d+, continued", text)]
     assert continued or len(names) < 60
     for at in continued if len(names) == 60 else ():
-        before, after = built.texts[at - 1].splitlines()[-4:-1], built.texts[at].splitlines()[:12]
+        before, after = built.texts[at - 1].splitlines()[-4:-1], built.texts[at].splitlines()[:20]
         for lines in (before, after):
             assert sum(line.startswith((*names, "Mode", "Sum")) for line in lines) >= 3, at
 

@@ -43,7 +43,7 @@ def column(values: Sequence[float], decimals: int = 0, typed: bool = False) -> l
     if sizes:
         largest = _decimals(max(sizes) * (1 + math.pi * 1e-7), FIGURES)
         exact = max(_decimals(size, 7) for size in sizes)
-        short = all(compare(round(size, exact), size) == 0 for size in sizes) and exact <= 5
+        short = all(compare(round(size, exact), size) == 0 for size in sizes) and exact <= min(5, largest + 1)
         wanted = exact if typed and short else min(largest, exact)
         decimals = max(decimals, wanted, min(_decimals(min(sizes), 2), largest + 1))
     return [fixed(value, max(decimals, _decimals(value, 2))) for value in values]
@@ -57,7 +57,8 @@ def summed(terms: Sequence[float], total: float, decimals: int = 0, typed: bool 
     # The sum may be far larger than its terms, and must not cost them their figures.
     if own > places and not typed and all(_decimals(term, 3) <= places for term in terms):
         texts = [fixed(term, places) for term in terms]
-    return [*texts, fixed(total, own if typed else min(own, places))]
+    is_exact = typed and compare(round(total, own), total) == 0
+    return [*texts, fixed(total, own if is_exact else min(own, places))]
 
 
 def without_false_figures(value: float, figures: int = FIGURES) -> float:

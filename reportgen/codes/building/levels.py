@@ -190,6 +190,7 @@ def _totals(
         stated,
         column(hs, hn if is_top else None),
         h,
+        w.masses,
         column(w, W),
         Column("", remarks) if any(remarks) else None,
     )

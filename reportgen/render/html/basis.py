@@ -104,7 +104,7 @@ def _inputs(calculation: Calculation) -> list[View]:
     changed_keys = set(calculation.changes.blocks if calculation.changes else ())
 
     def same(each: Input) -> Hashable:
-        return each.title, value(each.value, calculation)
+        return each.title, getattr(each.value, "name", ""), value(each.value, calculation)
 
     changed = {same(each) for each in calculation.inputs if each.key in changed_keys}
     return [

@@ -9,9 +9,9 @@ from reportgen.render.html.body import Body, View
 from reportgen.render.html.markup import prose
 
 
-def symbols(body: Body) -> list[tuple[str, list[tuple[Markup, Markup]]]]:
-    """Those that the set prints, under a heading for each load."""
-    blocks = body.arrangement.blocks
+def symbols(calculation: Calculation) -> list[tuple[str, list[tuple[Markup, Markup]]]]:
+    """Those that the set uses, under a heading for each load."""
+    blocks = [block for section in calculation.sections for block in section.blocks]
     groups = (("Earthquake", meanings(blocks)), ("Wind", meanings(blocks, wind=True)))
     return [(load, [(prose(f"⟨{x}⟩"), prose(text)) for x, text in found]) for load, found in groups if found]
 

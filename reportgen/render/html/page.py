@@ -78,7 +78,7 @@ def _context(calculation: Calculation, pictures: Pictures, spell: Speller) -> Vi
         "summary": summary(calculation, derivations, room=height - top - bottom),
         "basis": basis(calculation),
         "chapters": derivations.chapters,
-        "symbols": closing.symbols(derivations),
+        "symbols": closing.symbols(calculation),
         "left_out": derivations.arrangement.left_out,
         "responses": closing.responses(calculation, derivations),
     }

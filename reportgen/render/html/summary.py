@@ -1,5 +1,6 @@
 """The summary, ready for a template, and cut to fit one sheet."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from math import ceil
@@ -99,7 +100,7 @@ def _forces(calculation: Calculation, body: Body) -> View:
     units, directions = calculation.units, calculation.directions
     wanted = [(words, "x", key) for key, words in _BY_LEVEL.items()]
     wanted += [(f"{words} {x.upper()}", x, key) for x in directions for key, words in _BY_DIRECTION.items()]
-    heads, columns = [], [[name for name, _ in reversed(directions["x"].storeys)]]
+    heads, columns = [], [[_abridged(name) for name, _ in reversed(directions["x"].storeys)]]
     for words, axis, key in wanted:
         cells = [_symbol(values, key) for _, values in reversed(directions[axis].storeys)]
         kind = next(filter(None, cells)).kind
@@ -123,6 +124,10 @@ def _forces(calculation: Calculation, body: Body) -> View:
     }
 
 
+def _abridged(name: str) -> str:
+    return name if len(name) <= 36 else f"{name[:22]}…{name[-12:]}"
+
+
 def _symbol(values: Values, key: str) -> Symbol | None:
     found = values.get(key)
     return found if isinstance(found, Symbol) else None
@@ -142,6 +147,7 @@ def _checks(calculation: Calculation, body: Body) -> list[View]:
             "anchor": body.anchors[each.key],
             "cited": _cited(each.clause),
             "brief": False,
+            "where": _abridged(each.where),
         }
         for each, directions in distinct
     ]
@@ -206,7 +212,9 @@ def _height(view: View) -> float:
     row, line, rest = _DENSITIES[view["density"]]
 
     def lines(text: str, characters: int) -> int:
-        return max(ceil(len(Markup(text).striptags()) / (characters * 3.85 / line)), 1)
+        text = Markup(text).striptags()
+        size = len(text) + sum(map(text.count, "MW")) + 0.4 * len(re.findall("[A-Z](?=[A-Z])", text))
+        return max(ceil(size / (characters * 3.85 / line)), 1)
 
     heights = [lines(escape(each[0]), 26) for each in view["forces"]["rows"]]
     heights += [lines(each["governs"], 29) for each in view["shears"]]
