@@ -18,18 +18,36 @@ OFFICE = ROOT / "projects" / "nscp-office.yaml"
 REPORTGEN = str(Path(sys.executable).with_name("reportgen"))
 BATCH = 20
 
+#: What is compared with what, and the most that the ratio of their wall times should be.
+RATIOS = (
+    ("build", "peer", 0.75),
+    ("check", "build", 0.15),
+    ("100 storeys", "10 storeys", 4),
+    ("build", "WeasyPrint alone", 1.25),
+    ("--help", "python", 4),
+    ("--version", "python", 4),
+    ("one call", "separate calls", 0.4),
+)
+MOST_MEGABYTES = 400  # for 100 storeys
+
 TOWER = """
 code: NSCP 2015
 project: {{name: Tower}}
 document: {{date: 2026-12-20}}
 site: {{zone: 4, Na: 1.0, Nv: 1.2}}
 soil: {{profile: SD}}
-building: {{occupancy: standard, plan: {{x: 30 m, y: 20 m}}, irregularities: none}}
+building: {{occupancy: standard, plan: {{x: 30 m, y: 20 m}}, diaphragm: rigid, irregularities: none}}
 system: {{type: concrete-smrf}}
 analysis: {{modal: true}}
 storeys:
   - {{name: L1, repeat: {count}, height: 3.2 m, weight: 6000 kN, gravity: 7000 kN, stiffness: 3000 kN/mm}}
-"""
+wind: {{speed: 250 kph, exposure: B, enclosure: enclosed}}
+lines:
+""" + "".join(
+    f"  - {{{{name: {axis}{n}, direction: {axis}, position: {n * spacing} m, rigidity: {1 + n % 3}}}}}\n"
+    for axis, spacing in (("x", 2), ("y", 3))
+    for n in range(10)
+)
 
 
 @dataclass(frozen=True)
@@ -74,50 +92,55 @@ def commands(folder: Path, peer: list[str]) -> dict[str, list[str]]:
         html = page.read_text(encoding="utf-8")
         tables = re.findall(r'<table class="data".*?</table>', html, re.DOTALL)
         rows = sum(table.count("<tr>") - 1 for table in tables) / len(tables)
-        sizes = {"steps": html.count('class="step'), "tables": len(tables), "rows": round(rows)}
+        sizes = {
+            "steps": len(re.findall('class="step[ "]', html)),
+            "tables": len(tables),
+            "rows": round(rows),
+        }
         sizes["figures"] = html.count("<figure")
         print("Size of the report:", sizes)
-        found["peer"] = [sys.executable, *peer, "-o", pdf, *(f"--{key}={n}" for key, n in sizes.items())]
+        python = [sys.executable] if peer[0].endswith(".py") else []
+        found["peer"] = [*python, *peer, "-o", pdf, *(f"--{key}={n}" for key, n in sizes.items())]
     return found
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--no-batch", action="store_true", help=f"leave out the {BATCH} projects")
-    parser.add_argument("--peer", nargs=argparse.REMAINDER, default=[], help="a peer script and its options")
+    parser.add_argument(
+        "--peer", nargs=argparse.REMAINDER, default=[], help="a script or command, and options"
+    )
     arguments = parser.parse_args()
 
     compileall.compile_dir(ROOT / "reportgen", quiet=1)  # as an installation does
     with tempfile.TemporaryDirectory() as folder:
         timed = commands(Path(folder), arguments.peer)
-        if arguments.no_batch:
-            del timed["one call"]
+        batch = timed.pop("one call")
         rounds = [{name: run(each) for name, each in timed.items()} for _ in range(arguments.rounds)]
         costs = {
             name: Cost(*(statistics.median(vars(each[name])[key] for each in rounds) for key in vars(cost)))
             for name, cost in rounds[0].items()
         }
+        if not arguments.no_batch:
+            costs["one call"] = run(batch)  # once: it is long enough to be its own average
     build = costs["build"]
     costs["separate calls"] = Cost(BATCH * build.wall, BATCH * build.cpu, build.megabytes)
 
     print(f"{'':42}{'wall s':>9}{'CPU s':>9}{'MB':>7}")
     for name, cost in costs.items():
         print(f"{name:42}{cost.wall:9.3f}{cost.cpu:9.3f}{cost.megabytes:7.0f}")
-    for name, base in (
-        ("build", "peer"),
-        ("build", "WeasyPrint alone"),
-        ("WeasyPrint alone", "peer"),
-        ("check", "build"),
-        ("--help", "python"),
-        ("--version", "python"),
-        ("100 storeys", "10 storeys"),
-        ("one call", "separate calls"),
-    ):
+    for name, base, target in RATIOS:
         if name in costs and base in costs:
             pairs = zip(vars(costs[name]).values(), vars(costs[base]).values(), strict=True)
             wall, cpu, memory = (a / b if b else float("nan") for a, b in pairs)
-            print(f"{name + ' / ' + base:42}{wall:9.2f}{cpu:9.2f}{memory:7.2f}")
+            print(f"{name + ' / ' + base:42}{wall:9.2f}{cpu:9.2f}{memory:7.2f}  {_verdict(wall, target)}")
+    megabytes = costs["100 storeys"].megabytes
+    print(f"{'100 storeys, memory':60}{megabytes:7.0f}  {_verdict(megabytes, MOST_MEGABYTES)}")
+
+
+def _verdict(value: float, target: float) -> str:
+    return f"target {target}: {'met' if value <= target else 'MISSED'}"
 
 
 if __name__ == "__main__":

@@ -4,7 +4,7 @@ import datetime
 import gc
 import io
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from typing import Any
 
 from reportgen.calc.calculation import Calculation
@@ -14,6 +14,7 @@ from reportgen.render.pdf import joining, press, shares
 from reportgen.render.pdf.enclosures import enclosures
 from reportgen.render.pdf.helper import Helper, helper
 from reportgen.render.pdf.jobs import Jobs
+from reportgen.render.pdf.lighter import lightened
 from reportgen.render.pdf.pango import weasyprint
 from reportgen.render.pdf.pictures import not_interpolated
 from reportgen.render.pdf.sheet_numbers import Numbering, fill_in, with_stand_ins
@@ -48,20 +49,24 @@ def _whole(page: str, figures: press.Figures, calculation: Calculation, moment: 
 def _in_shares(
     page: str, figures: press.Figures, calculation: Calculation, moment: datetime.datetime, second: Helper
 ) -> bytes:
-    our_share, their_share = shares.divided(with_stand_ins(page))
-    blanks = second.give(Jobs.lay_out, their_share) if their_share else list
-    with press.laid_out(our_share, figures, pdf_variant=_VARIANT) as ours:
-        options = _options(calculation, moment)
-        sheets = shares.in_order(ours.pages, blanks())
-        numbering = Numbering.of(sheets)
-        numbers = [number for number, sheet in enumerate(sheets, 1) if isinstance(sheet, joining.Blank)]
-        theirs = second.give(Jobs.paint, numbers, numbering, moment) if numbers else None
-        for number, sheet in enumerate(sheets, 1):
-            if number not in numbers:
-                fill_in(sheet, number, numbering)
+    page = with_stand_ins(lightened(page))
+    ours, theirs = shares.divided(page) if calculation.project.document.form == "full" else (page, None)
+    blanks = second.give(Jobs.lay_out, theirs) if theirs else list
+    with ExitStack() as stack:
+
+        def lay_out(share: str) -> Any:
+            return stack.enter_context(press.laid_out(share, figures, pdf_variant=_VARIANT))
+
+        first = lay_out(ours)
         if theirs:
-            return joining.write(ours, sheets, theirs, **options)
-        return bytes(ours.write_pdf(finisher=not_interpolated, **options))
+            first = first.copy(shares.evened(ours, first.pages, lambda rest: lay_out(rest).pages))
+        options = _options(calculation, moment)
+        numbering = Numbering.of([*first.pages, *blanks()])
+        painted = second.give(Jobs.paint, len(first.pages) + 1, numbering, moment) if theirs else None
+        fill_in(first.pages, 1, numbering)
+        if painted:
+            return joining.write(first, blanks(), painted, **options)
+        return bytes(first.write_pdf(finisher=not_interpolated, **options))
 
 
 def _options(calculation: Calculation, moment: datetime.datetime) -> dict[str, Any]:

@@ -7,7 +7,6 @@ from typing import Any
 
 from reportgen.calc.figures import Drawing
 from reportgen.render.pdf import joining, press
-from reportgen.render.pdf.shares import is_gap
 from reportgen.render.pdf.sheet_numbers import Numbering, fill_in
 
 
@@ -24,12 +23,11 @@ class Jobs:
         return self._figures
 
     def lay_out(self, share: str) -> list[joining.Blank]:
-        self._document = self._stack.enter_context(press.laid_out(share, lambda: self._figures))
+        whole = self._stack.enter_context(press.laid_out(share, lambda: self._figures))
+        self._document = whole.copy(whole.pages[1:])  # see `shares.divided`
         return [joining.Blank(page) for page in self._document.pages]
 
-    def paint(self, numbers: Sequence[int], numbering: Numbering, moment: datetime.datetime) -> joining.Print:
-        pages = [page for page in self._document.pages if not is_gap(page)]
-        for page, number in zip(pages, numbers, strict=True):
-            fill_in(page, number, numbering)
+    def paint(self, first: int, numbering: Numbering, moment: datetime.datetime) -> joining.Print:
+        fill_in(self._document.pages, first, numbering)
         with press.source_date(moment):
-            return joining.painted(self._document, pages)
+            return joining.painted(self._document)

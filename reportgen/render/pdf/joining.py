@@ -43,10 +43,10 @@ class Print:
     glyphs: dict[str, tuple[dict[int, int], dict[int, str]]]  # by font: the width and the text of each
 
 
-def painted(document: Any, pages: Sequence[Any]) -> Print:
-    for page in pages:
+def painted(document: Any) -> Print:
+    for page in document.pages:
         page.links = []  # their blanks have them, and many lead to the other share
-    document, written = document.copy(pages), []
+    written: list[Any] = []
     document.write_pdf(io.BytesIO(), uncompressed_pdf=True, finisher=lambda _, pdf: written.append(pdf))
     (pdf,) = written
     not_interpolated(document, pdf)
@@ -58,23 +58,21 @@ def painted(document: Any, pages: Sequence[Any]) -> Print:
     )
 
 
-def write(document: Any, sheets: Sequence[Any], theirs: Callable[[], Print], **options: object) -> bytes:
-    """The PDF of `sheets`, which are the document's own pages and blanks. `theirs` waits for the helper."""
-    document, paint_last = document.copy(sheets), sheets[-1].paint
+def write(document: Any, blanks: Sequence[Blank], theirs: Callable[[], Print], **options: object) -> bytes:
+    """The PDF of the document's own sheets and then the helper's. `theirs` waits for their print."""
+    document = document.copy([*document.pages, *blanks])
 
-    def paint_and_add_glyphs(stream: Any, scale: float = 1) -> None:
-        paint_last(stream, scale)
-        # Now all our fonts are known, and none is cut down yet. A glyph keeps its number in any subset.
+    def add_glyphs(*_: object) -> None:
+        """Here our fonts are all known, and not yet cut down. A glyph has one number in any subset."""
         for font in document.fonts.values():
             widths, texts = theirs().glyphs.get(font.hash, ({}, {}))
             font.widths, font.to_unicode = widths | font.widths, texts | font.to_unicode
 
     def finish(_: Any, pdf: Any) -> None:
         not_interpolated(document, pdf)
-        blanks = [each for each, sheet in zip(_sheets(pdf), sheets, strict=True) if isinstance(sheet, Blank)]
-        _copy(theirs(), pdf, blanks)
+        _copy(theirs(), pdf, _sheets(pdf)[-len(blanks) :])
 
-    sheets[-1].paint = paint_and_add_glyphs
+    document.pages[-1].paint = add_glyphs
     data: bytes = document.write_pdf(finisher=finish, **options)
     return data
 

@@ -60,9 +60,22 @@ def _choices() -> list[AbstractContextManager[None]]:
     """The wheel's comes first, unless the user has pointed at another."""
     spec = find_spec("gstreamer_libs") if sys.platform in ("win32", "darwin") else None
     choices: list[AbstractContextManager[None]] = [nullcontext()]
+    if sys.platform == "linux":
+        choices.insert(0, _without_search())
     if spec and spec.origin:
         choices.insert("WEASYPRINT_DLL_DIRECTORIES" in os.environ, _from_wheel(Path(spec.origin).parent))
     return choices
+
+
+@contextmanager
+def _without_search() -> Iterator[None]:
+    """WeasyPrint tries other systems' names first. Searching for each would run some fifty programs."""
+    finder: Any = import_module("ctypes.util")
+    finds, finder.find_library = finder.find_library, lambda name: None
+    try:
+        yield
+    finally:
+        finder.find_library = finds
 
 
 def in_wheel(wheel: Path, name: str) -> Path:

@@ -2,7 +2,7 @@
 
 Neither share knows them until both are laid out, and WeasyPrint would lay out twice each sheet that refers to
 a later one. So the sheets are laid out with stand-ins, which are replaced before they are painted. This
-reaches into WeasyPrint's boxes; tests/render/pdf/test_shares.py holds it to WeasyPrint's own numbering.
+reaches into WeasyPrint's boxes; tests/render/test_shares.py holds it to WeasyPrint's own numbering.
 """
 
 import re
@@ -33,7 +33,12 @@ def with_stand_ins(page: str) -> str:
     return style + end + body
 
 
-def fill_in(sheet: Any, number: int, numbering: Numbering) -> None:
+def fill_in(sheets: Sequence[Any], first: int, numbering: Numbering) -> None:
+    for number, sheet in enumerate(sheets, first):
+        _fill_in(sheet, number, numbering)
+
+
+def _fill_in(sheet: Any, number: int, numbering: Numbering) -> None:
     """Only text that the style sheet generates is touched, so never a result or a user's words."""
     for area in sheet._page_box.children:
         in_margin = type(area).__name__ == "MarginBox"
