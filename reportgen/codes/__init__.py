@@ -17,6 +17,7 @@ from reportgen.codes.seismic import validate as seismic_faults
 from reportgen.codes.seismic.analysis import Building
 from reportgen.codes.seismic.response.model_check import check_model
 from reportgen.codes.seismic.torsion.line_shears import allowable_stress
+from reportgen.codes.seismic.torsion.raised_forces import qualify_line_checks
 from reportgen.errors import CalculationError, InputError, Problem
 from reportgen.project.model import Project
 
@@ -49,6 +50,7 @@ def calculate(project: Project) -> Calculation:
         building = _family(job.edition).calculate(job)
         check_model(building)
         allowable_stress(building, wind.calculate(building))
+        qualify_line_checks(building)
     except CalculationError as error:
         raise CalculationError(f"{project.origin.path}: {error}") from None
     declarations(job.sheet("procedure"))

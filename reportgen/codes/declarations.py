@@ -53,5 +53,7 @@ def _idle(sheet: Sheet) -> None:
         each.source == "analysis.Ax_included" for each in sheet.calculation.inputs
     ):
         sheet.unused("analysis.Ax_included", "no given edge needs ⟨A_x⟩")
+    if project.soil.footing_depth and not project.soil.layers:
+        sheet.unused("soil.footing_depth", "it needs soil.layers")
     if project.soil.extend_last_layer and not project.soil.layers:
         sheet.unused("soil.extend_last_layer", "it needs soil.layers")

@@ -9,6 +9,7 @@ from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT, RATIO
 
 TORSION_RATIO = "Torsion ratio"
+_HALF_A_MM = 0.0005
 
 
 @dataclass(frozen=True)
@@ -61,12 +62,21 @@ def given_drifts(sheet: Sheet, levels: Levels) -> Drifts:
         found = sheet.each(
             "r_t", edge / moving, RATIO, TORSION_RATIO, "irregularities.horizontal", worked=None
         )
-        ratio = ratio.otherwise(found) if ratio else found
+        ratio = _credible(ratio, edge, moving).otherwise(found) if ratio else found
     if edge is None and ratio and (middle := average.otherwise(centre) if average else centre):
         edge = drift("Δ_max", titles[1], ratio * middle)
         subtracted |= {"edge"} if "centre" in subtracted and not (average and average.whole) else set()
     edge, average, ratio = (each if each and each.values else None for each in (edge, average, ratio))
     return Drifts(centre, edge, average, ratio, sides, frozenset(subtracted))
+
+
+def _credible(ratio: Series, edge: Series, average: Series) -> Series:
+    """Stated ratios were worked before rounding, and prevail; but not one that rounding cannot explain."""
+    items = [
+        None if r and a and b and (a.value - _HALF_A_MM) / (b.value + _HALF_A_MM) > 1.02 * r.value else r
+        for r, a, b in zip(ratio.items, edge.items, average.items, strict=True)
+    ]
+    return replace(ratio, items=items)
 
 
 def _side(sheet: Sheet, levels: Levels, name: str, moved: Series) -> Series:

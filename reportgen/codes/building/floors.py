@@ -78,10 +78,11 @@ def instability(project: Project, floor: Floor) -> str:
     """Why the lines under a level cannot hold it; empty if they can."""
     own = [project.lines[number] for number in floor.lines]
     places = {axis: {line.position for line in own if line.direction == axis} for axis in AXES}
-    for axis in AXES:
-        expected = not floor.flexible or any(line.direction == axis for line in project.lines)
-        if expected and not places[axis]:
-            return f"No line resists {axis.upper()} in the storey under {floor.name}."
+    listed = {line.direction for line in project.lines}
+    if lacking := [
+        axis.upper() for axis in AXES if not places[axis] and (axis in listed or not floor.flexible)
+    ]:
+        return f"No line resists {' or '.join(lacking)} in the storey under {floor.name}."
     if not floor.flexible and all(len(each) == 1 for each in places.values()):
         return f"The lines under {floor.name} meet at one point, so nothing resists torsion."
     return ""

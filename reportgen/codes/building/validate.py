@@ -49,10 +49,13 @@ def _podium(project: Project) -> Iterator[Fault]:
 
 
 def _neighbours(project: Project) -> Iterator[Fault]:
-    for part in ("neighbours", "anchorages"):
-        for number, each in enumerate(getattr(project, part)):
-            if each.level and index_of(project, each.level) < first_above_base(project):
-                yield (part, number, "level"), f"{each.level} is not above the base.", "Name a higher level."
+    for number, each in enumerate(project.neighbours):
+        if each.level and index_of(project, each.level) < first_above_base(project):
+            yield (
+                ("neighbours", number, "level"),
+                f"{each.level} is not above the base.",
+                "Name a higher level.",
+            )
 
 
 def _centres(project: Project) -> Iterator[Fault]:
@@ -77,7 +80,7 @@ def _stability(project: Project) -> Iterator[Fault]:
     if project.lines and project.building.plan.x:
         causes = [cause for floor in floors(project) if (cause := instability(project, floor))]
         for cause in causes[:1]:
-            more = f" So it is in {len(causes) - 1} more." if causes[1:] else ""
+            more = f" The same is true of {len(causes) - 1} more of the storeys." if causes[1:] else ""
             mend = "List every frame and wall, and check their `storeys` and the level's `plan` and `origin`."
             yield ("lines",), cause + more, mend
 

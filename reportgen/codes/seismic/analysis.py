@@ -12,6 +12,7 @@ from reportgen.codes.building.levels import Levels
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.sharing import ByLine, Direct
 from reportgen.codes.job import Job
+from reportgen.codes.seismic.drift.doubts import Doubt
 from reportgen.codes.seismic.system import System
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.storeys import Forces
@@ -51,6 +52,7 @@ class Lateral:
     """One direction of the whole building: its forces, its twist, and the shears in its lines."""
 
     forces: Forces
+    layout: Layout | None
     direct: Direct | None = None
     torsion_ratio: Series | None = None  # from the lines, without Ax
     Ax: Series | None = None
@@ -81,8 +83,10 @@ class Analysis:
     scaled: Scaled | None = None
     real_period: Symbol | None = None  # where the drift limit depends on it
     movement: Series | None = None  # design drift, with torsion and P-delta, for separation
-    movement_doubt: str = ""  # why that may be too low
     at_edge: bool = False  # that movement includes torsion
+    unstable: bool = False
+    p_delta_factors: Series | None = None
+    doubts: list[Doubt] = field(default_factory=list)  # about its drifts
 
     def sheet(self, chapter: str) -> Sheet:
         return self.job.sheet(chapter, self.axis)

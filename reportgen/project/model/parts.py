@@ -2,6 +2,7 @@
 
 from reportgen.project.model.fields import (
     UBC,
+    Altitude,
     Amplification,
     ComponentId,
     Height,
@@ -10,7 +11,6 @@ from reportgen.project.model.fields import (
     Length,
     LineLoad,
     Model,
-    Position,
     Pressure,
     Reduction,
     Spacing,
@@ -28,7 +28,9 @@ class Component(Model):
     pressure: Pressure | None = key("Its weight over an area, in place of `weight`.")
     line_load: LineLoad | None = key("Its weight along a length, in place of `weight`.")
     level: Text | None = key("The level that it is fixed to.")
-    elevation: Position | None = key("Its height above the base, in place of `level`.")
+    elevation: Altitude | None = key(
+        "In place of `level`: its height above the base, or from the datum of the storeys' elevations."
+    )
     Ip: Importance | None = key("Component importance factor. Follows the building's category if left out.")
     ap: Amplification | None = key("Amplification factor.", only=(*UBC, "ASCE 7-10", "ASCE 7-16"))
     Rp: Reduction | None = key("Response modification factor.", only=(*UBC, "ASCE 7-10", "ASCE 7-16"))

@@ -92,4 +92,7 @@ class Soil(Model):
     )
     layers: tuple[Layer, ...] = key("The boring log, from the surface down.", ())
     extend_last_layer: Flag = key("Take a short log's last layer to continue to 30 m (100 ft).", False)
+    footing_depth: Thickness | None = key(
+        "Under the top of the log. Soil above the footings does not count as cover on rock."
+    )
     report: Text = key("The geotechnical report that the data come from.", "")

@@ -1,5 +1,6 @@
 """The names that refer to levels, and the levels that look like more than the project says."""
 
+from itertools import pairwise
 from math import prod
 
 from reportgen.project import level_names
@@ -74,7 +75,14 @@ def looks(project: Node, findings: Findings) -> None:
     if not project.find("building", "roof") and (why := _like_a_bulkhead(project, rows)):
         cause = f"this level is counted as the main roof, but may be a bulkhead or penthouse: {why}."
         findings.flag(rows[-1], cause, "Name the main roof in `building.roof`, even if it is this level.")
-    for row in rows[:-1]:
+    for row, above in pairwise(rows):
+        is_large = not row.find("plan") and weight(row) > 0.75 * weight(above) > 0
+        if row.known("mezzanine") and (above.known("mezzanine") or is_large):
+            cause = "this mezzanine is not counted as a storey, but it looks like one: "
+            cause += "it is as heavy as a floor." if is_large else "another stands on it."
+            findings.flag(
+                row, cause, "A mezzanine covers only a small part of its storey. Check `mezzanine`."
+            )
         if level_names.is_mezzanine(row.known("name")) and not row.find("mezzanine"):
             cause = "this level is named like a mezzanine, but is counted as a storey."
             findings.flag(row, cause, "Say which it is, with `mezzanine: true` or `false`.")

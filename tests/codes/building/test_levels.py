@@ -136,3 +136,9 @@ def test_faults_of_form_geometry_and_code_come_in_one_round():
     )
     found = {line for line, _ in refusal(project)}
     assert found == {"height: three", "type: adobe", "rho: 9", "zone: 4", "base: L3"}
+
+
+def test_a_mezzanine_that_looks_like_a_storey_is_warned_of():
+    assert (
+        "as heavy as a floor" in nscp(storeys=storeys(2, "3 m", "900 kN", mezzanine=[True, False])).warnings
+    )

@@ -245,3 +245,49 @@ def test_rigid_levels_against_the_stiffness_method(seed):
                     design[n] = max(design.get(n, 0), direct, abs(k[row][n] * motion(*places[n]) @ moved))
             assert run.each("torsion_ratio", axis)[row] == approx(ratio)
         assert {n: run.line(lines[n]["name"])[f"L{row + 1}"] for n in own} == approx(design)
+
+
+def boxed(**more):
+    return [{"name": x["name"], "direction": x["direction"], "position": x["position"], **more} for x in BOX]
+
+
+def test_the_lines_own_stiffnesses_show_a_soft_storey():
+    building = {"plan": "20 m", "irregularities": "none"}
+    soft = {"L1": 300, "L2": 1000, "L3": 1000}
+    run = nscp(building=building, lines=boxed(stiffness={name: f"{k} kN/mm" for name, k in soft.items()}))
+    assert run.status("irregularities") == "fail"
+    assert "under 70 % of the rigidity" in nscp(building=building, lines=boxed(rigidity=soft)).warnings
+
+
+def test_a_line_that_stops_is_held_against_the_declaration():
+    parts = {"building": FLEXIBLE | {"plan": "20 m"}, "system": {"type": "bearing-special-rc-wall"}}
+    run = asce(
+        **parts, lines=[*BOX, line("Z", "x", 9, "m", storeys="L3")], analysis={"procedure": "simplified"}
+    )
+    assert "no offset or discontinuity is declared" in run.warnings
+    assert run.status("procedure") == "not checked"
+
+
+@pytest.mark.parametrize(
+    ("level", "analysis", "status"),
+    [
+        ({}, {}, "pass"),
+        ({"gravity": "550 kip", "drift": "0.6 in"}, {}, "not checked"),
+        ({}, {"dynamic_base_shear": "30 kip", "dynamic_basis": "A model."}, "not checked"),
+    ],
+)
+def test_unit_shear_needs_room_for_p_delta_and_a_larger_dynamic_shear(level, analysis, status):
+    # V = 20 kip, so each wall has 0.7 × 10 kip on 20 ft: 350 plf. With the gravity load, θ = 0.115.
+    parts = {
+        "building": FLEXIBLE | {"plan": "20 m"},
+        "system": {"type": "bearing-wood-panel-wall", "rho": 1.0},
+    }
+    lines = boxed(length="20 ft", capacity="360 plf")
+    run = asce(**parts, storeys=storeys(1, "12 ft", "130 kip", **level), lines=lines, analysis=analysis)
+    assert run.status("line-shear") == status
+
+
+def test_a_stated_rmax_under_the_walls_own_is_warned_of():
+    system = {"type": "concrete-frame-special-wall", "rmax": 0.1}
+    run = nscp(building=FLEXIBLE | {"plan": "20 m"}, system=system, lines=boxed(length="4 m"))
+    assert "ratio of 0.375, over that stated" in run.warnings

@@ -152,3 +152,53 @@ def test_only_a_3D_model_meets_7_16s_demand_for_dynamic_analysis(code, status):
     levels = storeys(16, "13 ft", "1400 kip", stiffness="2600 kip/in")
     run = asce(code=code, site={"SD1": 0.45}, building=REGULAR, analysis={"modal": True}, storeys=levels)
     assert run.status("procedure") == status
+
+
+def test_a_setback_cannot_hide_an_edges_drift():
+    # At the centre, 5.95 × 11.5 = 68.4 mm is within 75 mm; times the level's 24 / 20.5 it is not.
+    moved = {
+        "displacement": ["9 mm", "20.5 mm"],
+        "edge_a": ["7.5 mm", "17 mm"],
+        "edge_b": ["10.5 mm", "24 mm"],
+    }
+    levels = storeys(2, "3 m", "1000 kN", plan=["20 m", "19 m"], **moved)
+    assert (
+        nscp(building=REGULAR | {"plan": "20 m"}, system=SHORT, storeys=levels).status("drift")
+        == "not checked"
+    )
+
+
+def test_an_unsaid_source_also_guards_separation_and_p_delta():
+    neighbours = [{"name": "next door", "direction": "x", "gap": "200 mm"}]
+    analysis = BASIS | {"dynamic_base_shear": "100 kN"}
+    levels = storeys(3, "3 m", "1000 kN", drift="7.5 mm", gravity="3000 kN")
+    run = nscp(system=SHORT, analysis=analysis, storeys=levels, neighbours=neighbours)
+    assert [run.status("separation"), run.status("p-delta")] == ["not checked"] * 2
+
+
+@pytest.mark.parametrize(
+    ("declared", "given", "id", "status"),
+    [
+        ("none", {"drift": "0.1 in", "displacement": ["0.6 in", "1.2 in", "1.8 in"]}, "drift", "not checked"),
+        ("torsional", {"edge_drift": "0.2 in", "drift": "0.6 in"}, "drift", "fail"),
+        ("none", {"edge_drift": "0.6 in", "drift": "0.4 in"}, "drift", "not checked"),
+        (
+            "none",
+            {"edge_drift": "0.45 in", "average_drift": "0.3 in", "torsion_ratio": 1.1},
+            "irregularities",
+            "fail",
+        ),
+        (
+            "none",
+            {"edge_drift": "2 mm", "average_drift": "1 mm", "torsion_ratio": 1.1},
+            "irregularities",
+            "pass",
+        ),
+    ],
+)
+def test_figures_that_contradict_each_other_are_not_read_toward_a_pass(declared, given, id, status):
+    # The limit is 2.88 in, and Cd = 5.5.
+    levels = storeys(3, "12 ft", "1000 kip", **given)
+    assert (
+        asce(building={"irregularities": declared}, system={"rho": 1.0}, storeys=levels).status(id) == status
+    )

@@ -123,3 +123,9 @@ def test_a_waived_test_is_not_called_absent():
     )
     assert table["Soft storey"]["Computed"] == "does not apply: two storeys in category D"
     assert table["Torsional irregularity"]["Computed"] == "does not apply: flexible diaphragms"
+
+
+@pytest.mark.parametrize(("depth", "found"), [("4 ft", "C"), ("16 ft", "B")])
+def test_only_the_soil_under_the_footings_covers_the_rock(depth, found):
+    layers = [{"thickness": "25 ft", "Vs": "1400 ft/s"}, {"thickness": "75 ft", "Vs": "5000 ft/s"}]
+    assert asce(soil={"site_class": None, "layers": layers, "footing_depth": depth})["soil"] == found

@@ -157,3 +157,8 @@ def test_nscp_takes_the_lowest_R_throughout(order):
 def test_impossible_podiums(podium, words):
     ((_, message),) = refusal(changed(ASCE, podium={"top": "L1", "system": {"type": WALLS}} | podium))
     assert words in message
+
+
+@pytest.mark.parametrize("columns", [{"stiffness": "900 kip/in"}, {"drift": ["1.2 in", *["0.2 in"] * 5]}])
+def test_stated_ratios_that_the_storeys_contradict_do_not_pass(columns):
+    assert five_over_one(columns=columns).status("two-stage") == "not checked"

@@ -148,3 +148,23 @@ def test_nscp_collectors():
     assert nscp().each("Fpx_collector") == approx([2.8 * 220] * 3)
     light = nscp(system={"type": "wood-bearing-panel-wall"})
     assert light.each("Fpx_collector") == approx(light.each("Fpx"))
+
+
+@pytest.mark.parametrize("datum", [-6, 100])
+def test_a_components_elevation_counts_from_the_levels_datum(datum):
+    levels = [
+        {"name": f"L{n}", "elevation": f"{datum + z} m", "weight": "900 kN"} for n, z in enumerate((0, 6, 10))
+    ]
+    parapet = {
+        "name": "Parapet",
+        "type": "parapet-unbraced",
+        "weight": "10 kN",
+        "elevation": f"{datum + 10} m",
+    }
+    run = nscp(building={"base": "L0"}, storeys=levels, components=[parapet])
+    assert run.part("components", "Parapet")["Fp"] == approx(2.5 * 0.44 / 3 * 4 * 10)
+
+
+def test_a_basement_wall_is_anchored_to_the_base():
+    run = nscp(building={"base": "L1"}, anchorages=wall("8 kPa", "3 m"))
+    assert run.part("anchorages", "Wall") == approx({"Fp": 0.7 * 0.44 * 24, "Fp_wall": 0.7 * 0.44 * 8})

@@ -84,6 +84,7 @@ def layout(job: Job, levels: Levels) -> Layout | None:
     ]
     found = Layout(levels, lines, positions)
     _left_out(sheet, found)
+    _unlikely(sheet, found)
     alike: dict[tuple[Symbol | None, ...], list[int]] = {}
     for row, floor in enumerate(levels.floors):
         if not floor.flexible:
@@ -112,6 +113,17 @@ def _left_out(sheet: Sheet, layout: Layout) -> None:
                 f"Line {line.name} lies outside the plan of {levels}, and is left out of the storey under it."
             )
             sheet.warn(("lines", number), cause, "List its `storeys`, and check that level's `origin`.")
+
+
+def _unlikely(sheet: Sheet, layout: Layout) -> None:
+    for axis in AXES:
+        if all(line.direction != axis for line in layout.lines):
+            sheet.warn(("lines",), f"No line resists {axis.upper()}.", "List the lines of both directions.")
+    for number, line in enumerate(layout.lines):
+        longest = max(floor.size[line.direction] for floor in layout.levels.floors)
+        if any((value_in(line, "length", name) or 0) > 1.001 * longest for name in layout.levels.names):
+            cause = f"The walls of line {line.name} are longer than the plan."
+            sheet.warn(("lines", number, "length"), cause, "Check the length and its unit.")
 
 
 def _frame(sheet: Sheet, layout: Layout, row: int, where: str) -> Frame:

@@ -7,7 +7,8 @@ from reportgen.codes.seismic.asce7.forces import forces_at
 from reportgen.codes.seismic.asce7.ground.site import Ground, Site
 from reportgen.codes.seismic.asce7.procedure import S1_sets_Cs
 from reportgen.codes.seismic.drift import limit, stability
-from reportgen.codes.seismic.drift.elastic import Doubt, Elastic, allowances_apply, elastic_drifts
+from reportgen.codes.seismic.drift.doubts import Doubt
+from reportgen.codes.seismic.drift.elastic import Elastic, allowances_apply, elastic_drifts
 from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.seismic.system import System
 from reportgen.codes.sheet import Sheet
@@ -28,11 +29,18 @@ def drift(each: Analysis, site: Site) -> None:
         sheet.note(text, "drift.allowances")
         lower = forces_at(sheet, each, site, each.period.uncapped, for_drift=True).Vx
     is_unscaled = sheet.project.analysis.drift_source == "spectrum"
-    if elastic := elastic_drifts(each, lower, unscaled_is_low=is_unscaled and S1_sets_Cs(each, site)):
+    if elastic := elastic_drifts(
+        each, lower, is_unscaled and S1_sets_Cs(each, site), at_edge(each, site) is not False
+    ):
         _stricter_reading(each, site, elastic)
         check_drift(each, site, elastic)
     else:
         limit.not_checked(each)
+
+
+def at_edge(each: Analysis, site: Ground) -> bool | None:
+    """Whether the limit applies to the worse edge."""
+    return site.SDC >= "C" and each.regularity.has("torsional")
 
 
 def _stricter_reading(each: Analysis, site: Site, elastic: Elastic) -> None:
@@ -49,9 +57,8 @@ def _stricter_reading(each: Analysis, site: Site, elastic: Elastic) -> None:
             sheet.constant("modal.share.drift") * 0.5 * site.S1 / (each.system.R / site.Ie) * each.levels.W
         )
         why = "But they are over it if scaled to the minimum from ⟨S_1⟩, as the clause may also be read."
-        elastic.unsure.append(
-            (least_V / Vt, Doubt(why, "Stiffen the building, or settle the reading with the official."))
-        )
+        hint = "Stiffen the building, or settle the reading with the official."
+        each.doubts.append(Doubt(why, hint, [max((least_V / Vt).value, 1)], ("drift",)))
 
 
 def check_drift(each: Analysis, site: Ground, elastic: Elastic) -> None:
@@ -67,7 +74,7 @@ def check_drift(each: Analysis, site: Ground, elastic: Elastic) -> None:
         divisor=site.Ie,
         limit=allowable,
         limit_clause=clause,
-        at_edge=site.SDC >= "C" and each.regularity.has("torsional"),
+        at_edge=at_edge(each, site),
     )
     limit.check_drift(each, elastic, found, rules)
 
@@ -151,4 +158,4 @@ def _p_delta(each: Analysis, elastic: Elastic, found: stability.Stability) -> No
     else:
         outcome = "P-delta may be ignored."
     message = f"In the storey below {found.level}, {sheet.finding(theta <= most)}. {outcome}"
-    stability.verdict(each, elastic, bool(theta <= most), message, theta, most, where=found.level)
+    stability.verdict(each, bool(theta <= most), message, theta, most, where=found.level)

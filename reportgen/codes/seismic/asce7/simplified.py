@@ -9,7 +9,7 @@ from reportgen.codes.combinations import live_load_factor, vertical_effect
 from reportgen.codes.job import Job
 from reportgen.codes.seismic import system as common
 from reportgen.codes.seismic.analysis import Analysis, Building
-from reportgen.codes.seismic.asce7.drift import check_drift
+from reportgen.codes.seismic.asce7.drift import at_edge, check_drift
 from reportgen.codes.seismic.asce7.ground.category import from_SDS
 from reportgen.codes.seismic.asce7.ground.site import Ground, basics, design_value
 from reportgen.codes.seismic.asce7.parts import diaphragms as collectors
@@ -25,7 +25,8 @@ from reportgen.codes.seismic.load_effects import load_combinations, overturning_
 from reportgen.codes.seismic.parts import diaphragms
 from reportgen.codes.seismic.podium import structures
 from reportgen.codes.seismic.podium.reactions import hand_down
-from reportgen.codes.seismic.regularity.findings import DECLARE, all_of, negated, regularity
+from reportgen.codes.seismic.regularity.findings import DECLARE, all_of, any_of, negated, regularity
+from reportgen.codes.seismic.regularity.signs import OFFSETS, stopped_lines
 from reportgen.codes.seismic.response import procedure
 from reportgen.codes.seismic.response.distribution import record_shear, storey_forces
 from reportgen.codes.seismic.torsion.line_shears import line_shears
@@ -55,7 +56,9 @@ def calculate(job: Job) -> Building:
     line_shears(building, amplify=False)
     for each in building.analyses:
         check_systems(each, site.SDC)
-        if elastic := elastic_drifts(each, None, unscaled_is_low=False):
+        if elastic := elastic_drifts(
+            each, None, unscaled_is_low=False, at_edge=at_edge(each, site) is not False
+        ):
             check_drift(each, site, elastic)
         else:
             not_checked(each, "The simplified procedure asks for no such check.")
@@ -162,7 +165,9 @@ def _check_conditions(building: Building, site: Ground) -> None:
         "Bearing walls or a building frame, in both directions": all_of(
             row.id.startswith(("bearing-", "frame-")) if row else None for row in rows
         ),
-        "No offset in or out of plane": negated(found.has("in-plane-discontinuity", "out-of-plane-offset")),
+        "No offset in or out of plane": negated(
+            any_of([found.has(*OFFSETS), None if stopped_lines(levels) else False])
+        ),
         "No storey under 80 % of the strength above": negated(weak),
         "Lines within 15° of the axes": negated(found.has("non-parallel")),
         "Lines on both sides of the centre of mass" + " (declared)" * (building.layout is None): _straddled(

@@ -1,26 +1,19 @@
 """The elastic drifts to design with: the engineer's own, scaled as the code asks, or the storey model's."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from reportgen.calc.expr import Constant, Expr, Symbol, greatest
 from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import Drifts, given_drifts
 from reportgen.codes.seismic.analysis import Analysis
 from reportgen.codes.seismic.contradictions import about_the_drifts
+from reportgen.codes.seismic.drift.doubts import Doubt, of_the_data
 from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT, FORCE, RATIO
 
 EDGES = "`lines`, or `storeys[].edge_drift`"
 _ELASTIC, _EDGE = "Elastic storey drift", "Elastic drift of the worse edge"
 _GIVE_SHEAR = "Give `analysis.dynamic_base_shear`."
-
-
-@dataclass(frozen=True)
-class Doubt:
-    """Why drifts may be too low. They can then fail a check, but never pass it."""
-
-    why: str
-    hint: str
 
 
 @dataclass
@@ -35,9 +28,6 @@ class Elastic:
     edge_only: bool = False
     from_stiffness: bool = False
     second_order: bool = False  # they already hold P-delta
-    doubts: list[Doubt] = field(default_factory=list)
-    #: Factors that may apply to them, each with the doubt that it raises if it takes them over the limit.
-    unsure: list[tuple[Expr, Doubt]] = field(default_factory=list)
 
 
 def allowances_apply(each: Analysis) -> bool:
@@ -57,8 +47,13 @@ def allowances_apply(each: Analysis) -> bool:
     return False
 
 
-def elastic_drifts(each: Analysis, lower: Series | None, unscaled_is_low: bool) -> Elastic | None:
-    """`lower` are the shears allowed for drift; `unscaled_is_low` if a spectrum run may need scaling."""
+def elastic_drifts(
+    each: Analysis, lower: Series | None, unscaled_is_low: bool, at_edge: bool
+) -> Elastic | None:
+    """`lower` are the shears allowed for drift; `unscaled_is_low` if a spectrum run may need scaling.
+
+    `at_edge` says that the limit applies to the worse edge, wherever that is known.
+    """
     sheet, levels, analysis = each.sheet("drift"), each.levels, each.job.project.analysis
     given, k, Vx = given_drifts(sheet, levels), levels.data[each.axis].stiffness, each.forces.Vx
     peaks = analysis.drift_source not in (None, "static")
@@ -102,18 +97,27 @@ def elastic_drifts(each: Analysis, lower: Series | None, unscaled_is_low: bool) 
         edge = (
             centre if found.edge_only else drift(scale * given.edge, "Δ_edge", _EDGE) if scale else given.edge
         )
-        found.edge = edge.otherwise(by_lines)
+        found.edge = _not_under(sheet, edge.otherwise(by_lines), centre)
         found.steps += [given.edge, found.edge]
         _with_Ax(each, found, given, scale)
     elif by_lines:
         found.edge = by_lines
         found.steps += [u, by_lines]
+    known = [bool(item) for item in found.edge.items] if found.edge else [False] * len(levels.names)
+    each.doubts += of_the_data(levels.data[each.axis], given, known, at_edge)
     if own or given.edge:
         subtracted = "centre" if own and own is given.centre else "edge"
-        _doubt(each, found, peaks and subtracted in given.subtracted, unscaled_is_low)
-    if peaks and given.edge and "edge" in given.subtracted and not found.doubts and not found.edge_only:
-        _doubt(each, found, bool(each.regularity.has("torsional") is not False), False)
+        of_edges = "edge" in given.subtracted and each.regularity.has("torsional") is not False
+        _doubt(each, peaks and (subtracted in given.subtracted or of_edges), unscaled_is_low)
     return found
+
+
+def _not_under(sheet: Sheet, edge: Series, centre: Series) -> Series:
+    """The worse edge cannot drift less than the centre does."""
+    if all(own is None or own >= other for own, other in zip(edge.items, centre, strict=True)):
+        return edge
+    title = "Drift of the worse edge, and at least the centre's"
+    return sheet.each("Δ_worst", greatest(edge, centre), DISPLACEMENT, title, "drift.edge", worked=None)
 
 
 def _best(given: Drifts, peaks: bool, has_model: bool) -> Series | None:
@@ -161,21 +165,24 @@ def _causing_shear(each: Analysis) -> Series | None:
     )
 
 
-def _doubt(each: Analysis, found: Elastic, subtracted_peaks: bool, unscaled_is_low: bool) -> None:
+def _doubt(each: Analysis, subtracted_peaks: bool, unscaled_is_low: bool) -> None:
     source, scaled = each.job.project.analysis.drift_source, each.scaled
     if subtracted_peaks:
         why = (
             "The peak displacements of a spectrum run do not occur together, "
             "so their differences are too low."
         )
-        found.doubts.append(Doubt(why, "Give the run's own drifts, as `storeys[].drift`."))
+        each.doubts.append(Doubt(why, "Give the run's own drifts, as `storeys[].drift`."))
     if source == "spectrum" and scaled is None and unscaled_is_low:
-        found.doubts.append(
+        each.doubts.append(
             Doubt("The drifts are those of a spectrum run whose scale is not known.", _GIVE_SHEAR)
         )
-    if source is None and scaled and scaled.drift_factor > 1:
-        why = "But if these drifts come from the unscaled spectrum run, its scale takes them over the limit."
-        found.unsure.append((scaled.drift_factor, Doubt(why, "Say which it is in `analysis.drift_source`.")))
+    if source is None and scaled:
+        why = "But if the drifts come from the unscaled spectrum run, this would not pass."
+        hint = "Say where they come from in `analysis.drift_source`."
+        on_theta = max(each.forces.Vx[0].value / scaled.V.value, 1)
+        each.doubts.append(Doubt(why, hint, [scaled.drift_factor.value], ("drift", "separation")))
+        each.doubts.append(Doubt(why, hint, [on_theta], ("p-delta",)))
 
 
 def _with_Ax(each: Analysis, found: Elastic, given: Drifts, scale: Expr | None) -> None:
@@ -205,7 +212,7 @@ def _with_Ax(each: Analysis, found: Elastic, given: Drifts, scale: Expr | None) 
     amplified = sheet.each(
         "Δ_A", scale * formula if scale else formula, DISPLACEMENT, title, "drift.Ax", None
     )
-    found.amplified = amplified.otherwise(found.edge)
+    found.amplified = _not_under(sheet, amplified.otherwise(found.edge), found.centre)
     found.steps += [twist, found.amplified]
 
 

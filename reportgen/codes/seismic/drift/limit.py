@@ -8,7 +8,8 @@ from reportgen.calc.recorder import column
 from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Analysis
-from reportgen.codes.seismic.drift.elastic import EDGES, Doubt, Elastic
+from reportgen.codes.seismic.drift.doubts import Doubt, against
+from reportgen.codes.seismic.drift.elastic import EDGES, Elastic
 from reportgen.codes.seismic.drift.stability import P_DELTA, Stability
 from reportgen.codes.seismic.response.charts import magnitudes, profile
 from reportgen.codes.sheet import Sheet
@@ -103,15 +104,13 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
 
 def _doubt(each: Analysis, elastic: Elastic, rules: Rules, ratio: Series) -> Doubt | None:
     """Why drifts within their limits do not pass."""
-    if elastic.doubts:
-        return elastic.doubts[0]
     edges = elastic.edge.items if elastic.edge else [None] * len(ratio.items)
     rigid = [
         row for row, floor in enumerate(each.levels.floors[: each.levels.roof + 1]) if not floor.flexible
     ]
-    if rules.at_edge and not all(edges[row] for row in rigid):
+    if rules.at_edge and not all(edges[row] for row in rigid or range(len(edges))):
         return Doubt("But the limit applies at the edges, whose drifts are not known.", f"Give {EDGES}.")
-    return next((doubt for scale, doubt in elastic.unsure if scale * ratio[ratio.largest()] > 1), None)
+    return against(each.doubts, "drift", ratio.values)
 
 
 def _straddles(elastic: Elastic, at_edge: Series | None, ratio: Series) -> Doubt | None:
@@ -132,13 +131,13 @@ def _keep_movement(
     each: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules, edge: Series | None
 ) -> None:
     if stability and not stability.stable:
-        each.movement_doubt = "A storey is unstable, so the building's displacement has no bound."
+        each.unstable = True
         return
     formula = rules.design(edge or elastic.centre)
     formula = stability.factors * formula if stability and stability.factors else formula
     title = "Design drift, for separation"
     each.movement = each.sheet("separation").each("Δ_sx", formula, DISPLACEMENT, title, "drift.design", None)
-    each.at_edge, each.movement_doubt = edge is not None, elastic.doubts[0].why if elastic.doubts else ""
+    each.at_edge = edge is not None
 
 
 def _figure(sheet: Sheet, levels: Levels, drift: Series, limit: Series) -> None:

@@ -3,12 +3,14 @@
 from reportgen.calc.expr import Expr, Symbol, sqrt
 from reportgen.calc.series import Series, sum_below
 from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.drift.doubts import Doubt, against
 from reportgen.codes.seismic.drift.elastic import EDGES
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.building import Neighbour
 from reportgen.units import DISPLACEMENT
 
 _TITLE = "Building separation"
+_UNSTABLE = "A storey is unstable, so the building's displacement has no bound."
 
 
 def separation(building: Building, axis: str, simplified: bool = False) -> None:
@@ -16,7 +18,7 @@ def separation(building: Building, axis: str, simplified: bool = False) -> None:
     sheet, levels = building.job.sheet("separation", axis), building.levels
     neighbours = [each for each in sheet.project.neighbours if each.direction == axis]
     parts = [structure[axis] for structure in reversed(building.structures)]
-    doubt = next((each.movement_doubt for each in parts if each.movement_doubt), "")
+    unbounded = _UNSTABLE if any(each.unstable for each in parts) else ""
     drifts = [each.movement for each in parts if each.movement]
     if len(drifts) == len(parts):
         moved, clause = (
@@ -24,17 +26,17 @@ def separation(building: Building, axis: str, simplified: bool = False) -> None:
             "separation",
         )
         _tabulate(sheet, drifts)
-    elif simplified and not doubt:
+    elif simplified and not unbounded:
         moved, clause = 0.01 * levels.h, "simplified.drift"
-    elif doubt and neighbours:  # a storey is unstable
+    elif unbounded and neighbours:
         for each in neighbours:
-            sheet.check("separation", f"Separation from {each.name}", False, doubt, "separation")
+            sheet.check("separation", f"Separation from {each.name}", False, unbounded, "separation")
         return
     else:
         hint = "Give `storeys[].displacement` or `storeys[].stiffness`" + (
             "." if neighbours else ", and `neighbours`."
         )
-        _not_checked(sheet, doubt or "No displacements are given.", "" if doubt else hint)
+        _not_checked(sheet, unbounded or "No displacements are given.", "" if unbounded else hint)
         return
 
     own: dict[str, Symbol] = {}
@@ -58,7 +60,12 @@ def separation(building: Building, axis: str, simplified: bool = False) -> None:
         _TITLE, "computed", "From the sum of the storey drifts." if drifts else "From 1 % of the height."
     )
     for each in neighbours:
-        _check(sheet, each, own[each.level or levels.names[-1]], doubt)
+        _check(
+            sheet,
+            each,
+            own[each.level or levels.names[-1]],
+            [doubt for part in parts for doubt in part.doubts],
+        )
 
 
 def _tabulate(sheet: Sheet, drifts: list[Series]) -> None:
@@ -76,7 +83,7 @@ def _not_checked(sheet: Sheet, message: str, hint: str) -> None:
     sheet.topic(_TITLE, "not checked", message)
 
 
-def _check(sheet: Sheet, neighbour: Neighbour, needed: Symbol, doubt: str) -> None:
+def _check(sheet: Sheet, neighbour: Neighbour, needed: Symbol, doubts: list[Doubt]) -> None:
     name = neighbour.name
     gap = sheet.given("s", neighbour.gap, DISPLACEMENT, f"Gap to {name}", "neighbours")
     if neighbour.displacement is not None:
@@ -86,6 +93,16 @@ def _check(sheet: Sheet, neighbour: Neighbour, needed: Symbol, doubt: str) -> No
         formula: Expr = sqrt(needed**2 + theirs**2)
         needed = sheet.step("δ_MT", formula, DISPLACEMENT, f"Separation needed from {name}", "separation")
     clear = needed <= gap
-    holds = None if clear and doubt else bool(clear)
-    message = f"{sheet.finding(clear)}." + (f" {doubt}" if holds is None else "")
-    sheet.check("separation", f"Separation from {name}", holds, message, "separation", needed, gap)
+    doubt = against(doubts, "separation", [needed.value / (gap.value or 1e-9)]) if clear else None
+    holds = None if doubt else bool(clear)
+    message = f"{sheet.finding(clear)}." + (f" {doubt.why}" if doubt else "")
+    sheet.check(
+        "separation",
+        f"Separation from {name}",
+        holds,
+        message,
+        "separation",
+        needed,
+        gap,
+        doubt.hint if doubt else "",
+    )

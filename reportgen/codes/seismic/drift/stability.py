@@ -6,6 +6,7 @@ from reportgen.calc.expr import If, Leaf, Symbol, wrap
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_above, total
 from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.drift.doubts import against
 from reportgen.codes.seismic.drift.elastic import Elastic
 from reportgen.units import FORCE, RATIO
 
@@ -43,6 +44,7 @@ def stability(each: Analysis, elastic: Elastic, waived: bool = False) -> Stabili
         None if levels.within else sheet.symbol("Σp_i", total(gravity, FORCE), FORCE, "Total vertical load")
     )
     sheet.table("P-delta", column(levels.own(gravity), load), P, drift, shear, theta, factors, amplified)
+    each.p_delta_factors = factors
     sheet.record(theta=theta, p_delta_factor=factors)
     sheet.topic(P_DELTA, "computed", "The stability coefficient of each storey.")
     return Stability(theta[row], levels.names[row], factors, stable)
@@ -57,11 +59,10 @@ def unknown(each: Analysis) -> None:
     each.sheet("p-delta").topic(P_DELTA, "not checked", message)
 
 
-def verdict(
-    each: Analysis, elastic: Elastic, holds: bool, message: str, *sides: Leaf, hint: str = "", where: str = ""
-) -> None:
+def verdict(each: Analysis, holds: bool, message: str, *sides: Leaf, hint: str = "", where: str = "") -> None:
     """A pass stands only on drifts that cannot be too low."""
-    doubt = elastic.doubts[0] if holds and elastic.doubts else None
+    ratio = sides[0].value / sides[1].value if sides else 0.0
+    doubt = against(each.doubts, "p-delta", [ratio]) if holds else None
     message, hint = (f"{message} {doubt.why}", doubt.hint) if doubt else (message, hint)
     demand, limit = sides or (None, None)
     each.sheet("p-delta").check(

@@ -189,8 +189,21 @@ class BoringLog:
         limit = self.sheet.constant("soil.rock_cover", LENGTH)
         if compare(cover, limit.value) <= 0:
             return found
+        if depth := self.sheet.project.soil.footing_depth:
+            footing = self.sheet.given("d_f", depth, LENGTH, "Depth of the footings", "soil.footing_depth")
+            if compare(cover - depth, limit.value) <= 0:
+                text = (
+                    f"At most {self.sheet.text(limit)} of soil lies between the rock and footings "
+                    f"{self.sheet.text(footing)} deep."
+                )
+                self.sheet.note(text, "soil.rock")
+                return found
+        else:
+            self.sheet.assume(
+                "The footings bear at the top of the boring log.", "`soil.footing_depth` would lower them."
+            )
         text = f"More than {self.sheet.text(limit)} of soil lies over the rock, so {found} does not apply."
-        self.sheet.note(text, "soil.average")
+        self.sheet.note(text, "soil.rock")
         return self.classes[2]
 
     def _figure(self, worked: tuple[_Average, Column, Symbol], d: Series) -> None:

@@ -1,7 +1,7 @@
 """The components' inputs and results, whatever formula lies between them."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.calc.blocks import Column
 from reportgen.calc.calculation import Fact
@@ -14,6 +14,7 @@ from reportgen.project.model.parts import Component
 from reportgen.units import FORCE, LENGTH, LINE_LOAD, PRESSURE, RATIO
 
 _TOPIC = "Component forces"
+_ONE_STOREY = 5.0  # m
 _SYMBOLS = {
     "ap": ("a_p", "Component amplification factor"),
     "Rp": ("R_p", "Component response modification factor"),
@@ -52,9 +53,7 @@ def components(sheet: Sheet, levels: Levels, Ip: float) -> Iterator[Components]:
     for key, (kind, per) in _KINDS.items():
         if items := [item for item in everything if getattr(item, key) is not None]:
             labels = [item.name for item in items]
-            z = sheet.givens(
-                "z", [item.elevation for item in items], LENGTH, "Height of the attachment", labels
-            )
+            z = _heights(sheet, levels, items)
             at_levels = [levels.height_of(item.level) if item.level else None for item in items]
             yield Components(
                 items,
@@ -78,6 +77,25 @@ def components(sheet: Sheet, levels: Levels, Ip: float) -> Iterator[Components]:
         else "the engineer"
     )
     sheet.topic(_TOPIC, "computed", f"With coefficients from {source}.")
+
+
+def _heights(sheet: Sheet, levels: Levels, items: Sequence[Component]) -> Series:
+    """Above the base, of those that state an elevation. That counts from the datum of the levels' own."""
+    project, labels = sheet.project, [item.name for item in items]
+    elevations, base = [item.elevation for item in items], levels.floors[0].index - 1
+    datum = project.storeys[base].elevation if base >= 0 else None
+    stated = sheet.givens("z_e" if datum else "z", elevations, LENGTH, "Height of the attachment", labels)
+    lowest = min(each.elevation or 0 for each in project.storeys) - _ONE_STOREY if datum else 0
+    if datum and stated.values and min(stated.values) >= lowest:
+        sheet.assume("A component's elevation counts from the same datum as the levels'.")
+        z_0 = sheet.given("z_0", datum, LENGTH, "Elevation of the base", "storeys[].elevation")
+        stated = sheet.each("z", stated - z_0, LENGTH, "Height of the attachment above the base", "", None)
+    elif datum and stated.values:
+        cause = "A component's elevation lies far under the lowest level's, so each is taken from the base."
+        sheet.warn(("components",), cause, "Give its `level`, or its elevation from the levels' datum.")
+    if stated.values and max(stated.values) > levels.h[-1].value + 4 * _ONE_STOREY:
+        sheet.warn(("components",), "A component stands far above the top level.", "Check its `elevation`.")
+    return replace(stated, name="z")
 
 
 def _factor(sheet: Sheet, items: Sequence[Component], key: str) -> Series:

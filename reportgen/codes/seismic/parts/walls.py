@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen.calc.series import Series
-from reportgen.codes.building.floors import Floor
-from reportgen.codes.building.levels import Levels
+from reportgen.codes.building.floors import index_of
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.parts import Anchorage
 from reportgen.units import FORCE, LENGTH, LINE_LOAD, PRESSURE
@@ -16,7 +15,7 @@ TOPIC = "Walls and their anchorage"
 @dataclass(frozen=True)
 class Walls:
     items: Sequence[Anchorage]
-    floors: Sequence[Floor]  # that hold them
+    flexible: Sequence[bool]  # of the diaphragm that holds each
     load: Series
     height: Series
     Wp: Series  # per length of wall
@@ -26,21 +25,22 @@ class Walls:
         return self.load.labels
 
 
-def walls(sheet: Sheet, levels: Levels, are_heavy: bool) -> Walls | None:
+def walls(sheet: Sheet, are_heavy: bool) -> Walls | None:
     """`are_heavy` says that the lateral system has concrete or masonry walls."""
     items = sheet.project.anchorages
     if not items:
         if are_heavy:
             sheet.topic(TOPIC, "not checked", "No walls are listed.", "Give `anchorages`.")
         return None
-    labels, floors = (
-        [item.name for item in items],
-        [levels.floors[levels.names.index(x.level)] for x in items],
-    )
-    for number, (item, floor) in enumerate(zip(items, floors, strict=True)):
-        if item.diaphragm_span and not floor.flexible:
+    labels, project = [item.name for item in items], sheet.project
+    kinds = [
+        project.storeys[index_of(project, x.level)].diaphragm or project.building.diaphragm for x in items
+    ]
+    flexible = [kind == "flexible" for kind in kinds]
+    for number, item in enumerate(items):
+        if item.diaphragm_span and not flexible[number]:
             cause = (
-                f"A span is given for {item.name}, but the diaphragm of {floor.name} is rigid, "
+                f"A span is given for {item.name}, but the diaphragm of {item.level} is rigid, "
                 "so it is not used."
             )
             sheet.warn(
@@ -53,7 +53,7 @@ def walls(sheet: Sheet, levels: Levels, are_heavy: bool) -> Walls | None:
         "h_t", [item.tributary_height for item in items], LENGTH, "Tributary height", labels
     )
     Wp = sheet.each("W_p", load * height, LINE_LOAD, "Weight of wall that the level holds", "anchorage", None)
-    return Walls(items, floors, load, height, Wp)
+    return Walls(items, flexible, load, height, Wp)
 
 
 def set_out(

@@ -21,7 +21,7 @@ def hand_down(building: Building) -> None:
             sheet, forces = upper.sheet("distribution"), upper.own
         forces_figure(sheet, building.levels, forces)
         sheet.record(Fx=forces.Fx, Vx=forces.Vx, Mx=forces.Mx, F=forces.F)
-        building.lateral[axis] = Lateral(forces)
+        building.lateral[axis] = Lateral(forces, building.layout)
         for each in (structure[axis] for structure in building.structures):
             each.lateral = building.lateral[axis]
             each.forces = forces.only([building.levels.names.index(name) for name in each.levels.names])

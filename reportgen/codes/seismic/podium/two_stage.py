@@ -2,6 +2,7 @@
 
 from reportgen.calc.expr import Constant, Symbol
 from reportgen.calc.series import Series, total
+from reportgen.codes.building.drifts import given_drifts
 from reportgen.codes.claims import tabulate
 from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.regularity.findings import AT_A_JUNCTION, Regularity
@@ -39,11 +40,14 @@ def check_two_stage(building: Building) -> None:
             )
         }
         hint = "Give `podium.stiffness_ratio` and `podium.period_ratio`, or `storeys[].stiffness`."
+        if stiff and short and (conflict := _conflict(sheet.scratch(), upper, lower)):
+            conditions[f"Stated ratios that the storeys bear out; they give {conflict}"] = None
+            hint = "Check the podium's ratios against `storeys[].stiffness` or the drifts."
         if sheet.edition.has("two-stage.regular"):
             sheet.cite("two-stage.regular")
             conditions["A regular upper portion"] = _regular(sheet, upper.regularity)
             conditions["A regular podium"] = _regular(sheet, lower.regularity)
-            if r_k and r_T:
+            if None not in list(conditions.values())[:-2]:
                 hint = (
                     "Declare `building.irregularities`; if they lie only at the podium's top, "
                     "`podium.regular_portions`."
@@ -60,6 +64,20 @@ def check_two_stage(building: Building) -> None:
     sheet.cite("two-stage.height")
     text = "Walls and frames that end on the podium load it with their overturning, which takes overstrength"
     sheet.note(f"{text} on top of ⟨f_R⟩. Its top diaphragm carries their shear.", "consequence.supports")
+
+
+def _conflict(scratch: Sheet, upper: Analysis, lower: Analysis) -> str:
+    """The ratio that the storeys' own stiffnesses or drifts give, where it would not permit two stages."""
+    r_k, r_T = _stiffness_ratio(scratch, upper, lower), _period_ratio(scratch, upper)
+    above, below = (given_drifts(scratch, each.levels).centre for each in (upper, lower))
+    if r_k is None and above and below and sum(above.values) and sum(below.values):
+        K_U, K_L = (
+            x.forces.Vx[0].value / sum(drifts.values) for x, drifts in ((upper, above), (lower, below))
+        )
+        r_k = Symbol(K_L / K_U, RATIO)
+    if r_k and r_k < 10:
+        return f"a stiffness ratio of {scratch.text(r_k)}"
+    return f"a period ratio of {scratch.text(r_T)}" if r_T and r_T > 1.1 else ""
 
 
 def _regular(sheet: Sheet, regularity: Regularity) -> bool | None:

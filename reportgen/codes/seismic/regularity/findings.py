@@ -1,14 +1,17 @@
 """Which irregularities the building has: what the numbers show, set against what the engineer declares."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from reportgen.calc.blocks import Column
 from reportgen.calc.text import listed
 from reportgen.codes.building.drifts import given_drifts
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.seismic.analysis import Analysis, Structure
 from reportgen.codes.seismic.regularity import irregularity_tests as tests
 from reportgen.codes.seismic.regularity.main_storeys import main_storeys
+from reportgen.codes.seismic.regularity.signs import about_the_lines, storey_stiffness
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.fields import AXES
 from reportgen.units import LENGTH
@@ -83,15 +86,17 @@ def regularity(structure: Structure, exempt: str = "") -> None:
     """`exempt` says why, if the code waives the soft storey and mass tests for this structure."""
     job, levels = structure["x"].job, structure["x"].levels
     sheet = job.sheet("irregularities")
-    main, by_direction = main_storeys(sheet, levels), {}
+    main, by_direction, layout = main_storeys(sheet, levels), {}, structure["x"].lateral.layout
+    about_the_lines(sheet, levels.whole)
     for axis, each in structure.items():
         own, by_lines = (
             each.sheet("irregularities"),
             each.lateral.torsion_ratio and levels.own(each.lateral.torsion_ratio),
         )
         with own.supporting():
+            tested = _with_the_lines(own, layout, levels, main)
             by_direction[axis] = tests.by_direction(
-                own, main, by_lines and by_lines.only(levels.main), exempt
+                own, tested, by_lines and by_lines.only(levels.main), exempt
             )
         given = given_drifts(own, levels).ratio
         own.record(
@@ -122,6 +127,18 @@ def regularity(structure: Structure, exempt: str = "") -> None:
     _verdict(sheet, computed, declared, found)
     for each in structure.values():
         each.regularity = found
+
+
+def _with_the_lines(sheet: Sheet, layout: Layout | None, levels: Levels, main: Levels) -> Levels:
+    """The main storeys, with the lines' stiffnesses where the storeys have no data of their own."""
+    axis, drifts = sheet.direction or "x", given_drifts(sheet, levels)
+    if levels.data[axis].stiffness or drifts.centre or drifts.edge:
+        return main
+    if (k := storey_stiffness(sheet, layout, levels)) is None:
+        return main
+    return main_storeys(
+        sheet, replace(levels, data=levels.data | {axis: replace(levels.data[axis], stiffness=k)})
+    )
 
 
 def _declared(sheet: Sheet, names: list[str]) -> set[str] | None:

@@ -22,7 +22,7 @@ def drift(each: Analysis, site: Site, upper: Analysis) -> None:
             "For drift, the period is not capped and the general minimum is left out.", "drift.allowances"
         )
         lower = forces_at(sheet, each, site, each.period.uncapped, for_drift=True).Vx
-    elastic = elastic_drifts(each, lower, unscaled_is_low=True)
+    elastic = elastic_drifts(each, lower, unscaled_is_low=True, at_edge=True)
     if elastic is None:
         simplified = sheet.project.analysis.procedure == "simplified"
         limit.not_checked(each, "The simplified procedure asks for no such check." if simplified else "")
@@ -85,36 +85,36 @@ def _p_delta(each: Analysis, site: Site, elastic: Elastic) -> stability.Stabilit
     waived = site.zone in HIGH and bool(ratios[ratios.largest()] <= 0.02 / R)
     found = stability.stability(each, elastic, waived)
     if waived and (found is None or (found.stable and found.theta > _NEGLIGIBLE)):
-        _waive(each, elastic, ratios, 0.02 / R)
+        _waive(each, ratios, 0.02 / R)
         if found is None:
             sheet.topic(stability.P_DELTA, "computed", "Waived by the small drift ratios.")
     elif found:
-        _check_theta(each, elastic, found)
+        _check_theta(each, found)
     else:
         stability.unknown(each)
     return found
 
 
-def _waive(each: Analysis, elastic: Elastic, ratios: Series, most: Expr) -> None:
+def _waive(each: Analysis, ratios: Series, most: Expr) -> None:
     sheet, level = each.sheet("p-delta"), ratios.labels[ratios.largest()]
     ratio = sheet.show(ratios[ratios.largest()], row=level)
     small = sheet.step("γ_lim", most, RATIO, "Drift ratio up to which P-delta may be ignored", "p-delta")
     message = f"In the storey below {level}, {sheet.finding(ratio <= small)}, so it may be ignored."
-    stability.verdict(each, elastic, True, message, ratio, small, where=level)
+    stability.verdict(each, True, message, ratio, small, where=level)
 
 
-def _check_theta(each: Analysis, elastic: Elastic, found: stability.Stability) -> None:
+def _check_theta(each: Analysis, found: stability.Stability) -> None:
     sheet, negligible = each.sheet("p-delta"), found.theta <= _NEGLIGIBLE
     finding, sides = (
         f"In the storey below {found.level}, {sheet.finding(negligible)}",
         (found.theta, _NEGLIGIBLE),
     )
     if negligible:
-        stability.verdict(each, elastic, True, f"{finding}, so it may be ignored.", *sides, where=found.level)
+        stability.verdict(each, True, f"{finding}, so it may be ignored.", *sides, where=found.level)
     elif found.stable and sheet.project.analysis.p_delta_included:
         message = f"{finding}; the engineer states that the analysis includes P-delta."
-        stability.verdict(each, elastic, True, message, where=found.level)
+        stability.verdict(each, True, message, where=found.level)
     else:
         hint = "Stiffen the storey, or analyse to second order and set `analysis.p_delta_included`."
         message = f"{finding}, so it must be allowed for."
-        stability.verdict(each, elastic, False, message, *sides, hint=hint, where=found.level)
+        stability.verdict(each, False, message, *sides, hint=hint, where=found.level)

@@ -73,7 +73,7 @@ def component_forces(building: Building, site: Site) -> None:
 
 def wall_forces(building: Building, site: Site) -> None:
     sheet, levels = building.job.sheet("walls"), building.levels
-    given = walls.walls(sheet, levels, any(each.system.has("walls") for each in building.analyses))
+    given = walls.walls(sheet, any(each.system.has("walls") for each in building.analyses))
     if given is None:
         return
     Ca, labels = site.Ca, given.labels
@@ -85,12 +85,13 @@ def wall_forces(building: Building, site: Site) -> None:
         "Importance factor of the walls",
         f"{site.occupancy.capitalize()} occupancy.",
     )
-    rows = [levels.names.index(floor.name) for floor in given.floors]
+    ground = sheet.symbol("z", Constant(0, LENGTH), LENGTH, "Foot of the wall")
+    tops = [levels.height_of(item.level) for item in given.items]
     feet = [
-        levels.h[row - 1] if row else sheet.symbol("z", Constant(0, LENGTH), LENGTH, "Foot of the wall")
-        for row in rows
+        next((h for h in reversed(list(levels.h)) if h < top), min(top, ground, key=lambda h: h.value))
+        for top in tops
     ]
-    top = _relative_heights(sheet, levels, Series("z", LENGTH, labels, [levels.h[row] for row in rows]))
+    top = _relative_heights(sheet, levels, Series("z", LENGTH, labels, tops))
     foot = _relative_heights(sheet, levels, Series("z_b", LENGTH, labels, feet), "h_b/h_r")
 
     def coefficient(name: str, title: str, ap: Expr, Rp: Expr, height: Series, clause: str) -> Series:
@@ -107,7 +108,7 @@ def wall_forces(building: Building, site: Site) -> None:
         "F_pw", (at_top + at_foot) / 2 * given.load, PRESSURE, "Pressure on the wall", "wall", None
     )
 
-    flexible = [floor.flexible and site.zone in HIGH for floor in given.floors]
+    flexible = [is_so and site.zone in HIGH for is_so in given.flexible]
     ap_a = Series(
         "a_p", RATIO, labels, [_factor(sheet, "a_p", "anchorage.ap" if x else "wall.ap") for x in flexible]
     )

@@ -38,6 +38,13 @@ def _of_one_system(each: Analysis, job: Job, system: System, zone: str, layout: 
             sheet.unused(f"{at}.rmax", f"⟨ρ⟩ is 1.0 in zone {zone}")
     elif ratio:
         rho = _computed(sheet, each, system, sheet.given("r_max", ratio, RATIO, _RMAX, f"{at}.rmax"))
+        by_walls = _from_lines(sheet.scratch(), each, layout) if layout and _of_walls(system) else None
+        if by_walls and by_walls > 1.05 * ratio:
+            cause = (
+                f"The walls' own shears give an element-to-storey ratio of {sheet.text(by_walls)}, "
+                "over that stated."
+            )
+            sheet.warn(("system", "rmax"), cause, "Check `system.rmax`, or remove it to use theirs.")
         sheet.topic("Redundancy", "computed", "From the largest element-to-storey shear ratio.")
     elif layout and (rmax := _from_lines(sheet, each, layout)):
         rho = _computed(sheet, each, system, rmax)
@@ -80,12 +87,16 @@ def _computed(sheet: Sheet, each: Analysis, system: System, rmax: Symbol) -> Sym
     )
 
 
+def _of_walls(system: System) -> bool:
+    return system.has("walls") or system.has("panels")
+
+
 def _from_lines(sheet: Sheet, each: Analysis, layout: Layout) -> Symbol | None:
     """The lines settle it for walls of known length; and for frames, if even a whole line leaves ρ at 1."""
     system, levels, V = each.system, each.levels, each.lateral.shears
     if system.row is None or not V or system.has("dual") or system.has("walls", "moment"):
         return None
-    of_walls = system.has("walls") or system.has("panels")
+    of_walls = _of_walls(system)
     low = [row for row, h in enumerate(levels.h) if h - levels.hs[row] < Constant(2) / 3 * levels.hn]
     ratios: dict[tables.Place, Expr] = {}
     for row, line in tables.places(V, low):

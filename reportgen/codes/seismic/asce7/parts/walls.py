@@ -11,7 +11,7 @@ from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO, factor
 
 def wall_forces(building: Building, site: Ground) -> None:
     sheet = building.job.sheet("walls")
-    given = walls.walls(sheet, building.levels, any(each.system.has("walls") for each in building.analyses))
+    given = walls.walls(sheet, any(each.system.has("walls") for each in building.analyses))
     if given is None:
         return
     SDS, Ie, Wp, q = site.SDS, site.Ie, given.Wp, given.load
@@ -38,14 +38,14 @@ def wall_forces(building: Building, site: Ground) -> None:
 
 def _flexibility(sheet: Sheet, given: walls.Walls) -> tuple[Series, Series]:
     spans = [
-        item.diaphragm_span if floor.flexible else None
-        for item, floor in zip(given.items, given.floors, strict=True)
+        item.diaphragm_span if flexible else None
+        for item, flexible in zip(given.items, given.flexible, strict=True)
     ]
     Lf = sheet.givens("L_f", spans, LENGTH, "Span of the flexible diaphragm", given.labels)
     formulas: list[Expr | None] = []
-    for span, floor in zip(Lf.items, given.floors, strict=True):
-        formulas.append(least(1 + In(span, "ft") / 100, 2) if span else Constant(2 if floor.flexible else 1))
-        if floor.flexible and span is None:
+    for span, flexible in zip(Lf.items, given.flexible, strict=True):
+        formulas.append(least(1 + In(span, "ft") / 100, 2) if span else Constant(2 if flexible else 1))
+        if flexible and span is None:
             text = "Where a flexible diaphragm's span is not given, ⟨k_a⟩ takes its largest value, 2."
             sheet.assume(text, "`anchorages[].diaphragm_span` would compute it.")
     return Lf, sheet.series(
@@ -56,7 +56,7 @@ def _flexibility(sheet: Sheet, given: walls.Walls) -> tuple[Series, Series]:
 def least_anchorage(building: Building) -> None:
     """Category A."""
     sheet = building.job.sheet("walls")
-    if given := walls.walls(sheet, building.levels, False):
+    if given := walls.walls(sheet, False):
         formula = greatest(0.2 * given.load, sheet.constant("anchorage.least", PRESSURE))
         pressure = sheet.each("F_pw", formula, PRESSURE, "Pressure on the wall", "anchorage.A", None)
         Fp = sheet.each("F_p", pressure * given.height, LINE_LOAD, "Anchorage force", "anchorage.A", None)
