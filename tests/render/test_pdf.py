@@ -145,9 +145,15 @@ def test_a_table_that_runs_on_says_so_and_leaves_three_rows_on_each_sheet(built)
     continued = [at for at, text in enumerate(built.texts) if re.search(r"Table \d+, continued", text)]
     assert continued or len(names) < 60
     for at in continued if len(names) == 60 else ():
-        before, after = built.texts[at - 1].splitlines()[-4:-1], built.texts[at].splitlines()[:20]
-        for lines in (before, after):
-            assert sum(line.startswith((*names, "Mode", "Sum")) for line in lines) >= 3, at
+        before, after = (first_words(page) for page in built.pages[at - 1 : at + 1])
+        for words in (before[-4:-1], after[:20]):
+            assert sum(word in (*names, "Mode", "Sum") for word in words) >= 3, at
+
+
+def first_words(page):
+    """Of each line that starts at the margin, from the top."""
+    words = sorted(page.extract_words(), key=lambda word: word["top"])
+    return [word["text"] for word in words if word["x0"] < 23 * MM]
 
 
 def test_storey_forces_come_by_sheet_6_unless_there_are_two_stages_or_long_tables(built):
