@@ -22,7 +22,7 @@ JOB = "Parañaque office.yaml"
 
 def reportgen(*arguments: str, status: int = 0) -> str:
     """What it printed, in the code page that a Windows pipe has."""
-    done = subprocess.run([*COMMAND, *arguments], input=b"", capture_output=True)
+    done = subprocess.run([*COMMAND, *arguments], input=b"", capture_output=True, timeout=300)
     said = (done.stdout + done.stderr).decode("cp1252")
     assert done.returncode == status and "Traceback" not in said, f"{arguments}: {done.returncode}\n{said}"
     print("ok:", ascii(" ".join(arguments)), flush=True)
