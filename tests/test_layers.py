@@ -18,6 +18,20 @@ MAY_IMPORT = {
     "editor": {"project", "calc", "codes", "render", "records"},
     "cli": {"project", "calc", "codes", "render", "records", "editor"},
 }
+#: Within a layer: the folders that each folder may import, besides the layer's own files.
+FOLDERS = {
+    "project": {
+        "values": set(),
+        "model": {"values"},
+        "tree": {"values", "model"},
+        "tables": {"values", "model", "tree"},
+        "rules": {"values", "model", "tree"},
+        "imports": {"values", "model", "tree", "tables"},
+    },
+    "codes": {"building": set(), "facts": set(), "seismic": {"building"}, "wind": {"building", "seismic"}},
+    "render": {"figures": set(), "workbook": set(), "html": {"figures"}, "pdf": {"figures", "html"}},
+    "editor": {"saving": set(), "form": {"saving"}, "web": {"saving", "form"}},
+}
 
 
 def imported(files):
@@ -38,6 +52,21 @@ def test_a_layer_imports_only_those_below_it(layer):
         if name.startswith("reportgen.")
     ]
     assert {parts[1] for parts in ours} & MAY_IMPORT.keys() <= MAY_IMPORT[layer] | {layer}
+
+
+@pytest.mark.parametrize("layer", FOLDERS)
+def test_a_folder_imports_only_those_before_it(layer):
+    home, allowed = ROOT / "reportgen" / layer, FOLDERS[layer]
+    assert {path.parent.name for path in home.glob("*/__init__.py")} == allowed.keys()
+    for folder in allowed:
+        names = imported((home / folder).rglob("*.py"))
+        used = {name.split(".")[2] for name in names if name.startswith(f"reportgen.{layer}.")}
+        assert used & allowed.keys() <= allowed[folder] | {folder}, folder
+
+
+def test_the_tests_mirror_the_source():
+    folders = {path.parent.relative_to(ROOT / "tests") for path in (ROOT / "tests").rglob("test_*.py")}
+    assert {str(each) for each in folders if not (ROOT / "reportgen" / each).is_dir()} == {"compatibility"}
 
 
 def test_every_package_is_a_known_layer():

@@ -118,6 +118,14 @@ class Check(Block):
             return None
         return self.demand.value / self.limit.value
 
+    def has_room_for(self, factor: float) -> bool:
+        """Whether it would still pass with its demand raised by this factor."""
+        return self.ratio is not None and factor * self.ratio <= 1
+
+    def leave_open(self, why: str, hint: str) -> None:
+        """Withdraw a pass that something found later puts in doubt."""
+        self.status, self.message, self.hint = "not checked", self.message + why, hint
+
 
 @dataclass(eq=False)
 class Section:

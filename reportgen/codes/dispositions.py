@@ -18,7 +18,8 @@ def answer(calculation: Calculation) -> None:
             cause, mend = "this check is made here", "Remove it."
         elif not named:
             ids = dict.fromkeys(check.id for check in calculation.checks if check.status == "not checked")
-            cause, mend = "this calculation has no such check", suggest(id, ids) if ids else "Remove it."
+            cause = "this calculation has no such check"
+            mend = suggest(id, ids) if ids else "Remove it."
         else:
             continue
         idle = project.origin.problem(("dispositions", id), f"The answer for {id} is idle: {cause}.", mend)

@@ -126,7 +126,8 @@ class Edition:
     def cell(self, key: str, row: str, column: str) -> Fact:
         table = self.tables[key]
         place = filter(None, (table.words.get(name, name) for name in (row, column)))
-        about, value = f"{table.about}: {', '.join(place)}", str(table.cell(row, column))
+        about = f"{table.about}: {', '.join(place)}"
+        value = str(table.cell(row, column))
         value = in_words(value) if column == "types" else value
         return self._under(table.clause, about, table.mark_of(row, column), value)
 

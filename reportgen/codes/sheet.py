@@ -122,7 +122,8 @@ class Sheet(Recorder):
         return self.edition.tables[table].cell(row, column)
 
     def look_up(self, name: str, table: str, row: str, column: str, title: str, where: str = "") -> Symbol:
-        value, where = self.cell(table, row, column), where or f"Row {row}, column {column}."
+        value = self.cell(table, row, column)
+        where = where or f"Row {row}, column {column}."
         symbol = self.from_table(name, value, title, self._cite_table(table), where)
         return self.resting_on(symbol, self.edition.cell(table, row, column))
 

@@ -15,8 +15,8 @@ from reportgen.editor.saving.document import Document
 from reportgen.editor.saving.long_form import child
 from reportgen.editor.saving.project_file import ProjectFile
 from reportgen.project.tree.forms import Form
-from reportgen.project.tree.nodes import Refusal
 from reportgen.project.tree.short_forms import PROJECT
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.scalars import Choice
 
 

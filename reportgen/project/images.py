@@ -8,7 +8,7 @@ from functools import cache
 from xml.parsers import expat
 
 from reportgen.project import limits
-from reportgen.project.tree.nodes import Refusal
+from reportgen.project.values.refusal import Refusal
 
 _RESAVE = "Save it again as a PNG, JPEG or plain SVG file."
 _SVG_DEPTH = 100

@@ -14,8 +14,9 @@ from reportgen.project.origin import Key, Origin
 from reportgen.project.sources import Sources
 from reportgen.project.tree import short_forms
 from reportgen.project.tree.node_reader import NodeReader
-from reportgen.project.tree.nodes import BAD, Findings, Node, Refusal
+from reportgen.project.tree.nodes import BAD, Findings, Node
 from reportgen.project.values.decoding import clean
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.scalars import Choice
 from reportgen.project.values.spelling import fold
 

@@ -9,7 +9,7 @@ import unicodedata
 from pathlib import Path
 
 from reportgen.project import file_names, limits
-from reportgen.project.tree.nodes import Refusal
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import quote
 
 

@@ -8,8 +8,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from reportgen.errors import InputError
-from reportgen.project.tree.nodes import Refusal
 from reportgen.project.values import dates, quantities
+from reportgen.project.values.refusal import Refusal
 
 quick = settings(
     max_examples=150, derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)

@@ -131,16 +131,12 @@ class _Setter:
         if isinstance(formula.right, Hidden):
             return self.set(formula.left)
         inner = replace(self, nested=True) if sign == "/" else self
-        left, right = (
-            inner.set(formula.left),
-            (replace(self, nested=True) if sign == "^" else inner).set(formula.right),
-        )
+        left = inner.set(formula.left)
+        right = (replace(self, nested=True) if sign == "^" else inner).set(formula.right)
         shown = _attempt(sign, left.shown, right.shown)
         if sign == "^":
-            left, right = (
-                self._within(left, _ATOM),
-                right if self.notation.stacked else self._within(right, _ATOM),
-            )
+            left = self._within(left, _ATOM)
+            right = right if self.notation.stacked else self._within(right, _ATOM)
             return _Set(self.notation.power(left.text, right.text), shown, _POWER, left.tall, left.numeric)
         if sign == "/" and stacked:
             return _Set(self.notation.fraction(left.text, right.text), shown, _UNIT, True, left.numeric)
@@ -149,10 +145,8 @@ class _Setter:
             text = left.text + self.notation.operator("/") + right.text
             return _Set(text, shown, _PRODUCT, numeric=left.numeric, slashed=True)
         if sign == "*":
-            left, right = (
-                self._within(left, _PRODUCT),
-                self._within(right, _UNIT if right.slashed else _PRODUCT),
-            )
+            left = self._within(left, _PRODUCT)
+            right = self._within(right, _UNIT if right.slashed else _PRODUCT)
             # On one line, "a / b c" would read as a / (b c).
             times = self.figures is not None or right.numeric or left.slashed
             joint, binding = "×" if times else "", _PRODUCT

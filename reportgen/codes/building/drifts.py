@@ -53,7 +53,8 @@ def given_drifts(sheet: Sheet, levels: Levels) -> Drifts:
         a, b = (
             _side(sheet, levels, name, each) for name, each in (("Δ_ea", data.edge_a), ("Δ_eb", data.edge_b))
         )
-        edge, sides = drift("Δ_max", titles[1], greatest(absolute(a), absolute(b))), (a, b)
+        edge = drift("Δ_max", titles[1], greatest(absolute(a), absolute(b)))
+        sides = (a, b)
         average = average or drift("Δ_avg", titles[2], absolute(a + b) / 2)
         subtracted.add("edge")
     ratio = data.torsion_ratio

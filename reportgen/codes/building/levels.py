@@ -82,7 +82,9 @@ class Levels:
 
 
 def levels(job: Job) -> Levels:
-    sheet, building, above = job.sheet("weight"), job.project.building, floors(job.project)
+    sheet = job.sheet("weight")
+    building = job.project.building
+    above = floors(job.project)
     first, names = above[0].index, [floor.name for floor in above]
     roof = names.index(building.roof or names[-1])
     hs, h, under, stated = _heights(sheet, first)
@@ -122,7 +124,8 @@ def levels(job: Job) -> Levels:
 def portion(job: Job, whole: Levels, rows: range) -> Levels:
     """These rows as a structure of their own, with its base under the first."""
     sheet, hs, w = job.sheet("weight"), whole.hs.only(rows), whole.w.only(rows)
-    own, roof = whole.floors[rows.start : rows.stop], min(whole.roof, rows[-1]) - rows.start
+    own = whole.floors[rows.start : rows.stop]
+    roof = min(whole.roof, rows[-1]) - rows.start
     h = sheet.each("h_x", sum_below(hs, LENGTH), LENGTH, "Height above the portion's base", "", worked=None)
     hn, W = _totals(sheet, own, hs, h, w, roof)
     return replace(
@@ -205,7 +208,8 @@ def _plans(
     """The size and the origin of each level's plan."""
     names, size, origin = [floor.name for floor in above], {}, {}
     for axis, L in plan.items():
-        along, own = f"along {axis.upper()}", [floor.storey.plan[axis] for floor in above]
+        along = f"along {axis.upper()}"
+        own = [floor.storey.plan[axis] for floor in above]
         size[axis] = sheet.givens(L.name, own, LENGTH, f"Plan dimension {along}", names).otherwise(L)
         corners = [floor.storey.origin[axis] for floor in above]
         origin[axis] = sheet.givens(

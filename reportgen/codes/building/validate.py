@@ -40,7 +40,8 @@ def _roof(project: Project) -> Iterator[Fault]:
 def _podium(project: Project) -> Iterator[Fault]:
     if project.podium is None:
         return
-    top, roof = index_of(project, project.podium.top), project.building.roof or project.storeys[-1].name
+    top = index_of(project, project.podium.top)
+    roof = project.building.roof or project.storeys[-1].name
     if not first_above_base(project) <= top < index_of(project, roof):
         cause = "The podium's top must lie above the base and under the main roof."
         yield ("podium", "top"), cause, "Name another level, or remove the podium."

@@ -5,8 +5,8 @@ import re
 from contextlib import suppress
 
 from reportgen.project.imports.sign_offs import Row
-from reportgen.project.tree.nodes import Refusal
 from reportgen.project.values import numerals
+from reportgen.project.values.refusal import Refusal
 
 _AGREES = ("", "-", "=", "ok", "okay", "same", "agree", "agrees", "correct", "confirmed", "checked", "yes")
 _TICKS = ("✓", "✔", "√")

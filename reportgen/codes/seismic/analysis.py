@@ -12,7 +12,7 @@ from reportgen.codes.building.levels import Levels
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.sharing import ByLine, Direct
 from reportgen.codes.job import Job
-from reportgen.codes.seismic.drift.doubts import Doubt
+from reportgen.codes.seismic.drift.understated import Doubt
 from reportgen.codes.seismic.system import System
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.storeys import Forces
@@ -56,9 +56,7 @@ class Lateral:
     direct: Direct | None = None
     torsion_ratio: Series | None = None  # from the lines, without Ax
     Ax: Series | None = None
-    edge_factor: Series | None = (
-        None  # from the lines, with Ax: the worse edge's drift over that with no twist
-    )
+    edge_factor: Series | None = None  # from the lines, with Ax: the edge's drift over that with no twist
     accidental_share: Series | None = None  # from the lines: of the twist, without Ax
     shears: ByLine = field(default_factory=list)  # for design, without ρ
 
@@ -95,13 +93,24 @@ class Analysis:
     def is_podium(self) -> bool:
         return self.job.portion == "podium"
 
+    @property
+    def has_period(self) -> bool:
+        """ASCE's simplified procedure and its category A find none."""
+        return "period" in vars(self)
+
+    @property
+    def has_rho(self) -> bool:
+        """Not yet, when a rehearsal hands the reactions down."""
+        return "rho" in vars(self)
+
     def system_of(self, row: int) -> System:
         below, podium = self.system.below, self.job.project.podium
         return below if below and podium and row <= self.levels.names.index(podium.top) else self.system
 
     def by_level(self, pick: Callable[[System], Symbol]) -> Symbol | Series:
         """A value of the system, which changes over the height where systems are stacked."""
-        own, below = pick(self.system), pick(self.system.below) if self.system.below else None
+        own = pick(self.system)
+        below = pick(self.system.below) if self.system.below else None
         if below is None or below is own:
             return own
         items = [

@@ -55,7 +55,8 @@ def about_the_drifts(sheet: Sheet, levels: Levels, forces: Forces, drifts: Serie
     key, what = ("storeys", levels.floors[0].index, "displacement", axis), "drifts"
     moved = list(accumulate(drifts.values))
     if data.displacement:
-        moved, what = [abs(value) for value in data.displacement.values], "displacements"
+        moved = [abs(value) for value in data.displacement.values]
+        what = "displacements"
     if any(upper < lower for lower, upper in pairwise(moved[: levels.roof + 1])):
         mend = "Give each level's whole displacement, not its storey's drift, from the bottom up."
         sheet.warn(key, f"The displacements {along} do not grow with height.", mend)

@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from reportgen.calc.expr import Symbol
-from reportgen.codes.claims import claim
 from reportgen.codes.combinations import Earthquake, combinations
+from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Building
 from reportgen.codes.seismic.regularity.findings import any_of, negated
 from reportgen.project.model.fields import AXES

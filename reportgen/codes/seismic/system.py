@@ -122,7 +122,8 @@ def check_limit(
 
 
 def check_dual(sheet: Sheet, system: System) -> None:
-    stated, key = sheet.own(system.chosen.frame_share), f"{sheet.system_key}.frame_share"
+    stated = sheet.own(system.chosen.frame_share)
+    key = f"{sheet.system_key}.frame_share"
     title = "Frames of the dual system"
     if not system.has("dual") and (stated is None or system.row):
         if stated is not None and system.chosen.type.x == system.chosen.type.y:

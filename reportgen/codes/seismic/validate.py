@@ -125,7 +125,8 @@ def _period(project: Project, edition: Edition, at: Key, axis: str) -> Iterator[
     if (system := system_at(project, at)) is None:
         return
     classes = list(edition.tables["Ct"].rows)
-    row, stated = edition.systems.get(system.type[axis] or ""), system.period_class[axis]
+    row = edition.systems.get(system.type[axis] or "")
+    stated = system.period_class[axis]
     key = (*at, "period_class")
     if stated and stated not in classes:
         yield key, f"{edition.name} has no period class {stated}.", f"Use {listed(classes, 'or')}."
@@ -143,7 +144,8 @@ def _period(project: Project, edition: Edition, at: Key, axis: str) -> Iterator[
 
 def _movements(project: Project, axis: str) -> Iterator[Fault]:
     """Displacements that cannot be those under the design forces, and would pass every limit."""
-    mend, first = f"Give those under the design forces along {axis.upper()}.", first_above_base(project)
+    mend = f"Give those under the design forces along {axis.upper()}."
+    first = first_above_base(project)
 
     def column(key: str) -> list[Any]:
         return [getattr(storey, key)[axis] for storey in project.storeys[first:]]

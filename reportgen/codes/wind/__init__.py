@@ -26,7 +26,8 @@ def calculate(building: Building) -> dict[str, WindShears]:
             job.sheet("capacity").unused("lines[].wind_capacity", "the project has no `wind`")
         return {}
     sheet, calculation = job.sheet("wind"), job.calculation
-    climate, shape = velocity.climate(sheet, wind), read_shape(sheet, wind, building.levels)
+    climate = velocity.climate(sheet, wind)
+    shape = read_shape(sheet, wind, building.levels)
     scope.doubt_speed(sheet, climate.V)
     Ke = climate.Ke or Symbol(
         1.0, RATIO, "K_e", "No ground elevation factor", sheet.cite(climate.clause("q")), "table"

@@ -42,7 +42,8 @@ def check_limits(sheet: Sheet, wind: Wind, shape: Shape) -> None:
 
 
 def zone_width(sheet: Sheet, shape: Shape) -> Symbol:
-    B, h = sheet.symbol("B_min", shape.least_width, LENGTH, "Least plan dimension"), shape.h
+    B = sheet.symbol("B_min", shape.least_width, LENGTH, "Least plan dimension")
+    h = shape.h
     formula = greatest(least(0.1 * B, 0.4 * h), 0.04 * B, sheet.constant("wind.envelope.a", LENGTH))
     low = shape.pitch is None or shape.pitch.slope <= Constant(7, ANGLE)
     if sheet.edition.has("wind.envelope.a.wide") and low and 0.8 * h < formula:
@@ -58,13 +59,9 @@ def envelope(each: Analysis, a: Symbol) -> None:
     along = shape.pitch is not None and shape.pitch.ridge == each.axis
     C = _along_the_ridge(each) if along else _across_the_ridge(each, "1234")
     front, back = "56" if along else "14"
-    note = (
-        "Wind along the ridge."
-        if along
-        else "Wind across the ridge."
-        if shape.pitch
-        else "A flat roof takes the heavier case both ways."
-    )
+    note = "Wind along the ridge." if along else "Wind across the ridge."
+    if shape.pitch is None:
+        note = "A flat roof takes the heavier case both ways."
     width = sheet.step("b_E", a if along else 2 * a, LENGTH, "Width of the end zone", _ZONES, note)
     p = sheet.step("p_n", qh * (C[front] - C[back]), PRESSURE, "Net pressure on the walls", _P)
     pE = sheet.step(
@@ -110,7 +107,9 @@ def envelope(each: Analysis, a: Symbol) -> None:
 
 
 def _across_the_ridge(each: Analysis, zones: str) -> Coefficients:
-    sheet, pitch, table = each.sheet("wind-surfaces"), each.shape.pitch, "wind.envelope.A"
+    sheet = each.sheet("wind-surfaces")
+    pitch = each.shape.pitch
+    table = "wind.envelope.A"
     found = {}
     for zone in (*zones, *(f"{zone}E" for zone in zones)):
         name = f"GC_pf,{zone}" if zones[0] == "1" else f"GC_ph,{zone}"
@@ -124,7 +123,8 @@ def _across_the_ridge(each: Analysis, zones: str) -> Coefficients:
 
 
 def _along_the_ridge(each: Analysis) -> Coefficients:
-    sheet, zones = each.sheet("wind-surfaces"), (*_ALONG, *(f"{zone}E" for zone in _ALONG))
+    sheet = each.sheet("wind-surfaces")
+    zones = (*_ALONG, *(f"{zone}E" for zone in _ALONG))
     return {x: _read(sheet, f"GC_pf,{x}", "wind.envelope.B", x, f"Zone {x}, {_ALONG[x[0]]}") for x in zones}
 
 
@@ -156,18 +156,10 @@ def _roof_force(each: Analysis, top: Top, C: Coefficients, width: Symbol) -> Sym
         def net(end: str) -> Symbol:
             formula, note = C[f"2{end}"] - C[f"3{end}"], ""
             if C[f"2{end}"] < 0 and _reach(each) < pitch.span / 2:
-                formula, note = (
-                    formula * (_reach(each) / (pitch.span / 2)),
-                    "A suction in zone 2 stops short of the ridge.",
-                )
-            return sheet.step(
-                f"GC_r{end}",
-                formula,
-                RATIO,
-                "Net coefficient of the roof" + " in the end zone" * bool(end),
-                _ZONES,
-                note,
-            )
+                formula = formula * (_reach(each) / (pitch.span / 2))
+                note = "A suction in zone 2 stops short of the ridge."
+            title = "Net coefficient of the roof" + (" in the end zone" if end else "")
+            return sheet.step(f"GC_r{end}", formula, RATIO, title, _ZONES, note)
 
         formula = greatest(each.qh * (net("") * (top.roof - AE) + net("E") * AE), Constant(0, FORCE))
     return sheet.step("F_r", formula, FORCE, "Horizontal force on the roof", _P, "A relief is not counted.")
@@ -194,12 +186,10 @@ def _surfaces(each: Analysis, C: Coefficients, a: Symbol, along: bool) -> None:
 
 
 def _torsion(each: Analysis, zone: EndZone, width: Series) -> None:
-    sheet, clause, F, B = (
-        each.sheet("wind-cases"),
-        "wind.envelope.cases",
-        each.forces.F,
-        widths(each.sheet("wind-cases"), each.shape),
-    )
+    sheet = each.sheet("wind-cases")
+    clause = "wind.envelope.cases"
+    F = each.forces.F
+    B = widths(sheet, each.shape)
     part, row = sheet.constant("wind.envelope.part"), each.shape.worked
     sheet.note(
         "The end zone lies at each corner in turn. In the torsional case, the half of the face away from it "

@@ -16,7 +16,9 @@ from reportgen.units import FORCE, LENGTH, MOMENT, PRESSURE, RATIO
 
 def parapet_pressures(each: Analysis) -> tuple[Symbol, Symbol] | None:
     """Net, on the windward and the leeward parapet. They take no gust-effect factor."""
-    sheet, shape, clause = each.sheet("wind-forces"), each.shape, each.climate.clause("parapet")
+    sheet = each.sheet("wind-forces")
+    shape = each.shape
+    clause = each.climate.clause("parapet")
     if shape.parapet is None:
         return None
     with sheet.supporting():
@@ -36,7 +38,8 @@ def parapet_pressures(each: Analysis) -> tuple[Symbol, Symbol] | None:
 def parapet_force(each: Analysis, top: Top, pressures: tuple[Symbol, Symbol] | None) -> Symbol | None:
     if pressures is None or top.parapet is None:
         return None
-    formula, clause = (pressures[0] - pressures[1]) * top.parapet, each.climate.clause("parapet")
+    formula = (pressures[0] - pressures[1]) * top.parapet
+    clause = each.climate.clause("parapet")
     return each.sheet("wind-forces").step("F_par", formula, FORCE, "Force on the parapets", clause)
 
 
@@ -51,7 +54,9 @@ def stacked(sheet: Sheet, F: Series, hs: Series, clause: str, mark: str = "w") -
 
 def level_forces(each: Analysis, walls: Expr, above: Sequence[Symbol | None]) -> None:
     """`walls` is the formula of each level's force, and `above` the forces that join it at the eave."""
-    sheet, shape, clause = each.sheet("wind-forces"), each.shape, each.climate.clause("forces")
+    sheet = each.sheet("wind-forces")
+    shape = each.shape
+    clause = each.climate.clause("forces")
     formulas, each.above = rows_of(walls), [force for force in above if force]
     formulas[shape.roof] = added(walls.at(shape.roof), *each.above)
     F = sheet.series("F_wx", formulas, FORCE, "Wind force at the level", clause, shape.names)
@@ -61,7 +66,9 @@ def level_forces(each: Analysis, walls: Expr, above: Sequence[Symbol | None]) ->
 
 def minimum_load(each: Analysis, A: Series, top: Top) -> None:
     """A load case of its own, on the same area as the level forces."""
-    sheet, shape, clause = each.sheet("wind-forces"), each.shape, each.climate.clause("minimum")
+    sheet = each.sheet("wind-forces")
+    shape = each.shape
+    clause = each.climate.clause("minimum")
     on_walls = sheet.constant("wind.minimum.wall", PRESSURE)
     formulas = rows_of(on_walls * A)
     formula = on_walls * added(A.at(shape.roof), *filter(None, (top.gable, top.parapet)))
@@ -76,7 +83,9 @@ def minimum_load(each: Analysis, A: Series, top: Top) -> None:
 
 def totals(each: Analysis, ground: Expr, *working: Series | None) -> None:
     """The table of forces with its `working` columns, and the sums. `ground` is the lowest half storey."""
-    sheet, shape, clause = each.sheet("wind-forces"), each.shape, each.climate.clause("forces")
+    sheet = each.sheet("wind-forces")
+    shape = each.shape
+    clause = each.climate.clause("forces")
     forces, least = each.forces, each.minimum
     worse = sum(bool(low > V) for low, V in zip(least.Vx, forces.Vx, strict=True))
     above = [f"⟨{force.name}⟩" for force in each.above]

@@ -22,10 +22,8 @@ _TUNNEL = "Need for a wind tunnel study"
 def doubt_speed(sheet: Sheet, V: Symbol) -> None:
     low, high, unit = _USUAL[sheet.edition.name]
     low -= _LOWER_IN_CATEGORY_I * (sheet.project.building.risk_category == "I")
-    speed, mend = (
-        round(V.value / factor(unit), 1),
-        "Check it and its unit against the map for this building's category.",
-    )
+    speed = round(V.value / factor(unit), 1)
+    mend = "Check it and its unit against the map for this building's category."
     if speed <= low:
         cause = (
             f"A wind speed of {speed:g} {unit} is low for {sheet.edition.name}: "

@@ -115,10 +115,8 @@ def _pitch(sheet: Sheet, wind: Wind, size: dict[str, Symbol]) -> Pitch | None:
     ridge = roof.ridge or ("x" if size["x"] >= size["y"] else "y")
     line = "high edge" if roof.type == "monoslope" else "ridge"
     sheet.stated("Roof", f"{roof.type.capitalize()}, with its {line} along {ridge.upper()}", "wind.roof")
-    slope, span = (
-        sheet.given("θ_r", roof.slope, ANGLE, "Slope of the roof", "wind.roof.slope"),
-        size[ACROSS[ridge]],
-    )
+    slope = sheet.given("θ_r", roof.slope, ANGLE, "Slope of the roof", "wind.roof.slope")
+    span = size[ACROSS[ridge]]
     run = span if roof.type == "monoslope" else span / 2
     return Pitch(
         roof.type, ridge, slope, span, sheet.step("r_h", run * tan(slope), LENGTH, "Rise of the roof", "")

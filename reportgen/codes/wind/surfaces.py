@@ -25,7 +25,9 @@ class Pressures:
 
 def pressures(each: Analysis, surfaces: Sequence[Surface], q: Expr, name: str) -> Pressures:
     """A surface's external pressure is `q` times its coefficient, whose symbol is `name`."""
-    sheet, clause, names = each.sheet("wind-surfaces"), each.climate.clause("p"), [x.name for x in surfaces]
+    sheet = each.sheet("wind-surfaces")
+    clause = each.climate.clause("p")
+    names = [x.name for x in surfaces]
     C = Series(name, RATIO, names, [x.C for x in surfaces])
     pi = sheet.step(
         "p_int", each.qh * each.climate.GCpi, PRESSURE, "Internal pressure, of either sign", clause

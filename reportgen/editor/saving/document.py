@@ -14,9 +14,10 @@ from reportgen.editor.saving.spans import Span
 from reportgen.errors import InputError, ReportgenError
 from reportgen.project.tree import yamltree
 from reportgen.project.tree.forms import Form
-from reportgen.project.tree.nodes import Findings, Refusal
+from reportgen.project.tree.nodes import Findings
 from reportgen.project.tree.short_forms import PROJECT
 from reportgen.project.values import decoding
+from reportgen.project.values.refusal import Refusal
 
 #: A place in the project, and its new value. None removes it.
 Change = tuple[Path, Any]

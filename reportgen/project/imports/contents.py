@@ -18,8 +18,9 @@ from reportgen.project.origin import Attachment
 from reportgen.project.sources import Sources
 from reportgen.project.tables import headings, table_file
 from reportgen.project.tables.table_file import Found
-from reportgen.project.tree.nodes import Fault, Findings, Node, Refusal
+from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values import decoding
+from reportgen.project.values.refusal import Refusal
 
 _GIVES = {
     "levels": "names and heights",

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 
 from reportgen.errors import InputError, Problem
 from reportgen.project.tables import grids
-from reportgen.project.tree.nodes import Refusal
 from reportgen.project.values import decoding
+from reportgen.project.values.refusal import Refusal
 
 #: In the order of print.
 HEADINGS = {

@@ -12,8 +12,9 @@ from reportgen.project.imports.analysis.opening import Export
 from reportgen.project.tables import headings, table_file
 from reportgen.project.tables.cell_text import number
 from reportgen.project.tables.table_file import Found, Table
-from reportgen.project.tree.nodes import Fault, Findings, Node, Refusal
+from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values.quantities import LENGTH, WEIGHT, parse
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import fold, quote, suggest
 from reportgen.units import GRAVITY
 

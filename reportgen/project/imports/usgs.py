@@ -8,7 +8,7 @@ from typing import Any
 from reportgen.errors import InputError, Problem
 from reportgen.project.model.fields import ASCE
 from reportgen.project.origin import Attachment
-from reportgen.project.tree.nodes import Refusal
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import fold, quote
 
 _CLASSES = {

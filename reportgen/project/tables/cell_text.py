@@ -6,8 +6,9 @@ from math import isfinite
 from reportgen.project.tables import grids
 from reportgen.project.tables.grids import Exact, Uncalculated
 from reportgen.project.tables.header_rows import Column
-from reportgen.project.tree.nodes import Fault, Findings, Node, Refusal
+from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values import numerals, quantities
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import fold, quote
 
 _BLANKS = ("", "-", "--", "–", "—", "n/a", "na", "n.a.")

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import islice
 
 from reportgen.project import limits
-from reportgen.project.tree.nodes import Refusal
 from reportgen.project.values import decoding
+from reportgen.project.values.refusal import Refusal
 
 Row = tuple[int, list[str]]  # its number in the file, and its cells
 

@@ -12,8 +12,9 @@ from reportgen.project.tables import cell_text, grids, header_rows
 from reportgen.project.tables.grids import Grid, Sheet
 from reportgen.project.tables.header_rows import Column, Header
 from reportgen.project.tables.headings import DRIFTS, Vocabulary
-from reportgen.project.tree.nodes import BAD, Fault, Findings, Node, Refusal
+from reportgen.project.tree.nodes import BAD, Fault, Findings, Node
 from reportgen.project.values import decoding
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import fold, nearest, quote, suggest
 
 _TOTAL = re.compile(r"((grand|sub)[ -]?)?totals?\b.*|sum\b.*|[σ∑].*|(w|average|avg|mean) ?[=:]?")

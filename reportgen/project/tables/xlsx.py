@@ -17,8 +17,8 @@ from xml.parsers import expat
 
 from reportgen.project import limits
 from reportgen.project.tables.grids import SMALLER, Exact, Row, Sheet, Uncalculated
-from reportgen.project.tree.nodes import Refusal
 from reportgen.project.values import decoding
+from reportgen.project.values.refusal import Refusal
 
 _PARTS = 5_000
 _LAST_COLUMN = 16_384

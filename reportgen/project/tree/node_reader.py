@@ -10,8 +10,9 @@ from reportgen.project.origin import Attachment
 from reportgen.project.sources import Sources
 from reportgen.project.tree import yamltree
 from reportgen.project.tree.forms import Block, ByAxis, Either, File, Form, Items, Key, Named
-from reportgen.project.tree.nodes import BAD, Findings, Node, Refusal
+from reportgen.project.tree.nodes import BAD, Findings, Node
 from reportgen.project.values import decoding
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.scalars import Choice, Scalar, Words
 from reportgen.project.values.spelling import fold, listed, nearest, quote, short
 

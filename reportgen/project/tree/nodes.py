@@ -10,14 +10,6 @@ from reportgen.project import limits
 BAD: Any = object()
 
 
-class Refusal(Exception):
-    """A value or file that cannot be read. Whoever catches it knows the place."""
-
-    def __init__(self, cause: str, mend: str, line: int | None = None) -> None:
-        super().__init__(cause, mend, line)
-        self.cause, self.mend, self.line = cause, mend, line
-
-
 @dataclass(slots=True)
 class Node:
     """As read, a value is text, None, or a list or dict of nodes. Typing turns the text into values."""

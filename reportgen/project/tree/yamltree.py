@@ -6,7 +6,8 @@ from typing import Any
 import yaml
 
 from reportgen.project import limits
-from reportgen.project.tree.nodes import BAD, Findings, Node, Refusal
+from reportgen.project.tree.nodes import BAD, Findings, Node
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import quote
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)

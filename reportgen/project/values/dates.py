@@ -3,7 +3,7 @@
 import datetime
 import re
 
-from reportgen.project.tree.nodes import Refusal
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import quote
 
 _MONTHS = "january february march april may june july august september october november december"

@@ -4,7 +4,7 @@ import codecs
 import re
 import unicodedata
 
-from reportgen.project.tree.nodes import Refusal
+from reportgen.project.values.refusal import Refusal
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

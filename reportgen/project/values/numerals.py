@@ -3,7 +3,7 @@
 import re
 from typing import Literal
 
-from reportgen.project.tree.nodes import Refusal
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import narrow, quote
 
 Mark = Literal[".", ","]

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache
 
-from reportgen.project.tree.nodes import Refusal
 from reportgen.project.values import numerals
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import quote
 from reportgen.units import GRAVITY, FromMass, factor
 

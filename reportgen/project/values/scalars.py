@@ -8,8 +8,8 @@ from functools import cached_property
 from typing import Any
 
 from reportgen.project import limits
-from reportgen.project.tree.nodes import Refusal
 from reportgen.project.values import dates, numerals, quantities
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import fold, listed, quote, slug, suggest
 
 

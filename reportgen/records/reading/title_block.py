@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from reportgen.project.model import Project
 from reportgen.project.tree import yamltree
-from reportgen.project.tree.nodes import Findings, Node, Refusal
+from reportgen.project.tree.nodes import Findings, Node
 from reportgen.project.values import decoding
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import fold
 
 

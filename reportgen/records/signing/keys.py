@@ -45,11 +45,9 @@ def load(path: Path, passphrase: Callable[[], str]) -> SimpleSigner:
 
 
 def _check(certificate: x509.Certificate, path: Path) -> None:
-    now, start, end = (
-        datetime.datetime.now(datetime.UTC),
-        certificate.not_valid_before,
-        certificate.not_valid_after,
-    )
+    now = datetime.datetime.now(datetime.UTC)
+    start = certificate.not_valid_before
+    end = certificate.not_valid_after
     if now > end:
         raise ReportgenError(f"{path}: the certificate expired on {end:%Y-%m-%d}. Renew it.")
     if now < start:

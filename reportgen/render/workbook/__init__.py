@@ -7,6 +7,7 @@ from openpyxl import Workbook
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.printing.spelling import speller
 from reportgen.render.workbook.cells import SheetWriter, safe
+from reportgen.render.workbook.changed_cells import WATCH, watch_page
 from reportgen.render.workbook.chapters import chapter_pages, spread_terms, working_page
 from reportgen.render.workbook.file import saved
 from reportgen.render.workbook.formulas import Address, Formulas
@@ -14,7 +15,6 @@ from reportgen.render.workbook.grid import homes
 from reportgen.render.workbook.inputs import inputs_page
 from reportgen.render.workbook.summary import SUMMARY, summary_page
 from reportgen.render.workbook.symbols import Inventory
-from reportgen.render.workbook.watch import WATCH, watch_page
 
 _WORKING = "Working"
 

@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from reportgen.calc.blocks import Table
 from reportgen.calc.calculation import Calculation, Values
 from reportgen.calc.expr import Symbol, greatest
+from reportgen.render.workbook.changed_cells import WATCH
 from reportgen.render.workbook.chapters import ratio_of
 from reportgen.render.workbook.grid import COLUMNS, Entry, Page, Raw, Text, Value, heads
 from reportgen.render.workbook.symbols import role
-from reportgen.render.workbook.watch import WATCH
 from reportgen.units import RATIO, UnitSystem
 
 SUMMARY = "Summary"

@@ -6,8 +6,8 @@ import re
 import pytest
 from plain_wind import random_building
 from real_buildings import real_building
-from render.test_figures import assert_clear, drawings
-from render.test_sheets import KEY, page, part, words
+from render.figures.test_figures import assert_clear, drawings
+from render.html.test_sheets import KEY, page, part, words
 from render.test_substitutions import assert_repeatable
 from support import ROOT, Run, calculate, changed
 

@@ -5,7 +5,7 @@ from project import exports as e
 from pytest import approx
 
 from reportgen.project.imports.soil import blow_counts, soil_types
-from reportgen.project.tree.nodes import Refusal
+from reportgen.project.values.refusal import Refusal
 
 FT = 0.3048
 

@@ -74,16 +74,15 @@ def _ratios(sheet: Sheet, v: ByLine, capacity: ByLine) -> ByLine:
 
 
 def of_earthquake(sheet: Sheet, layout: Layout, V: ByLine, V_asd: ByLine) -> Demand:
-    v, capacity = (
-        _per_length(sheet, layout, V_asd, "v_ASD", "Unit shear", "asd"),
-        given(layout, V, "capacity"),
-    )
+    v = _per_length(sheet, layout, V_asd, "v_ASD", "Unit shear", "asd")
+    capacity = given(layout, V, "capacity")
     tables.record(sheet, layout, V, V_asd=V_asd, v_asd=v)
     return Demand("earthquake", V, V_asd, v, capacity, _ratios(sheet, v, capacity))
 
 
 def of_wind(sheet: Sheet, layout: Layout, wind: WindShears) -> Demand:
-    factor, title = sheet.constant("wind.asd.factor"), "Wind shear at allowable stress level"
+    factor = sheet.constant("wind.asd.factor")
+    title = "Wind shear at allowable stress level"
     V_asd = [
         {x: sheet.symbol("V_w,ASD", factor * V, FORCE, title, "wind.asd") for x, V in lines.items()}
         for lines in wind.V
@@ -115,17 +114,16 @@ def check_capacity(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand | N
     if not rated:
         sheet.topic(_TITLE, "computed", "No capacities are given.", "`lines[].capacity` would check them.")
         return
-    demand, limit, where = (
-        worst.v_asd[row][line],
-        worst.capacity[row][line],
-        tables.label(layout, (row, line)),
-    )
+    demand = worst.v_asd[row][line]
+    limit = worst.capacity[row][line]
+    where = tables.label(layout, (row, line))
     holds: bool | None = bool(demand <= limit)
     load = f", {worst.load} governs:" if wind else ","
     message, hint = f"For {where}{load} {sheet.finding(demand <= limit)}.", ""
     if lacking := list(dict.fromkeys(layout.lines[x].name for r, x in at if x not in quake.ratios[r])):
         message += f" No capacity is given, in some storey or in all, for {listed(lacking)}."
-        holds, hint = holds and None, "Give `lines[].length` and `lines[].capacity` for every storey."
+        holds = holds and None
+        hint = "Give `lines[].length` and `lines[].capacity` for every storey."
     if holds and wind and (reasons := _overturning(wind)):
         holds, hint = None, "Share the wind among those lines by hand, or give them more capacity."
         message += f" But wind may overload a line, as {listed(reasons)}."

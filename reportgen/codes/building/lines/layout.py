@@ -131,9 +131,11 @@ def _frame(sheet: Sheet, layout: Layout, row: int, where: str) -> Frame:
     for axis in AXES:
         lines = layout.under(row, axis)
         labels = [layout.lines[line].name for line in lines]
-        k, at = [layout.k(line, row) for line in lines], [layout.position[line] for line in lines]
+        k = [layout.k(line, row) for line in lines]
+        at = [layout.position[line] for line in lines]
         assert k[0], "validated"
-        stiffnesses, positions = Series("k_j", k[0].kind, labels, k), Series(at[0].name, LENGTH, labels, at)
+        stiffnesses = Series("k_j", k[0].kind, labels, k)
+        positions = Series(at[0].name, LENGTH, labels, at)
         both[axis] = rigidity(sheet, axis, stiffnesses, positions, where)
     x, y = both["x"].J, both["y"].J
     return Frame(both, sheet.step("J", x + y, x.kind, "Torsional stiffness", "shares"))
@@ -143,10 +145,8 @@ def _centres_of_mass(sheet: Sheet, levels: Levels, axis: str) -> Series:
     """A level's own; else the building's, where that lies on the level; else the middle of its plan."""
     name, title = f"{axis.upper()}_m", f"Centre of mass along {axis.upper()}"
     own = [floor.storey.centre_of_mass[axis] for floor in levels.floors]
-    centres, place = (
-        sheet.givens(name, own, LENGTH, title, levels.names),
-        sheet.project.building.centre_of_mass[axis],
-    )
+    centres = sheet.givens(name, own, LENGTH, title, levels.names)
+    place = sheet.project.building.centre_of_mass[axis]
     shared = None if place is None else sheet.given(name, place, LENGTH, title, "building.centre_of_mass")
     items, middles = list(centres.items), dict[tuple[Symbol | None, Symbol], Symbol]()
     for row, floor in enumerate(levels.floors):

@@ -7,8 +7,8 @@ from reportgen.codes.seismic.asce7.forces import forces_at
 from reportgen.codes.seismic.asce7.ground.site import Ground, Site
 from reportgen.codes.seismic.asce7.procedure import S1_sets_Cs
 from reportgen.codes.seismic.drift import limit, stability
-from reportgen.codes.seismic.drift.doubts import Doubt
 from reportgen.codes.seismic.drift.elastic import Elastic, allowances_apply, elastic_drifts
+from reportgen.codes.seismic.drift.understated import Doubt
 from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.seismic.system import System
 from reportgen.codes.sheet import Sheet
@@ -103,7 +103,8 @@ def _limit(each: Analysis, site: Ground) -> tuple[Expr | None, str]:
 
 
 def _row(sheet: Sheet, system: System) -> str:
-    stated, key = sheet.own(system.chosen.drift_class), f"{sheet.system_key}.drift_class"
+    stated = sheet.own(system.chosen.drift_class)
+    key = f"{sheet.system_key}.drift_class"
     row = stated or ("masonry" if system.has("masonry") else "other")
     if stated is None:
         whose = "The podium's" if sheet.section.portion == "podium" else "The"
@@ -125,7 +126,8 @@ def _p_delta(each: Analysis, elastic: Elastic, found: stability.Stability) -> No
     system = max((system for _, system in systems(each)), key=lambda system: system.Cd.value)
     if each.system.below:
         sheet.assume("The limit on P-delta takes the larger ⟨C_d⟩ of the two systems.")
-    stated, title = sheet.own(each.system.chosen.beta), "Storey shear demand over capacity"
+    stated = sheet.own(each.system.chosen.beta)
+    title = "Storey shear demand over capacity"
     if stated:
         beta = sheet.given("β", stated, RATIO, title, f"{sheet.system_key}.beta")
     else:

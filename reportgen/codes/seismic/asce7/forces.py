@@ -99,7 +99,8 @@ def _distribution(
     """k, the column of weighted heights, Cvx and Fx."""
     line = If(T >= Constant(2.5, TIME), wrap(2), 0.75 + 0.5 * T / SECOND)
     k = sheet.step("k", If(T <= Constant(0.5, TIME), wrap(1), line), RATIO, "Distribution exponent", "k")
-    kind, term = _WEIGHTED_HEIGHT[sheet.units], levels.w * In(levels.h, LENGTH.unit(sheet.units)) ** k
+    kind = _WEIGHTED_HEIGHT[sheet.units]
+    term = levels.w * In(levels.h, LENGTH.unit(sheet.units)) ** k
     wh = sheet.each("w_x h_x^k", term, kind, "Weighted height", "", worked=None)
     sum_wh = sheet.symbol("Σw_i h_i^k", total(wh, kind), kind, "Sum of the weighted heights")
     Cvx = sheet.each("C_vx", term / sum_wh, RATIO, "Vertical distribution factor", "Cvx", worked=None)
@@ -108,7 +109,10 @@ def _distribution(
 
 
 def level_forces(each: Analysis, site: Site) -> Forces:
-    shear, sheet, levels, T = each.sheet("shear"), each.sheet("distribution"), each.levels, each.period.T
+    shear = each.sheet("shear")
+    sheet = each.sheet("distribution")
+    levels = each.levels
+    T = each.period.T
     if shear.edition.has("Cs.method1") and shear.project.analysis.method is None:
         shear.assume(
             "⟨C_s⟩ is found by Method 2.", "`analysis.method: 1` would use the multi-period spectrum."

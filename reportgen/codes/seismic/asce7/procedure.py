@@ -26,7 +26,10 @@ def procedure(each: Analysis, site: Site) -> None:
 
 def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
     """Whether the static procedure is permitted, and why."""
-    sheet, levels, regularity, T = each.sheet("procedure"), each.levels, each.regularity, each.period.T
+    sheet = each.sheet("procedure")
+    levels = each.levels
+    regularity = each.regularity
+    T = each.period.T
     if not sheet.edition.has("static.height"):
         return True, "this edition allows it for any structure"
     if site.SDC < "D":

@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from reportgen.calc.expr import Constant
-from reportgen.codes.claims import claim
 from reportgen.codes.edition import SystemRow, measure
 from reportgen.codes.seismic import system as common
+from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Analysis, Building, Structure
 from reportgen.codes.seismic.asce7.validate import allowance_row
 from reportgen.codes.seismic.podium import structures

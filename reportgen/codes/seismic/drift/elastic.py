@@ -7,7 +7,7 @@ from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import Drifts, given_drifts
 from reportgen.codes.seismic.analysis import Analysis
 from reportgen.codes.seismic.contradictions import about_the_drifts
-from reportgen.codes.seismic.drift.doubts import Doubt, of_the_data
+from reportgen.codes.seismic.drift.understated import Doubt, of_the_data
 from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT, FORCE, RATIO
 
@@ -54,8 +54,12 @@ def elastic_drifts(
 
     `at_edge` says that the limit applies to the worse edge, wherever that is known.
     """
-    sheet, levels, analysis = each.sheet("drift"), each.levels, each.job.project.analysis
-    given, k, Vx = given_drifts(sheet, levels), levels.data[each.axis].stiffness, each.forces.Vx
+    sheet = each.sheet("drift")
+    levels = each.levels
+    analysis = each.job.project.analysis
+    given = given_drifts(sheet, levels)
+    k = levels.data[each.axis].stiffness
+    Vx = each.forces.Vx
     peaks = analysis.drift_source not in (None, "static")
     if lower:
         lower = sheet.each("V_Δx", lower, FORCE, "Storey shear for drift", "drift.allowances", None)
@@ -147,7 +151,9 @@ def _scale(each: Analysis) -> Symbol | None:
 
 def _causing_shear(each: Analysis) -> Series | None:
     """The storey shears under which the engineer's drifts were found."""
-    sheet, source, scaled = each.sheet("p-delta"), each.job.project.analysis.drift_source, each.scaled
+    sheet = each.sheet("p-delta")
+    source = each.job.project.analysis.drift_source
+    scaled = each.scaled
     if source in (None, "static"):
         return each.forces.Vx
     if scaled is None and source == "spectrum":
@@ -219,7 +225,8 @@ def _with_Ax(each: Analysis, found: Elastic, given: Drifts, scale: Expr | None) 
 def _twist(sheet: Sheet, given: Drifts) -> Series:
     """What the twist adds to the worse edge; with nothing else known, all of its drift."""
     assert given.edge
-    title, middle = "Part of the edge's drift that comes from twist", given.average or given.centre
+    title = "Part of the edge's drift that comes from twist"
+    middle = given.average or given.centre
     whole = sheet.each("Δ_t", given.edge, DISPLACEMENT, title, "drift.Ax", None)
     formula: Expr | None = given.edge * (1 - 1 / given.ratio) if given.ratio else None
     if formula is None and middle:

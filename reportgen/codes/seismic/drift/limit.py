@@ -8,9 +8,9 @@ from reportgen.calc.recorder import column
 from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Analysis
-from reportgen.codes.seismic.drift.doubts import Doubt, against
 from reportgen.codes.seismic.drift.elastic import EDGES, Elastic
 from reportgen.codes.seismic.drift.stability import P_DELTA, Stability
+from reportgen.codes.seismic.drift.understated import Doubt, against
 from reportgen.codes.seismic.response.charts import magnitudes, profile
 from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT, RATIO
@@ -40,7 +40,8 @@ def not_checked(each: Analysis, waiver: str = "") -> None:
         ("drift", DRIFT, "Give"),
         ("p-delta", P_DELTA, "Give `storeys[].gravity`, with"),
     ):
-        sheet, message = each.sheet(id), waiver or "No drifts, displacements or stiffnesses are given."
+        sheet = each.sheet(id)
+        message = waiver or "No drifts, displacements or stiffnesses are given."
         hint = (
             "" if waiver else f"{needs} `storeys[].displacement`, `storeys[].drift` or `storeys[].stiffness`."
         )
@@ -72,10 +73,8 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
     used = elastic.steps if at_edge else elastic.steps[: elastic.steps.index(elastic.centre) + 1]
     steps = list({tuple(step.items): step for step in (*used, design, demand) if step}.values())
     gamma = sheet.each("γ_D", demand / levels.hs, RATIO, "Drift ratio", "", worked=None)
-    columns, caption = (
-        (levels.hs, levels.data[each.axis].displacement, *steps, gamma),
-        f"Storey drift, {place}",
-    )
+    columns = (levels.hs, levels.data[each.axis].displacement, *steps, gamma)
+    caption = f"Storey drift, {place}"
     if rules.limit is None:
         sheet.work(0, *steps)
         sheet.table(caption, *columns)
@@ -91,7 +90,8 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
 
     within = demand[row] <= limit[row]
     holds: bool | None = bool(within)
-    message, hint = f"In the storey below {levels.names[row]}, {sheet.finding(within)}.", ""
+    message = f"In the storey below {levels.names[row]}, {sheet.finding(within)}."
+    hint = ""
     if stability and not stability.stable:
         holds, message = False, f"The storey under {stability.level} is unstable, so its drift has no bound."
     elif doubt := _doubt(each, elastic, rules, ratio) if within else _straddles(elastic, at_edge, ratio):

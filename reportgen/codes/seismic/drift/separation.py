@@ -3,8 +3,8 @@
 from reportgen.calc.expr import Expr, Symbol, sqrt
 from reportgen.calc.series import Series, sum_below
 from reportgen.codes.seismic.analysis import Building
-from reportgen.codes.seismic.drift.doubts import Doubt, against
 from reportgen.codes.seismic.drift.elastic import EDGES
+from reportgen.codes.seismic.drift.understated import Doubt, against
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.building import Neighbour
 from reportgen.units import DISPLACEMENT
@@ -21,10 +21,8 @@ def separation(building: Building, axis: str, simplified: bool = False) -> None:
     unbounded = _UNSTABLE if any(each.unstable for each in parts) else ""
     drifts = [each.movement for each in parts if each.movement]
     if len(drifts) == len(parts):
-        moved, clause = (
-            sum_below(drifts[0].under(drifts[1]) if drifts[1:] else drifts[0], DISPLACEMENT),
-            "separation",
-        )
+        moved = sum_below(drifts[0].under(drifts[1]) if drifts[1:] else drifts[0], DISPLACEMENT)
+        clause = "separation"
         _tabulate(sheet, drifts)
     elif simplified and not unbounded:
         moved, clause = 0.01 * levels.h, "simplified.drift"
@@ -41,10 +39,10 @@ def separation(building: Building, axis: str, simplified: bool = False) -> None:
 
     own: dict[str, Symbol] = {}
     for level in dict.fromkeys([each.level or levels.names[-1] for each in neighbours] or [levels.names[-1]]):
-        formula, title = moved.at(levels.names.index(level)), f"Design displacement of {level}"
-        note = "⟨Δ_sx⟩ is each storey's design drift, with any torsion and P-delta." * (
-            clause == "separation" and not own
-        )
+        formula = moved.at(levels.names.index(level))
+        title = f"Design displacement of {level}"
+        is_first = clause == "separation" and not own
+        note = "⟨Δ_sx⟩ is each storey's design drift, with any torsion and P-delta." if is_first else ""
         own[level] = sheet.step("δ_M", formula, DISPLACEMENT, title, clause, note)
     if not neighbours:
         message = f"A property line would need {sheet.text(own[levels.names[-1]])}. No gap is given."

@@ -6,8 +6,8 @@ from reportgen.calc.expr import If, Leaf, Symbol, wrap
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_above, total
 from reportgen.codes.seismic.analysis import Analysis
-from reportgen.codes.seismic.drift.doubts import against
 from reportgen.codes.seismic.drift.elastic import Elastic
+from reportgen.codes.seismic.drift.understated import against
 from reportgen.units import FORCE, RATIO
 
 P_DELTA = "P-delta"
@@ -23,7 +23,9 @@ class Stability:
 
 def stability(each: Analysis, elastic: Elastic, waived: bool = False) -> Stability | None:
     """None without the vertical loads. `waived` says that P-delta may be ignored on other grounds."""
-    sheet, levels, gravity = each.sheet("p-delta"), each.levels, each.levels.whole.gravity
+    sheet = each.sheet("p-delta")
+    levels = each.levels
+    gravity = each.levels.whole.gravity
     if gravity is None or elastic.flexibility is None:
         return None
     drift, shear = elastic.flexibility

@@ -1,6 +1,6 @@
 """The forces on the whole building: those of the upper portion, handed down to the podium."""
 
-from reportgen.calc.expr import Expr, Symbol, greatest
+from reportgen.calc.expr import Symbol, greatest
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_above, total
 from reportgen.codes.seismic.analysis import Analysis, Building, Lateral
@@ -14,7 +14,8 @@ from reportgen.units import FORCE, MOMENT, RATIO
 def hand_down(building: Building) -> None:
     for axis in AXES:
         upper = building.main[axis]
-        if lower := building.structures[1][axis] if building.two_stage else upper.second_run:
+        lower = building.structures[1][axis] if building.two_stage else upper.second_run
+        if lower:
             sheet = building.job.sheet("podium", axis)
             forces = _whole(sheet, building, upper, lower)
         else:
@@ -30,10 +31,8 @@ def hand_down(building: Building) -> None:
 def _whole(sheet: Sheet, building: Building, upper: Analysis, lower: Analysis) -> Forces:
     levels, podium = building.levels, building.job.project.podium
     assert podium
-    rows, clause = (
-        levels.names.index(podium.top) + 1,
-        "two-stage.reactions" if building.two_stage else "stacked",
-    )
+    rows = levels.names.index(podium.top) + 1
+    clause = "two-stage.reactions" if building.two_stage else "stacked"
     above = upper.own if building.two_stage else upper.own.only(range(rows, len(levels.names)))
     own = lower.own
     if not building.two_stage:
@@ -46,7 +45,8 @@ def _whole(sheet: Sheet, building: Building, upper: Analysis, lower: Analysis) -
     ratio, f = _factors(sheet, building, upper, lower)
     V = sheet.step("V", V_L + f * V_U, FORCE, "Base shear of the whole building", clause, final=True)
 
-    hs, own_shear = levels.hs.only(range(rows)), Series("V_Lx", FORCE, own.Vx.labels, own.Vx.items)
+    hs = levels.hs.only(range(rows))
+    own_shear = Series("V_Lx", FORCE, own.Vx.labels, own.Vx.items)
     Vx = sheet.each("V_x", own_shear + f * V_U, FORCE, "Storey shear", clause, worked=None)
     title = "Overturning moment at the foot of the storey"
     Mx = sheet.each("M_x", f * M_U + sum_above(Vx * hs, MOMENT), MOMENT, title, "overturning", worked=0)
@@ -67,28 +67,22 @@ def _whole(sheet: Sheet, building: Building, upper: Analysis, lower: Analysis) -
     sheet.table(caption, column(levels.w, levels.W), levels.h, forces.F, forces.Vx, forces.Mx)
     sheet.record(V=V, V_upper=V_U, V_lower=V_L, reaction_factor=ratio)
     sheet.criterion("Base shear of the portions", V_U, V_L, f)
-    sheet.calculation.directions[
-        sheet.direction or "x"
-    ].governs = "The podium's own, with the reactions from above"
+    results = sheet.calculation.directions[upper.axis]
+    results.governs = "The podium's own, with the reactions from above"
     return forces
 
 
 def _factors(sheet: Sheet, building: Building, upper: Analysis, lower: Analysis) -> tuple[Symbol, Symbol]:
     """The code's ratio, and the factor on forces that are written without ρ."""
-
-    def both(name: str, title: str, above: Symbol, below: Symbol) -> tuple[Symbol, Symbol]:
-        return sheet.symbol(f"{name}_U", above, RATIO, f"{title}, upper portion"), sheet.symbol(
-            f"{name}_L", below, RATIO, f"{title}, podium"
-        )
-
-    R_U, R_L = both("R", upper.system.R.title, upper.system.R, lower.system.R)
+    R_U = sheet.symbol("R_U", upper.system.R, RATIO, f"{upper.system.R.title}, upper portion")
+    R_L = sheet.symbol("R_L", lower.system.R, RATIO, f"{upper.system.R.title}, podium")
     title = "Factor on the reactions of the upper portion"
-    # A rehearsal comes here before ρ is known.
-    if not building.two_stage or not hasattr(lower, "rho"):
+    if not building.two_stage or not lower.has_rho:
         f = sheet.step("f_R", greatest(R_U / R_L, 1), RATIO, title, "stacked")
         return f, f
-    rho_U, rho_L = both("ρ", "Redundancy factor", upper.rho, lower.rho)
-    formula: Expr = greatest((R_U / rho_U) / (R_L / rho_L), 1)
+    rho_U = sheet.symbol("ρ_U", upper.rho, RATIO, "Redundancy factor, upper portion")
+    rho_L = sheet.symbol("ρ_L", lower.rho, RATIO, "Redundancy factor, podium")
+    formula = greatest((R_U / rho_U) / (R_L / rho_L), 1)
     sheet.cite("two-stage.least")
     ratio = sheet.step("r_R", formula, RATIO, "Ratio of ⟨R/ρ⟩ above to that below", "two-stage.reactions")
     note = (

@@ -48,11 +48,11 @@ def stack(each: Analysis) -> None:
         if sheet.edition.has("stacked.lowest"):
             sheet.note(f"{against}. The lower of the two holds for the whole building.", "stacked.lowest")
             title = "Overstrength factor, the larger of the two"
-            both = (
-                sheet.symbol(f"Ω_0{s}", x.Omega0, RATIO, x.Omega0.title)
-                for s, x in (("U", upper), ("L", lower))
+            Omega0_U = sheet.symbol("Ω_0U", upper.Omega0, RATIO, upper.Omega0.title)
+            Omega0_L = sheet.symbol("Ω_0L", lower.Omega0, RATIO, lower.Omega0.title)
+            factors["Omega0"] = sheet.step(
+                "Ω_0", greatest(Omega0_U, Omega0_L), RATIO, title, "stacked.lowest"
             )
-            factors["Omega0"] = sheet.step("Ω_0", greatest(*both), RATIO, title, "stacked.lowest")
         else:
             sheet.note(f"{against}, so the upper system's factors hold for the whole building.", "stacked")
         each.system = replace(upper, factors=factors, below=replace(lower, factors=factors))
@@ -74,15 +74,11 @@ def larger_of(each: Analysis, found: list[Symbol]) -> Symbol:
     """The redundancy factor of a structure, from that of each of its systems."""
     sheet, rho = each.sheet("redundancy"), found[0]
     if found[1:]:
-        both = (
-            sheet.symbol(f"ρ_{mark}", own, RATIO, own.title) for mark, own in zip("UL", found, strict=True)
-        )
+        rho_U = sheet.symbol("ρ_U", found[0], RATIO, found[0].title)
+        rho_L = sheet.symbol("ρ_L", found[1], RATIO, found[1].title)
         note = "One structure has one factor: the larger of those of its two systems."
-        rho = (
-            each.job.of("podium")
-            .sheet("redundancy", each.axis)
-            .step("ρ", greatest(*both), RATIO, rho.title, "rho", note)
-        )
+        last = each.job.of("podium").sheet("redundancy", each.axis)
+        rho = last.step("ρ", greatest(rho_U, rho_L), RATIO, rho.title, "rho", note)
     sheet.record(rho=rho)
     sheet.criterion("Redundancy factor", rho)
     return rho

@@ -1,9 +1,9 @@
 """The conditions of the two-stage procedure."""
 
-from reportgen.calc.expr import Constant, Symbol
+from reportgen.calc.expr import Condition, Constant, Symbol
 from reportgen.calc.series import Series, total
 from reportgen.codes.building.drifts import given_drifts
-from reportgen.codes.claims import tabulate
+from reportgen.codes.seismic.allowances import tabulate
 from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.regularity.findings import AT_A_JUNCTION, Regularity
 from reportgen.codes.sheet import Sheet
@@ -24,46 +24,50 @@ def check_two_stage(building: Building) -> None:
     if podium is None or not podium.two_stage:
         return
     for axis in AXES:
-        sheet = building.job.sheet("podium", axis)
         upper, lower = (structure[axis] for structure in building.structures)
-        r_k = _stated(sheet, "r_k", _STIFFNESS, "stiffness_ratio") or _stiffness_ratio(sheet, upper, lower)
-        r_T = _stated(sheet, "r_T", _PERIOD, "period_ratio") or _period_ratio(sheet, upper)
-        stiff = None if r_k is None else r_k >= Constant(10)
-        short = None if r_T is None else r_T <= Constant(1.1)
-        conditions = {
-            text + (f": {sheet.finding(test)}" if test is not None else ""): None
-            if test is None
-            else bool(test)
-            for text, test in (
-                ("A podium at least 10 times as stiff as the upper portion", stiff),
-                ("A period of the whole at most 1.1 times the upper portion's", short),
-            )
-        }
-        hint = "Give `podium.stiffness_ratio` and `podium.period_ratio`, or `storeys[].stiffness`."
-        if stiff and short and (conflict := _conflict(sheet.scratch(), upper, lower)):
-            conditions[f"Stated ratios that the storeys bear out; they give {conflict}"] = None
-            hint = "Check the podium's ratios against `storeys[].stiffness` or the drifts."
-        if sheet.edition.has("two-stage.regular"):
-            sheet.cite("two-stage.regular")
-            conditions["A regular upper portion"] = _regular(sheet, upper.regularity)
-            conditions["A regular podium"] = _regular(sheet, lower.regularity)
-            if None not in list(conditions.values())[:-2]:
-                hint = (
-                    "Declare `building.irregularities`; if they lie only at the podium's top, "
-                    "`podium.regular_portions`."
-                )
-        holds, which = tabulate(sheet, "two stages", conditions, "two-stage")
-        message, hint = {
-            True: ("Every condition is met.", ""),
-            False: (f"These forces may not be used. Two stages need: {which}.", "Remove `podium.two_stage`."),
-            None: (f"Not known: {which}.", hint),
-        }[holds]
-        sheet.check("two-stage", "Two-stage procedure", holds, message, "two-stage", hint=hint)
+        _check(building.job.sheet("podium", axis), upper, lower)
     sheet = building.job.sheet("podium")
     sheet.assume("In two stages, the upper portion's height limit counts from the podium's top.")
     sheet.cite("two-stage.height")
     text = "Walls and frames that end on the podium load it with their overturning, which takes overstrength"
     sheet.note(f"{text} on top of ⟨f_R⟩. Its top diaphragm carries their shear.", "consequence.supports")
+
+
+def _check(sheet: Sheet, upper: Analysis, lower: Analysis) -> None:
+    r_k = _stated(sheet, "r_k", _STIFFNESS, "stiffness_ratio") or _stiffness_ratio(sheet, upper, lower)
+    r_T = _stated(sheet, "r_T", _PERIOD, "period_ratio") or _period_ratio(sheet, upper)
+    stiff = None if r_k is None else r_k >= Constant(10)
+    short = None if r_T is None else r_T <= Constant(1.1)
+    conditions = dict(
+        [
+            _condition(sheet, "A podium at least 10 times as stiff as the upper portion", stiff),
+            _condition(sheet, "A period of the whole at most 1.1 times the upper portion's", short),
+        ]
+    )
+    hint = "Give `podium.stiffness_ratio` and `podium.period_ratio`, or `storeys[].stiffness`."
+    if stiff and short and (conflict := _conflict(sheet.scratch(), upper, lower)):
+        conditions[f"Stated ratios that the storeys bear out; they give {conflict}"] = None
+        hint = "Check the podium's ratios against `storeys[].stiffness` or the drifts."
+    if sheet.edition.has("two-stage.regular"):
+        sheet.cite("two-stage.regular")
+        conditions["A regular upper portion"] = _regular(sheet, upper.regularity)
+        conditions["A regular podium"] = _regular(sheet, lower.regularity)
+        if None not in list(conditions.values())[:-2]:
+            hint = (
+                "Declare `building.irregularities`; if they lie only at the podium's top, "
+                "`podium.regular_portions`."
+            )
+    holds, which = tabulate(sheet, "two stages", conditions, "two-stage")
+    message, hint = {
+        True: ("Every condition is met.", ""),
+        False: (f"These forces may not be used. Two stages need: {which}.", "Remove `podium.two_stage`."),
+        None: (f"Not known: {which}.", hint),
+    }[holds]
+    sheet.check("two-stage", "Two-stage procedure", holds, message, "two-stage", hint=hint)
+
+
+def _condition(sheet: Sheet, text: str, test: Condition | None) -> tuple[str, bool | None]:
+    return (text, None) if test is None else (f"{text}: {sheet.finding(test)}", bool(test))
 
 
 def _conflict(scratch: Sheet, upper: Analysis, lower: Analysis) -> str:
@@ -104,10 +108,8 @@ def _stiffness_ratio(sheet: Sheet, upper: Analysis, lower: Analysis) -> Symbol |
     above, below = (each.levels.data[each.axis].stiffness for each in (upper, lower))
     if above is None or below is None:
         return None
-    K_U, K_L = (
-        _stiffness(sheet, upper, above, "U", "upper portion"),
-        _stiffness(sheet, lower, below, "L", "podium"),
-    )
+    K_U = _stiffness(sheet, upper, above, "U", "upper portion")
+    K_L = _stiffness(sheet, lower, below, "L", "podium")
     return sheet.step("r_k", K_L / K_U, RATIO, _STIFFNESS, "two-stage.stiffness")
 
 

@@ -10,8 +10,8 @@ from reportgen.codes.building.levels import Levels
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.seismic.analysis import Analysis, Structure
 from reportgen.codes.seismic.regularity import irregularity_tests as tests
+from reportgen.codes.seismic.regularity.from_lines import about_the_lines, storey_stiffness
 from reportgen.codes.seismic.regularity.main_storeys import main_storeys
-from reportgen.codes.seismic.regularity.signs import about_the_lines, storey_stiffness
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.fields import AXES
 from reportgen.units import LENGTH
@@ -86,13 +86,13 @@ def regularity(structure: Structure, exempt: str = "") -> None:
     """`exempt` says why, if the code waives the soft storey and mass tests for this structure."""
     job, levels = structure["x"].job, structure["x"].levels
     sheet = job.sheet("irregularities")
-    main, by_direction, layout = main_storeys(sheet, levels), {}, structure["x"].lateral.layout
+    main = main_storeys(sheet, levels)
+    by_direction = {}
+    layout = structure["x"].lateral.layout
     about_the_lines(sheet, levels.whole)
     for axis, each in structure.items():
-        own, by_lines = (
-            each.sheet("irregularities"),
-            each.lateral.torsion_ratio and levels.own(each.lateral.torsion_ratio),
-        )
+        own = each.sheet("irregularities")
+        by_lines = each.lateral.torsion_ratio and levels.own(each.lateral.torsion_ratio)
         with own.supporting():
             tested = _with_the_lines(own, layout, levels, main)
             by_direction[axis] = tests.by_direction(

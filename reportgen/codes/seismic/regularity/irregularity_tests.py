@@ -31,7 +31,9 @@ class Findings:
 
 def by_direction(sheet: Sheet, levels: Levels, by_lines: Series | None, exempt: str) -> Findings:
     """`levels` are the main storeys; `by_lines` is their torsion ratio from the lines of resistance."""
-    data, drifts, found = levels.data[sheet.direction or "x"], given_drifts(sheet, levels), Findings()
+    data = levels.data[sheet.direction or "x"]
+    drifts = given_drifts(sheet, levels)
+    found = Findings()
     if levels.storeys == 1:
         found.waive((*_SOFT, "weak-storey", "extreme-weak-storey", "geometric"), "one storey")
     else:
@@ -88,7 +90,8 @@ def _test(sheet: Sheet, ratios: Series, row: int, sign: str, limit: float) -> bo
 
 def _soft_storey(sheet: Sheet, levels: Levels, drifts: Drifts, found: Findings) -> None:
     data, gamma, shear = levels.data[sheet.direction or "x"], None, None
-    k, candidates = data.stiffness, (drifts.centre, drifts.average, None if data.stiffness else drifts.edge)
+    k = data.stiffness
+    candidates = (drifts.centre, drifts.average, None if data.stiffness else drifts.edge)
     if drift := next((each for each in candidates if each and each.whole), None):
         if drift is drifts.edge:
             sheet.assume("For the soft storey test, the edge's drift stands for the storey's.")
@@ -128,7 +131,8 @@ def _relative_stiffness(sheet: Sheet, levels: Levels, drift: Series) -> tuple[Se
     Drift alone will not do: it falls with the shear, so a uniform frame would seem soft near its top.
     """
     sheet.assume("For the soft storey test, the drifts come from forces that vary as weight × height.")
-    wh, first = levels.w * levels.h, sheet.symbol("Δ_1", drift[0], DISPLACEMENT, "Drift of the first storey")
+    wh = levels.w * levels.h
+    first = sheet.symbol("Δ_1", drift[0], DISPLACEMENT, "Drift of the first storey")
     formula = sum_above(wh, MOMENT) / total(wh, MOMENT)
     shear = sheet.each("s_x", formula, RATIO, "Storey shear over the base shear", _VERTICAL, None)
     title = "Stiffness over that of the first storey"

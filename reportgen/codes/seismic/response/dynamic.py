@@ -51,7 +51,8 @@ def dynamic(each: Analysis, spectrum: Spectrum, scaling: Scaling) -> None:
 
 
 def _check_mass(sheet: Sheet, has_3D: bool) -> None:
-    stated, title = sheet.own(sheet.project.analysis.dynamic_mass_ratio), "Mass in the modes"
+    stated = sheet.own(sheet.project.analysis.dynamic_mass_ratio)
+    title = "Mass in the modes"
     if stated is not None:
         about, key = "Share of the mass in the modes of the 3D analysis", "analysis.dynamic_mass_ratio"
         share, least = sheet.given("s_m", stated, RATIO, about, key), Constant(0.9)

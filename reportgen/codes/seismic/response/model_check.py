@@ -34,7 +34,7 @@ def _period(building: Building, axis: str, mode: tuple[str, float, float], sourc
         f"Mode {number} of the model takes in most mass along {axis.upper()}, {100 * share:.0f} %, "
         f"and has ⟨T_model⟩ = {sheet.text(own)}"
     )
-    if not hasattr(building.main[axis], "period"):  # a simplified procedure has none
+    if not building.main[axis].has_period:
         sheet.note(f"{finding}.")
         return
     T = building.main[axis].period.T
@@ -111,12 +111,7 @@ def _qualify(sheet: Sheet, checks: list[Check], ours: Symbol, theirs: Symbol, hi
     for check in checks:
         if check.id in _FROM_DRIFTS and check.status == "pass":
             check.message += " The drifts come from a model whose forces are lower than these"
-            if shortfall and _has_room(check, shortfall.value):
+            if shortfall and check.has_room_for(shortfall.value):
                 check.message += f"; it holds with them raised by {sheet.text(shortfall)}."
             else:
-                check.status, check.hint = "not checked", hint
-                check.message += ", so this is not shown."
-
-
-def _has_room(check: Check, factor: float) -> bool:
-    return check.ratio is not None and factor * check.ratio <= 1
+                check.leave_open(", so this is not shown.", hint)

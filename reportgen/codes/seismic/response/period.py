@@ -23,7 +23,9 @@ INERTIA = Kind("kN*m**2", "kip*ft**2")
 
 def period(each: Analysis, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Period:
     """`cap` gives the longest period allowed; it is asked only where there is a computed one."""
-    sheet, levels, key = each.sheet("period"), each.levels, f"{each.sheet('period').system_key}.period"
+    sheet = each.sheet("period")
+    levels = each.levels
+    key = f"{each.sheet('period').system_key}.period"
     choice, title = sheet.own(sheet.system.period), "Period for design"
     if choice is None:
         sheet.assume("The period is the approximate one.", f"`{key}` would give one from analysis.")

@@ -20,10 +20,8 @@ def check_procedure(each: Analysis, permitted: bool | None, why: str, need_3D: S
     if permitted:
         holds, message, clause = True, f"The static procedure is permitted: {why}.", "procedure"
     elif each.scaled:
-        holds, message = (
-            True,
-            f"Met by the engineer's own dynamic analysis, as stated, times ⟨f_3D⟩. {needed}",
-        )
+        holds = True
+        message = f"Met by the engineer's own dynamic analysis, as stated, times ⟨f_3D⟩. {needed}"
     elif each.modal and always_3D:
         holds, clause, hint = permitted, "modal.3D", _GIVE_3D
         message = f"{needed} A dynamic analysis must be three-dimensional, which the storey model is not."
@@ -33,15 +31,16 @@ def check_procedure(each: Analysis, permitted: bool | None, why: str, need_3D: S
         if beyond is None:
             message, hint = "The storey model serves only if no irregularity calls for a 3D model.", DECLARE
         elif beyond:
-            message, hint = (
-                f"With {regularity.named(*need_3D)} the dynamic analysis must be three-dimensional",
-                _GIVE_3D,
-            )
+            message = f"With {regularity.named(*need_3D)} the dynamic analysis must be three-dimensional"
+            hint = _GIVE_3D
             message += f", which the storey model is not. {needed}"
         else:
             message = f"Met by the modal analysis: design with its scaled forces. {needed}"
     elif permitted is None:
-        holds, message, clause, hint = None, needed, "procedure", DECLARE * (regularity.irregular is None)
+        holds = None
+        message = needed
+        clause = "procedure"
+        hint = DECLARE * (regularity.irregular is None)
     else:
         holds, message = False, f"{needed} A dynamic analysis is required."
         hint = "Set `analysis.modal`, or give `analysis.dynamic_base_shear`."

@@ -18,7 +18,9 @@ _NEEDS = "`lines`, `storeys[].torsion_ratio`, or `storeys[].edge_a` and `edge_b`
 
 def accidental_torsion(building: Building, axis: str, amplify: bool) -> Series | None:
     """The accidental torque on each storey. `amplify` says whether the code applies Ax here."""
-    sheet, levels, lateral = building.job.sheet("torsion", axis), building.levels, building.lateral[axis]
+    sheet = building.job.sheet("torsion", axis)
+    levels = building.levels
+    lateral = building.lateral[axis]
     if levels.flexible:
         sheet.topic(_TORSION, "not required", "The diaphragms are flexible.")
         return None

@@ -30,7 +30,8 @@ def line_shears(building: Building, amplify: bool) -> None:
     """`amplify` says whether the code applies Ax here."""
     layout, twisted = building.layout, dict[str, Twisted]()
     for axis, lateral in building.lateral.items():
-        Mt, sheet = accidental_torsion(building, axis, amplify), building.job.sheet("lines", axis)
+        Mt = accidental_torsion(building, axis, amplify)
+        sheet = building.job.sheet("lines", axis)
         if layout is None or lateral.direct is None:
             sheet.topic(
                 _SHARES, "not checked", "No frames or walls are listed.", "Give `lines` and `building.plan`."

@@ -5,13 +5,12 @@ from reportgen.codes.seismic.analysis import Building
 
 def orthogonal(building: Building, where: str) -> None:
     """`where` is the zone or the design category."""
-    sheet, table = building.job.sheet("combinations"), building.job.edition.tables["consequences"]
+    sheet = building.job.sheet("combinations")
+    table = building.job.edition.tables["consequences"]
     if where not in table.cell("orthogonal", "where").split():
         return
-    types, shared = (
-        sheet.cell("consequences", "orthogonal", "types").split(),
-        sheet.project.building.shared_columns,
-    )
+    types = sheet.cell("consequences", "orthogonal", "types").split()
+    shared = sheet.project.building.shared_columns
     if sheet.edition.has("orthogonal.both_axes") and not _twists_both_ways(building):
         sheet.words("orthogonal.both_axes")
         types.remove("torsional")

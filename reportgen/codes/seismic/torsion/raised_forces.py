@@ -3,34 +3,34 @@
 from math import prod
 
 from reportgen.calc.printing.numbers import number
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.project.model.fields import AXES
 
 
 def qualify_line_checks(building: Building) -> None:
     for axis in AXES:
-        parts, reasons = [structure[axis] for structure in building.structures], {}
-        if factors := [
-            value for each in parts if each.p_delta_factors for value in each.p_delta_factors.values
-        ]:
-            reasons["P-delta"] = max(factors)
-        main = building.main[axis]
-        dynamic = [main.scaled.V.value] if main.scaled else [main.modal.shears[0].value] if main.modal else []
-        if dynamic and dynamic[0] > main.forces.Vx[0].value:
-            reasons["the larger dynamic base shear"] = dynamic[0] / main.forces.Vx[0].value
-        factor = prod(reasons.values())
+        parts = [structure[axis] for structure in building.structures]
+        increases = _increases(parts)
+        factor = prod(increases.values())
+        grows = f" For {' and '.join(increases)}, the earthquake's shears grow by up to {number(factor)}"
         for check in building.job.checks(axis):
             if check.id != "line-shear" or check.status != "pass":
                 continue
             if any(each.unstable for each in parts):
-                check.message += " A storey is unstable, so its shears have no bound."
-                check.status, check.hint = "not checked", "Stiffen the unstable storey."
-            elif check.ratio and reasons:
-                holds = factor * check.ratio <= 1
-                outcome = "which it has room for" if holds else "so this is not shown"
-                check.message += (
-                    f" For {' and '.join(reasons)}, the earthquake's shears grow by up to "
-                    f"{number(factor)}, {outcome}."
-                )
-                if not holds:
-                    check.status, check.hint = "not checked", "Check the walls for the raised shears."
+                why = " A storey is unstable, so its shears have no bound."
+                check.leave_open(why, "Stiffen the unstable storey.")
+            elif increases and check.has_room_for(factor):
+                check.message += f"{grows}, which it has room for."
+            elif increases:
+                check.leave_open(f"{grows}, so this is not shown.", "Check the walls for the raised shears.")
+
+
+def _increases(parts: list[Analysis]) -> dict[str, float]:
+    """The factors on the static shears, by their reason."""
+    found, main = {}, parts[0]
+    if p_delta := [value for each in parts if each.p_delta_factors for value in each.p_delta_factors.values]:
+        found["P-delta"] = max(p_delta)
+    dynamic = main.scaled.V if main.scaled else main.modal.shears[0] if main.modal else None
+    if dynamic and dynamic.value > main.forces.Vx[0].value:
+        found["the larger dynamic base shear"] = dynamic.value / main.forces.Vx[0].value
+    return found

@@ -25,11 +25,9 @@ def twist(building: Building) -> None:
         if not layout.frames:
             continue
         _, Mt = moments(sheet, building, None)
-        e, e_a = (
-            direct.e,
-            sheet.each(
-                "e_a", Mt / direct.shared, LENGTH, "Accidental eccentricity", "torsion.accidental", None
-            ),
+        e = direct.e
+        e_a = sheet.each(
+            "e_a", Mt / direct.shared, LENGTH, "Accidental eccentricity", "torsion.accidental", None
         )
         cases = [_edges(sheet, layout, each, case) for case, each in enumerate((e + e_a, e - e_a), 1)]
         formula = greatest(*(largest_over_mean(near, far) for near, far in cases))

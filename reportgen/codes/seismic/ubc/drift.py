@@ -105,10 +105,8 @@ def _waive(each: Analysis, ratios: Series, most: Expr) -> None:
 
 def _check_theta(each: Analysis, found: stability.Stability) -> None:
     sheet, negligible = each.sheet("p-delta"), found.theta <= _NEGLIGIBLE
-    finding, sides = (
-        f"In the storey below {found.level}, {sheet.finding(negligible)}",
-        (found.theta, _NEGLIGIBLE),
-    )
+    finding = f"In the storey below {found.level}, {sheet.finding(negligible)}"
+    sides = (found.theta, _NEGLIGIBLE)
     if negligible:
         stability.verdict(each, True, f"{finding}, so it may be ignored.", *sides, where=found.level)
     elif found.stable and sheet.project.analysis.p_delta_included:

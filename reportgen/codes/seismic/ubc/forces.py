@@ -62,7 +62,10 @@ def level_forces(each: Analysis, site: Site) -> Forces:
 
 
 def _static(each: Analysis, site: Site) -> Forces:
-    shear, sheet, levels, T = each.sheet("shear"), each.sheet("distribution"), each.levels, each.period.T
+    shear = each.sheet("shear")
+    sheet = each.sheet("distribution")
+    levels = each.levels
+    T = each.period.T
     V, governs, equations = base_shear(shear, levels.W, site, each.system, T)
     _record(shear, levels, V, governs)
 

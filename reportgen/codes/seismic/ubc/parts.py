@@ -27,11 +27,9 @@ def diaphragm_forces(each: Analysis, site: Site) -> None:
 
 
 def _flexible_increase(each: Analysis) -> Series | None:
-    sheet, R, anchored = (
-        each.sheet("diaphragms"),
-        each.system.R,
-        {x.level for x in each.job.project.anchorages},
-    )
+    sheet = each.sheet("diaphragms")
+    R = each.system.R
+    anchored = {x.level for x in each.job.project.anchorages}
     if R <= 4:
         return None
     heavy = []

@@ -20,13 +20,17 @@ def procedure(each: Analysis, site: Site) -> None:
 
 def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
     """Whether the static procedure is permitted, and why."""
-    sheet, levels, regularity, T = each.sheet("procedure"), each.levels, each.regularity, each.period.T
+    sheet = each.sheet("procedure")
+    levels = each.levels
+    regularity = each.regularity
+    T = each.period.T
     if site.zone == "1" or (site.zone[0] == "2" and site.occupancy in _ORDINARY):
         return True, f"{site.occupancy} occupancy in zone {site.zone}, regular or not"
     if site.soil == "SF" and T > Constant(0.7, TIME):
         sheet.cite("procedure.soil")
         return False, f"the soil is SF and {sheet.finding(T > Constant(0.7, TIME))}"
-    low, tall = sheet.constant("static.irregular", LENGTH), sheet.constant("static.regular", LENGTH)
+    low = sheet.constant("static.irregular", LENGTH)
+    tall = sheet.constant("static.regular", LENGTH)
     if levels.storeys <= 5 and levels.hn <= low:
         return True, f"at most 5 storeys and {sheet.finding(levels.hn <= low)}, regular or not"
     height = sheet.finding(levels.hn < tall)
@@ -46,7 +50,9 @@ def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
 
 
 def _check_simplified(each: Analysis, site: Site) -> None:
-    sheet, system, storeys = each.sheet("procedure"), each.system, each.levels.storeys_above_grade
+    sheet = each.sheet("procedure")
+    system = each.system
+    storeys = each.levels.storeys_above_grade
     light = sheet.project.building.light_frame or system.has("light")
     most = 3 if light else 2
     holds = site.occupancy in _ORDINARY and storeys <= most

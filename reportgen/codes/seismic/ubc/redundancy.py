@@ -24,7 +24,9 @@ def redundancy(each: Analysis, zone: str, layout: Layout | None) -> Symbol:
 
 def _of_one_system(each: Analysis, job: Job, system: System, zone: str, layout: Layout | None) -> Symbol:
     sheet = job.sheet("redundancy", each.axis)
-    stated, ratio, at = sheet.own(system.chosen.rho), sheet.own(system.chosen.rmax), sheet.system_key
+    stated = sheet.own(system.chosen.rho)
+    ratio = sheet.own(system.chosen.rmax)
+    at = sheet.system_key
     special_frame, is_known = zone in HIGH and system.has("moment", "special"), True
     if stated:
         rho = sheet.given("ρ", stated, RATIO, _RHO, f"{at}.rho")

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from reportgen.calc.calculation import Category
 from reportgen.calc.expr import SECOND, Expr, If, Symbol, compare, greatest, least
-from reportgen.codes.claims import claim
 from reportgen.codes.job import Job
+from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Building
 from reportgen.codes.seismic.ground.soil import soil_class
 from reportgen.codes.seismic.podium.structures import systems
@@ -124,7 +124,8 @@ def coefficients(sheet: Sheet, hazard: Hazard, rehearsed: Building | None) -> Si
         if rehearsed and sheet.project.site.limit_Na:
             Na = _limited_Na(sheet, Na, hazard, rehearsed)
         sheet.criterion("Near-source factors", Na, Nv, clause="sources")
-    Ca, Cv = _coefficient(sheet, "Ca", hazard, Na), _coefficient(sheet, "Cv", hazard, Nv)
+    Ca = _coefficient(sheet, "Ca", hazard, Na)
+    Cv = _coefficient(sheet, "Cv", hazard, Nv)
     sheet.criterion("Seismic coefficients", Ca, Cv)
     sheet.record(Na=Na, Nv=Nv, Ca=Ca, Cv=Cv)
     return Site(hazard.zone, hazard.soil, hazard.occupancy, hazard.Z, hazard.I, Na, Nv, Ca, Cv)

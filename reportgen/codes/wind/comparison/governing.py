@@ -27,7 +27,8 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
     sheet, rows, labels = building.job.sheet("wind-governs"), [], []
     for axis, each in both.items():
         own, along = each.sheet("wind-governs"), axis.upper()
-        rho, V = building.at(building.levels.names[0], axis).rho, building.lateral[axis].forces.V
+        rho = building.at(building.levels.names[0], axis).rho
+        V = building.lateral[axis].forces.V
         W = own.symbol(
             "V_wd",
             greatest(each.forces.V, each.minimum.V),
@@ -54,9 +55,9 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
             governs=Category(governs, W.clause),
             governs_asd=Category(at_asd, Wa.clause),
         )
-        words = _WORDS[governs] + f"; {_WORDS[at_asd].lower()} at allowable stress level" * (
-            at_asd != governs
-        )
+        words = _WORDS[governs]
+        if at_asd != governs:
+            words += f"; {_WORDS[at_asd].lower()} at allowable stress level"
         if others := _by_storey(each, governs):
             words += f"; {_WORDS['seismic' if governs == 'wind' else 'wind'].lower()} in {others}"
         if governs == "seismic" and any(W.value > rho.value * shear for shear in _dynamic_shears(each)):

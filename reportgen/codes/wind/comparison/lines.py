@@ -12,9 +12,9 @@ from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.sharing import ByLine, Direct, Twisted, with_torsion
 from reportgen.codes.wind.analysis import Analysis
 from reportgen.codes.wind.comparison import patterns
-from reportgen.codes.wind.comparison.doubts import doubts
 from reportgen.codes.wind.comparison.on_levels import forces_on_levels, on_levels
 from reportgen.codes.wind.comparison.patterns import Band, Sharing
+from reportgen.codes.wind.comparison.understated import doubts
 from reportgen.codes.wind.forces import stacked
 from reportgen.mechanics.diaphragm import ACROSS
 from reportgen.units import FORCE, LENGTH
@@ -48,8 +48,11 @@ def line_shears(both: Mapping[str, Analysis], layout: Layout) -> dict[str, WindS
 
 
 def _shared(each: Analysis, layout: Layout) -> Shared:
-    sheet, levels, clause = each.sheet("wind-lines"), layout.levels, each.climate.clause("cases")
-    forces, whole = forces_on_levels(sheet, levels, each.forces), Sharing(sheet, "w", clause)
+    sheet = each.sheet("wind-lines")
+    levels = layout.levels
+    clause = each.climate.clause("cases")
+    forces = forces_on_levels(sheet, levels, each.forces)
+    whole = Sharing(sheet, "w", clause)
     layout = patterns.loaded(layout, forces, each.axis)
     direct = patterns.spread(whole, layout, forces)
     torques = [patterns.together(whole, [direct])[1]] if layout.frames else []
@@ -72,7 +75,8 @@ def _at_the_corners(each: Analysis, layout: Layout, clause: str) -> dict[str, li
         return {}
     plain, levels = each.sheet("wind-lines"), layout.levels
     sheet, B = Sharing(plain, "wE", clause), levels.size[ACROSS[each.axis]]
-    extra, part = on_levels(plain, levels, each.end_zone.F), plain.constant("wind.envelope.part")
+    extra = on_levels(plain, levels, each.end_zone.F)
+    part = plain.constant("wind.envelope.part")
     rest = on_levels(plain, levels, each.forces.F) - extra
 
     def spread(formula: Expr, band: Band | None = None) -> Direct:
@@ -93,7 +97,9 @@ def _at_the_corners(each: Analysis, layout: Layout, clause: str) -> dict[str, li
 
 
 def _design(each: Analysis, layout: Layout, own: Shared, other: Shared | None) -> WindShears:
-    sheet, clause, like = each.sheet("wind-lines"), each.climate.clause("cases"), own.direct.V
+    sheet = each.sheet("wind-lines")
+    clause = each.climate.clause("cases")
+    like = own.direct.V
 
     def by_line(name: str, title: str, formula: Callable[[int, int], Expr]) -> ByLine:
         return [
@@ -116,7 +122,8 @@ def _design(each: Analysis, layout: Layout, own: Shared, other: Shared | None) -
 
     cases = {mark: case(mark, mark, greatest) for mark in own.patterns if mark != "2"}
     if "2" in own.patterns:
-        part, lesser = sheet.constant("wind.cases.part"), sheet.constant("wind.cases.both")
+        part = sheet.constant("wind.cases.part")
+        lesser = sheet.constant("wind.cases.both")
         cases |= {
             "2": case("2", "2", greatest, part),
             "3": case("3", "1", added, part),
@@ -131,7 +138,9 @@ def _design(each: Analysis, layout: Layout, own: Shared, other: Shared | None) -
 
 
 def _print(each: Analysis, layout: Layout, own: Shared, cases: Mapping[str, ByLine], V: ByLine) -> None:
-    sheet, clause, direct = each.sheet("wind-lines"), each.climate.clause("cases"), own.direct
+    sheet = each.sheet("wind-lines")
+    clause = each.climate.clause("cases")
+    direct = own.direct
     text = (
         "The lines share the wind as they do the earthquake, "
         "with each force at the middle of its level's plan."

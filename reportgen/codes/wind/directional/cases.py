@@ -29,10 +29,8 @@ def load_cases(both: Mapping[str, Analysis]) -> None:
     single, paired, torques = [], [], []
     for axis, each in both.items():
         along = axis.upper()
-        F, e = (
-            Series(f"F_w1{along}", FORCE, each.shape.names, each.forces.F.items),
-            _eccentricity(sheet, each),
-        )
+        F = Series(f"F_w1{along}", FORCE, each.shape.names, each.forces.F.items)
+        e = _eccentricity(sheet, each)
         each.Mt = sheet.each("T_wx", F * e, MOMENT, "Torque of the level's whole force", _CLAUSE, None)
         F2 = sheet.each(
             f"F_w2{along}", part * F, FORCE, f"Force along {along} in cases 2 and 3", _CLAUSE, None

@@ -57,9 +57,7 @@ def _systems(each: Analysis) -> list[System]:
 def _analysed_period(each: Analysis) -> Symbol | None:
     """The longest period from an analysis. The seismic approximate one errs short, which is unsafe here."""
     analyses = [structure[each.axis] for structure in each.building.structures]
-    known = [
-        x.period.uncapped for x in analyses if hasattr(x, "period") and x.system.chosen.period[each.axis]
-    ]
+    known = [x.period.uncapped for x in analyses if x.has_period and x.system.chosen.period[each.axis]]
     modes = each.building.job.calculation.directions[each.axis].modes
     known += [T for mode in modes[:1] if isinstance(T := mode["T"], Symbol)]
     return max(known, key=lambda T: T.value, default=None)
@@ -85,14 +83,12 @@ def check_rigid(sheet: Sheet, each: Analysis) -> None:
     elif low_rise and each.wind.enclosure != "partially open" and not n1 and not slow:
         holds, message = True, f"A low-rise building may be taken as rigid: {grounds}."
     elif n1 and low_rise:
-        holds, message = (
-            None,
-            f"The building is low-rise, which may be taken as rigid, but {sheet.finding(n1 >= _RIGID)}.",
-        )
+        holds = None
+        message = f"The building is low-rise, which may be taken as rigid, but {sheet.finding(n1 >= _RIGID)}."
     elif n1:
-        holds, message = (
-            False,
-            f"The building is flexible, as {sheet.finding(n1 >= _RIGID)}, but the factor is a rigid one's.",
+        holds = False
+        message = (
+            f"The building is flexible, as {sheet.finding(n1 >= _RIGID)}, but the factor is a rigid one's."
         )
     else:
         na, why = approximate_frequency(sheet, each)

@@ -18,7 +18,8 @@ def gust_factor(each: Analysis) -> Symbol:
     if sheet.own(each.wind.damping):
         sheet.unused("wind.damping", "only `gust: flexible` takes it")
     if kind == "simple":
-        value, clause = sheet.constant("wind.gust.G").value, sheet.cite("wind.gust.simple")
+        value = sheet.constant("wind.gust.G").value
+        clause = sheet.cite("wind.gust.simple")
         G = sheet.from_table("G_w", value, _TITLE, clause, "For a rigid building.")
     else:
         with sheet.supporting():
@@ -47,7 +48,8 @@ def _turbulence(sheet: Sheet, each: Analysis) -> tuple[Symbol, Symbol, Symbol, S
 
 def _flexible(sheet: Sheet, each: Analysis) -> Symbol:
     table, exposure, clause = "wind.terrain", each.terrain.exposure, "wind.gust.flexible"
-    n1, datum = flexible_frequency(sheet, each), sheet.constant("wind.gust.datum", LENGTH)
+    n1 = flexible_frequency(sheet, each)
+    datum = sheet.constant("wind.gust.datum", LENGTH)
     beta = sheet.given("β_w", sheet.own(each.wind.damping) or 0, RATIO, "Damping under wind", "wind.damping")
     with sheet.supporting():
         z, Iz, Lz, Q = _turbulence(sheet, each)

@@ -17,7 +17,8 @@ from reportgen.units import FORCE, PRESSURE, RATIO
 def directional(each: Analysis) -> None:
     sheet, shape, climate = each.sheet("wind-forces"), each.shape, each.climate
     G, roof = gust_factor(each), roof_coefficients(each)
-    Cw, Cl = _coefficient(sheet, "C_p,w", "windward", "Windward wall"), _leeward(sheet, each)
+    Cw = _coefficient(sheet, "C_p,w", "windward", "Windward wall")
+    Cl = _leeward(sheet, each)
     pl = sheet.step("p_l", each.qh * G * Cl, PRESSURE, "External pressure on the leeward wall", "wind.p")
     Kz, Kzt, qz = by_level(sheet, each.terrain, shape.z)
     title = "External pressure on the windward wall"
@@ -48,7 +49,8 @@ def directional(each: Analysis) -> None:
 
 
 def _coefficient(sheet: Sheet, name: str, key: str, wall: str) -> Symbol:
-    value, title = sheet.constant(f"wind.Cp.{key}").value, f"{wall}: pressure coefficient"
+    value = sheet.constant(f"wind.Cp.{key}").value
+    title = f"{wall}: pressure coefficient"
     with sheet.supporting():
         return sheet.from_table(name, value, title, sheet.cite("wind.Cp"), "")
 

@@ -9,8 +9,8 @@ from reportgen.project import limits
 from reportgen.project.imports.analysis import etabs
 from reportgen.project.imports.analysis.layout import Known
 from reportgen.project.tables.grids import Exact, Grid, Row, bounded
-from reportgen.project.tree.nodes import Refusal
 from reportgen.project.values import decoding
+from reportgen.project.values.refusal import Refusal
 
 _SECTION = re.compile(rb"(?im)^[ \t]*\$ +(PROGRAM INFORMATION|CONTROLS|STORIES)\b")
 _STATEMENT = re.compile(rb"(?i)[ \t]*(UNITS|STORY|SEISMIC)[ \t]+\"")

@@ -6,8 +6,8 @@ from functools import partial
 
 from reportgen.project.imports.analysis.layout import Layout
 from reportgen.project.tables.grids import Exact, Row, Sheet
-from reportgen.project.tree.nodes import Refusal
 from reportgen.project.values import decoding
+from reportgen.project.values.refusal import Refusal
 
 _midas = partial(Layout, "midas")
 _RESULT = {"name": "story", "case": "loadcase"}

@@ -11,9 +11,10 @@ from reportgen.project.sources import Sources
 from reportgen.project.tables import grids, headings, table_file
 from reportgen.project.tables.grids import Sheet
 from reportgen.project.tables.table_file import Candidate
-from reportgen.project.tree.nodes import BAD, Fault, Findings, Node, Refusal
+from reportgen.project.tree.nodes import BAD, Fault, Findings, Node
 from reportgen.project.values import decoding
 from reportgen.project.values import quantities as q
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import quote
 
 LAYOUTS = (*etabs.LAYOUTS, *midas.LAYOUTS, staad.LAYOUT)

@@ -4,7 +4,7 @@ import re
 
 from reportgen.project.imports.analysis.layout import Known, Layout
 from reportgen.project.tables.grids import Exact, Grid, Row, bounded
-from reportgen.project.tree.nodes import Refusal
+from reportgen.project.values.refusal import Refusal
 
 LAYOUT = Layout(
     "STAAD",

@@ -6,8 +6,9 @@ import re
 from reportgen.project import limits
 from reportgen.project.imports.soil import soil_types
 from reportgen.project.tables.table_file import Table
-from reportgen.project.tree.nodes import Node, Refusal
+from reportgen.project.tree.nodes import Node
 from reportgen.project.values import decoding
+from reportgen.project.values.refusal import Refusal
 
 _FULL_DRIVE = 450  # mm
 _GROUPS = ("ISPT", "GEOL", "LOCA")

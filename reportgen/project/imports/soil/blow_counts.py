@@ -2,8 +2,8 @@
 
 import re
 
-from reportgen.project.tree.nodes import Refusal
 from reportgen.project.values import numerals
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import quote
 
 REFUSAL = 100.0

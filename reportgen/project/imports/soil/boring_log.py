@@ -11,9 +11,10 @@ from reportgen.project.sources import Sources
 from reportgen.project.tables import headings, table_file
 from reportgen.project.tables.cell_text import value
 from reportgen.project.tables.table_file import Found, Table
-from reportgen.project.tree.nodes import BAD, Fault, Findings, Node, Refusal
+from reportgen.project.tree.nodes import BAD, Fault, Findings, Node
 from reportgen.project.values import decoding
 from reportgen.project.values.quantities import LENGTH, parse
+from reportgen.project.values.refusal import Refusal
 from reportgen.project.values.spelling import fold, listed, quote, suggest
 
 _RANGE = re.compile(r"([0-9][0-9.,]*) ?(?:-|to) ?([0-9][0-9.,]*) ?([a-zA-Z]*)")
@@ -53,10 +54,8 @@ def read(source: Node, sources: Sources, findings: Findings) -> tuple[Node, str]
     if log.strata or _is_of_samples(log.tests, tests):
         tests, name = samples.layers(tests, strata), f"{name}: {samples.RULE}"
     elif "bottom" in log.tests.keys:
-        depth, is_plain = (
-            0.0,
-            not any(row.find("top") or _RANGE.fullmatch(row.known("bottom") or "") for row in tests),
-        )
+        depth = 0.0
+        is_plain = not any(row.find("top") or _RANGE.fullmatch(row.known("bottom") or "") for row in tests)
         name += ": each depth is the bottom of a layer" * is_plain
         for record in tests:
             try:

@@ -4,8 +4,8 @@ from itertools import pairwise
 
 from reportgen.calc.calculation import Category
 from reportgen.calc.expr import Symbol, compare
-from reportgen.codes.claims import claim
 from reportgen.codes.edition import measure
+from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Building
 from reportgen.codes.seismic.regularity.findings import all_of
 from reportgen.codes.sheet import Sheet
@@ -17,7 +17,8 @@ def category(
 ) -> Category:
     """`reported` is the category in a USGS reply, which comes from unrounded values."""
     if S1 >= 0.75:
-        found, why = "F" if risk == "IV" else "E", f"{sheet.finding(S1 >= 0.75)} with risk category {risk}"
+        found = "F" if risk == "IV" else "E"
+        why = f"{sheet.finding(S1 >= 0.75)} with risk category {risk}"
     else:
         found = max(
             _from_table(sheet, "category.SDS", SDS, risk), _from_table(sheet, "category.SD1", SD1, risk)
@@ -42,7 +43,8 @@ def from_SDS(sheet: Sheet, risk: str, S1: Symbol, SDS: Symbol, clause: str) -> C
     if S1 >= 0.75:
         found, why = "F" if risk == "IV" else "E", sheet.finding(S1 >= 0.75)
     else:
-        found, why = _from_table(sheet, "category.SDS", SDS, risk), "The table for ⟨S_DS⟩ holds alone"
+        found = _from_table(sheet, "category.SDS", SDS, risk)
+        why = "The table for ⟨S_DS⟩ holds alone"
     sheet.note(f"{why}, so the seismic design category is {found}.", clause)
     return Category(found, sheet.cite(clause))
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from reportgen.calc.expr import Constant, Expr, If, Symbol, greatest, least
-from reportgen.codes.claims import claim
+from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Building
 from reportgen.codes.seismic.asce7.ground.site import Site
 from reportgen.codes.seismic.podium.structures import systems

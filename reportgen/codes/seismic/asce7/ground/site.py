@@ -57,7 +57,9 @@ def basics(job: Job) -> tuple[str, Symbol, dict[str, Symbol], usgs.Reply | None]
     project = job.project
     stated = project.soil.site_class
     found = soil_class(job, None if stated == "default" else stated, "F")
-    sheet, site_class, risk = job.sheet("site"), found or "default", project.building.risk_category or ""
+    sheet = job.sheet("site")
+    site_class = found or "default"
+    risk = project.building.risk_category or ""
     reply = usgs.parse(project.site.usgs) if project.site.usgs else None
     _site_class(sheet, site_class, reply)
     sheet.stated("Risk category", risk, "building.risk_category")
@@ -170,10 +172,12 @@ def _given(sheet: Sheet, reply: usgs.Reply | None) -> dict[str, Symbol]:
 def _site_adjusted(sheet: Sheet, site_class: str, Ss: Symbol, S1: Symbol) -> dict[str, Symbol]:
     row = "D" if site_class == "default" else site_class
     if site_class == "B-estimated":
-        clause, why = sheet.cite("site.estimated"), "Class B rock whose velocity was not measured."
+        clause = sheet.cite("site.estimated")
+        why = "Class B rock whose velocity was not measured."
         Fa, Fv = (sheet.from_table(name, 1, "Site coefficient", clause, why) for name in ("F_a", "F_v"))
     else:
-        Fa, Fv = study.coefficient(sheet, "Fa", row, Ss), study.coefficient(sheet, "Fv", row, S1)
+        Fa = study.coefficient(sheet, "Fa", row, Ss)
+        Fv = study.coefficient(sheet, "Fv", row, S1)
     if site_class == "default" and sheet.edition.has("Fa.default"):
         Fa = sheet.step(
             "F_a", greatest(Fa, 1.2), RATIO, "Site coefficient for the default class", "Fa.default"

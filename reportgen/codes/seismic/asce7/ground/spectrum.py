@@ -77,5 +77,6 @@ def multi_period(sheet: Sheet, site: Site, T: Expr) -> Expr:
         if T.value <= high[0]:
             return interpolation(T, low, high, TIME)
     sheet.cite("spectrum.long")
-    last, Sa = Constant(site.multi_period[-1][0], TIME), Constant(site.multi_period[-1][1], RATIO)
+    last = Constant(site.multi_period[-1][0], TIME)
+    Sa = Constant(site.multi_period[-1][1], RATIO)
     return If(T > site.TL, Sa * (last * site.TL / T**2), Sa * (last / T))

@@ -15,7 +15,9 @@ _DUCTILITY = "Ductility reduction of the structure, from the system that gives t
 
 
 def component_forces(building: Building, site: Ground, Ta: Mapping[str, Symbol]) -> None:
-    sheet, levels, coefficients = building.job.sheet("components"), building.levels, None
+    sheet = building.job.sheet("components")
+    levels = building.levels
+    coefficients = None
     for given in components.components(sheet, levels, 1.5 if site.risk == "IV" else 1.0):
         SDS, Ip, Wp = site.SDS, given.Ip, given.Wp
         z: Expr = greatest(given.z, Constant(0, LENGTH)) if min(given.z.values) < 0 else given.z
@@ -34,7 +36,8 @@ def component_forces(building: Building, site: Ground, Ta: Mapping[str, Symbol])
                 None,
             )
             given.factors["CAR"] = CAR = _resonance(sheet, given, above)
-            basic, working = 0.4 * SDS * Ip * Wp * (Hf / Rmu) * (CAR / given.factors["Rpo"]), [ratio, Hf, Rmu]
+            basic = 0.4 * SDS * Ip * Wp * (Hf / Rmu) * (CAR / given.factors["Rpo"])
+            working = [ratio, Hf, Rmu]
         else:
             ap, Rp = given.factors["ap"], given.factors["Rp"]
             basic, working = 0.4 * ap * SDS * Wp / (Rp / Ip) * (1 + 2 * ratio), [ratio]

@@ -43,10 +43,8 @@ def _is_raised(each: Analysis, SDC: str) -> bool:
 def explain(each: Analysis, SDC: str) -> None:
     if takes_overstrength(each, each.system, SDC):
         return
-    sheet, why = (
-        each.sheet("diaphragms"),
-        f"in category {SDC}" if SDC < "C" else "between light-frame shear walls",
-    )
+    sheet = each.sheet("diaphragms")
+    why = f"in category {SDC}" if SDC < "C" else "between light-frame shear walls"
     sheet.note(f"Collectors {why} need no ⟨Ω_0⟩.", "collector")
     if _is_raised(each, SDC):
         sheet.note(

@@ -2,9 +2,9 @@ import datetime
 
 import pytest
 
-from reportgen.project.tree.nodes import Refusal
 from reportgen.project.values import dates
 from reportgen.project.values import quantities as q
+from reportgen.project.values.refusal import Refusal
 from reportgen.units import FromMass
 
 FT, KIP, G = 0.3048, 4.4482216152605, 9.80665

@@ -33,7 +33,7 @@ from reportgen.units import (
     TIME,
 )
 
-PROJECTS = Path(__file__).parents[2] / "projects"
+PROJECTS = Path(__file__).parents[3] / "projects"
 # Each in one system of units, by turns; the odd projects are in both.
 EXAMPLES = {
     f"{path.stem}-{units}": (path, units)

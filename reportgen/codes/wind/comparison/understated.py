@@ -24,27 +24,30 @@ def _at_mezzanines(each: Analysis, layout: Layout, V: ByLine) -> Iterator[Doubt]
         if depth[row] < depth[above] and shape.names[above] in names:
             lower, upper = shape.hs[row].value, shape.hs[row + 1].value
             passed_up = each.forces.F[row].value * lower / (lower + upper)
-            factor, at = 1 + passed_up / each.forces.Vx[above].value, names.index(shape.names[above])
+            factor = 1 + passed_up / each.forces.Vx[above].value
+            at = names.index(shape.names[above])
             why = f"{shape.names[row]} does not reach both walls"
             yield Doubt(why, {(at, line): factor for line in V[at]})
 
 
 def _at_set_backs(each: Analysis, layout: Layout, V: ByLine) -> Iterator[Doubt]:
     """A flexible level's force is spread evenly, but the wall above it stands on a part of its width."""
-    sheet, shape, levels, across = (
-        each.sheet("wind-lines").scratch(),
-        each.shape,
-        layout.levels,
-        ACROSS[each.axis],
-    )
-    B, upper, plans = shape.size[across], [0.0] * len(levels.names), list(range(len(levels.names)))
+    sheet = each.sheet("wind-lines").scratch()
+    shape = each.shape
+    levels = layout.levels
+    across = ACROSS[each.axis]
+    B = shape.size[across]
+    upper = [0.0] * len(levels.names)
+    plans = list(range(len(levels.names)))
     for row, name in enumerate(shape.names[:-1]):
         above = shape.storey_of(row + 1)
         if name in levels.names and row not in shape.mezzanines and B[above] < B[row]:
             at = levels.names.index(name)
             walls = each.forces.F[row].value - sum(force.value for force in each.above if row == shape.roof)
-            low, high = B[row].value * shape.hs[row].value, B[above].value * shape.hs[row + 1].value
-            upper[at], plans[at] = walls * high / (low + high) * levels.floors[at].flexible, at + above - row
+            low = B[row].value * shape.hs[row].value
+            high = B[above].value * shape.hs[row + 1].value
+            upper[at] = walls * high / (low + high) * levels.floors[at].flexible
+            plans[at] = at + above - row
     if not any(upper):
         return
     forces = stacked(sheet, sheet.solved("F", upper, FORCE, "", levels.names), levels.hs, "")

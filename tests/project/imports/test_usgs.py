@@ -7,7 +7,7 @@ from reportgen.errors import InputError
 from reportgen.project.imports import usgs
 from reportgen.project.origin import Attachment
 
-REAL = sorted((Path(__file__).resolve().parents[3] / "shared" / "usgs").glob("*.json"))
+REAL = sorted((Path(__file__).resolve().parents[4] / "shared" / "usgs").glob("*.json"))
 
 
 def reply(edition="ASCE7-16", site_class="D", risk="II", **data):

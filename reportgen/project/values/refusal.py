@@ -1,0 +1,9 @@
+"""The error by which a value is refused."""
+
+
+class Refusal(Exception):
+    """A value or file that cannot be read. Whoever catches it knows the place."""
+
+    def __init__(self, cause: str, mend: str, line: int | None = None) -> None:
+        super().__init__(cause, mend, line)
+        self.cause, self.mend, self.line = cause, mend, line
