@@ -6,6 +6,7 @@
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -86,9 +87,12 @@ def in_the_editor() -> None:
 
 if __name__ == "__main__":
     assert sys.platform == "win32", "This is for Windows, or Wine."
-    with tempfile.TemporaryDirectory(prefix="Jobs año ", ignore_cleanup_errors=True) as folder:
-        os.environ["TEMP"] = os.environ["TMP"] = folder  # the fonts pass through it
-        os.chdir(folder)
+    folder = tempfile.mkdtemp(prefix="Jobs año ")
+    os.environ["TEMP"] = os.environ["TMP"] = folder  # the fonts pass through it
+    os.chdir(folder)
+    try:
         from_start_to_archive()
         in_the_editor()
+    finally:
         os.chdir("..")
+        shutil.rmtree(folder, ignore_errors=True)

@@ -6,6 +6,7 @@ A plain subprocess, because multiprocessing would run a user's unguarded script 
 import gc
 import os
 import pickle
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -106,7 +107,9 @@ def _is_worth_starting() -> bool:
 def _started(stack: ExitStack) -> "subprocess.Popen[bytes] | None":
     try:
         # It is killed when it is no longer needed, so we remove its temporary files.
-        folder = stack.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
+        # Not TemporaryDirectory: up to Python 3.12.0, Windows retries without end if a file is still held.
+        folder = tempfile.mkdtemp()
+        stack.callback(shutil.rmtree, folder, ignore_errors=True)
         return subprocess.Popen(
             [sys.executable, "-P", "-m", __name__],
             env=os.environ | {"PYTHONPATH": os.pathsep.join(map(str, sys.path)), "TMPDIR": folder},
