@@ -16,7 +16,7 @@ from support import changed, storeys, write
 import reportgen
 from reportgen.errors import ReportgenError
 from reportgen.render.html import page as html
-from reportgen.render.pdf import document, helper, press, shares
+from reportgen.render.pdf import document, helper, last_sheet, press, shares
 
 HOUSE = {
     "code": "NSCP 2015",
@@ -70,7 +70,7 @@ def pair(house):
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(shares, "divided", noted)
-        patch.setattr(shares, "evened", lambda share, sheets, lay_out: sheets)
+        patch.setattr(last_sheet, "evened", lambda share, sheets, lay_out: sheets)
         joined = built(house)
         patch.setattr(document, "_in_shares", whole)
         return joined, built(house)
@@ -179,13 +179,29 @@ def test_an_unguarded_script_runs_once(house, tmp_path):
     ],
 )
 def test_a_last_sheet_that_is_mostly_blank_takes_from_the_one_before(heights, expected):
-    style = "@page {size: 100mm 121mm; margin: 10mm} body {margin: 0} div {break-inside: avoid}"
-    blocks = "".join(f'<div data-id="{n}" style="height: {mm}mm"></div>\n' for n, mm in enumerate(heights))
-    share = f"<style>{style}</style><header hidden></header>\n{blocks}"
+    blocks = (
+        f'<div data-id="{n}" class="step" style="height: {mm}mm">{n}</div>' for n, mm in enumerate(heights)
+    )
+    assert evened("\n".join(blocks)) == expected
+
+
+def test_so_does_one_that_a_long_table_ends_on():
+    rows = "".join(f'\n<tr><td style="height: 10mm">{n}</td></tr>' for n in range(32))
+    sheets = evened(f'<div data-id="table"><table><tbody>{rows}\n</tbody></table></div>')
+    assert sheets == [list(range(*ends)) for ends in ((0, 10), (10, 20), (20, 26), (26, 32))]
+
+
+def evened(body):
+    """The numbers on each sheet, where a sheet holds 101 mm."""
+    style = """@page {size: 100mm 121mm; margin: 10mm} body {margin: 0} table {border-spacing: 0}
+        td {padding: 0} .step, tr {break-inside: avoid}"""
+    share = f"<style>{style}</style><header hidden></header>\n{body}"
 
     def lay_out(page):
         with press.laid_out(page, list) as laid_out:
             return laid_out.pages
 
-    sheets = shares.evened(share, lay_out(share), lay_out)
-    assert [[int(block.name) for block in shares._blocks(sheet)] for sheet in sheets] == expected
+    sheets = last_sheet.evened(share, lay_out(share), lay_out)
+    return [
+        [int(box.text) for box in each._page_box.descendants() if hasattr(box, "text")] for each in sheets
+    ]

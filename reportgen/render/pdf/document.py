@@ -1,18 +1,18 @@
 """The report as PDF/A-3, with its inputs and results inside. The same input gives the same bytes."""
 
 import datetime
-import gc
 import io
-from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from collections.abc import Sequence
+from contextlib import ExitStack
 from typing import Any
 
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.figures import Drawing
 from reportgen.render.html import page as html
-from reportgen.render.pdf import joining, press, shares
+from reportgen.render.pdf import joining, last_sheet, press, shares
 from reportgen.render.pdf.enclosures import enclosures
 from reportgen.render.pdf.helper import Helper, helper
+from reportgen.render.pdf.interpreter import unhindered
 from reportgen.render.pdf.jobs import Jobs
 from reportgen.render.pdf.lighter import lightened
 from reportgen.render.pdf.pango import weasyprint
@@ -23,9 +23,13 @@ _VARIANT = "pdf/a-3b"
 
 
 def document(calculation: Calculation) -> bytes:
+    return unhindered(lambda: _document(calculation))
+
+
+def _document(calculation: Calculation) -> bytes:
     project = calculation.project
     moment = datetime.datetime.combine(calculation.date, datetime.time(), datetime.UTC)
-    with _no_collection(), helper() as second:
+    with helper() as second:
         figures: press.Figures = list
 
         def pictures(drawings: Sequence[Drawing]) -> list[str]:
@@ -42,7 +46,7 @@ def document(calculation: Calculation) -> bytes:
 
 
 def _whole(page: str, figures: press.Figures, calculation: Calculation, moment: datetime.datetime) -> bytes:
-    with press.laid_out(page, figures, pdf_variant=_VARIANT) as whole:
+    with press.laid_out(page, figures, built_in=False, pdf_variant=_VARIANT) as whole:
         return bytes(whole.write_pdf(finisher=not_interpolated, **_options(calculation, moment)))
 
 
@@ -52,6 +56,7 @@ def _in_shares(
     page = with_stand_ins(lightened(page))
     ours, theirs = shares.divided(page) if calculation.project.document.form == "full" else (page, None)
     blanks = second.give(Jobs.lay_out, theirs) if theirs else list
+    options = _options(calculation, moment)
     with ExitStack() as stack:
 
         def lay_out(share: str) -> Any:
@@ -59,8 +64,7 @@ def _in_shares(
 
         first = lay_out(ours)
         if theirs:
-            first = first.copy(shares.evened(ours, first.pages, lambda rest: lay_out(rest).pages))
-        options = _options(calculation, moment)
+            first = first.copy(last_sheet.evened(ours, first.pages, lambda rest: lay_out(rest).pages))
         numbering = Numbering.of([*first.pages, *blanks()])
         painted = second.give(Jobs.paint, len(first.pages) + 1, numbering, moment) if theirs else None
         fill_in(first.pages, 1, numbering)
@@ -82,15 +86,3 @@ def _options(calculation: Calculation, moment: datetime.datetime) -> dict[str, A
         for each in enclosures(calculation)
     ]
     return {"attachments": attachments, "pdf_variant": _VARIANT}
-
-
-@contextmanager
-def _no_collection() -> Iterator[None]:
-    """Layout makes a great many objects that all live to the end, so looking for garbage only costs time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()

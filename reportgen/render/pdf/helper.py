@@ -3,7 +3,6 @@
 A plain subprocess, because multiprocessing would run a user's unguarded script a second time on Windows.
 """
 
-import gc
 import os
 import pickle
 import shutil
@@ -16,6 +15,8 @@ from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from importlib import import_module
 from typing import IO, Any, Concatenate, ParamSpec, TypeVar
+
+from reportgen.render.pdf.interpreter import unhindered
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
@@ -129,7 +130,6 @@ def _send(pipe: IO[bytes], data: bytes) -> None:
 
 
 def _serve() -> None:
-    gc.disable()  # this process is soon over
     # A file of its own: standard output may be unbuffered, and then write only a part, or be printed on.
     orders, results = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
@@ -146,4 +146,4 @@ def _serve() -> None:
 
 
 if __name__ == "__main__":
-    _serve()
+    unhindered(_serve)

@@ -9,8 +9,12 @@ import re
 _BLOCK = re.compile(r'<(div|p|figure) id="([^"]*)"(?= class="(?:step|note|check|tabulated|drawn))')
 _TABLE = re.compile(r'<table class="data" style="width:[\d.]+mm">\s*(<thead>.*?</thead>)', re.DOTALL)
 _WIDTH = re.compile(r' style="width:[\d.]+mm"')
-# A table of fixed layout grows to the width of its columns.
-_STYLE = "table.data { width: 0 } .data th { white-space: pre-line }"
+_ONE_FONT = re.compile(r'<tbody>(?=(?:[^<]|</?tr\b|</td>|<td(?: class="words")?>)*+</tbody>)')
+_STYLE = """
+table.data { width: 0 } /* a table of fixed layout grows to the width of its columns */
+.data th { white-space: pre-line }
+.data .one-font td { vertical-align: top } /* the same as on a baseline, in a tenth less memory */
+"""
 
 
 def lightened(page: str) -> str:
@@ -20,6 +24,7 @@ def lightened(page: str) -> str:
         return found[0] if found[2] in linked else f'<{found[1]} data-id="{found[2]}"'
 
     page = _TABLE.sub(_with_columns, _BLOCK.sub(block, page))
+    page = _ONE_FONT.sub('<tbody class="one-font">', page)
     return page.replace("</style>", f"{_STYLE}</style>", 1)
 
 

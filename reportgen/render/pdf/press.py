@@ -3,8 +3,11 @@
 import datetime
 import logging
 import os
+import re
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
+from functools import cache
+from importlib import resources
 from typing import Any
 
 from reportgen.errors import ReportgenError
@@ -17,22 +20,33 @@ FIGURE = "asset:figure-"
 
 # Without the optional HarfBuzz-Subset, fonts are cut down by fontTools: slower, and just as whole.
 _HARMLESS = ("Using fontTools instead of HarfBuzz-Subset",)
+_UNUSED = re.compile(r"^(::footnote|::note|@counter-style|input|.*\[dir\b).*\}$", re.MULTILINE)
 
 #: Waits for the figures, and gives them as SVG.
 Figures = Callable[[], list[bytes]]
 
 
 @contextmanager
-def laid_out(page: str, figures: Figures, **options: object) -> Iterator[Any]:
+def laid_out(page: str, figures: Figures, built_in: bool = True, **options: object) -> Iterator[Any]:
     """The page as a WeasyPrint document, which can be written until the block ends."""
     engine = weasyprint()
     fetcher, fonts = _fetcher(engine, figures), engine.text.fonts.FontConfiguration()
     try:
         faces = engine.CSS(string=_font_faces(), url_fetcher=fetcher, font_config=fonts)
         source = engine.HTML(string=page, url_fetcher=fetcher, base_url="asset:")
+        if built_in:
+            source._ua_stylesheets = lambda forms=False: [_default_style()]
         yield source.render(stylesheets=[faces], font_config=fonts, **options)
     finally:
         fonts.__del__()  # removes its temporary folder, which would otherwise wait for garbage collection
+
+
+@cache
+def _default_style() -> Any:
+    """WeasyPrint's own, less what the built-in templates never use. Its rules for notes alone give every
+    element five more styles, which would be over half of a large set's memory."""
+    rules = resources.files("weasyprint.css").joinpath("html5_ua.css").read_text(encoding="utf-8")
+    return weasyprint().CSS(string=_UNUSED.sub("", rules))
 
 
 def _font_faces() -> str:
