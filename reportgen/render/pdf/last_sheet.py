@@ -2,11 +2,15 @@
 
 import re
 from collections.abc import Callable, Sequence
+from statistics import fmean
 from typing import Any, NamedTuple
 
 from reportgen.render.pdf.shares import resumed
 
 _BLOCK_MARGIN = 8  # px
+
+#: Takes HTML, and gives its sheets.
+LayOut = Callable[[str], list[Any]]
 
 
 class _Block(NamedTuple):
@@ -17,23 +21,36 @@ class _Block(NamedTuple):
     rows: list[int]  # of its table's body
 
 
-def evened(share: str, sheets: list[Any], lay_out: Callable[[str], list[Any]]) -> list[Any]:
-    """If the last sheet is under half full, the one before it is made shorter and both are laid out again."""
-    room, full, last = sheets[-1]._page_box.height, _filled(sheets[-2]), _filled(sheets[-1])
-    if last >= room / 2:
+def evened(share: str, sheets: list[Any], lay_out: LayOut) -> list[Any]:
+    """If the last sheet is under half full, it takes from the one before it, or failing that from two."""
+    room, best = sheets[-1]._page_box.height, sheets
+
+    def emptiest(sheets: Sequence[Any]) -> float:
+        return min(map(_filled, sheets[-2:]))
+
+    if _filled(sheets[-1]) >= room / 2:
         return sheets
-    middle = (full + last) / 2
-    ends = [block.end for block in _blocks(sheets[-2]) if abs(block.end - middle) < room / 6]
-    end = min(ends, key=lambda end: abs(end - middle), default=middle) + _BLOCK_MARGIN
-    for kept in range(len(sheets) - 2, 0, -1):
+    mean = fmean(map(_filled, sheets[-2:]))
+    ends = [block.end for block in _blocks(sheets[-2]) if abs(block.end - mean) < room / 6]
+    one = min(ends, key=lambda end: abs(end - mean), default=mean) + _BLOCK_MARGIN
+    two = fmean(map(_filled, sheets[-3:])) + room / 12  # a sheet ends a little short of its room
+    for count, height in ((1, one), (2, two)):
+        best = max(best, _shortened(share, sheets, count, room - height, lay_out), key=emptiest)
+        if emptiest(best) >= room / 2:
+            break
+    return best
+
+
+def _shortened(share: str, sheets: list[Any], count: int, by: float, lay_out: LayOut) -> list[Any]:
+    """With less room on so many sheets before the last. As few as can be are laid out again."""
+    last = len(sheets) - 1
+    for kept in range(last - count, 0, -1):
         if start := _from_sheet(share, sheets[kept], sheets[kept - 1]):
             rest, spare = start
-            shorter = f"{{padding-bottom: {max(room - end, 0):.0f}px}}"
-            style = f"@page :nth({spare + len(sheets) - 1 - kept}) {shorter}</style>"
+            shorter = ", ".join(f":nth({spare + last - kept - back})" for back in range(count))
+            style = f"@page {shorter} {{padding-bottom: {max(by, 0):.0f}px}}</style>"
             again = lay_out(rest.replace("</style>", style, 1))[spare:]
-            if _contents(again) == _contents(sheets[kept:]) and min(map(_filled, again)) > last:
-                return sheets[:kept] + again
-            break
+            return sheets[:kept] + again if _contents(again) == _contents(sheets[kept:]) else sheets
     return sheets
 
 
