@@ -1,4 +1,4 @@
-"""Seismic calculation sets from one project file: `load`, `calculate`, `write`."""
+"""Seismic and wind calculation sets from one project file: `load`, `calculate`, `write`."""
 
 from __future__ import annotations
 

@@ -12,7 +12,7 @@ _AGAINST = "mark and list the changes since this project file or built PDF"
 def parser() -> ArgumentParser:
     main = ArgumentParser(
         prog="reportgen",
-        description="Seismic calculation sets from one project file.",
+        description="Seismic and wind calculation sets from one project file.",
         epilog="Exit status: 0, nothing fails; 1, a check or verification fails; 2, wrong input or call.",
     )
     main.add_argument("--version", action="version", version=f"reportgen {VERSION}")
