@@ -41,7 +41,7 @@ def live_load_factor(sheet: Sheet) -> Symbol:
         )
     light = heavy is False
     note = (
-        "Declared: no garage, public assembly or heavy live load."
+        "Declared: no floor carries cars, public assembly or heavy live load."
         if light
         else "The full value, as 0.5 is not claimed."
     )

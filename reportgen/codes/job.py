@@ -73,7 +73,7 @@ class Job:
             self._sheets[key] = Sheet(self.calculation, section, self.edition)
         return self._sheets[key]
 
-    def checks(self, direction: str) -> list[Check]:
+    def checks(self, direction: str | None) -> list[Check]:
         """Those made so far."""
         sections = (sheet.section for sheet in self._sheets.values() if sheet.direction == direction)
         return [block for section in sections for block in section.blocks if isinstance(block, Check)]

@@ -3,8 +3,11 @@
 from collections.abc import Mapping
 
 from reportgen.calc.expr import Constant, Symbol
+from reportgen.codes.seismic.analysis import Building
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.analysis import Analysis
+from reportgen.codes.wind.shape import Shape
+from reportgen.project.model.fields import AXES
 from reportgen.units import FREQUENCY, LENGTH, factor
 
 #: Our own bounds, not the codes': a speed is doubted up to the first, and above the second.
@@ -38,6 +41,25 @@ def doubt_speed(sheet: Sheet, V: Symbol) -> None:
         sheet.warn(("wind", "speed"), cause, mend)
 
 
+def under_a_sloped_roof(building: Building, shape: Shape) -> None:
+    """Only the wind's input knows the slope. The period stays the eave's, but a height limit must hold."""
+    main, rise = building.main["x"], shape.h - shape.z[shape.roof]
+    if shape.pitch is None or rise.value <= 0 or not building.job.edition.has("height.mean"):
+        return
+    hn, sheet = main.levels.hn, main.job.sheet("weight")
+    made = [check for axis in (*AXES, None) for check in building.job.checks(axis)]
+    checks = [check for check in made if check.demand is hn and check.status == "pass"]
+    sheet.assume(
+        "⟨h_n⟩ is taken at the eave, which shortens the period. Height limits take the roof's mean height."
+    )
+    if checks and sheet.words("height.mean"):
+        mean = sheet.step("h_n,mean", hn + rise, LENGTH, "Mean height of the sloped roof", "height")
+        for check in checks:
+            assert check.limit
+            check.demand, check.status = mean, "pass" if mean <= check.limit else "fail"
+            check.message += f" At the roof's mean height, {sheet.finding(mean <= check.limit)}."
+
+
 def not_covered(sheet: Sheet, both: Mapping[str, Analysis]) -> None:
     sheet.topic("Wind on the main system", "computed", f"By the {both['x'].wind.method} method.")
     sheet.topic(
@@ -47,7 +69,8 @@ def not_covered(sheet: Sheet, both: Mapping[str, Analysis]) -> None:
         "wind-cladding",
         "Wind on cladding",
         None,
-        "Cladding, its fixings, overhangs and rooftop equipment take higher local pressures, "
+        "Cladding, wall panels and their anchors, "
+        "overhangs and rooftop equipment take higher local pressures, "
         "which are not given.",
         "wind.general",
     )

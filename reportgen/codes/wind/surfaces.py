@@ -63,8 +63,7 @@ def uplift(each: Analysis, on: Pressures, *layouts: Sequence[Surface]) -> None:
     with sheet.supporting():
         sheet.work(0, A, U)
         sheet.table("Uplift on the main roof", A, p, column(U, whole), head="Surface", rows=slice(None))
-    each.record(
-        uplift=sheet.show(
-            whole, "At strength level, with pressure inside; no dead load is taken off.", final=True
-        )
-    )
+    note = "At strength level, with pressure inside; no dead load is taken off."
+    if any(len(set(size.values)) > 1 for size in each.shape.size.values()):
+        note += " Other roofs are left out."
+    each.record(uplift=sheet.show(whole, note, final=True))

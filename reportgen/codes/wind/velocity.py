@@ -108,8 +108,10 @@ def _topography(sheet: Sheet, wind: Wind, exposure: str) -> SpeedUp | Symbol:
     if stated := sheet.own(wind.Kzt):
         Kzt = sheet.given("K_zt", stated, RATIO, title, "wind.Kzt")
         Kzt.clause = clause
+        sheet.criterion("Topography", Kzt)
         return Kzt
     if hill := sheet.own(wind.hill):
+        sheet.criterion("Topography", hill.shape.capitalize(), clause="wind.Kzt")
         return _speed_up(sheet, hill, exposure)
     hint = "`wind.hill` or `wind.Kzt` would allow for one."
     sheet.assume("No hill, ridge or escarpment speeds up the wind, so ⟨K_zt⟩ = 1.0.", hint)

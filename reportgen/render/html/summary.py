@@ -8,7 +8,7 @@ from math import ceil
 from markupsafe import Markup, escape
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.calculation import Calculation, Category, Values
+from reportgen.calc.calculation import Calculation, Category, Direction, Values
 from reportgen.calc.expr import Symbol
 from reportgen.calc.printing.equations import shown
 from reportgen.calc.printing.numbers import parse
@@ -90,9 +90,16 @@ def _wind(calculation: Calculation, body: Body) -> list[View]:
     keys, rows = ("V", "V_minimum", "M", "V_seismic"), []
     for axis, direction in calculation.wind.directions.items() if calculation.wind else ():
         row: View = {key: value(direction.values[key], calculation) for key in keys}
+        row["M"] = value(direction.values.get("M_minimum", direction.values["M"]), calculation)
         row |= {"direction": axis.upper(), "governs": prose(direction.governs)}
+        row["minimum_governs"] = _minimum_governs(direction)
         rows.append(row | {"anchor": body.anchors["wind-forces"]})
     return rows
+
+
+def _minimum_governs(wind: Direction) -> bool:
+    V, least = (_symbol(wind.values, key) for key in ("V", "V_minimum"))
+    return bool(V and least and least > V)
 
 
 def _forces(calculation: Calculation, body: Body) -> View:
@@ -108,8 +115,9 @@ def _forces(calculation: Calculation, body: Body) -> View:
         columns.append(Column("", cells, kind).printed(units)[:-1])
     for axis, direction in calculation.wind.directions.items() if calculation.wind else ():
         forces = dict(direction.storeys)
-        cells = [_symbol(forces.get(name, {}), "Fx") for name in columns[0]]
-        heads.append((f"Wind {axis.upper()}", unit_label(FORCE.label(units))))
+        key, words = ("Fx_minimum", "Min. wind") if _minimum_governs(direction) else ("Fx", "Wind")
+        cells = [_symbol(forces.get(name, {}), key) for name in columns[0]]
+        heads.append((f"{words} {axis.upper()}", unit_label(FORCE.label(units))))
         columns.append(Column("", cells, FORCE).printed(units)[:-1])
     tops = {axis.upper(): _symbol(each.values, "Ft") for axis, each in directions.items()}
     chapters = [
@@ -218,7 +226,7 @@ def _height(view: View) -> float:
 
     heights = [lines(escape(each[0]), 26) for each in view["forces"]["rows"]]
     heights += [lines(each["governs"], 29) for each in view["shears"]]
-    heights += [lines(each["governs"], 38) for each in view["wind"]] + [2, 1] * bool(view["wind"])
+    heights += [lines(each["governs"], 38) for each in view["wind"]] + [3, 1] * bool(view["wind"])
     criteria = []
     for each in view["criteria"]:
         values, (left, right) = [text for _, text in each["lines"]], (21, 33) if view["two_up"] else (30, 56)

@@ -160,6 +160,11 @@ def compare(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand, rho: Sequ
         strength[r][x] = Category("wind" if wind.V[r][x] > V_E[r][x] else "seismic", V_E[r][x].clause)
         asd[r][x] = Category(_governs(quake, wind, r, x), wind.V_asd[r][x].clause)
     tables.record(sheet, layout, quake.V, governs=asd, governs_strength=strength)
+    assert sheet.calculation.wind
+    results = sheet.calculation.wind.directions[sheet.direction or "x"]
+    for load in {asd[r][x].value for r, x in at}:
+        if (word := _WORDS[str(load)].lower()) not in results.governs.lower():
+            results.governs += f"; {word} in some lines"
 
     def printed(head: str, V: ByLine) -> Column:
         return Column(head, [V[r][x] for r, x in at], FORCE)

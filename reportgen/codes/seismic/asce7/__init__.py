@@ -18,7 +18,7 @@ from reportgen.codes.seismic.asce7.parts.diaphragms import diaphragm_forces
 from reportgen.codes.seismic.asce7.parts.walls import wall_forces
 from reportgen.codes.seismic.asce7.period import period
 from reportgen.codes.seismic.asce7.procedure import procedure, scaling
-from reportgen.codes.seismic.asce7.redundancy import redundancy
+from reportgen.codes.seismic.asce7.redundancy import check_perimeter_bays, redundancy
 from reportgen.codes.seismic.asce7.system import check_irregularities, check_systems, systems
 from reportgen.codes.seismic.asce7.validate import problems
 from reportgen.codes.seismic.contradictions import about_the_building
@@ -107,4 +107,5 @@ def _response(job: Job, rehearsed: Building | None) -> tuple[Building, Site]:
         check_irregularities(structure, site.SDC)
     for each in building.analyses[len(early) :]:
         each.rho = redundancy(each, site.SDC, each.regularity)
+    check_perimeter_bays(building, site.SDC)
     return building, site

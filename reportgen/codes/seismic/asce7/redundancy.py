@@ -1,7 +1,10 @@
 """The redundancy factor."""
 
-from reportgen.calc.expr import Symbol
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.calc.expr import Symbol, compare
+from reportgen.calc.printing.numbers import number
+from reportgen.calc.text import listed
+from reportgen.codes.building.lines.layout import Layout
+from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.podium.structures import larger_of, systems
 from reportgen.codes.seismic.regularity.findings import IN_PLAN, Regularity
 from reportgen.codes.sheet import Sheet
@@ -18,6 +21,48 @@ _CONDITIONS = {
 def redundancy(each: Analysis, SDC: str, regularity: Regularity) -> Symbol:
     sheets = (job.sheet("redundancy", each.axis) for job, _ in systems(each))
     return larger_of(each, [_of_one_system(sheet, SDC, regularity) for sheet in sheets])
+
+
+def check_perimeter_bays(building: Building, SDC: str) -> None:
+    """Where the outer lines are walls with lengths, they must bear out the two bays that are declared."""
+    if building.layout is None or SDC < "D":
+        return
+    for each in building.analyses:
+        sheet = each.sheet("redundancy")
+        condition = sheet.own(sheet.system.redundancy)
+        if condition != "perimeter-bays" or sheet.system.rho[each.axis] or each.rho > 1:
+            continue
+        if short := _short_sides(sheet, each, building.layout):
+            message = f"⟨ρ⟩ = 1.0 needs two bays on each side, but by its length of wall, {listed(short)}."
+            hint = f"Remove `{sheet.system_key}.redundancy`, or give each outer line its whole length."
+            sheet.check("redundancy", _RHO, None, message, "rho", hint=hint)
+
+
+def _short_sides(sheet: Sheet, each: Analysis, layout: Layout) -> list[str]:
+    levels, Vx, short = each.levels, each.forces.Vx.values, []
+    is_light = sheet.project.building.light_frame or each.system.has("light")
+    per_height = sheet.constant("rho.bays.light").value if is_light else 1
+    for foot, row in zip([0, *(row + 1 for row in levels.main)], levels.main, strict=False):
+        if Vx[foot] <= sheet.constant("rho.storeys").value * Vx[0]:
+            continue
+        level, hs = levels.names[row], sum(levels.hs.values[foot : row + 1])
+        for name, length in _outer_walls(layout, layout.levels.names.index(level), each.axis).items():
+            bays = per_height * length / hs
+            if compare(bays, 2) < 0:
+                short.append(f"{name} under {level} makes {number(bays, 3)}")
+    return short
+
+
+def _outer_walls(layout: Layout, row: int, axis: str) -> dict[str, float]:
+    """The length of wall on the first and the last line of a storey, where it is known."""
+    lines, found = layout.under(row, axis), {}
+    places = [layout.lines[line].position for line in lines]
+    for side in (min(places), max(places)) if places else ():
+        own = [line for line in lines if layout.lines[line].position == side]
+        lengths = [length.value for line in own if (length := layout.given(line, "length", row))]
+        if len(lengths) == len(own):
+            found[listed([layout.lines[line].name for line in own])] = sum(lengths)
+    return found
 
 
 def _twisted(sheet: Sheet, regularity: Regularity) -> bool:

@@ -68,6 +68,9 @@ def set_out(
     sheet.table("Pressure on each wall, out of its plane", given.load, *wall, head="Wall", rows=slice(None))
     caption = "Anchorage of each wall at strength level, without the factor on steel parts"
     sheet.table(caption, given.height, given.Wp, *anchor, spacing, force, head="Wall", rows=slice(None))
+    sheet.note(
+        "These are the earthquake's forces alone. Wind on a wall may give more, and is not compared here."
+    )
     results = {"Fp": anchor[-1], "F_anchor": force, "Fp_wall": wall[-1]} | ({"ka": ka} if ka else {})
     sheet.calculation.anchorages = [
         (name, {key: item for key, series in results.items() if (item := series.items[row])})

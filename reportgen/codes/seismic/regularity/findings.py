@@ -11,7 +11,7 @@ from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.seismic.analysis import Analysis, Structure
 from reportgen.codes.seismic.regularity import irregularity_tests as tests
 from reportgen.codes.seismic.regularity.from_lines import about_the_lines, storey_stiffness
-from reportgen.codes.seismic.regularity.main_storeys import main_storeys
+from reportgen.codes.seismic.regularity.main_storeys import main_shears, main_storeys
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.fields import AXES
 from reportgen.units import LENGTH
@@ -87,7 +87,7 @@ def regularity(structure: Structure, exempt: str = "") -> None:
     job, levels = structure["x"].job, structure["x"].levels
     sheet = job.sheet("irregularities")
     main = main_storeys(sheet, levels)
-    by_direction = {}
+    by_direction, twisting = {}, list[str]()
     layout = structure["x"].lateral.layout
     about_the_lines(sheet, levels.whole)
     for axis, each in structure.items():
@@ -95,15 +95,14 @@ def regularity(structure: Structure, exempt: str = "") -> None:
         by_lines = each.lateral.torsion_ratio and levels.own(each.lateral.torsion_ratio)
         with own.supporting():
             tested = _with_the_lines(own, layout, levels, main)
+            Vx = main_shears(own, levels, each.forces.Vx)
             by_direction[axis] = tests.by_direction(
-                own, tested, by_lines and by_lines.only(levels.main), exempt
+                own, tested, Vx, by_lines and by_lines.only(levels.main), exempt
             )
         given = given_drifts(own, levels).ratio
-        own.record(
-            torsion_ratio=own.citing(
-                "irregularities.horizontal", given.otherwise(by_lines) if given else by_lines
-            )
-        )
+        ratios = given.otherwise(by_lines) if given else by_lines
+        own.record(torsion_ratio=own.citing("irregularities.horizontal", ratios))
+        twisting += tests.twisting_mezzanines(own, levels, ratios)
         if main is not levels:
             own.record(torsion_ratio=given_drifts(own, main).ratio)
     names = list(job.edition.tables["irregularities"].rows)
@@ -124,7 +123,7 @@ def regularity(structure: Structure, exempt: str = "") -> None:
     }
     found = Regularity(types, by_direction, computed)
     _table(sheet, found, declared, waived)
-    _verdict(sheet, computed, declared, found)
+    _verdict(sheet, computed, declared, found, [] if found.has("torsional") else twisting)
     for each in structure.values():
         each.regularity = found
 
@@ -175,7 +174,11 @@ def _table(sheet: Sheet, found: Regularity, declared: set[str] | None, waived: M
 
 
 def _verdict(
-    sheet: Sheet, computed: Mapping[str, bool | None], declared: set[str] | None, found: Regularity
+    sheet: Sheet,
+    computed: Mapping[str, bool | None],
+    declared: set[str] | None,
+    found: Regularity,
+    twisting: list[str],
 ) -> None:
     present = f"Present: {found.named()}." if found.irregular else ""
     untested = [name for name, finding in computed.items() if finding is None]
@@ -202,6 +205,10 @@ def _verdict(
         if missed:
             message = f"The numbers show {found.named(*missed)}, which the declaration leaves out."
             hint = "Add it to `building.irregularities`, or change the design."
+        elif twisting:
+            holds = None
+            message = f"{present} Torsional irregularity is not declared, but {listed(twisting)}."
+            hint = "Declare `torsional`, or say under `dispositions` why the mezzanine does not count."
         tested = [_TYPES[name][0] for name in computed if name not in untested and "extreme" not in name]
         sheet.topic(
             "Irregularities", "declared", f"Also computed: {listed(tested)}." if tested else "None computed."

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, field, replace
 
 from reportgen.calc.expr import Condition, Constant, Symbol, greatest
-from reportgen.calc.series import Series, sum_above, total
+from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import Drifts, given_drifts
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.sheet import Sheet
-from reportgen.units import DISPLACEMENT, MOMENT, RATIO
+from reportgen.units import DISPLACEMENT, FORCE, RATIO
 
 _VERTICAL = "irregularities.vertical"
 _EXCEPTION = "irregularities.exception"
@@ -29,8 +29,8 @@ class Findings:
         self.waived |= dict.fromkeys(names, why)
 
 
-def by_direction(sheet: Sheet, levels: Levels, by_lines: Series | None, exempt: str) -> Findings:
-    """`levels` are the main storeys; `by_lines` is their torsion ratio from the lines of resistance."""
+def by_direction(sheet: Sheet, levels: Levels, Vx: Series, by_lines: Series | None, exempt: str) -> Findings:
+    """`levels` are the main storeys, `Vx` their shears, and `by_lines` their torsion ratio from the lines."""
     data = levels.data[sheet.direction or "x"]
     drifts = given_drifts(sheet, levels)
     found = Findings()
@@ -40,7 +40,7 @@ def by_direction(sheet: Sheet, levels: Levels, by_lines: Series | None, exempt: 
         if exempt:
             found.waive(_SOFT, exempt)
         else:
-            _soft_storey(sheet, levels, drifts, found)
+            _soft_storey(sheet, levels, Vx, drifts, found)
         if data.strength:
             _weak_storey(sheet, data.strength, found)
         if data.width:
@@ -88,14 +88,14 @@ def _test(sheet: Sheet, ratios: Series, row: int, sign: str, limit: float) -> bo
     return bool(condition)
 
 
-def _soft_storey(sheet: Sheet, levels: Levels, drifts: Drifts, found: Findings) -> None:
+def _soft_storey(sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts, found: Findings) -> None:
     data, gamma, shear = levels.data[sheet.direction or "x"], None, None
     k = data.stiffness
     candidates = (drifts.centre, drifts.average, None if data.stiffness else drifts.edge)
     if drift := next((each for each in candidates if each and each.whole), None):
         if drift is drifts.edge:
             sheet.assume("For the soft storey test, the edge's drift stands for the storey's.")
-        title = "Drift ratio, for the exception of even drifts"
+        title = "Drift over the storey height"
         gamma = sheet.each("γ_x", drift / levels.hs, RATIO, title, _VERTICAL, worked=None)
         pairs = zip(gamma.values[:-2], gamma.values[1:-1], strict=True)
         found.even_drifts = levels.storeys > 2 and all(Constant(own) <= 1.3 * above for own, above in pairs)
@@ -105,7 +105,7 @@ def _soft_storey(sheet: Sheet, levels: Levels, drifts: Drifts, found: Findings) 
         if not all(drift.values):
             sheet.note("One storey has no drift, so the soft storey test needs the stiffnesses.")
             return
-        shear, k = _relative_stiffness(sheet, levels, drift)
+        shear, k = _relative_stiffness(sheet, Vx, drift)
 
     mean = (k.above() + k.above(2) + k.above(3)) / 3
     r1 = sheet.each("r_1", k / k.above(), RATIO, "Stiffness over that of the storey above", _VERTICAL, None)
@@ -125,16 +125,15 @@ def _soft_storey(sheet: Sheet, levels: Levels, drifts: Drifts, found: Findings) 
         found.waive(_SOFT, "even drift ratios")
 
 
-def _relative_stiffness(sheet: Sheet, levels: Levels, drift: Series) -> tuple[Series, Series]:
+def _relative_stiffness(sheet: Sheet, Vx: Series, drift: Series) -> tuple[Series, Series]:
     """Shear and stiffness over those of the first storey.
 
     Drift alone will not do: it falls with the shear, so a uniform frame would seem soft near its top.
     """
-    sheet.assume("For the soft storey test, the drifts come from forces that vary as weight × height.")
-    wh = levels.w * levels.h
+    sheet.assume("For the soft storey test, the drifts come from forces that vary as this set's do.")
+    V_1 = sheet.symbol("V_1", Vx[0], FORCE, "Shear of the first storey")
     first = sheet.symbol("Δ_1", drift[0], DISPLACEMENT, "Drift of the first storey")
-    formula = sum_above(wh, MOMENT) / total(wh, MOMENT)
-    shear = sheet.each("s_x", formula, RATIO, "Storey shear over the base shear", _VERTICAL, None)
+    shear = sheet.each("s_x", Vx / V_1, RATIO, "Storey shear over that of the first storey", _VERTICAL, None)
     title = "Stiffness over that of the first storey"
     return shear, sheet.each("κ_x", shear * (first / drift), RATIO, title, _VERTICAL, None)
 
@@ -195,6 +194,16 @@ def _torsional(
         text = "More than 75 % of a storey's strength on one side of its centre of mass is also torsional."
         sheet.note(f"{text} That rests on the declaration.", "irregularities.strength_side")
         found.types.pop("torsional", None)
+
+
+def twisting_mezzanines(sheet: Sheet, levels: Levels, ratios: Series | None) -> list[str]:
+    """A mezzanine is no storey of the test. Whether its own twist counts is for the engineer to say."""
+    along = f"along {(sheet.direction or 'x').upper()}"
+    return [
+        f"the mezzanine {floor.name} twists {along}, with {sheet.finding(ratio > 1.2)}"
+        for floor, ratio in zip(levels.floors, ratios.items if ratios else (), strict=False)
+        if floor.storey.mezzanine and not floor.flexible and ratio and ratio > 1.2
+    ]
 
 
 def _suspect(sheet: Sheet, drifts: Drifts) -> None:

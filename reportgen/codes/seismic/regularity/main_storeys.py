@@ -17,7 +17,7 @@ def main_storeys(sheet: Sheet, levels: Levels) -> Levels:
     rows = levels.main
     if len(rows) == len(levels.names):
         return levels
-    groups = [range(below + 1, row + 1) for below, row in zip([-1, *rows], rows, strict=False)]
+    groups = _groups(levels)
 
     def top(series: Series | None) -> Series | None:
         return series and series.only(rows)
@@ -62,6 +62,23 @@ def main_storeys(sheet: Sheet, levels: Levels) -> Levels:
         roof=len(rows) - 1,
         data={axis: data(each) for axis, each in levels.data.items()},
     )
+
+
+def main_shears(sheet: Sheet, levels: Levels, Vx: Series) -> Series:
+    """They hold the forces of what stands on the roof. With a mezzanine, the mean over the height."""
+
+    def mean(group: range) -> Symbol:
+        if len(group) == 1:
+            return Vx[group[0]]
+        formula = added(*(Vx[row] * levels.hs[row] for row in group)) / added(*levels.hs.only(group))
+        return sheet.symbol(Vx.name, formula, Vx.kind, "Mean shear of the storey with the mezzanine")
+
+    return replace(Vx.only(levels.main), items=[mean(group) for group in _groups(levels)])
+
+
+def _groups(levels: Levels) -> list[range]:
+    """The rows of each main storey."""
+    return [range(below + 1, row + 1) for below, row in zip([-1, *levels.main], levels.main, strict=False)]
 
 
 def _merged(sheet: Sheet, parts: Sequence[Symbol | None], combine: Combine) -> Symbol | None:

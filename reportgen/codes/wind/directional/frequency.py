@@ -58,6 +58,7 @@ def _analysed_period(each: Analysis) -> Symbol | None:
     """The longest period from an analysis. The seismic approximate one errs short, which is unsafe here."""
     analyses = [structure[each.axis] for structure in each.building.structures]
     known = [x.period.uncapped for x in analyses if x.has_period and x.system.chosen.period[each.axis]]
+    known += [x.real_period for x in analyses if x.real_period]
     modes = each.building.job.calculation.directions[each.axis].modes
     known += [T for mode in modes[:1] if isinstance(T := mode["T"], Symbol)]
     return max(known, key=lambda T: T.value, default=None)
@@ -65,11 +66,8 @@ def _analysed_period(each: Analysis) -> Symbol | None:
 
 def check_rigid(sheet: Sheet, each: Analysis) -> None:
     """The verdict on a gust-effect factor that is for rigid buildings."""
-    n1, T, (low_rise, grounds) = (
-        stated_frequency(sheet, each),
-        _analysed_period(each),
-        is_low_rise(sheet, each.shape),
-    )
+    n1, T = stated_frequency(sheet, each), _analysed_period(each)
+    low_rise, grounds = is_low_rise(sheet, each.shape)
     slow = T is not None and T.value > 1
     holds: bool | None
     if n1 and n1 >= _RIGID:

@@ -26,6 +26,7 @@ def wall_forces(building: Building, site: Ground) -> None:
     low = sheet.each("F_p,min", floor, LINE_LOAD, "Minimum anchorage force", "anchorage.min", None)
     Fp = sheet.each("F_p", greatest(basic, low), LINE_LOAD, "Anchorage force", "anchorage", None)
     walls.set_out(sheet, given, [pressure], [Lf, ka, basic, low, Fp], ka)
+    sheet.note("The second term of ⟨F_p,min⟩ is the least pressure on the wall's face.", "anchorage.face")
     sheet.note("No reduction for height is taken.", "anchorage.min")
     if site.SDC >= "C":
         text = "Steel parts other than bolts and reinforcement take 1.4 times these forces."
