@@ -32,7 +32,7 @@ def _sections(block: Block, path: str, seen: dict[type, str]) -> Iterator[str]:
         return
     if block.model:
         seen[block.model] = path
-    title = f"`{path}`" + (" from a table file" if block.shorthand else "") if path else "Top level"
+    title = f"`{path}`" + (" from a table file" if _is_file(block) else "") if path else "Top level"
     yield f"\n### {title}\n\n| Key | Meaning | Value |\n|---|---|---|\n"
     for name, key in block.keys.items():
         bold = "**" if key.required else ""
@@ -42,12 +42,18 @@ def _sections(block: Block, path: str, seen: dict[type, str]) -> Iterator[str]:
             yield from _sections(inner, f"{path}.{name}{suffix}".lstrip("."), seen)
 
 
+def _is_file(block: Block) -> bool:
+    return block.shorthand == "file"
+
+
 def _blocks(form: Form) -> list[tuple[str, Block]]:
     match form:
         case Block():
             return [("", form)]
         case Items() | Named():
             return [("[]" if isinstance(form, Items) else ".NAME", inner) for _, inner in _blocks(form.item)]
+        case ByAxis():
+            return _blocks(form.item)
         case Either():
             return _blocks(form.then) + _blocks(form.otherwise)
         case _:
@@ -67,7 +73,9 @@ def _meaning(key: Key) -> str:
 def _value(form: Form) -> str:
     match form:
         case Block():
-            return "a table file" if form.shorthand else "keys, below"
+            if _is_file(form):
+                return "a table file"
+            return "keys, below" + (f"; or its `{form.shorthand}` alone" if form.shorthand else "")
         case Items():
             return "a list, below" if isinstance(form.item, Block) else f"a list, each {_value(form.item)}"
         case Named():

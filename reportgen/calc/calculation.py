@@ -111,6 +111,15 @@ class Direction:
     line_storeys: list[Rows] = field(default_factory=list)  # for each of `lines`, bottom to top
     governs: str = ""  # the title of the step that sets the base shear; for wind, which load is larger
 
+    @property
+    def in_portions(self) -> bool:
+        """V is the podium's with the reactions from above, so it is not Cs W: Cs is the upper portion's."""
+        return "V_upper" in self.values
+
+    @property
+    def shear_clause(self) -> str:
+        return self.values["V" if self.in_portions else "Cs"].clause
+
 
 @dataclass
 class WindResults:

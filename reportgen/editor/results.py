@@ -19,7 +19,8 @@ def results(calculation: Calculation) -> dict[str, Any]:
         {
             "title": f"Base shear {axis.upper()}",
             "value": text(direction.values["V"]),
-            "note": f"{text(direction.values['Cs'])} W, {exact(direction.values['Cs'].clause)}",
+            "note": ("" if direction.in_portions else f"{text(direction.values['Cs'])} W, ")
+            + exact(direction.shear_clause),
         }
         for axis, direction in calculation.directions.items()
     ]

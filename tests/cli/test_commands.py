@@ -8,7 +8,7 @@ from pathlib import Path
 import openpyxl
 import pint
 import pytest
-from support import changed, storeys, write
+from support import ROOT, changed, storeys, write
 
 import reportgen
 from reportgen.cli import main
@@ -208,3 +208,9 @@ def test_a_console_without_greek_letters_does_not_stop_a_check(job):
 def test_each_name_that_weasyprint_tries_leads_into_the_wheel(monkeypatch, tmp_path, platform, name, file):
     monkeypatch.setattr(sys, "platform", platform)
     assert pango.in_wheel(tmp_path, name).name == file
+
+
+def test_the_base_shear_of_two_stages_is_not_given_as_a_share_of_the_weight(capsys):
+    main(["check", str(ROOT / "projects" / "asce7-22-podium.yaml")])
+    line = next(line for line in capsys.readouterr().out.splitlines() if "Base shear (X)" in line)
+    assert "12.2.3.2" in line and " W " not in line

@@ -67,8 +67,9 @@ def _criteria(calculation: Calculation) -> str:
     ]
     for axis, direction in calculation.directions.items():
         V, Cs = value(calculation, axis, "V"), value(calculation, axis, "Cs")
-        governs = f"{plain(direction.governs)}, {direction.values['Cs'].clause}"
-        rows.append([f"Base shear ({axis.upper()})", f"V = {V} = {Cs} W ({governs})"])
+        governs = f"{plain(direction.governs)}, {direction.shear_clause}"
+        share = "" if direction.in_portions else f" = {Cs} W"
+        rows.append([f"Base shear ({axis.upper()})", f"V = {V}{share} ({governs})"])
     for axis, direction in calculation.wind.directions.items() if calculation.wind else ():
         V, least, quake = (
             _text(direction.values[key], calculation) for key in ("V", "V_minimum", "V_seismic")

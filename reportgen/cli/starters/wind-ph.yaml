@@ -1,4 +1,4 @@
-# For wind, and to see which load governs, take the # from the start of these lines.
+# For wind, and to see which load governs, take the # and one space from the start of each line below.
 # wind:
 #   speed: 250 kph           # from the code's map for this building's category
 #   exposure: C              # B, C or D

@@ -80,7 +80,7 @@ def _shear(calculation: Calculation, body: Body, axis: str) -> View:
         "Cs": value(Cs, calculation),
         "M": value(direction.storeys[0][1]["Mx"], calculation),
         "governs": prose(direction.governs),
-        "clause": Cs.clause,
+        "clause": direction.shear_clause,
         "anchor": body.anchors[step.key],
     }
 

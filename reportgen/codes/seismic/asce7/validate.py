@@ -64,8 +64,8 @@ def _hazard(project: Project, edition: Edition) -> Iterator[Fault]:
     if not final and site.SM1 is None and site.SD1 is None:
         if not edition.has("Fa") and not simplified:
             cause = (
-                f"{edition.name} has no Fa or Fv, so Ss and S1 are not enough: "
-                "it needs SMS and SM1 for the site class."
+                f"{edition.name} needs SMS and SM1 for the site class. "
+                "It has no Fa or Fv, so Ss and S1 are not enough."
             )
             yield ("site", "Ss"), cause, where
         elif site.Ss is None:

@@ -82,8 +82,9 @@ def _shears(building: Building, axis: str, model: Direction, runs: list[StaticRu
         what = "storey shears are" if rows[1:] else "base shear is"
         sheet.check("model-forces", TITLE, True, f"The model's {what} within 2 % of the calculation's.", "")
         return
+    rounded = sheet.symbol("V_model", Vm[row], FORCE, Vm[row].title)  # an input would print every digit
     message = (
-        f"The model has {sheet.text(Vm[row])} {place}, {size:.1f} % {'under' if is_low else 'over'} "
+        f"The model has {sheet.text(rounded)} {place}, {size:.1f} % {'under' if is_low else 'over'} "
         f"the calculation's {sheet.text(Vx[row])}."
     )
     hint = "Check the model's period, coefficients, masses and base, and export it again."
