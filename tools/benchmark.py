@@ -60,15 +60,19 @@ class Cost:
 def run(command: list[str]) -> Cost:
     """CPU time and memory need Linux or macOS."""
     start, cpu, peak = time.perf_counter(), 0.0, 0.0
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    if hasattr(os, "wait4"):
-        _, status, usage = os.wait4(process.pid, 0)
-        process.returncode = os.waitstatus_to_exitcode(status)
-        cpu = usage.ru_utime + usage.ru_stime
-        peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    if process.wait():
-        sys.exit(f"Failed: {' '.join(command)}")
-    return Cost(time.perf_counter() - start, cpu, peak)
+    with tempfile.TemporaryFile() as messages:
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=messages)
+        if hasattr(os, "wait4"):
+            _, status, usage = os.wait4(process.pid, 0)
+            process.returncode = os.waitstatus_to_exitcode(status)
+            cpu = usage.ru_utime + usage.ru_stime
+            peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+        status, wall = process.wait(), time.perf_counter() - start
+        messages.seek(0)
+        said = messages.read().decode(errors="replace")
+    if status and not said.startswith("Wrote"):  # a tower may fail its checks
+        sys.exit(f"Failed: {' '.join(command)}\n{said}")
+    return Cost(wall, cpu, peak)
 
 
 def commands(folder: Path, peer: list[str]) -> dict[str, list[str]]:
