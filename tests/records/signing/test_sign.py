@@ -5,6 +5,7 @@ import socket
 import subprocess
 import threading
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from itertools import combinations
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -61,9 +62,14 @@ def test_the_blocks_stand_in_their_boxes(thrice):
     pdf = pdf_file.parse(thrice.read_bytes(), "set.pdf")
     blocks = [each for each in pdf.annotations if each.kind == "Signature"]
     assert len(blocks) == 4
-    for block in blocks:
-        sheet, left, top = pdf.places["seal" if block.author == "engineer-seal" else f"sign-{block.author}"]
-        assert (block.sheet, block.box[0], block.box[3]) == pytest.approx((sheet, left, top), abs=0.51)
+    by_role = {block.author: block for block in blocks}
+    for role, place in (("engineer-seal", "seal"), ("engineer", "sign-engineer")):
+        block = by_role[role]
+        assert (block.sheet, block.box[0], block.box[3]) == pytest.approx(pdf.places[place], abs=0.51)
+    # This set names no checker and has no review, so those two have no box, and find a blank place.
+    for one, other in combinations(blocks, 2):
+        apart = [one.box[n + 2] <= other.box[n] or other.box[n + 2] <= one.box[n] for n in (0, 1)]
+        assert one.sheet != other.sheet or any(apart), (one.author, other.author)
 
 
 @pytest.mark.skipif(not shutil.which("pdfsig"), reason="poppler is not installed")
