@@ -101,7 +101,7 @@ def totals(each: Analysis, ground: Expr, *working: Series | None) -> None:
         note = "It goes straight to the ground, and is not in ⟨V_w⟩."
         V0 = sheet.step("V_w0", ground, FORCE, "Wind on the lowest half storey", clause, note)
     if least.Mx[0] > M:
-        formula, title = total(least.F * shape.z, MOMENT), "Overturning from the minimum wind load"
+        formula, title = total(least.F * shape.z, MOMENT), "Overturning from the minimum"
         each.record(M_minimum=sheet.step("M_wm", formula, MOMENT, title, each.climate.clause("minimum")))
     each.record(V=forces.V, V_ground=V0, M=M, z=shape.z, Fx=forces.F, Vx=forces.Vx, Mx=forces.Mx)
     each.record(V_minimum=least.V, Fx_minimum=least.F, Vx_minimum=least.Vx)

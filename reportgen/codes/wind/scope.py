@@ -53,7 +53,8 @@ def under_a_sloped_roof(building: Building, shape: Shape) -> None:
         "⟨h_n⟩ is taken at the eave, which shortens the period. Height limits take the roof's mean height."
     )
     if checks and sheet.words("height.mean"):
-        mean = sheet.step("h_n,mean", hn + rise, LENGTH, "Mean height of the sloped roof", "height")
+        with sheet.supporting():
+            mean = sheet.step("h_n,mean", hn + rise, LENGTH, "Mean height of the sloped roof", "height")
         for check in checks:
             assert check.limit
             check.demand, check.status = mean, "pass" if mean <= check.limit else "fail"

@@ -63,7 +63,7 @@ def uplift(each: Analysis, on: Pressures, *layouts: Sequence[Surface]) -> None:
     with sheet.supporting():
         sheet.work(0, A, U)
         sheet.table("Uplift on the main roof", A, p, column(U, whole), head="Surface", rows=slice(None))
-    note = "At strength level, with pressure inside; no dead load is taken off."
+    note = "At strength level, with pressure inside, before dead load."
     if any(len(set(size.values)) > 1 for size in each.shape.size.values()):
-        note += " Other roofs are left out."
+        note += " Main roof only."
     each.record(uplift=sheet.show(whole, note, final=True))
