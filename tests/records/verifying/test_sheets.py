@@ -2,12 +2,14 @@
 
 import datetime
 import re
+import shutil
 from dataclasses import replace
 
 import pytest
 from pypdf.generic import DictionaryObject, NameObject
 from records import forgery
 from records.forgery import as_old, statuses, verdicts
+from support import ROOT
 
 import reportgen
 from reportgen.calc.changes import Change, Changes
@@ -194,6 +196,17 @@ def test_a_firm_may_restyle_numbers_but_not_hide_them(project, tmp_path, css, st
     (tmp_path / "firm.css").write_text(css)
     calculation = reportgen.calculate(reportgen.load(project(("firm.yml", "{css: firm.css}"))))
     assert statuses(document.document(calculation))["sheets"] == status
+
+
+def test_a_restyled_set_need_not_print_what_our_own_sheets_leave_out(tmp_path):
+    """The short form prints neither the wind's torques nor each line's shear at allowable stress level."""
+    folder = shutil.copytree(ROOT / "projects", tmp_path / "projects")
+    (folder / "shared" / "firm.css").write_text("h2 { color: #036 }")
+    with (folder / "shared" / "firm.yml").open("a") as firm:
+        firm.write("css: firm.css\n")
+    calculation = reportgen.calculate(reportgen.load(folder / "asce7-16-wood-house.yaml"))
+    assert calculation.project.firm.css
+    assert statuses(document.document(calculation))["sheets"] == "pass"
 
 
 def test_a_firms_template_is_never_run_and_may_lack_the_boxes(project, tmp_path, monkeypatch, run, keys):

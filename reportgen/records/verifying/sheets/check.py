@@ -109,13 +109,14 @@ def _compare(
     printed.legibility(words, enclosed.results, findings)
     # A firm's own templates may leave a result out.
     laid_out_by_firm = any(name.endswith((".html", ".htm", ".j2", ".jinja")) for name in enclosed.inputs)
-    printed.values(words, enclosed.results, [] if laid_out_by_firm else today.differing, findings)
+    due_words = visible_text.words(plain) if plain else None
+    printed.values(words, due_words, enclosed.results, [] if laid_out_by_firm else today.differing, findings)
     printed.verdicts(words, enclosed.results, findings)
     if older:
         statements.check(words, enclosed, findings)
-    if plain:
+    if due_words:
         version = enclosed.manifest.version
-        rebuilt = [replace(w, text=version) if w.text == VERSION else w for w in visible_text.words(plain)]
+        rebuilt = [replace(w, text=version) if w.text == VERSION else w for w in due_words]
         printed.in_rows(words, rebuilt, enclosed.results, findings)
         printed.in_context(words, rebuilt, enclosed.results, findings)
         (printed.complete if ours else printed.unaccounted)(words, rebuilt, enclosed.results, findings)

@@ -9,7 +9,7 @@ from itertools import groupby, pairwise
 from reportgen.calc.printing import numbers
 from reportgen.calc.printing.spelling import american
 from reportgen.records.compare.differences import Difference, some
-from reportgen.records.compare.flat_results import DIRECTION, MODES, STOREYS, Results
+from reportgen.records.compare.flat_results import DIRECTION, MODES, STOREYS, Entry, Results
 from reportgen.records.verifying.sheets.visible_text import WORD, Word
 from reportgen.records.verifying.verdicts import Findings
 
@@ -102,31 +102,45 @@ def program_version(words: list[Word]) -> str | None:
     return named.most_common(1)[0][0] if named else None
 
 
-def values(words: list[Word], results: Results, differing: list[Difference], findings: Findings) -> None:
-    """Each result must be printed, and a storey's in a row that bears the storey's name.
-
-    One of those `differing` from today's rests on the print alone: if it is not there, it was edited.
-    """
-    anywhere, absent, modal = Numbers(word.text for word in words), [], 0
+def _unprinted(words: list[Word], results: Results) -> Iterator[Entry]:
+    anywhere = Numbers(word.text for word in words)
     rows = {
         name: Numbers(w.text for row in found for w in row) for name, found in _rows(words, results).items()
     }
     texts = {word.text for word in words}
-    unproven = {each.label for each in differing}
     for entry in (entry for entry in results.entries if entry.clause is not None):
-        label, value = entry.label, entry.value.value
+        value = entry.value.value
         there = rows.get(entry.row, anywhere) if entry.place == STOREYS else anywhere
         if isinstance(value, str):
-            if all(part in texts for part in WORD.findall(value)):
-                continue
-        elif not value or there.stating(value):
-            continue
+            if not all(part in texts for part in WORD.findall(value)):
+                yield entry
+        elif value and not there.stating(value):
+            yield entry
+
+
+def values(
+    words: list[Word],
+    rebuilt: list[Word] | None,
+    results: Results,
+    differing: list[Difference],
+    findings: Findings,
+) -> None:
+    """Each result must be printed, and a storey's in a row that bears the storey's name.
+
+    One of those `differing` from today's rests on the print alone: if it is not there, it was edited.
+    One that the `rebuilt` sheets leave out too is not missed.
+    """
+    absent, modal = [], 0
+    unproven = {each.label for each in differing}
+    left_out = {entry.label for entry in _unprinted(rebuilt, results)} if rebuilt else set()
+    for entry in _unprinted(words, results):
+        label = entry.label
         due = entry.key in _ALWAYS_PRINTED or (label in unproven and entry.key not in _NOT_BY_STOREY)
         if entry.place == MODES:
             modal += 1
         elif due and entry.place in ((), DIRECTION, STOREYS):
             findings.faults.append(f"{label} is {entry.value.text()} in the results, which no sheet shows.")
-        else:
+        elif label not in left_out:
             absent.append(f"{label} = {entry.value.text()}")
     if modal:
         findings.notes.append(f"{modal} values of modes were not found; a set need not print every mode.")
