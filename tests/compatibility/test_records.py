@@ -13,6 +13,7 @@ from records import forgery
 import reportgen
 from reportgen.errors import ReportgenError
 from reportgen.records import checksums
+from reportgen.records.reading import carried_files
 from reportgen.records.verifying import calc_set
 from reportgen.render.html import page
 
@@ -49,7 +50,10 @@ def test_a_set_signed_twice_verifies(run):
     assert [report["verdicts"][key]["status"] for key in ("unchanged", "trusted", "sheets")] == ["pass"] * 3
 
 
-def test_every_releases_package_and_archive_verify(release, run):
+def test_every_releases_package_and_archive_verify(release, run, monkeypatch):
+    """As a later version will open them."""
+    monkeypatch.setattr(carried_files, "VERSION", "99.0.0")
+    monkeypatch.setattr(carried_files, "program", lambda: "a later build")
     for name in ("package.zip", "archive"):
         said = run("verify", release / "records" / name, "--trust", release / "records" / "authority.pem")
         assert said.status == 0, said.out
