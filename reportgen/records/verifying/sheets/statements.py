@@ -79,7 +79,8 @@ def _shears(summary: list[Word], results: Results) -> Iterator[Claim]:
         texts = ["#" if NUMBER.fullmatch(w.text) else "kN" if w.text in FORCE_UNITS else w.text for w in line]
         if texts[-6:] == ["seismic", "weight", "W", "=", "#", "kN"]:
             yield line[-2], "W", _by_key(results)["W"]
-        if texts[0] in ("X", "Y") and texts[1:4] == ["#", "kN", "#"] and line[1].bold:
+        is_wind = texts[4:5] == ["kN"]  # its row has a second force where this one has Cs
+        if texts[0] in ("X", "Y") and texts[1:4] == ["#", "kN", "#"] and line[1].bold and not is_wind:
             values = results.numbers(DIRECTION, texts[0].lower())
             for word, key in ((line[1], "V"), (line[3], "Cs")):
                 yield word, f"{key} along {texts[0]}", [values[key]] if key in values else []
@@ -110,12 +111,15 @@ def _cells(words: list[Word], results: Results) -> Iterator[Claim]:
     values = defaultdict(list)
     for entry in results.entries:
         if isinstance(entry.value.value, float):
-            values[entry.row, entry.key].append(entry.value.value)
+            # Where the results have the force with Ft in it, that too is printed as Fx.
+            values[entry.row, "Fx" if entry.key == "F" else entry.key].append(entry.value.value)
     corners = [at for at, word in enumerate(words) if word.text == "Level"]
     for name, start, row in printed.storey_rows(words, results):
         at = max((at for at in corners if at < start), default=None)
         if at is None or len(row) < 2:
             continue
+        if any(word.text == "=" for word in words[start : words.index(row[-1], start)]):
+            continue  # a step's title that names the level, with its equation beside it
         corner = words[at]
         if corner.sheet != words[start].sheet or abs(corner.box[0] - words[start].box[0]) > _NEAR:
             continue
