@@ -19,6 +19,7 @@ Basis = Literal["computed", "declared", "assumed", "not checked", "not required"
 class Fact:
     """Something taken from a code, with how well it is confirmed."""
 
+    id: str  # lasts while the fact does, however it is worded; sign-offs go by it
     about: str  # prose
     clause: str
     mark: str  # "2": two sources agree; "1": one source; "M", "M/U", "M/i": not confirmed

@@ -63,6 +63,16 @@ class SystemRow:
     def title(self) -> str:
         return f"{self.group}: {self.name}"
 
+    @property
+    def limits_fact(self) -> Fact:
+        limits = "; ".join(f"{where}: {limit}" for where, limit in self.limits.items())
+        about = f"{self.title}: height limits by zone or category (NL no limit, NP not permitted)"
+        return Fact(f"system/{self.id}/limits", about, self.clause, self.mark, limits)
+
+    def fact(self, factor: str) -> Fact:
+        about = f"{self.title}: {factor}"
+        return Fact(f"system/{self.id}/{factor}", about, self.clause, self.mark, f"{self.factors[factor]:g}")
+
 
 @dataclass(frozen=True)
 class ComponentRow:
@@ -74,6 +84,13 @@ class ComponentRow:
     factors: Mapping[str, float]  # ap and Rp, or CAR and Rpo
     Omega0: float | None  # on anchors in concrete or masonry
     mark: str
+
+    def fact(self, factor: str) -> Fact:
+        value = f"{self.factors[factor]:g}"
+        instead = f"give `{factor}` on each component of this type"
+        return Fact(
+            f"component/{self.id}/{factor}", f"{self.name}: {factor}", self.clause, self.mark, value, instead
+        )
 
 
 @dataclass(frozen=True)
@@ -100,7 +117,7 @@ class Combination:
     @property
     def fact(self) -> Fact:
         about = f"Load combination ({self.method.lower()}), {self.label} on the sheets"
-        return Fact(about, self.clause, self.mark, self.text)
+        return Fact(f"combination/{self.label}", about, self.clause, self.mark, self.text)
 
 
 @dataclass(frozen=True)
@@ -129,13 +146,25 @@ class Edition:
         about = f"{table.about}: {', '.join(place)}"
         value = str(table.cell(row, column))
         value = in_words(value) if column == "types" else value
-        return self._under(table.clause, about, table.mark_of(row, column), value)
+        id = "/".join(filter(None, ("table", key, row, column)))
+        return self._under(id, table.clause, about, table.mark_of(row, column), value)
 
     def facts(self) -> Iterator[Fact]:
         """Every limit, every rule with its clause, and every load combination."""
         yield from self._values.values()
         yield from self._clauses.values()
-        yield from (each.fact for each in self.combinations)
+        yield from (combination.fact for combination in self.combinations)
+
+    def every_fact(self) -> Iterator[Fact]:
+        """Those, and each cell of the tables of values, systems and components."""
+        yield from self.facts()
+        for key, table in self.tables.items():
+            yield from (self.cell(key, row, column) for row in table.rows for column in table.columns)
+        for system in self.systems.values():
+            yield system.limits_fact
+            yield from map(system.fact, system.factors)
+        for component in self.components.values():
+            yield from map(component.fact, component.factors)
 
     @cached_property
     def tables(self) -> dict[str, CodeTable]:
@@ -198,19 +227,22 @@ class Edition:
 
     @cached_property
     def _clauses(self) -> dict[str, Fact]:
-        return {row["key"]: Fact(row["about"], text, mark) for row, text, mark in self._own("clauses.csv")}
+        return {
+            row["key"]: Fact(f"clause/{row['key']}", row["about"], text, mark)
+            for row, text, mark in self._own("clauses.csv")
+        }
 
     @cached_property
     def _values(self) -> dict[str, Fact]:
         return {
-            row["key"]: self._under(row["clause"], row["about"], mark, text)
+            row["key"]: self._under(f"value/{row['key']}", row["clause"], row["about"], mark, text)
             for row, text, mark in self._own("values.csv")
         }
 
-    def _under(self, key: str, about: str, mark: str, value: str) -> Fact:
+    def _under(self, id: str, key: str, about: str, mark: str, value: str) -> Fact:
         """A value is printed with its clause, so it is no better confirmed than that is."""
         clause = self.clause(key)
-        return Fact(about, clause.clause, _weakest(mark, clause.mark), value)
+        return Fact(id, about, clause.clause, _weakest(mark, clause.mark), value)
 
     def _own(self, file: str) -> Iterator[tuple[dict[str, str], str, str]]:
         for text in self._read_all(file):

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from reportgen import codes
 from reportgen.calc.calculation import Fact
-from reportgen.codes.facts.matching import book_differs, is_same, subject
+from reportgen.codes.facts.ids import subject
+from reportgen.codes.facts.matching import book_differs, is_same
 from reportgen.codes.facts.wording import book_order, row_of
 from reportgen.errors import ReportgenError
 from reportgen.files import write_atomically
@@ -130,8 +131,9 @@ def _grown(table: SignOffs, project: Project) -> list[tuple[Row, list[Row]]]:
         ours = row_of(project.code, fact)
         related = [row for row in table.rows if subject(row) == subject(ours)]
         rows = [row for row in related if is_same(ours, row)]
-        for row in rows:  # puts back what a spreadsheet mangled
-            row.clause, row.value, row.support = ours.clause, ours.value, ours.support
+        for row in rows:  # puts back what a spreadsheet mangled, in today's words
+            for column in ("id", "about", "clause", "value", "support"):
+                setattr(row, column, getattr(ours, column))
         if not rows:
             rows = [replace(ours)]
             outdated = [id(row) for row in related if row.is_untouched]

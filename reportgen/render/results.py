@@ -52,7 +52,13 @@ def results(calculation: Calculation) -> Json:
             for each in calculation.assumptions
         ],
         "weak_facts": [
-            {"about": plain(fact.about), "value": fact.value, "clause": fact.clause, "mark": fact.mark}
+            {
+                "about": plain(fact.about),
+                "value": fact.value,
+                "clause": fact.clause,
+                "mark": fact.mark,
+                "id": fact.id,
+            }
             for fact in calculation.weak_facts
         ],
     }

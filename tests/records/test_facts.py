@@ -134,7 +134,7 @@ def test_a_book_value_that_differs(book):
     assert book_differs(Row(value="30 ft"), book)
 
 
-@pytest.mark.parametrize("cell", [{"Our_value": "0.035"}, {"Fact": "Ct"}, {"Clause": "Section 1630.2.1"}])
+@pytest.mark.parametrize("cell", [{"Our_value": "0.035"}, {"Clause": "Section 1630.2.1"}])
 def test_a_fact_that_changed_since_it_was_signed_returns_and_the_old_row_stays(office, cell):
     before = office.facts()
     office.sign()
@@ -143,6 +143,35 @@ def test_a_fact_that_changed_since_it_was_signed_returns_and_the_old_row_stays(o
     after = office.facts()
     assert len(after) == len(before) + 1
     assert [row["Fact"] for row in after if not row["Initials"]] == [f"{CT}, Ct"]
+
+
+def test_a_reworded_fact_keeps_its_sign_off_and_its_book_value(office):
+    before = office.facts()
+    office.sign()
+    office.fill(CT, Fact="As an earlier version worded it")
+    assert office.weak() == []
+    assert not office.calculate().notices
+    assert [row["Fact"] for row in office.facts()] == [row["Fact"] for row in before]
+    office.fill(CT, Fact="As an earlier version worded it", Book_value="a third less")
+    assert "a third less" in office.stop()
+
+
+def test_a_row_whose_id_is_lost_goes_by_its_sentence(office):
+    office.facts()
+    office.sign(Fact_id="")
+    assert office.weak() == []
+    assert all(row["Fact id"] for row in office.facts())
+
+
+@pytest.mark.parametrize("cells", [{"Fact": "Ct", "Fact_id": "table/none"}, {"Code": "UBC 94"}])
+def test_a_row_that_matches_no_fact_is_warned_of(office, cells):
+    office.facts()
+    office.sign()
+    office.fill(CT, **cells, Book_value="0.025")
+    calculation = office.calculate()
+    assert [fact.about for fact in calculation.weak_facts] == [f"{CT}, Ct"]
+    (notice,) = calculation.notices
+    assert re.search(r"facts.csv:\d+: .*matches no fact", str(notice))
 
 
 def test_initials_without_a_date_sign_nothing(office):
@@ -249,13 +278,8 @@ def test_signing_off_from_python(office):
 
 @pytest.mark.parametrize("edition", EDITIONS.values(), ids=EDITIONS)
 def test_every_row_is_plain_text_that_no_other_row_shares(edition):
-    cells = [
-        edition.cell(key, row, column)
-        for key, table in edition.tables.items()
-        for row in table.rows
-        for column in table.columns
-    ]
-    rows = [row_of(edition.name, fact) for fact in (*edition.facts(), *cells)]
+    rows = [row_of(edition.name, fact) for fact in edition.every_fact()]
+    assert len({row.id for row in rows}) == len(rows)
     assert [row.about for row in rows if not (row.about + row.value).isascii() or "_" in row.about] == []
     abouts = [row.about for row in rows]
     assert {about for about in abouts if abouts.count(about) > 1} == set()

@@ -4,7 +4,8 @@ import re
 from collections import defaultdict
 
 from reportgen.calc.calculation import Calculation, Fact
-from reportgen.codes.facts.matching import book_differs, is_same, subject
+from reportgen.codes.facts.ids import is_unknown, subject
+from reportgen.codes.facts.matching import book_differs, is_same
 from reportgen.codes.facts.wording import row_of
 from reportgen.errors import InputError, Problem
 from reportgen.project.imports import sign_offs
@@ -33,6 +34,12 @@ def apply(calculation: Calculation) -> None:
     saved = defaultdict(list)
     for row in sign_offs.parse(file.data, file.path).rows:
         saved[subject(row)].append(row)
+        if is_unknown(row, project.code):
+            cause = (
+                f'This row matches no fact of {row.code or "any code"}, so it has no effect: "{row.about}".'
+            )
+            remedy = "Run `reportgen facts` to list the facts again, and move your entries to the right row."
+            calculation.notices.append(Problem(file.path, row.line, cause, remedy))
     problems = []
     for fact in calculation.facts:
         ours = row_of(project.code, fact)

@@ -19,14 +19,9 @@ _SIGNS = str.maketrans({"≥": ">=", "≤": "<=", "−": "-", "–": "-", "—":
 _NUMBER = re.compile(r"(\d+(?:[.,]\d+)*(?:e[-+]?\d+)?|(?<![a-z])[.,]\d+)")
 
 
-def subject(row: Row) -> tuple[str, str]:
-    """What a row is about, whatever its clause and value."""
-    return re.sub(r"\W", "", row.code.casefold()), _squeezed(row.about)
-
-
 def is_same(ours: Row, saved: Row) -> bool:
     """Of two rows with one subject: whether the clause and the value are as they were."""
-    clause, saved_clause = (_squeezed(row.clause).removeprefix("section") for row in (ours, saved))
+    clause, saved_clause = (squeezed(row.clause).removeprefix("section") for row in (ours, saved))
     same_clause = clause == saved_clause or (
         # Only a bare number can have been mangled.
         not saved.clause.casefold().startswith("section") and _is_mangled(clause, saved_clause)
@@ -41,13 +36,13 @@ def book_differs(ours: Row, book: str) -> bool:
     return not _is_number(without_unit, book)
 
 
-def _squeezed(text: str) -> str:
+def squeezed(text: str) -> str:
     return "".join(text.casefold().split()).translate(_SIGNS)
 
 
 def _reads_as(ours: str, cell: str) -> bool:
     """The same words and the same numbers, however those are written."""
-    pieces, others = _NUMBER.split(_squeezed(ours)), _NUMBER.split(_squeezed(cell))
+    pieces, others = _NUMBER.split(squeezed(ours)), _NUMBER.split(squeezed(cell))
     return len(pieces) == len(others) and all(
         piece == other or (index % 2 == 1 and _is_number(piece, other))
         for index, (piece, other) in enumerate(zip(pieces, others, strict=True))

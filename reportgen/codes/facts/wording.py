@@ -17,7 +17,8 @@ _IDS = {"panels": "any light-frame shear wall with panels", "wood": "wood light-
 def row_of(code: str, fact: Fact) -> Row:
     # A spreadsheet would drop the last zero of a bare clause number, or make a date of it.
     clause = f"Section {fact.clause}" if fact.clause[:1].isdigit() else fact.clause
-    return Row(code, _ascii(clause), _ascii(plain(fact.about)), _ascii(fact.value), fact.support)
+    about = _ascii(plain(fact.about))
+    return Row(code, _ascii(clause), about, _ascii(fact.value), fact.support, id=_ascii(fact.id))
 
 
 def in_words(ids: str) -> str:

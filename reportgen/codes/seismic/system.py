@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from reportgen.calc.calculation import Fact
 from reportgen.calc.expr import Constant, Symbol
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.edition import SystemRow, measure
@@ -61,16 +60,13 @@ def system(sheet: Sheet) -> System:
     if row is None:
         sheet.note(f"A custom system. Its basis, as the engineer states it: {sheet.own(chosen.basis)}")
     else:
-        limits = "; ".join(f"{where}: {limit}" for where, limit in row.limits.items())
-        about = f"{row.title}: height limits by zone or category (NL no limit, NP not permitted)"
-        sheet.use(Fact(about, row.clause, row.mark, limits))
+        sheet.use(row.limits_fact)
         sheet.stated("Structural system", row.title, f"{at}.type")
         sheet.note(f"{row.title}.")
     for key, (name, title) in _FACTORS.items():
         if row is not None and key in row.factors:
             tabulated = sheet.from_table(name, row.factors[key], title, row.clause, "")
-            fact = Fact(f"{row.title}: {key}", row.clause, row.mark, f"{row.factors[key]:g}")
-            factors[key] = sheet.overridden(key, sheet.resting_on(tabulated, fact))
+            factors[key] = sheet.overridden(key, sheet.resting_on(tabulated, row.fact(key)))
         elif row is None and (value := sheet.own(getattr(chosen, key))):
             factors[key] = sheet.given(name, value, RATIO, title, f"{at}.{key}")
             factors[key].clause = "As stated"

@@ -19,8 +19,9 @@ HEADINGS = {
     "date": "Date",
     "book": "Book value",
     "remarks": "Remarks",
+    "id": "Fact id",
 }
-_OPTIONAL = ("support", "remarks")
+_OPTIONAL = ("support", "remarks", "id")
 _NOT_INITIALS = ("n/a", "no", "tbc", "tbd", "todo")
 
 
@@ -35,6 +36,7 @@ class Row:
     date: str = ""  # kept as typed: nothing depends on whether the day or the month comes first
     book: str = ""
     remarks: str = ""
+    id: str = ""  # version 1.1.0 wrote none
     others: list[str] = field(default_factory=list)  # under the firm's own headings
     line: int | None = None
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.calculation import Fact
 from reportgen.calc.expr import Expr, Symbol
 from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
@@ -105,8 +104,7 @@ def _factor(sheet: Sheet, items: Sequence[Component], key: str) -> Series:
         row = sheet.edition.components.get(item.type or "")
         tabulated.append(Symbol(row.factors[key], RATIO, name, title, row.clause, "table") if row else None)
         if row and getattr(item, key) is None:
-            value, instead = f"{row.factors[key]:g}", f"give `{key}` on each component of this type"
-            sheet.use(Fact(f"{row.name}: {key}", row.clause, row.mark, value, instead))
+            sheet.use(row.fact(key))
     stated = sheet.givens(name, [getattr(item, key) for item in items], RATIO, title, labels)
     return stated.otherwise(Series(name, RATIO, labels, tabulated))
 
