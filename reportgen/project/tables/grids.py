@@ -24,6 +24,10 @@ class Uncalculated(str):
     """A formula whose result was not saved."""
 
 
+class HiddenRow(int):
+    """The number of a row that a workbook hides, by hand or by a filter."""
+
+
 @dataclass(frozen=True)
 class Grid:
     rows: list[Row]  # without the empty ones
