@@ -1,8 +1,10 @@
 # Each target makes its own virtual environment in .venv and sees to Pango.
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+# Formats and lints the editor's JavaScript and CSS. It needs Node.js; the editor itself does not.
+BIOME := npx --yes @biomejs/biome@2.6.11
 
-.PHONY: report test lowest windows lint docs benchmark
+.PHONY: report test lowest windows lint format docs benchmark
 
 report: .venv/user
 	$(BIN)/python tools/pango.py
@@ -22,6 +24,11 @@ lint: .venv/developer
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIOME) ci --error-on-warnings
+
+format: .venv/developer
+	$(BIN)/ruff format .
+	$(BIOME) check --write
 
 docs: .venv/developer
 	$(BIN)/python tools/input_reference.py

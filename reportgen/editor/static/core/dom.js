@@ -1,10 +1,11 @@
 // Building elements, and bringing the page up to date without disturbing the field in use.
 
-// h("td.number", {onclick}, …children). Text always goes in as text.
-export function h(selector, properties, ...children) {
+// h("td.number", {onclick}, …children). The properties may be left out. Text always goes in as text.
+export function h(selector, ...children) {
+  const properties = children[0]?.constructor === Object ? children.shift() : {};
   const [tag, ...classes] = selector.split(".");
   const element = document.createElement(tag);
-  const { value, checked, classes: more, ...attributes } = properties ?? {};
+  const { value, checked, classes: more, ...attributes } = properties;
   element.className = [...classes, ...Object.keys(more ?? {}).filter(name => more[name])].join(" ");
   element.handlers = {};
   for (const [name, given] of Object.entries(attributes)) {
@@ -19,8 +20,10 @@ export function h(selector, properties, ...children) {
   return element;
 }
 
-export const button = (text, onclick, properties = {}) => h("button", { type: "button", onclick, ...properties }, text);
-export const link = (text, onclick, properties = {}) => h("button.link", { type: "button", onclick, ...properties }, text);
+export const button = (text, onclick, properties = {}) =>
+  h("button", { type: "button", onclick, ...properties }, text);
+export const link = (text, onclick, properties = {}) =>
+  h("button.link", { type: "button", onclick, ...properties }, text);
 
 const identity = node => `${node.nodeName} ${node.getAttribute?.("data-key") ?? node.classList?.[0] ?? ""}`;
 
@@ -54,15 +57,24 @@ function update(old, fresh) {
     return;
   }
   const { value, checked } = fresh;
-  for (const { name } of [...old.attributes]) if (!fresh.hasAttribute(name) && name !== "open") old.removeAttribute(name);
-  for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  for (const { name } of [...old.attributes])
+    if (!fresh.hasAttribute(name) && name !== "open") old.removeAttribute(name);
+  for (const { name, value } of fresh.attributes)
+    if (old.getAttribute(name) !== value) old.setAttribute(name, value);
   for (const name in old.handlers) old[name] = null;
-  Object.assign(old, (old.handlers = fresh.handlers));
+  old.handlers = fresh.handlers;
+  Object.assign(old, fresh.handlers);
   patch(old, [...fresh.childNodes]);
   if (old.type === "checkbox" || old.type === "radio") old.checked = checked;
-  else if (old.matches("input:not([type=file]), select, textarea") && !old.typing && old.value !== value) old.value = value;
+  else if (old.matches("input:not([type=file]), select, textarea") && !old.typing && old.value !== value)
+    old.value = value;
 }
 
 // What is being typed is not yet the project's, and must outlive a redraw. Escape gives it up.
-addEventListener("input", ({ target }) => (target.typing = target.matches("textarea, input:not([type])")), true);
-for (const name of ["change", "focusout"]) addEventListener(name, ({ target }) => (target.typing = false), true);
+addEventListener(
+  "input",
+  ({ target }) => (target.typing = target.matches("textarea, input:not([type])")),
+  true,
+);
+for (const name of ["change", "focusout"])
+  addEventListener(name, ({ target }) => (target.typing = false), true);

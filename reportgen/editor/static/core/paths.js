@@ -6,7 +6,8 @@ export const within = (path, outer) => outer.every((step, n) => path[n] === step
 export const isMap = value => typeof value === "object" && value !== null && !Array.isArray(value);
 export const fold = text => text.toLowerCase().replace(/[\s_/-]+/g, "");
 
-const own = (holder, step) => (typeof holder === "object" && holder && Object.hasOwn(holder, step) ? holder[step] : null);
+const own = (holder, step) =>
+  typeof holder === "object" && holder && Object.hasOwn(holder, step) ? holder[step] : null;
 export const valueAt = (root, path) => path.reduce(own, root);
 
 // A copy with `value` put in, by the server's own rule: an emptied block goes, and an emptied row stays.

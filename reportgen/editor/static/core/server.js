@@ -10,7 +10,8 @@ export class Refusal extends Error {
   }
 }
 
-export const address = (action, asks = {}) => `${action}?${new URLSearchParams({ ...(file && { file }), ...asks })}`;
+export const address = (action, asks = {}) =>
+  `${action}?${new URLSearchParams({ ...(file && { file }), ...asks })}`;
 
 async function reply(action, asks, options) {
   const answer = await fetch(address(action, asks), options).catch(() => {

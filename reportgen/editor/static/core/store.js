@@ -1,7 +1,7 @@
 // The project as the page holds it. Each change shows at once and is saved in its turn.
 import { valueAt, withValue } from "./paths.js";
 import { get, post } from "./server.js";
-import { notify, redraw } from "./view.js";
+import { notify, redraw, redrawSoon } from "./view.js";
 
 export const store = {
   state: null, // as the server last gave it
@@ -14,7 +14,11 @@ export const store = {
 };
 
 let turn = Promise.resolve();
-const inTurn = work => (turn = turn.then(work).catch(error => notify(error.message, "error")));
+function inTurn(work) {
+  turn = turn.then(work).catch(error => notify(error.message, "error"));
+  return turn;
+}
+
 export const settled = () => turn;
 export const read = path => valueAt(store.values, path);
 
@@ -22,8 +26,7 @@ export const read = path => valueAt(store.values, path);
 export function set(path, value) {
   store.values = withValue(store.values, path, value) ?? {};
   if (store.unsaved.push([path, value]) === 1 || !store.refusal) inTurn(save);
-  if (!store.drawAsked) queueMicrotask(() => ((store.drawAsked = false), redraw()));
-  store.drawAsked = true;
+  redrawSoon();
 }
 
 async function save() {

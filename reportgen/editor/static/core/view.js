@@ -28,6 +28,18 @@ export function redraw() {
   }
 }
 
+let isAsked = false;
+
+// Once, after all the changes that are made in one go.
+export function redrawSoon() {
+  if (isAsked) return;
+  isAsked = true;
+  queueMicrotask(() => {
+    isAsked = false;
+    redraw();
+  });
+}
+
 export function arrange(changes) {
   Object.assign(view, changes);
   redraw();

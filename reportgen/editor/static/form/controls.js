@@ -19,9 +19,19 @@ export function control(form, slot) {
 
 // A value of a shape that its key does not take. It can only be removed.
 export const misfit = slot =>
-  h("span.misfit", null,
-    h("span", null, typeof slot.value === "string" ? slot.value : JSON.stringify(slot.value).replaceAll('"', " ").slice(0, 80)),
-    button("Remove", () => slot.set(null), { "data-path": id(slot.path), "aria-label": `Remove ${slot.label}` }));
+  h(
+    "span.misfit",
+    h(
+      "span",
+      typeof slot.value === "string"
+        ? slot.value
+        : JSON.stringify(slot.value).replaceAll('"', " ").slice(0, 80),
+    ),
+    button("Remove", () => slot.set(null), {
+      "data-path": id(slot.path),
+      "aria-label": `Remove ${slot.label}`,
+    }),
+  );
 
 const common = slot => ({
   "data-path": id(slot.path),
@@ -47,55 +57,87 @@ function textBox(slot, shown, written = typed => typed, properties = {}, tag = "
 }
 
 export const unitList = (units, unit, label, choose) =>
-  h("select.unit", { "aria-label": `Unit of ${label}`, value: unit, onchange: ({ target }) => choose(target.value) },
-    [...new Set([...units, unit])].map(each => h("option", { value: each }, each)));
+  h(
+    "select.unit",
+    { "aria-label": `Unit of ${label}`, value: unit, onchange: ({ target }) => choose(target.value) },
+    [...new Set([...units, unit])].map(each => h("option", { value: each }, each)),
+  );
 
 function number(form, slot) {
   const [digits, own] = split(slot.value);
-  const words = form.words && h("datalist", { id: `words/${id(slot.path)}` }, form.words.map(value => h("option", { value })));
+  const words =
+    form.words &&
+    h(
+      "datalist",
+      { id: `words/${id(slot.path)}` },
+      form.words.map(value => h("option", { value })),
+    );
   const properties = { classes: { number: true }, list: words?.id };
   if ("unit" in slot) {
-    return [textBox(slot, own === slot.unit ? digits : slot.value, typed => joined(typed, slot.unit), properties), words];
+    return [
+      textBox(slot, own === slot.unit ? digits : slot.value, typed => joined(typed, slot.unit), properties),
+      words,
+    ];
   }
-  const unit = form.units.length ? own ?? view.units.get(id(slot.path)) ?? form.units[0] : null;
+  const unit = form.units.length ? (own ?? view.units.get(id(slot.path)) ?? form.units[0]) : null;
   const choose = chosen => {
     view.units.set(id(slot.path), chosen);
     own || lacksUnit(slot.value) ? slot.set(`${digits} ${chosen}`) : redraw();
   };
   const unitShows = own || slot.value === null || /^[\d.]+$/.test(slot.value);
-  return h("span.quantity", null,
+  return h(
+    "span.quantity",
     textBox(slot, unit ? digits : slot.value, typed => joined(typed, unit), properties),
     unit && unitShows && unitList(form.units, lacksUnit(slot.value) ? "" : unit, slot.label, choose),
-    form.suffix && h("span.suffix", null, form.suffix),
-    words);
+    form.suffix && h("span.suffix", form.suffix),
+    words,
+  );
 }
 
 function choice(form, slot) {
-  const spelt = Object.entries(form.aliases).find(([alias]) => fold(alias) === fold(slot.value ?? ""))?.[1] ?? slot.value;
+  const spelt =
+    Object.entries(form.aliases).find(([alias]) => fold(alias) === fold(slot.value ?? ""))?.[1] ?? slot.value;
   const chosen = form.options.find(option => fold(option.value) === fold(spelt ?? ""))?.value ?? slot.value;
   const usual = form.options.find(option => option.value === String(slot.default));
   const option = each => h("option", { value: each.value }, each.label);
   const groups = [...new Set(form.options.map(each => each.group))];
   const properties = { ...common(slot), classes: { blank: !chosen, wide: groups[0] }, value: chosen ?? "" };
-  const list = h("select", { ...properties, onchange: ({ target }) => slot.set(target.value || null) },
+  const list = h(
+    "select",
+    { ...properties, onchange: ({ target }) => slot.set(target.value || null) },
     option({ value: "", label: usual?.label ?? "" }),
     chosen && !form.options.some(each => each.value === chosen) && option({ value: chosen, label: chosen }),
     groups.map(group => {
       const options = form.options.filter(each => each.group === group).map(option);
       return group ? h("optgroup", { label: group }, options) : options;
-    }));
+    }),
+  );
   // Two groups may hold systems of one name, and a closed list does not show the group.
-  return groups[0] ? h("div.grouped", null, list, h("small", null, form.options.find(each => each.value === chosen)?.group)) : list;
+  return groups[0]
+    ? h("div.grouped", list, h("small", form.options.find(each => each.value === chosen)?.group))
+    : list;
 }
 
-function flag(form, slot) {
+function flag(_form, slot) {
   const said = fold(slot.value ?? "false");
   if (slot.default === false && [...YES, ...NO].includes(said)) {
     const onchange = ({ target }) => slot.set(target.checked ? "true" : null);
     return h("input", { ...common(slot), type: "checkbox", checked: YES.includes(said), onchange });
   }
-  const aliases = Object.fromEntries([...YES.map(word => [word, "true"]), ...NO.map(word => [word, "false"])]);
-  return choice({ aliases, options: [{ value: "true", label: "Yes" }, { value: "false", label: "No" }] }, slot);
+  const aliases = Object.fromEntries([
+    ...YES.map(word => [word, "true"]),
+    ...NO.map(word => [word, "false"]),
+  ]);
+  return choice(
+    {
+      aliases,
+      options: [
+        { value: "true", label: "Yes" },
+        { value: "false", label: "No" },
+      ],
+    },
+    slot,
+  );
 }
 
 function text(form, slot) {
@@ -105,15 +147,27 @@ function text(form, slot) {
 }
 
 export function pickFile(accept, use) {
-  h("input", { type: "file", accept, onchange: ({ target }) => target.files[0] && use(target.files[0]) }).click();
+  h("input", {
+    type: "file",
+    accept,
+    onchange: ({ target }) => target.files[0] && use(target.files[0]),
+  }).click();
 }
 
 function file(form, slot) {
   const keep = chosen =>
-    post("upload", chosen, { name: chosen.name }).then(kept => slot.set(kept.name), error => notify(error.message, "error"));
-  return h("span.file", null, textBox(slot, slot.value), button("Choose…", () => pickFile(ACCEPTED[form.holds], keep)));
+    post("upload", chosen, { name: chosen.name }).then(
+      kept => slot.set(kept.name),
+      error => notify(error.message, "error"),
+    );
+  return h(
+    "span.file",
+    textBox(slot, slot.value),
+    button("Choose…", () => pickFile(ACCEPTED[form.holds], keep)),
+  );
 }
 
-const date = (form, slot) => textBox(slot, slot.value, undefined, { placeholder: "yyyy-mm-dd", classes: { date: true } });
+const date = (_form, slot) =>
+  textBox(slot, slot.value, undefined, { placeholder: "yyyy-mm-dd", classes: { date: true } });
 
 const CONTROLS = { number, choice, flag, text, file, date };

@@ -16,7 +16,9 @@ export function takeFaults(path) {
 }
 
 export const faultList = (faults, where = () => "") =>
-  faults.map(fault => h("p.fault", { classes: { [fault.level]: true }, role: "alert" }, where(fault), prose(fault.text)));
+  faults.map(fault =>
+    h("p.fault", { classes: { [fault.level]: true }, role: "alert" }, where(fault), prose(fault.text)),
+  );
 
 // For the control of a value at fault.
 export function marked(path) {

@@ -26,15 +26,20 @@ export function fieldNamed(text) {
   return found;
 }
 
-export const fieldsIn = text => [...text.matchAll(/`([^`]+)`/g)].map(match => fieldNamed(match[1])).filter(Boolean);
-export const sectionOf = path => store.form.sections.find(section => section.keys.includes(path[0]))?.title ?? "Job";
+export const fieldsIn = text =>
+  [...text.matchAll(/`([^`]+)`/g)].map(match => fieldNamed(match[1])).filter(Boolean);
+export const sectionOf = path =>
+  store.form.sections.find(section => section.keys.includes(path[0]))?.title ?? "Job";
 
 export function prose(text, guide = view.guide) {
   let last = null; // in "`storeys[].edge_a` and `edge_b`", the second is a key of the storeys too
   return text.split(/`([^`]*)`/).map((part, n) => {
-    const field = n % 2 && store.form && (fieldNamed(part) ?? (last && fieldNamed(`${dotted(last.path.slice(0, -1))}.${part}`)));
+    const field =
+      n % 2 &&
+      store.form &&
+      (fieldNamed(part) ?? (last && fieldNamed(`${dotted(last.path.slice(0, -1))}.${part}`)));
     last = field || last;
-    if (!field) return n % 2 ? h("b", null, part) : part;
+    if (!field) return n % 2 ? h("b", part) : part;
     const value = part.split(/: (.*)/)[1];
     const label = field.labels.join(" › ") + (value && !/[{[]/.test(value) ? `: ${value}` : "");
     return link(label, () => goTo(field.path, guide));
@@ -42,7 +47,7 @@ export function prose(text, guide = view.guide) {
 }
 
 export function goTo(path, guide = null) {
-  path.forEach((_, n) => view.revealed.add(dotted(path.slice(0, n + 1))));
+  for (const n of path.keys()) view.revealed.add(dotted(path.slice(0, n + 1)));
   // A take-off's line lies in a grid under its storey's.
   const row = path.findIndex(step => typeof step === "number");
   if (row >= 0 && path.length > row + 2 && !["x", "y"].includes(path[row + 2])) {

@@ -14,26 +14,47 @@ export function plainList(form, slot) {
       const all = items.toSpliced(n, 1, ...(given ? [given] : []));
       slot.set(all.length ? all : null);
     };
-    return h("div.item", { "data-key": n }, editor(form.item, { path: [...slot.path, n], label: `${slot.label} ${n + 1}`, value, set: put }));
+    return h(
+      "div.item",
+      { "data-key": n },
+      editor(form.item, { path: [...slot.path, n], label: `${slot.label} ${n + 1}`, value, set: put }),
+    );
   };
-  return h("div.items", null, [...items, null].map(entry));
+  return h("div.items", [...items, null].map(entry));
 }
 
 function ticks(form, slot) {
   const items = slot.value ?? [];
-  const strange = items.filter(item => !form.item.options.some(option => fold(option.value) === fold(String(item))));
+  const strange = items.filter(
+    item => !form.item.options.some(option => fold(option.value) === fold(String(item))),
+  );
   const tick = (label, checked, next) =>
-    h("label.tick", { "data-key": label },
-      h("input", { type: "checkbox", checked, "data-path": id(slot.path), ...marked(slot.path), onchange: () => slot.set(next) }), label);
+    h(
+      "label.tick",
+      { "data-key": label },
+      h("input", {
+        type: "checkbox",
+        checked,
+        "data-path": id(slot.path),
+        ...marked(slot.path),
+        onchange: () => slot.set(next),
+      }),
+      label,
+    );
   const option = ({ value, label }) => {
     const others = items.filter(item => fold(String(item)) !== fold(value));
     const has = others.length < items.length;
     return tick(label, has, has ? (others.length ? others : null) : [...items, value]);
   };
   const isNone = slot.value?.length === 0;
-  return h("div.ticks", { role: "group", "aria-label": slot.label },
+  return h(
+    "div.ticks",
+    { role: "group", "aria-label": slot.label },
     form.none && tick("None", isNone, isNone ? null : []),
-    [...form.item.options, ...strange.map(item => ({ value: String(item), label: String(item) }))].map(option));
+    [...form.item.options, ...strange.map(item => ({ value: String(item), label: String(item) }))].map(
+      option,
+    ),
+  );
 }
 
 export function namedValues(form, slot) {
@@ -52,16 +73,33 @@ export function namedValues(form, slot) {
   const entry = name => {
     const own = slotAt([...slot.path, name], `${slot.label} ${name}`);
     const remove = () => {
-      view.modes.set(waiting, names.filter(other => other !== name));
+      view.modes.set(
+        waiting,
+        names.filter(other => other !== name),
+      );
       own.value === null ? redraw() : own.set(null);
     };
-    return h("div.named", { "data-key": name, classes: { card: form.item.kind === "block" } },
-      h("b.name", null, name), editor(form.item, own),
-      button("×", remove, { classes: { remove: true }, title: `Remove ${name}`, "aria-label": `Remove ${name}` }));
+    return h(
+      "div.named",
+      { "data-key": name, classes: { card: form.item.kind === "block" } },
+      h("b.name", name),
+      editor(form.item, own),
+      button("×", remove, {
+        classes: { remove: true },
+        title: `Remove ${name}`,
+        "aria-label": `Remove ${name}`,
+      }),
+    );
   };
-  return h("div.items", null, names.map(entry),
+  return h(
+    "div.items",
+    names.map(entry),
     h("input.add", {
-      "data-path": id(slot.path), "aria-label": `Add to ${slot.label}`, placeholder: "Type a name to add, then Enter",
-      list: form.item.kind === "number" ? "levels" : null, onchange: add,
-    }));
+      "data-path": id(slot.path),
+      "aria-label": `Add to ${slot.label}`,
+      placeholder: "Type a name to add, then Enter",
+      list: form.item.kind === "number" ? "levels" : null,
+      onchange: add,
+    }),
+  );
 }

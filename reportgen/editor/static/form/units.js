@@ -2,7 +2,7 @@
 
 const NUMBER = String.raw`[-+−]?[.,]?\d(?:[\d.,]| (?=\d{3}))*(?:[eE][-+]?\d+)?`;
 const BARE = new RegExp(`^${NUMBER}$`);
-const WITH_UNIT = new RegExp(String.raw`^(${NUMBER}) ?([a-zA-Z°][a-zA-Z/²]*2?)$`);
+const WITH_UNIT = new RegExp(`^(${NUMBER}) ?([a-zA-Z°][a-zA-Z/²]*2?)$`);
 
 // ["4200", "kN"]; or the whole text and no unit, for such as 12'-6".
 export function split(text) {

@@ -20,7 +20,10 @@ export function columnsOf(form, path) {
     const used = rows.some(row => valueAt(row, [key.name]) !== null) || faulty.includes(key.name);
     if (used && !strays.includes(key)) view.revealed.add(name); // so that clearing a column does not hide it
     const shown = key.usual || used || view.revealed.has(name);
-    return (key.form.kind === "pair" ? ["x", "y"] : [null]).map(axis => ({ ...column(key, axis, path, rows), shown }));
+    return (key.form.kind === "pair" ? ["x", "y"] : [null]).map(axis => ({
+      ...column(key, axis, path, rows),
+      shown,
+    }));
   });
 }
 
@@ -32,7 +35,7 @@ function column(key, axis, path, rows) {
   found.label = axis ? `${key.label} ${axis.toUpperCase()}` : key.label;
   found.chosenUnit = id([...path, found.id]);
   const own = commonUnit(rows.map((_, row) => cellSlot(path, row, found).value));
-  found.unit = form.units?.length ? own ?? view.units.get(found.chosenUnit) ?? form.units[0] : null;
+  found.unit = form.units?.length ? (own ?? view.units.get(found.chosenUnit) ?? form.units[0]) : null;
   return found;
 }
 

@@ -22,19 +22,49 @@ export function grid(form, slot) {
   const nameOf = row => (typeof rows[row]?.name === "string" ? rows[row].name : `Row ${row + 1}`);
   const where = ({ path: place }) => {
     const column = all.find(each => each.key.name === place[path.length + 1]);
-    return link(`${nameOf(place[path.length])}${column ? `, ${column.key.label}` : ""}:`, () => focusOn(place));
+    return link(`${nameOf(place[path.length])}${column ? `, ${column.key.label}` : ""}:`, () =>
+      focusOn(place),
+    );
   };
-  return h("div.grid", { "data-key": `grid ${id(path)}` },
-    h("div.scroller", null,
-      h("table", { "aria-label": slot.label, onkeydown: event => moveAbout(event, table), onpaste: event => pasteInto(event, table) },
-        h("thead", null, h("tr", null, h("th.count"), columns.map(column => heading(table, column)), h("th.tools"))),
-        h("tbody", null, [...rows, null].map((_, row) => line(table, row, row === rows.length))))),
-    h("div.under", null,
+  return h(
+    "div.grid",
+    { "data-key": `grid ${id(path)}` },
+    h(
+      "div.scroller",
+      h(
+        "table",
+        {
+          "aria-label": slot.label,
+          onkeydown: event => moveAbout(event, table),
+          onpaste: event => pasteInto(event, table),
+        },
+        h(
+          "thead",
+          h(
+            "tr",
+            h("th.count"),
+            columns.map(column => heading(table, column)),
+            h("th.tools"),
+          ),
+        ),
+        h(
+          "tbody",
+          [...rows, null].map((_, row) => line(table, row, row === rows.length)),
+        ),
+      ),
+    ),
+    h(
+      "div.under",
       moreColumns(table),
       rows.length > 0 && link("Copy to Excel", () => copyTable(table)),
-      h("span.help", null, "Paste from Excel into any cell, with or without headings.")),
-    faultList([...rows, null].flatMap((_, row) => takeFaults([...path, row])), where),
-    detail);
+      h("span.help", "Paste from Excel into any cell, with or without headings."),
+    ),
+    faultList(
+      [...rows, null].flatMap((_, row) => takeFaults([...path, row])),
+      where,
+    ),
+    detail,
+  );
 }
 
 function heading({ path }, column) {
@@ -48,31 +78,47 @@ function heading({ path }, column) {
     });
     redraw();
   };
-  return h("th", { scope: "col", title: column.key.help, "data-key": column.id, classes: { [column.form.kind]: true } },
-    h("span", null, column.label), column.form.suffix && h("small", null, ` (${column.form.suffix})`), column.unit && unitList(column.form.units, column.unit, column.label, choose));
+  return h(
+    "th",
+    { scope: "col", title: column.key.help, "data-key": column.id, classes: { [column.form.kind]: true } },
+    h("span", column.label),
+    column.form.suffix && h("small", ` (${column.form.suffix})`),
+    column.unit && unitList(column.form.units, column.unit, column.label, choose),
+  );
 }
 
 function line(table, row, isNew) {
   const { path, slot, columns } = table;
   const rows = rowsAt(path);
-  const put = (...splice) => () => {
-    const after = rows.toSpliced(...splice);
-    view.details.delete(id(path));
-    slot.set(after.length ? after : null);
-  };
+  const put =
+    (...splice) =>
+    () => {
+      const after = rows.toSpliced(...splice);
+      view.details.delete(id(path));
+      slot.set(after.length ? after : null);
+    };
   const tool = (sign, title, act) => button(sign, act, { title, "aria-label": title, tabindex: -1 });
   const faulty = faultsIn([...path, row]).some(fault => fault.level === "error");
-  return h("tr", { "data-key": row, classes: { new: isNew, faulty } },
+  return h(
+    "tr",
+    { "data-key": row, classes: { new: isNew, faulty } },
     h("th.count", { scope: "row" }, isNew ? "+" : row + 1),
     columns.map(column => h("td", { "data-key": column.id }, cell(table, row, column, isNew))),
-    h("td.tools", null, !isNew && [
-      tool("+", `Insert a row above row ${row + 1} (Alt+Insert)`, put(row, 0, {})),
-      tool("×", `Delete row ${row + 1} (Alt+Delete)`, put(row, 1)),
-    ]));
+    h(
+      "td.tools",
+      !isNew && [
+        tool("+", `Insert a row above row ${row + 1} (Alt+Insert)`, put(row, 0, {})),
+        tool("×", `Delete row ${row + 1} (Alt+Delete)`, put(row, 1)),
+      ],
+    ),
+  );
 }
 
 function cell({ path }, row, column, isNew) {
-  const slot = { ...cellSlot(path, row, column), ...(isNew && column.form.kind !== "flag" && { default: null }) };
+  const slot = {
+    ...cellSlot(path, row, column),
+    ...(isNew && column.form.kind !== "flag" && { default: null }),
+  };
   const inner = column.detail ?? (isSingle(column.form) ? null : column.form);
   if (!inner) return control(column.form, slot);
   const open = () => {
@@ -83,11 +129,25 @@ function cell({ path }, row, column, isNew) {
   const what = inner.item?.kind === "block" ? "Take-off" : inner.kind === "named" ? "By storey" : "List";
   if (column.detail && (slot.value === null || typeof slot.value === "string")) {
     const title = `${what}: ${slot.label}`;
-    return h("span.expandable", null, control(column.form, slot), !isNew && button("…", open, { title, "aria-label": title }));
+    return h(
+      "span.expandable",
+      control(column.form, slot),
+      !isNew && button("…", open, { title, "aria-label": title }),
+    );
   }
   const entries = Object.values(slot.value ?? {});
   const summary = inner.item?.kind === "text" ? entries.join(", ") : `${what} (${entries.length})`;
-  return h("button.opens", { type: "button", onclick: open, "data-path": id(slot.path), "aria-label": slot.label, ...marked(slot.path) }, summary);
+  return h(
+    "button.opens",
+    {
+      type: "button",
+      onclick: open,
+      "data-path": id(slot.path),
+      "aria-label": slot.label,
+      ...marked(slot.path),
+    },
+    summary,
+  );
 }
 
 // The take-off or list of one cell, under the table.
@@ -103,13 +163,23 @@ function opened({ path, all }) {
   };
   const isOne = column.detail && typeof slot.value === "string";
   const body = editor(column.detail ?? column.form, isOne ? { ...slot, value: null } : slot);
-  return h("div.detail", null,
-    h("header", null,
-      h("h4", null, `${column.label} of ${rowName([...path, row])}`),
-      column.detail && !isOne && slot.value && link("Use one value instead", () => (slot.set(null), close())),
-      button("Done", close)),
-    h("p.help", null, isOne ? `What you enter here replaces ${slot.value}.` : sharing(slot.path)),
-    body);
+  return h(
+    "div.detail",
+    h(
+      "header",
+      h("h4", `${column.label} of ${rowName([...path, row])}`),
+      column.detail &&
+        !isOne &&
+        slot.value &&
+        link("Use one value instead", () => {
+          slot.set(null);
+          close();
+        }),
+      button("Done", close),
+    ),
+    h("p.help", isOne ? `What you enter here replaces ${slot.value}.` : sharing(slot.path)),
+    body,
+  );
 }
 
 const rowName = path => read([...path, "name"]) ?? `row ${path.at(-1) + 1}`;
@@ -128,7 +198,13 @@ function moreColumns({ path, all }) {
     view.revealed.add(dotted([...path, target.value]));
     redraw();
   };
-  return keys.length > 0 && h("select.columns", { "aria-label": "Add a column", value: "", onchange },
-    h("option", { value: "" }, "Add a column…"),
-    keys.map(key => h("option", { value: key.name, title: key.help }, key.label)));
+  return (
+    keys.length > 0 &&
+    h(
+      "select.columns",
+      { "aria-label": "Add a column", value: "", onchange },
+      h("option", { value: "" }, "Add a column…"),
+      keys.map(key => h("option", { value: key.name, title: key.help }, key.label)),
+    )
+  );
 }

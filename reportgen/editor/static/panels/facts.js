@@ -12,7 +12,11 @@ const pending = new Map(); // by fact, a tick that is on its way to the file
 
 async function fetchListing() {
   listedAt = store.state.stamp;
-  listing = await get("facts").catch(refusal => (notify(refusal.message, "error"), listing));
+  try {
+    listing = await get("facts");
+  } catch (refusal) {
+    notify(refusal.message, "error");
+  }
   redraw();
 }
 
@@ -34,16 +38,29 @@ function tick(fact, on) {
 
 export function factsPage() {
   if (listedAt !== store.state.stamp) fetchListing();
-  if (!listing?.facts) return h("p.help", null, listing ? "Mend the errors to see the facts that this project uses." : "Listing…");
+  if (!listing?.facts)
+    return h("p.help", listing ? "Mend the errors to see the facts that this project uses." : "Listing…");
   const { facts, table } = listing;
   const signed = facts.filter(fact => fact.is_signed && !fact.differs).length;
   return [
-    h("p.help", null,
+    h(
+      "p.help",
       "The code's tables come from secondary sources. These are the facts in this project that lack a second one. ",
-      `Compare each with the printed code, and tick it. Your sign-offs are kept in ${table}, for any project that names it.`),
-    h("div.signer", null,
-      h("label", null, "Your initials ", h("input.initials", { value: initials, maxlength: 20, oninput: ({ target }) => (initials = target.value.trim()) })),
-      h("b", { role: "status" }, `${signed} of ${facts.length} signed off`)),
+      `Compare each with the printed code, and tick it. Your sign-offs are kept in ${table}, for any project that names it.`,
+    ),
+    h(
+      "div.signer",
+      h(
+        "label",
+        "Your initials ",
+        h("input.initials", {
+          value: initials,
+          maxlength: 20,
+          oninput: ({ target }) => (initials = target.value.trim()),
+        }),
+      ),
+      h("b", { role: "status" }, `${signed} of ${facts.length} signed off`),
+    ),
     faultList(store.state.faults.filter(fault => fault.text.startsWith(table))),
     facts.map(row),
   ];
@@ -51,14 +68,36 @@ export function factsPage() {
 
 function row(fact) {
   const name = `${fact.clause}: ${fact.about}`;
-  return h("div.fact", { "data-key": fact.key, classes: { signed: fact.is_signed, differs: fact.differs } },
-    h("label", null,
-      h("input", { type: "checkbox", "data-path": "", checked: pending.get(fact.key) ?? fact.is_signed, onchange: ({ target }) => tick(fact, target.checked) }),
-      h("span", null,
-        h("small", null, `${fact.clause} · ${fact.is_signed ? `signed off by ${fact.initials}, ${fact.date}` : fact.support}`),
-        fact.about, fact.value && [": ", h("b", null, fact.value)])),
+  return h(
+    "div.fact",
+    { "data-key": fact.key, classes: { signed: fact.is_signed, differs: fact.differs } },
+    h(
+      "label",
+      h("input", {
+        type: "checkbox",
+        "data-path": "",
+        checked: pending.get(fact.key) ?? fact.is_signed,
+        onchange: ({ target }) => tick(fact, target.checked),
+      }),
+      h(
+        "span",
+        h(
+          "small",
+          `${fact.clause} · ${fact.is_signed ? `signed off by ${fact.initials}, ${fact.date}` : fact.support}`,
+        ),
+        fact.about,
+        fact.value && [": ", h("b", fact.value)],
+      ),
+    ),
     h("input.book", {
-      placeholder: "If the book differs", "aria-label": `Book value of ${name}`, "aria-invalid": fact.differs, value: fact.book,
-      onchange: ({ target }) => sign(fact, { book: { [fact.key]: (fact.book = target.value) } }),
-    }));
+      placeholder: "If the book differs",
+      "aria-label": `Book value of ${name}`,
+      "aria-invalid": fact.differs,
+      value: fact.book,
+      onchange: ({ target }) => {
+        fact.book = target.value;
+        sign(fact, { book: { [fact.key]: fact.book } });
+      },
+    }),
+  );
 }

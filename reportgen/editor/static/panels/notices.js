@@ -5,17 +5,33 @@ import { arrange, view } from "../core/view.js";
 import { prose } from "../form/links.js";
 
 const notice = (key, level, text, ...buttons) =>
-  h("div.notice", { "data-key": key, classes: { [level]: true }, role: level === "info" ? "status" : "alert" },
-    h("p", null, prose(text)), buttons);
+  h(
+    "div.notice",
+    { "data-key": key, classes: { [level]: true }, role: level === "info" ? "status" : "alert" },
+    h("p", prose(text)),
+    buttons,
+  );
 
 export function notices() {
   const { refusal, lost, unsaved } = store;
   const yours = unsaved.length === 1 ? "Your last change is" : `Your last ${unsaved.length} changes are`;
-  return h("div.notices", null,
-    refusal && notice("refusal", "error", `${refusal.message} ${yours} not saved.`,
-      button(refusal.status === 409 ? "Add mine to it" : "Try again", () => resolve(true)),
-      button("Discard mine", () => resolve(false))),
+  return h(
+    "div.notices",
+    refusal &&
+      notice(
+        "refusal",
+        "error",
+        `${refusal.message} ${yours} not saved.`,
+        button(refusal.status === 409 ? "Add mine to it" : "Try again", () => resolve(true)),
+        button("Discard mine", () => resolve(false)),
+      ),
     lost && !refusal && notice("lost", "error", lost),
-    view.notice && notice("last", view.notice.level, view.notice.text,
-      button("×", () => arrange({ notice: null }), { classes: { remove: true }, "aria-label": "Close" })));
+    view.notice &&
+      notice(
+        "last",
+        view.notice.level,
+        view.notice.text,
+        button("×", () => arrange({ notice: null }), { classes: { remove: true }, "aria-label": "Close" }),
+      ),
+  );
 }

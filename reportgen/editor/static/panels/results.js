@@ -9,40 +9,92 @@ const SIGNS = { fail: "✕", open: "?", settled: "–", pass: "✓" };
 
 export function results() {
   const found = store.state.results;
-  return h("div.results", { id: "results", "aria-live": "polite", classes: { stale: store.refusal || store.lost } },
-    found ? [h("div.shears", null, found.shears.map(shear), tally(found.checks)), chips(found.checks)] : errors());
+  return h(
+    "div.results",
+    { id: "results", "aria-live": "polite", classes: { stale: store.refusal || store.lost } },
+    found ? [h("div.shears", found.shears.map(shear), tally(found.checks)), chips(found.checks)] : errors(),
+  );
 }
 
 const shear = ({ title, value, note }) =>
-  h("div.shear", { "data-key": title }, h("small", null, title), h("output", { "aria-label": title }, value), h("small", null, note));
+  h(
+    "div.shear",
+    { "data-key": title },
+    h("small", title),
+    h("output", { "aria-label": title }, value),
+    h("small", note),
+  );
 
 function tally(checks) {
   const count = kind => checks.filter(check => standing(check) === kind).length;
   const [fail, open, pass, settled] = ["fail", "open", "pass", "settled"].map(count);
-  return h("button.tally", { type: "button", onclick: () => showSection("Checks"), classes: { fail, open: open && !fail } },
-    h("b", null, fail ? `${fail} ${fail === 1 ? "check fails" : "checks fail"}` : open ? `${open} not checked` : "Nothing fails"),
-    h("small", null, [`${pass} pass`, fail && open && `${open} not checked`, settled && `${settled} settled`].filter(Boolean).join(", ")));
+  return h(
+    "button.tally",
+    { type: "button", onclick: () => showSection("Checks"), classes: { fail, open: open && !fail } },
+    h(
+      "b",
+      fail
+        ? `${fail} ${fail === 1 ? "check fails" : "checks fail"}`
+        : open
+          ? `${open} not checked`
+          : "Nothing fails",
+    ),
+    h(
+      "small",
+      [`${pass} pass`, fail && open && `${open} not checked`, settled && `${settled} settled`]
+        .filter(Boolean)
+        .join(", "),
+    ),
+  );
 }
 
 function chips(checks) {
   const chip = check =>
-    h("button.chip", { type: "button", classes: { [standing(check)]: true }, title: check.message, onclick: () => settle(check) },
-      h("i", { role: "img", "aria-label": check.status }, SIGNS[standing(check)]), check.title);
-  const firsts = store.state.faults.filter((fault, n, all) => all.findIndex(each => sectionOf(each.path) === sectionOf(fault.path)) === n);
+    h(
+      "button.chip",
+      {
+        type: "button",
+        classes: { [standing(check)]: true },
+        title: check.message,
+        onclick: () => settle(check),
+      },
+      h("i", { role: "img", "aria-label": check.status }, SIGNS[standing(check)]),
+      check.title,
+    );
+  const firsts = store.state.faults.filter(
+    (fault, n, all) => all.findIndex(each => sectionOf(each.path) === sectionOf(fault.path)) === n,
+  );
   const warnings = firsts.map(fault =>
-    h("button.chip.open", { type: "button", title: fault.text, onclick: () => goTo(fault.path) },
-      h("i", { role: "img", "aria-label": "warning" }, "!"), `Warning in ${sectionOf(fault.path)}`));
-  return h("div.chips", null, checks.filter(check => check.status === "fail" || isOpen(check)).map(chip), warnings);
+    h(
+      "button.chip.open",
+      { type: "button", title: fault.text, onclick: () => goTo(fault.path) },
+      h("i", { role: "img", "aria-label": "warning" }, "!"),
+      `Warning in ${sectionOf(fault.path)}`,
+    ),
+  );
+  return h("div.chips", checks.filter(check => check.status === "fail" || isOpen(check)).map(chip), warnings);
 }
 
 function errors() {
   const faults = store.state.faults.filter(fault => fault.level === "error");
   const entry = fault =>
-    h("button.error-line", { type: "button", onclick: () => store.values && goTo(fault.path) },
-      h("b", null, store.values ? `${sectionOf(fault.path)}: ` : `Line ${fault.line}: `), fault.text.replaceAll("`", ""));
+    h(
+      "button.error-line",
+      { type: "button", onclick: () => store.values && goTo(fault.path) },
+      h("b", store.values ? `${sectionOf(fault.path)}: ` : `Line ${fault.line}: `),
+      fault.text.replaceAll("`", ""),
+    );
   const foreign = faults.filter(fault => fault.foreign);
-  return h("div.errors", null,
-    h("h2", null, `No results until ${faults.length === 1 ? "one error is" : `${faults.length} errors are`} mended`),
-    foreign.length > 1 && link(`Remove the ${foreign.length} entries that this code does not use`, () => foreign.forEach(({ path }) => set(path, null))),
-    h("div.error-lines", null, faults.map(entry)));
+  return h(
+    "div.errors",
+    h(
+      "h2",
+      `No results until ${faults.length === 1 ? "one error is" : `${faults.length} errors are`} mended`,
+    ),
+    foreign.length > 1 &&
+      link(`Remove the ${foreign.length} entries that this code does not use`, () => {
+        for (const { path } of foreign) set(path, null);
+      }),
+    h("div.error-lines", faults.map(entry)),
+  );
 }

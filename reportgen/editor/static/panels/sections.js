@@ -13,14 +13,20 @@ import { textPage } from "./text.js";
 const TEXT = "File text";
 const PAGES = { Facts: factsPage, [TEXT]: textPage };
 
-const titles = () => (store.values ? [...store.form.sections.map(each => each.title), ...Object.keys(PAGES)] : [TEXT]);
+const titles = () =>
+  store.values ? [...store.form.sections.map(each => each.title), ...Object.keys(PAGES)] : [TEXT];
 const current = () => (titles().includes(view.section) ? view.section : titles()[0]);
 
 export function navigation() {
   const entry = title => {
-    const faults = store.state.faults.filter(fault => fault.level === "error" && sectionOf(fault.path) === title);
+    const faults = store.state.faults.filter(
+      fault => fault.level === "error" && sectionOf(fault.path) === title,
+    );
     const count = faults.length > 0 && h("span.count", { title: "Errors" }, faults.length);
-    return button([title, count], () => showSection(title), { "data-key": title, "aria-current": title === current() && "page" });
+    return button([title, count], () => showSection(title), {
+      "data-key": title,
+      "aria-current": title === current() && "page",
+    });
   };
   return h("nav", { "aria-label": "Sections" }, titles().map(entry));
 }
@@ -33,16 +39,21 @@ export function section() {
     showSection(next);
     document.querySelector("main [data-path]")?.focus();
   };
-  return h("div.section", { "data-key": title },
+  return h(
+    "div.section",
+    { "data-key": title },
     guide(),
-    h("header", null, h("h2", null, title), importButton(title)),
+    h("header", h("h2", title), importButton(title)),
     PAGES[title]?.() ?? (title === "Checks" ? checksPage() : keysPage(title)),
-    next && next !== TEXT && h("footer", null, button(`Next: ${next} →`, advance)));
+    next && next !== TEXT && h("footer", button(`Next: ${next} →`, advance)),
+  );
 }
 
 function levelsRead() {
   const levels = !Array.isArray(read(["storeys"])) && store.state.results?.levels;
-  return levels && h("p.levels", null, h("b", null, `${levels.length} levels are read, lowest first: `), levels.join(", "));
+  return (
+    levels && h("p.levels", h("b", `${levels.length} levels are read, lowest first: `), levels.join(", "))
+  );
 }
 
 function keysPage(title) {
@@ -51,14 +62,19 @@ function keysPage(title) {
   // An analysis model stands in for the storeys, so it takes their place at the top.
   if (title === "Storeys" && read(["model"]) && !read(["storeys"])) {
     keys.sort((a, b) => (b.name === "model") - (a.name === "model"));
-    keys.forEach((key, n) => (keys[n] = { ...key, usual: false }));
+    for (const [n, key] of keys.entries()) keys[n] = { ...key, usual: false };
   }
   const fields = keys
     .filter(key => key.name !== "format" || faultsIn(["format"]).length)
     .map((key, n) => {
       const draw = () => {
         const isFolded = view.unfolded.has(` ${key.name}`);
-        return field(key, [], !isFolded && key.label !== title && key.name !== "project", key.name !== "project");
+        return field(
+          key,
+          [],
+          !isFolded && key.label !== title && key.name !== "project",
+          key.name !== "project",
+        );
       };
       return n ? fieldsOf([key], [], draw, key.label) : draw();
     });

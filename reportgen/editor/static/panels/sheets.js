@@ -6,9 +6,11 @@ import { notify, view } from "../core/view.js";
 import { acceptDrops } from "./drop.js";
 
 const WIDTH = 770; // px: the text of a sheet, and a narrow margin
-const FACES = ["serif", "serif-italic", "serif-bold", "serif-bold-italic", "sans"].map(name => `@font-face {
+const FACES = ["serif", "serif-italic", "serif-bold", "serif-bold-italic", "sans"].map(
+  name => `@font-face {
   font-family: "Report ${name === "sans" ? "Sans" : "Serif"}"; src: url(font/${name});
-  font-weight: ${name.includes("bold") ? "bold" : "normal"}; font-style: ${name.includes("italic") ? "italic" : "normal"} }`);
+  font-weight: ${name.includes("bold") ? "bold" : "normal"}; font-style: ${name.includes("italic") ? "italic" : "normal"} }`,
+);
 const ON_SCREEN = `${FACES.join("")} body { padding: 6mm 10mm } img[loading] { min-height: 40mm }`;
 
 let frame = null;
@@ -22,13 +24,17 @@ export function sheets() {
     new ResizeObserver(fit).observe(frame);
     followSheets();
   };
-  return h("div.sheets", { classes: { stale: !store.state.results } },
+  return h(
+    "div.sheets",
+    { classes: { stale: !store.state.results } },
     h("iframe", { src: "frame", title: "The sheets", onload }),
-    !store.state.results && h("p.veil", null, "The sheets follow once the errors are mended."));
+    !store.state.results && h("p.veil", "The sheets follow once the errors are mended."),
+  );
 }
 
 function fit() {
-  if (frame.clientWidth) frame.contentDocument.documentElement.style.zoom = Math.min(frame.clientWidth / WIDTH, 1.3);
+  if (frame.clientWidth)
+    frame.contentDocument.documentElement.style.zoom = Math.min(frame.clientWidth / WIDTH, 1.3);
 }
 
 export async function followSheets() {
@@ -38,7 +44,7 @@ export async function followSheets() {
   const page = frame.contentDocument;
   try {
     const fresh = new DOMParser().parseFromString(await get("sheets"), "text/html");
-    patch(page.head, [...fresh.head.querySelectorAll("style"), h("style", null, ON_SCREEN)]);
+    patch(page.head, [...fresh.head.querySelectorAll("style"), h("style", ON_SCREEN)]);
     patch(page.body, [...fresh.body.childNodes]);
     if (!shown) page.getElementById("summary")?.scrollIntoView();
   } catch (refusal) {

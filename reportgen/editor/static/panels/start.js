@@ -23,14 +23,26 @@ async function enter(folder) {
 }
 
 function draw() {
-  patch(root, h("div.start", null,
-    h("header", null, h("h1", null, "reportgen"), h("p", null, "Seismic and wind calculation sets, step by step, ready to check and seal.")),
-    page.error && h("div.notice.error", { role: "alert" }, h("p", null, page.error)),
-    page.listing && h("div.halves", null, newProject(), projects())));
+  patch(
+    root,
+    h(
+      "div.start",
+      h(
+        "header",
+        h("h1", "reportgen"),
+        h("p", "Seismic and wind calculation sets, step by step, ready to check and seal."),
+      ),
+      page.error && h("div.notice.error", { role: "alert" }, h("p", page.error)),
+      page.listing && h("div.halves", newProject(), projects()),
+    ),
+  );
 }
 
 function begin({ file }) {
-  sessionStorage.setItem("notice", "Every value here is a placeholder. Go down the sections and put in your own; each is saved as you go.");
+  sessionStorage.setItem(
+    "notice",
+    "Every value here is a placeholder. Go down the sections and put in your own; each is saved as you go.",
+  );
   location.assign(openAddress(file));
 }
 
@@ -39,34 +51,83 @@ function newProject() {
   const code = page.code ?? codes[0];
   const kind = kinds.find(each => each.id === page.kind) ?? kinds[0];
   const option = (group, value, chosen, ...content) =>
-    h("label.option", { "data-key": value },
-      h("input", { type: "radio", name: group, checked: chosen, onchange: () => ((page[group] = value), draw()) }), content);
+    h(
+      "label.option",
+      { "data-key": value },
+      h("input", {
+        type: "radio",
+        name: group,
+        checked: chosen,
+        onchange: () => {
+          page[group] = value;
+          draw();
+        },
+      }),
+      content,
+    );
   const onsubmit = async event => {
     event.preventDefault();
     const asked = { folder: page.folder, name: page.name, file: query.get("new") ?? "", code, kind: kind.id };
-    await post("create", asked).then(begin, refusal => ((page.error = refusal.message), draw()));
+    await post("create", asked).then(begin, refusal => {
+      page.error = refusal.message;
+      draw();
+    });
   };
-  return h("form.card", { onsubmit },
-    h("h2", null, "New project"),
-    h("label.name", null, h("b", null, "Project name"),
-      h("input", { name: "name", required: true, autocomplete: "off", maxlength: 100, value: page.name ?? "", oninput: ({ target }) => (page.name = target.value) })),
-    h("fieldset.codes", null, h("legend", null, "Code"),
-      codes.map(each => option("code", each, each === code, h("b", null, each)))),
-    h("fieldset.kinds", null, h("legend", null, "Kind of building to start from"),
-      kinds.map(each => option("kind", each.id, each === kind, h("b", null, each.title), h("small", null, each.about)))),
-    h("footer", null, h("span.help", null, "Its numbers are placeholders, for you to replace."), h("button.primary", { type: "submit" }, "Create project")));
+  return h(
+    "form.card",
+    { onsubmit },
+    h("h2", "New project"),
+    h(
+      "label.name",
+      h("b", "Project name"),
+      h("input", {
+        name: "name",
+        required: true,
+        autocomplete: "off",
+        maxlength: 100,
+        value: page.name ?? "",
+        oninput: ({ target }) => (page.name = target.value),
+      }),
+    ),
+    h(
+      "fieldset.codes",
+      h("legend", "Code"),
+      codes.map(each => option("code", each, each === code, h("b", each))),
+    ),
+    h(
+      "fieldset.kinds",
+      h("legend", "Kind of building to start from"),
+      kinds.map(each => option("kind", each.id, each === kind, h("b", each.title), h("small", each.about))),
+    ),
+    h(
+      "footer",
+      h("span.help", "Its numbers are placeholders, for you to replace."),
+      h("button.primary", { type: "submit" }, "Create project"),
+    ),
+  );
 }
 
 function projects() {
   const { path, folders, projects: found } = page.listing;
-  const folder = (title, target) => h("button.entry.folder", { type: "button", "data-key": `folder ${title}`, onclick: () => enter(target) }, title);
-  return h("section.card", null,
-    h("h2", null, "Open a project"),
-    h("p.help.path", null, path),
-    h("div.entries", null,
-      found.map(({ name, code }) => h("a.entry", { href: openAddress(inFolder(name)), "data-key": name }, h("b", null, name), h("small", null, code))),
-      !found.length && h("p.help", null, "This folder has no projects yet."),
+  const folder = (title, target) =>
+    h(
+      "button.entry.folder",
+      { type: "button", "data-key": `folder ${title}`, onclick: () => enter(target) },
+      title,
+    );
+  return h(
+    "section.card",
+    h("h2", "Open a project"),
+    h("p.help.path", path),
+    h(
+      "div.entries",
+      found.map(({ name, code }) =>
+        h("a.entry", { href: openAddress(inFolder(name)), "data-key": name }, h("b", name), h("small", code)),
+      ),
+      !found.length && h("p.help", "This folder has no projects yet."),
       page.folder && folder("Up one folder", page.folder.split("/").slice(0, -1).join("/")),
-      folders.map(name => folder(name, inFolder(name)))),
-    h("p.help", null, "A new project is saved in this folder."));
+      folders.map(name => folder(name, inFolder(name))),
+    ),
+    h("p.help", "A new project is saved in this folder."),
+  );
 }

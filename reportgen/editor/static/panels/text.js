@@ -18,13 +18,34 @@ export function textPage() {
   const shown = draft ?? text;
   const lines = shown.split("\n");
   return [
-    h("p.help", null, store.values
-      ? "The project file, which is the only thing stored. You need never edit it here. A change is saved when you leave the box."
-      : "This file cannot be shown as a form until its text is mended. A change is saved when you leave the box."),
-    draft !== null && h("p.fault.error", null, "This text is not saved. ", link("Show the file as it is", () => ((draft = null), redraw()))),
-    faultList(takeFaults([]), fault => fault.line && h("b", null, `Line ${fault.line}: `)),
-    h("div.source", null,
+    h(
+      "p.help",
+      store.values
+        ? "The project file, which is the only thing stored. You need never edit it here. A change is saved when you leave the box."
+        : "This file cannot be shown as a form until its text is mended. A change is saved when you leave the box.",
+    ),
+    draft !== null &&
+      h(
+        "p.fault.error",
+        "This text is not saved. ",
+        link("Show the file as it is", () => {
+          draft = null;
+          redraw();
+        }),
+      ),
+    faultList(takeFaults([]), fault => fault.line && h("b", `Line ${fault.line}: `)),
+    h(
+      "div.source",
       h("pre", { "aria-hidden": true }, lines.map((_, n) => n + 1).join("\n")),
-      h("textarea", { "aria-label": "File text", "data-path": "", rows: lines.length + 2, wrap: "off", spellcheck: "false", value: shown, onchange })),
+      h("textarea", {
+        "aria-label": "File text",
+        "data-path": "",
+        rows: lines.length + 2,
+        wrap: "off",
+        spellcheck: "false",
+        value: shown,
+        onchange,
+      }),
+    ),
   ];
 }

@@ -6,9 +6,11 @@ import { arrange, notify, redraw, view } from "../core/view.js";
 
 const KINDS = { package: "Review package", workbook: "Workbook", pdf: "Build PDF" };
 let progress = null;
-const isTyping = () => document.activeElement.typing && document.activeElement.matches("main input:not([type])");
+const isTyping = () =>
+  document.activeElement.typing && document.activeElement.matches("main input:not([type])");
 
-const standing = () => (store.refusal ? "Not saved" : isTyping() ? "Enter saves" : store.unsaved.length ? "Saving…" : "Saved");
+const standing = () =>
+  store.refusal ? "Not saved" : isTyping() ? "Enter saves" : store.unsaved.length ? "Saving…" : "Saved";
 
 // Without a redraw of the whole page, which would slow typing in a long table.
 export const showStanding = () => document.querySelector(".standing")?.replaceChildren(standing());
@@ -18,17 +20,29 @@ export function toolbar() {
   const folder = file.split("/").slice(0, -1).join("/");
   const maker = ([kind, title]) =>
     button(title, () => make(kind), {
-      classes: { primary: kind === "pdf" }, disabled: !results || Boolean(progress), title: !results && "Mend the errors first",
+      classes: { primary: kind === "pdf" },
+      disabled: !results || Boolean(progress),
+      title: !results && "Mend the errors first",
     });
-  return h("header.toolbar", null,
-    h("a.brand", { href: `./?${new URLSearchParams({ folder })}`, title: "Start or open another project" }, "reportgen"),
-    h("h1", null, file.split("/").at(-1)),
+  return h(
+    "header.toolbar",
+    h(
+      "a.brand",
+      { href: `./?${new URLSearchParams({ folder })}`, title: "Start or open another project" },
+      "reportgen",
+    ),
+    h("h1", file.split("/").at(-1)),
     h("span.standing", { role: "status", classes: { error: store.refusal } }, standing()),
     button("Undo", () => command("undo"), { disabled: !undo, title: "Ctrl+Z" }),
     button("Redo", () => command("redo"), { disabled: !redo, title: "Ctrl+Y" }),
-    h("span.making", { role: "status" }, progress && [progress.step, h("progress", { value: progress.share, "aria-label": "Progress" })]),
+    h(
+      "span.making",
+      { role: "status" },
+      progress && [progress.step, h("progress", { value: progress.share, "aria-label": "Progress" })],
+    ),
     button(view.sheets ? "Hide sheets" : "Show sheets", () => arrange({ sheets: !view.sheets })),
-    Object.entries(KINDS).map(maker));
+    Object.entries(KINDS).map(maker),
+  );
 }
 
 async function make(kind) {

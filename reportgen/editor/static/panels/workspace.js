@@ -13,7 +13,10 @@ import { showStanding, toolbar } from "./toolbar.js";
 export function open(page) {
   document.title = `${file.split("/").at(-1)} – reportgen`;
   drawWith(() => {
-    patch(page, store.state ? workspace() : h("div.start", null, notices(), h("a", { href: "./" }, "Open another project")));
+    patch(
+      page,
+      store.state ? workspace() : h("div.start", notices(), h("a", { href: "./" }, "Open another project")),
+    );
     document.querySelector("dialog:not([open])")?.showModal();
     if (store.state) followSheets();
   });
@@ -33,13 +36,20 @@ export function open(page) {
 function workspace() {
   const typed = Array.isArray(read(["storeys"])) ? read(["storeys"]).map(row => row?.name) : [];
   const levels = (store.state.results?.levels ?? typed).filter(name => typeof name === "string");
-  return h("div.workspace", { classes: { "no-sheets": !view.sheets } },
+  return h(
+    "div.workspace",
+    { classes: { "no-sheets": !view.sheets } },
     toolbar(),
     navigation(),
-    h("div.middle", null, notices(), h("main", null, section())),
+    h("div.middle", notices(), h("main", section())),
     h("aside", { "aria-label": "Results" }, results(), sheets()),
-    h("datalist", { id: "levels" }, levels.map(value => h("option", { value }))),
-    view.dialog?.());
+    h(
+      "datalist",
+      { id: "levels" },
+      levels.map(value => h("option", { value })),
+    ),
+    view.dialog?.(),
+  );
 }
 
 function shortcuts(event) {
