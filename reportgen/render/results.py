@@ -52,13 +52,7 @@ def results(calculation: Calculation) -> Json:
             for each in calculation.assumptions
         ],
         "weak_facts": [
-            {
-                "about": plain(fact.about),
-                "value": fact.value,
-                "clause": fact.clause,
-                "mark": fact.mark,
-                "id": fact.id,
-            }
+            {"about": plain(fact.about), "value": fact.value, "clause": fact.clause, "mark": fact.mark}
             for fact in calculation.weak_facts
         ],
     }
