@@ -14,6 +14,7 @@ from reportgen.units import COUNT, TIME, Kind, factor, quantity
 
 # Unit conversions leave noise in the last digits, which must not move a value across a threshold.
 TOLERANCE = 1e-9
+_GROUP = 16
 
 Origin = Literal["input", "table", "formula", "solver"]
 
@@ -264,6 +265,9 @@ def greatest(*operands: Operand) -> Expr:
 
 
 def added(*terms: Expr) -> Expr:
+    """A sum that prints term by term. A long one is added in groups, lest it nest once for each term."""
+    if len(terms) > _GROUP:
+        return added(*(added(*terms[start : start + _GROUP]) for start in range(0, len(terms), _GROUP)))
     return reduce(operator.add, terms)
 
 

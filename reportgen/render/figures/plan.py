@@ -26,6 +26,8 @@ from reportgen.render.figures.canvas import (
 _FLOOR, _WALL = Pen(0.4, fill="0.96", layer=0), Pen(2.2, layer=3)
 _ROW = 5.0  # from the plan to a row of dimensions, and on to the next
 _WIDEST, _TALLEST = 120.0, 58.0
+_INK = 0.35  # a line's weight in points, for each millimetre between lines
+_LEAST_BAY = 2.5  # mm on paper between lines, on average; closer ones are a crowd
 
 Line = tuple[float, str, str]  # its place on the plan, its name and its shear
 
@@ -50,16 +52,23 @@ def draw(canvas: Canvas, plans: Sequence[Plan], _: Sequence[str]) -> float:
         axes.entry(canvas, each, x.end + after + 5.5, bottom + up / 2 + (len(entries) / 2 - row - 0.7) * 5)
 
     canvas.rectangle(_FLOOR, x.start, y.start, x.end, y.end)
+    pen = _wall_pen(min(up / (len(along_x) or 1), across / (len(along_y) or 1)))
     for place, *_ in along_x:
-        canvas.line(_WALL, (x.start, y(place)), (x.end, y(place)))
+        canvas.line(pen, (x.start, y(place)), (x.end, y(place)))
     for place, *_ in along_y:
-        canvas.line(_WALL, (x(place), y.start), (x(place), y.end))
+        canvas.line(pen, (x(place), y.start), (x(place), y.end))
     for point, mark in zip(plan.points, (_ring, _cross), strict=False):
         mark(canvas, x(point.x), y(point.y))
     _dimensions(canvas, stops_x, x, y.start, plan.length_unit, is_upright=False)
     _dimensions(canvas, stops_y, y, x.start, plan.length_unit, is_upright=True)
     _name_beside(canvas, along_x, y, x.end)
     return _name_above(canvas, along_y, x, y.end + 1)
+
+
+def _wall_pen(spacing: float) -> Pen:
+    """Lines that stand close are drawn thinner and paler, so that the centres show over them."""
+    ink = "0" if spacing >= _LEAST_BAY else "0.55"
+    return Pen(min(_WALL.width, spacing * _INK), ink=ink, layer=_WALL.layer)
 
 
 def _lines(plan: Plan, direction: str) -> list[Line]:
@@ -111,7 +120,9 @@ def _dimensions(
     def place(along: float, out: float) -> tuple[float, float]:
         return (out, along) if is_upright else (along, out)
 
-    rows = [stops, [stops[0], stops[-1]]] if len(stops) > 2 else [stops]
+    ends = [stops[0], stops[-1]]
+    has_bays = len(stops) > 2 and scale(ends[1]) - scale(ends[0]) >= _LEAST_BAY * (len(stops) - 1)
+    rows = [stops, ends] if has_bays else [ends]
     for depth, row in enumerate(rows, 1):
         out = edge - depth * _ROW
         canvas.line(THIN, place(scale(row[0]), out), place(scale(row[-1]), out))

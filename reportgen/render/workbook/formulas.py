@@ -26,8 +26,8 @@ from reportgen.units import Kind, UnitSystem, factor
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 
-# Longer lists of arguments are given as ranges where they can be: Excel takes 255 at most.
-_MOST_LISTED = 4
+_MOST_LISTED = 4  # longer lists of arguments are given as ranges where they can be
+_MOST_ARGUMENTS = 255  # that Excel takes
 
 # Each comparison, and the side of the limit on which its tolerance lies.
 _COMPARISONS = {"<": ("<", "-"), "≤": ("<=", "+"), ">": (">", "+"), "≥": (">=", "-")}
@@ -207,8 +207,13 @@ class Formulas:
             else:
                 pieces += [self._piece(argument, sheet) for argument in run]
         pieces = _alike(pieces)
-        text = ",".join(piece.text for piece in pieces)
-        return _Piece(f"{name}({text})" if pieces[1:] else text, pieces[0].scale)
+        texts = [piece.text for piece in pieces]
+        while texts[1:]:
+            groups = (
+                texts[start : start + _MOST_ARGUMENTS] for start in range(0, len(texts), _MOST_ARGUMENTS)
+            )
+            texts = [f"{name}({','.join(group)})" for group in groups]
+        return _Piece(texts[0], pieces[0].scale)
 
     def _run(self, run: Sequence[Expr], sheet: str, function: str = "SUM") -> _Piece:
         first, last = (self._stand_ins.get(term, term) for term in (run[0], run[-1]))

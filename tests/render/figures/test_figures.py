@@ -2,6 +2,7 @@ import itertools
 import re
 
 import matplotlib
+import numpy
 import pytest
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from support import ASCE, NSCP, ROOT, calculate, changed, storeys
@@ -162,3 +163,15 @@ def test_a_users_matplotlib_settings_change_nothing():
     with matplotlib.rc_context({"patch.antialiased": False, "font.size": 20, "text.color": "red"}):
         theirs = svg.svg(drawing)
     assert theirs == svg.svg(drawing)
+
+
+def test_a_crowd_of_lines_leaves_the_floor_showing():
+    lines = tuple((f"{axis}{n}", axis, n * 100 / 59) for axis in "xy" for n in range(60))
+    plan = Plan((100, 100), lines, (), "m", (7.5,) * 120, "kN")
+    assert_clear(plan)
+    with svg.drawn(plan) as drawn:
+        drawn.figure.set_dpi(300)
+        picture = FigureCanvasAgg(drawn.figure)
+        picture.draw()
+    pixels = numpy.asarray(picture.buffer_rgba())
+    assert ((pixels[..., 0] < 100) & (pixels[..., 3] > 100)).mean() < 0.05

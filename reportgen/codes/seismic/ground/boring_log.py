@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise, takewhile
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.expr import Condition, Constant, Expr, Symbol, added, compare, least
+from reportgen.calc.expr import Condition, Constant, Expr, Symbol, compare, least
 from reportgen.calc.figures import Chart, Curve
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, total
@@ -140,12 +140,14 @@ class BoringLog:
     def _within_depth(self) -> Series:
         """The thickness of each layer that counts: cut off at the depth, or continued down to it."""
         thicknesses: list[Expr | None] = [None] * len(self.layers)
-        for row, t in enumerate(self.t):
-            above = list(self.t)[:row]
-            left = self.H - added(*above) if above else self.H
+        tops = accumulate(self.t.values, initial=0.0)
+        for row, (t, top) in enumerate(zip(self.t, tops, strict=False)):
+            if compare(top, self.H.value) >= 0:
+                break
             extended = row == len(self.layers) - 1 and self.sheet.project.soil.extend_last_layer
-            if compare(sum(each.value for each in above), self.H.value) < 0:
-                thicknesses[row] = left if extended or t > left else t
+            thicknesses[row] = t
+            if extended or compare(top + t.value, self.H.value) > 0:
+                thicknesses[row] = self.H - total(self.t.only(range(row)), LENGTH) if row else self.H
         title = f"Thickness within the top {self.sheet.text(self.H)}"
         return self.sheet.series("d_i", thicknesses, LENGTH, title, "soil.average", self.t.labels)
 
