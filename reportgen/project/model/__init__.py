@@ -36,7 +36,11 @@ class Project(Model):
     neighbours: tuple[Neighbour, ...] = key("Adjacent buildings and property lines.", ())
     analysis: Analysis = key("Procedures and allowances.", Analysis.model_construct())
     overrides: dict[str, Override] = key("Looked-up values to replace, by symbol.", {})
-    dispositions: dict[str, Disposition] = key("Answers to checks that are not made here, by their ids.", {})
+    dispositions: dict[str, Disposition] = key(
+        "Answers to checks that are not made here, by their ids: "
+        "`separation`, or `separation/y` for one direction.",
+        {},
+    )
     notes: tuple[Text, ...] = key("Free paragraphs, printed in the basis.", ())
     figures: tuple[Picture, ...] = key("The engineer's own figures, printed in the basis.", ())
     review: tuple[Comment, ...] = key("Review comments and responses.", ())
