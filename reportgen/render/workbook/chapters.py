@@ -74,6 +74,14 @@ def ratio_of(check: Check) -> Symbol | None:
     return Symbol(check.ratio, RATIO, formula=check.demand / check.limit)
 
 
+def answer_to(check: Check) -> str:
+    """The note that settles an open check; empty if it has none."""
+    if check.disposition is None:
+        return ""
+    lead = "Not applicable" if check.disposition.kind == "not applicable" else "Shown elsewhere"
+    return f"{lead}: {check.disposition.note}"
+
+
 def _name(title: str, taken: set[str]) -> str:
     """A sheet name that Excel accepts, added to those taken."""
     stem = re.sub(r"[^\w ,-]", " ", title).strip() or "Chapter"
@@ -145,6 +153,8 @@ def _check(page: Page, check: Check, units: UnitSystem) -> None:
         _original(f"{check.status.upper()}. {check.message}", COLUMNS - 3),
         Text(check.clause, span=2),
     )
+    if answer := answer_to(check):
+        page.add(Text(""), Text(answer, "original", COLUMNS - 1))
     for title, side in (("Demand", check.demand), ("Limit", check.limit)):
         if side:
             symbol = side if isinstance(side, Symbol) else Symbol(side.value, side.kind, formula=side)

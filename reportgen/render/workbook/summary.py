@@ -5,8 +5,10 @@ from collections.abc import Mapping
 from reportgen.calc.blocks import Table
 from reportgen.calc.calculation import Calculation, Values
 from reportgen.calc.expr import Symbol, greatest
+from reportgen.project.model.document import Engineer
+from reportgen.render import headlines
 from reportgen.render.workbook.changed_cells import WATCH
-from reportgen.render.workbook.chapters import ratio_of
+from reportgen.render.workbook.chapters import answer_to, ratio_of
 from reportgen.render.workbook.grid import COLUMNS, Entry, Page, Raw, Text, Value, heads
 from reportgen.render.workbook.symbols import role
 from reportgen.units import RATIO, UnitSystem
@@ -22,6 +24,12 @@ _GUIDE = (
     "which steps apply, and of the storey at which each check is made.",
     f"A red warning heads every sheet once anything is changed, and the {WATCH} sheet lists what differs.",
 )
+_BASES = {
+    "static": "Earthquake, by the static procedure",
+    "dynamic": "Earthquake, by the scaled dynamic analysis",
+    "pressures": "Wind, or its minimum",
+    "minimum": "Wind, or its minimum",
+}
 
 
 def summary_page(calculation: Calculation) -> Page:
@@ -29,9 +37,11 @@ def summary_page(calculation: Calculation) -> Page:
     page = Page(SUMMARY, project.project.name)
     issue = f"revision {project.document.revision}, {project.document.status}, {calculation.date.isoformat()}"
     page.add(Text(f"{project.code}: {calculation.code_title}; {issue}", span=COLUMNS))
+    _job(page, calculation)
     page.heading("How to read this workbook")
     for line in _GUIDE:
         page.add(Text(line, span=COLUMNS))
+    _headlines(page, calculation)
     _values(page, "Whole building", calculation.values, units)
     for axis, direction in calculation.directions.items():
         _values(page, f"Direction {axis.upper()}", direction.values, units)
@@ -44,6 +54,46 @@ def summary_page(calculation: Calculation) -> Page:
             _values(page, f"Wind along {axis.upper()}", direction.values, units)
             _storeys(page, f"Levels, wind along {axis.upper()}", direction.storeys[::-1], units)
     return page
+
+
+def _job(page: Page, calculation: Calculation) -> None:
+    """What the title block says, so that the workbook can be told from another job's."""
+    project = calculation.project
+    about, document, engineer = project.project, project.document, project.engineer
+    entries = {
+        "Job number": about.number,
+        "Location": about.location,
+        "Owner": about.owner,
+        "Firm": project.firm.name,
+        "Engineer of record": _engineer(engineer) if engineer else "",
+        "Calculated by": document.by,
+        "Checked by": document.checked,
+    }
+    for label, text in entries.items():
+        if text:
+            page.add(Text(label, "bold"), Text(text, span=COLUMNS - 1))
+
+
+def _engineer(engineer: Engineer) -> str:
+    licences = {"PRC No.": engineer.prc, "PTR No.": engineer.ptr, "License No.": engineer.licence}
+    numbers = [f"{label} {number}" for label, number in licences.items() if number]
+    return ", ".join(filter(None, [engineer.name, engineer.title, *numbers, engineer.state]))
+
+
+def _headlines(page: Page, calculation: Calculation) -> None:
+    page.heading("Base shears that govern")
+    page.add(*heads("Load", "Direction", "Now", "Original", "Unit", ("Clause", 4)))
+    earthquake = [headlines.earthquake(calculation, axis) for axis in calculation.directions]
+    for headline in (*earthquake, *headlines.wind(calculation)):
+        shear = headline.shear
+        page.add(
+            Text(_BASES[headline.basis]),
+            Text(headline.axis.upper(), "centred"),
+            Value(shear, bold=True),
+            Raw(shear.kind.magnitude(shear.value, calculation.units), look="original"),
+            Text(shear.kind.label(calculation.units), "centred"),
+            Text(shear.clause, span=4),
+        )
 
 
 def _values(page: Page, heading: str, values: Values, units: UnitSystem) -> None:
@@ -88,6 +138,8 @@ def _checks(page: Page, calculation: Calculation) -> None:
 
     for check in calculation.checks:
         add(check.title, check.direction, ratio_of(check), check.status, check.clause)
+        if answer := answer_to(check):
+            page.add(Text(""), Text(answer, "original", COLUMNS - 1))
     # A check stays with its storey, so a change that makes another storey the worst must show here.
     for section in calculation.sections:
         for table in (block for block in section.blocks if isinstance(block, Table)):

@@ -287,3 +287,31 @@ def test_formulas_stay_short_for_300_storeys(tmp_path):
     with ZipFile(BytesIO(document(frame(tmp_path, period="modal", repeat=299)))) as archive:
         xml = "".join(archive.read(name).decode() for name in archive.namelist())
     assert max(map(len, re.findall("<f>(.*?)</f>", xml))) < 1000
+
+
+def test_the_first_sheet_names_the_job_and_the_engineer():
+    book = opened(document(example(PROJECTS / "asce7-16-wood-house.yaml", "US")))
+    rows = {row[0]: row[1] for row in book["Summary"].iter_rows(max_row=12, values_only=True)}
+    assert (rows["Job number"], rows["Location"]) == ("2026-215", "Redlands, California")
+    assert (rows["Calculated by"], rows["Checked by"]) == ("ENG", "CHK")
+    assert "License No." in rows["Engineer of record"]
+
+
+def test_the_notes_that_settle_open_checks_stand_under_them():
+    book = opened(document(example(PROJECTS / "asce7-16-wood-house.yaml", "US")))
+    note = "Not applicable: The house stands 5 ft or more from every lot line"
+    for sheet in (book["Summary"], book["Building separation"]):
+        rows = list(sheet.iter_rows(values_only=True))
+        above = [rows[number - 1][0] for number, row in enumerate(rows) if row[1] == note]
+        assert [title.removeprefix("Check: ") for title in above] == ["Building separation"] * 2
+
+
+def test_the_headline_is_the_dynamic_shear_where_the_design_is_dynamic():
+    book = opened(document(example(PROJECTS / "nscp-basement-tower.yaml", "SI")), values=True)
+    title, axis, shear, *_ = summary(book, "Base shears that govern")[0]
+    assert (title, axis) == ("Earthquake, by the scaled dynamic analysis", "X")
+    assert shear == pytest.approx(0.9 * summary_value(book, "Direction X", "V"))  # a regular building
+
+
+def summary_value(book, heading, symbol):
+    return next(row[2] for row in summary(book, heading) if row[1] == symbol)
