@@ -11,9 +11,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import reportgen
 from reportgen.calc.text import plain
-from reportgen.cli import DONE, FAILED, WRONG, say
+from reportgen.cli import DONE, FAILED, WRONG, keeping, say
 from reportgen.cli.console import progress, table
 from reportgen.cli.inputs import calculated, expanded
 from reportgen.errors import ReportgenError
@@ -80,20 +79,27 @@ def _targets(files: list[str], output: str | None) -> list[Path]:
 
 
 def _one(file: str, target: Path, old: str | None = None) -> Outcome:
-    from reportgen.cli.commands.check import value
-
     try:
         calculation, messages = calculated(file)
         if old:
             from reportgen.records.compare.revisions import against
 
             calculation = against(calculation, old)
-        reportgen.write(calculation, target)
+        messages += keeping.write(calculation, target)
     except ReportgenError as error:
         return Outcome(file, WRONG, [str(error)])
     status = FAILED if calculation.status == "fail" else DONE
-    shears = [value(calculation, axis, "V") for axis in calculation.directions]
+    shears = [_shear(calculation, axis) for axis in calculation.directions]
     return Outcome(file, status, [f"Wrote {target}", *messages, *_failures(calculation)], shears)
+
+
+def _shear(calculation: Calculation, axis: str) -> str:
+    from reportgen.calc.printing.equations import shown
+    from reportgen.render.headlines import earthquake
+
+    headline = earthquake(calculation, axis)
+    shear = shown(headline.shear, calculation.units)
+    return f"{shear}, dynamic" if headline.basis == "dynamic" else shear
 
 
 def _failures(calculation: Calculation) -> Iterator[str]:

@@ -8,7 +8,7 @@ from typing import Any
 
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
-from starlette.requests import Request
+from starlette.requests import ClientDisconnect, Request
 from starlette.responses import FileResponse, HTMLResponse, JSONResponse, Response
 from starlette.routing import Route
 
@@ -63,12 +63,14 @@ def _endpoint(
 ) -> Callable[[Request], Awaitable[Response]]:
     async def endpoint(request: Request) -> Response:
         body = bytearray()
-        async for chunk in request.stream():
-            body += chunk
-            if len(body) > limit:
-                return JSONResponse(
-                    {"error": f"This is over {limit // limits.MB} MB, so it is not read."}, 413
-                )
+        try:
+            async for chunk in request.stream():
+                body += chunk
+                if len(body) > limit:
+                    refusal = f"This is over {limit // limits.MB} MB, so it is not read."
+                    return JSONResponse({"error": refusal}, 413)
+        except ClientDisconnect:  # the page was closed, and half a request is never acted on
+            return Response(status_code=400)
         try:
             answer = await run_in_threadpool(action, Call(request.query_params, bytes(body)))
         except ReportgenError as error:
