@@ -14,7 +14,7 @@ from reportgen.codes.figures import pair_up
 from reportgen.codes.job import Job
 from reportgen.codes.registry import EDITIONS
 from reportgen.codes.seismic import validate as seismic_faults
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.seismic.response.model_check import check_model
 from reportgen.codes.seismic.torsion.line_shears import allowable_stress
 from reportgen.codes.seismic.torsion.raised_forces import qualify_line_checks
@@ -27,7 +27,7 @@ class Family(Protocol):
 
     def problems(self, project: Project, edition: Edition) -> list[Problem]: ...
 
-    def calculate(self, job: Job) -> Building: ...
+    def calculate(self, job: Job) -> Building[Checked]: ...
 
 
 def _family(edition: Edition) -> Family:

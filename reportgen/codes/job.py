@@ -60,8 +60,8 @@ class Job:
         view.portion = portion
         return view
 
-    def rehearsal(self) -> "Job":
-        """A job that is thrown away: for findings that an earlier step depends on."""
+    def first_pass(self) -> "Job":
+        """A job whose sheets are thrown away, for the findings that an earlier step depends on."""
         return Job(self.project, self.edition)
 
     def sheet(self, chapter: str, direction: str | None = None) -> Sheet:
@@ -74,7 +74,7 @@ class Job:
         return self._sheets[key]
 
     def checks(self, direction: str | None) -> list[Check]:
-        """Those made so far."""
+        """The checks recorded so far for this direction."""
         sections = (sheet.section for sheet in self._sheets.values() if sheet.direction == direction)
         return [block for section in sections for block in section.blocks if isinstance(block, Check)]
 

@@ -70,10 +70,14 @@ class Levels:
         """Whether every diaphragm is."""
         return all(floor.flexible for floor in self.floors)
 
-    def own(self, series: Series) -> Series:
+    def rows_of(self, portion: Levels) -> range:
+        """The rows of these levels that a portion has."""
+        start = self.names.index(portion.names[0])
+        return range(start, start + len(portion.names))
+
+    def portion_rows(self, series: Series) -> Series:
         """This portion's rows of a series of the whole building."""
-        start = self.whole.names.index(self.names[0])
-        return series.only(range(start, start + len(self.names))) if self.within else series
+        return series.only(self.within.rows_of(self)) if self.within else series
 
     def height_of(self, name: str) -> Symbol:
         """Of any level, also one under the base."""

@@ -1,10 +1,19 @@
-"""What is known of the building's response. Each provision takes what it needs, and adds what it finds."""
+"""The stages of the earthquake's calculation. Each is frozen, and adds its results to the one before.
+
+    Structure   levels and system
+    Loaded      period and forces
+    Classified  twist and irregularities
+    Analysis    shears in the lines, and ρ
+    Checked     dynamic analysis and drifts
+
+A provision names the stage that it needs, so the order of the calculation stands in the signatures.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Generic, TypeVar
 
 from reportgen.calc.expr import Symbol
 from reportgen.calc.series import Series
@@ -27,15 +36,18 @@ class Period:
     Ta: Symbol
     T: Symbol
     uncapped: Symbol  # the computed period if there is one, else T
+    is_used: bool = True  # ASCE's simplified procedure needs Ta only for components
 
 
 @dataclass(frozen=True)
 class Modal:
-    """The storey model's response, unscaled, as far as drift needs it."""
+    """The storey model's response."""
 
-    drifts: Series
+    T: Symbol  # of the first mode
+    drifts: Series  # unscaled, as the shears are
     shears: Series
     drift_factor: Symbol
+    design_shears: Series
 
 
 @dataclass(frozen=True)
@@ -47,44 +59,54 @@ class Scaled:
     drift_factor: Symbol
 
 
-@dataclass
-class Lateral:
-    """One direction of the whole building: its forces, its twist, and the shears in its lines."""
+@dataclass(frozen=True)
+class Dynamic:
+    """The dynamic analyses that the project has."""
 
-    forces: Forces
-    layout: Layout | None
+    modal: Modal | None = None
+    scaled: Scaled | None = None
+
+
+@dataclass(frozen=True)
+class Twist:
+    """One direction of the whole building on its lines, before any amplification."""
+
     direct: Direct | None = None
-    torsion_ratio: Series | None = None  # from the lines, without Ax
+    torsion_ratio: Series | None = None
+    accidental_share: Series | None = None  # of the twist
+
+
+@dataclass(frozen=True)
+class LineShears:
+    """One direction of the whole building on its lines, with amplified torsion."""
+
     Ax: Series | None = None
-    edge_factor: Series | None = None  # from the lines, with Ax: the edge's drift over that with no twist
-    accidental_share: Series | None = None  # from the lines: of the twist, without Ax
-    shears: ByLine = field(default_factory=list)  # for design, without ρ
+    edge_factor: Series | None = None  # the edge's drift over that with no twist
+    V: ByLine | None = None  # for design, without ρ
 
 
-@dataclass
-class Analysis:
-    """One direction of one structure: the building, or in two stages its upper portion or its podium."""
+@dataclass(frozen=True)
+class Movement:
+    """What the check of drift has found."""
+
+    drifts: Series | None = None  # design drifts with torsion and P-delta, for separation
+    at_edge: bool = False  # they include torsion
+    unstable: bool = False
+    p_delta_factors: Series | None = None
+    doubts: tuple[Doubt, ...] = ()
+    real_period: Symbol | None = None  # where the drift limit depends on it
+
+
+@dataclass(frozen=True, eq=False)
+class Structure:
+    """One direction of the building; or in two stages, of its upper portion or its podium."""
 
     job: Job
     axis: str
     levels: Levels
     system: System
     #: Where systems are stacked with a lower R below: the same structure, worked with that R.
-    second_run: Analysis | None = None
-    period: Period = field(init=False)
-    own: Forces = field(init=False)  # from its own weight
-    forces: Forces = field(init=False)  # with what is handed down to it
-    lateral: Lateral = field(init=False)
-    regularity: Regularity = field(init=False)
-    rho: Symbol = field(init=False)
-    modal: Modal | None = None
-    scaled: Scaled | None = None
-    real_period: Symbol | None = None  # where the drift limit depends on it
-    movement: Series | None = None  # design drift, with torsion and P-delta, for separation
-    at_edge: bool = False  # that movement includes torsion
-    unstable: bool = False
-    p_delta_factors: Series | None = None
-    doubts: list[Doubt] = field(default_factory=list)  # about its drifts
+    second_run: Structure | None
 
     def sheet(self, chapter: str) -> Sheet:
         return self.job.sheet(chapter, self.axis)
@@ -93,69 +115,86 @@ class Analysis:
     def is_podium(self) -> bool:
         return self.job.portion == "podium"
 
-    @property
-    def has_period(self) -> bool:
-        """ASCE's simplified procedure and its category A find none."""
-        return "period" in vars(self)
-
-    @property
-    def has_rho(self) -> bool:
-        """Not yet, when a rehearsal hands the reactions down."""
-        return "rho" in vars(self)
-
     def system_of(self, row: int) -> System:
         below, podium = self.system.below, self.job.project.podium
         return below if below and podium and row <= self.levels.names.index(podium.top) else self.system
 
     def by_level(self, pick: Callable[[System], Symbol]) -> Symbol | Series:
         """A value of the system, which changes over the height where systems are stacked."""
-        own = pick(self.system)
+        above = pick(self.system)
         below = pick(self.system.below) if self.system.below else None
-        if below is None or below is own:
-            return own
-        items = [
-            own if self.system_of(row) is self.system else below for row in range(len(self.levels.names))
-        ]
-        return Series(own.name, own.kind, self.levels.names, items)
+        if below is None or below is above:
+            return above
+        rows = range(len(self.levels.names))
+        items = [above if self.system_of(row) is self.system else below for row in rows]
+        return Series(above.name, above.kind, self.levels.names, items)
 
 
-#: Both directions of one structure.
-Structure = dict[str, Analysis]
+@dataclass(frozen=True, eq=False)
+class Loaded(Structure):
+    period: Period
+    own_weight_forces: Forces
+    forces: Forces  # with what is handed down to it
+    whole_forces: Forces  # on every level of the building
 
 
-@dataclass
-class Building:
+@dataclass(frozen=True, eq=False)
+class Classified(Loaded):
+    twist: Twist
+    regularity: Regularity
+
+
+@dataclass(frozen=True, eq=False)
+class Analysis(Classified):
+    lines: LineShears
+    rho: Symbol
+
+
+@dataclass(frozen=True, eq=False)
+class Checked(Analysis):
+    dynamic: Dynamic
+    movement: Movement
+
+
+Stage = TypeVar("Stage", bound=Structure, covariant=True)
+Next = TypeVar("Next", bound=Structure)
+
+
+@dataclass(frozen=True)
+class Building(Generic[Stage]):
+    """Every structure of the building, at one stage."""
+
     job: Job
     levels: Levels
     layout: Layout | None
-    structures: list[Structure]  # the building, or its upper portion and then its podium
-    lateral: dict[str, Lateral] = field(default_factory=dict)
-    orthogonal: bool = False  # the two directions' effects must be combined
+    #: By direction: the building, or its upper portion and then its podium.
+    portions: tuple[Mapping[str, Stage], ...]
 
     @property
-    def main(self) -> Structure:
-        return self.structures[0]
+    def main(self) -> Mapping[str, Stage]:
+        return self.portions[0]
 
     @property
     def two_stage(self) -> bool:
-        return len(self.structures) > 1
+        return len(self.portions) > 1
 
     @property
-    def analyses(self) -> list[Analysis]:
-        return [structure[axis] for structure in self.structures for axis in AXES]
+    def structures(self) -> list[Stage]:
+        return [portion[axis] for portion in self.portions for axis in AXES]
 
-    def runs(self) -> Iterator[Analysis]:
-        """Each analysis whose static forces must be found, once the periods are known."""
-        for each in self.analyses:
-            yield each
-            if each.second_run:
-                each.second_run.period = each.period
-                yield each.second_run
+    def along(self, axis: str) -> list[Stage]:
+        """One direction's structures, from the top down."""
+        return [portion[axis] for portion in self.portions]
 
-    def at(self, level: str, axis: str) -> Analysis:
-        """The analysis of the storey under a level."""
-        return next(each[axis] for each in self.structures if level in each[axis].levels.names)
+    def at(self, level: str, axis: str) -> Stage:
+        """The structure that holds the storey under a level."""
+        return next(structure for structure in self.along(axis) if level in structure.levels.names)
 
-    def has(self, *irregularities: str) -> bool | None:
-        found = [each["x"].regularity.has(*irregularities) for each in self.structures]
-        return True if any(found) else None if None in found else False
+    def then(self, stage: Callable[[Stage], Next]) -> Building[Next]:
+        """The building at the next stage."""
+        portions = tuple({axis: stage(portion[axis]) for axis in AXES} for portion in self.portions)
+        return Building(self.job, self.levels, self.layout, portions)
+
+    def has(self: Building[Classified], *irregularities: str) -> bool | None:
+        findings = [structure.regularity.has(*irregularities) for structure in self.along("x")]
+        return True if any(findings) else None if None in findings else False

@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.calc.expr import Symbol
 from reportgen.codes.combinations import Earthquake, combinations
 from reportgen.codes.seismic.allowances import claim
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.seismic.regularity.findings import any_of, negated
 from reportgen.project.model.fields import AXES
 from reportgen.units import MOMENT
@@ -14,14 +14,20 @@ _TITLE = "Lower overturning at the soil"
 _KEY = "analysis.reduced_overturning"
 
 
-def load_combinations(building: Building, Ev: Symbol, f1: Symbol) -> None:
+def load_effects(building: Building[Checked], Ev: Symbol, f1: Symbol, orthogonal: bool) -> None:
+    """The last chapter of every procedure that has an earthquake load."""
+    _load_combinations(building, Ev, f1, orthogonal)
+    _overturning_at_the_soil(building)
+
+
+def _load_combinations(building: Building[Checked], Ev: Symbol, f1: Symbol, orthogonal: bool) -> None:
     """A podium gets its own, where its factors differ."""
     rho = {axis: each.rho for axis, each in building.main.items()}
     upper = Earthquake(
-        Ev, rho, {axis: each.system.Omega0 for axis, each in building.main.items()}, building.orthogonal
+        Ev, rho, {axis: each.system.Omega0 for axis, each in building.main.items()}, orthogonal
     )
     combinations(building.job.sheet("combinations"), f1, upper)
-    lowest = building.structures[-1]
+    lowest = building.portions[-1]
     lower = replace(
         upper,
         rho={axis: each.rho for axis, each in lowest.items()},
@@ -32,12 +38,12 @@ def load_combinations(building: Building, Ev: Symbol, f1: Symbol) -> None:
         combinations(building.job.of("podium").sheet("combinations"), f1, lower, only_quake=True)
 
 
-def overturning_at_the_soil(building: Building) -> None:
+def _overturning_at_the_soil(building: Building[Checked]) -> None:
     if not building.job.project.analysis.reduced_overturning:
         return
     for axis in AXES:
         sheet, levels = building.job.sheet("combinations", axis), building.levels
-        forces = building.lateral[axis].forces
+        forces = building.main[axis].whole_forces
         M = sheet.symbol("M_0", forces.Mx[0], MOMENT, "Overturning moment at the base")
         if sheet.edition.has("overturning.share"):
             systems = [building.at(name, axis).system for name in levels.names]

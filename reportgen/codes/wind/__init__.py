@@ -3,7 +3,7 @@
 from reportgen.calc.calculation import Direction, WindResults
 from reportgen.calc.expr import Symbol
 from reportgen.codes.building.lines.capacity import WindShears
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.wind import envelope, scope, velocity
 from reportgen.codes.wind.analysis import Analysis
 from reportgen.codes.wind.comparison.governing import at_the_base
@@ -18,7 +18,7 @@ from reportgen.units import RATIO
 __all__ = ["calculate", "problems"]
 
 
-def calculate(building: Building) -> dict[str, WindShears]:
+def calculate(building: Building[Checked]) -> dict[str, WindShears]:
     """Adds the wind's chapters, and gives the shears in the lines of each direction."""
     job, wind = building.job, building.job.project.wind
     if wind is None:

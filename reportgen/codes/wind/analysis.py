@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from reportgen.calc.calculation import Category
 from reportgen.calc.expr import Expr, Symbol
 from reportgen.calc.series import Series
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.shape import Shape
 from reportgen.codes.wind.velocity import AtHeight, Climate, Terrain, directed
@@ -31,7 +31,7 @@ class EndZone:
 
 @dataclass
 class Analysis:
-    building: Building
+    building: Building[Checked]
     wind: Wind
     axis: str
     shape: Shape

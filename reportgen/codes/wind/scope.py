@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from reportgen.calc.expr import Constant, Symbol
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.analysis import Analysis
 from reportgen.codes.wind.shape import Shape
@@ -41,7 +41,7 @@ def doubt_speed(sheet: Sheet, V: Symbol) -> None:
         sheet.warn(("wind", "speed"), cause, mend)
 
 
-def under_a_sloped_roof(building: Building, shape: Shape) -> None:
+def under_a_sloped_roof(building: Building[Checked], shape: Shape) -> None:
     """Only the wind's input knows the slope. The period stays the eave's, but a height limit must hold."""
     main, rise = building.main["x"], shape.h - shape.z[shape.roof]
     if shape.pitch is None or rise.value <= 0 or not building.job.edition.has("height.mean"):

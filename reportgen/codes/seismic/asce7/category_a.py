@@ -7,12 +7,22 @@ from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.combinations import combinations, live_load_factor
 from reportgen.codes.seismic import system as systems
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import (
+    Analysis,
+    Building,
+    Checked,
+    Classified,
+    Dynamic,
+    LineShears,
+    Movement,
+    Period,
+    Structure,
+)
 from reportgen.codes.seismic.asce7.ground.site import Site
 from reportgen.codes.seismic.asce7.parts.walls import least_anchorage
 from reportgen.codes.seismic.asce7.period import period
 from reportgen.codes.seismic.drift.limit import not_checked
-from reportgen.codes.seismic.podium.reactions import hand_down
+from reportgen.codes.seismic.podium.reactions import load
 from reportgen.codes.seismic.regularity.findings import Regularity
 from reportgen.codes.seismic.response import procedure
 from reportgen.codes.seismic.response.distribution import record_shear, storey_forces
@@ -31,32 +41,53 @@ _WAIVED = (
 )
 
 
-def category_A(building: Building, site: Site) -> None:
+def analyse(building: Building[Structure], site: Site) -> Building[Analysis]:
     """No factor of a system enters, so a podium makes no difference."""
-    job, levels = building.job, building.levels
-    for each in building.analyses:
-        sheet = each.sheet("system")
-        each.rho = sheet.from_table("ρ", 1, "Redundancy factor", sheet.cite("category.A"), "None applies.")
-        sheet.record(rho=each.rho)
-        sheet.check("system", systems.TITLE, True, "No limit applies in category A.", "category.A")
-        each.period = period(each, site, partial(_trial, sheet.scratch(), levels))
-        Cs, V, Fx = _forces(each.sheet("shear"), levels)
-        record_shear(each.sheet("shear"), V, Cs, V)
-        each.own = storey_forces(each, V, Fx)
-        each.sheet("procedure").check("procedure", procedure.TITLE, True, _WAIVER, "category.A")
-        each.regularity = Regularity({}, {}, {})
-        not_checked(each, _WAIVER)
-    hand_down(building)
-    if building.layout:
-        twist(building)
-        line_shears(building, amplify=False)
-    least_anchorage(building)
+    trial = partial(_trial, building.job.sheet("system").scratch(), building.levels)
+    periods = {structure: period(structure, site, trial) for structure in building.structures}
+    loaded = load(building, periods, _level_forces)
+    classified = loaded.then(
+        lambda structure: Classified(
+            **vars(structure), twist=twist(loaded, structure.axis), regularity=Regularity({}, {}, {})
+        )
+    )
+    lines = line_shears(classified, amplify=False, orthogonal=False) if building.layout else {}
+
+    def analysed(structure: Classified) -> Analysis:
+        sheet = structure.sheet("system")
+        rho = sheet.from_table("ρ", 1, "Redundancy factor", sheet.cite("category.A"), "None applies.")
+        sheet.record(rho=rho)
+        return Analysis(**vars(structure), lines=lines.get(structure.axis, LineShears()), rho=rho)
+
+    return classified.then(analysed)
+
+
+def _level_forces(structure: Structure, _: Period) -> Forces:
+    sheet = structure.sheet("shear")
+    Cs, V, Fx = _forces(sheet, structure.levels)
+    record_shear(sheet, V, Cs, V)
+    return storey_forces(structure, V, Fx)
+
+
+def conclude(building: Building[Analysis]) -> Building[Checked]:
+    job = building.job
+    for analysis in building.structures:
+        analysis.sheet("system").check(
+            "system", systems.TITLE, True, "No limit applies in category A.", "category.A"
+        )
+        analysis.sheet("procedure").check("procedure", procedure.TITLE, True, _WAIVER, "category.A")
+        not_checked(analysis, _WAIVER)
+    checked = building.then(
+        lambda analysis: Checked(**vars(analysis), dynamic=Dynamic(), movement=Movement())
+    )
+    least_anchorage(checked)
     sheet = job.sheet("procedure")
     for title in _WAIVED:
         sheet.topic(title, "not required", "Not used in category A, even where data are given.")
-    procedure.describe(building, "Minimum lateral forces of category A", "category.A")
+    procedure.describe(checked, "Minimum lateral forces of category A", "category.A")
     job.calculation.exclusions.append("Category A's minimum forces on connections.")
     combinations(job.sheet("combinations"), live_load_factor(job.sheet("combinations")), None)
+    return checked
 
 
 def _forces(sheet: Sheet, levels: Levels) -> tuple[Symbol, Symbol, Series]:

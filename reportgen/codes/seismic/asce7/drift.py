@@ -2,7 +2,7 @@
 
 from reportgen.calc.expr import Expr, Symbol, greatest, least
 from reportgen.calc.series import Series
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import Analysis, Dynamic, Movement
 from reportgen.codes.seismic.asce7.forces import forces_at
 from reportgen.codes.seismic.asce7.ground.site import Ground, Site
 from reportgen.codes.seismic.asce7.procedure import S1_sets_Cs
@@ -22,20 +22,20 @@ _ROWS = {
 }
 
 
-def drift(each: Analysis, site: Site) -> None:
+def drift(each: Analysis, dynamic: Dynamic, site: Site) -> Movement:
     sheet, lower = each.sheet("drift"), None
-    if allowances_apply(each):
+    if allowances_apply(each, dynamic):
         text = "For drift, the period is not capped, and of the minimums only that from ⟨S_1⟩ is kept."
         sheet.note(text, "drift.allowances")
         lower = forces_at(sheet, each, site, each.period.uncapped, for_drift=True).Vx
     is_unscaled = sheet.project.analysis.drift_source == "spectrum"
     if elastic := elastic_drifts(
-        each, lower, is_unscaled and S1_sets_Cs(each, site), at_edge(each, site) is not False
+        each, dynamic, lower, is_unscaled and S1_sets_Cs(each, site), at_edge(each, site) is not False
     ):
-        _stricter_reading(each, site, elastic)
-        check_drift(each, site, elastic)
-    else:
-        limit.not_checked(each)
+        _stricter_reading(each, dynamic, site, elastic)
+        return check_drift(each, site, elastic)
+    limit.not_checked(each)
+    return Movement()
 
 
 def at_edge(each: Analysis, site: Ground) -> bool | None:
@@ -43,13 +43,13 @@ def at_edge(each: Analysis, site: Ground) -> bool | None:
     return site.SDC >= "C" and each.regularity.has("torsional")
 
 
-def _stricter_reading(each: Analysis, site: Site, elastic: Elastic) -> None:
+def _stricter_reading(each: Analysis, dynamic: Dynamic, site: Site, elastic: Elastic) -> None:
     """Some engineers scale a spectrum run's drifts to the minimum from S1 even where that does not set Cs."""
     sheet, source = each.sheet("drift"), each.job.project.analysis.drift_source
-    if each.modal and elastic.flexibility and elastic.flexibility[0] is each.modal.drifts:
-        Vt = each.modal.shears[0]
-    elif each.scaled and source in (None, "spectrum") and not elastic.from_stiffness:
-        Vt = each.scaled.V
+    if dynamic.modal and elastic.source == "modes":
+        Vt = dynamic.modal.shears[0]
+    elif dynamic.scaled and source in (None, "spectrum") and elastic.source != "stiffness":
+        Vt = dynamic.scaled.V
     else:
         return
     if site.S1 >= 0.6 and not S1_sets_Cs(each, site):
@@ -58,10 +58,10 @@ def _stricter_reading(each: Analysis, site: Site, elastic: Elastic) -> None:
         )
         why = "But they are over it if scaled to the minimum from ⟨S_1⟩, as the clause may also be read."
         hint = "Stiffen the building, or settle the reading with the official."
-        each.doubts.append(Doubt(why, hint, [max((least_V / Vt).value, 1)], ("drift",)))
+        elastic.doubts.append(Doubt(why, hint, [max((least_V / Vt).value, 1)], ("drift",)))
 
 
-def check_drift(each: Analysis, site: Ground, elastic: Elastic) -> None:
+def check_drift(each: Analysis, site: Ground, elastic: Elastic) -> Movement:
     if found := stability.stability(each, elastic):
         _p_delta(each, elastic, found)
     else:
@@ -76,7 +76,7 @@ def check_drift(each: Analysis, site: Ground, elastic: Elastic) -> None:
         limit_clause=clause,
         at_edge=at_edge(each, site),
     )
-    limit.check_drift(each, elastic, found, rules)
+    return limit.check_drift(each, elastic, found, rules)
 
 
 def _limit(each: Analysis, site: Ground) -> tuple[Expr | None, str]:
@@ -160,4 +160,4 @@ def _p_delta(each: Analysis, elastic: Elastic, found: stability.Stability) -> No
     else:
         outcome = "P-delta may be ignored."
     message = f"In the storey below {found.level}, {sheet.finding(theta <= most)}. {outcome}"
-    stability.verdict(each, bool(theta <= most), message, theta, most, where=found.level)
+    stability.verdict(each, elastic, bool(theta <= most), message, theta, most, where=found.level)

@@ -10,7 +10,7 @@ from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, total
 from reportgen.calc.text import exact
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import Period, Structure
 from reportgen.codes.seismic.asce7.ground.site import Site
 from reportgen.codes.seismic.asce7.ground.spectrum import multi_period
 from reportgen.codes.seismic.response.charts import coefficient_figure
@@ -30,6 +30,7 @@ class Coefficient:
     governs: Symbol
     candidates: list[Symbol]
     Sa: Symbol | None  # Method 1's ordinate
+    S1_governs: bool  # the minimum from S1 sets Cs
 
 
 def coefficient(sheet: Sheet, site: Site, system: System, T: Symbol, for_drift: bool = False) -> Coefficient:
@@ -53,7 +54,8 @@ def coefficient(sheet: Sheet, site: Site, system: System, T: Symbol, for_drift: 
             f"{sheet.finding(near.condition)}, so the minimum from ⟨S_1⟩ does not apply.", "Cs.floor.S1"
         )
     title = "Coefficient for drift" if for_drift else "Seismic response coefficient"
-    return Coefficient(*sheet.bounded("C_s", basic, title, caps, floors), [basic, *caps, *floors], Sa)
+    Cs, governs = sheet.bounded("C_s", basic, title, caps, floors)
+    return Coefficient(Cs, governs, [basic, *caps, *floors], Sa, bool(near >= Cs))
 
 
 def _caps(sheet: Sheet, site: Site, R: Symbol, T: Symbol) -> list[Symbol]:
@@ -108,11 +110,11 @@ def _distribution(
     return k, column(wh, sum_wh), Cvx, Fx
 
 
-def level_forces(each: Analysis, site: Site) -> Forces:
+def level_forces(each: Structure, period: Period, site: Site) -> Forces:
     shear = each.sheet("shear")
     sheet = each.sheet("distribution")
     levels = each.levels
-    T = each.period.T
+    T = period.T
     if shear.edition.has("Cs.method1") and shear.project.analysis.method is None:
         shear.assume(
             "⟨C_s⟩ is found by Method 2.", "`analysis.method: 1` would use the multi-period spectrum."
@@ -125,9 +127,9 @@ def level_forces(each: Analysis, site: Site) -> Forces:
         if found.Sa is None:
             return as_function(symbol, T)
         of_Sa, peak = as_function(symbol, found.Sa), _peak(site)[0]
-        return lambda period: of_Sa(multi_period(shear, site, Leaf(max(period, peak), TIME)).value)
+        return lambda seconds: of_Sa(multi_period(shear, site, Leaf(max(seconds, peak), TIME)).value)
 
-    corners = [site.Ts.value, 1.5 * site.Ts.value, *(period for period, _ in site.multi_period)]
+    corners = [site.Ts.value, 1.5 * site.Ts.value, *(seconds for seconds, _ in site.multi_period)]
     with shear.supporting():
         coefficient_figure(shear, found.Cs, found.candidates, T, against_period, corners)
     k, weighted, Cvx, Fx = _distribution(sheet, levels, V, T)
@@ -141,7 +143,7 @@ def level_forces(each: Analysis, site: Site) -> Forces:
     return storey_forces(each, V, Fx, weighted, column(Cvx, whole))
 
 
-def forces_at(sheet: Sheet, each: Analysis, site: Site, T: Symbol, for_drift: bool = False) -> Forces:
+def forces_at(sheet: Sheet, each: Structure, site: Site, T: Symbol, for_drift: bool = False) -> Forces:
     """The forces for another period, without table, figure or results."""
     Cs = coefficient(sheet, site, each.system, T, for_drift).Cs
     V = base_shear(sheet, Cs, each.levels.W, "Base shear for drift")

@@ -8,7 +8,7 @@ from reportgen.calc.recorder import column
 from reportgen.calc.series import total
 from reportgen.codes.building.levels import Levels, base_area
 from reportgen.codes.edition import measure
-from reportgen.codes.seismic.analysis import Analysis, Period
+from reportgen.codes.seismic.analysis import Period, Structure
 from reportgen.codes.seismic.asce7.forces import forces_at
 from reportgen.codes.seismic.asce7.ground.site import Site
 from reportgen.codes.seismic.response import period as common
@@ -20,7 +20,7 @@ from reportgen.units import AREA, COUNT, LENGTH, RATIO, TIME
 _TITLE = "Approximate period"
 
 
-def period(each: Analysis, site: Site, trial: common.Trial | None = None) -> Period:
+def period(each: Structure, site: Site, trial: common.Trial | None = None) -> Period:
     sheet, Ta = each.sheet("period"), approximate_period(each)
     Cu = sheet.overridden(
         "Cu", sheet.interpolate("C_u", "Cu", "Cu", site.SD1, "Coefficient for the longest period")
@@ -29,7 +29,7 @@ def period(each: Analysis, site: Site, trial: common.Trial | None = None) -> Per
     return common.period(each, Ta, lambda: Cu * Ta, trial or partial(forces_at, sheet.scratch(), each, site))
 
 
-def approximate_period(each: Analysis) -> Symbol:
+def approximate_period(each: Structure) -> Symbol:
     sheet = each.sheet("period")
     choice = sheet.own(sheet.system.approximate_period)
     if choice == "storeys":
@@ -41,7 +41,7 @@ def _key(sheet: Sheet) -> Key:
     return *sheet.system_key.split("."), "approximate_period"
 
 
-def _from_height(sheet: Sheet, each: Analysis) -> Symbol:
+def _from_height(sheet: Sheet, each: Structure) -> Symbol:
     levels, system, table = each.levels, each.system, sheet.edition.tables["Ct"]
     row = common.period_class(
         each, lambda row: table.cell(row, "Ct") * In(levels.hn, "ft").value ** table.cell(row, "x")

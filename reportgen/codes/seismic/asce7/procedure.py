@@ -1,7 +1,7 @@
 """Whether the equivalent lateral force procedure is permitted, and how a dynamic response is scaled."""
 
 from reportgen.calc.expr import Constant, Symbol, greatest
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import Analysis, Dynamic
 from reportgen.codes.seismic.asce7.forces import coefficient
 from reportgen.codes.seismic.asce7.ground.site import Site
 from reportgen.codes.seismic.podium.structures import systems
@@ -10,14 +10,14 @@ from reportgen.codes.seismic.response.procedure import check_procedure
 from reportgen.units import FORCE, LENGTH, RATIO
 
 
-def procedure(each: Analysis, site: Site) -> None:
+def procedure(each: Analysis, dynamic: Dynamic, site: Site) -> None:
     sheet, regularity = each.sheet("procedure"), each.regularity
     need_3D = sheet.edition.tables["consequences"].cell("model", "types").split()
     permitted, why = _static(each, site)
-    check_procedure(each, permitted, why, need_3D)
+    check_procedure(each, dynamic, permitted, why, need_3D)
     # What is declared holds for both portions, and is said once.
     own = any(regularity.shown.get(name) for name in need_3D) or not each.is_podium
-    if permitted and regularity.has(*need_3D) and not each.scaled and own:
+    if permitted and regularity.has(*need_3D) and not dynamic.scaled and own:
         message = (
             f"{regularity.named(*need_3D).capitalize()}: apply these forces to a three-dimensional model."
         )
@@ -81,5 +81,5 @@ def scaling(each: Analysis, site: Site) -> Scaling:
 
 
 def S1_sets_Cs(each: Analysis, site: Site) -> bool:
-    found = coefficient(each.sheet("shear").scratch(), site, (each.second_run or each).system, each.period.T)
-    return any(x.name == "C_s,S1" and x >= found.Cs for x in found.candidates)
+    system = (each.second_run or each).system
+    return coefficient(each.sheet("shear").scratch(), site, system, each.period.T).S1_governs

@@ -4,7 +4,7 @@ from reportgen.calc.expr import Symbol, compare
 from reportgen.calc.printing.numbers import number
 from reportgen.calc.text import listed
 from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.analysis import Analysis, Building, Structure
 from reportgen.codes.seismic.podium.structures import larger_of, systems
 from reportgen.codes.seismic.regularity.findings import IN_PLAN, Regularity
 from reportgen.codes.sheet import Sheet
@@ -18,16 +18,16 @@ _CONDITIONS = {
 }
 
 
-def redundancy(each: Analysis, SDC: str, regularity: Regularity) -> Symbol:
+def redundancy(each: Structure, SDC: str, regularity: Regularity) -> Symbol:
     sheets = (job.sheet("redundancy", each.axis) for job, _ in systems(each))
     return larger_of(each, [_of_one_system(sheet, SDC, regularity) for sheet in sheets])
 
 
-def check_perimeter_bays(building: Building, SDC: str) -> None:
+def check_perimeter_bays(building: Building[Analysis], SDC: str) -> None:
     """Where the outer lines are walls with lengths, they must bear out the two bays that are declared."""
     if building.layout is None or SDC < "D":
         return
-    for each in building.analyses:
+    for each in building.structures:
         sheet = each.sheet("redundancy")
         condition = sheet.own(sheet.system.redundancy)
         if condition != "perimeter-bays" or sheet.system.rho[each.axis] or each.rho > 1:

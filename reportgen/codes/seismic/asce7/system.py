@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from reportgen.calc.expr import Constant
+from reportgen.codes.building.levels import Levels
 from reportgen.codes.edition import SystemRow, measure
 from reportgen.codes.seismic import system as common
 from reportgen.codes.seismic.allowances import claim
-from reportgen.codes.seismic.analysis import Analysis, Building, Structure
+from reportgen.codes.seismic.analysis import Analysis, Building, Classified, Structure
 from reportgen.codes.seismic.asce7.validate import allowance_row
 from reportgen.codes.seismic.podium import structures
 from reportgen.codes.seismic.regularity.findings import (
@@ -15,7 +16,6 @@ from reportgen.codes.seismic.regularity.findings import (
     consequences,
     negated,
 )
-from reportgen.codes.seismic.regularity.findings import regularity as find_regularity
 from reportgen.codes.sheet import Sheet
 from reportgen.units import LENGTH, RATIO
 
@@ -38,37 +38,42 @@ _OTHER_RULES = {
 }
 
 
-def systems(building: Building, SDC: str) -> None:
-    """Settle each system's factors."""
+def systems(building: Building[Structure], SDC: str) -> Building[Structure]:
+    """The building with the factors that it is designed for."""
     if building.job.project.analysis.reduced_Omega0 and SDC > "A":
-        _lower_Omega0(building.main)
-    for each in building.analyses:
-        structures.stack(each)
-        for job, system in structures.systems(each):
-            common.record_factors(job.sheet("system", each.axis), system)
+        building = _with_lower_Omega0(building)
+    return building.then(structures.settled)
 
 
-def _lower_Omega0(structure: Structure) -> None:
-    job, levels = structure["x"].job, structure["x"].levels
+def _with_lower_Omega0(building: Building[Structure]) -> Building[Structure]:
+    main = building.main["x"]
     tabulated = [
-        x for x in structure.values() if x.system.Omega0.origin == "table" and x.system.Omega0 >= 2.5
+        structure
+        for structure in building.main.values()
+        if structure.system.Omega0.origin == "table" and structure.system.Omega0 >= 2.5
     ]
     conditions = {
-        "Every diaphragm flexible": levels.flexible,
+        "Every diaphragm flexible": main.levels.flexible,
         "A tabulated ⟨Ω_0⟩ of 2.5 or more": bool(tabulated),
     }
     title = "Lower ⟨Ω_0⟩ with flexible diaphragms"
-    if claim(
-        job.sheet("system"), "reduced-omega0", title, conditions, "system.Omega0", "analysis.reduced_Omega0"
-    ):
-        for each in tabulated:
-            full = each.system.Omega0
-            lower = each.sheet("system").step(
-                "Ω_0", full - 0.5, RATIO, f"{full.title}, lowered", "system.Omega0"
-            )
-            each.system = replace(
-                each.system, factors=each.system.factors | {"Omega0": lower}, full_Omega0=full
-            )
+    sheet = main.job.sheet("system")
+    if not claim(sheet, "reduced-omega0", title, conditions, "system.Omega0", "analysis.reduced_Omega0"):
+        return building
+
+    def lowered(structure: Structure) -> Structure:
+        if structure not in tabulated:
+            return structure
+        system = structure.system
+        full = system.Omega0
+        lower = structure.sheet("system").step(
+            "Ω_0", full - 0.5, RATIO, f"{full.title}, lowered", "system.Omega0"
+        )
+        return replace(
+            structure, system=replace(system, factors=system.factors | {"Omega0": lower}, full_Omega0=full)
+        )
+
+    return building.then(lowered)
 
 
 def check_systems(each: Analysis, SDC: str) -> None:
@@ -127,10 +132,12 @@ def _allowed(sheet: Sheet, allowance: str, system: SystemRow, SDC: str) -> tuple
     return sheet.cell("allowances", row, SDC), clause
 
 
-def check_irregularities(structure: Structure, SDC: str) -> None:
-    each = structure["x"]
-    exempt = each.levels.storeys == 2 and SDC <= "D"
-    find_regularity(structure, f"two storeys in category {SDC}" if exempt else "")
+def exemption(levels: Levels, SDC: str) -> str:
+    """Why the soft storey and mass tests are waived; empty if they are not."""
+    return f"two storeys in category {SDC}" if levels.storeys == 2 and SDC <= "D" else ""
+
+
+def check_irregularities(each: Classified, SDC: str) -> None:
     sheet, regularity = each.job.sheet("irregularities"), each.regularity
     consequences(each, SDC)
     if SDC < "D":

@@ -1,11 +1,12 @@
 """The elastic drifts to design with: the engineer's own, scaled as the code asks, or the storey model's."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from typing import Literal
 
 from reportgen.calc.expr import Constant, Expr, Symbol, greatest
 from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import Drifts, given_drifts
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import Analysis, Dynamic
 from reportgen.codes.seismic.contradictions import about_the_drifts
 from reportgen.codes.seismic.drift.understated import Doubt, of_the_data
 from reportgen.codes.sheet import Sheet
@@ -26,11 +27,12 @@ class Elastic:
     amplified: Series | None = None  # the same with Ax, where the engineer's edges lack it
     is_bound: bool = False  # `amplified` is only an upper bound
     edge_only: bool = False
-    from_stiffness: bool = False
+    source: Literal["stated", "modes", "stiffness"] = "stated"
+    doubts: list[Doubt] = field(default_factory=list)
     second_order: bool = False  # they already hold P-delta
 
 
-def allowances_apply(each: Analysis) -> bool:
+def allowances_apply(each: Analysis, dynamic: Dynamic) -> bool:
     """Whether drift may be found from the lower forces that the code allows for it."""
     sheet, analysis = each.sheet("drift"), each.job.project.analysis
     given = given_drifts(sheet.scratch(), each.levels)
@@ -40,7 +42,7 @@ def allowances_apply(each: Analysis) -> bool:
         return False
     if each.is_podium or each.second_run:
         sheet.unused("analysis.drift_allowances", "it is not applied to a podium")
-    elif analysis.drift_source not in (None, "static") or (each.modal and not given.centre):
+    elif analysis.drift_source not in (None, "static") or (dynamic.modal and not given.centre):
         sheet.unused("analysis.drift_allowances", "the drifts come from the modes")
     else:
         return True
@@ -48,7 +50,7 @@ def allowances_apply(each: Analysis) -> bool:
 
 
 def elastic_drifts(
-    each: Analysis, lower: Series | None, unscaled_is_low: bool, at_edge: bool
+    each: Analysis, dynamic: Dynamic, lower: Series | None, unscaled_is_low: bool, at_edge: bool
 ) -> Elastic | None:
     """`lower` are the shears allowed for drift; `unscaled_is_low` if a spectrum run may need scaling.
 
@@ -64,25 +66,28 @@ def elastic_drifts(
     if lower:
         lower = sheet.each("V_Δx", lower, FORCE, "Storey shear for drift", "drift.allowances", None)
         sheet.note("From here on ⟨V_Δx⟩ is the storey shear just found, and ⟨V_x⟩ is again the design one.")
-    scale = lower / Vx if lower else _scale(each)
+    scale = lower / Vx if lower else _scale(each, dynamic)
 
     def drift(formula: Expr, name: str = "Δ_e", title: str = _ELASTIC) -> Series:
-        return sheet.each(
-            name, formula, DISPLACEMENT, title, "drift.edge" if title == _EDGE else "drift.elastic", None
-        )
+        return sheet.each(name, formula, DISPLACEMENT, title, "drift.elastic", None)
+
+    def edge_drift(formula: Expr) -> Series:
+        return sheet.each("Δ_edge", formula, DISPLACEMENT, _EDGE, "drift.edge", None)
 
     own = _best(given, peaks, has_model=k is not None)
     if own:
         about_the_drifts(sheet, levels, each.forces, own)
         centre = drift(scale * own) if scale else own
-        shear = _causing_shear(each)
+        shear = _causing_shear(each, dynamic)
         found = Elastic(
             centre, own if lower else centre, (own, shear) if shear else None, [own, lower, centre]
         )
         found.edge_only, found.second_order = own is given.edge, analysis.p_delta_included
-    elif each.modal:
-        centre = drift(each.modal.drift_factor * each.modal.drifts, title=f"{_ELASTIC}, from the modes")
-        found = Elastic(centre, centre, (each.modal.drifts, each.modal.shears), [centre])
+    elif dynamic.modal:
+        centre = drift(dynamic.modal.drift_factor * dynamic.modal.drifts, title=f"{_ELASTIC}, from the modes")
+        found = Elastic(
+            centre, centre, (dynamic.modal.drifts, dynamic.modal.shears), [centre], source="modes"
+        )
     elif k:
         centre = drift((lower or Vx) / k)
         found = Elastic(
@@ -90,17 +95,15 @@ def elastic_drifts(
             Vx / k if lower else centre,
             (centre, lower or Vx),
             [k, lower, centre],
-            from_stiffness=True,
+            source="stiffness",
         )
     else:
         return None
 
-    u = each.lateral.edge_factor and levels.own(each.lateral.edge_factor)
-    by_lines = drift(u * centre, "Δ_edge", _EDGE) if u and u.values and not found.edge_only else None
+    u = each.lines.edge_factor and levels.portion_rows(each.lines.edge_factor)
+    by_lines = edge_drift(u * centre) if u and u.values and not found.edge_only else None
     if given.edge:
-        edge = (
-            centre if found.edge_only else drift(scale * given.edge, "Δ_edge", _EDGE) if scale else given.edge
-        )
+        edge = centre if found.edge_only else edge_drift(scale * given.edge) if scale else given.edge
         found.edge = _not_under(sheet, edge.otherwise(by_lines), centre)
         found.steps += [given.edge, found.edge]
         _with_Ax(each, found, given, scale)
@@ -108,11 +111,13 @@ def elastic_drifts(
         found.edge = by_lines
         found.steps += [u, by_lines]
     known = [bool(item) for item in found.edge.items] if found.edge else [False] * len(levels.names)
-    each.doubts += of_the_data(levels.data[each.axis], given, known, at_edge)
+    found.doubts += of_the_data(levels.data[each.axis], given, known, at_edge)
     if own or given.edge:
         subtracted = "centre" if own and own is given.centre else "edge"
         of_edges = "edge" in given.subtracted and each.regularity.has("torsional") is not False
-        _doubt(each, peaks and (subtracted in given.subtracted or of_edges), unscaled_is_low)
+        found.doubts += _doubt(
+            each, dynamic, peaks and (subtracted in given.subtracted or of_edges), unscaled_is_low
+        )
     return found
 
 
@@ -137,7 +142,7 @@ def _best(given: Drifts, peaks: bool, has_model: bool) -> Series | None:
     return best
 
 
-def _scale(each: Analysis) -> Symbol | None:
+def _scale(each: Analysis, dynamic: Dynamic) -> Symbol | None:
     source, sheet = each.job.project.analysis.drift_source, each.sheet("drift")
     if source:
         words = {
@@ -146,14 +151,14 @@ def _scale(each: Analysis) -> Symbol | None:
             "spectrum-scaled": "spectrum run, scaled",
         }
         sheet.stated("Source of the drifts", words[source], "analysis.drift_source")
-    return each.scaled.drift_factor if source == "spectrum" and each.scaled else None
+    return dynamic.scaled.drift_factor if source == "spectrum" and dynamic.scaled else None
 
 
-def _causing_shear(each: Analysis) -> Series | None:
+def _causing_shear(each: Analysis, dynamic: Dynamic) -> Series | None:
     """The storey shears under which the engineer's drifts were found."""
     sheet = each.sheet("p-delta")
     source = each.job.project.analysis.drift_source
-    scaled = each.scaled
+    scaled = dynamic.scaled
     if source in (None, "static"):
         return each.forces.Vx
     if scaled is None and source == "spectrum":
@@ -171,32 +176,32 @@ def _causing_shear(each: Analysis) -> Series | None:
     )
 
 
-def _doubt(each: Analysis, subtracted_peaks: bool, unscaled_is_low: bool) -> None:
-    source, scaled = each.job.project.analysis.drift_source, each.scaled
+def _doubt(each: Analysis, dynamic: Dynamic, subtracted_peaks: bool, unscaled_is_low: bool) -> list[Doubt]:
+    doubts = []
+    source, scaled = each.job.project.analysis.drift_source, dynamic.scaled
     if subtracted_peaks:
         why = (
             "The peak displacements of a spectrum run do not occur together, "
             "so their differences are too low."
         )
-        each.doubts.append(Doubt(why, "Give the run's own drifts, as `storeys[].drift`."))
+        doubts.append(Doubt(why, "Give the run's own drifts, as `storeys[].drift`."))
     if source == "spectrum" and scaled is None and unscaled_is_low:
-        each.doubts.append(
-            Doubt("The drifts are those of a spectrum run whose scale is not known.", _GIVE_SHEAR)
-        )
+        doubts.append(Doubt("The drifts are those of a spectrum run whose scale is not known.", _GIVE_SHEAR))
     if source is None and scaled:
         why = "But if the drifts come from the unscaled spectrum run, this would not pass."
         hint = "Say where they come from in `analysis.drift_source`."
         on_theta = max(each.forces.Vx[0].value / scaled.V.value, 1)
-        each.doubts.append(Doubt(why, hint, [scaled.drift_factor.value], ("drift", "separation")))
-        each.doubts.append(Doubt(why, hint, [on_theta], ("p-delta",)))
+        doubts.append(Doubt(why, hint, [scaled.drift_factor.value], ("drift", "separation")))
+        doubts.append(Doubt(why, hint, [on_theta], ("p-delta",)))
+    return doubts
 
 
 def _with_Ax(each: Analysis, found: Elastic, given: Drifts, scale: Expr | None) -> None:
     """The engineer's edges hold the 5 % alone, unless stated otherwise; the code asks for it times Ax."""
-    sheet, levels, Ax = each.sheet("drift"), each.levels, each.lateral.Ax
+    sheet, levels, Ax = each.sheet("drift"), each.levels, each.lines.Ax
     if Ax is None or not each.regularity.has("torsional") or given.edge is None or found.edge is None:
         return
-    Ax = levels.own(Ax)
+    Ax = levels.portion_rows(Ax)
     if Ax[Ax.largest()] <= 1:
         return
     if each.job.project.analysis.Ax_included:
@@ -210,7 +215,7 @@ def _with_Ax(each: Analysis, found: Elastic, given: Drifts, scale: Expr | None) 
         ],
     )
     twist = _twist(sheet, given)
-    share = each.lateral.accidental_share and levels.own(each.lateral.accidental_share)
+    share = each.twist.accidental_share and levels.portion_rows(each.twist.accidental_share)
     found.is_bound = not (share and share.whole and given.average)
     accidental = twist if found.is_bound or share is None else share * twist
     formula = given.edge + (A - 1) * accidental

@@ -7,7 +7,7 @@ from reportgen.calc.expr import Expr
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import Analysis, Movement, Structure
 from reportgen.codes.seismic.drift.elastic import EDGES, Elastic
 from reportgen.codes.seismic.drift.stability import P_DELTA, Stability
 from reportgen.codes.seismic.drift.understated import Doubt, against
@@ -34,7 +34,7 @@ class Rules:
         return self.factor * elastic / self.divisor if self.divisor else self.factor * elastic
 
 
-def not_checked(each: Analysis, waiver: str = "") -> None:
+def not_checked(each: Structure, waiver: str = "") -> None:
     """Drift and P-delta, for want of drifts; `waiver` says why, if the code does not ask for them."""
     for id, title, needs in (
         ("drift", DRIFT, "Give"),
@@ -50,7 +50,7 @@ def not_checked(each: Analysis, waiver: str = "") -> None:
         sheet.topic(title, "not required" if waiver else "not checked", message)
 
 
-def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules) -> None:
+def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules) -> Movement:
     sheet, levels = each.sheet("drift"), each.levels
     worst_edge = elastic.amplified or elastic.edge
     worst_edge = worst_edge and worst_edge.otherwise(elastic.centre)
@@ -68,7 +68,7 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
         )
     sheet.record(drift=design)
     sheet.topic(DRIFT, "computed", f"{place.capitalize()}.")
-    _keep_movement(each, elastic, stability, rules, worst_edge)
+    movement = _movement(each, elastic, stability, rules, worst_edge)
 
     used = elastic.steps if at_edge else elastic.steps[: elastic.steps.index(elastic.centre) + 1]
     steps = list({tuple(step.items): step for step in (*used, design, demand) if step}.values())
@@ -79,7 +79,7 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
         sheet.work(0, *steps)
         sheet.table(caption, *columns)
         sheet.check("drift", DRIFT, True, "A one-storey building of this class has no drift limit.", "drift")
-        return
+        return movement
 
     limit = sheet.each("Δ_a", rules.limit, DISPLACEMENT, "Allowable drift", rules.limit_clause, worked=None)
     ratio = sheet.each("ratio", demand / limit, RATIO, "Drift over its limit", "drift", worked=None)
@@ -100,6 +100,7 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
         "drift", DRIFT, holds, message, rules.limit_clause, demand[row], limit[row], hint, levels.names[row]
     )
     _figure(sheet, levels, demand, limit)
+    return movement
 
 
 def _doubt(each: Analysis, elastic: Elastic, rules: Rules, ratio: Series) -> Doubt | None:
@@ -110,7 +111,7 @@ def _doubt(each: Analysis, elastic: Elastic, rules: Rules, ratio: Series) -> Dou
     ]
     if rules.at_edge and not all(edges[row] for row in rigid or range(len(edges))):
         return Doubt("But the limit applies at the edges, whose drifts are not known.", f"Give {EDGES}.")
-    return against(each.doubts, "drift", ratio.values)
+    return against(elastic.doubts, "drift", ratio.values)
 
 
 def _straddles(elastic: Elastic, at_edge: Series | None, ratio: Series) -> Doubt | None:
@@ -127,17 +128,17 @@ def _straddles(elastic: Elastic, at_edge: Series | None, ratio: Series) -> Doubt
     return Doubt(why, "Run the model with the amplified torsion, and set `analysis.Ax_included`.")
 
 
-def _keep_movement(
+def _movement(
     each: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules, edge: Series | None
-) -> None:
+) -> Movement:
     if stability and not stability.stable:
-        each.unstable = True
-        return
+        return Movement(unstable=True)
     formula = rules.design(edge or elastic.centre)
     formula = stability.factors * formula if stability and stability.factors else formula
     title = "Design drift, for separation"
-    each.movement = each.sheet("separation").each("Δ_sx", formula, DISPLACEMENT, title, "drift.design", None)
-    each.at_edge = edge is not None
+    drifts = each.sheet("separation").each("Δ_sx", formula, DISPLACEMENT, title, "drift.design", None)
+    factors = stability.factors if stability else None
+    return Movement(drifts, edge is not None, False, factors, tuple(elastic.doubts))
 
 
 def _figure(sheet: Sheet, levels: Levels, drift: Series, limit: Series) -> None:

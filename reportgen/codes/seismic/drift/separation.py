@@ -2,7 +2,7 @@
 
 from reportgen.calc.expr import Expr, Symbol, sqrt
 from reportgen.calc.series import Series, sum_below
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.seismic.drift.elastic import EDGES
 from reportgen.codes.seismic.drift.understated import Doubt, against
 from reportgen.codes.sheet import Sheet
@@ -13,13 +13,13 @@ _TITLE = "Building separation"
 _UNSTABLE = "A storey is unstable, so the building's displacement has no bound."
 
 
-def separation(building: Building, axis: str, simplified: bool = False) -> None:
+def separation(building: Building[Checked], axis: str, simplified: bool = False) -> None:
     """The simplified procedures take 1 % of the height, where no drifts are given."""
     sheet, levels = building.job.sheet("separation", axis), building.levels
     neighbours = [each for each in sheet.project.neighbours if each.direction == axis]
-    parts = [structure[axis] for structure in reversed(building.structures)]
+    parts = [structure.movement for structure in reversed(building.along(axis))]
     unbounded = _UNSTABLE if any(each.unstable for each in parts) else ""
-    drifts = [each.movement for each in parts if each.movement]
+    drifts = [part.drifts for part in parts if part.drifts]
     if len(drifts) == len(parts):
         moved = sum_below(drifts[0].under(drifts[1]) if drifts[1:] else drifts[0], DISPLACEMENT)
         clause = "separation"

@@ -29,7 +29,7 @@ def stability(each: Analysis, elastic: Elastic, waived: bool = False) -> Stabili
     if gravity is None or elastic.flexibility is None:
         return None
     drift, shear = elastic.flexibility
-    P = levels.own(
+    P = levels.portion_rows(
         sheet.each("P_x", sum_above(gravity, FORCE), FORCE, "Vertical load on the storey", "p-delta", None)
     )
     theta = sheet.each(
@@ -45,8 +45,9 @@ def stability(each: Analysis, elastic: Elastic, waived: bool = False) -> Stabili
     load = (
         None if levels.within else sheet.symbol("Σp_i", total(gravity, FORCE), FORCE, "Total vertical load")
     )
-    sheet.table("P-delta", column(levels.own(gravity), load), P, drift, shear, theta, factors, amplified)
-    each.p_delta_factors = factors
+    sheet.table(
+        "P-delta", column(levels.portion_rows(gravity), load), P, drift, shear, theta, factors, amplified
+    )
     sheet.record(theta=theta, p_delta_factor=factors)
     sheet.topic(P_DELTA, "computed", "The stability coefficient of each storey.")
     return Stability(theta[row], levels.names[row], factors, stable)
@@ -61,10 +62,12 @@ def unknown(each: Analysis) -> None:
     each.sheet("p-delta").topic(P_DELTA, "not checked", message)
 
 
-def verdict(each: Analysis, holds: bool, message: str, *sides: Leaf, hint: str = "", where: str = "") -> None:
+def verdict(
+    each: Analysis, elastic: Elastic, holds: bool, message: str, *sides: Leaf, hint: str = "", where: str = ""
+) -> None:
     """A pass stands only on drifts that cannot be too low."""
     ratio = sides[0].value / sides[1].value if sides else 0.0
-    doubt = against(each.doubts, "p-delta", [ratio]) if holds else None
+    doubt = against(elastic.doubts, "p-delta", [ratio]) if holds else None
     message, hint = (f"{message} {doubt.why}", doubt.hint) if doubt else (message, hint)
     demand, limit = sides or (None, None)
     each.sheet("p-delta").check(

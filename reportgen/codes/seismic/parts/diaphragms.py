@@ -47,7 +47,7 @@ def diaphragms(each: Analysis, low: Expr, high: Expr, increase: Symbol | Series 
     sheet, levels, wp = each.sheet("diaphragms"), each.levels, weights(each)
     above = sheet.each("Σw_i", sum_above(levels.w, FORCE), FORCE, "Weight at and above the level", "", None)
     # A podium in two stages is a structure of its own; what is handed down to it is a transfer force.
-    Vx = each.own.Vx if each.is_podium else each.forces.Vx
+    Vx = each.own_weight_forces.Vx if each.is_podium else each.forces.Vx
     basic = (increase * Vx if increase else Vx) / above * wp
     return Diaphragms(
         wp, above, bounded(sheet, "F_px", FORCE, "diaphragm", (basic, low * wp, high * wp)), carried(each, wp)

@@ -6,42 +6,53 @@ from reportgen.calc.expr import Symbol, greatest
 from reportgen.codes.building.levels import Levels, portion
 from reportgen.codes.building.lines.layout import layout
 from reportgen.codes.job import Job
-from reportgen.codes.seismic.analysis import Analysis, Building, Structure
-from reportgen.codes.seismic.system import System, system
+from reportgen.codes.seismic.analysis import Building, Structure
+from reportgen.codes.seismic.system import System, record_factors, system
 from reportgen.project.model.fields import AXES
 from reportgen.units import RATIO
 
 
-def building(job: Job, levels: Levels, as_one: bool = False) -> Building:
-    """`as_one` leaves a podium's system out, where no factor of a system enters."""
+def read_structures(job: Job, levels: Levels, as_one: bool = False) -> Building[Structure]:
+    """With each system as it is tabulated. `as_one` leaves a podium's out, where no factor enters."""
     podium = job.project.podium
     if podium is None or as_one:
-        return Building(job, levels, layout(job, levels), [_structure(job, levels)])
+        return Building(job, levels, layout(job, levels), (_portion(job, levels),))
     job.sheet("system").stated("Top of the podium", podium.top, "podium.top")
     if not podium.two_stage:
-        structures = [_structure(job, levels)]
-        for axis, below in _structure(job.of("podium"), levels).items():
-            structures[0][axis].system = replace(structures[0][axis].system, below=below.system)
-        return Building(job, levels, layout(job, levels), structures)
+        above = _portion(job, levels)
+        stacked = {
+            axis: replace(above[axis], system=replace(above[axis].system, below=below.system))
+            for axis, below in _portion(job.of("podium"), levels).items()
+        }
+        return Building(job, levels, layout(job, levels), (stacked,))
     rows = levels.names.index(podium.top) + 1
     upper, lower = job.of("upper"), job.of("podium")
-    structures = [
-        _structure(upper, portion(upper, levels, range(rows, len(levels.names)))),
-        _structure(lower, portion(lower, levels, range(rows))),
-    ]
-    return Building(job, levels, layout(job, levels), structures)
+    portions = (
+        _portion(upper, portion(upper, levels, range(rows, len(levels.names)))),
+        _portion(lower, portion(lower, levels, range(rows))),
+    )
+    return Building(job, levels, layout(job, levels), portions)
 
 
-def _structure(job: Job, levels: Levels) -> Structure:
-    return {axis: Analysis(job, axis, levels, system(job.sheet("system", axis))) for axis in AXES}
+def _portion(job: Job, levels: Levels) -> dict[str, Structure]:
+    return {axis: Structure(job, axis, levels, system(job.sheet("system", axis)), None) for axis in AXES}
 
 
-def stack(each: Analysis) -> None:
+def settled(structure: Structure) -> Structure:
+    """With the factors to design for, which are recorded."""
+    structure = _stacked(structure)
+    for job, chosen in systems(structure):
+        record_factors(job.sheet("system", structure.axis), chosen)
+    return structure
+
+
+def _stacked(structure: Structure) -> Structure:
     """Settle the factors of two systems in one structure."""
-    upper, lower = each.system, each.system.below
+    upper, lower = structure.system, structure.system.below
     if lower is None:
-        return
-    sheet = each.job.of("podium").sheet("system", each.axis)
+        return structure
+    podium = structure.job.of("podium")
+    sheet = podium.sheet("system", structure.axis)
     against = f"The podium's ⟨R⟩ is {sheet.text(lower.R)}, and that above it {sheet.text(upper.R)}"
     if lower.R > upper.R or sheet.edition.has("stacked.lowest"):
         factors = dict(min(upper, lower, key=lambda system: system.R.value).factors)
@@ -55,22 +66,26 @@ def stack(each: Analysis) -> None:
             )
         else:
             sheet.note(f"{against}, so the upper system's factors hold for the whole building.", "stacked")
-        each.system = replace(upper, factors=factors, below=replace(lower, factors=factors))
-    elif lower.R < upper.R:
+        return replace(
+            structure, system=replace(upper, factors=factors, below=replace(lower, factors=factors))
+        )
+    if lower.R < upper.R:
         text = "each portion keeps its own factors, and takes its forces from a distribution with its own ⟨R⟩"
         sheet.note(f"{against}, so {text}.", "stacked")
-        each.second_run = Analysis(each.job.of("podium"), each.axis, each.levels, replace(lower, below=None))
-    else:
-        sheet.note("Both systems have the same ⟨R⟩, and each keeps its other factors.", "stacked")
+        return replace(
+            structure, second_run=replace(structure, job=podium, system=replace(lower, below=None))
+        )
+    sheet.note("Both systems have the same ⟨R⟩, and each keeps its other factors.", "stacked")
+    return structure
 
 
-def systems(each: Analysis) -> list[tuple[Job, System]]:
+def systems(each: Structure) -> list[tuple[Job, System]]:
     """Each system of an analysis, with the job whose sheets describe it."""
     below = each.system.below
     return [(each.job, each.system), *([(each.job.of("podium"), below)] if below else [])]
 
 
-def larger_of(each: Analysis, found: list[Symbol]) -> Symbol:
+def larger_of(each: Structure, found: list[Symbol]) -> Symbol:
     """The redundancy factor of a structure, from that of each of its systems."""
     sheet, rho = each.sheet("redundancy"), found[0]
     if found[1:]:

@@ -15,7 +15,7 @@ _STIFFNESS = "Stiffness of the podium over that of the upper portion"
 _PERIOD = "Period of the whole over that of the upper portion"
 
 
-def check_two_stage(building: Building) -> None:
+def check_two_stage(building: Building[Analysis]) -> None:
     podium = building.job.project.podium
     if podium and not podium.two_stage:
         for key in ("stiffness_ratio", "period_ratio"):
@@ -24,7 +24,7 @@ def check_two_stage(building: Building) -> None:
     if podium is None or not podium.two_stage:
         return
     for axis in AXES:
-        upper, lower = (structure[axis] for structure in building.structures)
+        upper, lower = building.along(axis)
         _check(building.job.sheet("podium", axis), upper, lower)
     sheet = building.job.sheet("podium")
     sheet.assume("In two stages, the upper portion's height limit counts from the podium's top.")

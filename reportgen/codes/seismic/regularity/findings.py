@@ -1,6 +1,6 @@
 """Which irregularities the building has: what the numbers show, set against what the engineer declares."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from reportgen.calc.blocks import Column
@@ -8,10 +8,11 @@ from reportgen.calc.text import listed
 from reportgen.codes.building.drifts import given_drifts
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.seismic.analysis import Analysis, Structure
+from reportgen.codes.seismic.analysis import Building, Classified, Loaded, Twist
 from reportgen.codes.seismic.regularity import irregularity_tests as tests
 from reportgen.codes.seismic.regularity.from_lines import about_the_lines, storey_stiffness
 from reportgen.codes.seismic.regularity.main_storeys import main_shears, main_storeys
+from reportgen.codes.seismic.torsion.twist import twist
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.fields import AXES
 from reportgen.units import LENGTH
@@ -82,17 +83,34 @@ class Regularity:
         return listed([_TYPES[name][0] for name in names or self.types if self.types.get(name)])
 
 
-def regularity(structure: Structure, exempt: str = "") -> None:
-    """`exempt` says why, if the code waives the soft storey and mass tests for this structure."""
+def classify(
+    building: Building[Loaded], exempt: Callable[[Levels], str] = lambda _: ""
+) -> Building[Classified]:
+    """`exempt` says why, if the code waives the soft storey and mass tests for a portion's levels."""
+    twists = {axis: twist(building, axis) for axis in AXES}
+    by_portion = {
+        portion["x"].job.portion: _regularity(portion, building.layout, twists, exempt(portion["x"].levels))
+        for portion in building.portions
+    }
+    return building.then(
+        lambda loaded: Classified(
+            **vars(loaded), twist=twists[loaded.axis], regularity=by_portion[loaded.job.portion]
+        )
+    )
+
+
+def _regularity(
+    structure: Mapping[str, Loaded], layout: Layout | None, twists: Mapping[str, Twist], exempt: str
+) -> Regularity:
     job, levels = structure["x"].job, structure["x"].levels
     sheet = job.sheet("irregularities")
     main = main_storeys(sheet, levels)
     by_direction, twisting = {}, list[str]()
-    layout = structure["x"].lateral.layout
     about_the_lines(sheet, levels.whole)
     for axis, each in structure.items():
         own = each.sheet("irregularities")
-        by_lines = each.lateral.torsion_ratio and levels.own(each.lateral.torsion_ratio)
+        by_lines = twists[axis].torsion_ratio
+        by_lines = by_lines and levels.portion_rows(by_lines)
         with own.supporting():
             tested = _with_the_lines(own, layout, levels, main)
             Vx = main_shears(own, levels, each.forces.Vx)
@@ -124,8 +142,7 @@ def regularity(structure: Structure, exempt: str = "") -> None:
     found = Regularity(types, by_direction, computed)
     _table(sheet, found, declared, waived)
     _verdict(sheet, computed, declared, found, [] if found.has("torsional") else twisting)
-    for each in structure.values():
-        each.regularity = found
+    return found
 
 
 def _with_the_lines(sheet: Sheet, layout: Layout | None, levels: Levels, main: Levels) -> Levels:
@@ -222,7 +239,7 @@ def _verdict(
     sheet.criterion("Configuration", state[found.irregular], clause="irregularities")
 
 
-def consequences(each: Analysis, where: str) -> None:
+def consequences(each: Classified, where: str) -> None:
     """Name the design rules that the irregularities call up in this zone or category."""
     sheet, found = each.job.sheet("irregularities"), each.regularity
     table = sheet.edition.tables["consequences"]
@@ -233,7 +250,7 @@ def consequences(each: Analysis, where: str) -> None:
             sheet.note(f"{found.named(*types).capitalize()}: {_CONSEQUENCES[rule]}.", f"consequence.{rule}")
 
 
-def check_weak_storey(each: Analysis) -> None:
+def check_weak_storey(each: Classified) -> None:
     """An extreme weak storey limits the building to two storeys and a height."""
     sheet, levels = each.job.sheet("irregularities"), each.levels
     if not each.regularity.has("extreme-weak-storey"):

@@ -4,19 +4,19 @@ from reportgen.calc.blocks import Column
 from reportgen.calc.expr import Symbol
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, total
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import Structure
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.storeys import Forces, stack
 from reportgen.units import FORCE
 
 
-def worked_row(each: Analysis) -> int:
+def worked_row(each: Structure) -> int:
     """The storey that the chapter follows: the one under the roof's, as it has something above it."""
     return max(each.levels.roof - 1, 0)
 
 
 def storey_forces(
-    each: Analysis, V: Symbol, Fx: Series, *working: Series | Column, Ft: Symbol | None = None
+    each: Structure, V: Symbol, Fx: Series, *working: Series | Column, Ft: Symbol | None = None
 ) -> Forces:
     """`working` are the columns that lead to Fx."""
     sheet, levels = each.sheet("distribution"), each.levels

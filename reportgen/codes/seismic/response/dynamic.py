@@ -8,7 +8,7 @@ from reportgen.calc.expr import Constant, Expr, Symbol, greatest, sqrt
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_below, total
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Analysis, Modal, Scaled
+from reportgen.codes.seismic.analysis import Analysis, Dynamic, Modal, Scaled
 from reportgen.codes.seismic.response.charts import Spectrum, profile
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.modes import Modes
@@ -26,28 +26,29 @@ class Scaling:
     drift: Callable[[Symbol, Symbol], Symbol]  # the factor on drifts, from the modal shear and that on forces
 
 
-def dynamic(each: Analysis, spectrum: Spectrum, scaling: Scaling) -> None:
+def dynamic_analysis(each: Analysis, spectrum: Spectrum, scaling: Scaling) -> Dynamic:
     """In two stages, it is the upper portion's."""
     sheet, analysis = each.sheet("modal"), each.job.project.analysis
     stated = sheet.own(analysis.dynamic_base_shear)
     if each.is_podium:
-        return
+        return Dynamic()
     _check_mass(sheet, stated is not None)
     if not analysis.modal and stated is None:
-        return
+        return Dynamic()
     sheet.assume("Torsion, line shears and diaphragm forces are worked from the static forces.")
     least = scaling.least()
-    if analysis.modal:
-        each.modal = _modal(sheet, each.levels, spectrum, scaling, least)
+    modal = _modal(sheet, each.levels, spectrum, scaling, least) if analysis.modal else None
+    scaled = None
     if stated is not None:
         sheet.note(f"The engineer's own three-dimensional analysis: {analysis.dynamic_basis}")
         V = sheet.given("V_3D", stated, FORCE, "Dynamic base shear, unscaled", "analysis.dynamic_base_shear")
         title = "Factor on the forces of the engineer's analysis"
         f = sheet.step("f_3D", greatest(least / V, 1), RATIO, title, "modal.scale", final=True)
-        each.scaled = Scaled(V, f, scaling.drift(V, f))
-        sheet.record(scale_3D=f, scale_3D_drift=each.scaled.drift_factor)
+        scaled = Scaled(V, f, scaling.drift(V, f))
+        sheet.record(scale_3D=f, scale_3D_drift=scaled.drift_factor)
         _design_shear(sheet, V, f, "of the 3D analysis")
         sheet.topic(TOPIC, "declared", "The base shear is the engineer's; its scale factor is computed.")
+    return Dynamic(modal, scaled)
 
 
 def _check_mass(sheet: Sheet, has_3D: bool) -> None:
@@ -87,7 +88,7 @@ def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, l
         "modal.mass",
     )
     modes = Modes(levels.w.values, k.values)
-    Sa, Vm = _by_mode(sheet, levels, modes, spectrum, scaling.reduction)
+    T, Sa, Vm = _by_mode(sheet, levels, modes, spectrum, scaling.reduction)
     accelerations = [value / scaling.reduction.value for value in Sa.values]
     response = modes.response(accelerations, levels.hs.values, combination)
 
@@ -117,7 +118,7 @@ def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, l
     _shapes(sheet, levels, modes)
     sheet.record(V_modal=Vt, scale=f, Vx_modal=Vd, Mx_modal=Md)
     sheet.topic(TOPIC, "computed", f"Modes of the storey model, combined by {combination}.")
-    return Modal(drifts, shears, scaling.drift(Vt, f))
+    return Modal(T[0], drifts, shears, scaling.drift(Vt, f), Vd)
 
 
 def _design_shear(sheet: Sheet, V: Symbol, f: Symbol, source: str) -> None:
@@ -130,7 +131,7 @@ def _design_shear(sheet: Sheet, V: Symbol, f: Symbol, source: str) -> None:
 
 def _by_mode(
     sheet: Sheet, levels: Levels, modes: Modes, spectrum: Spectrum, reduction: Expr
-) -> tuple[Series, Series]:
+) -> tuple[Series, Series, Series]:
     labels = [f"Mode {number}" for number in range(1, len(levels.names) + 1)]
     T = sheet.solved("T_m", modes.periods, TIME, "Period of the mode", labels)
     Wm = sheet.solved("W_m", modes.effective_weights, FORCE, "Effective weight of the mode", labels)
@@ -155,7 +156,7 @@ def _by_mode(
     sheet.calculation.directions[sheet.direction or "x"].modes = [
         {"T": T[m], "mass_ratio": ratio[m], "Sa": Sa[m], "V": Vm[m]} for m in range(len(levels.names))
     ]
-    return Sa, Vm
+    return T, Sa, Vm
 
 
 def _shapes(sheet: Sheet, levels: Levels, modes: Modes) -> None:

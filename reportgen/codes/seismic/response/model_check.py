@@ -3,7 +3,7 @@
 from reportgen.calc.blocks import Check, Column
 from reportgen.calc.expr import Symbol, compare
 from reportgen.calc.series import Series
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.sheet import Sheet
 from reportgen.project.exported import Direction, StaticRun
 from reportgen.units import FORCE, RATIO, TIME
@@ -15,7 +15,7 @@ _ROUNDING = 0.001  # of the base shear
 _FROM_DRIFTS = ("drift", "p-delta", "separation")
 
 
-def check_model(building: Building) -> None:
+def check_model(building: Building[Checked]) -> None:
     """After the checks that rest on the model's drifts, since it qualifies them."""
     exported = building.job.project.origin.exported
     for axis, model in exported.directions.items() if exported else ():
@@ -25,7 +25,7 @@ def check_model(building: Building) -> None:
             _shears(building, axis, model, runs)
 
 
-def _period(building: Building, axis: str, mode: tuple[str, float, float], source: str) -> None:
+def _period(building: Building[Checked], axis: str, mode: tuple[str, float, float], source: str) -> None:
     """The model's period is shown, and never used unasked."""
     sheet, (number, period, share) = building.job.sheet("model", axis), mode
     stated = sheet.own(sheet.project.system.period)
@@ -34,7 +34,7 @@ def _period(building: Building, axis: str, mode: tuple[str, float, float], sourc
         f"Mode {number} of the model takes in most mass along {axis.upper()}, {100 * share:.0f} %, "
         f"and has ⟨T_model⟩ = {sheet.text(own)}"
     )
-    if not building.main[axis].has_period:
+    if not building.main[axis].period.is_used:
         sheet.note(f"{finding}.")
         return
     T = building.main[axis].period.T
@@ -47,8 +47,8 @@ def _period(building: Building, axis: str, mode: tuple[str, float, float], sourc
         )
 
 
-def _shears(building: Building, axis: str, model: Direction, runs: list[StaticRun]) -> None:
-    sheet, Vx = building.job.sheet("model", axis), building.lateral[axis].forces.Vx
+def _shears(building: Building[Checked], axis: str, model: Direction, runs: list[StaticRun]) -> None:
+    sheet, Vx = building.job.sheet("model", axis), building.main[axis].whole_forces.Vx
     names = list(Vx.labels)
     # Runs that differ only in their eccentricity have the same shears, and share a column.
     alike: dict[tuple[float | None, ...], list[str]] = {}

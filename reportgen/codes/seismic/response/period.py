@@ -8,7 +8,7 @@ from reportgen.calc.recorder import column, g
 from reportgen.calc.series import Series, sum_above, sum_below, total
 from reportgen.codes.building.drifts import given_drifts
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Analysis, Period
+from reportgen.codes.seismic.analysis import Period, Structure
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.modes import Modes
 from reportgen.mechanics.storeys import Forces
@@ -21,7 +21,7 @@ WORK = Kind("kN*m", "kip*ft")
 INERTIA = Kind("kN*m**2", "kip*ft**2")
 
 
-def period(each: Analysis, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Period:
+def period(each: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Period:
     """`cap` gives the longest period allowed; it is asked only where there is a computed one."""
     sheet = each.sheet("period")
     levels = each.levels
@@ -48,7 +48,7 @@ def period(each: Analysis, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) ->
     return Period(Ta, T, computed)
 
 
-def period_class(each: Analysis, approximate: Callable[[str], float]) -> str:
+def period_class(each: Structure, approximate: Callable[[str], float]) -> str:
     """The row of the period coefficients. Of two stacked systems, that which gives the shorter period."""
     system = each.system
     if system.below is None or system.below.period_class == system.period_class:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.analysis import Analysis, Building, Checked, Dynamic
 from reportgen.codes.seismic.regularity.findings import DECLARE
 from reportgen.codes.seismic.response.dynamic import TOPIC
 
@@ -10,7 +10,9 @@ TITLE = "Analysis procedure"
 _GIVE_3D = "Give `analysis.dynamic_base_shear` from a 3D model."
 
 
-def check_procedure(each: Analysis, permitted: bool | None, why: str, need_3D: Sequence[str]) -> None:
+def check_procedure(
+    each: Analysis, dynamic: Dynamic, permitted: bool | None, why: str, need_3D: Sequence[str]
+) -> None:
     """`why` gives the grounds for `permitted`; `need_3D` are the types that a storey model cannot serve."""
     sheet, regularity = each.sheet("procedure"), each.regularity
     state = "is not permitted" if permitted is False else "is not shown to be permitted"
@@ -19,13 +21,13 @@ def check_procedure(each: Analysis, permitted: bool | None, why: str, need_3D: S
     holds: bool | None
     if permitted:
         holds, message, clause = True, f"The static procedure is permitted: {why}.", "procedure"
-    elif each.scaled:
+    elif dynamic.scaled:
         holds = True
         message = f"Met by the engineer's own dynamic analysis, as stated, times ⟨f_3D⟩. {needed}"
-    elif each.modal and always_3D:
+    elif dynamic.modal and always_3D:
         holds, clause, hint = permitted, "modal.3D", _GIVE_3D
         message = f"{needed} A dynamic analysis must be three-dimensional, which the storey model is not."
-    elif each.modal:
+    elif dynamic.modal:
         beyond = regularity.has(*need_3D)
         holds = None if beyond is None or (beyond and permitted is None) else not beyond
         if beyond is None:
@@ -45,7 +47,7 @@ def check_procedure(each: Analysis, permitted: bool | None, why: str, need_3D: S
         holds, message = False, f"{needed} A dynamic analysis is required."
         hint = "Set `analysis.modal`, or give `analysis.dynamic_base_shear`."
         hint = _GIVE_3D if always_3D or regularity.has(*need_3D) else hint
-    if not each.modal and not each.scaled:
+    if not dynamic.modal and not dynamic.scaled:
         if permitted:
             sheet.topic(TOPIC, "not required", "The static procedure is permitted.")
         else:
@@ -53,13 +55,13 @@ def check_procedure(each: Analysis, permitted: bool | None, why: str, need_3D: S
     sheet.check("procedure", TITLE, holds, message, clause, hint=hint)
 
 
-def describe(building: Building, static: str, clause: str = "procedure") -> None:
+def describe(building: Building[Checked], static: str, clause: str = "procedure") -> None:
     """Name the procedures used, for the summary and the methods sheet."""
     sheet = building.job.sheet("procedure")
     words = static = static + ", in two stages" * building.two_stage
-    if any(each.modal for each in building.analyses):
+    if any(structure.dynamic.modal for structure in building.structures):
         words += ", with modal response spectrum analysis of a storey model"
-    if any(each.scaled for each in building.analyses):
+    if any(structure.dynamic.scaled for structure in building.structures):
         words += ", with scaling of the engineer's dynamic analysis"
     sheet.calculation.method = words
     sheet.criterion(TITLE, words, clause=clause if words == static else "procedure.dynamic")

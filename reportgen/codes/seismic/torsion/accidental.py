@@ -6,7 +6,7 @@ from reportgen.calc.expr import Constant, Expr, greatest, least
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, rows_of, sum_below, total
 from reportgen.codes.building.drifts import given_drifts, largest_over_mean
-from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.analysis import Building, Classified, Loaded
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.diaphragm import ACROSS
 from reportgen.mechanics.storeys import summed
@@ -16,20 +16,23 @@ _TORSION, _AX = "Accidental torsion", "Amplification of accidental torsion"
 _NEEDS = "`lines`, `storeys[].torsion_ratio`, or `storeys[].edge_a` and `edge_b`"
 
 
-def accidental_torsion(building: Building, axis: str, amplify: bool) -> Series | None:
-    """The accidental torque on each storey. `amplify` says whether the code applies Ax here."""
+def accidental_torsion(
+    building: Building[Classified], axis: str, amplify: bool
+) -> tuple[Series | None, Series | None]:
+    """Ax, and the accidental torque on each storey. `amplify` says whether the code applies Ax here."""
     sheet = building.job.sheet("torsion", axis)
     levels = building.levels
-    lateral = building.lateral[axis]
+    forces = building.main[axis].whole_forces
+    Ax = None
     if levels.flexible:
         sheet.topic(_TORSION, "not required", "The diaphragms are flexible.")
-        return None
+        return None, None
     if (
         any(floor.storey.diaphragm is None for floor in levels.floors)
         and sheet.project.building.diaphragm is None
     ):
         sheet.assume("The diaphragms are rigid.", "`building.diaphragm` would state otherwise.")
-    parts = [_amplification(sheet, each[axis], amplify) for each in reversed(building.structures)]
+    parts = [_amplification(sheet, structure, amplify) for structure in reversed(building.along(axis))]
     if any(parts):
         found = {
             name: item
@@ -37,42 +40,40 @@ def accidental_torsion(building: Building, axis: str, amplify: bool) -> Series |
             for name, item in zip(part.labels, part.items, strict=True)
         }
         one = sheet.symbol("A_x", Constant(1), RATIO, _AX, "torsion.Ax")
-        lateral.Ax = Series("A_x", RATIO, levels.names, [found.get(name) or one for name in levels.names])
-        sheet.record(Ax=lateral.Ax)
+        Ax = Series("A_x", RATIO, levels.names, [found.get(name) or one for name in levels.names])
+        sheet.record(Ax=Ax)
     elif building.has("torsional") is False or not amplify:
         sheet.note("Amplification for torsional irregularity does not apply, so ⟨A_x⟩ = 1.", "torsion.Ax")
     if not levels.plan:
         message = "The plan's dimensions are not given."
         sheet.check("torsion", _TORSION, None, message, "torsion.accidental", hint="Give `building.plan`.")
         sheet.topic(_TORSION, "not checked", message)
-        return None
+        return Ax, None
 
-    Mta, Mt = moments(sheet, building, lateral.Ax)
-    row = lateral.Ax.largest() if lateral.Ax and Mta.items[lateral.Ax.largest()] else Mta.largest()
-    sheet.work(row, lateral.Ax, Mta)
+    Mta, Mt = moments(sheet, building, Ax)
+    row = Ax.largest() if Ax and Mta.items[Ax.largest()] else Mta.largest()
+    sheet.work(row, Ax, Mta)
     L = levels.size[ACROSS[axis]]
     foot = (
         None
-        if lateral.forces.podium
+        if forces.podium
         else sheet.symbol("ΣM_tai", total(Mta, MOMENT), MOMENT, "Accidental torsion at the base")
     )
     caption = "Accidental torsion at each level, and on the storey under it"
-    if lateral.forces.Ft and lateral.forces.Ft.value:
+    if forces.Ft and forces.Ft.value:
         caption += "; the roof's force includes ⟨F_t⟩"
-    sheet.table(
-        caption, lateral.forces.F, L if len(set(L.items)) > 1 else None, lateral.Ax, column(Mta, foot), Mt
-    )
+    sheet.table(caption, forces.F, L if len(set(L.items)) > 1 else None, Ax, column(Mta, foot), Mt)
     if any(floor.flexible and item for floor, item in zip(levels.floors, Mta.items, strict=True)):
         sheet.assume("A flexible level's force is also shifted by 5 %, for the rigid levels under it.")
     sheet.record(Mta=Mta)
     sheet.topic(_TORSION, "computed", "5 % of each level's own plan.")
-    return Mt
+    return Ax, Mt
 
 
-def moments(sheet: Sheet, building: Building, Ax: Series | None) -> tuple[Series, Series]:
+def moments(sheet: Sheet, building: Building[Loaded], Ax: Series | None) -> tuple[Series, Series]:
     """At each level, and on each storey under a rigid level. Nothing is printed."""
     axis, floors = sheet.direction or "x", building.levels.floors
-    forces, L = building.lateral[axis].forces, building.levels.size[ACROSS[axis]]
+    forces, L = building.main[axis].whole_forces, building.levels.size[ACROSS[axis]]
     # A mezzanine that some lines pass takes no torque from above.
     whole = [row for row, floor in enumerate(floors) if not floor.flexible and not floor.passing]
     formulas = [
@@ -90,7 +91,7 @@ def moments(sheet: Sheet, building: Building, Ax: Series | None) -> tuple[Series
     return Mta, replace(Mt, items=items)
 
 
-def _amplification(sheet: Sheet, each: Analysis, amplify: bool) -> Series | None:
+def _amplification(sheet: Sheet, each: Classified, amplify: bool) -> Series | None:
     applies, levels = amplify and each.regularity.has("torsional"), each.levels
     if applies is False or levels.flexible:
         return None
@@ -115,7 +116,7 @@ def _amplification(sheet: Sheet, each: Analysis, amplify: bool) -> Series | None
     return sheet.series("A_x", formulas, RATIO, _AX, "torsion.Ax", levels.names)
 
 
-def _displacement_ratio(sheet: Sheet, each: Analysis) -> Series | None:
+def _displacement_ratio(sheet: Sheet, each: Classified) -> Series | None:
     """Each level's largest displacement over the mean of its two edges."""
     levels, title = each.levels, "Larger edge displacement over the mean of the two"
     data, drifts = levels.data[each.axis], given_drifts(sheet, levels)
@@ -131,7 +132,7 @@ def _displacement_ratio(sheet: Sheet, each: Analysis) -> Series | None:
     if edge and mean and edge.whole and mean.whole and mean[0].value and data.torsion_ratio is None:
         formula = sum_below(edge, DISPLACEMENT) / sum_below(mean, DISPLACEMENT)
         return sheet.each("r_δ", formula, RATIO, title, "torsion.Ax", worked=None)
-    by_lines = each.lateral.torsion_ratio and levels.own(each.lateral.torsion_ratio)
+    by_lines = each.twist.torsion_ratio and levels.portion_rows(each.twist.torsion_ratio)
     if (
         ratios := drifts.ratio.otherwise(by_lines) if drifts.ratio else by_lines
     ) is None or not ratios.values:

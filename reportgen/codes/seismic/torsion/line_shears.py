@@ -1,6 +1,7 @@
 """The design shear of each line in each storey."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from reportgen.calc.expr import Expr, Symbol, absolute, greatest
 from reportgen.calc.series import Series
@@ -14,7 +15,7 @@ from reportgen.codes.building.lines.capacity import (
 )
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.sharing import ByLine, Direct, Twisted, with_torsion
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Building, Checked, Classified, LineShears
 from reportgen.codes.seismic.torsion.accidental import accidental_torsion
 from reportgen.codes.seismic.torsion.twist import edge_movements
 from reportgen.codes.sheet import Sheet
@@ -26,32 +27,35 @@ _SHARES = "Share of each line"
 _IN_FULL = 24  # up to this many lines and storeys, every one is set out with its parts
 
 
-def line_shears(building: Building, amplify: bool) -> None:
-    """`amplify` says whether the code applies Ax here."""
-    layout, twisted = building.layout, dict[str, Twisted]()
-    for axis, lateral in building.lateral.items():
-        Mt = accidental_torsion(building, axis, amplify)
+def line_shears(building: Building[Classified], amplify: bool, orthogonal: bool) -> dict[str, LineShears]:
+    """`amplify` says whether the code applies Ax here, and `orthogonal` whether directions are combined."""
+    layout = building.layout
+    twisted: dict[str, tuple[Direct, Twisted]] = {}
+    results = {}
+    for axis in AXES:
+        Ax, Mt = accidental_torsion(building, axis, amplify)
+        results[axis] = LineShears(Ax)
         sheet = building.job.sheet("lines", axis)
-        if layout is None or lateral.direct is None:
+        direct = building.main[axis].twist.direct
+        if layout is None or direct is None:
             sheet.topic(
                 _SHARES, "not checked", "No frames or walls are listed.", "Give `lines` and `building.plan`."
             )
             continue
-        torques = _torques(sheet, lateral.direct, Mt) if Mt else []
-        twisted[axis] = with_torsion(sheet, layout, lateral.direct, torques)
-        lateral.edge_factor = _edge_factor(sheet, layout, lateral.direct, torques) if torques else None
+        torques = _torques(sheet, direct, Mt) if Mt else []
+        twisted[axis] = direct, with_torsion(sheet, layout, direct, torques)
+        results[axis] = LineShears(Ax, _edge_factor(sheet, layout, direct, torques) if torques else None)
     if layout is None:
-        return
-    for axis, own in twisted.items():
-        sheet, lateral = building.job.sheet("lines", axis), building.lateral[axis]
-        assert lateral.direct
-        across = twisted[ACROSS[axis]].across if ACROSS[axis] in twisted else own.across
-        lateral.shears = _design(sheet, own.V, across, building.orthogonal)
-        _print(sheet, layout, lateral.direct, own, across, lateral.shears)
-        _record(sheet, layout, lateral.direct, own, lateral.shears)
-    tables.plan_figure(
-        building.job.sheet("lines"), layout, {axis: building.lateral[axis].shears for axis in twisted}
-    )
+        return results
+    shears = {}
+    for axis, (direct, along) in twisted.items():
+        sheet = building.job.sheet("lines", axis)
+        across = twisted[ACROSS[axis]][1].across if ACROSS[axis] in twisted else along.across
+        shears[axis] = _design(sheet, along.V, across, orthogonal)
+        _print(sheet, layout, direct, along, across, shears[axis])
+        _record(sheet, layout, direct, along, shears[axis])
+    tables.plan_figure(building.job.sheet("lines"), layout, shears)
+    return {axis: replace(result, V=shears.get(axis)) for axis, result in results.items()}
 
 
 def _torques(sheet: Sheet, direct: Direct, Mt: Series) -> list[Series]:
@@ -151,11 +155,11 @@ def _record(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, V: ByLin
         )
 
 
-def allowable_stress(building: Building, wind: Mapping[str, WindShears]) -> None:
+def allowable_stress(building: Building[Checked], wind: Mapping[str, WindShears]) -> None:
     """Each line's shear at allowable stress level, and its unit shear against its capacity."""
     layout, names = building.layout, building.levels.names
     for axis in AXES:
-        sheet, V = building.job.sheet("capacity", axis), building.lateral[axis].shears
+        sheet, V = building.job.sheet("capacity", axis), building.main[axis].lines.V
         if layout is None or not V:
             continue
         V_asd: ByLine = []
@@ -168,11 +172,11 @@ def allowable_stress(building: Building, wind: Mapping[str, WindShears]) -> None
                 }
             )
         quake = of_earthquake(sheet, layout, V, V_asd)
-        blown = of_wind(sheet, layout, wind[axis]) if axis in wind else None
-        if blown:
+        wind_demand = of_wind(sheet, layout, wind[axis]) if axis in wind else None
+        if wind_demand:
             factors = [building.at(name, axis).rho for name in names]
-            compare(building.job.sheet("wind-governs", axis), layout, quake, blown, factors)
-        check_capacity(sheet, layout, quake, blown)
+            compare(building.job.sheet("wind-governs", axis), layout, quake, wind_demand, factors)
+        check_capacity(sheet, layout, quake, wind_demand)
 
 
 def allowable(sheet: Sheet, rho: Expr, V: Expr) -> Expr:

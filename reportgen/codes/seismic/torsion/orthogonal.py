@@ -1,20 +1,20 @@
 """Whether the effects of the two directions must be combined."""
 
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Building, Classified
 
 
-def orthogonal(building: Building, where: str) -> None:
+def orthogonal(building: Building[Classified], where: str) -> bool:
     """`where` is the zone or the design category."""
     sheet = building.job.sheet("combinations")
     table = building.job.edition.tables["consequences"]
     if where not in table.cell("orthogonal", "where").split():
-        return
+        return False
     types = sheet.cell("consequences", "orthogonal", "types").split()
     shared = sheet.project.building.shared_columns
     if sheet.edition.has("orthogonal.both_axes") and not _twists_both_ways(building):
         sheet.words("orthogonal.both_axes")
         types.remove("torsional")
-    reasons = [each["x"].regularity.named(*types) for each in building.structures]
+    reasons = [structure.regularity.named(*types) for structure in building.along("x")]
     if where in sheet.words("orthogonal.columns"):
         if shared is not None:
             sheet.stated(
@@ -30,7 +30,6 @@ def orthogonal(building: Building, where: str) -> None:
                 "`building.shared_columns: true` would combine the two directions.",
             )
     if reason := next(filter(None, reasons), ""):
-        building.orthogonal = True
         text = f"With {reason}, 100 % of one direction's forces act with 30 % of the other's."
         sheet.note(text, "consequence.orthogonal")
         sheet.criterion("Directions of loading", "100 % with 30 %", clause="consequence.orthogonal")
@@ -38,12 +37,13 @@ def orthogonal(building: Building, where: str) -> None:
         sheet.assume(
             "No irregularity calls for combining the two directions.", "`building.irregularities` would say."
         )
+    return bool(reason)
 
 
-def _twists_both_ways(building: Building) -> bool:
+def _twists_both_ways(building: Building[Classified]) -> bool:
     """Unless the numbers clear one direction, and put the irregularity in the other."""
-    for structure in building.structures:
-        regularity = structure["x"].regularity
+    for structure in building.along("x"):
+        regularity = structure.regularity
         computed = {found.types.get("torsional") for found in regularity.computed.values()}
         if regularity.has("torsional") is not False and computed != {True, False}:
             return True

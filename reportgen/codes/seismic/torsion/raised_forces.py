@@ -3,20 +3,20 @@
 from math import prod
 
 from reportgen.calc.printing.numbers import number
-from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.project.model.fields import AXES
 
 
-def qualify_line_checks(building: Building) -> None:
+def qualify_line_checks(building: Building[Checked]) -> None:
     for axis in AXES:
-        parts = [structure[axis] for structure in building.structures]
+        parts = building.along(axis)
         increases = _increases(parts)
         factor = prod(increases.values())
         grows = f" For {' and '.join(increases)}, the earthquake's shears grow by up to {number(factor)}"
         for check in building.job.checks(axis):
             if check.id != "line-shear" or check.status != "pass":
                 continue
-            if any(each.unstable for each in parts):
+            if any(each.movement.unstable for each in parts):
                 why = " A storey is unstable, so its shears have no bound."
                 check.leave_open(why, "Stiffen the unstable storey.")
             elif increases and check.has_room_for(factor):
@@ -25,12 +25,23 @@ def qualify_line_checks(building: Building) -> None:
                 check.leave_open(f"{grows}, so this is not shown.", "Check the walls for the raised shears.")
 
 
-def _increases(parts: list[Analysis]) -> dict[str, float]:
+def _increases(parts: list[Checked]) -> dict[str, float]:
     """The factors on the static shears, by their reason."""
     found, main = {}, parts[0]
-    if p_delta := [value for each in parts if each.p_delta_factors for value in each.p_delta_factors.values]:
+    if p_delta := [
+        value
+        for each in parts
+        if each.movement.p_delta_factors
+        for value in each.movement.p_delta_factors.values
+    ]:
         found["P-delta"] = max(p_delta)
-    dynamic = main.scaled.V if main.scaled else main.modal.shears[0] if main.modal else None
+    dynamic = (
+        main.dynamic.scaled.V
+        if main.dynamic.scaled
+        else main.dynamic.modal.shears[0]
+        if main.dynamic.modal
+        else None
+    )
     if dynamic and dynamic.value > main.forces.Vx[0].value:
         found["the larger dynamic base shear"] = dynamic.value / main.forces.Vx[0].value
     return found

@@ -5,38 +5,31 @@ from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import TORSION_RATIO, largest_over_mean
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.sharing import Direct, direct_shears
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Building, Loaded, Twist
 from reportgen.codes.seismic.torsion.accidental import moments
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.diaphragm import ACROSS, movement
 from reportgen.units import LENGTH, RATIO
 
 
-def twist(building: Building) -> None:
+def twist(building: Building[Loaded], axis: str) -> Twist:
     """Share the storey shears, and find the torsion ratio that the lines give."""
     layout = building.layout
-    for axis, lateral in building.lateral.items():
-        if layout is None or not layout.under(0, axis):
-            continue
-        sheet = building.job.sheet("rigidity", axis)
-        direct = lateral.direct = direct_shears(
-            sheet, layout, lateral.forces, layout.centre.get(ACROSS[axis])
-        )
-        if not layout.frames:
-            continue
-        _, Mt = moments(sheet, building, None)
-        e = direct.e
-        e_a = sheet.each(
-            "e_a", Mt / direct.shared, LENGTH, "Accidental eccentricity", "torsion.accidental", None
-        )
-        cases = [_edges(sheet, layout, each, case) for case, each in enumerate((e + e_a, e - e_a), 1)]
-        formula = greatest(*(largest_over_mean(near, far) for near, far in cases))
-        ratio = sheet.each("r_t", formula, RATIO, TORSION_RATIO, "irregularities.horizontal", worked=None)
-        lateral.torsion_ratio = ratio
-        lateral.accidental_share = sheet.each(
-            "s_a", e_a / (absolute(e) + e_a), RATIO, "Accidental share of the twist", "", None
-        )
-        _print(sheet, layout, direct, e_a, cases, ratio)
+    if layout is None or not layout.under(0, axis):
+        return Twist()
+    sheet = building.job.sheet("rigidity", axis)
+    direct = direct_shears(sheet, layout, building.main[axis].whole_forces, layout.centre.get(ACROSS[axis]))
+    if not layout.frames:
+        return Twist(direct)
+    _, Mt = moments(sheet, building, None)
+    e = direct.e
+    e_a = sheet.each("e_a", Mt / direct.shared, LENGTH, "Accidental eccentricity", "torsion.accidental", None)
+    cases = [_edges(sheet, layout, arm, case) for case, arm in enumerate((e + e_a, e - e_a), 1)]
+    formula = greatest(*(largest_over_mean(near, far) for near, far in cases))
+    ratio = sheet.each("r_t", formula, RATIO, TORSION_RATIO, "irregularities.horizontal", worked=None)
+    share = sheet.each("s_a", e_a / (absolute(e) + e_a), RATIO, "Accidental share of the twist", "", None)
+    _print(sheet, layout, direct, e_a, cases, ratio)
+    return Twist(direct, ratio, share)
 
 
 def edge_movements(layout: Layout, axis: str, e: Expr, row: int) -> tuple[Expr, Expr]:

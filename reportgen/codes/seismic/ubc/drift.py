@@ -1,9 +1,11 @@
 """Drift and P-delta."""
 
+from dataclasses import replace
+
 from reportgen.calc.expr import Constant, Expr, If, Symbol
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_below, total
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import Analysis, Dynamic, Movement
 from reportgen.codes.seismic.drift import limit, stability
 from reportgen.codes.seismic.drift.elastic import Elastic, allowances_apply, elastic_drifts
 from reportgen.codes.seismic.response.period import INERTIA, WORK, quotient
@@ -14,21 +16,21 @@ from reportgen.units import DISPLACEMENT, RATIO, TIME
 _NEGLIGIBLE = Constant(0.1)  # the stability coefficient up to which P-delta may be ignored
 
 
-def drift(each: Analysis, site: Site, upper: Analysis) -> None:
-    """`upper` is the analysis itself, or for a podium the portion above it."""
+def drift(each: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol | None) -> Movement:
+    """`upper_period` is for a podium: the real period of the portion above it."""
     sheet, R, lower = each.sheet("drift"), each.system.R, None
-    if allowances_apply(each):
+    if allowances_apply(each, dynamic):
         sheet.note(
             "For drift, the period is not capped and the general minimum is left out.", "drift.allowances"
         )
         lower = forces_at(sheet, each, site, each.period.uncapped, for_drift=True).Vx
-    elastic = elastic_drifts(each, lower, unscaled_is_low=True, at_edge=True)
+    elastic = elastic_drifts(each, dynamic, lower, unscaled_is_low=True, at_edge=True)
     if elastic is None:
         simplified = sheet.project.analysis.procedure == "simplified"
         limit.not_checked(each, "The simplified procedure asks for no such check." if simplified else "")
-        return
+        return Movement()
 
-    T, hs = _real_period(each, elastic, upper), each.levels.hs
+    T, hs = _real_period(each, elastic, upper_period), each.levels.hs
     rules = limit.Rules(
         "Δ_M",
         "Maximum inelastic drift",
@@ -39,18 +41,19 @@ def drift(each: Analysis, site: Site, upper: Analysis) -> None:
         # Drift always includes torsion, so in a regular building too the edges are used if known.
         at_edge=True if each.regularity.has("torsional") else None,
     )
-    limit.check_drift(each, elastic, _p_delta(each, site, elastic), rules)
+    return replace(limit.check_drift(each, elastic, _p_delta(each, site, elastic), rules), real_period=T)
 
 
-def _real_period(each: Analysis, elastic: Elastic, upper: Analysis) -> Symbol | None:
+def _real_period(each: Analysis, elastic: Elastic, upper_period: Symbol | None) -> Symbol | None:
     """The period that picks the drift limit: the structure's own, not Method A's, and not capped."""
     sheet, title = each.sheet("drift"), "Period of the structure, for the drift limit"
     sheet.cite("drift.period")
+    T = None
     if each.is_podium:
         sheet.note("The podium sways with the upper portion, so that period picks its limit.", "drift.period")
-        each.real_period = upper.real_period
+        T = upper_period
     elif sheet.own(sheet.system.period):
-        each.real_period = each.period.uncapped
+        T = each.period.uncapped
     elif elastic.flexibility:
         drift, shear = elastic.flexibility
         delta = sheet.each(
@@ -69,12 +72,12 @@ def _real_period(each: Analysis, elastic: Elastic, upper: Analysis) -> Symbol | 
         with sheet.supporting():
             columns = (column(inertia, sums[0]), column(work, sums[1]))
             sheet.table("Terms of the Rayleigh period", each.levels.w, delta, shear, drift, *columns)
-        each.real_period = sheet.step("T_R", quotient(*sums), TIME, title, "period.rayleigh")
-    if each.real_period is None:
+        T = sheet.step("T_R", quotient(*sums), TIME, title, "period.rayleigh")
+    if T is None:
         sheet.assume(
             "The structure's period is not known, so the stricter drift limit holds.", "Give `system.period`."
         )
-    return each.real_period
+    return T
 
 
 def _p_delta(each: Analysis, site: Site, elastic: Elastic) -> stability.Stability | None:
@@ -85,34 +88,34 @@ def _p_delta(each: Analysis, site: Site, elastic: Elastic) -> stability.Stabilit
     waived = site.zone in HIGH and bool(ratios[ratios.largest()] <= 0.02 / R)
     found = stability.stability(each, elastic, waived)
     if waived and (found is None or (found.stable and found.theta > _NEGLIGIBLE)):
-        _waive(each, ratios, 0.02 / R)
+        _waive(each, elastic, ratios, 0.02 / R)
         if found is None:
             sheet.topic(stability.P_DELTA, "computed", "Waived by the small drift ratios.")
     elif found:
-        _check_theta(each, found)
+        _check_theta(each, elastic, found)
     else:
         stability.unknown(each)
     return found
 
 
-def _waive(each: Analysis, ratios: Series, most: Expr) -> None:
+def _waive(each: Analysis, elastic: Elastic, ratios: Series, most: Expr) -> None:
     sheet, level = each.sheet("p-delta"), ratios.labels[ratios.largest()]
     ratio = sheet.show(ratios[ratios.largest()], row=level)
     small = sheet.step("γ_lim", most, RATIO, "Drift ratio up to which P-delta may be ignored", "p-delta")
     message = f"In the storey below {level}, {sheet.finding(ratio <= small)}, so it may be ignored."
-    stability.verdict(each, True, message, ratio, small, where=level)
+    stability.verdict(each, elastic, True, message, ratio, small, where=level)
 
 
-def _check_theta(each: Analysis, found: stability.Stability) -> None:
+def _check_theta(each: Analysis, elastic: Elastic, found: stability.Stability) -> None:
     sheet, negligible = each.sheet("p-delta"), found.theta <= _NEGLIGIBLE
     finding = f"In the storey below {found.level}, {sheet.finding(negligible)}"
     sides = (found.theta, _NEGLIGIBLE)
     if negligible:
-        stability.verdict(each, True, f"{finding}, so it may be ignored.", *sides, where=found.level)
+        stability.verdict(each, elastic, True, f"{finding}, so it may be ignored.", *sides, where=found.level)
     elif found.stable and sheet.project.analysis.p_delta_included:
         message = f"{finding}; the engineer states that the analysis includes P-delta."
-        stability.verdict(each, True, message, where=found.level)
+        stability.verdict(each, elastic, True, message, where=found.level)
     else:
         hint = "Stiffen the storey, or analyse to second order and set `analysis.p_delta_included`."
         message = f"{finding}, so it must be allowed for."
-        stability.verdict(each, False, message, *sides, hint=hint, where=found.level)
+        stability.verdict(each, elastic, False, message, *sides, hint=hint, where=found.level)

@@ -8,7 +8,7 @@ from reportgen.calc.expr import SECOND, Constant, If, Symbol, least
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, total
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import Period, Structure
 from reportgen.codes.seismic.response.charts import coefficient_figure
 from reportgen.codes.seismic.response.distribution import record_shear, storey_forces
 from reportgen.codes.seismic.system import System
@@ -56,16 +56,15 @@ def top_force(sheet: Sheet, V: Symbol, T: Symbol) -> Symbol:
     return sheet.bounded("F_t", basic, title, at_most=[cap])[0]
 
 
-def level_forces(each: Analysis, site: Site) -> Forces:
+def level_forces(each: Structure, period: Period, site: Site) -> Forces:
     simplified = each.job.project.analysis.procedure == "simplified"
-    return _simplified(each, site) if simplified else _static(each, site)
+    return _simplified(each, site) if simplified else _static(each, period.T, site)
 
 
-def _static(each: Analysis, site: Site) -> Forces:
+def _static(each: Structure, T: Symbol, site: Site) -> Forces:
     shear = each.sheet("shear")
     sheet = each.sheet("distribution")
     levels = each.levels
-    T = each.period.T
     V, governs, equations = base_shear(shear, levels.W, site, each.system, T)
     _record(shear, levels, V, governs)
 
@@ -90,7 +89,7 @@ def _distribution(sheet: Sheet, levels: Levels, V: Symbol, Ft: Symbol) -> tuple[
     return Fx, column(wh, sum_wh)
 
 
-def _simplified(each: Analysis, site: Site) -> Forces:
+def _simplified(each: Structure, site: Site) -> Forces:
     shear, sheet = each.sheet("shear"), each.sheet("distribution")
     V, Fx = _simplified_forces(shear, each, site)
     _record(shear, each.levels, V, V)
@@ -98,7 +97,7 @@ def _simplified(each: Analysis, site: Site) -> Forces:
     return storey_forces(each, V, Fx)
 
 
-def _simplified_forces(sheet: Sheet, each: Analysis, site: Site) -> tuple[Symbol, Series]:
+def _simplified_forces(sheet: Sheet, each: Structure, site: Site) -> tuple[Symbol, Series]:
     Ca, R, note = site.Ca, each.system.R, "It does not depend on the period or on ⟨I⟩."
     V = sheet.step(
         "V", 3 * Ca / R * each.levels.W, FORCE, "Simplified base shear", "simplified.shear", note, True
@@ -108,7 +107,7 @@ def _simplified_forces(sheet: Sheet, each: Analysis, site: Site) -> tuple[Symbol
     )
 
 
-def forces_at(sheet: Sheet, each: Analysis, site: Site, T: Symbol, for_drift: bool = False) -> Forces:
+def forces_at(sheet: Sheet, each: Structure, site: Site, T: Symbol, for_drift: bool = False) -> Forces:
     """The forces for another period, without table, figure or results."""
     levels = each.levels
     if sheet.project.analysis.procedure == "simplified":

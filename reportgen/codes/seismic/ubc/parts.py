@@ -58,7 +58,7 @@ def _relative_heights(sheet: Sheet, levels: Levels, z: Series, name: str = "h_x/
     )
 
 
-def component_forces(building: Building, site: Site) -> None:
+def component_forces(building: Building[Analysis], site: Site) -> None:
     sheet = building.job.sheet("components")
     usual_Ip = sheet.edition.tables["importance"].cell(site.occupancy, "Ip")
     for given in components.components(sheet, building.levels, usual_Ip):
@@ -69,9 +69,9 @@ def component_forces(building: Building, site: Site) -> None:
         components.component_forces(sheet, given, (basic, 0.7 * Ca * Ip * Wp, 4 * Ca * Ip * Wp), height)
 
 
-def wall_forces(building: Building, site: Site) -> None:
+def wall_forces(building: Building[Analysis], site: Site) -> None:
     sheet, levels = building.job.sheet("walls"), building.levels
-    given = walls.walls(sheet, any(each.system.has("walls") for each in building.analyses))
+    given = walls.walls(sheet, any(each.system.has("walls") for each in building.structures))
     if given is None:
         return
     Ca, labels = site.Ca, given.labels

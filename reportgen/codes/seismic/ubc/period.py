@@ -6,7 +6,7 @@ from reportgen.calc.expr import SECOND, Expr, In, Symbol, least, sqrt
 from reportgen.calc.recorder import column
 from reportgen.calc.series import total
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Analysis, Period
+from reportgen.codes.seismic.analysis import Period, Structure
 from reportgen.codes.seismic.response import period as common
 from reportgen.codes.seismic.system import CLASSES
 from reportgen.codes.seismic.ubc.forces import forces_at
@@ -15,7 +15,7 @@ from reportgen.codes.sheet import Sheet
 from reportgen.units import AREA, RATIO, TIME
 
 
-def period(each: Analysis, site: Site) -> Period:
+def period(each: Structure, site: Site) -> Period:
     sheet, levels = each.sheet("period"), each.levels
     unit = sheet.words("length_unit")[0]
     if sheet.own(sheet.system.approximate_period) == "walls":

@@ -1,7 +1,7 @@
 """Which procedure is permitted, and how a dynamic base shear is scaled."""
 
 from reportgen.calc.expr import Constant, Symbol
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import Analysis, Dynamic
 from reportgen.codes.seismic.regularity.findings import IN_PLAN
 from reportgen.codes.seismic.response.dynamic import Scaling
 from reportgen.codes.seismic.response.procedure import TITLE, check_procedure
@@ -11,11 +11,11 @@ from reportgen.units import FORCE, LENGTH, TIME
 _ORDINARY = ("standard", "miscellaneous")
 
 
-def procedure(each: Analysis, site: Site) -> None:
+def procedure(each: Analysis, dynamic: Dynamic, site: Site) -> None:
     if each.job.project.analysis.procedure == "simplified":
         _check_simplified(each, site)
     else:
-        check_procedure(each, *_static(each, site), IN_PLAN)
+        check_procedure(each, dynamic, *_static(each, site), IN_PLAN)
 
 
 def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:

@@ -1,11 +1,15 @@
 """The redundancy factor: stated, or from the largest share that one element takes of a storey's shear."""
 
+from dataclasses import dataclass
+
 from reportgen.calc.expr import Constant, Expr, In, Symbol, greatest, least, sqrt
+from reportgen.calc.series import Series
 from reportgen.codes.building.levels import base_area
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.layout import Layout
+from reportgen.codes.building.lines.sharing import ByLine
 from reportgen.codes.job import Job
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import Structure
 from reportgen.codes.seismic.podium.structures import larger_of, systems
 from reportgen.codes.seismic.system import System
 from reportgen.codes.seismic.ubc.site import HIGH
@@ -15,14 +19,22 @@ from reportgen.units import LENGTH, RATIO
 _RHO, _RMAX = "Redundancy factor", "Largest element-to-storey shear ratio"
 
 
-def redundancy(each: Analysis, zone: str, layout: Layout | None) -> Symbol:
-    """`layout` is given where its lines' shears are this structure's, and known."""
-    layout = None if each.system.below else layout
-    found = [_of_one_system(each, job, system, zone, layout) for job, system in systems(each)]
+@dataclass(frozen=True)
+class Shares:
+    """The lines' design shears, and the storey shears that they share."""
+
+    layout: Layout
+    V: ByLine
+    Vx: Series
+
+
+def redundancy(each: Structure, zone: str, shares: Shares | None = None) -> Symbol:
+    shares = None if each.system.below else shares
+    found = [_of_one_system(each, job, system, zone, shares) for job, system in systems(each)]
     return larger_of(each, found)
 
 
-def _of_one_system(each: Analysis, job: Job, system: System, zone: str, layout: Layout | None) -> Symbol:
+def _of_one_system(each: Structure, job: Job, system: System, zone: str, shares: Shares | None) -> Symbol:
     sheet = job.sheet("redundancy", each.axis)
     stated = sheet.own(system.chosen.rho)
     ratio = sheet.own(system.chosen.rmax)
@@ -40,7 +52,7 @@ def _of_one_system(each: Analysis, job: Job, system: System, zone: str, layout: 
             sheet.unused(f"{at}.rmax", f"⟨ρ⟩ is 1.0 in zone {zone}")
     elif ratio:
         rho = _computed(sheet, each, system, sheet.given("r_max", ratio, RATIO, _RMAX, f"{at}.rmax"))
-        by_walls = _from_lines(sheet.scratch(), each, layout) if layout and _of_walls(system) else None
+        by_walls = _from_lines(sheet.scratch(), each, shares) if shares and _of_walls(system) else None
         if by_walls and by_walls > 1.05 * ratio:
             cause = (
                 f"The walls' own shears give an element-to-storey ratio of {sheet.text(by_walls)}, "
@@ -48,7 +60,7 @@ def _of_one_system(each: Analysis, job: Job, system: System, zone: str, layout: 
             )
             sheet.warn(("system", "rmax"), cause, "Check `system.rmax`, or remove it to use theirs.")
         sheet.topic("Redundancy", "computed", "From the largest element-to-storey shear ratio.")
-    elif layout and (rmax := _from_lines(sheet, each, layout)):
+    elif shares and (rmax := _from_lines(sheet, each, shares)):
         rho = _computed(sheet, each, system, rmax)
         sheet.topic("Redundancy", "computed", "From the shears in the lines.")
     else:
@@ -74,7 +86,7 @@ def _check_bays(sheet: Sheet, rho: Symbol | None) -> None:
     sheet.check("redundancy", title, bool(rho <= limit), message, "rho.rule", rho, limit)
 
 
-def _computed(sheet: Sheet, each: Analysis, system: System, rmax: Symbol) -> Symbol:
+def _computed(sheet: Sheet, each: Structure, system: System, rmax: Symbol) -> Symbol:
     AB = In(base_area(sheet, each.levels, "rmax"), f"{sheet.words('length_unit')[0]}**2")
     rho = sheet.step(
         "ρ_r",
@@ -93,16 +105,17 @@ def _of_walls(system: System) -> bool:
     return system.has("walls") or system.has("panels")
 
 
-def _from_lines(sheet: Sheet, each: Analysis, layout: Layout) -> Symbol | None:
+def _from_lines(sheet: Sheet, each: Structure, shares: Shares) -> Symbol | None:
     """The lines settle it for walls of known length; and for frames, if even a whole line leaves ρ at 1."""
-    system, levels, V = each.system, each.levels, each.lateral.shears
-    if system.row is None or not V or system.has("dual") or system.has("walls", "moment"):
+    system, levels, V = each.system, each.levels, shares.V
+    layout = shares.layout
+    if system.row is None or system.has("dual") or system.has("walls", "moment"):
         return None
     of_walls = _of_walls(system)
     low = [row for row, h in enumerate(levels.h) if h - levels.hs[row] < Constant(2) / 3 * levels.hn]
     ratios: dict[tables.Place, Expr] = {}
     for row, line in tables.places(V, low):
-        ratios[row, line] = V[row][line] / each.forces.Vx[row]
+        ratios[row, line] = V[row][line] / shares.Vx[row]
         if of_walls:
             if (length := layout.given(line, "length", row)) is None:
                 return None

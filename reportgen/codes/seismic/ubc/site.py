@@ -6,7 +6,7 @@ from reportgen.calc.calculation import Category
 from reportgen.calc.expr import SECOND, Expr, If, Symbol, compare, greatest, least
 from reportgen.codes.job import Job
 from reportgen.codes.seismic.allowances import claim
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.ground.soil import soil_class
 from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.seismic.regularity.findings import negated
@@ -115,14 +115,14 @@ def _near_source(sheet: Sheet) -> tuple[Symbol, Symbol]:
     return factor("Na"), factor("Nv")
 
 
-def coefficients(sheet: Sheet, hazard: Hazard, rehearsed: Building | None) -> Site:
-    """The limits on Na need what a rehearsal has found of the building."""
+def coefficients(sheet: Sheet, hazard: Hazard, first_pass: Building[Analysis] | None) -> Site:
+    """The limits on Na need what a first pass has found of the building."""
     Na, Nv = hazard.Na, hazard.Nv
     if Na and Nv:
-        if rehearsed and sheet.project.analysis.procedure == "simplified":
-            Na = _simplified_Na(sheet, Na, rehearsed)
-        if rehearsed and sheet.project.site.limit_Na:
-            Na = _limited_Na(sheet, Na, hazard, rehearsed)
+        if first_pass and sheet.project.analysis.procedure == "simplified":
+            Na = _simplified_Na(sheet, Na, first_pass)
+        if first_pass and sheet.project.site.limit_Na:
+            Na = _limited_Na(sheet, Na, hazard, first_pass)
         sheet.criterion("Near-source factors", Na, Nv, clause="sources")
     Ca = _coefficient(sheet, "Ca", hazard, Na)
     Cv = _coefficient(sheet, "Cv", hazard, Nv)
@@ -143,7 +143,7 @@ def _coefficient(sheet: Sheet, key: str, hazard: Hazard, N: Symbol | None) -> Sy
     )
 
 
-def _simplified_Na(sheet: Sheet, Na: Symbol, building: Building) -> Symbol:
+def _simplified_Na(sheet: Sheet, Na: Symbol, building: Building[Analysis]) -> Symbol:
     limit = sheet.constant("simplified.Na")
     if Na <= limit:
         return Na
@@ -157,16 +157,16 @@ def _simplified_Na(sheet: Sheet, Na: Symbol, building: Building) -> Symbol:
     return Na
 
 
-def _limited_Na(sheet: Sheet, Na: Symbol, hazard: Hazard, building: Building) -> Symbol:
+def _limited_Na(sheet: Sheet, Na: Symbol, hazard: Hazard, building: Building[Analysis]) -> Symbol:
     def special_frames(system: System) -> bool:
         frames = system.row is None or system.has("moment") or system.has("dual")
         return not frames or system.has("special") or building.levels.storeys == 1
 
     conditions = {
         "Soil SA to SD": hazard.soil in ("SA", "SB", "SC", "SD"),
-        "A redundancy factor of 1.0 in both directions": all(each.rho <= 1 for each in building.analyses),
+        "A redundancy factor of 1.0 in both directions": all(each.rho <= 1 for each in building.structures),
         "Any moment frames are special ones, or one storey": all(
-            special_frames(system) for each in building.analyses for _, system in systems(each)
+            special_frames(system) for each in building.structures for _, system in systems(each)
         ),
         "No vertical irregularity 1, 4 or 5, nor horizontal 1 or 4": negated(
             building.has(*sheet.words("Na.barred_by"))

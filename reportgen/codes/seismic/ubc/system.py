@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.calc.expr import least
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic import system as common
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Building, Structure
 from reportgen.codes.seismic.podium import structures
 from reportgen.codes.seismic.system import System
 from reportgen.codes.seismic.ubc.site import HIGH
@@ -14,20 +14,22 @@ from reportgen.mechanics.diaphragm import ACROSS
 from reportgen.units import LENGTH, RATIO
 
 
-def systems(building: Building, zone: str) -> None:
-    for structure in building.structures:
-        tabulated = {axis: structures.systems(each) for axis, each in structure.items()}
-        for axis, each in structure.items():
-            used = []
-            for (job, own), (_, other) in zip(tabulated[axis], tabulated[ACROSS[axis]], strict=True):
-                sheet = job.sheet("system", axis)
-                used.append(_beside_bearing_walls(sheet, zone, own, other))
-                _check(sheet, each.levels, zone, own, other)
-                common.check_dual(sheet, own)
-            each.system = replace(used[0], below=used[1] if used[1:] else None)
-            structures.stack(each)
-            for job, system in structures.systems(each):
-                common.record_factors(job.sheet("system", axis), system)
+def systems(building: Building[Structure], zone: str) -> Building[Structure]:
+    """The building with the factors that it is designed for."""
+
+    def settled(structure: Structure) -> Structure:
+        crossing = building.at(structure.levels.names[0], ACROSS[structure.axis])
+        pairs = zip(structures.systems(structure), structures.systems(crossing), strict=True)
+        used = []
+        for (job, own), (_, other) in pairs:
+            sheet = job.sheet("system", structure.axis)
+            used.append(_beside_bearing_walls(sheet, zone, own, other))
+            _check(sheet, structure.levels, zone, own, other)
+            common.check_dual(sheet, own)
+        system = replace(used[0], below=used[1] if used[1:] else None)
+        return structures.settled(replace(structure, system=system))
+
+    return building.then(settled)
 
 
 def _beside_bearing_walls(sheet: Sheet, zone: str, own: System, other: System) -> System:

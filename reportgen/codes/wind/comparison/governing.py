@@ -28,7 +28,7 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
     for axis, each in both.items():
         own, along = each.sheet("wind-governs"), axis.upper()
         rho = building.at(building.levels.names[0], axis).rho
-        V = building.lateral[axis].forces.V
+        V = building.main[axis].whole_forces.V
         W = own.symbol(
             "V_wd",
             greatest(each.forces.V, each.minimum.V),
@@ -74,23 +74,22 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
         rows=slice(None),
     )
     text = "The seismic system's detailing, limits and drift apply whichever governs."
-    if any(each.modal or each.scaled for each in building.analyses):
+    if any(structure.dynamic.modal or structure.dynamic.scaled for structure in building.structures):
         text += " The earthquake's forces here are the static ones; a scaled dynamic analysis may give less."
     sheet.note(text)
 
 
 def _dynamic_shears(each: Analysis) -> list[float]:
     """The scaled base shears, which may be designed for in place of the static one."""
-    lowest = each.building.structures[-1][each.axis]
-    modal = each.building.job.calculation.directions[each.axis].storeys[0][1].get("Vx_modal")
-    found = [modal.value] if isinstance(modal, Symbol) else []
+    lowest = each.building.portions[-1][each.axis].dynamic
+    found = [lowest.modal.design_shears[0].value] if lowest.modal else []
     return found + ([lowest.scaled.V.value * lowest.scaled.force_factor.value] if lowest.scaled else [])
 
 
 def _by_storey(each: Analysis, governs: str) -> str:
     """Prints the storeys' comparison, and says where the load that is less at the base is the greater."""
     sheet, building = each.sheet("wind-governs"), each.building
-    levels, quake = building.levels, building.lateral[each.axis].forces
+    levels, quake = building.levels, building.main[each.axis].whole_forces
     wind, least = (forces_on_levels(sheet, levels, forces) for forces in (each.forces, each.minimum))
     rho = Series("ρ", RATIO, levels.names, [building.at(name, each.axis).rho for name in levels.names])
     W = sheet.each("V_wdx", greatest(wind.Vx, least.Vx), FORCE, "Storey shear from wind", _STRENGTH, None)

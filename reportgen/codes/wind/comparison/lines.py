@@ -42,8 +42,8 @@ class Shared:
 
 
 def line_shears(both: Mapping[str, Analysis], layout: Layout) -> dict[str, WindShears]:
-    lateral = both["x"].building.lateral
-    shared = {axis: _shared(each, layout) for axis, each in both.items() if lateral[axis].shears}
+    main = both["x"].building.main
+    shared = {axis: _shared(each, layout) for axis, each in both.items() if main[axis].lines.V}
     return {axis: _design(both[axis], layout, own, shared.get(ACROSS[axis])) for axis, own in shared.items()}
 
 

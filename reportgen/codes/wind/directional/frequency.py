@@ -50,17 +50,16 @@ def approximate_frequency(sheet: Sheet, each: Analysis) -> tuple[Symbol | None, 
 
 
 def _systems(each: Analysis) -> list[System]:
-    systems = [structure[each.axis].system for structure in each.building.structures]
+    systems = [structure.system for structure in each.building.along(each.axis)]
     return systems + [system.below for system in systems if system.below]
 
 
 def _analysed_period(each: Analysis) -> Symbol | None:
     """The longest period from an analysis. The seismic approximate one errs short, which is unsafe here."""
-    analyses = [structure[each.axis] for structure in each.building.structures]
-    known = [x.period.uncapped for x in analyses if x.has_period and x.system.chosen.period[each.axis]]
-    known += [x.real_period for x in analyses if x.real_period]
-    modes = each.building.job.calculation.directions[each.axis].modes
-    known += [T for mode in modes[:1] if isinstance(T := mode["T"], Symbol)]
+    analyses = each.building.along(each.axis)
+    known = [x.period.uncapped for x in analyses if x.period.is_used and x.system.chosen.period[each.axis]]
+    known += [x.movement.real_period for x in analyses if x.movement.real_period]
+    known += [x.dynamic.modal.T for x in analyses if x.dynamic.modal]
     return max(known, key=lambda T: T.value, default=None)
 
 

@@ -6,7 +6,7 @@ from reportgen.calc.calculation import Category
 from reportgen.calc.expr import Symbol, compare
 from reportgen.codes.edition import measure
 from reportgen.codes.seismic.allowances import claim
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.regularity.findings import all_of
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.fields import AXES
@@ -49,9 +49,9 @@ def from_SDS(sheet: Sheet, risk: str, S1: Symbol, SDS: Symbol, clause: str) -> C
     return Category(found, sheet.cite(clause))
 
 
-def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building) -> bool:
+def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building[Analysis]) -> bool:
     """The claim that the category may come from SDS alone."""
-    analysis, periods = sheet.project.analysis, [each.period for each in building.analyses]
+    analysis, periods = sheet.project.analysis, [each.period for each in building.structures]
     for_drift = [each.uncapped if analysis.drift_allowances or analysis.modal else each.T for each in periods]
     conditions = {
         "⟨S_1⟩ under 0.75": bool(S1 < 0.75),
@@ -66,7 +66,7 @@ def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building) -> bool:
     )
 
 
-def _short_spans(building: Building) -> bool | None:
+def _short_spans(building: Building[Analysis]) -> bool | None:
     layout, found = building.layout, list[bool | None]()
     for row, floor in enumerate(building.levels.floors):
         for axis in AXES if floor.flexible else ():

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from reportgen.calc.expr import Constant, Expr, If, Symbol, greatest, least
 from reportgen.codes.seismic.allowances import claim
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.asce7.ground.site import Site
 from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.seismic.regularity.findings import any_of, negated
@@ -12,11 +12,11 @@ from reportgen.codes.sheet import Sheet
 from reportgen.units import RATIO, TIME
 
 
-def reduced(sheet: Sheet, site: Site, building: Building) -> Site:
-    """`building` is what a rehearsal has found."""
+def reduced(sheet: Sheet, site: Site, building: Building[Analysis]) -> Site:
+    """`building` is what a first pass has found."""
     if not sheet.project.analysis.reduced_SDS:
         return site
-    analyses = building.analyses
+    analyses = building.structures
     conditions = {
         "No irregularity": negated(any_of(each.regularity.irregular for each in analyses)),
         "At most five storeys, with each mezzanine": building.levels.roof < 5,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from reportgen.calc.calculation import Category
 from reportgen.calc.expr import SECOND, Constant, Expr, Symbol, greatest
 from reportgen.codes.job import Job
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.asce7.ground import study
 from reportgen.codes.seismic.asce7.ground.category import SDS_alone, category, from_SDS
 from reportgen.codes.seismic.asce7.validate import NO_STUDY
@@ -77,7 +77,7 @@ def basics(job: Job) -> tuple[str, Symbol, dict[str, Symbol], usgs.Reply | None]
     return site_class, Ie, given, reply
 
 
-def site(job: Job, rehearsed: Building | None) -> Site:
+def site(job: Job, first_pass: Building[Analysis] | None) -> Site:
     project, (site_class, Ie, given, reply) = job.project, basics(job)
     sheet, risk = job.sheet("site"), project.building.risk_category or ""
     S1, TL, Ss = given["S1"], given["TL"], given.get("Ss")
@@ -94,7 +94,7 @@ def site(job: Job, rehearsed: Building | None) -> Site:
     )
     Ts = sheet.step("T_s", SD1 * SECOND / SDS, TIME, "End of the spectrum's plateau", "spectrum")
     relief = study.relief(sheet, site_class, given, SDS, SD1)
-    if rehearsed and project.analysis.category_from_SDS and SDS_alone(sheet, S1, Ts, rehearsed):
+    if first_pass and project.analysis.category_from_SDS and SDS_alone(sheet, S1, Ts, first_pass):
         SDC = from_SDS(sheet, risk, S1, SDS, "category.alone")
     else:
         SDC = category(sheet, risk, Ss, S1, SDS, SD1, reply.SDC if reply else None)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from reportgen.calc.expr import SECOND, Condition, Constant, Expr, If, Symbol, greatest, least, sqrt, wrap
 from reportgen.calc.series import Series
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.asce7.ground.site import Ground
 from reportgen.codes.seismic.parts import components
 from reportgen.codes.seismic.podium.structures import systems
@@ -14,7 +14,7 @@ from reportgen.units import LENGTH, RATIO, TIME
 _DUCTILITY = "Ductility reduction of the structure, from the system that gives the lowest"
 
 
-def component_forces(building: Building, site: Ground, Ta: Mapping[str, Symbol]) -> None:
+def component_forces(building: Building[Analysis], site: Ground, Ta: Mapping[str, Symbol]) -> None:
     sheet = building.job.sheet("components")
     levels = building.levels
     coefficients = None
@@ -65,9 +65,9 @@ def _height_coefficients(sheet: Sheet, periods: Mapping[str, Symbol]) -> tuple[S
     return a1, a2
 
 
-def _ductility(building: Building, site: Ground) -> Expr:
+def _ductility(building: Building[Analysis], site: Ground) -> Expr:
     """It takes the table's Ω0, even where a lower one is claimed."""
-    factors = [(x.R, x.full_Omega0 or x.Omega0) for each in building.analyses for _, x in systems(each)]
+    factors = [(x.R, x.full_Omega0 or x.Omega0) for each in building.structures for _, x in systems(each)]
     R, Omega0 = min(factors, key=lambda pair: pair[0].value / pair[1].value)
     return greatest(sqrt(1.1 * R / (site.Ie * Omega0)), 1.3)
 

@@ -2,16 +2,16 @@
 
 from reportgen.calc.expr import Constant, Expr, In, greatest, least
 from reportgen.calc.series import Series
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.asce7.ground.site import Ground
 from reportgen.codes.seismic.parts import walls
 from reportgen.codes.sheet import Sheet
 from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO, factor
 
 
-def wall_forces(building: Building, site: Ground) -> None:
+def wall_forces(building: Building[Analysis], site: Ground) -> None:
     sheet = building.job.sheet("walls")
-    given = walls.walls(sheet, any(each.system.has("walls") for each in building.analyses))
+    given = walls.walls(sheet, any(each.system.has("walls") for each in building.structures))
     if given is None:
         return
     SDS, Ie, Wp, q = site.SDS, site.Ie, given.Wp, given.load
@@ -54,7 +54,7 @@ def _flexibility(sheet: Sheet, given: walls.Walls) -> tuple[Series, Series]:
     )
 
 
-def least_anchorage(building: Building) -> None:
+def least_anchorage(building: Building[Analysis]) -> None:
     """Category A."""
     sheet = building.job.sheet("walls")
     if given := walls.walls(sheet, False):

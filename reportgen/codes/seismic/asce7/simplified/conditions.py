@@ -2,7 +2,7 @@
 
 from reportgen.calc.expr import compare
 from reportgen.codes.seismic.allowances import tabulate
-from reportgen.codes.seismic.analysis import Building
+from reportgen.codes.seismic.analysis import Building, Classified
 from reportgen.codes.seismic.asce7.ground.site import Ground
 from reportgen.codes.seismic.regularity.findings import DECLARE, all_of, any_of, negated
 from reportgen.codes.seismic.regularity.from_lines import OFFSETS, stopped_lines
@@ -11,11 +11,11 @@ from reportgen.mechanics.diaphragm import ACROSS
 from reportgen.project.model.fields import AXES
 
 
-def check_conditions(building: Building, site: Ground) -> None:
+def check_conditions(building: Building[Classified], site: Ground) -> None:
     sheet = building.job.sheet("procedure")
     levels = building.levels
     found = building.main["x"].regularity
-    rows = [each.system.row for each in building.analyses]
+    rows = [each.system.row for each in building.structures]
     weakest = [each.weakest for each in found.computed.values()]
     weak = any(ratio < 0.8 for ratio in filter(None, weakest)) if all(weakest) else found.has("weak-storey")
     declared = "" if building.layout else " (declared)"
@@ -51,7 +51,7 @@ def check_conditions(building: Building, site: Ground) -> None:
         sheet.assume("The limits of the simplified procedure on torsion under rigid diaphragms are met.")
 
 
-def _offsets(building: Building, axis: str) -> list[tuple[float, float]]:
+def _offsets(building: Building[Classified], axis: str) -> list[tuple[float, float]]:
     """For each main level: its centre of mass, and that over its plan's length from the plan's middle."""
     found = []
     for floor in (building.levels.floors[row] for row in building.levels.main if building.levels.plan):
@@ -65,11 +65,11 @@ def _offsets(building: Building, axis: str) -> list[tuple[float, float]]:
     return found
 
 
-def _centred(building: Building) -> bool:
+def _centred(building: Building[Classified]) -> bool:
     return all(compare(offset, 0.1) <= 0 for axis in AXES for _, offset in _offsets(building, axis))
 
 
-def _straddled(building: Building) -> bool:
+def _straddled(building: Building[Classified]) -> bool:
     layout = building.layout
     for axis in AXES if layout else ():
         for row, (centre, _) in zip(building.levels.main, _offsets(building, ACROSS[axis]), strict=True):

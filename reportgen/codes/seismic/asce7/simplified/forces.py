@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.calc.expr import Constant, Expr, Symbol, greatest, least
 from reportgen.codes.job import Job
 from reportgen.codes.seismic import system as common
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import Analysis, Structure
 from reportgen.codes.seismic.asce7.ground.category import from_SDS
 from reportgen.codes.seismic.asce7.ground.site import Ground, basics, design_value
 from reportgen.codes.seismic.asce7.parts import diaphragms as collectors
@@ -52,18 +52,24 @@ def _site_coefficient(sheet: Sheet, site_class: str, Ss: Symbol) -> Symbol:
     return Fa
 
 
-def system_factors(each: Analysis) -> None:
-    sheet, system = each.sheet("system"), each.system
-    clause = sheet.cite("simplified.effects")
+def with_system_factors(structure: Structure) -> Structure:
+    sheet, system = structure.sheet("system"), structure.system
     why = "For every system in this procedure."
-    Omega0 = sheet.from_table("Ω_0", 2.5, system.Omega0.title, clause, why)
-    each.system = replace(system, factors=system.factors | {"Omega0": Omega0}, full_Omega0=system.Omega0)
-    each.rho = sheet.from_table("ρ", 1, "Redundancy factor", clause, "None applies in this procedure.")
-    common.record_factors(sheet, each.system)
-    sheet.record(rho=each.rho)
+    Omega0 = sheet.from_table("Ω_0", 2.5, system.Omega0.title, sheet.cite("simplified.effects"), why)
+    system = replace(system, factors=system.factors | {"Omega0": Omega0}, full_Omega0=system.Omega0)
+    common.record_factors(sheet, system)
+    return replace(structure, system=system)
 
 
-def level_forces(each: Analysis, site: Ground) -> Forces:
+def no_redundancy(structure: Structure) -> Symbol:
+    sheet = structure.sheet("system")
+    clause = sheet.cite("simplified.effects")
+    rho = sheet.from_table("ρ", 1, "Redundancy factor", clause, "None applies in this procedure.")
+    sheet.record(rho=rho)
+    return rho
+
+
+def level_forces(each: Structure, site: Ground) -> Forces:
     sheet, levels, R = each.sheet("shear"), each.levels, each.system.R
     storeys = max(levels.storeys_above_grade, 1)
     where = f"For {storeys} {'storey' if storeys == 1 else 'storeys'} above the ground."
