@@ -75,6 +75,11 @@ def candidate(sheet: Sheet, attachment: str, file: str) -> Candidate:
     return Candidate(attachment, file, attachment, sheet)
 
 
+def is_total(label: str) -> bool:
+    """Whether a row with this label sums up the others."""
+    return bool(_TOTAL.fullmatch(label.casefold()))
+
+
 def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", _OLD_WORKBOOK))
 
