@@ -22,6 +22,7 @@ class Assembly:
     reader: NodeReader
     tables: dict[str, str] = field(default_factory=dict)  # the table behind each part that has one
     exported: Exported | None = None
+    opened: list[tuple[Node, "Export"]] = field(default_factory=list)  # each with the key that names it
 
     def run(self) -> "Assembly":
         model, export = self.project.value.pop("model", None), None
@@ -31,6 +32,7 @@ class Assembly:
         self._storeys(model, export)
         with self._faults():
             self._results(model, export)
+        self._name_the_unread()
         self._layers()
         return self
 
@@ -44,7 +46,18 @@ class Assembly:
     def _open(self, source: Node) -> "Export":
         from reportgen.project.imports.analysis import opening
 
-        return opening.open_files(source, self.reader.sources, self.reader.findings)
+        export = opening.open_files(source, self.reader.sources, self.reader.findings)
+        self.opened.append((source, export))
+        return export
+
+    def _name_the_unread(self) -> None:
+        """Last, because one key may read what another passes over in the same file."""
+        if not self.opened or self.reader.findings.problems:
+            return
+        from reportgen.project.imports.passed_over.tables import UnreadTables
+
+        for source, export in self.opened:
+            UnreadTables(source, export, self.project, self.reader.findings).name()
 
     def _storeys(self, model: Node | None, export: "Export | None") -> None:
         project, findings = self.project, self.reader.findings

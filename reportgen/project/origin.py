@@ -40,6 +40,8 @@ class Origin:
     sound: bool = True
     #: The forces and periods of the model that the project names.
     exported: Exported | None = None
+    #: For a part in `tables`: its columns of numbers that were not read, to name if it lacks something.
+    unread_columns: Mapping[str, tuple[str, ...]] = field(default_factory=dict, compare=False)
 
     @property
     def fingerprint(self) -> str:

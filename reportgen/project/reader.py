@@ -62,6 +62,7 @@ def read(
         warnings,
         not findings.problems,
         assembled.exported,
+        findings.unread_columns,
     )
     findings.problems += further(project) if further else ()
     findings.stop_if_any()

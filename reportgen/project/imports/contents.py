@@ -2,6 +2,8 @@
 
 import json
 import re
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,7 +14,7 @@ from reportgen.project.imports import usgs
 from reportgen.project.imports.analysis import opening, towers
 from reportgen.project.imports.analysis.layout import Known
 from reportgen.project.imports.analysis.opening import Export
-from reportgen.project.imports.results import merging
+from reportgen.project.imports.results import merging, runs
 from reportgen.project.imports.soil import boring_log
 from reportgen.project.origin import Attachment
 from reportgen.project.sources import Sources
@@ -33,6 +35,8 @@ _GIVES = {
     "shears": "storey shears",
     "reactions": "base shears",
     "modes": "periods and the mass of the modes",
+    "loads": "where the seismic loads start and stop",
+    "diaphragms": "the kinds of diaphragm",
 }
 _SEISMIC = r"(e|eq|eqk|q|s|quake|seis|seismic|earthquake|el[fr])"
 
@@ -100,7 +104,7 @@ def _fill(contents: Contents, file: Attachment) -> None:
     ):
         return None
     opening.add_file(export, file, file.name, [])
-    contents.passed_over = export.passed
+    contents.passed_over = export.passed | {sheet.sheet.name: "it is hidden" for sheet in export.hidden}
     if export.known:
         return _export(contents, export)
     storeys, moves = (
@@ -141,6 +145,7 @@ def _log(contents: Contents, file: Attachment, export: Export) -> bool:
         tables = {"tests": log.tests, "strata": log.strata}
         contents.tables = [TableSummary(t.name, gives, len(t.records)) for gives, t in tables.items() if t]
     contents.tables += [_summary(each, "soil layers or tests") for each in found]
+    contents.passed_over |= _unread_columns(found)
     names = log.borings if log else [name for each in found for name in _column(each, "boring")]
     contents.borings = list(dict.fromkeys(names))
     if contents.borings[1:]:
@@ -154,6 +159,7 @@ def _log(contents: Contents, file: Attachment, export: Export) -> bool:
 def _own(contents: Contents, key: str, found: list[Found]) -> None:
     contents.kind = f"Table of {key}"
     contents.tables = [_summary(each, ", ".join(sorted(each.header.keys - {"etabs"}))) for each in found]
+    contents.passed_over |= _unread_columns(found)
     contents.levels = {"": _column(found[0], "name")}
     contents.project = {key: {"file": contents.file}}
     if found[1:]:
@@ -162,6 +168,10 @@ def _own(contents: Contents, key: str, found: list[Found]) -> None:
         contents.cases = {"other": names}
         _suggest_cases(contents, contents.project[key])
     _ask_for_units(contents, "{height: m, weight: kN}" if key == "storeys" else "mm")
+
+
+def _unread_columns(tables: list[Found]) -> dict[str, str]:
+    return {f"column {column.title}": "" for table in tables for column in table.header.spare}
 
 
 def _column(found: Found, key: str) -> list[str]:
@@ -182,15 +192,13 @@ def _summary(found: Found, gives: str) -> TableSummary:
 
 
 def _export(contents: Contents, export: Export) -> None:
-    contents.kind = f"{export.known[0].layout.program} export"
+    contents.kind = f"{export.other_program or export.known[0].layout.program} export"
     contents.tables = [_known(table) for table in export.known]
     contents.passed_over |= {each.sheet.name: "" for each in export.own if each.sheet.name}
     contents.towers = towers.names(export)
     several = contents.towers if contents.towers[1:] else []
     named = [
-        t
-        for t in export.of("levels") + export.of("masses") + export.of(*merging.RESULTS)
-        if "name" in t.places
+        t for t in export.of("levels") + export.of("masses") + export.of(*runs.RESULTS) if "name" in t.places
     ]
     for name in (several or [""]) if named else []:
         tower = towers.Tower(name, tuple(each for each in several if each != name))
@@ -205,18 +213,34 @@ def _export(contents: Contents, export: Export) -> None:
     contents.project = {"model": source}
     if several:
         contents.notes.append("Each tower is a project of its own: name the one that you mean.")
-    _suggest_cases(contents, source)
+    _suggest_cases(contents, source, _stepped(export))
     if not export.of("levels"):
         contents.notes.append("It has no heights: add a file that has them to `file`, or give `storeys` too.")
     elif not any("mass.x" in table.places for table in export.of("levels", "masses")):
         contents.notes.append("It has no masses: add a table of masses or weights to `file`.")
-    for bottom in {bottom for table in export.known for bottom in table.notes.values()}:
-        if any(bottom in levels for levels in contents.levels.values()):
-            contents.project["building"] = {"base": bottom}
-            contents.notes.append(f"The model's seismic loads start at {bottom}.")
-    if export.of("levels") and "building" not in contents.project:
+    _suggest_extents(contents, export)
+    if export.of("levels") and "base" not in contents.project.get("building", {}):
         contents.notes.append("If the model goes below the seismic base, name that level in `building.base`.")
     _ask_for_units(contents, '"kN, m"')
+
+
+def _suggest_extents(contents: Contents, export: Export) -> None:
+    """The seismic base and the main roof, where the model's loads do not run from end to end."""
+    levels = next(iter(contents.levels.values()), [])
+    for end, key, verb, inner in (("bottom", "base", "start", levels), ("top", "roof", "stop", levels[1:])):
+        names = [name for table in export.of("loads") for name in table.distinct(end)]
+        # Of loads that differ, those that reach farthest are the whole building's.
+        reached = [level for level in levels if level in names]
+        farthest = reached[-1:] if end == "bottom" else reached[:1]
+        for level in set(farthest) & set(inner):
+            contents.project.setdefault("building", {})[key] = level
+            contents.notes.append(f"The model's seismic loads {verb} at {level}.")
+
+
+def _stepped(export: Export) -> list[str]:
+    """The cases that have several numbered steps."""
+    pairs = {(t.cell(row, "case"), t.cell(row, "step")) for t in export.of(*runs.RESULTS) for row in t.rows}
+    return [case for case, count in Counter(case for case, _ in pairs).items() if count > 1]
 
 
 def _known(table: Known) -> TableSummary:
@@ -237,8 +261,8 @@ def _ask_for_units(contents: Contents, example: str) -> None:
         contents.notes.append(f"The file gives no unit for {columns}. Add them, as in `units: {example}`.")
 
 
-def _suggest_cases(contents: Contents, source: dict[str, Any]) -> None:
-    """By their names alone: EQX, EX+e and RS-X are along X."""
+def _suggest_cases(contents: Contents, source: dict[str, Any], stepped: Sequence[str] = ()) -> None:
+    """By their names: EQX, EX+e and RS-X are along X. EQ, if it is among the `stepped`, is along both."""
     static = contents.cases.get("static", []) + contents.cases.get("other", [])
     spectrum = contents.cases.get("spectrum", [])
     for key, names, start in (("case", static, _SEISMIC), ("spectrum_case", spectrum, r"[a-wz_ 0-9-]*")):
@@ -246,6 +270,9 @@ def _suggest_cases(contents: Contents, source: dict[str, Any]) -> None:
         found = {axis: [name for name in names if re.fullmatch(pattern % axis, name)] for axis in "xy"}
         if chosen := {axis: each if each[1:] else each[0] for axis, each in found.items() if each}:
             source[key] = chosen
+    both = [name for name in static if name in stepped and re.fullmatch(rf"(?i){_SEISMIC}[-_ ]?(xy)?", name)]
+    if both and "case" not in source:
+        source["case"] = dict.fromkeys("xy", both[0])
     if source.keys() & {"case", "spectrum_case"}:
         contents.notes.append("The cases were chosen by their names: check them.")
     elif contents.cases:

@@ -9,6 +9,7 @@ from reportgen.project import level_names, limits
 from reportgen.project.imports.analysis import towers
 from reportgen.project.imports.analysis.levels import Levels, flag_buried
 from reportgen.project.imports.analysis.opening import Export
+from reportgen.project.imports.passed_over import columns, rows
 from reportgen.project.tables import headings, table_file
 from reportgen.project.tables.cell_text import number
 from reportgen.project.tables.table_file import Found, Table
@@ -24,6 +25,11 @@ _NEEDED = {
     "height": ("Height or Elevation", "heights", "Story Definitions (midas: Story Mass)"),
     "weight": ("Weight or Mass", "weights or masses", "Mass Summary by Story (midas: Story Mass)"),
 }
+_LIGHT_FLOOR = re.compile("f|.*(wood|timber|osb|(metal|steel)deck).*")
+_RANGE = re.compile(  # 3F-7F, Levels 2 to 5
+    r"(?P<word>[a-z]*) ?(?P<first>[0-9]+)(/?f|st|nd|rd|th)? ?(-|–|~|to) ?(?P=word)? ?(?P<last>[1-9][0-9]*)"
+    r"(/?f|st|nd|rd|th)?( floors?)?"
+)
 _LOWEST_STOREY = 2.0  # m
 _SAME_LEVEL = 0.02  # m
 _ROUNDING = 0.005
@@ -42,9 +48,12 @@ def read(source: Node, export: Export, findings: Findings, base: str | None, is_
     loaded = _tables(source, export, findings, base, is_model)
     main, *others = loaded
     for table in loaded:
-        _tell_diaphragms(table)
+        _tell_diaphragms(table, findings)
         _weigh(table, findings)
         _check_total(table, findings)
+        columns.name(table, columns.STOREYS, findings)
+        columns.name_weights(table, findings)
+    _flag_ranges(main, findings)
     order = _keep_base(main, base) if base else _take_base(main, findings)
     for record in main.records if "name" in main.keys else []:
         if not record.find("name"):
@@ -91,6 +100,7 @@ def _tables(
         if table is None:
             raise Fault.reported()
         _settle_hi(table, each, findings)
+        rows.name(table, findings)
         tables.append(table)
     return sorted(tables, key=lambda table: "height" not in _gives(table.keys))
 
@@ -104,7 +114,7 @@ def _own(source: Node, export: Export, given: set[str], is_model: bool) -> list[
     if not export.passed or found:
         results = table_file.headed(sheets, headings.DISPLACEMENTS) if is_model else []
         apart = [each for each in sheets if each.attachment not in exports or source.find("sheet")]
-        table_file.check_headed(source, apart, found + results, headings.STOREYS)
+        table_file.check_headed(source, apart, found + results, headings.STOREYS, export.hidden)
     if (len(found) > 1 or exports) and not source.find("sheet"):
         found = [each for each in found if not each.grid.sheet or _gives(each.header.keys) & _NEEDED.keys()]
     if (with_cases := [each for each in found if "case" in each.header.keys]) and not is_model:
@@ -119,10 +129,12 @@ def _check_parts(keys: dict[str, set[str]], source: Node, export: Export) -> Non
     for key, (words, part, table) in _NEEDED.items():
         if not any(key in each for each in gives.values()):
             join = "To join two tables by level name, list both under `file` or `sheet`."
+            unread = table_file.not_read([] if export.known else export.own, headings.STOREYS, export.hidden)
             if said := export.instead():
-                mend = f"{said} Export the table {table}, or add a table of your own. {join}"
-                raise Fault(source, f"no {part} of storeys were found in {table_file.files(source)}.", mend)
-            raise Fault(source, f"no column is headed {words}.", f"Head one so. {join}")
+                mend = f"{said} {export.advice(f'Export the table {table}, or add a table of your own.')}"
+                cause = f"no {part} of storeys were found in {table_file.files(source)}."
+                raise Fault(source, cause, f"{mend} {join} {unread}".strip())
+            raise Fault(source, f"no column is headed {words}.", f"Head one so. {join} {unread}".strip())
     for key in sorted({key for each in gives.values() for key in each}):
         if len(giving := [name for name, each in gives.items() if key in each]) > 1:
             cause = f"`{key}` is in more than one table: {'; '.join(giving[:10])}."
@@ -155,12 +167,28 @@ def _settle_hi(table: Table, found: Found, findings: Findings) -> None:
             record.value[key] = record.value.pop("hi")
 
 
-def _tell_diaphragms(table: Table) -> None:
+def _tell_diaphragms(table: Table, findings: Findings) -> None:
     """A column headed Diaphragm holds their kinds, or only their names, such as D1."""
     if not any(re.search("rigid|flex", fold(record.known("diaphragm") or "")) for record in table.records):
         for record in table.records:
             if record.find("diaphragm"):
                 record.value["diaphragm_name"] = record.value.pop("diaphragm")
+        if any(_LIGHT_FLOOR.fullmatch(fold(row.known("diaphragm_name") or "")) for row in table.records):
+            title, remedy = table.columns["diaphragm"].title, "Write `rigid` or `flexible` in it."
+            findings.pass_over(
+                table.header, "column", [title], "a flexible diaphragm may be marked there", remedy
+            )
+
+
+def _flag_ranges(table: Table, findings: Findings) -> None:
+    names = ((record, (record.known("name") or "")[:100].lower()) for record in table.records)
+    spans = [(record, span) for record, name in names if (span := _RANGE.fullmatch(name))]
+    # In 1F-2F, 2F-3F each storey is named for the floors at its ends.
+    ends = [int(span[end]) for _, span in spans for end in ("first", "last")]
+    for record, span in spans if len(set(ends)) == len(ends) else []:
+        if int(span["last"]) > int(span["first"]) and not record.find("repeat"):
+            cause = f"{quote(record.known('name'))} is named like several levels, but is counted once."
+            findings.flag(record, cause, "Give each level a row, or name the lowest and add a column Repeat.")
 
 
 def _weigh(table: Table, findings: Findings) -> None:
@@ -198,11 +226,9 @@ def _check_total(table: Table, findings: Findings) -> None:
         ):
             table.records.pop()
             return
-    for total in table.totals[-1:] if "repeat" not in table.keys else []:
-        stated = number(total, "weight", WEIGHT)
-        if stated and not isclose(stated, sum(weights), rel_tol=_ROUNDING):
-            cause = f"the rows' weights add up to {sum(weights) / stated:.1%} of this total."
-            findings.flag(total, cause, "Check for a row that is missing or stale.")
+    if "repeat" not in table.keys:
+        key = next((key for key in ("weight", *_MASSES) if key in table.keys), "weight")
+        rows.check_total(table, key, WEIGHT, [sum(weights)], "weights", findings)
 
 
 def _foot(table: Table) -> int | None:

@@ -48,7 +48,7 @@ def unit_of(column: Column, source: Node, top: Node, findings: Findings) -> str:
     if isinstance(stated, str):
         unit = stated if quantities.size(stated, column.dimension) else ""
     else:
-        names = (fold(key), fold(column.title), *(["depth"] if key in ("top", "bottom") else []))
+        names = (fold(key), fold(column.title), *(["depth"] if key.endswith(("top", "bottom")) else []))
         unit = next((node.value for name, node in stated.items() if fold(name) in names), "")
     for each in filter(None, (column.unit, unit)):
         try:
@@ -83,7 +83,7 @@ def decimal_marks(
     if stated:
         return dict.fromkeys(used, "," if stated == "comma" else ".")
     if marks == {","}:
-        return {column: "," if shown[column] or delimiter in (";", "\t") else None for column in used}
+        return {column: "," if shown[column] or delimiter in (";", "\t", " ") else None for column in used}
     return dict.fromkeys(used, "." if marks == {"."} or (not marks and delimiter != ";") else None)
 
 

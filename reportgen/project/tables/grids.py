@@ -15,6 +15,12 @@ Row = tuple[int, list[str]]  # its number in the file, and its cells
 HEAD = 60  # the header is looked for in so many rows
 SMALLER = "Copy the table alone into a new file."
 
+_RULE = re.compile(r"[-=|:+ ]*")  # a line drawn under the headings
+_COMMENT = re.compile(r"^ *(#+|%|!|//) *")
+_SPACED_HEADING = re.compile(r"\S+(?: [(\[][^()\[\]]{0,30}[)\]](?!\S))?")
+_GAP = re.compile(r"\s+")
+_WIDE_GAP = re.compile(r"\s{2,}|\t")
+
 
 class Exact(str):
     """A number that a workbook holds as a number, so that its point is surely decimal."""
@@ -72,7 +78,54 @@ def from_text(text: str, headings: Callable[[list[str]], int]) -> Grid:
             return max(map(headings, rows), default=0)
 
         delimiter = max(",;\t|", key=score)
-    return Grid(bounded(_rows(text, delimiter)), delimiter=delimiter)
+        if score(delimiter) < 2 and (grid := _by_spaces(text, headings)):
+            return grid
+    if delimiter == "|":
+        text = text.replace("**", "")  # Markdown's bold, as on a row of totals
+    rows = (row for row in _rows(text, delimiter) if not _is_drawn("".join(row[1])))
+    return Grid(bounded(rows), delimiter=delimiter)
+
+
+def _is_drawn(line: str) -> bool:
+    """Whether it is a rule, or the fence around a table that was copied from Markdown."""
+    return bool(line and (_RULE.fullmatch(line) or not decoding.without_fences(line)))
+
+
+def _by_spaces(text: str, headings: Callable[[list[str]], int]) -> Grid | None:
+    """Nothing marks an empty cell here, so each row of numbers must have one value for each heading."""
+    lines = [(number, line.strip()) for number, line in enumerate(text.split("\n"), 1) if line.strip()]
+    lines = [(number, line) for number, line in lines if not _is_drawn(line)]
+    doubt = None
+    for start, (number, line) in enumerate(lines[:HEAD]):
+        bare = _COMMENT.sub("", line[:2000])
+        words = _SPACED_HEADING.findall(bare)
+        readings = [(_WIDE_GAP.split(bare), _WIDE_GAP), (_WIDE_GAP.split(bare), _GAP), (words, _GAP)]
+        if bare != line:  # the mark that makes the headings a comment may also head the layers' numbers
+            readings.append((["#", *words], _GAP))
+        for titles, gap in readings:
+            if headings(titles) < 2:
+                continue
+            rows = [(n, _spaced_cells(row, gap)) for n, row in lines[start + 1 :]]
+            numbers = [row for row in rows if sum(cell[0].isdigit() for cell in row[1]) > 1]
+            uneven = [n for n, cells in numbers if len(cells) != len(titles)]
+            if numbers and not uneven:
+                return Grid(bounded([(number, titles), *_aligned(rows, len(titles))]), delimiter=" ")
+            if uneven and (doubt is None or uneven[0] > doubt):
+                doubt = uneven[0]
+    if doubt:
+        cause = "the columns seem to be separated by spaces, but this row has not one value for each heading."
+        raise Refusal(cause, "Separate the columns with commas or tabs.", doubt)
+    return None
+
+
+def _spaced_cells(line: str, gap: re.Pattern[str]) -> list[str]:
+    is_note = _COMMENT.match(line) or re.search("[=:]", line)
+    return [f"# {line}"] if is_note else gap.split(line)
+
+
+def _aligned(rows: list[Row], width: int) -> Iterator[Row]:
+    """A line of another width is one cell, since its words cannot be put under the headings."""
+    return ((number, cells if len(cells) == width else [" ".join(cells)]) for number, cells in rows)
 
 
 def _lines(text: str) -> Iterator[str]:

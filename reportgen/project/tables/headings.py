@@ -69,6 +69,14 @@ def is_unit(text: str) -> bool:
     return text.lower() in ("ton", "tons") or any(q.size(text, dimension) for dimension in _DIMENSIONS)
 
 
+def unit_in(title: str) -> str:
+    """The unit at the end of a heading that is not known."""
+    title = narrow(title[:100])
+    bracket = _BRACKETS.search(title)
+    unit = bracket[1].strip() if bracket else "".join(re.split("[ ,_]+", title)[1:][-1:])
+    return unit if is_unit(unit) else ""
+
+
 def _by_axis(key: str, pattern: str, dimension: q.Dimension, letter: str = "") -> list[Heading]:
     headings = [Heading(key, pattern, dimension)]
     for axis in AXES:
@@ -167,6 +175,8 @@ DISPLACEMENTS = Vocabulary(
     limits.TABLE_ROWS,
 )
 
+_STRATUM = "(layer|stratum|strata|soil|lith(ology)?|geol(ogy)?)(depth)?"
+_AS_MEASURED = "(measured|field|raw|uncorrected|uncorr|observed|recorded|actual)"
 LAYERS = Vocabulary(
     (
         Heading("name", "(soil|layer|material)?(name|description)"),
@@ -179,6 +189,12 @@ LAYERS = Vocabulary(
         Heading("top", "(sample|test)?(depth)?(from|(to)?top|begin|start)(depth)?", q.LENGTH),
         Heading("bottom", "(sample|test)?(depth)?(to|(to)?(bottom|bot|base)|end)(depth)?", q.LENGTH),
         Heading("depth", "(sample|test|spt)?depth(range|interval)?", q.LENGTH),
+        Heading("stratum_top", f"{_STRATUM}(from|top|start)(depth)?|topof{_STRATUM}", q.LENGTH),
+        Heading(
+            "stratum_bottom",
+            f"{_STRATUM}(to|bottom|bot|base|end)(depth)?|(bottom|base)of{_STRATUM}",
+            q.LENGTH,
+        ),
         Heading("type", "(soil|layer)?type"),
         Heading(
             "symbol", "(soil)?(uscs|unified|group)(group)?(symbol|class|classification|code)?|(soil)?symbol"
@@ -198,6 +214,16 @@ LAYERS = Vocabulary(
             "N",
             "(spt|field)?n(i|value|spt)?|spt|(spt)?(blowcounts?|blows)(n|(per)?(ft|foot|30cm|300mm))?",
             q.NUMBER,
+        ),
+        Heading(
+            "N",
+            f"(spt)?{_AS_MEASURED}(spt|(spt)?(n(value)?|blows|blowcounts?))"
+            f"|(spt)?(n(value)?|blows|blowcounts?){_AS_MEASURED}|nm|(no|number)ofblows",
+            q.NUMBER,
+            weak=True,
+        ),
+        Heading(
+            "Vs", "(swave|shear)velocity(vs)?|(shear|s)wavespeed|(interval|layer)vs", q.VELOCITY, weak=True
         ),
         Heading("Su", "sui?|cu|(undrained)?shearstrength(su|cu)?", q.PRESSURE),
         Heading("PI", "pi|plasticity(index)?(pi)?", q.PERCENTAGE),

@@ -8,16 +8,18 @@ from itertools import islice
 from reportgen.project import limits
 from reportgen.project.origin import Attachment
 from reportgen.project.sources import Sources
-from reportgen.project.tables import cell_text, grids, header_rows
+from reportgen.project.tables import cell_text, grids, header_rows, spare_columns
 from reportgen.project.tables.grids import Grid, Sheet
 from reportgen.project.tables.header_rows import Column, Header
 from reportgen.project.tables.headings import DRIFTS, Vocabulary
-from reportgen.project.tree.nodes import BAD, Fault, Findings, Node
+from reportgen.project.tables.spare_columns import SpareColumn
+from reportgen.project.tree.nodes import BAD, Fault, Findings, Node, named
 from reportgen.project.values import decoding
 from reportgen.project.values.refusal import Refusal
-from reportgen.project.values.spelling import fold, nearest, quote, suggest
+from reportgen.project.values.spelling import fold, quote, suggest
 
 _TOTAL = re.compile(r"((grand|sub)[ -]?)?totals?\b.*|sum\b.*|[σ∑].*|(w|average|avg|mean) ?[=:]?")
+_AVERAGE = re.compile("average|avg|mean")
 _NOTE = re.compile(r"(notes?|source|end of)\b.*|[#*(].*|.*:.*|.*\.|(\S+ ){4}.*", re.DOTALL)
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
@@ -30,6 +32,12 @@ class Table:
     from_etabs: bool
     records: list[Node] = field(default_factory=list)  # each a dict of text nodes, by key
     totals: list[Node] = field(default_factory=list)
+    columns: dict[str, Column] = field(default_factory=dict)  # those that are read, by key
+    spare: list[SpareColumn] = field(default_factory=list)
+    notes: list[grids.Row] = field(default_factory=list)  # the rows that gave no record and no total
+
+    def at(self, line: int | None) -> Node:
+        return replace(self.header, line=line)
 
 
 @dataclass(frozen=True)
@@ -113,10 +121,9 @@ def headed(candidates: list[Candidate], vocabulary: Vocabulary) -> list[Found]:
     ]
 
 
-def search(source: Node, vocabulary: Vocabulary, sources: Sources, findings: Findings) -> list[Found]:
-    """The tables of this kind in the files that `source` names. Empty after a fault."""
-    wanted = [node.value for node in source.known("sheet") or []]
-    candidates, names, before = [], [], len(findings.problems)
+def sheets_of(source: Node, vocabulary: Vocabulary, sources: Sources, findings: Findings) -> list[Candidate]:
+    """Every sheet of the files that `source` names, hidden or not."""
+    candidates, before = [], len(findings.problems)
     for node in source.known("file"):
         attachment: Attachment = node.value
         file = sources.shown(sources.place(attachment.name))
@@ -128,17 +135,21 @@ def search(source: Node, vocabulary: Vocabulary, sources: Sources, findings: Fin
         except Refusal as refusal:
             findings.refuse(Node(BAD, file, refusal.line), refusal.cause, refusal.mend)
             continue
-        names += [sheet.name for sheet in sheets if sheet.name]
-        candidates += [
-            candidate(sheet, attachment.name, file) for sheet in sheets if is_wanted(sheet, wanted)
-        ]
+        candidates += [candidate(sheet, attachment.name, file) for sheet in sheets]
     if len(findings.problems) == before:
-        check_names(source, names, findings)
+        check_names(source, [each.sheet.name for each in candidates if each.sheet.name], findings)
     if len(findings.problems) > before:
-        return []
-    found = headed(candidates, vocabulary)
-    check_headed(source, candidates, found, vocabulary)
-    return found
+        raise Fault.reported()
+    return candidates
+
+
+def search(source: Node, sheets: list[Candidate], vocabulary: Vocabulary) -> list[Found]:
+    """The tables of this kind, on the sheets that `source` wants."""
+    wanted = [node.value for node in source.known("sheet") or []]
+    candidates = [sheet for sheet in sheets if is_wanted(sheet.sheet, wanted)]
+    tables = headed(candidates, vocabulary)
+    check_headed(source, candidates, tables, vocabulary, [sheet for sheet in sheets if sheet.sheet.hidden])
+    return tables
 
 
 def check_names(source: Node, sheets: list[str], findings: Findings) -> None:
@@ -152,7 +163,11 @@ def check_names(source: Node, sheets: list[str], findings: Findings) -> None:
 
 
 def check_headed(
-    source: Node, candidates: list[Candidate], found: list[Found], vocabulary: Vocabulary
+    source: Node,
+    candidates: list[Candidate],
+    found: list[Found],
+    vocabulary: Vocabulary,
+    hidden: list[Candidate],
 ) -> None:
     """Each file must give a table, and so must each sheet that is named."""
     names = {each.name for each in found}
@@ -160,7 +175,19 @@ def check_headed(
     for each in candidates:
         if each.name not in names and (source.find("sheet") or each.attachment not in giving):
             where = each.name if source.find("sheet") else each.attachment
-            raise Fault(source, f"no header row was found in {quote(where)}.", headings_needed(vocabulary))
+            remedy = f"{headings_needed(vocabulary)} {not_read([each], vocabulary, hidden)}"
+            raise Fault(source, f"no header row was found in {quote(where)}.", remedy.strip())
+
+
+def not_read(sheets: list[Candidate], vocabulary: Vocabulary, hidden: list[Candidate]) -> str:
+    """For a refusal: the headings that were not known, and the hidden sheets, where what lacks may be."""
+    heads = (sheet.grid(grids.HEAD) for sheet in sheets[:10])
+    titles = [title for grid in heads for title in header_rows.nearest_miss(grid, vocabulary)]
+    sentences = [f"Not read: {named('column', titles)}."] if titles else []
+    if hidden:
+        names = named("hidden sheet", [sheet.sheet.name for sheet in hidden])
+        sentences.append(f"To read {names}, use `sheet`.")
+    return " ".join(sentences)
 
 
 def files(source: Node) -> str:
@@ -195,13 +222,19 @@ def read(found: Found, source: Node, findings: Findings) -> Table | None:
     heading_rows = [cells for _, cells in grid.rows[header.start : header.stop]]
     rows = [row for row in grid.rows[header.stop :] if row[1] not in heading_rows]
     marks = cell_text.decimal_marks(used, rows, grid.delimiter, source.known("decimal"))
+    findings.tables_read.add(found.name)
+    table.columns = {column.key: column for column in used}
+    if not found.is_known:
+        table.spare = spare_columns.gather(header, rows, next(filter(None, marks.values()), None))
+    is_summed = False
     for line, cells in rows:
         record = Node({}, found.file, line, source.label)
         texts = {column: text for column in used if (text := cell_text.text_at(cells, column))}
         first = next(cell for cell in cells if cell)
         is_total = any(_TOTAL.fullmatch(cell.casefold()) for cell in (first, *_names(texts)))
         has_numbers = any(c.dimension and re.match(r"[-+−.,']?[0-9]|=", text) for c, text in texts.items())
-        if not texts or (not has_numbers and (is_total or table.totals or _NOTE.fullmatch(first.lower()))):
+        if not texts or (not has_numbers and (is_total or is_summed or _NOTE.fullmatch(first.lower()))):
+            table.notes.append((line, cells))
             continue
         beside = cells[max(map(len, heading_rows)) :]
         if grid.delimiter and any(beside[:1] if found.is_known else beside):
@@ -215,7 +248,11 @@ def read(found: Found, source: Node, findings: Findings) -> Table | None:
             except Refusal as refusal:
                 if not is_total:
                     findings.refuse(record, f"under {quote(column.title)}, {refusal.cause}", refusal.mend)
-        (table.totals if is_total else table.records).append(record)
+        is_summed = is_summed or is_total
+        if not is_total:
+            table.records.append(record)
+        elif not any(_AVERAGE.match(cell.casefold()) for cell in (first, *_names(texts))):
+            table.totals.append(record)
     for column in used:
         _check_unit(column, table, findings)
     if not table.records:
@@ -248,13 +285,6 @@ def _check_header(header: Header, top: Node, findings: Findings) -> None:
         if (first := seen.setdefault(column.key, column)) is not column and column.key != "etabs":
             cause = f"the columns {quote(first.title)} and {quote(column.title)} both give `{column.key}`."
             findings.refuse(top, cause, "Rename or remove one.")
-    optional = ("stiffness", "displacement", "strength", "gravity", "mezzanine", "plasticity", "velocity")
-    for title in header.unread:
-        near = next(filter(None, (nearest(word, optional, 0.85) for word in title.split()[:6])), None)
-        if near and not any(near in fold(column.title) or near in column.key for column in header.columns):
-            findings.flag(
-                top, f"the column {quote(title)} was not read.", f"If it is needed, head it `{near}`."
-            )
 
 
 def _check_unit(column: Column, table: Table, findings: Findings) -> None:

@@ -1,13 +1,16 @@
 """A tree of values that remember their file and line, and the faults found in it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from reportgen.errors import InputError, Problem
 from reportgen.project import limits
+from reportgen.project.values.spelling import quote
 
 #: The value of a node whose fault is already reported, so that later rules stay silent about it.
 BAD: Any = object()
+_MOST_NAMED = 8
 
 
 @dataclass(slots=True)
@@ -52,6 +55,10 @@ class Findings:
     main: str
     problems: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+    #: The names of the tables that were read. Whatever else the files hold was passed over.
+    tables_read: set[str] = field(default_factory=set)
+    #: For a part of the project that a table gave: its columns of numbers that were not read.
+    unread_columns: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
     def refuse(self, node: Node, cause: str, mend: str) -> Node:
         """Record a fault, and return the node marked as faulty."""
@@ -63,6 +70,14 @@ class Findings:
 
     def flag(self, node: Node, cause: str, mend: str) -> None:
         self.warnings.append(_problem(node, cause, mend))
+
+    def pass_over(self, node: Node, noun: str, names: Iterable[str | int], why: str, remedy: str) -> None:
+        """Warn of columns, rows, sheets or the like that are not used, but could change a result.
+
+        `names` may be empty, and then nothing is said.
+        """
+        if names := list(dict.fromkeys(names)):
+            self.flag(node, f"{named(noun, names)} {'were' if names[1:] else 'was'} not read: {why}.", remedy)
 
     def stop_if_any(self) -> None:
         if self.problems:
@@ -89,6 +104,13 @@ class Fault(Exception):
     def report(self, findings: Findings) -> None:
         if self.node:
             findings.refuse(self.node, self.cause, self.mend)
+
+
+def named(noun: str, names: Iterable[str | int]) -> str:
+    """As in "the columns `A`, `B`" or "the row 7"."""
+    shown = [quote(name) if isinstance(name, str) else str(name) for name in dict.fromkeys(names)]
+    more = f" and {len(shown) - _MOST_NAMED} more" if shown[_MOST_NAMED:] else ""
+    return f"the {noun}{'s' if shown[1:] else ''} {', '.join(shown[:_MOST_NAMED])}{more}"
 
 
 def _problem(node: Node, cause: str, mend: str) -> Problem:

@@ -20,6 +20,7 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _ACCENT_IN_UTF8 = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x90-\xbf]")
 # No Western text has four different high bytes in a row, or DOS's é and ñ (‚ and ¤ here) inside a word.
 _OTHER_CODE_PAGE = re.compile(rb"([\xa1-\xff])(?!\1)[\xa1-\xff]{3}|[A-Za-z][\x82\xa4\xa5][A-Za-z]")
+_FENCE = re.compile(r"(?m)^ {0,3}(?:`{3,}|~{3,}) ?[\w+-]*[ ,;\t]*$")
 _RESAVE = "Save the file again as UTF-8 text."
 
 
@@ -40,6 +41,11 @@ def decode(data: bytes) -> str:
         cause = f"the file holds a control character (U+{ord(control[0]):04X}), or is not text."
         raise Refusal(cause, f"Retype this line. {_RESAVE}", line)
     return text
+
+
+def without_fences(text: str) -> str:
+    """Without the Markdown fences of a table copied from a page. Lines keep their numbers."""
+    return _FENCE.sub("", text)
 
 
 def clean(text: str) -> str:

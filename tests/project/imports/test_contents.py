@@ -51,3 +51,16 @@ def test_the_command(folder, capsys):
     assert main(["inspect", file, "--json"]) == 0
     assert json.loads(capsys.readouterr().out)["borings"] == ["BH1", "BH2"]
     assert main(["inspect", f"{file}x"]) == 2
+
+
+def test_the_main_roof_is_suggested_where_the_loads_stop():
+    assert "building" not in contents.of_data("f", e.E2K).project
+    model = e.E2K.replace(b'TOPSTORY "Roof"', b'TOPSTORY "3F"').replace(
+        b'STORY "Footings"\n', b'STORY "2F"\n'
+    )
+    assert contents.of_data("f", model).project["building"] == {"base": "2F", "roof": "3F"}
+
+
+def test_columns_that_are_not_read_are_listed():
+    table = contents.of_data("f", b"Level,Height (m),Weight (kN),Use\n2F,4,900,Office")
+    assert list(table.passed_over) == ["column Use"]

@@ -50,6 +50,16 @@ FILES = {
         {"storeys": None, "model": "{file: f, case: {x: EX}}"},
     ),
     "samples": (e.SAMPLES, {"soil": "{layers: f}"}),
+    "strata beside tests": (
+        "From (m),To (m),Lithology,Sample depth,Measured N,qu (kPa)\n0,4,Peat,1,2,20\n,,,3,4,\n4,31,SP,9,30,",
+        {"soil": "{layers: f}"},
+    ),
+    "profile": ("# Layer Thickness(m) Vs(m/s)\n1 6.0 210\n2 11 290\n3 0.00 820", {"soil": "{layers: f}"}),
+    "own storeys": (
+        "Level,Height (m),Weight (kN),Tank (kN),Floors\n2F,4,900,,1\n"
+        "3F,3,900,,2\nRoof,3,700,90,1\nTotal,,2500",
+        {"storeys": "f"},
+    ),
     "AGS4": (e.AGS, {"soil": "{layers: {file: f, boring: BH1}}"}),
 }
 

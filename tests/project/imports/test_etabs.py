@@ -370,3 +370,28 @@ def test_tables_with_columns_taken_out(folder):
     folder.write("d.csv", e.text(moves))
     project = folder.read(storeys="m.xlsx", displacements="d.csv")
     assert (building(project), along_x(project, "displacement")) == (e.BUILDING, [0.008, 0.015, 0.02])
+
+
+SAP = 'TABLE:  "JOINT COORDINATES"\n   Joint=1   Z=0\n\n'
+SAP += 'TABLE:  "PROGRAM CONTROL"\n   ProgramName=SAP2000   CurrUnits="KN, m, C"\n'
+
+
+@pytest.mark.parametrize(
+    "keys", [{"storeys": None, "model": "f.$2k"}, {"model": "f.$2k"}, {"displacements": "f.$2k"}]
+)
+def test_sap2000_is_refused_by_name(folder, keys):
+    folder.write("f.$2k", SAP)
+    refusal = folder.refusal(**keys)
+    assert "SAP2000" in refusal
+    assert "Export the table" not in refusal
+
+
+def test_sap2000_gives_its_reactions_but_no_storeys(folder):
+    control = e.titled("Program Control", ["ProgramName", "Version"], [], [["SAP2000", "22"]])
+    folder.workbook("m.xlsx", e.book(e.reactions(RSX, 640), control))
+    refusal = folder.refusal(storeys=None, model="m.xlsx")
+    assert "SAP2000" in refusal
+    assert "Story Definitions" not in refusal
+    project = folder.read(model="{file: m.xlsx, spectrum_case: {x: RSX}}")
+    assert project.analysis.dynamic_base_shear.x == 640
+    assert "ETABS" not in str(project.origin.warnings)

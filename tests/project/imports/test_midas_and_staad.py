@@ -70,3 +70,55 @@ def test_what_is_not_read_is_named(folder, key, content, words):
     folder.write("a.txt", content)
     storeys = e.LISTED if key == "displacements" else None
     assert words in folder.refusal(storeys=storeys, **{key: "{file: a.txt, case: {x: 1}}"})
+
+
+@pytest.mark.parametrize(("gone", "share"), [([2], "64.5%"), ([1, 2, 3], "1.1%")])
+def test_a_midas_total_shows_that_rows_are_missing(folder, gone, share):
+    """789 t in all: 509 without 3F, and 9 with the base alone."""
+    rows = [row for n, row in enumerate(e.MIDAS_MASS) if n not in gone]
+    rows[1:1] = [["0", "Deck", "3", "0.001", "0.001"]] if len(gone) > 1 else []
+    folder.write("m.csv", e.text(rows))
+    project = folder.read(storeys="{file: m.csv, units: {elevation: m, mass: t}}")
+    assert f"{share} of this total" in str(project.origin.warnings)
+
+
+def midas_shears(shears, springs=0):
+    parts = ("Inertia Force", "Shear Force/Without Spring", "Shear Force/With Spring")
+    headings = ["Index", "Story", "Level", "Spectrum", *(f"{part}/{axis}" for part in parts for axis in "XY")]
+    return [headings] + [
+        ["1", name, "0", "RX(RS)", "9", "1", f"{shear}", f"{shear / 9}", f"{shear and shear + springs}", "0"]
+        for name, shear in zip([*e.NAMES, "1F"], shears, strict=False)
+    ]
+
+
+@pytest.mark.parametrize("shears", [[0, 250, 480, 640], [250, 480, 640, 650], [250, 480, 640]])
+def test_the_base_shear_of_a_midas_spectrum(folder, shears):
+    """The rows are named for each storey's foot, unless the roof has a shear."""
+    tables = {
+        "Story_Mass": e.MIDAS_MASS,
+        "Story_Drift": e.MIDAS_X,
+        "STORY_SHEAR_FOR_RS": midas_shears(shears),
+    }
+    folder.write(
+        "a.json", e.midas_reply(**tables).replace("SHEAR FOR RS", "SHEAR_FOR_RS").replace("EX", "RX(RS)")
+    )
+    project = folder.read(storeys=None, model="{file: a.json, spectrum_case: {x: RX}}")
+    assert (project.analysis.dynamic_base_shear.x, project.origin.warnings) == (640, ())
+
+
+def test_midas_shears_over_a_basement_with_springs(folder):
+    folder.write("v.csv", e.text(midas_shears([0, 250, 480, 640], springs=50)))
+    project = folder.read(
+        storeys=e.LISTED,
+        model="{file: v.csv, spectrum_case: {x: RX}, units: {force: kN}}",
+        building="{occupancy: standard, base: 2F}",
+    )
+    assert project.analysis.dynamic_base_shear.x == 480
+    assert "530 kN, and 480 kN is used" in str(project.origin.warnings)
+
+
+def test_a_staad_combination_with_a_spectrum_in_it(folder):
+    echo = "    33. LOAD COMB 2 BOTH\n    34. 1 1.0 3 1.0\n    40. PRINT"
+    folder.write("a.anl", e.STAAD.replace("    40. PRINT", echo))
+    project = folder.read(storeys=e.LISTED, displacements="{file: a.anl, case: {y: 2}}")
+    assert project.analysis.drift_source == "spectrum"

@@ -27,6 +27,11 @@ FORMS = {
     "full width": "Level,Height（m）,Weight（kN）\n" + BODY.replace(",4,", ",４,"),
     "base first": HEAD + "Ground,0,0\n" + BODY,
     "base last": HEAD + "Roof,3,2900\n3F,3.25,4100.5\n2F,4,4200\nBase,-,-",
+    "fenced": f"```csv\n{HEAD}{BODY}```\n",
+    "Markdown": "~~~\n| Level | Height (m) | Weight (kN) |\n|:--|--:|---|\n"
+    + "".join(f"| {row.replace(',', ' | ')} |\n" for row in BODY.split())
+    + "| **Total** | | **11200.5** |\n~~~",
+    "spaces": "Level   Storey height (m)   Weight (kN)\n" + BODY.replace(",", "    "),
     "header repeated": HEAD + BODY.replace("Roof", HEAD + "Roof"),
 }
 

@@ -8,6 +8,7 @@ from reportgen.codes.job import Job
 from reportgen.codes.seismic.ground.boring_log import BoringLog
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.site import Layer
+from reportgen.project.tree.nodes import named
 from reportgen.units import LENGTH
 
 # The codes give the depth as 100 ft or 30 m, so a log of 30 m serves either.
@@ -62,7 +63,12 @@ def _from_log(sheet: Sheet, layers: Sequence[Layer], study_class: str, required:
         lack = short, "Add the deeper layers, state the soil class, or set soil.extend_last_layer: true."
     elif not log.averages():
         others = ", or N for every layer, or N for each sand and Su for each clay" if log.by_counts else ""
-        lack = "The boring log has too little to class the soil by.", f"Give Vs for every layer{others}."
+        remedy = f"Give Vs for every layer{others}."
+        if unread := sheet.project.origin.unread_columns.get("soil.layers"):
+            remedy += f" Not read: {named('column', unread)}."
+        lack = "The boring log has too little to class the soil by.", remedy
+        if unread and not required:
+            sheet.warn(("soil", "layers"), *lack)
     else:
         if depth < log.H and not extended:
             sheet.assume(f"{short} It reaches 30 m, the metric depth, and is averaged as it stands.")

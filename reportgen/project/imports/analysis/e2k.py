@@ -3,6 +3,7 @@
 import codecs
 import re
 from contextlib import suppress
+from functools import partial
 from itertools import pairwise
 
 from reportgen.project import limits
@@ -13,7 +14,7 @@ from reportgen.project.values import decoding
 from reportgen.project.values.refusal import Refusal
 
 _SECTION = re.compile(rb"(?im)^[ \t]*\$ +(PROGRAM INFORMATION|CONTROLS|STORIES)\b")
-_STATEMENT = re.compile(rb"(?i)[ \t]*(UNITS|STORY|SEISMIC)[ \t]+\"")
+_STATEMENT = re.compile(rb"(?i)[ \t]*(UNITS|STORY|SEISMIC|DIAPHRAGM)[ \t]+\"")
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
 _AGAIN = "Export the model again from ETABS, as .e2k."
 
@@ -31,8 +32,10 @@ def _narrow(data: bytes) -> bytes:
 
 
 def tables(data: bytes, name: str, file: str) -> list[Known]:
-    """Its storeys and its bases, as the two tables of a workbook would give them."""
-    system, tower, bottoms = "", "", dict[str, str]()
+    """Its storeys, bases, seismic loads and diaphragms, as the tables of a workbook would give them."""
+    system = tower = ""
+    loads: list[Row] = [(1, ["Name", "Top Story", "Bottom Story"])]
+    diaphragms: list[Row] = [(1, ["Name", "Rigidity Type"])]
     storeys: list[Row] = [(1, ["Tower", "Name", "Height"])]
     bases: list[Row] = [(1, ["Tower", "BSName", "BSElev"])]
     # Only these lines are decoded: the log at the end is in the local code page.
@@ -44,7 +47,9 @@ def tables(data: bytes, name: str, file: str) -> list[Known]:
         if word.upper() == "UNITS":
             system = system or ", ".join([first, *rest[:1]])
         elif word.upper() == "SEISMIC":
-            bottoms |= {first: values["BOTTOMSTORY"]} if "BOTTOMSTORY" in values else {}
+            loads.append((line, [first, values.get("TOPSTORY", ""), values.get("BOTTOMSTORY", "")]))
+        elif word.upper() == "DIAPHRAGM":
+            diaphragms.append((line, [first, values.get("TYPE", "")]))
         else:
             tower = values.get("TOWER", tower)
             size = values.get("HEIGHT", values.get("ELEV"))
@@ -54,9 +59,12 @@ def tables(data: bytes, name: str, file: str) -> list[Known]:
     if len(storeys) == 1 or len(bases) == 1:
         raise Refusal("this ETABS text model has no storeys, or ends before their base.", _AGAIN)
     levels, base = etabs.LAYOUTS[:2]
+    parts = [(levels, "storeys", storeys), (base, "storeys", bases)]
+    parts += [(etabs.SEISMIC_LOADS, "seismic loads", loads), (etabs.DIAPHRAGMS, "diaphragms", diaphragms)]
     return [
-        Known(levels, f"{name}, storeys", file, lambda: Grid(bounded(storeys)), system=system, notes=bottoms),
-        Known(base, f"{name}, storeys", file, lambda: Grid(bounded(bases)), system=system),
+        Known(layout, f"{name}, {part}", file, partial(Grid, bounded(rows)), system=system)
+        for layout, part, rows in parts
+        if rows[1:]
     ]
 
 

@@ -1,7 +1,7 @@
 """The tables of ETABS 9 to 23: as workbooks, through the API, and as one text of many tables."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from reportgen.project.imports.analysis.layout import Layout, plain
@@ -18,6 +18,23 @@ _RESULT = _STOREY | _CASE
 _UX = {"mass.x": "ux massx", "mass.y": "uy massy"}
 _MAX_OVER_AVG = "max(over)?avg"
 _etabs = partial(Layout, "ETABS")
+
+# Settings of the model. They give the project nothing, and are only compared with it.
+SEISMIC_LOADS = _etabs(
+    "Auto Seismic",
+    "loads",
+    "(loadpatterndefinitions)?autoseismic.*",
+    {"case": "name loadpattern", "top": "topstory", "bottom": "bottomstory botstory"},
+    "case top bottom",
+    "weightused coeffused",
+)
+DIAPHRAGMS = _etabs(
+    "Diaphragm Definitions",
+    "diaphragms",
+    "diaphragm(s|definitions)",
+    {"part": "name", "rigidity": "rigiditytype"},
+    "part rigidity",
+)
 
 # Within a kind, the better source comes first.
 LAYOUTS = (
@@ -132,7 +149,9 @@ LAYOUTS = (
         "Story Stiffness",
         "stiffness",
         "storystiffness",
-        _RESULT | {"stiffness.x": "stiffx stiffnessx", "stiffness.y": "stiffy stiffnessy"},
+        _RESULT
+        | {"stiffness.x": "stiffx stiffnessx", "stiffness.y": "stiffy stiffnessy"}
+        | {"shear.x": "shearx", "shear.y": "sheary"},
         "name case stiffness.x stiffness.y",
         "shearx",
     ),
@@ -160,6 +179,8 @@ LAYOUTS = (
         | {"mass_ratio.x": "ux", "mass_ratio.y": "uy", "mass_sum.x": "sumux", "mass_sum.y": "sumuy"},
         "period mass_ratio.x mass_ratio.y mass_sum.x mass_sum.y",
     ),
+    SEISMIC_LOADS,
+    DIAPHRAGMS,
 )
 
 #: Tables that are never read, though their headings look useful: the title, a pattern of it, the headings
@@ -185,6 +206,7 @@ PASSED_OVER = (
 #: Titles whose rows may be a level's displacements, once the engineer has cut them down to one for each.
 CUT_DOWN = "(joint|point)displacements|storyresponse"
 
+_OTHER_PROGRAMS = ("SAP2000", "SAFE", "CSiBridge")  # of the same maker, whose tables have no storeys
 _TITLE = re.compile(r'table ?: *"?([^"]*)"?.*', re.IGNORECASE | re.DOTALL)
 _TEXT_TITLE = re.compile(r'^ *table: +"([^"\n]*)" *$', re.IGNORECASE | re.MULTILINE)
 _FIELD = re.compile(r'(?<!\S)(?:"([^"]*)"|([^\s="]+))=(?:"([^"]*)"|(\S*))')
@@ -194,6 +216,12 @@ _MANY_TABLES = re.compile(r'^ *table: +"[^"\n]*" *\n\s*(?:"[^"\n]*"|[^\s="]+)=',
 def title_of(cells: list[str]) -> str | None:
     match = _TITLE.fullmatch(next(filter(None, cells), ""))
     return match[1].strip() if match else None
+
+
+def other_program(rows: Iterable[Row]) -> str:
+    """The program that the rows of Program Control name, if it is not ETABS."""
+    cells = [cell.casefold() for _, cells in rows for cell in cells]
+    return next((name for name in _OTHER_PROGRAMS if any(c.startswith(name.casefold()) for c in cells)), "")
 
 
 def is_text_of_tables(text: str) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from reportgen.project import limits
@@ -21,7 +21,7 @@ DIMENSIONS = {
     **dict.fromkeys(("drift", "edge_drift", "average_drift", "edge_a", "edge_b"), q.LENGTH),
     **dict.fromkeys(("drift_ratio", "edge_drift_ratio", "average_drift_ratio"), q.FRACTION),
     **dict.fromkeys(("mass_ratio", "mass_sum"), q.FRACTION),
-    **dict.fromkeys(("shear", "axial"), q.FORCE),
+    **dict.fromkeys(("shear", "sprung_shear", "axial"), q.FORCE),
     "torsion_ratio": q.NUMBER,
     "mass": q.WEIGHT,
     "stiffness": q.STIFFNESS,
@@ -29,10 +29,12 @@ DIMENSIONS = {
 }
 # The names under `units` that also serve a key, nearest first.
 _MOVEMENT = ("drift", "displacement")
-_UNIT_NAMES = {"height": ("elevation",), "elevation": ("height",), "shear": ("force",), "axial": ("force",)}
+_UNIT_NAMES = {"height": ("elevation",), "elevation": ("height",), "sprung_shear": ("shear", "force")}
+_UNIT_NAMES |= {"shear": ("force",), "axial": ("force",)}
 _UNIT_NAMES_OF_MOVEMENTS = dict.fromkeys(
     ("drift", "edge_drift", "average_drift", "displacement", "maximum", "average"), _MOVEMENT
 )
+_LABELS = ("name", "case", "part", "point", "direction", "location", "case_type", "step")
 _BRACKETS = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]]")
 
 
@@ -83,7 +85,6 @@ class Known:
     start: int = 0  # the row of its headings
     system: str = ""  # the file's own units of force and length: "kip, in"
     titled: bool = True
-    notes: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
     def grid(self) -> Grid:
@@ -101,13 +102,34 @@ class Known:
     @cached_property
     def rows(self) -> list[Row]:
         """Without the sums that engineers add under a table, which name no level or case."""
-        key = next(key for key in ("name", "base", "period", "case") if key in self.places)
+        key = next(key for key in ("name", "base", "period", "case", "part") if key in self.places)
         heading = self.cell(self.grid.rows[self.start], key)
         rows = self.grid.rows[self.stop :]
         return [row for row in rows if self.cell(row, key) not in ("", heading) and self._has_figures(row)]
 
     def _has_figures(self, row: Row) -> bool:
-        return any(self.cell(row, key) for key in self.places if key.partition(".")[0] in DIMENSIONS)
+        """True of every row, in a table of settings."""
+        return not self._figure_keys or any(self.cell(row, key) for key in self._figure_keys)
+
+    @cached_property
+    def _figure_keys(self) -> list[str]:
+        return [key for key in self.places if key.partition(".")[0] in DIMENSIONS]
+
+    @cached_property
+    def orphans(self) -> list[int]:
+        """The rows that are like the others but name no level or no case, as under a merged cell."""
+        needed = [key for key in ("name", "case") if key in self.places and key in self.layout.needs.split()]
+        rows = [row for row in self.grid.rows[self.stop :] if not all(self.cell(row, key) for key in needed)]
+        labels = {key: set(self.distinct(key)) for key in _LABELS if rows and key in self.places}
+        return [
+            row[0]
+            for row in rows
+            if self._has_figures(row)
+            and any(
+                self.cell(row, key) in names and not re.match("(?i)total|sum|max|min", self.cell(row, key))
+                for key, names in labels.items()
+            )
+        ]
 
     def cell(self, row: Row, key: str) -> str:
         place = self.places.get(key)
@@ -147,6 +169,11 @@ class Known:
         table = table_file.read(found, settled, findings)
         if table is None:
             raise Fault.reported()
+        if lines := self.orphans:
+            remedy = "Fill in those cells, or export the table again."
+            findings.pass_over(
+                table.at(lines[0]), "row", lines, "no level, or no load case, is named there", remedy
+            )
         return table
 
     def _unit(self, key: str, title: str, source: Node, findings: Findings) -> str:

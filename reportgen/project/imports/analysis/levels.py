@@ -1,13 +1,19 @@
 """The heights and masses of a model, as tables of storeys."""
 
+import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from math import isclose
 
+from reportgen.errors import InputError
 from reportgen.project import level_names
 from reportgen.project.imports.analysis.layout import Known
 from reportgen.project.imports.analysis.opening import Export
 from reportgen.project.imports.analysis.towers import Tower
+from reportgen.project.imports.passed_over.rows import check_total
 from reportgen.project.level_names import identity
-from reportgen.project.tables.cell_text import value
+from reportgen.project.tables.cell_text import number, value
+from reportgen.project.tables.grids import Row
 from reportgen.project.tables.table_file import Table
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values.quantities import LENGTH, WEIGHT
@@ -15,6 +21,7 @@ from reportgen.project.values.spelling import fold, quote
 from reportgen.units import GRAVITY
 
 _MASSES = ("mass.x", "mass.y")
+_TOTAL = re.compile("(grand)?totals?:?|sum:?")
 _AT_ZERO = 0.02  # m
 
 
@@ -53,7 +60,7 @@ class Levels:
 
     def _best(self, kind: str) -> Known | None:
         tables = self.export.of(kind)
-        # A text model beside a workbook adds only its seismic base.
+        # A text model beside a workbook adds only its settings.
         tables = [table for table in tables if not table.name.endswith(", storeys")] or tables
         if len(twins := [table for table in tables if table.layout is tables[0].layout]) > 1:
             cause = f"there are several such tables: {'; '.join(table.name for table in twins[:10])}."
@@ -77,6 +84,8 @@ class Levels:
     def _heights(self, known: Known, weights: Table | None) -> Table:
         table = self._read(known)
         table.from_etabs = True
+        if "mass.x" in table.keys:
+            self._check_total(known, table)
         records = table.records = [record for record in table.records if record.given("height", "elevation")]
         if not records:
             raise Fault(table.header, "the table has no heights.", "Export it again.")
@@ -89,12 +98,17 @@ class Levels:
         if weights and identity(name) in names[1:]:  # whatever follows the base is the engineer's own working
             wanted = {identity(record.known("name")) for record in records}
             end = names.index(identity(name))
+            working = [row for n, row in enumerate(weights.records) if n >= end and names[n] not in wanted]
             weights.records = [r for n, r in enumerate(weights.records) if n < end or names[n] in wanted]
+            levels = [row for row in working if _is_like_a_level(row, name)]
+            remedy = "Export both tables again, whole."
+            for row in levels[:1]:
+                titles = [level.known("name") for level in levels]
+                self.findings.pass_over(row, "level", titles, "a mass is given, but no height", remedy)
         if weights and not _among(name, [self.base or ""]):
             weights.records = [
                 record for record in weights.records if not _among(record.known("name"), [name])
             ]
-        self._compare_bases(records, name)
         return table
 
     def _add_foot(self, table: Table, weights: Table | None) -> str:
@@ -133,25 +147,26 @@ class Levels:
                 return self.tower.level(record.known("base") or "") or "", value(record, "elevation", LENGTH)
         return "", None
 
-    def _compare_bases(self, records: list[Node], foot: str) -> None:
-        """A text model says where the engineer's seismic loads start."""
-        for known in self.export.of("levels"):
-            for case, bottom in known.notes.items():
-                level = self.tower.level(bottom)
-                record = next((row for row in records if level and _among(level, [row.known("name")])), None)
-                if record and level and not _among(level, [self.base or foot]):
-                    cause = (
-                        f"in the model the seismic load {quote(case)} starts at {quote(level)}, "
-                        f"but the base here is {quote(self.base or foot)}."
-                    )
-                    mend = f"If the model is right, add `building.base: {level}`."
-                    self.findings.flag(record, cause, mend)
-                    return
+    def _check_total(self, known: Known, table: Table) -> None:
+        """The program's own total has the base's mass in it; an engineer's may not."""
+        table.totals = []
+        rows = [row for row in known.grid.rows[known.stop :] if _TOTAL.fullmatch(_label(known, row))]
+        masses = [number(record, "mass.x", WEIGHT) or 0 for record in table.records]
+        if not rows or not masses or self.tower.others:
+            return
+        others = [key.partition(".")[0] for key in known.places if key not in _MASSES]
+        with suppress(Fault, InputError):  # an engineer's sum may be anything
+            # With a level's row first, since a table of totals alone is refused.
+            read = known.read(self.source, Findings(""), known.rows[:1] + rows, others)
+            totals = [row for row in read.records[1:] + read.totals if not _is_converted(row, sum(masses))]
+            sums = [sum(masses), sum(masses[:-1])]
+            check_total(replace(table, totals=totals), "mass.x", WEIGHT, sums, "masses", self.findings)
 
     def _masses(self, known: Known) -> Table:
         table = self._read(known)
         table.records = [record for record in table.records if record.given(*_MASSES)]
-        table.totals, table.from_etabs = [], True
+        table.from_etabs = True
+        self._check_total(known, table)
         if "centre.x" in known.layout.columns:
             cause = "these are the masses of the diaphragms alone: any mass off them is left out of W."
             self.findings.flag(table.header, cause, "Export the table Mass Summary by Story too.")
@@ -173,6 +188,23 @@ class Levels:
             for first, masses in sums.values()
         ]
         return replace(table, records=records, keys={"name", *_MASSES})
+
+
+def _label(known: Known, row: Row) -> str:
+    return fold(known.cell(row, "name") or known.cell(row, "elevation"))
+
+
+def _is_converted(total: Node, mass: float) -> bool:
+    """Whether an engineer's sum is the same mass in another unit, or as a weight."""
+    size = number(total, "mass.x", WEIGHT) or 0
+    factors = [scale * g for scale in (0.001, 1, 1000) for g in (1, GRAVITY, 32.174, 386.09)]
+    return any(isclose(size, factor * mass, rel_tol=0.1) for factor in factors if factor != 1)
+
+
+def _is_like_a_level(record: Node, base: str) -> bool:
+    name = record.known("name")
+    is_sum = re.search(r"(?i)weight|mass|total|sum|^w\b", name)
+    return len(record.given(*_MASSES)) > 1 and not is_sum and not _among(name, [base])
 
 
 def _among(name: str, names: list[str]) -> bool:

@@ -37,6 +37,16 @@ LAYOUTS = (
         _RESULT | {"maximum": "maximumdisplacement", "average": "averagedisplacement"},
         "name case maximum average",
     ),
+    # Without the springs' reactions it is the shear in the storey's members, as in ETABS's Story Forces.
+    _midas(
+        "Story Shear (Response Spectrum)",
+        "shears",
+        "storyshear(force)?(forrs)?",
+        {"name": "story", "case": "spectrum"}
+        | {f"shear.{axis}": f"shearforcewithoutspring{axis} shearforcewithspring{axis}" for axis in "xy"}
+        | {f"sprung_shear.{axis}": f"shearforcewithspring{axis}" for axis in "xy"},
+        "name case shear.x shear.y",
+    ),
 )
 PASSED_OVER = (("midas Story Weight", "", "truss beam sum", "it is self-weight only: export Story Mass"),)
 _AGAIN = "Save the reply of the midas API again, unchanged."

@@ -21,7 +21,9 @@ LAYOUTS = (*etabs.LAYOUTS, *midas.LAYOUTS, staad.LAYOUT)
 _WORDS = {word for layout in LAYOUTS for names in layout.columns.values() for word in names.split()}
 # With some of their columns taken out, these tables still read rightly as an engineer's own.
 _PLAIN_KINDS = ("levels", "masses", "displacements")
+SETTINGS = ("loads", "diaphragms")
 _TITLE_ROWS = 8  # a title or the headings are looked for in so many rows
+_WITHOUT_STOREYS = "Give `storeys`, and under `displacements` a table of your own with a row for each level."
 
 
 @dataclass
@@ -34,6 +36,12 @@ class Export:
     sheets: list[str] = field(default_factory=list)
     #: Known tables by name, as plain sheets, for the columns that an engineer may have added.
     plain_sheets: dict[str, Candidate] = field(default_factory=dict)
+    #: The hidden sheets, where `sheet` names none.
+    hidden: list[Candidate] = field(default_factory=list)
+    #: The tables of a known title whose headings lack a column that is needed.
+    incomplete: list[tuple[Layout, Candidate]] = field(default_factory=list)
+    #: The program that wrote the tables, if it is one that has no storeys.
+    other_program: str = ""
 
     def of(self, *kinds: str) -> list[Known]:
         """The tables of these kinds that have rows, the better source first."""
@@ -45,7 +53,12 @@ class Export:
         reasons = sorted(self.passed.items(), key=lambda each: not each[1])[:3]
         named = [f"{quote(title)} is not read" + (f": {why}." if why else ".") for title, why in reasons]
         titles = list(dict.fromkeys(table.layout.title for table in self.known))
-        return " ".join([*([f"It has {', '.join(titles)}."] if titles else []), *named])
+        program = [f"It comes from {self.other_program}, which has no storeys."] if self.other_program else []
+        return " ".join([*program, *([f"It has {', '.join(titles)}."] if titles else []), *named])
+
+    def advice(self, for_etabs: str) -> str:
+        """Nobody is sent for a table that their program cannot export."""
+        return _WITHOUT_STOREYS if self.other_program else for_etabs
 
 
 def open_files(source: Node, sources: Sources, findings: Findings) -> Export:
@@ -81,11 +94,17 @@ def add_file(export: Export, attachment: Attachment, file: str, wanted: list[str
         if staad.is_one(text):
             export.known.append(staad.table(text, name, file))
             return
-        sheets = _text_sheets(text)
+        sheets = _text_sheets(decoding.without_fences(text))
     export.sheets += [sheet.name for sheet, _ in sheets if sheet.name]
+    program_before, known_before = export.other_program, len(export.known)
     for sheet, system in sheets:
         if table_file.is_wanted(sheet, wanted):
-            _add_sheet(export, table_file.candidate(sheet, name, file), name, system)
+            add_sheet(export, table_file.candidate(sheet, name, file), name, system)
+        elif not wanted:
+            export.hidden.append(table_file.candidate(sheet, name, file))
+    program, gives_nothing = export.other_program, len(export.known) == known_before
+    if program != program_before and program and gives_nothing and not table_file.is_workbook(data):
+        raise Refusal(f"this is a model or export of {program}, which has no storeys.", _WITHOUT_STOREYS)
 
 
 def _decoded(data: bytes) -> str:
@@ -122,11 +141,13 @@ def _count(cells: list[str]) -> int:
     )
 
 
-def _add_sheet(export: Export, candidate: Candidate, file_name: str, system: str) -> None:
+def add_sheet(export: Export, candidate: Candidate, file_name: str, system: str) -> None:
     title, rows = "", candidate.rows()
     for start, (line, cells) in enumerate(islice(rows, _TITLE_ROWS)):
         if (found := etabs.title_of(cells)) is not None:
             title = found
+            if plain(title) == "programcontrol":
+                export.other_program = etabs.other_program(islice(candidate.rows(), _TITLE_ROWS))
             if (why := _why_passed(plain(title))) is not None:
                 export.passed[title] = why
                 return
@@ -152,7 +173,9 @@ def _add_sheet(export: Export, candidate: Candidate, file_name: str, system: str
             if any(each.kind in _PLAIN_KINDS and each.program == "ETABS" for each in _titled(plain(title))):
                 break
             if _titled(plain(title)):
-                export.passed[title] = f"its headings on row {line} lack a column that is needed"
+                if (layout := _titled(plain(title))[0]).kind not in SETTINGS:
+                    export.passed[title] = f"its headings on row {line} lack a column that is needed"
+                    export.incomplete.append((layout, candidate))
             elif re.fullmatch(etabs.CUT_DOWN, plain(title)) or not _is_a_program_s(words, system):
                 break
             export.passed.setdefault(title, "")
@@ -162,6 +185,9 @@ def _add_sheet(export: Export, candidate: Candidate, file_name: str, system: str
     elif not title and (why := _why_passed(plain(candidate.sheet.name))) is not None:
         export.passed[candidate.sheet.name] = why
         return
+    for layout in _titled(plain(title or candidate.sheet.name))[:1]:
+        if layout.kind not in SETTINGS and len(candidate.grid(_TITLE_ROWS).rows) > 3:
+            export.incomplete.append((layout, candidate))
     export.own.append(candidate)
 
 

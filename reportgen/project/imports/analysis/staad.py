@@ -45,6 +45,7 @@ def table(text: str, name: str, file: str) -> Known:
     spectra: set[str] = set()
     load = height = unit = height_unit = ""
     base, top, inside = 0.0, 1, False
+    is_combination = False
     for line, each in enumerate(text.replace("\t", " ").split("\n"), 1):
         each = each[:200]
         if heading := _HEADING.match(each):
@@ -52,10 +53,16 @@ def table(text: str, name: str, file: str) -> Known:
                 raise Refusal("this drift table is in other units than the last.", "Print only one.", line)
             unit, top, inside = heading[1], top if unit else line, True
         elif command := _COMMAND.match(each):
-            if number := re.match(r"(?i)load(?:ing)? +([0-9]+)", command[1]):
-                load = number[1]
+            if number := re.match(r"(?i)load(?:ing)? +(comb\w* +(?:srss +|abs +)?)?([0-9]+)", command[1]):
+                load, is_combination = number[2], bool(number[1])
             elif command[1].lower().startswith("spec"):
                 spectra.add(load)
+            elif is_combination and re.fullmatch(r"[-+0-9. ]+", command[1]):
+                # Its lines pair loads with factors. With a spectrum among them, its figures are peaks too.
+                if spectra & {word.lstrip("-") for word in command[1].split()[::2]}:
+                    spectra.add(load)
+            else:
+                is_combination = False
         elif not inside:
             continue
         elif found := _HEIGHT_UNIT.match(each):

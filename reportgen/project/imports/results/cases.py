@@ -4,6 +4,7 @@ import re
 from typing import Literal
 
 from reportgen.project.level_names import identity
+from reportgen.project.tree.nodes import Node
 from reportgen.project.values.spelling import fold
 
 #: A spectrum's and an envelope's values are peaks, which do not occur together. "" is not known.
@@ -11,6 +12,7 @@ Kind = Literal["static", "spectrum", "envelope", "modal", ""]
 
 # ETABS to 17 puts the step after the name, and midas the kind.
 _ENDING = re.compile(r"(.+?)(?: +(max|min|[0-9]+)| ?\((rs|st|es|cb[a-z: ]*)\))", re.IGNORECASE)
+_ECCENTRICITY = re.compile(r"(?<=[xy])\(?([-+]?([pnm]|pos|neg|plus|minus)?(e|ecc)?[-+]?([0-9.]{1,4}%?)?)\)?$")
 
 
 def split(written: str, has_steps: bool) -> tuple[str, str]:
@@ -21,6 +23,17 @@ def split(written: str, has_steps: bool) -> tuple[str, str]:
 
 def is_named(written: str, wanted: str, has_steps: bool) -> bool:
     return identity(wanted) in (identity(written), identity(split(written, has_steps)[0]))
+
+
+def direction(record: Node) -> str:
+    """The axis of a row: of X, UX, X-Dir, Max Drift X or Diaph D1 X."""
+    match = re.search(r"(?:^u?|\s)([xy])(?:[- ]?dir)?$", (record.known("direction") or "")[-20:].lower())
+    return match[1] if match else ""
+
+
+def without_eccentricity(name: str) -> str:
+    """What the cases of one load share: EQX, of EQXP, EQX-e and EQX 2."""
+    return _ECCENTRICITY.sub("", name[:200].casefold().replace(" ", "").replace("_", ""))
 
 
 def kind(name: str, case_types: set[str], steps: set[str]) -> Kind:

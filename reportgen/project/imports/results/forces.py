@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from reportgen.project.exported import Direction, StaticRun
+from reportgen.project.imports.analysis.layout import Known
 from reportgen.project.imports.analysis.opening import Export
 from reportgen.project.imports.results import runs
 from reportgen.project.imports.results.building import Building, Figure
@@ -30,8 +31,18 @@ class Forces:
     def _first(
         self, kind: str, wanted: list[Node], axis: str, without: tuple[str, ...] = ()
     ) -> Results | None:
-        tables = (self.selector.known(table, wanted, axis, without) for table in self.export.of(kind))
-        return next(filter(None, tables), None)
+        tables = self.export.of(kind)
+        for n, table in enumerate(tables):
+            if results := self.selector.known(table, wanted, axis, without):
+                self._pass_over_twins(table, [t for t in tables[n + 1 :] if self.selector.has(t, wanted)])
+                return results
+        return None
+
+    def _pass_over_twins(self, used: Known, others: list[Known]) -> None:
+        rows = [cells for _, cells in used.rows]
+        names = [twin.name for twin in others if [cells for _, cells in twin.rows] != rows]
+        remedy = "Name one file, or choose among its sheets with `sheet`."
+        self.findings.pass_over(self.selector.source, "table", names, f"{used.name} comes first", remedy)
 
     def stiffness(self, wanted: list[Node], axis: str) -> bool:
         """Each direction's comes from its own case: the other's, on the same row, is noise."""
@@ -56,6 +67,12 @@ class Forces:
     def static(self, wanted: list[Node], axis: str, gave_drifts: bool) -> Direction:
         results, by_run = self._shears(wanted, axis)
         if results is None:
+            reactions = [
+                table.name for table in self.export.of("reactions") if self.selector.has(table, wanted)
+            ]
+            why = "a basement or another tower adds to the reactions, so the shears are not checked"
+            remedy = "Export the table Story Forces."
+            self.findings.pass_over(self.selector.source, "table", reactions, why, remedy)
             return Direction()
         names, first = self.building.names, self.building.first
         if "envelope" in results.kinds.values():  # its Max and Min are two sides of one thing
@@ -92,6 +109,11 @@ class Forces:
         if shear < other / 2 and self.selector.source.known("direction") != "both":
             cause = f"the base shear of {quote(wanted[0].value)} is mostly across the direction {axis}."
             raise Fault(wanted[0], cause, "Check the case. If it is right, add `direction: both`.")
+        sprung = abs(runs.value(record, "sprung_shear", axis) or shear)
+        if not stated and abs(sprung - shear) > _AGREEMENT * shear:
+            why = f"along {axis} it gives a base shear of {sprung:,.0f} kN, and {shear:,.0f} kN is used"
+            remedy = "To use the other, state `analysis.dynamic_base_shear`."
+            self.findings.pass_over(record, "column", ["Shear Force/With Spring"], why, remedy)
         if stated:
             return self._compare(stated, shear, f"{shear:,.0f} kN in {results.named()}")
         self.building.state("dynamic_base_shear", f"{shear:.12g} kN", record, axis)
@@ -141,8 +163,14 @@ class Forces:
     def modes(self, axis: str, is_dynamic: bool) -> tuple[tuple[str, float, float] | None, str]:
         """The mode with most mass, and its table. With a spectrum case, also states the mass taken in."""
         known = next(iter(self.export.of("modes")), None)
-        if known is None or self.selector.tower.others:
+        if known is None:
             return None, ""
+        if self.selector.tower.others:
+            if is_dynamic and not self.building.project.find("analysis", "dynamic_mass_ratio", axis):
+                why, remedy = "the modes are those of all the towers", "State `analysis.dynamic_mass_ratio`."
+                self.findings.pass_over(self.selector.source, "table", [known.name], why, remedy)
+            return None, ""
+        self._pass_over_twins(known, self.export.of("modes")[1:])
         records = [r for r in known.read(self.selector.source, self.findings).records if r.find("period")]
         sums: dict[str, Figure] = {}
         for record in records:

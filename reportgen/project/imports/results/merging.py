@@ -6,11 +6,12 @@ from reportgen.project.exported import Direction, Exported
 from reportgen.project.imports.analysis import towers
 from reportgen.project.imports.analysis.levels import Levels
 from reportgen.project.imports.analysis.opening import Export
-from reportgen.project.imports.results import cases, runs
+from reportgen.project.imports.passed_over import columns, load_cases, rows
+from reportgen.project.imports.results import cases, runs, steps
 from reportgen.project.imports.results.building import Building
 from reportgen.project.imports.results.forces import Forces
 from reportgen.project.imports.results.movements import Movements
-from reportgen.project.imports.results.runs import Results, Selector
+from reportgen.project.imports.results.runs import MOVEMENTS, RESULTS, Results, Selector
 from reportgen.project.level_names import identity
 from reportgen.project.model.fields import AXES
 from reportgen.project.tables import headings, table_file
@@ -18,8 +19,6 @@ from reportgen.project.tables.table_file import Table
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values.spelling import listed, quote, suggest
 
-MOVEMENTS = ("drifts", "displacements", "edges")
-RESULTS = (*MOVEMENTS, "stiffness", "shears", "reactions")
 _PEAKS = ("spectrum", "envelope")
 _CROSSWISE = 0.2
 _EXPORT = "From ETABS, export Story Drifts or Diaphragm Center Of Mass Displacements."
@@ -29,15 +28,15 @@ def case_names(export: Export) -> dict[str, cases.Kind]:
     """Every load case of the tables of results, and its kind."""
     seen: dict[str, tuple[str, set[str], set[str]]] = {}
     for table in export.of(*RESULTS):
-        has_steps = bool(table.places.keys() & {"case_type", "step", "step_type"})
+        has_steps = steps.are_apart(table.places)
         for written, case_type, step in dict.fromkeys(
             tuple(table.cell(row, key) for key in ("case", "case_type", "step_type")) for row in table.rows
         ):
             name, ending = cases.split(written, has_steps)
-            _, types, steps = seen.setdefault(identity(name), (name, set(), set()))
+            _, types, endings = seen.setdefault(identity(name), (name, set(), set()))
             types.add(case_type)
-            steps |= {step, ending}
-    return {name: cases.kind(name, types, steps) for name, types, steps in seen.values() if name}
+            endings |= {step, ending}
+    return {name: cases.kind(name, types, endings) for name, types, endings in seen.values() if name}
 
 
 @dataclass
@@ -54,7 +53,7 @@ class Merger:
         for table in self.export.of("base"):
             names = (tower.level(table.cell(row, "base"), table.cell(row, "tower")) for row in table.rows)
             self.building.foot = next(filter(None, names), self.building.foot)
-        self.selector = Selector(self.source, self.building, tower, self.findings)
+        self.selector = Selector(self.source, self.export, self.building, tower, self.findings)
         self.forces = Forces(self.export, self.selector)
 
     def displacements(self) -> None:
@@ -68,9 +67,11 @@ class Merger:
             if wanted or not self.source.find("case"):
                 self._check_named(wanted, own)
                 if not self._move(wanted, axis, own) and not self.forces.stiffness(wanted, axis) and wanted:
-                    raise Fault(wanted[0], "this case has no displacements or drifts.", _EXPORT)
+                    raise Fault(wanted[0], "this case has no displacements or drifts.", self._export_more())
         if not self.building.credits:
             raise Fault(self.source, "the table has no displacements to read.", "Check its columns.")
+        self._pass_over_cases(own)
+        self._pass_over_forces()
         self._state_source(is_model=False)
 
     def model(self, quietly: bool) -> Exported:
@@ -95,7 +96,7 @@ class Merger:
             moved = bool(wanted) and self._move(wanted, axis, own, by_spectrum)
             if wanted and not self.forces.stiffness(static or spectrum, axis) and not moved:
                 cause = f"the export has no drifts or displacements of {quote(wanted[0].value)}."
-                self.findings.flag(wanted[0], cause, _EXPORT)
+                self.findings.flag(wanted[0], cause, self._export_more())
             direction = self.forces.static(static, axis, moved and not by_spectrum) if static else Direction()
             if spectrum:
                 self.forces.dynamic(spectrum, axis)
@@ -109,11 +110,30 @@ class Merger:
         basis = self.building.tables().get("dynamic base shear")
         if basis and not self.building.project.find("analysis", "dynamic_basis"):
             self.building.state("dynamic_basis", basis, self.source)
+        self._pass_over_cases(own)
         self._state_source(is_model=True)
         return Exported(directions, modes_source)
 
     def _axes(self) -> list[str]:
         return [axis for axis in AXES if self.source.known("direction") in (None, "both", axis)]
+
+    def _export_more(self) -> str:
+        return self.export.advice(_EXPORT)
+
+    def _pass_over_cases(self, own: Table | None) -> None:
+        kinds = case_names(self.export)
+        names = [name for name in self._cases(own) if kinds.get(name, "") in ("static", "")]
+        load_cases.name(names, self._axes(), self.selector, own)
+
+    def _pass_over_forces(self) -> None:
+        """`displacements` takes the movements alone."""
+        wanted = [node for axis in self._axes() for node in self.source.known("case", axis) or ()]
+        kinds = ("shears", "reactions", *(() if self.building.states("stiffness") else ("stiffness",)))
+        titles = [table.layout.title for table in self.export.of(*kinds) if self.selector.has(table, wanted)]
+        if not self.building.project.find("analysis", "dynamic_base_shear"):
+            why = "`displacements` takes only displacements and drifts"
+            remedy = "Write `model` in its place, to use the stiffnesses and to check the model's shears."
+            self.findings.pass_over(self.source, "table", titles, why, remedy)
 
     def _which(self) -> str:
         return "Say which load case acts in which direction: {file: …, case: {x: EQX, y: EQY}}."
@@ -132,12 +152,23 @@ class Merger:
             found = table_file.headed(sheets, headings.DISPLACEMENTS)
             if not found:
                 said = self.export.instead()
-                mend = f"{said} {_EXPORT}" if said else table_file.headings_needed(headings.DISPLACEMENTS)
+                mend = (
+                    f"{said} {self._export_more()}"
+                    if said
+                    else table_file.headings_needed(headings.DISPLACEMENTS)
+                )
+                unread = table_file.not_read(
+                    [] if said else sheets, headings.DISPLACEMENTS, self.export.hidden
+                )
+                mend = f"{mend} {unread}".strip()
                 cause = "no table of displacements or drifts" if said else "no header row"
                 raise Fault(self.source, f"{cause} was found in {table_file.files(self.source)}.", mend)
         table = table_file.only(found, self.source, self.findings) if found else None
         if found and table is None:
             raise Fault.reported()
+        if table:
+            columns.name(table, columns.DISPLACEMENTS, self.findings)
+            rows.name(table, self.findings)
         return table
 
     def _cases(self, own: Table | None) -> list[str]:
@@ -149,7 +180,8 @@ class Merger:
         written = [name for table in self.export.of(*RESULTS) for name in table.distinct("case")]
         for node in wanted:
             if not any(cases.is_named(name, node.value, False) for name in names + written):
-                mend = suggest(node.value, names) if names else f"{self.export.instead()} {_EXPORT}".strip()
+                instead = f"{self.export.instead()} {self._export_more()}".strip()
+                mend = suggest(node.value, names) if names else instead
                 raise Fault(node, f"the tables have no rows for {quote(node.value)}.", mend)
 
     def _move(self, wanted: list[Node], axis: str, own: Table | None, is_spectrum: bool = False) -> bool:
@@ -244,3 +276,8 @@ class Merger:
             }
             building.give("centre_of_mass", axis, figures, "m")
         building.credit("centres of mass", "", table)
+        if lacking := [
+            building.names[n] for n in building.above if identity(building.names[n]) not in centres
+        ]:
+            cause = f"{table} has no centre of mass for {listed(lacking)}, so the building's is used there."
+            self.findings.flag(corner, cause, "Give each level a diaphragm in the model, if it has a floor.")

@@ -3,16 +3,20 @@
 A run is one step of one case: the only thing within which two levels may be subtracted.
 """
 
-import re
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 
+from reportgen.errors import InputError
 from reportgen.project import level_names
 from reportgen.project.imports.analysis.layout import DIMENSIONS, Known
+from reportgen.project.imports.analysis.opening import Export
 from reportgen.project.imports.analysis.towers import Tower
-from reportgen.project.imports.results import cases
+from reportgen.project.imports.results import cases, steps
 from reportgen.project.imports.results.building import Building
 from reportgen.project.level_names import identity
 from reportgen.project.tables import cell_text
+from reportgen.project.tables.grids import Row
 from reportgen.project.tables.table_file import Table
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values.quantities import LENGTH
@@ -20,7 +24,9 @@ from reportgen.project.values.spelling import fold, listed, quote, suggest
 
 Run = dict[int, list[Node]]  # by the level's place among the storeys; -1 is the foot of the lowest
 
-_STEPS = ("step", "step_type")
+MOVEMENTS = ("drifts", "displacements", "edges")
+RESULTS = (*MOVEMENTS, "stiffness", "shears", "reactions")  # the kinds of table
+
 _MOVEMENTS = ("displacement", "drift", "drift_ratio", "edge_drift", "edge_drift_ratio", "maximum", "edge_a")
 # With less than this share of the other direction's movement, the load was not along this one.
 _CROSSWISE = 0.2
@@ -74,35 +80,44 @@ def _largest(records: list[Node], axis: str) -> float:
 @dataclass
 class Selector:
     source: Node
+    export: Export
     building: Building
     tower: Tower
     findings: Findings
     #: Whether rows were met for levels under the lowest that the project lists.
     goes_deeper: bool = False
+    _directions: dict[str, dict[int | None, str]] = field(default_factory=dict)  # of each case's steps
 
     def known(
         self, known: Known, wanted: list[Node], axis: str, without: tuple[str, ...] = ()
     ) -> Results | None:
         """None if the table has none of the cases."""
-        has_steps = bool(known.places.keys() & {"case_type", *_STEPS})
+        rows = self._rows(known, [node.value for node in wanted])
+        if not rows:
+            return None
+        without += ("shear",) if known.layout.kind == "stiffness" else ()
+        table = known.read(self.source, self.findings, rows, without)
+        return self.select(Results(table, known, axis), wanted)
+
+    def has(self, known: Known, wanted: list[Node]) -> bool:
+        return bool(self._rows(known, [node.value for node in wanted]))
+
+    def _rows(self, known: Known, wanted: list[str]) -> list[Row]:
+        has_steps = steps.are_apart(known.places)
         names = [
             name
             for name in known.distinct("case")
-            if any(cases.is_named(name, node.value, has_steps) for node in wanted)
+            if any(cases.is_named(name, case, has_steps) for case in wanted)
         ]
-        rows = [
+        return [
             row
             for row in known.rows
             if known.cell(row, "case") in names and self.tower.level(known.cell(row, "name")) is not None
         ]
-        if not rows:
-            return None
-        table = known.read(self.source, self.findings, rows, without)
-        return self.select(Results(table, known, axis), wanted)
 
     def select(self, results: Results, wanted: list[Node]) -> Results:
         table = results.table
-        has_steps = bool(table.keys & {"case_type", *_STEPS})
+        has_steps = steps.are_apart(table.keys)
         if not wanted:
             self._add(results, "", table.records, has_steps)
         for node in wanted:
@@ -127,38 +142,70 @@ class Selector:
     def _add(
         self, results: Results, case: str, records: list[Node], has_steps: bool, node: Node | None = None
     ) -> None:
-        def steps(record: Node) -> list[str]:
+        def steps_of(record: Node) -> list[str]:
             ending = cases.split(record.known("case") or "", has_steps)[1]
             return [step for step in (record.known("step_type"), record.known("step"), ending) if step]
 
         types = {kind for record in records if (kind := record.known("case_type"))}
         kind = results.kinds[case] = cases.kind(
-            case, types, {step for each in records for step in steps(each)}
+            case, types, {step for each in records for step in steps_of(each)}
         )
         if kind == "modal":
             cause = f"{quote(case or results.table.name)} is a modal case: its values are mode shapes."
             raise Fault(node or self.source, cause, "Name a static or a response spectrum case.")
         step = self.source.find("step")
-        names = list(dict.fromkeys(each for record in records for each in steps(record)))
-        if step and (len({tuple(steps(record)) for record in records}) > 1 or not results.known):
-            records = [record for record in records if identity(step.value) in map(identity, steps(record))]
+        is_stepped = len({tuple(steps_of(record)) for record in records}) > 1
+        loaded = (
+            self._loaded(results, case, records) if is_stepped and "hist" not in fold("".join(types)) else {}
+        )
+        records = [
+            row for row in records if loaded.get(steps.number_of(row, has_steps)) in (None, results.axis)
+        ]
+        if not records:
+            cause = f"in {results.table.name}, no step of this case loads the direction {results.axis}."
+            raise Fault(node or self.source, cause, "Export the table with all of the case's steps.")
+        names = list(dict.fromkeys(each for record in records for each in steps_of(record)))
+        if step and (is_stepped or not results.known):
+            records = [row for row in records if identity(step.value) in map(identity, steps_of(row))]
             if not records:
                 mend = suggest(step.value, names) if names else "Remove this key."
+                if loaded:
+                    cause = f"this case loads both directions, but not {results.axis} in this step."
+                    raise Fault(
+                        step, cause, "Remove this key, and each direction takes the steps that load it."
+                    )
                 raise Fault(step, f"the table has no rows for {quote(step.value)}.", mend)
         by_run: dict[str, list[Node]] = {}
         for record in self._along(results, records, node):
-            shown = [each for each in steps(record) if fold(each) not in ("0", "stepbystep", "rs", "st")]
+            shown = [each for each in steps_of(record) if fold(each) not in ("0", "stepbystep", "rs", "st")]
             whole = identity(record.known("case") or "") == identity(case) and not has_steps
             by_run.setdefault(case if whole else " ".join([case, *shown]).strip(), []).append(record)
         for label, rows in by_run.items():
             results.runs[label] = self._by_level(results, rows)
+
+    def _loaded(self, results: Results, case: str, records: list[Node]) -> dict[int | None, str]:
+        """The direction of each step, if the case has both. Every table of the export bears witness."""
+        has_steps = steps.are_apart(results.table.keys)
+        if not 1 < len({steps.number_of(record, has_steps) for record in records}) <= steps.MOST:
+            return {}
+        if not results.known:
+            return steps.directions(case, [results.table])
+        if case not in self._directions:
+            self._directions[case] = steps.directions(case, [results.table, *self._tables_of(case)])
+        return self._directions[case]
+
+    def _tables_of(self, case: str) -> Iterator[Table]:
+        """A fault in one is reported if it comes to be used."""
+        for known in self.export.of(*RESULTS):
+            with suppress(Fault, InputError):
+                yield known.read(self.source, Findings(""), self._rows(known, [case]), ("axial",))
 
     def _along(self, results: Results, records: list[Node], node: Node | None) -> list[Node]:
         """The rows of this direction, which the case must load."""
         axis, other = results.axis, "y" if results.axis == "x" else "x"
         along = across = records
         if "direction" in results.table.keys:
-            along, across = ([r for r in records if _direction(r) == each] for each in (axis, other))
+            along, across = ([r for r in records if cases.direction(r) == each] for each in (axis, other))
             if not along and node:
                 cause = f"in {results.table.name}, this case has no rows for the direction {axis}."
                 raise Fault(node, cause, "Check that it loads that direction.")
@@ -176,15 +223,16 @@ class Selector:
         if "name" not in results.table.keys and "elevation" not in results.table.keys:
             return {self.building.first: records}
         layout = results.known.layout if results.known else None
-        at_foot = bool(layout and (layout.program, layout.kind) == ("midas", "drifts"))
-        places = self._places(results, records, at_foot)
+        is_midas = bool(layout and layout.program == "midas" and layout.kind in ("drifts", "shears"))
+        places = self._places(results, records, is_midas)
+        at_foot = is_midas and not self._loads_the_top(records, places)
         run: Run = {}
         seen = set()
         for record, place in zip(records, places, strict=True):
             if place is None:
                 continue
             place += at_foot  # midas names a storey for the floor at its foot
-            if at_foot:
+            if at_foot and "shear.x" not in results.table.keys:
                 self._check_height(record, place)
             which = (place, *(record.known(key) for key in ("part", "direction", "location")))
             if which in seen:
@@ -193,6 +241,12 @@ class Selector:
             seen.add(which)
             run.setdefault(place, []).append(record)
         return run
+
+    def _loads_the_top(self, records: list[Node], places: list[int | None]) -> bool:
+        """No storey stands on the top level, so a shear there shows that each row is the storey under it."""
+        top = len(self.building.rows) - 1
+        shears = [max(abs(value(row, "shear", axis) or 0) for axis in "xy") for row in records]
+        return any(n == top and shear > max(shears) / 1e6 for n, shear in zip(places, shears, strict=True))
 
     def _places(self, results: Results, records: list[Node], at_foot: bool) -> list[int | None]:
         building = self.building
@@ -260,9 +314,3 @@ class Selector:
                 f"this storey is {stated:.4g} m high, but that under {quote(names[place])} is {height:.4g} m."
             )
             raise Fault(record, cause, f"{why} Check the names, and the table's unit.")
-
-
-def _direction(record: Node) -> str:
-    """Of X, UX, X-Dir, Max Drift X or Diaph D1 X."""
-    match = re.search(r"(?:^u?|\s)([xy])(?:[- ]?dir)?$", (record.known("direction") or "")[-20:].lower())
-    return match[1] if match else ""

@@ -2,16 +2,25 @@
 
 import csv
 import re
+from contextlib import suppress
+from dataclasses import replace
 
 from reportgen.project import limits
+from reportgen.project.imports.passed_over.columns import FIRM_CLAY, VERY_PLASTIC
 from reportgen.project.imports.soil import soil_types
+from reportgen.project.level_names import identity
+from reportgen.project.tables.header_rows import Column
+from reportgen.project.tables.spare_columns import SpareColumn
 from reportgen.project.tables.table_file import Table
-from reportgen.project.tree.nodes import Node
+from reportgen.project.tree.nodes import Findings, Node
 from reportgen.project.values import decoding
 from reportgen.project.values.refusal import Refusal
 
 _FULL_DRIVE = 450  # mm
 _GROUPS = ("ISPT", "GEOL", "LOCA")
+_STRENGTHS = ("IVAN_IVAN", "IPEN_IPEN", "TRIT_CU", "LVAN_VNPK", "LPEN_PPEN")  # undrained, in kPa
+_DESCRIPTIONS = ("DETL_DESC", "SAMP_DESC")
+_TEXTS = ("GEOL_LEG", "GEOL_GEOL", "GEOL_GEO2", "GEOL_FORM", "GEOL_REM", "ISPT_REM")
 _AGAIN = "Export the file again, as AGS4."
 _START = re.compile(r'(?im)^[ ]*"?GROUP"? *([,;\t|]) *"?[A-Z0-9]{3,4}"?[ ,;\t|]*$')
 
@@ -28,7 +37,7 @@ def is_one(text: str) -> bool:
 
 def tables(text: str, name: str, at: Node) -> tuple[Table, Table | None]:
     """`at` holds the file's name for messages."""
-    groups, units = _groups(text)
+    groups, units = _groups(text, _GROUPS)
     if not groups["ISPT"]:
         raise Refusal(
             "this AGS4 file has no penetration tests (the group ISPT).", "Give a table of the layers."
@@ -59,12 +68,52 @@ def tables(text: str, name: str, at: Node) -> tuple[Table, Table | None]:
         )
         for line, fields in groups["GEOL"]
     ]
+
+    def table(group: str, keys: set[str], records: list[Node]) -> Table:
+        texts: dict[str, dict[int | None, str]] = {
+            key: {line: row[key] for line, row in groups[group] if row.get(key)} for key in _TEXTS
+        }
+        spare = [
+            SpareColumn(Column(0, key, "", None, "", False), cells) for key, cells in texts.items() if cells
+        ]
+        return Table(f"{name}, group {group}", records[0], keys, False, records, spare=spare)
+
     return (
-        Table(f"{name}, group ISPT", tests[0], {"boring", "top", "N", "sample"}, False, tests),
-        Table(f"{name}, group GEOL", strata[0], {"boring", "top", "bottom"}, False, strata)
-        if strata
-        else None,
+        table("ISPT", {"boring", "top", "N", "sample"}, tests),
+        table("GEOL", {"boring", "top", "bottom"}, strata) if strata else None,
     )
+
+
+def name_unread(text: str, boring: str, has_peat: bool, at: Node, findings: Findings) -> None:
+    """The tests with no count, and the other groups in which this boring shows soft clay or peat."""
+
+    def rows_of(group: str) -> Group:
+        with suppress(Refusal):  # a fault in a group that is not read is none of the log's
+            rows = _groups(text, (group,))[0][group]
+            return [row for row in rows if identity(row[1].get("LOCA_ID", "")) == identity(boring)]
+        return []
+
+    lines = [line for line, fields in rows_of("ISPT") if not _count(fields, line)]
+    why = "no blow count is given, so the test above holds there"
+    findings.pass_over(replace(at, line=min(lines, default=None)), "line", lines, why, "Fill in ISPT_NVAL.")
+    groups = [
+        key[:4] for key in _STRENGTHS if any(0 < _number(row, key) < FIRM_CLAY for _, row in rows_of(key[:4]))
+    ]
+    if any(_number(row, "LLPL_PI") > VERY_PLASTIC for _, row in rows_of("LLPL")):
+        groups.append("LLPL")
+    remedy = "Give a table of the layers with their Su and PI, to have them checked."
+    findings.pass_over(at, "group", groups, "a soft or very plastic clay shows there", remedy)
+    groups = [
+        key[:4]
+        for key in (() if has_peat else _DESCRIPTIONS)
+        if any(soil_types.is_plainly_peat(row.get(key, "")) for _, row in rows_of(key[:4]))
+    ]
+    findings.pass_over(at, "group", groups, "peat is named there", "If it is a stratum, add it to GEOL.")
+
+
+def _number(fields: dict[str, str], key: str) -> float:
+    match = re.search(r"[0-9]{1,9}([.,][0-9]+)?", fields.get(key, ""))
+    return float(match[0].replace(",", ".")) if match else 0.0
 
 
 def _count(fields: dict[str, str], line: int) -> str:
@@ -79,10 +128,10 @@ def _count(fields: dict[str, str], line: int) -> str:
     )
 
 
-def _groups(text: str) -> tuple[dict[str, Group], dict[str, str]]:
+def _groups(text: str, names: tuple[str, ...]) -> tuple[dict[str, Group], dict[str, str]]:
     start = _START.search(text)
     delimiter = start[1] if start else ","
-    groups: dict[str, Group] = {name: [] for name in _GROUPS}
+    groups: dict[str, Group] = {name: [] for name in names}
     units: dict[str, str] = {}
     group, headings = "", list[str]()
     for line, row in enumerate(text.split("\n"), 1):

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from itertools import pairwise
 
+from reportgen.project.imports.soil.soil_names import DOUBT
 from reportgen.project.tables.cell_text import value
 from reportgen.project.tree.nodes import Fault, Node
 from reportgen.project.values.quantities import LENGTH
@@ -12,7 +13,7 @@ RULE = "each test holds from its depth down to the next, and the first from the 
 _DRIVE = 0.45  # m, the length of one test
 _THINNEST = 0.011  # m
 _CARRIED = ("N", "Vs")  # through lengths that were not tested
-_OWN = ("name", "type", "Su", "PI", "water_content", "hazard")
+_OWN = ("name", "type", "Su", "PI", "water_content", "hazard", DOUBT)
 
 
 def layers(samples: list[Node], strata: list[Node]) -> list[Node]:
@@ -31,6 +32,9 @@ def layers(samples: list[Node], strata: list[Node]) -> list[Node]:
         n = max(bisect_right(tops, middle) - 1, 0)
         stratum = strata[max(bisect_right(strata_tops, middle) - 1, 0)].value if strata else {}
         cells = {key: cell for row in (samples[n].value, stratum) for key, cell in row.items() if key in _OWN}
+        if samples[n].known("type") == "peat":  # what was sampled outweighs what was logged
+            cells["type"] = samples[n].value["type"]
+        cells |= {key: stratum[key] for key in _CARRIED if key in stratum}
         found.append(
             samples[n].holding(cells | held[n] | {"thickness": samples[n].holding(f"{bottom - top:.12g} m")})
         )
@@ -52,7 +56,8 @@ def _downwards(rows: list[Node]) -> list[Node]:
         if first is not row and first.find("N") and row.find("N"):
             mend = "Keep one. If the file holds several borings, name each in a column headed Boring."
             raise Fault(row, f"there is another test at this depth, on row {first.line}.", mend)
-        first.value = row.value | first.value
+        peat = {"type": row.value["type"]} if row.known("type") == "peat" else {}
+        first.value = row.value | first.value | peat
     depths = [_top(row) for row in rows if row.find("N")]
     if depths not in (sorted(depths), sorted(depths, reverse=True)):
         row = [each for each in rows if each.find("N")][

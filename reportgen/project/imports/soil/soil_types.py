@@ -12,6 +12,15 @@ _WORDS = {
     "peat": "peat|muck",
     "rock": _ROCK,
 }
+_SOILS = rf"\b(sands?|gravels?|clays?|silts?|fill|{_ROCK})\b"
+_PEAT = r"\b(peat|muck)\b"
+_NOT_THE_SOIL = re.compile(
+    r"\b(lens\w*|seams?|bands?|odou?r|smell|stain\w*|thin|inclusions?|fragments?|fib(re|er)s|traces?|below|above"
+    r"|over|under|beneath|between|near|of|free|not|without|possibl[ey]|road|street|lane)\b|\?"
+)
+_SLIGHT = (
+    r"\b(no|not|non|without|traces?|little|slightly|rare|occasional|thin|few|low|unlikely)\b[^,;.]{0,30}"
+)
 _STANDARD_SAMPLER = "ss|spt|sps|splitspoon|splitbarrel|s|c|cpt"
 _OTHER_DRIVEN = "mc|cal|mcal|modcal|(modified)?california|dm|ring"
 _UNDRIVEN = (
@@ -29,13 +38,47 @@ def of_symbol(text: str) -> str | None:
     return "cohesionless" if match[1][0] in "gs" or match[1] == "ml" else "cohesive"
 
 
+def is_symbol(text: str) -> bool:
+    return bool(of_symbol(text)) and not any(re.fullmatch(words, fold(text)) for words in _WORDS.values())
+
+
+def names_a_soil(text: str) -> bool:
+    return bool(of_symbol(text) or re.search(f"{_SOILS}|{_PEAT}", text[:500].lower()))
+
+
 def is_peat(description: str) -> bool:
     """Whether peat is the soil, and not a trace in it."""
     main = re.split(r"\b(?:with|trace|some|little|occasional|rare|pockets?|no)\b", description[:500].lower())[
         0
     ]
+    if re.match(r"peat (and|&) ", main):
+        return True
     capitals = of_capitals(description)
     return capitals == "peat" or (not capitals and bool(re.search(r"\b(peat|muck)\b|\(pt\)", main)))
+
+
+def is_plainly_peat(text: str) -> bool:
+    """Stricter, for a remark, or to overrule another column: no other soil comes first, and no hedge."""
+    main = re.split(r"\bwith\b", text[:500].lower())[0]
+    before = re.split(_PEAT, main)[0]
+    clause = next((part for part in re.split("[,;.(]", main) if re.search(_PEAT, part)), "")
+    is_hedged = re.search(_SOILS, before) or _NOT_THE_SOIL.search(clause)
+    return is_peat(text) and not is_hedged
+
+
+def hints_at_peat(text: str) -> bool:
+    """Whether there is more than a trace of peat or of highly organic soil."""
+    words = re.sub(rf"{_SLIGHT}|peat[- ]free", "", text[:2000].lower())
+    return bool(re.search(r"\b(peaty?|muck|gyttja|(highly|very) organic)\b", words))
+
+
+def hints_at_a_hazard(text: str) -> bool:
+    words = re.sub(rf"{_SLIGHT}|(moisture|frost|water)[- ]sensitive", "", text[:2000].lower())
+    return bool(re.search(r"\b(liquef\w+|collapsible|quick clay|sensitive)\b", words))
+
+
+def is_undriven_sampler(text: str) -> bool:
+    return bool(re.fullmatch(f"({_UNDRIVEN})[0-9]*", fold(text)))
 
 
 def of_capitals(description: str) -> str | None:
