@@ -26,3 +26,8 @@ def exact(clause: str) -> str:
 def listed(words: list[str], last: str = "and") -> str:
     """Words joined as in a sentence: "a, b and c"."""
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def percent(share: float) -> str:
+    """A share of 0 to 1 in a sentence: "25 %"."""
+    return f"{round(100 * share, 6):g} %"

@@ -110,7 +110,13 @@ def _written(
         factors = {f"QE{axis.upper()}": E[axis]}
         if quake.orthogonal:
             title = "Factor on the other direction's forces"
-            other = sheet.symbol("c_E2", 0.3 * E[ACROSS[axis]], RATIO, title, "consequence.orthogonal")
+            other = sheet.symbol(
+                "c_E2",
+                sheet.constant("orthogonal.share") * E[ACROSS[axis]],
+                RATIO,
+                title,
+                "consequence.orthogonal",
+            )
             factors[f"QE{ACROSS[axis].upper()}"] = other
         terms = "".join(f" ± {_term(each.value, f'Q_{name[1:]}')}" for name, each in factors.items())
         yield f"{row.label} {axis.upper()}", dead + terms, {"D": D, **factors}

@@ -140,6 +140,10 @@ class Edition:
     def value(self, key: str) -> Fact:
         return self._values[key]
 
+    def number(self, key: str) -> float:
+        """A value in kN, m and s, for a test of the input. A provision reads it through its sheet."""
+        return measure(self.value(key).value)
+
     def cell(self, key: str, row: str, column: str) -> Fact:
         table = self.tables[key]
         place = filter(None, (table.words.get(name, name) for name in (row, column)))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from reportgen.calc.expr import Constant, Symbol
+from reportgen.calc.text import percent
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.edition import SystemRow, measure
 from reportgen.codes.seismic.validate import for_custom
@@ -125,14 +126,15 @@ def check_dual(sheet: Sheet, system: System) -> None:
         if stated is not None and system.chosen.type.x == system.chosen.type.y:
             sheet.unused(key, "it is for a dual system")
     elif stated is None:
+        needed = percent(sheet.constant("system.dual.share").value)
         message = (
-            "The moment frames alone must resist 25 % of the design forces; their strength is not given."
+            f"The moment frames alone must resist {needed} of the design forces; their strength is not given."
         )
         sheet.check("dual-system", title, None, message, "system.dual", hint=f"Give `{key}`.")
     else:
         share = sheet.given(
             "s_f", stated, RATIO, "Share of the base shear that the frames can resist alone", key
         )
-        enough = share >= (least := Constant(0.25))
+        enough = share >= (least := sheet.constant("system.dual.share"))
         message = f"The frames alone can resist this share of the base shear: {sheet.finding(enough)}."
         sheet.check("dual-system", title, bool(enough), message, "system.dual", least, share)

@@ -45,9 +45,9 @@ def zone_width(sheet: Sheet, shape: Shape) -> Symbol:
     B = sheet.symbol("B_min", shape.least_width, LENGTH, "Least plan dimension")
     h = shape.h
     formula = greatest(least(0.1 * B, 0.4 * h), 0.04 * B, sheet.constant("wind.envelope.a", LENGTH))
-    low = shape.pitch is None or shape.pitch.slope <= Constant(7, ANGLE)
-    if sheet.edition.has("wind.envelope.a.wide") and low and 0.8 * h < formula:
-        wide = B > sheet.constant("wind.envelope.a.wide", LENGTH)
+    if sheet.edition.has("wind.envelope.a.wide") and 0.8 * h < formula:
+        low = shape.pitch is None or shape.pitch.slope <= sheet.constant("wind.envelope.a.slope", ANGLE)
+        wide = low and B > sheet.constant("wind.envelope.a.wide", LENGTH)
         formula = least(formula, 0.8 * h) if wide else formula
     return sheet.step(
         "a_w", formula, LENGTH, "Unit width of the end zones", _ZONES, "⟨B_min⟩ is the least plan dimension."

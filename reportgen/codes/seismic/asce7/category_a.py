@@ -92,7 +92,13 @@ def conclude(building: Building[Analysis]) -> Building[Checked]:
 
 def _forces(sheet: Sheet, levels: Levels) -> tuple[Symbol, Symbol, Series]:
     sheet.assume("The seismic weight stands for the dead load in the minimum lateral forces.")
-    Cs = sheet.from_table("C_s", 0.01, "Minimum lateral force coefficient", sheet.cite("force.A"), "")
+    Cs = sheet.from_table(
+        "C_s",
+        sheet.constant("force.A.share").value,
+        "Minimum lateral force coefficient",
+        sheet.cite("force.A"),
+        "",
+    )
     V = sheet.step("V", Cs * levels.W, FORCE, "Minimum lateral force of category A", "force.A", final=True)
     return Cs, V, sheet.each("F_x", Cs * levels.w, FORCE, "Force at the level", "force.A", worked=None)
 

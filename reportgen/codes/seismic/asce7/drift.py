@@ -52,7 +52,7 @@ def _stricter_reading(each: Analysis, dynamic: Dynamic, site: Site, elastic: Ela
         Vt = dynamic.scaled.V
     else:
         return
-    if site.S1 >= 0.6 and not S1_sets_Cs(each, site):
+    if site.S1 >= sheet.constant("Cs.S1") and not S1_sets_Cs(each, site):
         least_V = (
             sheet.constant("modal.share.drift") * 0.5 * site.S1 / (each.system.R / site.Ie) * each.levels.W
         )
@@ -140,7 +140,7 @@ def _p_delta(each: Analysis, elastic: Elastic, found: stability.Stability) -> No
         beta = sheet.step(
             "β", greatest(beta, sheet.constant("p-delta.beta") / system.Omega0), RATIO, title, "p-delta.max"
         )
-    formula = least(0.5 / (beta * system.Cd), 0.25)
+    formula = least(0.5 / (beta * system.Cd), sheet.constant("p-delta.most"))
     if sheet.edition.has("p-delta.least_max"):
         formula = greatest(formula, sheet.constant("p-delta.least_max"))
     most = sheet.step("θ_max", formula, RATIO, "Largest stability coefficient allowed", "p-delta.max")

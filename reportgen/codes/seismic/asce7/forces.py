@@ -45,9 +45,11 @@ def coefficient(sheet: Sheet, site: Site, system: System, T: Symbol, for_drift: 
     floors = []
     if not for_drift:
         floors.append(sheet.step("C_s,min", 0.044 * SDS * Ie, RATIO, "Minimum from ⟨S_DS⟩", "Cs.floor"))
-        floors.append(sheet.step("C_s,abs", Constant(0.01), RATIO, "Absolute minimum", "Cs.floor"))
-    near = If(S1 >= 0.6, 0.5 * S1 / (R / Ie), wrap(0))
-    if S1 >= 0.6:
+        floors.append(
+            sheet.step("C_s,abs", sheet.constant("Cs.least"), RATIO, "Absolute minimum", "Cs.floor")
+        )
+    near = If(S1 >= sheet.constant("Cs.S1"), 0.5 * S1 / (R / Ie), wrap(0))
+    if near.condition:
         floors.append(sheet.step("C_s,S1", near, RATIO, "Minimum from ⟨S_1⟩", "Cs.floor.S1"))
     else:
         sheet.note(

@@ -3,11 +3,10 @@
 from dataclasses import replace
 from functools import partial
 
-from reportgen.calc.expr import SECOND, Constant, Expr, In, Symbol, sqrt
+from reportgen.calc.expr import SECOND, Expr, In, Symbol, sqrt
 from reportgen.calc.recorder import column
 from reportgen.calc.series import total
 from reportgen.codes.building.levels import Levels, base_area
-from reportgen.codes.edition import measure
 from reportgen.codes.seismic.analysis import Period, Structure
 from reportgen.codes.seismic.asce7.forces import forces_at
 from reportgen.codes.seismic.asce7.ground.site import Site
@@ -57,15 +56,15 @@ def _from_height(sheet: Sheet, each: Structure) -> Symbol:
 
 
 def _from_storeys(sheet: Sheet, levels: Levels, system: System) -> Symbol:
-    tall_enough = levels.hn >= Constant(levels.storeys * measure("10 ft"), LENGTH)
+    most = sheet.constant("period.storeys.most").value
+    height = sheet.constant("period.storeys.height", LENGTH)
     frames = all(each.period_class.endswith("_mrf") for each in (system, system.below or system))
-    if not frames or levels.storeys > 12 or not tall_enough:
-        cause = (
-            "0.1 N is for steel or concrete moment frames of at most 12 storeys that average 10 ft or more."
-        )
+    limits = f"of at most {most:g} storeys, which average {sheet.text(height)} or more."
+    if not frames or levels.storeys > most or levels.hn < levels.storeys * height:
+        cause = f"0.1 N is for steel or concrete moment frames {limits}"
         sheet.refuse(_key(sheet), cause, "Remove system.approximate_period.")
     N = Symbol(levels.storeys, COUNT, "N_s", "Number of storeys", origin="table")
-    note = "Moment frames of at most 12 storeys, which average 10 ft or more."
+    note = f"Moment frames {limits}"
     return sheet.step("T_a", 0.1 * N * SECOND, TIME, _TITLE, "period.storeys", note)
 
 

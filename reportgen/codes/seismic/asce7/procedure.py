@@ -34,13 +34,13 @@ def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
         return True, "this edition allows it for any structure"
     if site.SDC < "D":
         return True, f"any structure in category {site.SDC}"
-    if site.risk in ("I", "II") and levels.storeys <= 2:
-        return True, f"risk category {site.risk} with at most two storeys"
+    if site.risk in ("I", "II") and levels.storeys <= (few := sheet.constant("static.storeys").value):
+        return True, f"risk category {site.risk} with at most {few:g} storeys"
     declared = sheet.project.building.light_frame and not each.is_podium and not each.system.below
     if declared or all(system.has("light") for _, system in systems(each)):
         return True, "light-frame construction"
     low = levels.hn <= sheet.constant("static.height", LENGTH)
-    grounds, short = sheet.finding(low), T < 3.5 * site.Ts
+    grounds, short = sheet.finding(low), T < sheet.constant("static.period") * site.Ts
     if not low:
         grounds += f" and {sheet.finding(short)}"
         if not short:

@@ -48,7 +48,7 @@ def _short_sides(sheet: Sheet, each: Analysis, layout: Layout) -> list[str]:
         level, hs = levels.names[row], sum(levels.hs.values[foot : row + 1])
         for name, length in _outer_walls(layout, layout.levels.names.index(level), each.axis).items():
             bays = per_height * length / hs
-            if compare(bays, 2) < 0:
+            if compare(bays, sheet.constant("rho.bays").value) < 0:
                 short.append(f"{name} under {level} makes {number(bays, 3)}")
     return short
 
@@ -81,6 +81,9 @@ def _of_one_system(sheet: Sheet, SDC: str, regularity: Regularity) -> Symbol:
     if condition:
         sheet.stated("Condition for redundancy", _CONDITIONS[condition], f"{sheet.system_key}.redundancy")
 
+    def larger() -> float:
+        return sheet.constant("rho.larger").value
+
     def fixed(value: float, clause: str, why: str) -> Symbol:
         return sheet.from_table("ρ", value, _RHO, sheet.cite(clause), why)
 
@@ -88,13 +91,13 @@ def _of_one_system(sheet: Sheet, SDC: str, regularity: Regularity) -> Symbol:
         rho = sheet.given("ρ", stated, RATIO, _RHO, f"{sheet.system_key}.rho")
         rho.clause = sheet.cite("rho")
         sheet.show(rho, "As the engineer states it.")
-        if twisted and stated < 1.3:
-            message = "With extreme torsional irregularity ⟨ρ⟩ must be 1.3."
+        if twisted and stated < larger():
+            message = f"With extreme torsional irregularity ⟨ρ⟩ must be {larger():g}."
             sheet.check("redundancy", _RHO, False, message, "rho.torsion")
     elif SDC < "D":
         rho = fixed(1, "rho.one", f"In category {SDC} it is always 1.0.")
     elif twisted:
-        rho = fixed(1.3, "rho.torsion", "The building has extreme torsional irregularity.")
+        rho = fixed(larger(), "rho.torsion", "The building has extreme torsional irregularity.")
     elif condition == "element-removal":
         loss = f"{sheet.constant('rho.loss').value:g} %"
         why = (
@@ -107,12 +110,12 @@ def _of_one_system(sheet: Sheet, SDC: str, regularity: Regularity) -> Symbol:
             1, "rho", "The plan is regular, and the engineer declares two perimeter bays on each side."
         )
     elif condition == "perimeter-bays":
-        rho = fixed(1.3, "rho", "Perimeter bays serve only a plan that is known to be regular.")
+        rho = fixed(larger(), "rho", "Perimeter bays serve only a plan that is known to be regular.")
     else:
-        rho = fixed(1.3, "rho", "Neither condition for 1.0 is declared.")
+        rho = fixed(larger(), "rho", "Neither condition for 1.0 is declared.")
         if condition is None:
             sheet.assume(
-                "⟨ρ⟩ = 1.3, the larger value.",
+                f"⟨ρ⟩ = {larger():g}, the larger value.",
                 f"`{sheet.system_key}.redundancy` would declare a condition for 1.0.",
             )
 

@@ -47,17 +47,18 @@ def systems(building: Building[Structure], SDC: str) -> Building[Structure]:
 
 def _with_lower_Omega0(building: Building[Structure]) -> Building[Structure]:
     main = building.main["x"]
+    sheet = main.job.sheet("system")
+    least = sheet.constant("system.Omega0.least")
     tabulated = [
         structure
         for structure in building.main.values()
-        if structure.system.Omega0.origin == "table" and structure.system.Omega0 >= 2.5
+        if structure.system.Omega0.origin == "table" and structure.system.Omega0 >= least
     ]
     conditions = {
         "Every diaphragm flexible": main.levels.flexible,
-        "A tabulated ⟨Ω_0⟩ of 2.5 or more": bool(tabulated),
+        f"A tabulated ⟨Ω_0⟩ of {least.value:g} or more": bool(tabulated),
     }
     title = "Lower ⟨Ω_0⟩ with flexible diaphragms"
-    sheet = main.job.sheet("system")
     if not claim(sheet, "reduced-omega0", title, conditions, "system.Omega0", "analysis.reduced_Omega0"):
         return building
 
@@ -67,7 +68,11 @@ def _with_lower_Omega0(building: Building[Structure]) -> Building[Structure]:
         system = structure.system
         full = system.Omega0
         lower = structure.sheet("system").step(
-            "Ω_0", full - 0.5, RATIO, f"{full.title}, lowered", "system.Omega0"
+            "Ω_0",
+            full - sheet.constant("system.Omega0.less"),
+            RATIO,
+            f"{full.title}, lowered",
+            "system.Omega0",
         )
         return replace(
             structure, system=replace(system, factors=system.factors | {"Omega0": lower}, full_Omega0=full)
@@ -91,7 +96,7 @@ def _check(sheet: Sheet, each: Analysis, system: common.System, SDC: str) -> Non
     limit, clause, faults, doubt = system.row.limits[SDC], "system", [], ""
     if system.has("one-storey") and levels.storeys > 1:
         faults.append("This system is for one storey only.")
-    if system.has("at-least-60-ft") and levels.hn < (least := Constant(measure("60 ft"), LENGTH)):
+    if system.has("at-least-60-ft") and levels.hn < (least := sheet.constant("system.least_height", LENGTH)):
         faults.append(f"This system needs a height of at least {sheet.text(least)}.")
 
     allowance = sheet.own(system.chosen.allowance)

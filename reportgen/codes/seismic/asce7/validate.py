@@ -98,14 +98,15 @@ def _system(project: Project, edition: Edition, at: Key, axis: str) -> Iterator[
     if allowance and not (row and allowance_row(edition, allowance, row)):
         cause = f"The allowance {allowance} is not one that {system.type[axis]} may claim."
         yield (*at, "allowance"), cause, one_direction
-    if rho and rho not in (1, 1.3):
-        yield (*at, "rho"), f"In {edition.name} rho is 1.0 or 1.3, not {rho:g}.", "State one of those."
+    larger = edition.number("rho.larger")
+    if rho and rho not in (1, larger):
+        yield (*at, "rho"), f"In {edition.name} rho is 1.0 or {larger:g}, not {rho:g}.", "State one of those."
     if rho and system.redundancy[axis]:
         yield (*at, "rho"), "Both rho and the condition that sets it are given.", "Keep one of them."
     if drift_class in ("low-rise", "other") and row and "masonry" in row.traits:
         yield (*at, "drift_class"), "Masonry shear walls have drift limits of their own.", one_direction
-    if drift_class == "low-rise" and _storeys(project) > 4:
-        yield (*at, "drift_class"), "The low-rise drift limit is for at most four storeys.", "Remove it."
+    if drift_class == "low-rise" and _storeys(project) > (most := edition.number("drift.low-rise.storeys")):
+        yield (*at, "drift_class"), f"The low-rise drift limit is for at most {most:g} storeys.", "Remove it."
     from_displacements = system.period[axis] == "rayleigh" and project.storeys[-1].stiffness[axis] is None
     if from_displacements and project.analysis.reduced_SDS:
         cause = "The lower SDS depends on the period, and a Rayleigh period from displacements depends on it."

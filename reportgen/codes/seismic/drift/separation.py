@@ -25,7 +25,7 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
         clause = "separation"
         _tabulate(sheet, drifts)
     elif simplified and not unbounded:
-        moved, clause = 0.01 * levels.h, "simplified.drift"
+        moved, clause = sheet.constant("simplified.drift.share") * levels.h, "simplified.drift"
     elif unbounded and neighbours:
         for each in neighbours:
             sheet.check("separation", f"Separation from {each.name}", False, unbounded, "separation")

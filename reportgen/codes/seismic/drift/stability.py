@@ -37,8 +37,9 @@ def stability(each: Analysis, elastic: Elastic, waived: bool = False) -> Stabili
     )
     row = theta.largest()
     stable, factors, amplified = bool(theta[row] < 1), None, None
-    if stable and theta[row] > 0.1 and not elastic.second_order and not waived:
-        formula = If(theta > 0.1, 1 / (1 - theta), wrap(1))
+    negligible = sheet.constant("p-delta.negligible")
+    if stable and theta[row] > negligible and not elastic.second_order and not waived:
+        formula = If(theta > negligible, 1 / (1 - theta), wrap(1))
         factors = sheet.each("a_x", formula, RATIO, "Factor on drifts and forces", "p-delta.factor", None)
         amplified = sheet.each("a_x V_x", factors * each.forces.Vx, FORCE, "Amplified storey shear", "", None)
     sheet.work(row, P, shear if shear.name == "V_sx" else None, theta, factors)

@@ -70,9 +70,10 @@ class BoringLog:
     def study_trigger(self) -> str:
         firm = self.sheet.constant("soil.study.Su", PRESSURE).value
         triggers = [f"{layer.hazard} soil" for layer in self.layers if layer.hazard]
+        plastic = self.sheet.constant("soil.study.PI").value
         for key, what, layers in (
             ("peat", "peat or organic clay", [x for x in self.layers if x.type == "peat"]),
-            ("plastic", "clay with PI over 75", [x for x in self.layers if (x.PI or 0) > 75]),
+            ("plastic", f"clay with PI over {plastic:g}", [x for x in self.layers if (x.PI or 0) > plastic]),
             ("soft", "soft to medium clay", [x for x in self.layers if compare(x.Su or firm, firm) < 0]),
         ):
             limit = self.sheet.constant(f"soil.study.{key}", LENGTH)
@@ -88,8 +89,11 @@ class BoringLog:
             layer
             for layer in self.layers
             if compare(layer.Su or weak.value, weak.value) < 0
-            and (layer.PI is None or layer.PI > 20)
-            and (layer.water_content is None or layer.water_content >= 40)
+            and (layer.PI is None or layer.PI > sheet.constant("soil.soft_clay.PI").value)
+            and (
+                layer.water_content is None
+                or layer.water_content >= sheet.constant("soil.soft_clay.water").value
+            )
         ]
         if any(layer.PI is None or layer.water_content is None for layer in soft):
             sheet.assume(
@@ -116,11 +120,18 @@ class BoringLog:
         if known(self.Vs, rows):
             return [_Average("Vs", "v_s", "shear wave velocity", self.Vs, rows)]
         if self.by_counts and known(self.N, rows):
-            return [_Average("N", "N", "blow count", self.N, rows, Constant(100))]
+            return [_Average("N", "N", "blow count", self.N, rows, self.sheet.constant("soil.N_max"))]
         if self.by_counts and known(self.N, sand) and known(self.Su, clay):
             strongest = self.sheet.constant("soil.Su_max", PRESSURE)
             return [
-                _Average("N", "N_ch", "blow count of the cohesionless layers", self.N, sand, Constant(100)),
+                _Average(
+                    "N",
+                    "N_ch",
+                    "blow count of the cohesionless layers",
+                    self.N,
+                    sand,
+                    self.sheet.constant("soil.N_max"),
+                ),
                 _Average("Su", "s_u", "shear strength of the cohesive layers", self.Su, clay, strongest),
             ]
         return []

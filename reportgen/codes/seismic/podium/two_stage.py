@@ -1,6 +1,6 @@
 """The conditions of the two-stage procedure."""
 
-from reportgen.calc.expr import Condition, Constant, Symbol
+from reportgen.calc.expr import Condition, Symbol
 from reportgen.calc.series import Series, total
 from reportgen.codes.building.drifts import given_drifts
 from reportgen.codes.seismic.allowances import tabulate
@@ -36,12 +36,18 @@ def check_two_stage(building: Building[Analysis]) -> None:
 def _check(sheet: Sheet, upper: Analysis, lower: Analysis) -> None:
     r_k = _stated(sheet, "r_k", _STIFFNESS, "stiffness_ratio") or _stiffness_ratio(sheet, upper, lower)
     r_T = _stated(sheet, "r_T", _PERIOD, "period_ratio") or _period_ratio(sheet, upper)
-    stiff = None if r_k is None else r_k >= Constant(10)
-    short = None if r_T is None else r_T <= Constant(1.1)
+    least = sheet.constant("two-stage.stiffness.least")
+    most = sheet.constant("two-stage.period.most")
+    stiff = None if r_k is None else r_k >= least
+    short = None if r_T is None else r_T <= most
     conditions = dict(
         [
-            _condition(sheet, "A podium at least 10 times as stiff as the upper portion", stiff),
-            _condition(sheet, "A period of the whole at most 1.1 times the upper portion's", short),
+            _condition(
+                sheet, f"A podium at least {least.value:g} times as stiff as the upper portion", stiff
+            ),
+            _condition(
+                sheet, f"A period of the whole at most {most.value:g} times the upper portion's", short
+            ),
         ]
     )
     hint = "Give `podium.stiffness_ratio` and `podium.period_ratio`, or `storeys[].stiffness`."
@@ -79,9 +85,13 @@ def _conflict(scratch: Sheet, upper: Analysis, lower: Analysis) -> str:
             x.forces.Vx[0].value / sum(drifts.values) for x, drifts in ((upper, above), (lower, below))
         )
         r_k = Symbol(K_L / K_U, RATIO)
-    if r_k and r_k < 10:
+    if r_k and r_k < scratch.constant("two-stage.stiffness.least"):
         return f"a stiffness ratio of {scratch.text(r_k)}"
-    return f"a period ratio of {scratch.text(r_T)}" if r_T and r_T > 1.1 else ""
+    return (
+        f"a period ratio of {scratch.text(r_T)}"
+        if r_T and r_T > scratch.constant("two-stage.period.most")
+        else ""
+    )
 
 
 def _regular(sheet: Sheet, regularity: Regularity) -> bool | None:
@@ -114,7 +124,7 @@ def _stiffness_ratio(sheet: Sheet, upper: Analysis, lower: Analysis) -> Symbol |
 
 
 def _stiffness(sheet: Sheet, each: Analysis, k: Series, mark: str, portion: str) -> Symbol:
-    if sheet.edition.has("two-stage.regular"):
+    if sheet.words("two-stage.mean"):
         title = f"Mean storey stiffness of the {portion}"
         return sheet.step(
             f"K_{mark}", total(k, STIFFNESS) / len(k.items), STIFFNESS, title, "two-stage.stiffness"

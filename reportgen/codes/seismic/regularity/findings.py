@@ -256,13 +256,14 @@ def check_weak_storey(each: Classified) -> None:
     if not each.regularity.has("extreme-weak-storey"):
         return
     limit = sheet.constant("weak.height", LENGTH)
+    most = sheet.constant("weak.storeys").value
     low = levels.hn <= limit
     message = (
-        f"An extreme weak storey limits the building to 2 storeys and {sheet.text(limit)}. "
+        f"An extreme weak storey limits the building to {most:g} storeys and {sheet.text(limit)}. "
         f"It has {levels.storeys}, and {sheet.finding(low)}. "
         "The relief for a storey that resists ⟨Ω_0⟩ times its shear is not applied."
     )
-    holds = levels.storeys <= 2 and bool(low)
-    sides = (levels.hn, limit) if levels.storeys <= 2 or not low else (None, None)
+    holds = levels.storeys <= most and bool(low)
+    sides = (levels.hn, limit) if levels.storeys <= most or not low else (None, None)
     title = "Height with an extreme weak storey"
     sheet.check("weak-storey", title, holds, message, "irregularities.weak", *sides)

@@ -60,7 +60,7 @@ def mass(sheet: Sheet, levels: Levels, even_drifts: bool) -> bool | str:
             return "one floor under a lighter roof"
         sheet.note("The roof is lighter than the floor below, so it is left out.", "irregularities.mass")
         w = replace(w, items=[*w.items[:-1], None])
-    heavy = _adjacent(sheet, "r_w", w, "Largest ratio of adjacent weights", 1.5)
+    heavy = _adjacent(sheet, "r_w", w, "Largest ratio of adjacent weights", "mass.ratio")
     if heavy and even_drifts:
         sheet.note(
             "The drift ratios are even in both directions, so mass irregularity does not apply.", _EXCEPTION
@@ -70,20 +70,22 @@ def mass(sheet: Sheet, levels: Levels, even_drifts: bool) -> bool | str:
 
 
 def _geometric(sheet: Sheet, b: Series) -> bool:
-    wide = _adjacent(sheet, "r_b", b, "Largest ratio of adjacent widths of the lateral system", 1.3)
+    wide = _adjacent(
+        sheet, "r_b", b, "Largest ratio of adjacent widths of the lateral system", "geometric.ratio"
+    )
     sheet.table("Plan dimension of the lateral system", b)
     return wide
 
 
-def _adjacent(sheet: Sheet, name: str, values: Series, title: str, limit: float) -> bool:
+def _adjacent(sheet: Sheet, name: str, values: Series, title: str, limit: str) -> bool:
     formula = greatest(values / values.above(), values.above() / values)
     ratios = sheet.each(name, formula, RATIO, title, _VERTICAL, worked=None)
     return _test(sheet, ratios, ratios.largest(), ">", limit)
 
 
-def _test(sheet: Sheet, ratios: Series, row: int, sign: str, limit: float) -> bool:
-    """Work the worst storey in full, and say how it stands against the limit."""
-    condition = Condition(sign, ratios[row], Constant(limit))
+def _test(sheet: Sheet, ratios: Series, row: int, sign: str, limit: str) -> bool:
+    """Work the worst storey in full, and say how it stands against the value whose key is `limit`."""
+    condition = Condition(sign, ratios[row], sheet.constant(limit))
     sheet.show(ratios[row], f"{sheet.finding(condition)}.", ratios.labels[row])
     return bool(condition)
 
@@ -98,7 +100,9 @@ def _soft_storey(sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts, found
         title = "Drift over the storey height"
         gamma = sheet.each("γ_x", drift / levels.hs, RATIO, title, _VERTICAL, worked=None)
         pairs = zip(gamma.values[:-2], gamma.values[1:-1], strict=True)
-        found.even_drifts = levels.storeys > 2 and all(Constant(own) <= 1.3 * above for own, above in pairs)
+        found.even_drifts = levels.storeys > 2 and all(
+            Constant(own) <= sheet.constant("soft.even") * above for own, above in pairs
+        )
     if k is None:
         if drift is None:
             return
@@ -111,8 +115,17 @@ def _soft_storey(sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts, found
     r1 = sheet.each("r_1", k / k.above(), RATIO, "Stiffness over that of the storey above", _VERTICAL, None)
     r3 = sheet.each("r_3", k / mean, RATIO, "Stiffness over the mean of the three above", _VERTICAL, None)
     sheet.work(r1.smallest(), gamma, shear, k)
-    soft = [_test(sheet, r, r.smallest(), "<", limit) for r, limit in ((r1, 0.7), (r3, 0.8)) if r.values]
-    extreme = any(r[r.smallest()] < limit for r, limit in ((r1, 0.6), (r3, 0.7)) if r.values)
+    soft = [
+        _test(sheet, r, r.smallest(), "<", limit)
+        for r, limit in ((r1, "soft.above"), (r3, "soft.mean"))
+        if r.values
+    ]
+    limits = (
+        ((r1, "soft.extreme.above"), (r3, "soft.extreme.mean"))
+        if sheet.edition.has("soft.extreme.above")
+        else ()
+    )
+    extreme = any(r[r.smallest()] < sheet.constant(limit) for r, limit in limits if r.values)
     sheet.table("Soft storey test", data.displacement, drift, gamma, shear, k, r1, r3)
     if any(soft) and found.even_drifts:
         text = "Below the top two storeys no drift ratio is over 1.3 times the next, so no storey is soft."
@@ -144,8 +157,8 @@ def _weak_storey(sheet: Sheet, S: Series, found: Findings) -> None:
     )
     row = ratios.smallest()
     found.weakest = ratios[row]
-    found.types["weak-storey"] = _test(sheet, ratios, row, "<", sheet.constant("weak.ratio").value)
-    found.types["extreme-weak-storey"] = bool(ratios[row] < 0.65)
+    found.types["weak-storey"] = _test(sheet, ratios, row, "<", "weak.ratio")
+    found.types["extreme-weak-storey"] = bool(ratios[row] < sheet.constant("weak.extreme"))
     sheet.table("Weak storey test; a ratio under 0.65 is extreme", S, ratios)
 
 
@@ -171,13 +184,17 @@ def _torsional(
             sheet.assume(
                 "The movements of the edges, and not the lines, serve for the torsion test, ⟨A_x⟩ and drift."
             )
-        twisted = _test(sheet, ratios, row, ">", 1.2)
+        twisted = _test(sheet, ratios, row, ">", "torsion.ratio")
         sources = (data.edge_a, data.edge_b, *drifts.sides) if drifts.sides else (drifts.edge, drifts.average)
         sheet.table("Torsion test, from the movements of the edges", *sources, ratios)
     else:
-        twisted = bool(ratios[row] > 1.2)
-        sheet.note(f"Torsion, from the lines of resistance: {sheet.finding(ratios[row] > 1.2)}.", clause)
-    extreme = bool(ratios[row] > 1.4)
+        over = ratios[row] > sheet.constant("torsion.ratio")
+        twisted = bool(over)
+        sheet.note(
+            f"Torsion, from the lines of resistance: {sheet.finding(over)}.",
+            clause,
+        )
+    extreme = sheet.edition.has("torsion.extreme") and bool(ratios[row] > sheet.constant("torsion.extreme"))
     untested = [
         x.name for x, ratio in zip(levels.floors, ratios.items, strict=True) if not x.flexible and not ratio
     ]
@@ -198,11 +215,12 @@ def _torsional(
 
 def twisting_mezzanines(sheet: Sheet, levels: Levels, ratios: Series | None) -> list[str]:
     """A mezzanine is no storey of the test. Whether its own twist counts is for the engineer to say."""
+    limit = sheet.constant("torsion.ratio")
     along = f"along {(sheet.direction or 'x').upper()}"
     return [
-        f"the mezzanine {floor.name} twists {along}, with {sheet.finding(ratio > 1.2)}"
+        f"the mezzanine {floor.name} twists {along}, with {sheet.finding(ratio > limit)}"
         for floor, ratio in zip(levels.floors, ratios.items if ratios else (), strict=False)
-        if floor.storey.mezzanine and not floor.flexible and ratio and ratio > 1.2
+        if floor.storey.mezzanine and not floor.flexible and ratio and ratio > limit
     ]
 
 
@@ -212,7 +230,7 @@ def _suspect(sheet: Sheet, drifts: Drifts) -> None:
     if not drifts.edge or not drifts.centre or any(name.endswith("torsional") for name in declared):
         return
     for name, edge, centre in zip(drifts.edge.labels, drifts.edge.items, drifts.centre, strict=True):
-        if edge and edge > 1.2 * centre:
+        if edge and edge > sheet.constant("torsion.ratio") * centre:
             axis = (sheet.direction or "x").upper()
             cause = (
                 f"Along {axis}, the edge under {name} drifts over 1.2 times the centre: "

@@ -4,9 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import accumulate
 
-from reportgen.calc.expr import Constant, Expr, Symbol, greatest, sqrt
+from reportgen.calc.expr import Expr, Symbol, greatest, sqrt
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_below, total
+from reportgen.calc.text import percent
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Analysis, Dynamic, Modal, Scaled
 from reportgen.codes.seismic.response.charts import Spectrum, profile
@@ -56,7 +57,7 @@ def _check_mass(sheet: Sheet, has_3D: bool) -> None:
     title = "Mass in the modes"
     if stated is not None:
         about, key = "Share of the mass in the modes of the 3D analysis", "analysis.dynamic_mass_ratio"
-        share, least = sheet.given("s_m", stated, RATIO, about, key), Constant(0.9)
+        share, least = sheet.given("s_m", stated, RATIO, about, key), sheet.constant("modal.mass.least")
         message = (
             f"The modes of the 3D analysis hold this share of the mass: {sheet.finding(share >= least)}."
         )
@@ -65,7 +66,8 @@ def _check_mass(sheet: Sheet, has_3D: bool) -> None:
             "mass-participation", title, bool(share >= least), message, "modal.mass", least, share, hint
         )
     elif has_3D:
-        message = "The modes of the 3D analysis must hold 90 % of the mass; their share is not given."
+        needed = percent(sheet.constant("modal.mass.least").value)
+        message = f"The modes of the 3D analysis must hold {needed} of the mass; their share is not given."
         sheet.check(
             "mass-participation",
             title,
@@ -84,7 +86,8 @@ def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, l
         sheet.assume("Modes are combined by CQC at 5 % damping.", "`analysis.combination` would choose SRSS.")
     sheet.note(
         "The model has one mass and one spring for each storey, in one plane. It is not three-dimensional, "
-        "and has no torsion. All its modes are used, so they hold the whole mass; the code asks for 90 %.",
+        "and has no torsion. All its modes are used, so they hold the whole mass; "
+        f"the code asks for {percent(sheet.constant('modal.mass.least').value)}.",
         "modal.mass",
     )
     modes = Modes(levels.w.values, k.values)

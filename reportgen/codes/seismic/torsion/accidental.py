@@ -74,12 +74,13 @@ def moments(sheet: Sheet, building: Building[Loaded], Ax: Series | None) -> tupl
     """At each level, and on each storey under a rigid level. Nothing is printed."""
     axis, floors = sheet.direction or "x", building.levels.floors
     forces, L = building.main[axis].whole_forces, building.levels.size[ACROSS[axis]]
+    offset = sheet.constant("torsion.offset")
     # A mezzanine that some lines pass takes no torque from above.
     whole = [row for row, floor in enumerate(floors) if not floor.flexible and not floor.passing]
     formulas = [
         formula if not floor.flexible or (whole and whole[0] < row) else None
         for row, (floor, formula) in enumerate(
-            zip(floors, rows_of((0.05 * Ax if Ax else Constant(0.05)) * L * forces.F), strict=True)
+            zip(floors, rows_of((offset * Ax if Ax else offset) * L * forces.F), strict=True)
         )
     ]
     title = "Accidental torsion, either way"
@@ -103,12 +104,14 @@ def _amplification(sheet: Sheet, each: Classified, amplify: bool) -> Series | No
                 "torsion", _AX, None, "Torsional irregularity is not ruled out.", "torsion.Ax", hint=hint
             )
         return None
-    formulas: list[Expr | None] = [Constant(3)] * len(levels.names)
+    most = sheet.constant("torsion.Ax.most")
+    formulas: list[Expr | None] = [most] * len(levels.names)
     if ratio:
-        formulas = rows_of(least(greatest((ratio / 1.2) ** 2, 1), 3))
+        formulas = rows_of(least(greatest((ratio / 1.2) ** 2, 1), most))
     else:
         sheet.assume(
-            "⟨A_x⟩ takes its largest value, 3, as the twist is not known.", f"{_NEEDS} would compute it."
+            f"⟨A_x⟩ takes its largest value, {most.value:g}, as the twist is not known.",
+            f"{_NEEDS} would compute it.",
         )
     formulas = [
         None if floor.flexible else formula for floor, formula in zip(levels.floors, formulas, strict=True)

@@ -95,7 +95,8 @@ def _design(sheet: Sheet, own: ByLine, across: ByLine, orthogonal: bool) -> ByLi
         if other is None:
             return sheet.symbol("V_j", V, FORCE, title, "shares")
         if orthogonal:
-            formula = greatest(V + 0.3 * other, 0.3 * V + other)
+            share = sheet.constant("orthogonal.share")
+            formula = greatest(V + share * other, share * V + other)
             return sheet.symbol("V_j", formula, FORCE, title, "consequence.orthogonal")
         return sheet.symbol("V_j", greatest(V, other), FORCE, title, "torsion")
 

@@ -1,5 +1,6 @@
 """Whether the effects of the two directions must be combined."""
 
+from reportgen.calc.text import percent
 from reportgen.codes.seismic.analysis import Building, Classified
 
 
@@ -30,9 +31,10 @@ def orthogonal(building: Building[Classified], where: str) -> bool:
                 "`building.shared_columns: true` would combine the two directions.",
             )
     if reason := next(filter(None, reasons), ""):
-        text = f"With {reason}, 100 % of one direction's forces act with 30 % of the other's."
+        share = percent(sheet.constant("orthogonal.share").value)
+        text = f"With {reason}, 100 % of one direction's forces act with {share} of the other's."
         sheet.note(text, "consequence.orthogonal")
-        sheet.criterion("Directions of loading", "100 % with 30 %", clause="consequence.orthogonal")
+        sheet.criterion("Directions of loading", f"100 % with {share}", clause="consequence.orthogonal")
     elif building.has(*types) is None:
         sheet.assume(
             "No irregularity calls for combining the two directions.", "`building.irregularities` would say."

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from reportgen.calc.expr import Constant, Expr, If, Symbol
+from reportgen.calc.expr import Expr, If, Symbol
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_below, total
 from reportgen.codes.seismic.analysis import Analysis, Dynamic, Movement
@@ -12,8 +12,6 @@ from reportgen.codes.seismic.response.period import INERTIA, WORK, quotient
 from reportgen.codes.seismic.ubc.forces import forces_at
 from reportgen.codes.seismic.ubc.site import HIGH, Site
 from reportgen.units import DISPLACEMENT, RATIO, TIME
-
-_NEGLIGIBLE = Constant(0.1)  # the stability coefficient up to which P-delta may be ignored
 
 
 def drift(each: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol | None) -> Movement:
@@ -31,12 +29,17 @@ def drift(each: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol | N
         return Movement()
 
     T, hs = _real_period(each, elastic, upper_period), each.levels.hs
+    allowable = sheet.constant("drift.long") * hs
+    if T:
+        allowable = If(
+            T < sheet.constant("drift.long_period", TIME), sheet.constant("drift.short") * hs, allowable
+        )
     rules = limit.Rules(
         "Δ_M",
         "Maximum inelastic drift",
         factor=0.7 * R,
         divisor=None,
-        limit=If(T < Constant(0.7, TIME), 0.025 * hs, 0.020 * hs) if T else 0.020 * hs,
+        limit=allowable,
         limit_clause="drift",
         # Drift always includes torsion, so in a regular building too the edges are used if known.
         at_edge=True if each.regularity.has("torsional") else None,
@@ -85,10 +88,10 @@ def _p_delta(each: Analysis, site: Site, elastic: Elastic) -> stability.Stabilit
     ratios = sheet.each(
         "γ_x", elastic.full / each.levels.hs, RATIO, "Elastic drift ratio", "p-delta", worked=None
     )
-    waived = site.zone in HIGH and bool(ratios[ratios.largest()] <= 0.02 / R)
+    waived = site.zone in HIGH and bool(ratios[ratios.largest()] <= sheet.constant("p-delta.drift") / R)
     found = stability.stability(each, elastic, waived)
-    if waived and (found is None or (found.stable and found.theta > _NEGLIGIBLE)):
-        _waive(each, elastic, ratios, 0.02 / R)
+    if waived and (found is None or (found.stable and found.theta > sheet.constant("p-delta.negligible"))):
+        _waive(each, elastic, ratios, sheet.constant("p-delta.drift") / R)
         if found is None:
             sheet.topic(stability.P_DELTA, "computed", "Waived by the small drift ratios.")
     elif found:
@@ -107,9 +110,10 @@ def _waive(each: Analysis, elastic: Elastic, ratios: Series, most: Expr) -> None
 
 
 def _check_theta(each: Analysis, elastic: Elastic, found: stability.Stability) -> None:
-    sheet, negligible = each.sheet("p-delta"), found.theta <= _NEGLIGIBLE
+    sheet = each.sheet("p-delta")
+    negligible = found.theta <= sheet.constant("p-delta.negligible")
     finding = f"In the storey below {found.level}, {sheet.finding(negligible)}"
-    sides = (found.theta, _NEGLIGIBLE)
+    sides = (found.theta, sheet.constant("p-delta.negligible"))
     if negligible:
         stability.verdict(each, elastic, True, f"{finding}, so it may be ignored.", *sides, where=found.level)
     elif found.stable and sheet.project.analysis.p_delta_included:

@@ -45,7 +45,7 @@ def base_shear(
 
 def top_force(sheet: Sheet, V: Symbol, T: Symbol) -> Symbol:
     title = "Concentrated force at the top"
-    long = T > Constant(0.7, TIME)
+    long = T > sheet.constant("force.top.period", TIME)
     formula = If(long, 0.07 * T / SECOND * V, Constant(0, FORCE))
     if not long:
         # The bound is idle here, but the workbook needs it if a reviewer lengthens the period.

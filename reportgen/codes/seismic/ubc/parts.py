@@ -9,8 +9,6 @@ from reportgen.codes.seismic.ubc.site import HIGH, Site
 from reportgen.codes.sheet import Sheet
 from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO
 
-_R_OF_4 = "A flexible diaphragm that braces concrete or masonry walls or frames takes an ⟨R⟩ of at most 4."
-
 
 def diaphragm_forces(each: Analysis, site: Site) -> None:
     Ca, I = site.Ca, site.I
@@ -30,7 +28,14 @@ def _flexible_increase(each: Analysis) -> Series | None:
     sheet = each.sheet("diaphragms")
     R = each.system.R
     anchored = {x.level for x in each.job.project.anchorages}
-    if R <= 4:
+    if not any(floor.flexible for floor in each.levels.floors):
+        return None
+    most = sheet.constant("diaphragm.flexible.R")
+    rule = (
+        "A flexible diaphragm that braces concrete or masonry walls or frames "
+        f"takes an ⟨R⟩ of at most {most.value:g}."
+    )
+    if R <= most:
         return None
     heavy = []
     for row, floor in enumerate(each.levels.floors):
@@ -38,11 +43,11 @@ def _flexible_increase(each: Analysis) -> Series | None:
         braces = system.has("walls") or system.has("heavy") or system.period_class == "concrete_mrf"
         heavy.append(floor.flexible and (braces or floor.name in anchored))
         if floor.flexible and not heavy[-1]:
-            sheet.assume(f"{_R_OF_4} These diaphragms brace none ({sheet.cite('diaphragm.flexible')}).")
+            sheet.assume(f"{rule} These diaphragms brace none ({sheet.cite('diaphragm.flexible')}).")
     if not any(heavy):
         return None
     title = "Factor on the storey shear"
-    increase = sheet.step("f_4", R / 4, RATIO, title, "diaphragm.flexible", _R_OF_4)
+    increase = sheet.step("f_4", R / most, RATIO, title, "diaphragm.flexible", rule)
     one = sheet.symbol("f_4", Constant(1), RATIO, title)
     return Series("f_4", RATIO, each.levels.names, [increase if is_so else one for is_so in heavy])
 
@@ -96,7 +101,7 @@ def wall_forces(building: Building[Analysis], site: Site) -> None:
         formula = greatest(least(ap * Ca * Ip / Rp * (1 + 3 * height), 4 * Ca * Ip), 0.7 * Ca * Ip)
         return sheet.each(name, formula, RATIO, title, clause, worked=None)
 
-    ap, Rp = Constant(1), Constant(3)
+    ap, Rp = sheet.constant("wall.ap"), sheet.constant("wall.Rp")
     at_top = coefficient("c_pt", "Share of the wall's weight, at its top", ap, Rp, top, "wall")
     at_foot = coefficient("c_pb", "Share of the wall's weight, at its foot", ap, Rp, foot, "wall")
     sheet.assume(

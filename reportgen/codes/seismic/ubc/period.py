@@ -29,7 +29,7 @@ def period(each: Structure, site: Site) -> Period:
     )
 
     def cap() -> Expr:
-        return (1.3 if site.zone == "4" else 1.4) * Ta
+        return sheet.constant("period.cap.zone4" if site.zone == "4" else "period.cap") * Ta
 
     return common.period(each, Ta, cap, partial(forces_at, sheet.scratch(), each, site))
 

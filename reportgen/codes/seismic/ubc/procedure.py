@@ -1,6 +1,6 @@
 """Which procedure is permitted, and how a dynamic base shear is scaled."""
 
-from reportgen.calc.expr import Constant, Symbol
+from reportgen.calc.expr import Symbol
 from reportgen.codes.seismic.analysis import Analysis, Dynamic
 from reportgen.codes.seismic.regularity.findings import IN_PLAN
 from reportgen.codes.seismic.response.dynamic import Scaling
@@ -26,17 +26,18 @@ def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
     T = each.period.T
     if site.zone == "1" or (site.zone[0] == "2" and site.occupancy in _ORDINARY):
         return True, f"{site.occupancy} occupancy in zone {site.zone}, regular or not"
-    if site.soil == "SF" and T > Constant(0.7, TIME):
+    if site.soil == "SF" and (long := T > sheet.constant("procedure.soil.period", TIME)):
         sheet.cite("procedure.soil")
-        return False, f"the soil is SF and {sheet.finding(T > Constant(0.7, TIME))}"
+        return False, f"the soil is SF and {sheet.finding(long)}"
     low = sheet.constant("static.irregular", LENGTH)
     tall = sheet.constant("static.regular", LENGTH)
-    if levels.storeys <= 5 and levels.hn <= low:
-        return True, f"at most 5 storeys and {sheet.finding(levels.hn <= low)}, regular or not"
+    few = sheet.constant("static.storeys").value
+    if levels.storeys <= few and levels.hn <= low:
+        return True, f"at most {few:g} storeys and {sheet.finding(levels.hn <= low)}, regular or not"
     height = sheet.finding(levels.hn < tall)
     if levels.hn >= tall:
         return False, height
-    beyond = f"over 5 storeys or {sheet.text(low)}"
+    beyond = f"over {few:g} storeys or {sheet.text(low)}"
     below = each.system.below
     if below and below.row != each.system.row:
         return False, f"the system changes over the height, and the building is {beyond}"
@@ -54,10 +55,10 @@ def _check_simplified(each: Analysis, site: Site) -> None:
     system = each.system
     storeys = each.levels.storeys_above_grade
     light = sheet.project.building.light_frame or system.has("light")
-    most = 3 if light else 2
+    most = sheet.constant("simplified.storeys.light" if light else "simplified.storeys").value
     holds = site.occupancy in _ORDINARY and storeys <= most
     message = (
-        f"The simplified procedure is for standard or miscellaneous occupancy and at most {most} storeys"
+        f"The simplified procedure is for standard or miscellaneous occupancy and at most {most:g} storeys"
         f"{' of light frame' if light else ''}. This building is {site.occupancy} and has {storeys}."
     )
     sheet.check("procedure", TITLE, holds, message, "procedure.simplified")

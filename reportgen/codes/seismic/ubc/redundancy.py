@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from reportgen.calc.expr import Constant, Expr, In, Symbol, greatest, least, sqrt
 from reportgen.calc.series import Series
+from reportgen.calc.text import percent
 from reportgen.codes.building.levels import base_area
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.layout import Layout
@@ -64,7 +65,7 @@ def _of_one_system(each: Structure, job: Job, system: System, zone: str, shares:
         rho = _computed(sheet, each, system, rmax)
         sheet.topic("Redundancy", "computed", "From the shears in the lines.")
     else:
-        largest, is_known = 1.25 if special_frame else 1.5, False
+        largest, is_known = sheet.constant("rho.special" if special_frame else "rho.most").value, False
         rho = sheet.from_table(
             "ρ", largest, _RHO, sheet.cite("rho.rule"), "The largest value for this system."
         )
@@ -77,9 +78,9 @@ def _of_one_system(each: Structure, job: Job, system: System, zone: str, shares:
 
 def _check_bays(sheet: Sheet, rho: Symbol | None) -> None:
     """For special frames 1.25 is a limit on the layout, so ρ is never cut down to it."""
-    title, limit = "Redundancy of the special moment frames", Constant(1.25)
+    title, limit = "Redundancy of the special moment frames", sheet.constant("rho.special")
     if rho is None:
-        message = "There must be enough bays for ⟨ρ⟩ ≤ 1.25; the columns' shears are not given."
+        message = f"There must be enough bays for ⟨ρ⟩ ≤ {limit.value:g}; the columns' shears are not given."
         sheet.check("redundancy", title, None, message, "rho.rule", hint=f"Give `{sheet.system_key}.rmax`.")
         return
     message = f"{sheet.finding(rho <= limit)}." + ("" if rho <= limit else " Add bays until it is met.")
@@ -95,9 +96,14 @@ def _computed(sheet: Sheet, each: Structure, system: System, rmax: Symbol) -> Sy
         "Redundancy factor, before its limits",
         "rho",
     )
-    note = "A dual system takes 80 %." if system.has("dual") else ""
+    formula: Expr = rho
+    note = ""
+    if system.has("dual"):
+        share = sheet.constant("rho.dual")
+        formula = share * rho
+        note = f"A dual system takes {percent(share.value)}."
     return sheet.step(
-        "ρ", least(greatest(0.8 * rho if note else rho, 1), 1.5), RATIO, _RHO, "rho.rule", note, True
+        "ρ", least(greatest(formula, 1), sheet.constant("rho.most")), RATIO, _RHO, "rho.rule", note, True
     )
 
 

@@ -173,12 +173,18 @@ def _limited_Na(sheet: Sheet, Na: Symbol, hazard: Hazard, building: Building[Ana
         ),
         "No strong-column exception in steel frames (declared)": True,
     }
+    most = sheet.constant("Na.most")
     if not claim(
-        sheet, "near-source-limit", "Limit of 1.1 on ⟨N_a⟩", conditions, "Na.limit", "site.limit_Na"
+        sheet,
+        "near-source-limit",
+        f"Limit of {most.value:g} on ⟨N_a⟩",
+        conditions,
+        "Na.limit",
+        "site.limit_Na",
     ):
         return Na
     return sheet.step(
-        "N_a", least(Na, 1.1), RATIO, "Near-source factor, limited", "Na.limit", "⟨N_v⟩ is not limited."
+        "N_a", least(Na, most), RATIO, "Near-source factor, limited", "Na.limit", "⟨N_v⟩ is not limited."
     )
 
 

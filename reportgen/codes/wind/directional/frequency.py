@@ -1,6 +1,6 @@
 """The natural frequency, and whether the building may be taken as rigid."""
 
-from reportgen.calc.expr import Constant, Hidden, In, Symbol, least
+from reportgen.calc.expr import Hidden, In, Symbol, least
 from reportgen.calc.series import total
 from reportgen.calc.text import plain
 from reportgen.codes.seismic.system import System
@@ -10,7 +10,6 @@ from reportgen.codes.wind.shape import is_low_rise
 from reportgen.units import AREA, FREQUENCY, LENGTH
 
 _TITLE = "Gust-effect factor"
-_RIGID = Constant(1, FREQUENCY)
 _NOT_COVERED = ("wood", "timber", "light")  # the approximate frequencies are for steel, concrete and masonry
 _FLEXIBLE = "Set `wind.gust: flexible` with `wind.damping`"
 
@@ -31,7 +30,10 @@ def approximate_frequency(sheet: Sheet, each: Analysis) -> tuple[Symbol | None, 
     z, L = shape.z.only(main), shape.size[each.axis].only(main)
     with sheet.supporting():
         Leff = sheet.step("L_eff", total(z * L, AREA) / total(z, LENGTH), LENGTH, "Effective depth", clause)
-        limits = h <= sheet.constant("wind.frequency.height", LENGTH), h < 4 * Leff
+        limits = (
+            h <= sheet.constant("wind.frequency.height", LENGTH),
+            h < sheet.constant("wind.frequency.slenderness") * Leff,
+        )
         findings = " and ".join(map(sheet.finding, limits))
         if not all(limits):
             return None, f"The approximate frequency is not allowed, as {findings}"
@@ -67,10 +69,11 @@ def check_rigid(sheet: Sheet, each: Analysis) -> None:
     """The verdict on a gust-effect factor that is for rigid buildings."""
     n1, T = stated_frequency(sheet, each), _analysed_period(each)
     low_rise, grounds = is_low_rise(sheet, each.shape)
-    slow = T is not None and T.value > 1
+    rigid = sheet.constant("wind.gust.frequency", FREQUENCY)
+    slow = T is not None and T.value * rigid.value > 1
     holds: bool | None
-    if n1 and n1 >= _RIGID:
-        holds, message = True, f"The building is rigid: {sheet.finding(n1 >= _RIGID)}."
+    if n1 and n1 >= rigid:
+        holds, message = True, f"The building is rigid: {sheet.finding(n1 >= rigid)}."
         if T and slow:
             cause = (
                 f"The frequency for wind is 1 Hz or more along {each.axis.upper()}, "
@@ -81,16 +84,16 @@ def check_rigid(sheet: Sheet, each: Analysis) -> None:
         holds, message = True, f"A low-rise building may be taken as rigid: {grounds}."
     elif n1 and low_rise:
         holds = None
-        message = f"The building is low-rise, which may be taken as rigid, but {sheet.finding(n1 >= _RIGID)}."
+        message = f"The building is low-rise, which may be taken as rigid, but {sheet.finding(n1 >= rigid)}."
     elif n1:
         holds = False
         message = (
-            f"The building is flexible, as {sheet.finding(n1 >= _RIGID)}, but the factor is a rigid one's."
+            f"The building is flexible, as {sheet.finding(n1 >= rigid)}, but the factor is a rigid one's."
         )
     else:
         na, why = approximate_frequency(sheet, each)
-        bound = bool(na and na >= _RIGID)
-        found = f"By the approximate frequency, {sheet.finding(na >= _RIGID)}" if na else why
+        bound = bool(na and na >= rigid)
+        found = f"By the approximate frequency, {sheet.finding(na >= rigid)}" if na else why
         if T and slow:
             holds = None if bound or low_rise else False
             message = (

@@ -4,30 +4,29 @@ from itertools import pairwise
 
 from reportgen.calc.calculation import Category
 from reportgen.calc.expr import Symbol, compare
-from reportgen.codes.edition import measure
 from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.regularity.findings import all_of
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.fields import AXES
+from reportgen.units import LENGTH
 
 
 def category(
     sheet: Sheet, risk: str, Ss: Symbol | None, S1: Symbol, SDS: Symbol, SD1: Symbol, reported: str | None
 ) -> Category:
     """`reported` is the category in a USGS reply, which comes from unrounded values."""
-    if S1 >= 0.75:
+    high = sheet.constant("category.S1")
+    if S1 >= high:
         found = "F" if risk == "IV" else "E"
-        why = f"{sheet.finding(S1 >= 0.75)} with risk category {risk}"
+        why = f"{sheet.finding(S1 >= high)} with risk category {risk}"
     else:
         found = max(
             _from_table(sheet, "category.SDS", SDS, risk), _from_table(sheet, "category.SD1", SD1, risk)
         )
-        why = f"As {sheet.finding(S1 < 0.75)}, the more severe of the two tables holds"
-        if found != "A" and sheet.edition.has("category.low") and Ss and Ss <= 0.15 and S1 <= 0.04:
-            why = (
-                f"{sheet.finding(Ss <= 0.15)} and {sheet.finding(S1 <= 0.04)} ({sheet.cite('category.low')})"
-            )
+        why = f"As {sheet.finding(S1 < high)}, the more severe of the two tables holds"
+        if found != "A" and Ss and (low := _low_hazard(sheet, Ss, S1)):
+            why = low
             found, reported = "A", None
     sheet.note(f"{why}, so the seismic design category is {found}.", "category")
     if reported in tuple("ABCDEF") and reported != found:
@@ -38,10 +37,19 @@ def category(
     return Category(found, sheet.cite("category"))
 
 
+def _low_hazard(sheet: Sheet, Ss: Symbol, S1: Symbol) -> str:
+    """Why the map alone gives category A; empty if it does not."""
+    if not sheet.edition.has("category.low"):
+        return ""
+    tests = Ss <= sheet.constant("category.low.Ss"), S1 <= sheet.constant("category.low.S1")
+    return f"{' and '.join(map(sheet.finding, tests))} ({sheet.cite('category.low')})" if all(tests) else ""
+
+
 def from_SDS(sheet: Sheet, risk: str, S1: Symbol, SDS: Symbol, clause: str) -> Category:
     """Where the table for SD1 may be left out."""
-    if S1 >= 0.75:
-        found, why = "F" if risk == "IV" else "E", sheet.finding(S1 >= 0.75)
+    high = sheet.constant("category.S1")
+    if S1 >= high:
+        found, why = "F" if risk == "IV" else "E", sheet.finding(S1 >= high)
     else:
         found = _from_table(sheet, "category.SDS", SDS, risk)
         why = "The table for ⟨S_DS⟩ holds alone"
@@ -53,12 +61,17 @@ def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building[Analysis]
     """The claim that the category may come from SDS alone."""
     analysis, periods = sheet.project.analysis, [each.period for each in building.structures]
     for_drift = [each.uncapped if analysis.drift_allowances or analysis.modal else each.T for each in periods]
+    high = sheet.constant("category.S1")
+    share = sheet.constant("category.alone.Ta")
+    span = sheet.constant("category.alone.span", LENGTH)
     conditions = {
-        "⟨S_1⟩ under 0.75": bool(S1 < 0.75),
-        "⟨T_a⟩ under 0.8 ⟨T_s⟩ in both directions": all(each.Ta < 0.8 * Ts for each in periods),
+        f"⟨S_1⟩ under {high.value:g}": bool(S1 < high),
+        f"⟨T_a⟩ under {share.value:g} ⟨T_s⟩ in both directions": all(
+            each.Ta < share * Ts for each in periods
+        ),
         "The period for drift under ⟨T_s⟩ in both directions": all(T < Ts for T in for_drift),
         "⟨C_s⟩ at its short-period value": analysis.method != "1" and all(each.T <= Ts for each in periods),
-        "Rigid diaphragms, or lines at most 40 ft apart": _short_spans(building),
+        f"Rigid diaphragms, or lines at most {sheet.text(span)} apart": _short_spans(building, span.value),
     }
     title, hint = "Category from ⟨S_DS⟩ alone", "Give `lines` in both directions."
     return claim(
@@ -66,12 +79,12 @@ def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building[Analysis]
     )
 
 
-def _short_spans(building: Building[Analysis]) -> bool | None:
+def _short_spans(building: Building[Analysis], longest: float) -> bool | None:
     layout, found = building.layout, list[bool | None]()
     for row, floor in enumerate(building.levels.floors):
         for axis in AXES if floor.flexible else ():
             places = sorted(layout.lines[line].position for line in layout.under(row, axis)) if layout else []
-            spans = [compare(b - a, measure("40 ft")) <= 0 for a, b in pairwise(places)]
+            spans = [compare(b - a, longest) <= 0 for a, b in pairwise(places)]
             found.append(all(spans) if spans else None)
     return all_of(found)
 

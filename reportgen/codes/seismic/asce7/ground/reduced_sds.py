@@ -17,11 +17,13 @@ def reduced(sheet: Sheet, site: Site, building: Building[Analysis]) -> Site:
     if not sheet.project.analysis.reduced_SDS:
         return site
     analyses = building.structures
+    storeys = sheet.constant("reduced.storeys").value
+    longest = sheet.constant("reduced.period", TIME)
     conditions = {
         "No irregularity": negated(any_of(each.regularity.irregular for each in analyses)),
-        "At most five storeys, with each mezzanine": building.levels.roof < 5,
-        "A period of at most 0.5 s in both directions": all(
-            x.period.T <= Constant(0.5, TIME) for x in analyses
+        f"At most {storeys:g} storeys, with each mezzanine": building.levels.roof < storeys,
+        f"A period of at most {sheet.text(longest)} in both directions": all(
+            x.period.T <= longest for x in analyses
         ),
     }
     by_Ss = sheet.edition.has("reduced.Ss")

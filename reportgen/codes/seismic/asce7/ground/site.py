@@ -180,7 +180,11 @@ def _site_adjusted(sheet: Sheet, site_class: str, Ss: Symbol, S1: Symbol) -> dic
         Fv = study.coefficient(sheet, "Fv", row, S1)
     if site_class == "default" and sheet.edition.has("Fa.default"):
         Fa = sheet.step(
-            "F_a", greatest(Fa, 1.2), RATIO, "Site coefficient for the default class", "Fa.default"
+            "F_a",
+            greatest(Fa, sheet.constant("Fa.default.least")),
+            RATIO,
+            "Site coefficient for the default class",
+            "Fa.default",
         )
     Fa, Fv = sheet.overridden("Fa", Fa), sheet.overridden("Fv", Fv)
 

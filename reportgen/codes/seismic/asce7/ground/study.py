@@ -38,7 +38,12 @@ def coefficient(sheet: Sheet, key: str, row: str, S: Symbol) -> Symbol:
 
 
 def increases_SM1(sheet: Sheet, site_class: str, S1: Symbol) -> bool:
-    return _applies(sheet) and _supplement_3(sheet) and site_class in ("D", "default") and bool(S1 >= 0.2)
+    return (
+        _applies(sheet)
+        and _supplement_3(sheet)
+        and site_class in ("D", "default")
+        and bool(S1 >= sheet.constant("study.S1"))
+    )
 
 
 def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symbol, SD1: Symbol) -> Relief:
@@ -51,9 +56,11 @@ def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symb
     S1, Ss, supplement = given["S1"], given.get("Ss"), _supplement_3(sheet)
     clause = "study.supplement" if supplement else "study.original"
     # Without Ss, class E's Fa of 1.2 puts Ss = 1.0 at SDS = 0.8.
-    strong = site_class == "E" and bool(Ss >= 1 if Ss else SDS >= 0.8)
-    if not strong and S1 < 0.2:
-        sheet.note(f"{sheet.finding(S1 < 0.2)}: this site needs no site-specific study.", "study")
+    high_Ss = sheet.constant("study.Ss")
+    high_S1 = sheet.constant("study.S1")
+    strong = site_class == "E" and bool(Ss >= high_Ss if Ss else SDS >= 0.8 * high_Ss)
+    if not strong and S1 < high_S1:
+        sheet.note(f"{sheet.finding(S1 < high_S1)}: this site needs no site-specific study.", "study")
         return ""
     if sheet.project.site.supplement_3 is None:
         sheet.assume(
@@ -77,7 +84,7 @@ def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symb
             verdict("⟨F_a⟩ is that of class C (Exception 1).")
         elif strong:
             verdict("the stated ⟨S_DS⟩ must rest on the ⟨F_a⟩ of class C (Exception 1).", None)
-        return "short period only" if S1 >= 0.2 else ""
+        return "short period only" if S1 >= high_S1 else ""
     if not supplement:
         verdict("the cap on ⟨C_s⟩ is raised by half (Exception 2).")
         return "raised cap"

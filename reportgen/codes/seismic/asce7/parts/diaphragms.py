@@ -2,6 +2,7 @@
 
 from reportgen.calc.expr import Expr, greatest, least
 from reportgen.calc.series import Series
+from reportgen.calc.text import percent
 from reportgen.codes.seismic.analysis import Analysis
 from reportgen.codes.seismic.asce7.ground.site import Ground
 from reportgen.codes.seismic.parts import diaphragms
@@ -30,7 +31,9 @@ def takes_overstrength(each: Analysis, system: System, SDC: str) -> bool:
 
 
 def without_overstrength(each: Analysis, SDC: str, Fpx: Series, row: int) -> Expr:
-    return 1.25 * Fpx[row] if _is_raised(each, SDC) else Fpx[row]
+    if _is_raised(each, SDC):
+        return each.sheet("diaphragms").constant("collector.increase") * Fpx[row]
+    return Fpx[row]
 
 
 def _is_raised(each: Analysis, SDC: str) -> bool:
@@ -47,7 +50,8 @@ def explain(each: Analysis, SDC: str) -> None:
     why = f"in category {SDC}" if SDC < "C" else "between light-frame shear walls"
     sheet.note(f"Collectors {why} need no ⟨Ω_0⟩.", "collector")
     if _is_raised(each, SDC):
+        more = percent(sheet.constant("collector.increase").value - 1)
         sheet.note(
-            "They take 25 % more, unless the irregularities that call for it are ruled out.",
+            f"They take {more} more, unless the irregularities that call for it are ruled out.",
             "consequence.collectors",
         )

@@ -6,7 +6,7 @@ from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.asce7.ground.site import Ground
 from reportgen.codes.seismic.parts import walls
 from reportgen.codes.sheet import Sheet
-from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO, factor
+from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO
 
 
 def wall_forces(building: Building[Analysis], site: Ground) -> None:
@@ -31,9 +31,11 @@ def wall_forces(building: Building[Analysis], site: Ground) -> None:
     if site.SDC >= "C":
         text = "Steel parts other than bolts and reinforcement take 1.4 times these forces."
         sheet.note(f"{text} Ties run on across the diaphragm.", "anchorage.parts")
-    if any((item.spacing or 0) > 4.001 * factor("ft") for item in given.items):
+    close = sheet.constant("anchorage.spacing.most", LENGTH)
+    if any((item.spacing or 0) > 1.001 * close.value for item in given.items):
         sheet.note(
-            "Where anchors are over 4 ft apart, design the wall to bend between them.", "anchorage.spacing"
+            f"Where anchors are over {sheet.text(close)} apart, design the wall to bend between them.",
+            "anchorage.spacing",
         )
 
 

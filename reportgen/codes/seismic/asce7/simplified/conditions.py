@@ -1,6 +1,7 @@
 """Whether the simplified procedure is permitted."""
 
 from reportgen.calc.expr import compare
+from reportgen.calc.text import percent
 from reportgen.codes.seismic.allowances import tabulate
 from reportgen.codes.seismic.analysis import Building, Classified
 from reportgen.codes.seismic.asce7.ground.site import Ground
@@ -17,22 +18,28 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
     found = building.main["x"].regularity
     rows = [each.system.row for each in building.structures]
     weakest = [each.weakest for each in found.computed.values()]
-    weak = any(ratio < 0.8 for ratio in filter(None, weakest)) if all(weakest) else found.has("weak-storey")
+    strong = sheet.constant("simplified.weak").value
+    storeys = sheet.constant("simplified.storeys").value
+    central = sheet.constant("simplified.centre").value
+    weak = (
+        any(ratio < strong for ratio in filter(None, weakest)) if all(weakest) else found.has("weak-storey")
+    )
     declared = "" if building.layout else " (declared)"
     conditions = {
         "Risk category I or II": site.risk in ("I", "II"),
         "A site class other than E or F": site.site_class not in ("E", "F"),
-        "At most three storeys above the ground": levels.storeys_above_grade <= 3,
+        f"At most {storeys:g} storeys above the ground": levels.storeys_above_grade <= storeys,
         "Bearing walls or a building frame, in both directions": all_of(
             row.id.startswith(("bearing-", "frame-")) if row else None for row in rows
         ),
         "No offset in or out of plane": negated(
             any_of([found.has(*OFFSETS), None if stopped_lines(levels) else False])
         ),
-        "No storey under 80 % of the strength above": negated(weak),
+        f"No storey under {percent(strong)} of the strength above": negated(weak),
         "Lines within 15° of the axes": negated(found.has("non-parallel")),
         f"Lines on both sides of the centre of mass{declared}": _straddled(building),
-        "The centre of mass within 10 % of the middle, and short overhangs (declared)": _centred(building),
+        f"The centre of mass within {percent(central)} of the middle, "
+        "and short overhangs (declared)": _centred(building, central),
     }
     holds, which = tabulate(sheet, "the simplified procedure", conditions, "simplified")
     message, hint = {
@@ -65,8 +72,8 @@ def _offsets(building: Building[Classified], axis: str) -> list[tuple[float, flo
     return found
 
 
-def _centred(building: Building[Classified]) -> bool:
-    return all(compare(offset, 0.1) <= 0 for axis in AXES for _, offset in _offsets(building, axis))
+def _centred(building: Building[Classified], most: float) -> bool:
+    return all(compare(offset, most) <= 0 for axis in AXES for _, offset in _offsets(building, axis))
 
 
 def _straddled(building: Building[Classified]) -> bool:

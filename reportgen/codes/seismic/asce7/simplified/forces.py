@@ -24,7 +24,11 @@ def ground_motion(job: Job) -> Ground:
         SDS = given.get("SDS") or design_value(sheet, "SDS", given["SMS"])
     else:
         Ss = sheet.step(
-            "S_S,u", least(given["Ss"], 1.5), RATIO, "Mapped acceleration that is used", "simplified.shear"
+            "S_S,u",
+            least(given["Ss"], sheet.constant("simplified.Ss")),
+            RATIO,
+            "Mapped acceleration that is used",
+            "simplified.shear",
         )
         given["Fa"] = Fa = sheet.overridden("Fa", _site_coefficient(sheet, site_class, Ss))
         title = "Design acceleration at short periods, in g"
@@ -44,18 +48,36 @@ def _site_coefficient(sheet: Sheet, site_class: str, Ss: Symbol) -> Symbol:
     if not sheet.edition.has("Fa") or row not in sheet.edition.tables["Fa"].rows:
         is_rock = site_class in ("A", "B", "B-estimated")
         where = "For rock." if is_rock else "For soil."
-        return sheet.from_table("F_a", 1.0 if is_rock else 1.4, title, sheet.cite("simplified.Fa"), where)
+        return sheet.from_table(
+            "F_a",
+            1.0 if is_rock else sheet.constant("simplified.Fa.soil").value,
+            title,
+            sheet.cite("simplified.Fa"),
+            where,
+        )
     sheet.cite("simplified.Fa.table")
     Fa = sheet.interpolate("F_a", "Fa", row, Ss, title)
     if site_class == "default" and sheet.edition.has("Fa.default"):
-        return sheet.step("F_a", greatest(Fa, 1.2), RATIO, f"{title} for the default class", "Fa.default")
+        return sheet.step(
+            "F_a",
+            greatest(Fa, sheet.constant("Fa.default.least")),
+            RATIO,
+            f"{title} for the default class",
+            "Fa.default",
+        )
     return Fa
 
 
 def with_system_factors(structure: Structure) -> Structure:
     sheet, system = structure.sheet("system"), structure.system
     why = "For every system in this procedure."
-    Omega0 = sheet.from_table("Ω_0", 2.5, system.Omega0.title, sheet.cite("simplified.effects"), why)
+    Omega0 = sheet.from_table(
+        "Ω_0",
+        sheet.constant("simplified.Omega0").value,
+        system.Omega0.title,
+        sheet.cite("simplified.effects"),
+        why,
+    )
     system = replace(system, factors=system.factors | {"Omega0": Omega0}, full_Omega0=system.Omega0)
     common.record_factors(sheet, system)
     return replace(structure, system=system)
