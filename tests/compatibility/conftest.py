@@ -1,7 +1,7 @@
 from pathlib import Path
 
 import pytest
-from records.conftest import keys, run, shared  # noqa: F401
+from records.conftest import example_pdf, keys, run, shared  # noqa: F401
 
 RELEASES = sorted((Path(__file__).parent / "fixtures").iterdir())
 

@@ -47,7 +47,12 @@ def test_a_set_signed_twice_verifies(run):
     said = run("verify", OLD / "signed.pdf", "--trust", OLD / "authority.pem", "--json")
     report = json.loads(said.out)
     assert said.status == 0 and [each["role"] for each in report["signatures"]] == ["engineer", "reviewer"]
-    assert [report["verdicts"][key]["status"] for key in ("unchanged", "trusted", "sheets")] == ["pass"] * 3
+    assert [report["verdicts"][key]["status"] for key in ("unchanged", "trusted", "sheets")] == [
+        "pass",
+        "pass",
+        "not checked",
+    ]
+    assert "install reportgen 1.0.0" in report["verdicts"]["sheets"]["message"]
 
 
 def test_every_releases_package_and_archive_verify(release, run, monkeypatch):
@@ -59,10 +64,18 @@ def test_every_releases_package_and_archive_verify(release, run, monkeypatch):
         assert said.status == 0, said.out
 
 
+def test_every_releases_set_is_filed_anew(release, run, tmp_path, monkeypatch):
+    monkeypatch.setattr(carried_files, "VERSION", "99.0.0")
+    monkeypatch.setattr(carried_files, "program", lambda: "a later build")
+    (signed,) = (release / "records" / "archive").rglob("calc-set.pdf")
+    said = run("archive", signed, "--to", tmp_path)
+    assert said.status == run("verify", tmp_path).status == 0 and "not rebuilt" in said.err
+
+
 def test_a_corrected_value_is_a_notice(run):
     said = run("verify", SIGNED, "--json")
     report = json.loads(said.out)
-    assert said.status == 0 and report["intact"] and report["verdicts"]["sheets"]["status"] == "pass"
+    assert said.status == 0 and report["intact"] and report["verdicts"]["sheets"]["status"] == "not checked"
     assert report["verdicts"]["recomputes"]["status"] == "not checked" and not report["today"]["agrees"]
     (shear,) = (e for e in report["today"]["differences"] if (e["what"], e["direction"]) == ("V", "x"))
     assert (shear["old"], shear["new"]) == pytest.approx((150, 142.5))  # 0.9 / 6 of W
@@ -120,22 +133,15 @@ def _x(results):
         lambda results: _x(results)["values"]["V"].update(value=142.5),
         lambda results: _x(results)["values"]["V"].update(value=300.0),  # printed, as the roof's weight
         lambda results: _x(results)["values"].pop("V"),
-        lambda results: _x(results)["storeys"][0]["values"]["Mx"].update(value=1234.0),
-        lambda results: next(c for c in results["checks"] if c["id"] == "drift").update(status="pass"),
     ],
 )
-def test_edited_results_are_not_intact(change):
+def test_results_that_do_not_add_up_are_not_intact(change):
     assert calc_set.examine(forgery.with_json(BUILT, "results.json", change), "set.pdf")[0].failed
 
 
-@pytest.mark.parametrize(
-    ("place", "words"),
-    [(0, "V along X as 170"), (2, "V as 170"), (3, "Vx at L2 as 170"), (5, "170 is in no result")],
-)
-def test_one_printing_edited_is_not_intact(place, words):
-    """The digits are changed in the sheet's own font. V is still printed truly elsewhere."""
-    verdict = forgery.verdicts(forgery.retyped(BUILT, "150", "170", place))["sheets"]
-    assert verdict.status != "pass" and words in verdict.details[0]
+def test_only_its_signature_vouches_for_the_sheets_of_a_set_without_digests():
+    assert forgery.statuses(forgery.retyped(BUILT, "150")[0])["sheets"] == "not checked"
+    assert forgery.statuses(forgery.retyped(SIGNED.read_bytes(), "150")[0])["unchanged"] == "fail"
 
 
 @pytest.mark.parametrize("version", ["1.1.0", "9.0.0", "0.9.0", "old"])

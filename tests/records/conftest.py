@@ -7,6 +7,7 @@ from pathlib import Path
 from unittest import mock
 
 import pytest
+from built_examples import example_pdf  # noqa: F401
 from records import pki
 
 import reportgen
@@ -49,8 +50,9 @@ def remembering():
         key += (bool(firm.templates),)
         return MEMORY.get(key) or MEMORY.setdefault(key, document(calculation))
 
-    def read(each):
-        return MEMORY.get(each.data) or MEMORY.setdefault(each.data, words(each))
+    def read(file, sheets):
+        key = file.data, *sheets.items()
+        return MEMORY.get(key) or MEMORY.setdefault(key, words(file, sheets))
 
     with mock.patch.object(pdf, "document", built), mock.patch.object(visible_text, "words", read):
         yield

@@ -1,5 +1,6 @@
 """Ways to alter a calc set, and to read the verdicts on it."""
 
+import hashlib
 import io
 import json
 import re
@@ -11,12 +12,13 @@ from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign.fields import SigFieldSpec
 from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, SimpleSigner
-from pypdf.generic import NameObject, StreamObject
+from pypdf.generic import ArrayObject, DictionaryObject, NameObject, NumberObject, StreamObject
 from records import pki
 
 from reportgen.calc.printing.equations import shown
 from reportgen.records.verifying import calc_set
 from reportgen.render.html import page as html
+from reportgen.render.pdf.digests import Digests
 from reportgen.render.pdf.document import document
 
 
@@ -95,6 +97,41 @@ def as_old(data):
     )
 
 
+def rehashed(data):
+    """With its digests written anew, as a careful forger would."""
+    reader = pypdf.PdfReader(io.BytesIO(data))
+
+    def change(manifest):
+        listed = manifest["digests"]
+        listed["sheets"] = list(map(Digests().sheet, reader.pages))
+        for name in listed["attachments"]:
+            listed["attachments"][name] = hashlib.sha256(reader.attachments[name][0]).hexdigest()
+
+    return with_json(data, "reportgen.json", change)
+
+
+def pages(data):
+    return list(pypdf.PdfReader(io.BytesIO(data)).pages)
+
+
+def paged(data, arrange):
+    """With the pages that `arrange` makes of its own, and all else kept."""
+
+    def change(writer):
+        tree, own = writer.root_object["/Pages"], list(writer.pages)
+        kids = []
+        for page in arrange(own):
+            if page.pdf is not writer:
+                page = writer.add_page(page)
+            is_repeated = page.indirect_reference in kids
+            kids.append(
+                writer._add_object(DictionaryObject(page)) if is_repeated else page.indirect_reference
+            )
+        tree.update({NameObject("/Kids"): ArrayObject(kids), NameObject("/Count"): NumberObject(len(kids))})
+
+    return rewritten(data, change)
+
+
 def from_html(calculation, edit):
     """Edited HTML, rendered with the true attachments."""
     page = html.page
@@ -149,26 +186,37 @@ def signed_elsewhere(data, keys, field=None, **about):
     return pen.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(data), strict=False)).getvalue()
 
 
-def retyped(data, old, new, place):
-    """With one printing of `old`, counted from 0, changed in its own font."""
-    found = []
-    for index, page in enumerate(pypdf.PdfReader(io.BytesIO(data)).pages):
-        content, glyphs = page.get_contents().get_data(), {}
-        for name, font in page["/Resources"]["/Font"].items():
-            pairs = re.findall(rb"<(\w{4})> <(\w{4})>", font.get_object()["/ToUnicode"].get_data())
-            glyphs[name.encode()] = {code: chr(int(letter, 16)) for code, letter in pairs}
-        for shown_text in re.finditer(rb"(/\w+) [\d.]+ Tf|\[(<.*?)\] TJ", content):
-            if shown_text[1]:
-                font = glyphs[shown_text[1]]
-                continue
-            codes = list(
-                re.compile(rb"[0-9a-f]{4}(?=(?:[0-9a-f]{4})*>)").finditer(content, *shown_text.span())
-            )
-            text = "".join(font.get(code[0], "?") for code in codes)
-            for hit in re.finditer(rf"(?<![\d.,]){re.escape(old)}(?!\d)", text):
-                found.append((index, content, codes[hit.start() : hit.end()], font))
-    index, content, codes, font = found[place]
-    edited, glyph = bytearray(content), {letter: code for code, letter in font.items()}
-    for code, letter in zip(codes, new, strict=True):
-        edited[slice(*code.span())] = glyph[letter]
-    return with_content(data, index, lambda _: bytes(edited))
+def retyped(data, text, everywhere=False):
+    """With the last digit of `text` changed in its own font, where it is first printed or on every sheet.
+
+    Gives the file and the sheets.
+    """
+    sheets = []
+
+    def change(writer):
+        for number, page in enumerate(writer.pages, 1):
+            if (everywhere or not sheets) and (orders := _retyped(page, text)):
+                page["/Contents"].set_data(orders)
+                sheets.append(number)
+
+    data = rewritten(data, change)
+    assert sheets, f"{text} is not printed"
+    return data, sheets
+
+
+def _retyped(page, text):
+    content, glyphs = page.get_contents().get_data(), {}
+    for name, font in page["/Resources"]["/Font"].items():
+        pairs = re.findall(rb"<(\w{4})> <(\w{4})>", font.get_object()["/ToUnicode"].get_data())
+        glyphs[name.encode()] = {code: chr(int(letter, 16)) for code, letter in pairs}
+    for order in re.finditer(rb"(/\w+) [\d.]+ Tf|\[(<.*?)\] TJ", content):
+        if order[1]:
+            font = glyphs[order[1]]
+            continue
+        codes = list(re.compile(rb"[0-9a-f]{4}(?=(?:[0-9a-f]{4})*>)").finditer(content, *order.span()))
+        line = "".join(font.get(code[0], "?") for code in codes)
+        if hit := re.search(rf"(?<![\d.,]){re.escape(text)}(?!\d)", line):
+            last = codes[hit.end() - 1]
+            other = next(code for code, letter in font.items() if letter.isdigit() and letter != text[-1])
+            return content[: last.start()] + other + content[last.end() :]
+    return None

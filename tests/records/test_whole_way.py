@@ -46,6 +46,19 @@ def test_build_revise_diff_package_sign_twice_archive_verify_extract_rebuild(
     assert document(revisions.against(calculation, back / "changes.json")) == unsigned
 
 
+def test_the_residence_is_built_signed_verified_and_filed(example_pdf, keys, run, tmp_path):
+    signed, archive = tmp_path / "signed.pdf", tmp_path / "archive"
+    said = run("sign", example_pdf("nscp-residence"), "--key", keys / "engineer.p12", "-o", signed)
+    assert said.status == 0 and "not rebuilt" not in said.err
+    assert run("archive", signed, "--to", archive).status == 0
+    said = run("verify", archive, "--trust", keys / "authority.pem", "--json")
+    (filed,) = json.loads(said.out)["sets"]
+    assert said.status == 0 and filed["sheets_method"] == "rebuilt"
+    assert all(v["status"] == "pass" and "proves" in v["message"] for v in filed["verdicts"].values())
+    (info,) = archive.rglob("bag-info.txt")
+    assert f"Verified-By: reportgen {reportgen.__version__}\nSheets-Rebuilt: yes" in info.read_text("utf-8")
+
+
 def test_another_process_verifies_quietly(signed):
     done = subprocess.run(
         [sys.executable, "-m", "reportgen", "verify", signed], capture_output=True, text=True

@@ -1,7 +1,8 @@
 """The built PDF, read back."""
 
+import hashlib
 import io
-import logging
+import json
 import re
 import subprocess
 import sys
@@ -9,11 +10,13 @@ import sys
 import pdfplumber
 import pypdf
 import pytest
+from built_examples import calculated, example_pdf, quietly_built  # noqa: F401
 from support import ROOT, calculate, changed, storeys, write
 
 import reportgen
 from reportgen.errors import ReportgenError
 from reportgen.render.pdf import document
+from reportgen.render.pdf.digests import Digests
 
 MM = 72 / 25.4
 LONG = "Proposed Mixed-Use Development with Podium Parking and Ancillary Works at Parañaque City, Phase "
@@ -58,33 +61,36 @@ CASES = {
     ),
 }
 # test_sheets.py reads every example as HTML; these two have the most on their sheets.
-EXAMPLES = {name: ROOT / "projects" / f"{name}.yaml" for name in ("nscp-office", "asce7-22-podium")}
+EXAMPLES = ("nscp-office", "asce7-22-podium")
 PAPER = {"A4": (210, 297), "Letter": (215.9, 279.4), "Legal": (215.9, 355.6), "Folio": (215.9, 330.2)}
 
 
 class Built:
-    def __init__(self, calculation):
-        self.calculation, self.log = calculation, []
-        handler = logging.Handler(logging.WARNING)
-        handler.emit = self.log.append
-        logging.getLogger().addHandler(handler)
-        try:
-            self.data = document.document(calculation)
-        finally:
-            logging.getLogger().removeHandler(handler)
+    def __init__(self, calculation, data=None):
+        self.calculation = calculation
+        self.data = data or quietly_built(calculation)
         self.pages = pdfplumber.open(io.BytesIO(self.data)).pages
         self.texts = [page.extract_text() for page in self.pages]
 
 
 @pytest.fixture(scope="module", params=[*CASES, *EXAMPLES])
-def built(request):
+def built(request, example_pdf):  # noqa: F811
     if request.param in CASES:
         return Built(calculate(CASES[request.param]))
-    return Built(reportgen.calculate(reportgen.load(EXAMPLES[request.param])))
+    return Built(calculated(request.param), example_pdf(request.param).read_bytes())
 
 
-def test_nothing_is_logged(built):
-    assert built.log == []
+def test_the_manifest_lists_the_digest_of_each_sheet_and_attachment(built):
+    reader = pypdf.PdfReader(io.BytesIO(built.data))
+    files = {file.name: file for file in reader.attachment_list}
+    manifest = files.pop("reportgen.json")
+    assert json.loads(manifest.content)["digests"] == {
+        "recipe": 1,
+        "sheets": list(map(Digests().sheet, reader.pages)),
+        "attachments": {name: hashlib.sha256(file.content).hexdigest() for name, file in files.items()},
+    }
+    assert manifest.size == len(manifest.content)
+    assert manifest.checksum.original_bytes == hashlib.md5(manifest.content).digest()
 
 
 def test_every_sheet_has_its_title_block_and_fingerprint(built):

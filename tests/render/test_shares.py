@@ -106,7 +106,7 @@ def test_links_bookmarks_attachments_and_signature_boxes_are_the_same(pair):
             links,
             {name: (reader.get_destination_page_number(places[name]), places[name].top) for name in wanted},
             [(mark.title, reader.get_destination_page_number(mark)) for mark in marks],
-            dict(reader.attachments),
+            {name: data for name, data in reader.attachments.items() if name != "reportgen.json"},
             reader.root_object["/Metadata"].get_data(),
         )
 

@@ -21,7 +21,7 @@ _TITLES = {
     "unchanged": "Unchanged since signing",
     "trusted": "Signer trusted",
     "recomputes": "Results recompute",
-    "sheets": "Sheets show the results",
+    "sheets": "Sheets as built",
 }
 
 
@@ -37,7 +37,10 @@ def verify(arguments: Namespace) -> int:
 def _summary(report: Report) -> list[str]:
     if report.failed:
         return [printable(report.path), "FAIL"]
-    return [printable(report.path), "notice, other results today" if report.differs_today else "pass"]
+    if report.differs_today:
+        return [printable(report.path), "notice, other results today"]
+    is_checked = report.verdicts["sheets"].status == "pass"
+    return [printable(report.path), "pass" if is_checked else "not checked, the sheets"]
 
 
 def _lines(report: Report) -> Iterator[str]:
@@ -50,7 +53,7 @@ def _lines(report: Report) -> Iterator[str]:
             yield f"  {status:<13}{_TITLES[key]}: {verdict.message}"
         yield from (f"{'':<17}{detail}" for detail in verdict.details)
     if report.differs_today:
-        yield "  The set is intact. The notice above is on its results, not on the record."
+        yield "  No alteration was found. The notice above is on the results, not on the record."
     if report.facts.get("checks") == "fail":
         yield "  Note: a code check fails in this set. The verdicts above are on the record, not the design."
     for each in report.sets:

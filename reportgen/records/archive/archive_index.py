@@ -49,12 +49,17 @@ def _jobs(archive: Path) -> list[Path]:
     return [path for path in archive.iterdir() if not path.name.startswith(".") and path.is_dir()]
 
 
-def described(archive: Path, folder: str) -> Entry:
+def info(bag: Path) -> dict[str, str]:
     """What a bag says of itself."""
-    fields = {}
     with suppress(ReportgenError):
-        lines = untrusted.read(archive / folder / INFO).decode(errors="replace").splitlines()
-        fields = {key: value.strip() for key, _, value in (line.partition(":") for line in lines)}
+        lines = untrusted.read(bag / INFO).decode(errors="replace").splitlines()
+        return {key: value.strip() for key, _, value in (line.partition(":") for line in lines)}
+    return {}
+
+
+def described(archive: Path, folder: str) -> Entry:
+    """A bag's line of the index."""
+    fields = info(archive / folder)
     return {column: fields.get(column, "") for column in COLUMNS} | {"Folder": folder}
 
 

@@ -29,6 +29,12 @@ from reportgen.version import VERSION
 _INCOMING = ".incoming-"
 _ABANDONED_SECONDS = 24 * 3600
 _NAME_LENGTH = 40  # Windows paths are short
+_REBUILT = {
+    "rebuilt": "yes, and they matched mark for mark",
+    "text": "in another layout, and their figures and verdicts matched",
+    "digests": "no; they matched the set's own digests",
+    "none": "no; they were not checked",
+}
 
 
 def file(source: Path, archive: Path, scan: Path | None = None) -> tuple[Path, bool, list[str]]:
@@ -115,6 +121,8 @@ def _bag(found: calc_set.Proven, scan: bytes | None) -> dict[str, bytes]:
         "Set-SHA256": checksums.sha256(data),
         "Bagging-Date": str(datetime.date.today()),
         "Bag-Software-Agent": f"reportgen {VERSION}",
+        "Verified-By": f"reportgen {VERSION}",
+        "Sheets-Rebuilt": _REBUILT[found.sheets_method],
         "Payload-Oxum": f"{sum(map(len, payload.values()))}.{len(payload)}",
     }
     tags = {
@@ -216,7 +224,13 @@ def _verified(bag: Path, entry: Entry, trust: Trust) -> Report:
                     findings.faults.append(f"data/{name} is not the set's own.")
     except ReportgenError as error:
         findings.faults.append(str(error))
-    whole = findings.verdict("The bag is whole, and holds the set that was filed.", "The bag is damaged.")
+    info = archive_index.info(bag)
+    if {"Verified-By", "Sheets-Rebuilt"} <= info.keys():
+        findings.notes.append(
+            "Verified when filed by {Verified-By}. Rebuilt: {Sheets-Rebuilt}.".format_map(info)
+        )
+    passed = "Every file matches its checksum, which proves that the bag holds the set that was filed."
+    whole = findings.verdict(passed, "The bag is damaged.")
     report.verdicts = {"bag": whole} | report.verdicts
     return report
 

@@ -122,9 +122,11 @@ def verify(data: bytes, name: str, trust: Trust) -> Report:
         if found:
             _compare(files, found, findings)
         else:
-            findings.doubts.append("The set does not verify, so the other files were not compared with it.")
+            findings.doubts.append(
+                "The set is not whole or does not verify, so the other files were not compared with it."
+            )
     report.verdicts["contents"] = findings.verdict(
-        "Every file matches its checksum, and the data agree with the set.",
+        "Every file matches its checksum and the set, which proves that they hold the set's own data.",
         "The package is not as it was written.",
         "Every file matches its checksum, but not all could be compared with the set.",
     )

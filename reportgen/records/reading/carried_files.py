@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal, TypeVar
 
-from pydantic import BaseModel, TypeAdapter, ValidationError
+from pydantic import BaseModel, Field, TypeAdapter, ValidationError
 
 import reportgen
 from reportgen.calc.calculation import Calculation
@@ -18,21 +18,32 @@ from reportgen.project import limits
 from reportgen.project.file_names import portable
 from reportgen.project.model import Project
 from reportgen.project.origin import Origin
+from reportgen.records.checksums import sha256
 from reportgen.records.compare.flat_results import Results
 from reportgen.records.reading import pdf_file, title_block, untrusted
 from reportgen.records.reading.pdf_file import Pdf
 from reportgen.records.reading.title_block import TitleBlock
 from reportgen.records.reading.untrusted import Unreadable, printable
+from reportgen.render.pdf.digests import RECIPE
 from reportgen.render.pdf.enclosures import CHANGES, MANIFEST, RESULTS, program
 from reportgen.version import VERSION
 
 T = TypeVar("T")
 
 _JSON_BYTES = 20_000_000
+_LAST_WITHOUT_DIGESTS = (1, 1, 0)
 
 
 class Foreign(Unreadable):
     """A PDF that this program did not make, or cannot understand."""
+
+
+class Listed(BaseModel):
+    """The digests that a set was built with."""
+
+    recipe: int
+    sheets: list[str] = Field(min_length=1, max_length=10_000)
+    attachments: dict[str, str]
 
 
 class Manifest(BaseModel):
@@ -44,6 +55,7 @@ class Manifest(BaseModel):
     fingerprint: str
     project: str
     inputs: dict[str, str]  # each attachment's place among the inputs
+    digests: Listed | None = None
 
 
 class _Format(BaseModel):
@@ -59,6 +71,7 @@ class Enclosed:
     results: Results
     changes: Changes | None
     strays: list[str]  # attachments that are no part of the set
+    altered: list[str]  # attachments that do not match their digests
 
     @property
     def by_this_program(self) -> bool:
@@ -66,12 +79,16 @@ class Enclosed:
         return self.manifest.program == program()
 
     @property
-    def names_older_version(self) -> bool:
+    def names_another_release(self) -> bool:
         """What the set claims. The sheets must bear it out."""
-        if self.by_this_program or not re.fullmatch(r"[0-9]{1,4}(\.[0-9]{1,4}){2}", self.manifest.version):
-            return False
-        claimed, own = ([*map(int, re.findall(r"[0-9]+", each))] for each in (self.manifest.version, VERSION))
-        return claimed < own[:3]
+        return not self.by_this_program and _release(self.manifest.version) not in ((), _release(VERSION))
+
+    @property
+    def lacks_its_digests(self) -> bool:
+        """Whether the program that the set names would have listed them in the way that this one reads."""
+        if self.manifest.digests:
+            return self.by_this_program and self.manifest.digests.recipe != RECIPE
+        return self.by_this_program or _release(self.manifest.version) > _LAST_WITHOUT_DIGESTS
 
     def files(self) -> dict[str, bytes]:
         """The inputs, under names that any system can hold. The project finds them by these too."""
@@ -105,6 +122,12 @@ class Enclosed:
         return replace(reportgen.calculate(project), date=date, changes=self.changes)
 
 
+def _release(version: str) -> tuple[int, ...]:
+    """Empty for what is no release's number."""
+    is_release = re.fullmatch(r"[0-9]{1,4}(\.[0-9]{1,4}){2}", version)
+    return tuple(map(int, version.split("."))) if is_release else ()
+
+
 def typed(form: type[T], data: bytes, name: str) -> T:
     try:
         if len(data) <= _JSON_BYTES:
@@ -118,8 +141,8 @@ def unpack(pdf: Pdf) -> Enclosed:
     files = dict(pdf.attachments)
     if MANIFEST not in files:
         raise Foreign(
-            f"{pdf.name}: this PDF carries no calculation. It was not made by reportgen, or it was printed "
-            "or saved again without its attachments."
+            f"{pdf.name}: this PDF carries no calculation. It was not made by reportgen, or it was printed, "
+            "merged or saved again without its attachments. Ask for the original."
         )
     if len(files) < len(pdf.attachments):
         raise Unreadable(f"{pdf.name}: two different attachments have the same name.")
@@ -130,7 +153,8 @@ def unpack(pdf: Pdf) -> Enclosed:
     if record(_Format, MANIFEST).format > 1:
         raise Foreign(f"{pdf.name}: this set is in a later format. Upgrade reportgen.")
     manifest = record(Manifest, MANIFEST)
-    for name in (RESULTS, *manifest.inputs):
+    listed = manifest.digests.attachments if manifest.digests else {}
+    for name in (RESULTS, *manifest.inputs, *listed):
         if name not in files:
             raise Unreadable(f"{pdf.name}: the attachment {printable(name)} is missing.")
     for path in manifest.inputs.values():
@@ -142,15 +166,19 @@ def unpack(pdf: Pdf) -> Enclosed:
     # Many names may share one large stream.
     if len(inputs) > limits.FILES or sum(map(len, inputs.values())) > untrusted.FILE_BYTES:
         raise Unreadable(f"{pdf.name}: it carries more inputs than a project can have.")
-    records = {name: files[name] for name in (RESULTS, CHANGES, MANIFEST) if name in files}
+    has_changes = CHANGES in (listed if manifest.digests else files)
+    names = (RESULTS, CHANGES, MANIFEST) if has_changes else (RESULTS, MANIFEST)
+    records = {name: files[name] for name in names}
+    carried = sorted({*manifest.inputs, *records} - {MANIFEST})
     return Enclosed(
         pdf.name,
         manifest,
         inputs,
         records,
         record(Results, RESULTS),
-        record(Changes, CHANGES) if CHANGES in files else None,
+        record(Changes, CHANGES) if has_changes else None,
         sorted(files.keys() - records.keys() - manifest.inputs.keys()),
+        [name for name in carried if manifest.digests and listed.get(name) != sha256(files[name])],
     )
 
 

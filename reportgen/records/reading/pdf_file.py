@@ -15,8 +15,12 @@ from pypdf.generic import IndirectObject, StreamObject
 from reportgen.errors import ReportgenError
 from reportgen.project.limits import MB
 from reportgen.records.reading.untrusted import FILE_BYTES, UNPACKED_BYTES, Unreadable
+from reportgen.render.pdf.digests import entry, unpacked
 
 Box = tuple[float, float, float, float]  # left, bottom, right, top, in points
+
+#: What puts something in a layer, or switches one off.
+LAYER_KEYS = {"/OC", "/OCProperties", "/OCGs", "/Usage", "/VE"}
 
 _SHEETS = 2_000
 # What signing, commenting or saving again rewrites without changing a sheet.
@@ -52,6 +56,7 @@ class Pdf:
     places: dict[str, tuple[int, float, float]]  # named destinations: sheet, left, top
     active: list[str]  # what could make a viewer show something else
     fonts: set[str]
+    layered: bool
 
 
 @contextmanager
@@ -65,33 +70,39 @@ def reading(name: str) -> Iterator[None]:
         raise Unreadable(f"{name}: this PDF is damaged or cut short, and cannot be read.") from error
 
 
+@contextmanager
+def reader(data: bytes, name: str) -> Iterator[pypdf.PdfReader]:
+    # pypdf would hand some pictures to an outside program.
+    limits = pypdf.apply_configuration(jbig2dec_binary=None, zlib_maximum_output_length=FILE_BYTES)
+    with reading(name), limits:
+        yield pypdf.PdfReader(io.BytesIO(data))
+
+
 def parse(data: bytes, name: str) -> Pdf:
     if not data.startswith(b"%PDF-"):
         raise Unreadable(f"{name}: this is not a PDF.")
     _bound(data, name)
-    # pypdf would hand some pictures to an outside program.
-    limits = pypdf.apply_configuration(jbig2dec_binary=None, zlib_maximum_output_length=FILE_BYTES)
-    with reading(name), limits:
-        reader = pypdf.PdfReader(io.BytesIO(data))
-        if reader.is_encrypted:
+    with reader(data, name) as file:
+        if file.is_encrypted:
             raise Unreadable(
                 f"{name}: this PDF is encrypted, which a calc set never is. Ask for the original."
             )
-        if not 0 < len(reader.pages) <= _SHEETS:
-            raise Unreadable(f"{name}: this PDF has {len(reader.pages)} pages, so it is not a calc set.")
-        digests, root = _Digests(reader, name), reader.root_object
+        if not 0 < len(file.pages) <= _SHEETS:
+            raise Unreadable(f"{name}: this PDF has {len(file.pages)} pages, so it is not a calc set.")
+        digests, root = _Digests(file, name), file.root_object
         structure = {key: digests.of(root[key]) for key in root if key not in _CATALOGUE_UPKEEP}
-        structure["/Title"] = digests.of(_get(reader.metadata or {}, "/Title"))
+        structure["/Title"] = digests.of(entry(file.metadata or {}, "/Title"))
         return Pdf(
             name,
             data,
-            [digests.entries(page, _PAGE_UPKEEP) for page in reader.pages],
+            [digests.entries(page, _PAGE_UPKEEP) for page in file.pages],
             structure,
-            [_annotation(sheet, each, digests) for sheet, each in _annotations(reader)],
+            [_annotation(sheet, each, digests) for sheet, each in _annotations(file)],
             _attachments(root),
-            _places(reader),
-            _active(reader),
+            _places(file),
+            _active(file),
             digests.fonts,
+            digests.layered or "/OCProperties" in root,
         )
 
 
@@ -119,6 +130,7 @@ class _Digests:
     def __init__(self, reader: pypdf.PdfReader, name: str) -> None:
         self.name, self.room = name, UNPACKED_BYTES
         self.fonts: set[str] = set()
+        self.layered = False
         pages = (page.indirect_reference for page in reader.pages)
         self.known = {page.idnum: b"sheet %d" % n for n, page in enumerate(pages) if page}
 
@@ -129,7 +141,7 @@ class _Digests:
                 self.known[value.idnum] = self.of(value.get_object())
             return self.known[value.idnum]
         if isinstance(value, StreamObject):
-            data = value.get_data()
+            data = unpacked(value)
             self.room -= len(data)
             if self.room < 0:
                 raise _too_large(self.name)
@@ -143,6 +155,7 @@ class _Digests:
         return _digest((f"{value:.4f}" if isinstance(value, int | float) else repr(value)).encode())
 
     def entries(self, value: dict[Any, Any], without: tuple[str, ...]) -> bytes:
+        self.layered = self.layered or not LAYER_KEYS.isdisjoint(value)
         # In a table of resources, a name such as /P is no link.
         links: tuple[str, ...] = (
             _BACK_LINKS if {"/Rect", "/Title", "/MediaBox", "/First", "/FT"} & value.keys() else ()
@@ -161,47 +174,43 @@ def _digest(*parts: bytes) -> bytes:
     return digest.digest()
 
 
-def _get(value: Any, key: str, default: Any = None) -> Any:
-    return value[key] if key in value else default  # noqa: SIM401 (only indexing follows a reference)
-
-
 def _annotations(reader: pypdf.PdfReader) -> Iterator[tuple[int, Any]]:
     for sheet, page in enumerate(reader.pages, 1):
-        for each in _get(page, "/Annots", ()):
+        for each in entry(page, "/Annots", ()):
             yield sheet, each.get_object()
 
 
-def _annotation(sheet: int, entry: Any, digests: _Digests) -> Annotation:
-    kind = str(_get(entry, "/Subtype", "/Unknown"))[1:]
-    field = entry if "/FT" in entry else _get(entry, "/Parent", {})
-    if kind == "Widget" and _get(field, "/FT") == "/Sig":
+def _annotation(sheet: int, mark: Any, digests: _Digests) -> Annotation:
+    kind = str(entry(mark, "/Subtype", "/Unknown"))[1:]
+    field = mark if "/FT" in mark else entry(mark, "/Parent", {})
+    if kind == "Widget" and entry(field, "/FT") == "/Sig":
         kind = "Signature" if "/V" in field else "Empty signature"
-    x0, y0, x1, y1 = map(float, _get(entry, "/Rect", (0, 0, 0, 0)))
+    x0, y0, x1, y1 = map(float, entry(mark, "/Rect", (0, 0, 0, 0)))
     return Annotation(
         sheet,
         kind,
         (min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1)),
-        str(_get(entry, "/T", "")),
-        str(_get(entry, "/Contents", "")),
-        "/AP" in entry,
-        bool(_get(entry, "/C" if kind == "FreeText" else "/IC")) and _get(entry, "/CA", 1) > 0.7,
-        digests.entries(entry, ()),
+        str(entry(mark, "/T", "")),
+        str(entry(mark, "/Contents", "")),
+        "/AP" in mark,
+        bool(entry(mark, "/C" if kind == "FreeText" else "/IC")) and entry(mark, "/CA", 1) > 0.7,
+        digests.entries(mark, ()),
     )
 
 
 def _attachments(root: Any) -> list[tuple[str, bytes]]:
     """Every file that a viewer could offer, by either of the two lists that a PDF/A-3 has."""
-    specifications = list(_get(root, "/AF", ()))
-    nodes = [_get(_get(root, "/Names", {}), "/EmbeddedFiles", {})]
+    specifications = list(entry(root, "/AF", ()))
+    nodes = [entry(entry(root, "/Names", {}), "/EmbeddedFiles", {})]
     for count, node in enumerate(nodes):
         if count > _SHEETS:
             raise ValueError("the tree of attachments has a loop")
-        nodes += [kid.get_object() for kid in _get(node, "/Kids", ())]
-        specifications += _get(node, "/Names", [])[1::2]
+        nodes += [kid.get_object() for kid in entry(node, "/Kids", ())]
+        specifications += entry(node, "/Names", [])[1::2]
     files = (
-        (str(_get(each, "/UF") or each["/F"]), stream.get_object().get_data())
+        (str(entry(each, "/UF") or each["/F"]), stream.get_object().get_data())
         for each in (specification.get_object() for specification in specifications)
-        for stream in _get(each, "/EF", {}).values()
+        for stream in entry(each, "/EF", {}).values()
     )
     return list(dict.fromkeys(files))
 
@@ -218,15 +227,14 @@ def _places(reader: pypdf.PdfReader) -> dict[str, tuple[int, float, float]]:
 def _active(reader: pypdf.PdfReader) -> list[str]:
     root = reader.root_object
     annotations = [each for _, each in _annotations(reader)]
-    actions = [_get(root, "/OpenAction"), *(_get(each, "/A") for each in annotations)]
+    actions = [entry(root, "/OpenAction"), *(entry(each, "/A") for each in annotations)]
     found = {
-        "scripts or automatic actions": "/JavaScript" in _get(root, "/Names", {})
+        "scripts or automatic actions": "/JavaScript" in entry(root, "/Names", {})
         or any("/AA" in each for each in (root, *reader.pages, *annotations))
         or any(
-            isinstance(each, dict) and ("/Next" in each or _get(each, "/S") not in ("/GoTo", "/URI"))
+            isinstance(each, dict) and ("/Next" in each or entry(each, "/S") not in ("/GoTo", "/URI"))
             for each in actions
         ),
-        "layers that can be switched off": "/OCProperties" in root,
-        "a form that replaces the sheets": "/XFA" in _get(root, "/AcroForm", {}) or "/Collection" in root,
+        "a form that replaces the sheets": "/XFA" in entry(root, "/AcroForm", {}) or "/Collection" in root,
     }
     return [what for what, present in found.items() if present]

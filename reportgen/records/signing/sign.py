@@ -77,7 +77,9 @@ def sign(source: Path, target: Path, request: Request) -> list[str]:
     signer = keys.load(request.key, request.passphrase)
 
     pdf, role = found.pdf, request.role
-    place = _named(pdf, f"sign-{role}", _BLOCK) or visible_text.blank_place(pdf, *_BLOCK, _MARGIN)
+    place = _named(pdf, f"sign-{role}", _BLOCK) or visible_text.blank_place(
+        pdf, found.pages, *_BLOCK, _MARGIN
+    )
     if place is None:
         remarks.append("No sheet has room for a block, so the signature shows only in a viewer's panel.")
     # A signature has one block, so a seal on the cover is a second signature by the same key.

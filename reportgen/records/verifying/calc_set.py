@@ -15,18 +15,26 @@ from reportgen.records.verifying.signatures import Signature, Trust
 from reportgen.records.verifying.verdicts import Findings, Report, Verdict
 
 _SHOWN = 12  # details of one verdict, where another command repeats it
+_UNSIGNED = "The file is unsigned, so nothing proves that it is the one that was issued."
+_NOT_REBUILT = {
+    "text": "The sheets were not rebuilt mark for mark: only their figures and verdicts were compared.",
+    "digests": "The sheets were not rebuilt, only held against the digests that the set itself lists.",
+    "none": "The sheets were not rebuilt.",
+}
 
 
 @dataclass(frozen=True)
 class Proven:
-    """A set that failed no verdict."""
+    """A set that failed no verdict, and of which no sheet is known to be missing or redrawn."""
 
     pdf: Pdf
     enclosed: Enclosed
     title: TitleBlock
     calculation: Calculation | None  # today's, if that gives the set's results
     signatures: list[Signature]
-    additions: list[str]  # seals, stamps and comments, each with its sheet
+    additions: list[str]  # seals, stamps and comments, each with its page, and further attachments
+    pages: list[int]  # those of the file that are the set's sheets
+    sheets_method: str
 
 
 def examine(data: bytes, name: str, trust: Trust = ()) -> tuple[Report, Proven | None]:
@@ -34,6 +42,7 @@ def examine(data: bytes, name: str, trust: Trust = ()) -> tuple[Report, Proven |
     unread = Verdict("not checked", "The file could not be read this far.")
     report = Report(name, "pdf", dict.fromkeys(("unchanged", "trusted", "recomputes", "sheets"), unread))
     report.facts = {"signed": bool(signatures.count(data)), "signatures": [], "comments": []}
+    pdf, signed = None, []
     try:
         pdf = pdf_file.parse(data, name)
         signed = _signatures(pdf, trust, report)
@@ -41,30 +50,41 @@ def examine(data: bytes, name: str, trust: Trust = ()) -> tuple[Report, Proven |
         if not report.facts["signed"]:
             raise
         report.verdicts["unchanged"] = Verdict("fail", "The file was signed, and is damaged.", [str(error)])
+    if not pdf:
         return report, None
     try:
         enclosed = unpack(pdf)
-    except Unreadable as error:
-        if isinstance(error, Foreign) and report.verdicts["unchanged"].status != "fail":
+    except Foreign as error:
+        if report.verdicts["unchanged"].status != "fail":
             raise
+        report.verdicts["recomputes"] = Verdict("not checked", "There is nothing to work from.", [str(error)])
+        return report, None
+    except Unreadable as error:
         report.verdicts["recomputes"] = Verdict("fail", "The attachments are not whole.", [str(error)])
         return report, None
-    report.facts |= {"made_by": enclosed.manifest.version, "checks": enclosed.results.status}
     today = recomputing.today(enclosed)
     try:
-        checked = sheets.check(pdf, enclosed, today)
-        report.facts["sheets_method"] = checked.method
+        checked = sheets.check(pdf, enclosed, today, report.verdicts["unchanged"].status == "pass")
     except Unreadable as error:
         checked = sheets.Checked(Verdict("fail", "The sheets cannot be read.", [str(error)]))
     report.verdicts["sheets"] = checked.verdict
-    report.verdicts["recomputes"] = recomputing.verdict(enclosed, today, checked.older)
-    report.facts["additions"] = [{"sheet": each.sheet, "text": each.text} for each in checked.additions]
-    report.facts["today"] = today.json()
-    if report.failed:
+    report.verdicts["recomputes"] = recomputing.verdict(enclosed, today, checked.texts)
+    report.facts |= {
+        "made_by": enclosed.manifest.version,
+        "checks": enclosed.results.status,
+        "sheets_method": checked.method,
+        "whole": checked.whole,
+        "additions": [{"sheet": each.sheet, "text": each.text} for each in checked.additions],
+        "other_attachments": enclosed.strays,
+        "today": today.json(),
+    }
+    if report.failed or not checked.whole:
         return report, None
     calculation = today.calculation if today.agrees else None
-    added = [*map(sheets.described, checked.additions), *map(_described, updates.comments(pdf.annotations))]
-    return report, Proven(pdf, enclosed, enclosed.title_block(), calculation, signed, added)
+    added = [addition.described(f"page {addition.sheet}") for addition in checked.additions]
+    added += [*map(_described, updates.comments(pdf.annotations)), *recomputing.strays(enclosed)]
+    title = enclosed.title_block()
+    return report, Proven(pdf, enclosed, title, calculation, signed, added, [*checked.texts], checked.method)
 
 
 def proven(data: bytes, name: str, purpose: str) -> tuple[Proven, list[str]]:
@@ -74,19 +94,20 @@ def proven(data: bytes, name: str, purpose: str) -> tuple[Proven, list[str]]:
         line
         for key, verdict in report.verdicts.items()
         if verdict.status == "fail"
-        or (found and verdict.status != "pass" and key in ("recomputes", "sheets"))
+        or (not report.failed and verdict.status != "pass" and key in ("recomputes", "sheets"))
         for line in verdict.lines(_SHOWN)
     ]
     if not found:
-        raise ReportgenError(
-            "\n  ".join([f"{name}: this set does not verify, so it is not {purpose}.", *concerns])
-        )
+        why = "this set does not verify" if report.failed else "this is not the whole set as it was built"
+        raise ReportgenError("\n  ".join([f"{name}: {why}, so it is not {purpose}.", *concerns]))
+    if found.sheets_method in _NOT_REBUILT:
+        concerns.append(_NOT_REBUILT[found.sheets_method])
     return found, concerns
 
 
 def _described(comment: Annotation, when: str = "in the file") -> str:
     said = ": ".join(filter(None, (comment.author, comment.text[:200]))) or "no text"
-    return f"Comment {when}, on sheet {comment.sheet} ({comment.kind}): {said}"
+    return f"Comment {when}, on page {comment.sheet} ({comment.kind}): {said}"
 
 
 def _signatures(pdf: Pdf, trust: Trust, report: Report) -> list[Signature]:
@@ -110,19 +131,22 @@ def _signatures(pdf: Pdf, trust: Trust, report: Report) -> list[Signature]:
     ]
     if signed or lost:
         report.verdicts["unchanged"] = findings.verdict(
-            "The content is as it was signed." + (" Comments were added since." if later else ""),
+            "Each signature is intact, which proves that the sheets and attachments are those signed."
+            + (" Comments were added since." if later else ""),
             "The file was altered after signing.",
             "The content is as it was signed, but a comment lies over part of it.",
         )
     else:
-        report.verdicts["unchanged"] = Verdict("not checked", "The file is unsigned.", findings.notes)
+        report.verdicts["unchanged"] = Verdict("not checked", _UNSIGNED, findings.notes)
     report.verdicts["trusted"] = _trusted(signed, trust)
     return signed
 
 
 def _trusted(signed: list[Signature], trust: Trust) -> Verdict:
     if not signed:
-        return Verdict("fail" if trust else "not checked", "The file is unsigned.")
+        return Verdict(
+            "fail" if trust else "not checked", "The file is unsigned, so nothing proves who made it."
+        )
     clocks = {
         "none": "by the signer's own clock",
         "untrusted": "by a timestamp server that is not trusted",
@@ -138,5 +162,10 @@ def _trusted(signed: list[Signature], trust: Trust) -> Verdict:
             "not checked", "Signers are untrusted until their certificates are given with --trust.", details
         )
     if all(each.trusted for each in signed):
-        return Verdict("pass", "Every signer is trusted. Revocation was not checked.", details)
+        return Verdict(
+            "pass",
+            "Each key leads to a certificate that you trust, which proves whose keys signed. "
+            "Revocation was not checked.",
+            details,
+        )
     return Verdict("fail", "Not every signature leads to a trusted certificate that was valid then.", details)

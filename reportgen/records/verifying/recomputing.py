@@ -1,11 +1,13 @@
 """Whether today's program gives a set's results from its inputs.
 
-A set of this version must. One of an older version may not, because values get corrected: it is intact if
+A set of this version must. One of another release may not, because values get corrected: it is intact if
 it agrees with itself, and what differs today is a notice.
 """
 
 import json
 import math
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -21,7 +23,8 @@ from reportgen.render.results import results
 from reportgen.version import VERSION
 
 _ROUNDING = 1e-7  # machines differ in the last bits, most of all in modes
-_AGREES = "The embedded inputs give the embedded results."
+_AGREES = "The embedded inputs were worked again, which proves that they give the embedded results."
+_MISMATCHED = "The attachments are not all those that the set was built with."
 _CONTRADICTED = "The embedded inputs do not give the embedded results."
 
 
@@ -67,19 +70,33 @@ def today(enclosed: Enclosed) -> Today:
     return found
 
 
-def verdict(enclosed: Enclosed, now: Today, older: bool) -> Verdict:
-    """`older` is whether the set may be taken for an older version's."""
-    findings = Findings([f"The attachment {name} is no part of the set." for name in enclosed.strays])
+def by_another_release(enclosed: Enclosed, texts: Mapping[int, str]) -> bool:
+    """Whether the manifest names one, and the foot of the sheets does not gainsay it."""
+    named = set(re.findall(r"reportgen\s(\d+\.\d+\.\d+)", " ".join(texts.values())))
+    return enclosed.names_another_release and (not named or enclosed.manifest.version in named)
+
+
+def verdict(enclosed: Enclosed, now: Today, texts: Mapping[int, str]) -> Verdict:
+    """`texts` are those of the set's sheets."""
+    findings = Findings([f"The attachment {name} does not match its digest." for name in enclosed.altered])
+    findings.notes += strays(enclosed)
+    printed = set(re.findall(r"Input\s([0-9a-f]{16})\b", " ".join(texts.values())))
+    if printed and enclosed.fingerprint[:16] not in printed:
+        findings.faults.append("The fingerprint on the sheets is not that of the attached inputs.")
     if enclosed.fingerprint != enclosed.manifest.fingerprint:
         findings.faults.append("The attached inputs are not those that the set was built from.")
     if now.calculation and enclosed.results.code != now.calculation.project.code:
         codes = enclosed.results.code, now.calculation.project.code
         findings.faults.append("The results are to {}, and the inputs to {}.".format(*codes))
     findings.faults += _misstated_changes(enclosed)
-    return (_older if older else _current)(enclosed, now, findings)
+    return (_of_another if by_another_release(enclosed, texts) else _current)(enclosed, now, findings)
 
 
-def _older(enclosed: Enclosed, now: Today, findings: Findings) -> Verdict:
+def strays(enclosed: Enclosed) -> list[str]:
+    return [f"The attachment {name} is no part of the set, and is not checked." for name in enclosed.strays]
+
+
+def _of_another(enclosed: Enclosed, now: Today, findings: Findings) -> Verdict:
     findings.faults += _contradictions(enclosed.results)
     findings.doubts += [*now.refusal, *map(_line, now.differing)]
     for found, said in ((now.dropped, "No longer given"), (now.added, "Given today, and not in the set")):
@@ -87,23 +104,24 @@ def _older(enclosed: Enclosed, now: Today, findings: Findings) -> Verdict:
             findings.notes.append(f"{said}: {differences.some(each.label.what for each in found)}.")
     how = "refuses its inputs" if now.refusal else "gives other results"
     notice = (
-        f"reportgen {enclosed.manifest.version} made this set, and today's {VERSION} {how}. "
+        f"reportgen {enclosed.manifest.version} made this set, and this version, {VERSION}, {how}. "
         "That alone is no alteration; see whether the job needs another look."
     )
-    return findings.verdict(_AGREES, "The set's attachments contradict each other.", notice)
+    return findings.verdict(_AGREES, _MISMATCHED, notice)
 
 
 def _current(enclosed: Enclosed, now: Today, findings: Findings) -> Verdict:
+    # The inputs may give the results, and still not be those of the sheets.
+    failed = _MISMATCHED if findings.faults and now.agrees else _CONTRADICTED
     if now.refusal:
         findings.faults += ["The attached inputs cannot be calculated.", *now.refusal]
     findings.faults += map(_line, now.differing)
-    failed = _CONTRADICTED
     if not enclosed.by_this_program:
         findings.doubts += map(_line, now.dropped)
         findings.notes += map(_line, now.added)
         failed += (
             f" The set names another build (reportgen {enclosed.manifest.version}; this is {VERSION}), but "
-            "is not an older version's throughout. It was altered, or needs the version that made it."
+            "is not another release's throughout. It was altered, or needs the version that made it."
         )
     elif now.calculation and not now.differing:
         findings.faults += map(_line, (*now.dropped, *now.added))

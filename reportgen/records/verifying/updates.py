@@ -1,7 +1,7 @@
 """What was added to a PDF after it was built or signed: comments and signatures, or alterations."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from reportgen.records.compare.differences import some
 from reportgen.records.reading import pdf_file
@@ -29,18 +29,23 @@ def strangers(annotations: Sequence[Annotation]) -> list[Annotation]:
     return [each for each in annotations if each.kind not in known and (each.kind != "Link" or each.drawn)]
 
 
-def note_covering(pdf: Pdf, annotations: Sequence[Annotation], findings: Findings) -> None:
+def note_covering(
+    pdf: Pdf,
+    annotations: Sequence[Annotation],
+    findings: Findings,
+    name: Callable[[int], str] = "Page {}".format,
+) -> None:
     """A comment leaves the sheet readable. One that hides print is an alteration, whatever it is called."""
     painting = [each for each in annotations if each.drawn or each.kind not in ("Link", "Popup", "Text")]
     icons = [each for each in painting if each.kind == "Text" and visible_text.size(each.box) <= _ICON]
     for each, harms in covering.of_annotations(pdf, [each for each in painting if each not in icons]).items():
         if harms:
             grave = each.kind not in _PENS or any(harm.grave for harm in harms)
-            said = f"Sheet {each.sheet}: an annotation ({each.kind}) {some(harm.what for harm in harms)}."
+            said = f"{name(each.sheet)}: an annotation ({each.kind}) {some(harm.what for harm in harms)}."
             (findings.faults if grave else findings.doubts).append(said)
     for each, harms in covering.of_annotations(pdf, icons).items():
         if what := [harm.what for harm in harms if re.search(r"(?i)\d|pass|fail", harm.what)]:
-            findings.doubts.append(f"Sheet {each.sheet}: a sticky note {some(what)}.")
+            findings.doubts.append(f"{name(each.sheet)}: a sticky note {some(what)}.")
 
 
 def since(pdf: Pdf, length: int, findings: Findings) -> list[Annotation]:
@@ -53,9 +58,9 @@ def since(pdf: Pdf, length: int, findings: Findings) -> list[Annotation]:
         findings.faults.append("Bytes that are no proper update were added after signing.")
     signed = pdf_file.parse(pdf.data[:length], pdf.name)
     if len(signed.sheets) != len(pdf.sheets):
-        findings.faults.append(f"{len(signed.sheets)} sheets were signed; there are now {len(pdf.sheets)}.")
-    elif sheets := visible_text.unlike(signed, pdf):
-        findings.faults.append(f"These sheets were altered after signing: {', '.join(map(str, sheets))}.")
+        findings.faults.append(f"{len(signed.sheets)} pages were signed; there are now {len(pdf.sheets)}.")
+    elif sheets := visible_text.unlike(signed, pdf, {n: n for n in range(1, len(pdf.sheets) + 1)}):
+        findings.faults.append(f"These pages were altered after signing: {', '.join(map(str, sheets))}.")
     elif signed.sheets != pdf.sheets:
         findings.faults.append("What the sheets are drawn from was altered after signing.")
     if swapped := sorted({name for name, _ in set(signed.attachments) ^ set(pdf.attachments)}):
@@ -66,12 +71,12 @@ def since(pdf: Pdf, length: int, findings: Findings) -> list[Annotation]:
     before, now = set(signed.annotations), set(pdf.annotations)
     for each in signed.annotations:
         if each not in now and each.kind not in ("Popup", "Empty signature"):
-            findings.faults.append(f"Sheet {each.sheet}: a signed annotation ({each.kind}) was changed.")
+            findings.faults.append(f"Page {each.sheet}: a signed annotation ({each.kind}) was changed.")
     new = [each for each in pdf.annotations if each not in before]
     for each in new:
         if each.kind not in _COMMENTS | _HARMLESS:
             findings.faults.append(
-                f"Sheet {each.sheet}: something that is no comment was added ({each.kind})."
+                f"Page {each.sheet}: something that is no comment was added ({each.kind})."
             )
     note_covering(pdf, new, findings)
     return comments(new)

@@ -49,8 +49,14 @@ class Report:
         return own or any(each.failed for each in self.sets)
 
     @property
+    def intact(self) -> bool:
+        """Nothing is known to be altered or missing. Whom to trust is another matter."""
+        altered = any(verdict.status == "fail" for key, verdict in self.verdicts.items() if key != "trusted")
+        return not altered and self.facts.get("whole", True) and all(inner.intact for inner in self.sets)
+
+    @property
     def differs_today(self) -> bool:
-        """Whether this is an intact set that today's program gives differently."""
+        """Whether this set fails no verdict, but today's program gives it differently."""
         return "today" in self.facts and not (self.facts["today"]["agrees"] or self.failed)
 
     def json(self) -> dict[str, Any]:
@@ -59,11 +65,8 @@ class Report:
             "path": self.path,
             "kind": self.kind,
             "status": "fail" if self.failed else "pass",
-            "intact": not any(v.status == "fail" for key, v in self._all() if key != "trusted"),
+            "intact": self.intact,
         }
         verdicts = {name: asdict(verdict) for name, verdict in self.verdicts.items()}
         sets = {} if self.kind == "pdf" else {"sets": [each.json() for each in self.sets]}
         return head | {"verdicts": verdicts} | self.facts | sets
-
-    def _all(self) -> list[tuple[str, Verdict]]:
-        return [*self.verdicts.items(), *(pair for each in self.sets for pair in each._all())]

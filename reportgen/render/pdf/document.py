@@ -10,7 +10,7 @@ from reportgen.calc.calculation import Calculation
 from reportgen.calc.figures import Drawing
 from reportgen.render.html import page as html
 from reportgen.render.pdf import joining, last_sheet, press, shares
-from reportgen.render.pdf.enclosures import enclosures
+from reportgen.render.pdf.enclosures import enclosures, list_digests
 from reportgen.render.pdf.helper import Helper, helper
 from reportgen.render.pdf.interpreter import unhindered
 from reportgen.render.pdf.jobs import Jobs
@@ -47,7 +47,7 @@ def _document(calculation: Calculation) -> bytes:
 
 def _whole(page: str, figures: press.Figures, calculation: Calculation, moment: datetime.datetime) -> bytes:
     with press.laid_out(page, figures, built_in=False, pdf_variant=_VARIANT) as whole:
-        return bytes(whole.write_pdf(finisher=not_interpolated, **_options(calculation, moment)))
+        return bytes(whole.write_pdf(**_options(calculation, moment)))
 
 
 def _in_shares(
@@ -70,10 +70,16 @@ def _in_shares(
         fill_in(first.pages, 1, numbering)
         if painted:
             return joining.write(first, blanks(), painted, **options)
-        return bytes(first.write_pdf(finisher=not_interpolated, **options))
+        return bytes(first.write_pdf(**options))
 
 
 def _options(calculation: Calculation, moment: datetime.datetime) -> dict[str, Any]:
+    files = enclosures(calculation)
+
+    def finish(document: Any, pdf: Any) -> None:
+        not_interpolated(document, pdf)
+        list_digests(pdf, files)
+
     attachments = [
         weasyprint().Attachment(
             file_obj=io.BytesIO(each.data),
@@ -83,6 +89,6 @@ def _options(calculation: Calculation, moment: datetime.datetime) -> dict[str, A
             created=moment,
             modified=moment,
         )
-        for each in enclosures(calculation)
+        for each in files
     ]
-    return {"attachments": attachments, "pdf_variant": _VARIANT}
+    return {"attachments": attachments, "pdf_variant": _VARIANT, "finisher": finish}

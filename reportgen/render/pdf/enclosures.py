@@ -1,6 +1,8 @@
 """The files that a PDF carries, so that it can be rebuilt and checked from itself alone."""
 
+import copy
 import hashlib
+import io
 import json
 import os
 import sys
@@ -8,9 +10,13 @@ from dataclasses import asdict, dataclass
 from functools import cache
 from importlib import import_module, metadata, resources
 from pathlib import Path
+from typing import Any
+
+import pypdf
 
 from reportgen.calc.calculation import Calculation
 from reportgen.render import results
+from reportgen.render.pdf.digests import RECIPE, Digests
 from reportgen.render.pdf.pango import weasyprint
 from reportgen.version import VERSION
 
@@ -32,7 +38,7 @@ class Enclosure:
 
 
 def enclosures(calculation: Calculation) -> list[Enclosure]:
-    """The inputs, the results, any changes, and a manifest that says where each input belongs."""
+    """The inputs, the results, any changes, and last a manifest that says where each input belongs."""
     origin = calculation.project.origin
     taken = {MANIFEST, RESULTS, CHANGES}
     files, paths = [], {}
@@ -58,6 +64,27 @@ def enclosures(calculation: Calculation) -> list[Enclosure]:
         "inputs": paths,
     }
     return [*files, Enclosure(MANIFEST, _json(manifest), "Supplement", "What these files are")]
+
+
+def list_digests(pdf: Any, files: list[Enclosure]) -> None:
+    """Add the digests to the manifest of a pydyf document that is otherwise finished.
+
+    The sheets are read back from a trial copy, by the very code that will read them when the set is verified.
+    """
+    *others, manifest = files
+    trial = copy.copy(pdf)
+    trial.objects = list(pdf.objects)
+    trial.write(file := io.BytesIO())
+    digests = {
+        "recipe": RECIPE,
+        "sheets": list(map(Digests().sheet, pypdf.PdfReader(file).pages)),
+        "attachments": {other.name: hashlib.sha256(other.data).hexdigest() for other in others},
+    }
+    data = _json(json.loads(manifest.data) | {"digests": digests})
+    (stream,) = (item for item in pdf.objects if getattr(item, "stream", None) == [manifest.data])
+    stream.stream = [data]
+    checksum = hashlib.md5(data, usedforsecurity=False).hexdigest()
+    stream.extra["Params"].update(CheckSum=f"<{checksum}>", Size=len(data))
 
 
 @cache

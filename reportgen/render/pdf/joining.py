@@ -58,7 +58,13 @@ def painted(document: Any) -> Print:
     )
 
 
-def write(document: Any, blanks: Sequence[Blank], theirs: Callable[[], Print], **options: object) -> bytes:
+def write(
+    document: Any,
+    blanks: Sequence[Blank],
+    theirs: Callable[[], Print],
+    finisher: Callable[[Any, Any], None],
+    **options: object,
+) -> bytes:
     """The PDF of the document's own sheets and then the helper's. `theirs` waits for their print."""
     document = document.copy([*document.pages, *blanks])
 
@@ -69,8 +75,8 @@ def write(document: Any, blanks: Sequence[Blank], theirs: Callable[[], Print], *
             font.widths, font.to_unicode = widths | font.widths, texts | font.to_unicode
 
     def finish(_: Any, pdf: Any) -> None:
-        not_interpolated(document, pdf)
         _copy(theirs(), pdf, _sheets(pdf)[-len(blanks) :])
+        finisher(document, pdf)
 
     document.pages[-1].paint = add_glyphs
     data: bytes = document.write_pdf(finisher=finish, **options)

@@ -50,8 +50,7 @@ def test_a_mark_on_part_of_a_digit_is_an_alteration_whatever_it_is_called(built,
     box, orders = patch(box, *MARKS[mark])
     assert annotated(built, index, "Ink", box, orders) == "fail"
     pdf = pdf_file.parse(forgery.drawn_on(built.read_bytes(), index, orders), "set.pdf")
-    plain, sheets = as_built(pdf)
-    (addition,) = covering.of_additions(plain, pdf, sheets)
+    (addition,) = covering.of_additions(as_built(pdf, [index + 1]), pdf, [index + 1])
     assert any(harm.grave for harm in addition.harms)
 
 
@@ -66,19 +65,6 @@ def test_a_mark_on_part_of_a_digit_is_an_alteration_whatever_it_is_called(built,
 )
 def test_a_reviewers_pen_is_no_alteration(built, digit, kind, mark, status):
     assert annotated(built, digit[0], kind, *patch(digit[1], *mark)) == status
-
-
-def test_a_patch_among_an_unmatched_sheets_own_orders_is_seen(built, digit):
-    index, box = digit
-    orders = patch(box, *MARKS["a sliver painted out"])[1]
-    data = forgery.with_content(
-        built.read_bytes(),
-        index,
-        lambda old: b"q 1 0 0 1 0 0 cm " + old.replace(b"cm", b"cm 0 g", 1) + b" Q " + orders,
-    )
-    pdf = pdf_file.parse(data, "set.pdf")
-    assert as_built(pdf)[1] == []
-    assert [word.sheet for word in visible_text.words(pdf) if word.overprinted] == [index + 1]
 
 
 def test_a_patch_on_a_drawing_is_an_alteration(built):
@@ -99,6 +85,6 @@ def test_a_seal_added_elsewhere_is_listed_and_filed(built, keys, run, tmp_path, 
         data = forgery.drawn_on(data, 0, seal, anew=how == "anew")
     (tmp_path / "set.pdf").write_bytes(forgery.signed_elsewhere(data, keys))
     said = run("archive", tmp_path / "set.pdf", "--to", tmp_path / "archive")
-    assert said.status == 0 and "sheet 1 (" in said.err
+    assert said.status == 0 and "page 1 (" in said.err
     report, _ = calc_set.examine((tmp_path / "set.pdf").read_bytes(), "set.pdf")
     assert (report.verdicts["sheets"].status, report.facts["sheets_method"]) == ("pass", "rebuilt")

@@ -13,26 +13,14 @@ from support import ROOT
 
 import reportgen
 from reportgen.calc.changes import Change, Changes
-from reportgen.records.compare import flat_results
+from reportgen.records.reading import carried_files
 from reportgen.records.verifying import calc_set, recomputing
-from reportgen.records.verifying.sheets import printed
-from reportgen.records.verifying.sheets.visible_text import Word
-from reportgen.render import results
 from reportgen.render.html import page as html
 from reportgen.render.pdf import document, enclosures
+from reportgen.version import VERSION
 
 HONEST = {"unchanged": "not checked", "trusted": "not checked", "recomputes": "pass", "sheets": "pass"}
 FORGED = HONEST | {"sheets": "fail"}
-
-
-def other(digits):
-    return str(int(digits[0]) % 8 + 1) + digits[1:]
-
-
-def in_body(page, old, new, count=-1):
-    head, tag, body = page.partition("<body")
-    assert old in body
-    return head + tag + body.replace(old, new, count)
 
 
 def test_an_unsigned_set_is_rebuilt_and_fails_only_with_trust(run, built, keys):
@@ -47,69 +35,51 @@ def test_saving_again_changes_nothing(built):
     assert statuses(forgery.rewritten(built.read_bytes(), lambda writer: None)) == HONEST
 
 
-def test_a_number_edited_in_the_html_is_caught_whatever_the_manifest_claims(calculation):
+def with_manifest(data, **entries):
+    return forgery.with_json(data, "reportgen.json", lambda manifest: manifest.update(entries))
+
+
+def test_an_edit_with_new_digests_fails_when_the_set_is_rebuilt(built, calculation):
     V = forgery.printed(calculation)
-    data = forgery.from_html(calculation, lambda page: in_body(page, V, other(V), 1))
+    edited, (sheet,) = forgery.retyped(built.read_bytes(), V)
+    assert statuses(edited) == statuses(with_manifest(edited, layout="Others")) == FORGED
+    forged = forgery.rehashed(edited)
+    assert verdicts(forged)["sheets"].details[0] == f"Sheet {sheet} is not what the inputs give."
+
+    verdict = verdicts(with_manifest(forged, layout="Others"))["sheets"]
+    assert verdict.status == "fail" and re.fullmatch(
+        rf"Sheet {sheet} shows .* give {V}\.", verdict.details[0]
+    )
+    assert statuses(as_old(forged))["sheets"] == "not checked"  # the sheets still name this version
+
+
+def test_digests_that_are_taken_out_or_unknown_never_pass(built):
+    unknown = {"recipe": 99, "sheets": ["?"]}
+    for change in (lambda m: m.pop("digests"), lambda m: m["digests"].update(unknown)):
+        data = forgery.with_json(built.read_bytes(), "reportgen.json", change)
+        assert statuses(data) == FORGED
+        verdict = verdicts(as_old(data))["sheets"]
+        assert verdict.status == "not checked" and "install reportgen 0.9.0" in verdict.message
+
+
+def test_an_honest_set_of_other_libraries_verifies_by_its_figures(calculation):
+    data = forgery.from_html(calculation, lambda p: p.replace("</style>", "html {font-size: 11.5pt}</style>"))
     assert statuses(data) == FORGED
-    verdict = verdicts(as_old(data))["sheets"]
-    assert verdict.status == "fail" and any(other(V) in line and V in line for line in verdict.details)
+    report, _ = calc_set.examine(with_manifest(data, layout="Others"), "set.pdf")
+    assert (report.verdicts["sheets"].status, report.facts["sheets_method"]) == ("pass", "text")
 
 
-def test_forces_and_verdicts_are_compared_in_a_layout_that_is_not_ours(calculation):
-    def edit(page):
-        Fx = calculation.directions["x"].storeys[0][1]["Fx"].value
-        page = re.sub(r"(?<=>)[\d,.]+(?=<)", lambda m: other(m[0]) if near(m[0], Fx) else m[0], page)
-        return re.sub(r"(?i)>not checked<", ">pass<", page).replace(
-            "</style>", "html {font-size: 11pt}</style>"
-        )
-
-    def near(text, value):
-        return text[0].isdigit() and text.count(".") < 2 and abs(float(text.replace(",", "")) - value) <= 0.5
-
-    details = verdicts(as_old(forgery.from_html(calculation, edit)))["sheets"].details
-    assert any("Fx at 2F" in line or re.search(r"where the inputs give \d", line) for line in details)
-    assert any("the results say not checked; the sheets show pass" in line for line in details)
-
-
-def test_an_honest_set_of_another_version_verifies_by_its_text(calculation):
-    def edit(page):
-        return in_body(page, "</p>", " Other words.</p>").replace(
-            "</style>", "html {font-size: 11.5pt}</style>"
-        )
-
-    report, found = calc_set.examine(as_old(forgery.from_html(calculation, edit)), "set.pdf")
-    assert found and report.facts["sheets_method"] == "text"
-    assert report.verdicts["sheets"].status == "pass"
-    assert any(line.startswith("Not checked this way") for line in report.verdicts["sheets"].details)
-
-
-def test_a_storeys_row_is_found_however_its_name_wraps(calculation):
-    text = results.document(calculation).replace(b'"2F"', b'"Mezzanine, pass-through"')
-    renamed = flat_results.Results.model_validate_json(text)
-    lines = ["Mezza", "nine pass", "through", "4,200 460.5", "1,033"]
-    words = [Word(text, 1, n) for n, line in enumerate(lines) for text in line.split()]
-    (row,) = printed._rows(words, renamed)["Mezzanine, pass-through"]
-    assert [word.text for word in row] == ["4,200", "460.5"]
-
-
-def test_a_digit_edited_in_the_content_stream(built, calculation):
-    data = built.read_bytes()
-    V = forgery.printed(calculation)
-    index, _ = forgery.find(data, V)
-    page = forgery.pypdf.PdfReader(built).pages[index]
-    content = page.get_contents().get_data()
-    for font in page["/Resources"]["/Font"].values():
-        pairs = re.findall(rb"<(\w{4})> <(\w{4})>", font.get_object()["/ToUnicode"].get_data())
-        glyph = {chr(int(letter, 16)): code for code, letter in pairs}
-        last = next((glyph[d] for d in "0123456789" if d in glyph and d != V[-1]), b"")
-        pattern = rb"(%s[^\]]{0,12}?)%s" % (
-            rb"[^\]]{0,12}?".join(glyph.get(c, b"none") for c in V[:-1]),
-            glyph.get(V[-1], b"none"),
-        )
-        content = re.sub(pattern, rb"\g<1>" + last, content, count=1)
-    assert content != page.get_contents().get_data()
-    forged = forgery.with_content(data, index, lambda _: content)
-    assert statuses(forged) == statuses(as_old(forged)) == FORGED
+@pytest.mark.parametrize("version", ["0.0.1", "99.0.0"])
+def test_sign_and_archive_say_that_another_release_did_not_rebuild_the_sheets(
+    built, keys, run, tmp_path, monkeypatch, version
+):
+    monkeypatch.setattr(carried_files, "VERSION", version)
+    monkeypatch.setattr(carried_files, "program", lambda: "another build")
+    said = run("sign", built, "--key", keys / "engineer.p12", "-o", tmp_path / "set.pdf")
+    assert said.status == 0 and "Warning: The sheets were not rebuilt" in said.err
+    assert "before signing" in verdicts((tmp_path / "set.pdf").read_bytes())["sheets"].message
+    assert run("archive", tmp_path / "set.pdf", "--to", tmp_path / "archive").status == 0
+    assert f"filed by reportgen {VERSION}. Rebuilt: no" in run("verify", tmp_path / "archive").out
 
 
 def test_a_number_painted_over(built, calculation):
@@ -144,7 +114,8 @@ def test_other_inputs_with_the_same_results(built, project):
     data = forgery.with_json(
         data, "reportgen.json", lambda manifest: manifest.update(fingerprint=fingerprint)
     )
-    assert statuses(as_old(data)) == FORGED
+    verdict = verdicts(as_old(forgery.rehashed(data)))["recomputes"]
+    assert verdict.status == "fail" and "fingerprint on the sheets" in verdict.details[0]
 
 
 def test_a_swapped_input(built):
@@ -154,17 +125,13 @@ def test_a_swapped_input(built):
     assert statuses(forged)["recomputes"] == "fail"
 
 
-def test_an_added_attachment(built):
-    forged = forgery.rewritten(built.read_bytes(), lambda writer: writer.add_attachment("true.json", b"{}"))
-    assert statuses(forged)["recomputes"] == "fail"
-
-
 def test_an_older_version_in_the_manifest_alone_excuses_no_difference(built):
     def change(results):
         results["directions"]["y"]["values"]["V"]["value"] *= 1.1
         results["directions"]["x"]["storeys"][1]["values"]["Mx"]["value"] += 50
 
-    verdict = verdicts(as_old(forgery.with_json(built.read_bytes(), "results.json", change)))["recomputes"]
+    forged = forgery.rehashed(forgery.with_json(built.read_bytes(), "results.json", change))
+    verdict = verdicts(as_old(forged))["recomputes"]
     assert verdict.status == "fail" and "0.9.0" in verdict.message
     assert [line.partition(":")[0] for line in verdict.details] == ["V (Y)", "Mx at Roof (X)"]
 
@@ -173,8 +140,11 @@ def test_only_another_version_may_word_its_results_otherwise(built):
     data = forgery.with_json(
         built.read_bytes(), "results.json", lambda r: r["checks"][0].update(message="Other.")
     )
-    assert statuses(data)["recomputes"] == "fail"
-    assert statuses(as_old(data)) == HONEST
+    assert verdicts(as_old(data))["recomputes"].details == [
+        "The attachment results.json does not match its digest."
+    ]
+    assert statuses(forgery.rehashed(data))["recomputes"] == "fail"
+    assert statuses(as_old(forgery.rehashed(data))) == HONEST
 
 
 def test_an_undated_set_is_rebuilt_with_its_own_date_and_changes(project):
@@ -190,7 +160,10 @@ def test_an_undated_set_is_rebuilt_with_its_own_date_and_changes(project):
 
 @pytest.mark.parametrize(
     ("css", "status"),
-    [("h2 { color: #036 } html { font-size: 10.5pt }", "pass"), (".result { display: none }", "fail")],
+    [
+        ("h2 { color: #036 } html { font-size: 10.5pt }", "pass"),
+        (".result { color: white !important }", "fail"),
+    ],
 )
 def test_a_firm_may_restyle_numbers_but_not_hide_them(project, tmp_path, css, status):
     (tmp_path / "firm.css").write_text(css)
@@ -221,10 +194,21 @@ def test_a_firms_template_is_never_run_and_may_lack_the_boxes(project, tmp_path,
 
     monkeypatch.setattr(html, "page", guarded)
     said = run("sign", tmp_path / "own.pdf", "--key", keys / "engineer.p12", "-o", tmp_path / "signed.pdf")
-    assert said.status == 0 and "Warning" not in said.err
+    assert said.status == 0 and "not rebuilt mark for mark" in said.err
     found = verdicts((tmp_path / "signed.pdf").read_bytes())
     assert found["unchanged"].status == found["sheets"].status == "pass"
     assert any("never run" in line for line in found["sheets"].details)
+
+
+def test_a_template_that_prints_a_wrong_number_fails(project, tmp_path):
+    wrong = '{% set s %}{% include "built-in/summary.html" %}{% endset %}'
+    wrong += '{{ s | replace("7,100", "6,100") | safe }}'
+    (tmp_path / "own.html").write_text(wrong)
+    calculation = reportgen.calculate(
+        reportgen.load(project(("firm.yml", "{templates: {summary.html: own.html}}")))
+    )
+    verdict = verdicts(document.document(calculation))["sheets"]
+    assert verdict.status == "fail" and "shows 6,100 where the inputs give 7,100" in verdict.details[0]
 
 
 def test_the_programs_digest_ignores_its_place_and_its_line_endings(tmp_path, monkeypatch):

@@ -1,172 +1,179 @@
-"""Whether the printed sheets show the embedded results.
+"""The verdict on a set's sheets.
 
-The sheets are rebuilt and compared mark for mark. Where they cannot be the same (another version, other
-layout libraries, a firm's template), their visible text is compared with the results. A forger can choose
-the second way by editing the manifest, so that way takes nothing from the manifest on trust.
-
-An older version's sheets are held against that set's own results alone. Today's wording, layout and values
-say nothing about them.
-
-What was drawn into a sheet afterwards, such as a seal, is taken off first, and must leave the print as it is.
+Each page is sought in the set's own list of digests, without what was drawn into it afterwards. Those marks
+must leave the print as it is. The version that made the set also rebuilds it.
 """
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
-from reportgen.calc.calculation import Calculation
-from reportgen.errors import ReportgenError
 from reportgen.records.compare.differences import some
-from reportgen.records.reading import pdf_file
-from reportgen.records.reading.as_built import as_built
+from reportgen.records.reading import as_built
+from reportgen.records.reading.as_built import Page
 from reportgen.records.reading.carried_files import Enclosed
 from reportgen.records.reading.pdf_file import Pdf
-from reportgen.records.verifying.recomputing import Today
-from reportgen.records.verifying.sheets import covering, printed, statements, visible_text
+from reportgen.records.verifying.recomputing import Today, by_another_release
+from reportgen.records.verifying.sheets import covering, placing, rebuilding, visible_text
 from reportgen.records.verifying.sheets.covering import Addition
-from reportgen.records.verifying.sheets.visible_text import Word
+from reportgen.records.verifying.sheets.placing import Placing, counted
 from reportgen.records.verifying.updates import note_covering, strangers
 from reportgen.records.verifying.verdicts import Findings, Verdict
-from reportgen.render.pdf import document as render_pdf
-from reportgen.render.pdf import enclosures
-from reportgen.version import VERSION
+from reportgen.render.pdf.digests import RECIPE
 
-_FAILED = "The sheets do not show the embedded results."
-_DOUBTED = "No result is contradicted, but not all that is printed could be confirmed."
-_OLDER = "An older version made the set, so its sheets were compared with its own results."
-_LEFT = (
-    "Not checked this way: wording, figures and other drawn marks, numbers that are not results, "
-    "and that each font draws the digits that it names."
-)
+_PROOFS = {
+    "rebuilt": "The sheets match a rebuilt set mark for mark, which proves that the inputs give them.",
+    "text": (
+        "The sheets match the set's own digests, and have the figures and verdicts of a rebuilt set. That "
+        "does not prove their wording or drawings against someone who rewrote the digests."
+    ),
+    "digests": (
+        "The sheets match the set's own digests, which proves that no accident or PDF editor changed them. "
+        "They were not rebuilt, so it proves nothing against someone who rewrote the digests too"
+    ),
+}
+_REDRAWN = "The sheets were redrawn by another program, so nothing is proved of them. Ask for the original."
 _A_RESULT = re.compile(r"\d\s*(kN|kips?|mm|psf|plf|kPa)\b|=\s*\d|\b(pass|fail)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
 class Checked:
     verdict: Verdict
-    method: str = ""  # "rebuilt" or "text"
-    older: bool = False  # the set names an older version, and its sheets do too
-    additions: tuple[Addition, ...] = ()
+    method: str = "none"  # or a key of _PROOFS
+    whole: bool = False  # no sheet is known to be missing, altered or redrawn
+    texts: dict[int, str] = field(default_factory=dict)  # of the pages that are taken for the set's
+    additions: Sequence[Addition] = ()
 
 
-def check(pdf: Pdf, enclosed: Enclosed, today: Today) -> Checked:
-    findings = Findings([f"The file holds {what}, which a calc set never does." for what in pdf.active])
-    for each in strangers(pdf.annotations):
-        findings.faults.append(f"Sheet {each.sheet} bears something that is no comment ({each.kind}).")
-    note_covering(pdf, pdf.annotations, findings)
+def check(pdf: Pdf, enclosed: Enclosed, today: Today, signed: bool) -> Checked:
+    """`signed` is whether an intact signature covers the set."""
+    pages, texts, listed = as_built.pages(pdf), visible_text.texts(pdf), enclosed.manifest.digests
+    if listed and listed.recipe == RECIPE:
+        imprinted = {page for page, text in texts.items() if enclosed.manifest.fingerprint[:16] in text}
+        places = placing.of(pages, listed.sheets, imprinted)
+    else:
+        listed = None
+        places = Placing({page.number: page.number for page in pages if page.ours})
+    texts = {page: texts[page] for page in places.unchanged | places.altered} or texts
+    sheets = [page for page in pages if page.number in places.unchanged | places.repeated]
+    digests = listed.sheets if listed else []
+    drawn_on = [page.number for page in sheets if page.digest != page.bare and page.digest not in digests]
+    built = as_built.as_built(pdf, drawn_on)
+    additions = list(covering.of_additions(built, pdf, drawn_on))
+
+    findings = Findings()
+    failure = _note_places(places, findings)
+    _note_marks(pdf, places, sheets, additions, findings)
+    failure = failure or "Something that was added hides the print, or could change it."
     if enclosed.changes:
         findings.notes.append("The sheet of changes is the author's; `diff` with the older set checks it.")
-    built, drawn_on = as_built(pdf)
-    additions = tuple(covering.of_additions(built, pdf, drawn_on))
-    for addition in additions:
-        _note(addition, findings)
-    words = visible_text.words(built) if enclosed.names_older_version else None
-    older = words is not None and printed.program_version(words) in (enclosed.manifest.version, None)
-    passed, method = _compare(built, words, enclosed, today, older, findings)
-    if additions:
-        passed += " What was added to them hides no print."
-    return Checked(findings.verdict(passed, _FAILED, _DOUBTED), method, older, additions)
+    is_lacking = places.missing or places.altered or any(addition.shifted for addition in additions)
+    whole = bool(places.unchanged) and not is_lacking
+    method = "digests" if listed and places.unchanged else "none"
+    if not listed and enclosed.lacks_its_digests:
+        failure = "The set's list of digests was taken out or changed."
+        findings.faults.append(f"reportgen {enclosed.manifest.version} lists them in every set.")
+    elif method == "none":
+        message = _unlisted(enclosed) if places.unchanged else _REDRAWN
+        verdict = findings.verdict(message, failure, message)
+        verdict = verdict if findings.faults else Verdict("not checked", message, verdict.details)
+        return Checked(verdict, method, whole, texts, additions)
+    elif today.calculation and today.agrees and not (findings.faults or by_another_release(enclosed, texts)):
+        failure = "The sheets do not show what the attached inputs give."
+        compared = Findings()
+        method = rebuilding.compare(built, places, enclosed, today.calculation, compared)
+        # Another build of this version may print otherwise in good faith.
+        (findings.faults if enclosed.by_this_program else findings.doubts).extend(compared.faults)
+        findings.doubts += compared.doubts
+        findings.notes += compared.notes
+
+    proof = _PROOFS.get(method, "")
+    if method == "digests":
+        proof += " before signing." if signed else "."
+    doubted = "The sheets match the set's own digests, but not all that they show could be confirmed."
+    if extent := _extent(places):
+        doubted = f"{extent} {doubted if findings.doubts else proof}"
+    passed = f"All {len(places.unchanged)} are here, unchanged. {proof}"
+    passed += " What was added to them hides no print." if additions else ""
+    verdict = findings.verdict(passed, failure, doubted)
+    if extent and verdict.status == "pass":
+        verdict = Verdict("not checked", doubted, verdict.details)
+    return Checked(verdict, method, whole, texts, additions)
 
 
-def described(addition: Addition) -> str:
-    left, top, right, bottom = addition.box
-    place = (
-        f"{right - left:.0f} by {bottom - top:.0f} mm, {left:.0f} mm from the left and {top:.0f} from the top"
+def _unlisted(enclosed: Enclosed) -> str:
+    version = enclosed.manifest.version
+    how = "in a way that this version does not know" if enclosed.manifest.digests else "without their digests"
+    return (
+        f"reportgen {version} built these sheets {how}, so only an intact signature proves anything of them "
+        f"here. To check them, install reportgen {version} and run its `verify` on this file."
     )
-    return f"Drawn into sheet {addition.sheet} ({place}): {addition.text[:200] or 'no text'}"
 
 
-def _note(addition: Addition, findings: Findings) -> None:
-    findings.notes.append(described(addition))
-    if addition.harms:
-        what = some(harm.what for harm in addition.harms)
-        findings.faults.append(f"Sheet {addition.sheet}: something drawn into it {what}.")
-    elif _A_RESULT.search(addition.text):
-        findings.doubts.append(f"Sheet {addition.sheet}: the text added to it reads like a result.")
+def _note_places(places: Placing, findings: Findings) -> str:
+    """Gives what to say of the faults, if there are any."""
+    for page in places.altered:
+        name = places.name(page).capitalize()
+        findings.faults.append(f"{name} does not match its digest: it was edited, cropped or replaced.")
+    for page in places.lookalikes:
+        findings.faults.append(f"Page {page} passes for a sheet of this set, and matches none of them.")
+    changed = bool(findings.faults)
+    findings.faults += [
+        f"Sheet {sheet} was moved, and is page {page}." for page, sheet in places.moved.items()
+    ]
+    findings.notes += [f"Page {page} repeats sheet {sheet}." for page, sheet in places.repeated.items()]
+    if findings.faults and places.missing:
+        findings.notes.append(f"{counted('Sheet', places.missing)} not here as built.")
+    if findings.faults and places.foreign:
+        findings.notes.append(f"{counted('Page', places.foreign)} no part of the set.")
+    if changed:
+        return "Not every sheet is as it was built."
+    return "The sheets are unchanged, but out of order." if places.moved else ""
 
 
-def _compare(
-    pdf: Pdf, words: list[Word] | None, enclosed: Enclosed, today: Today, older: bool, findings: Findings
-) -> tuple[str, str]:
-    """Gives what to say if nothing is found, and the method."""
-    calculation = today.calculation if today.agrees and not older else None
-    firm = calculation.project.firm if calculation else None
-    styled, templated = bool(firm and firm.css), bool(firm and firm.templates)
-    plain = _rebuilt(calculation, findings, css=False) if calculation else None
-    ours = bool(plain) and enclosed.by_this_program and not templated
-
-    if plain and _same(pdf, plain):
-        passed = f"All {len(pdf.sheets)} sheets were rebuilt from the inputs, and match mark for mark."
-        return passed, "rebuilt"
-
-    words = words or visible_text.words(pdf)
-    if calculation and ours and enclosed.manifest.layout == enclosures.layout():
-        due = _rebuilt(calculation, findings, css=True) if styled else plain
-        # A letter that our fonts lack is taken from the machine's own, and those differ.
-        if due and all("Report" in font for font in due.fonts) and not (styled and _same(pdf, due)):
-            findings.faults.append(_difference(pdf, due))
-
-    printed.fingerprint(words, enclosed.fingerprint, findings)
-    printed.legibility(words, enclosed.results, findings)
-    # A firm's own templates may leave a result out.
-    laid_out_by_firm = any(name.endswith((".html", ".htm", ".j2", ".jinja")) for name in enclosed.inputs)
-    due_words = visible_text.words(plain) if plain else None
-    printed.values(words, due_words, enclosed.results, [] if laid_out_by_firm else today.differing, findings)
-    printed.verdicts(words, enclosed.results, findings)
-    if older:
-        statements.check(words, enclosed, findings)
-    if due_words:
-        version = enclosed.manifest.version
-        rebuilt = [replace(w, text=version) if w.text == VERSION else w for w in due_words]
-        printed.in_rows(words, rebuilt, enclosed.results, findings)
-        printed.in_context(words, rebuilt, enclosed.results, findings)
-        (printed.complete if ours else printed.unaccounted)(words, rebuilt, enclosed.results, findings)
-    if not findings.faults:
-        findings.notes += [_OLDER if older else _why(enclosed, bool(plain), styled, templated), _LEFT]
-    passed = "By their text, the sheets show each result and verdict. They were not matched mark for mark."
-    return passed, "text"
+def _extent(places: Placing) -> str:
+    """What the file is, if it is more or less than the set."""
+    said = []
+    if places.missing and places.unchanged:
+        count = len(places.unchanged)
+        subject, _, verb = counted("sheet", places.unchanged.values()).rpartition(" ")
+        they = {1: "it is", 2: "both are"}.get(count, "all are")
+        said.append(f"Only {subject} of {count + len(places.missing)} {verb} here; {they} unchanged.")
+        said.append(f"{counted('Sheet', places.missing)} missing.")
+    elif places.unchanged and (places.foreign or places.repeated):
+        said.append(f"{counted('Page', places.unchanged)} the set, unchanged.")
+    if places.foreign:
+        said.append(f"{counted('Page', places.foreign)} not checked.")
+    return " ".join(said)
 
 
-def _rebuilt(calculation: Calculation, findings: Findings, css: bool) -> Pdf | None:
-    """A firm's templates are programs, so they are never run. A style sheet is only data."""
-    project = calculation.project
-    firm = project.firm.model_copy(update={"templates": {}, "css": project.firm.css if css else None})
-    try:
-        data = render_pdf.document(replace(calculation, project=project.model_copy(update={"firm": firm})))
-    except ReportgenError as error:
-        findings.doubts.append(f"The sheets cannot be rebuilt here: {' '.join(str(error).split())}")
-        return None
-    return pdf_file.parse(data, "the rebuilt set")
-
-
-def _same(pdf: Pdf, rebuilt: Pdf) -> bool:
-    if pdf.data == rebuilt.data:
-        return True
-    # Two readers must agree, so that a file made to mislead one of them does not pass.
-    if len(pdf.sheets) != len(rebuilt.sheets) or visible_text.unlike(pdf, rebuilt):
-        return False
-    return pdf.sheets == rebuilt.sheets or visible_text.words(pdf) == visible_text.words(rebuilt)
-
-
-def _difference(pdf: Pdf, rebuilt: Pdf) -> str:
-    if len(pdf.sheets) != len(rebuilt.sheets):
-        return f"There are {len(pdf.sheets)} sheets, where the inputs give {len(rebuilt.sheets)}."
-    if sheets := visible_text.unlike(pdf, rebuilt):
-        return f"These sheets differ from those that the inputs give: {', '.join(map(str, sheets))}."
-    return "The text in the file differs from that which the inputs give."
-
-
-def _why(enclosed: Enclosed, rebuilt: bool, styled: bool, templated: bool) -> str:
-    if not rebuilt:
-        return "This version gives no sheets with these results to compare with."
-    if templated:
-        return (
-            "The set uses a firm's own templates, which are never run from a file. They may leave things out."
-        )
-    if not enclosed.by_this_program:
-        style = " Its firm's style sheet may leave things out." if styled else ""
-        return f"The set says that another build made it (reportgen {enclosed.manifest.version}).{style}"
-    if styled:
-        return (
-            "The set uses a firm's style sheet, so its numbers were compared with those printed without it."
-        )
-    return f"The set was laid out with other libraries or fonts ({enclosed.manifest.layout})."
+def _note_marks(
+    pdf: Pdf, places: Placing, sheets: Sequence[Page], additions: Sequence[Addition], findings: Findings
+) -> None:
+    # Other people's pages bring scripts and forms of their own.
+    problems = findings.doubts if places.foreign and places.unchanged else findings.faults
+    problems += [f"The file holds {what}, which a calc set never does." for what in pdf.active]
+    if pdf.layered:
+        findings.notes.append("The file has layers. Marks were judged with all of them switched on.")
+    for page in sheets:
+        name = places.name(page.number).capitalize()
+        if page.layered:
+            findings.faults.append(f"{name}: its print is in a layer that can be switched off.")
+        if page.turned:
+            findings.notes.append(f"{name} is turned.")
+    numbers = {page.number for page in sheets}
+    annotations = [annotation for annotation in pdf.annotations if annotation.sheet in numbers]
+    for stranger in strangers(annotations):
+        name = places.name(stranger.sheet).capitalize()
+        findings.faults.append(f"{name} bears something that is no comment ({stranger.kind}).")
+    note_covering(pdf, annotations, findings, lambda page: places.name(page).capitalize())
+    for addition in additions:
+        name = places.name(addition.sheet).capitalize()
+        if addition.shifted:
+            findings.doubts.append(f"{name} was shifted or scaled, so marks on it cannot be judged.")
+            continue
+        findings.notes.append(addition.described(name.lower()))
+        if addition.harms:
+            findings.faults.append(f"{name}: something drawn into it {some(h.what for h in addition.harms)}.")
+        elif _A_RESULT.search(addition.text):
+            findings.doubts.append(f"{name}: the text added to it reads like a result.")

@@ -1,6 +1,7 @@
 """What a mark put on a sheet does to the print under it, found by drawing the sheet with and without."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
@@ -42,6 +43,13 @@ class Addition:
     box: Box  # in mm from the sheet's top left corner
     text: str
     harms: list[Harm]
+    shifted: bool = False  # the print itself stands elsewhere, so that no two pictures can be compared
+
+    def described(self, sheet: str) -> str:
+        left, top, right, bottom = self.box
+        size = f"{right - left:.0f} by {bottom - top:.0f} mm"
+        place = f"{left:.0f} mm from the left and {top:.0f} from the top"
+        return f"Drawn into {sheet} ({size}, {place}): {self.text[:200] or 'no text'}"
 
 
 def of_annotations(pdf: Pdf, annotations: Sequence[Annotation]) -> dict[Annotation, list[Harm]]:
@@ -75,13 +83,17 @@ def of_additions(built: Pdf, pdf: Pdf, sheets: Sequence[int]) -> Iterator[Additi
                     each.with_and_without_text([(False, None)]) for each in (sheet, drawn_on)
                 )
             known = set(boxes)
+            inked = {box for letter, box in zip(text, boxes, strict=True) if not letter.isspace()}
+            if inked and inked.isdisjoint(places) and not Counter(text.split()) - Counter(letters.split()):
+                yield Addition(number, (0, 0, 0, 0), "", [], shifted=True)
+                continue
             added = "".join(
                 c if c.isspace() or box not in known else "" for c, box in zip(letters, places, strict=True)
             )
             rows, columns = np.nonzero((bare[0] != marked[0]).any(axis=2))
             if rows.size or added.strip():
                 pixels = (columns.min(), rows.min(), columns.max(), rows.max()) if rows.size else (0, 0, 0, 0)
-                left, top, right, bottom = (float(each) / _SCALE * 25.4 / 72 for each in pixels)
+                left, top, right, bottom = (float(each) / sheet.scale * 25.4 / 72 for each in pixels)
                 harms = list(_harms(sheet, text, boxes, bare, marked))
                 yield Addition(number, (left, top, right, bottom), " ".join(added.split()), harms)
 
@@ -155,8 +167,8 @@ def _erased_drawing(sheet: Sheet, bare: Picture, marked: Picture) -> Iterator[Ha
         ink = drawn < 255 - _CHANGE // 2
         rows, columns = np.nonzero(erased & ~_rules(ink) & ~_rules(ink.T).T)
         if rows.size > 5 * _SPECK:
-            left, right = (sheet.left + int(x) / _SCALE for x in (columns.min(), columns.max() + 1))
-            top, bottom = (sheet.top - int(y) / _SCALE for y in (rows.min(), rows.max() + 1))
+            left, right = (sheet.left + int(x) / sheet.scale for x in (columns.min(), columns.max() + 1))
+            top, bottom = (sheet.top - int(y) / sheet.scale for y in (rows.min(), rows.max() + 1))
             yield Harm((left, bottom, right, top), "hides part of a drawing", False)
 
 
