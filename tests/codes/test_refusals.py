@@ -116,7 +116,7 @@ def lines(*axes):
             ASCE,
             {"system": {"drift_class": "low-rise"}, "storeys": storeys(5, "4 m", "99 kN")},
             "drift_class",
-            "four",
+            "at most 4",
         ),
         (
             ASCE,
