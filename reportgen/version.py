@@ -1,3 +1,3 @@
 """The version, apart so that `--version` loads nothing else."""
 
-VERSION = "1.1.0"
+VERSION = "1.2.0"
