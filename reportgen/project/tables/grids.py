@@ -105,7 +105,7 @@ def _by_spaces(text: str, headings: Callable[[list[str]], int]) -> Grid | None:
         for titles, gap in readings:
             if headings(titles) < 2:
                 continue
-            rows = [(n, _spaced_cells(row, gap)) for n, row in lines[start + 1 :]]
+            rows = [(n, _spaced_cells(row, gap, len(titles))) for n, row in lines[start + 1 :]]
             numbers = [row for row in rows if sum(cell[0].isdigit() for cell in row[1]) > 1]
             uneven = [n for n, cells in numbers if len(cells) != len(titles)]
             if numbers and not uneven:
@@ -118,9 +118,16 @@ def _by_spaces(text: str, headings: Callable[[list[str]], int]) -> Grid | None:
     return None
 
 
-def _spaced_cells(line: str, gap: re.Pattern[str]) -> list[str]:
-    is_note = _COMMENT.match(line) or re.search("[=:]", line)
-    return [f"# {line}"] if is_note else gap.split(line)
+def _spaced_cells(line: str, gap: re.Pattern[str], width: int) -> list[str]:
+    """A comment, or a remark such as `Vs30 = 171 m/s`, is one cell."""
+    cells = gap.split(line)
+    if _COMMENT.match(line):
+        units = gap.split(_COMMENT.sub("", line))
+        is_units = len(units) == width and all(re.fullmatch(r"[(\[].*[)\]]|-", unit) for unit in units)
+        return units if is_units else [f"# {line}"]
+    numbers = sum(cell[0].isdigit() for cell in cells)
+    is_row = numbers > 1 and (line[0].isdigit() or len(cells) == width)
+    return [f"# {line}"] if re.search("[=:]", line) and not is_row else cells
 
 
 def _aligned(rows: list[Row], width: int) -> Iterator[Row]:

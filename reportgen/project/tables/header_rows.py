@@ -10,6 +10,9 @@ from reportgen.project.values.spelling import fold
 
 _AXIS = re.compile(r"[xy]([- ]?dir\w*)?\s*([(\[].*)?", re.IGNORECASE)
 _OF_A_TEST = re.compile("sample|test|spt")
+#: A weak heading gives way to a column of its own key, and also to one of these.
+_SERVES_TOO = {"depth": {"thickness"}, "thickness": {"top", "bottom", "depth"}}
+_SERVES_TOO |= {f"blows{n}": {"N", "blows"} for n in range(1, 5)}
 
 
 @dataclass(frozen=True)
@@ -128,7 +131,11 @@ def _column(index: int, title: str, heading: Heading, unit: str, vocabulary: Voc
 def _preferred(columns: list[Column]) -> list[Column]:
     """Without the columns that give way to others."""
     strong = {column.key for column in columns if not column.weak}
-    kept = [column for column in columns if not (column.weak and column.key in strong)]
+    kept = [
+        column
+        for column in columns
+        if not (column.weak and strong & {column.key, *_SERVES_TOO.get(column.key, ())})
+    ]
     kept = _one_of_a_kind(_with_strata(kept))
     if any(column.key == "bottom" for column in kept) and all(column.key != "top" for column in kept):
         kept = [replace(column, key="top") if column.key == "depth" else column for column in kept]
@@ -160,6 +167,8 @@ def _one_of_a_kind(columns: list[Column]) -> list[Column]:
     for column in columns:
         if column.key in of_strata & {"top", "bottom", "depth"} and _OF_A_TEST.match(fold(column.title)):
             continue
-        if not (column.weak and column.key in ("N", "Vs") and any(c.key == column.key for c in kept)):
+        if not (
+            column.weak and column.key in ("N", "Vs", "depth") and any(c.key == column.key for c in kept)
+        ):
             kept.append(column)
     return kept

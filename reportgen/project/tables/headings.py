@@ -13,6 +13,7 @@ from reportgen.project.values.spelling import fold, narrow
 WIDTH = 100  # headings are looked for in so many columns
 
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]\W*$")
+_UNDER_GROUND = re.compile(r"(?i)(?<=[mt])[ ,]*bg[ls]$")  # m bgl, ft bgs
 _DIMENSIONS = (q.LENGTH, q.WEIGHT, q.PRESSURE, q.STIFFNESS, q.VELOCITY, q.PERCENTAGE, q.TIME)
 
 
@@ -41,9 +42,10 @@ class Vocabulary:
         if bracket := _BRACKETS.search(title):
             # Whatever is in the brackets counts as the unit, so that "(x1000)" is refused and not lost.
             heading = self._match(title[: bracket.start()])
-            return (heading, bracket[1].strip()) if heading else None
+            return (heading, _UNDER_GROUND.sub("", bracket[1].strip())) if heading else None
         for gap in list(re.finditer(r" in |[ ,_/]+", title))[-3:]:
-            if (heading := self._match(title[: gap.start()])) and is_unit(unit := title[gap.end() :]):
+            unit = re.sub("_(?=s(ec)?$)", "/", title[gap.end() :])  # vs_m_s
+            if (heading := self._match(title[: gap.start()])) and is_unit(unit):
                 return heading, unit
         return None
 
@@ -183,12 +185,14 @@ LAYERS = Vocabulary(
         Heading("name", "soil|material|stratum|strata", weak=True),
         Heading("number", "layer(no|number)?"),
         Heading("thickness", "(layer)?(thickness|thk)(d|di|h|t)?|di", q.LENGTH),
+        Heading("thickness", "(layer)?thick", q.LENGTH, weak=True),
         Heading("boring", "(bor(ing|ehole|e)|bh|hole|point|loca|location|exploration)(id|no|number|name)?"),
         Heading("sample", "sample(id|no|number|name)?"),
         Heading("sampler", "sampler(type)?|sampl(e|ing)(type|method)"),
         Heading("top", "(sample|test)?(depth)?(from|(to)?top|begin|start)(depth)?", q.LENGTH),
         Heading("bottom", "(sample|test)?(depth)?(to|(to)?(bottom|bot|base)|end)(depth)?", q.LENGTH),
         Heading("depth", "(sample|test|spt)?depth(range|interval)?", q.LENGTH),
+        Heading("depth", "depth(bg[ls]|belowground(level|surface)?|of(sample|test))", q.LENGTH, weak=True),
         Heading("stratum_top", f"{_STRATUM}(from|top|start)(depth)?|topof{_STRATUM}", q.LENGTH),
         Heading(
             "stratum_bottom",
@@ -207,6 +211,10 @@ LAYERS = Vocabulary(
                 q.NUMBER,
             )
             for n, nth in enumerate(("1st", "2nd", "3rd", "4th"), 1)
+        ),
+        *(
+            Heading(f"blows{n}", f"(spt|blows?)({span})(in|cm)?", q.NUMBER, weak=True)
+            for n, span in enumerate(("06|015", "612|1530", "1218|3045", "1824|4560"), 1)
         ),
         Heading("blows", "(spt)?blow(s|counts?)(per)?(6(in|inch|inches)?|15cm|150mm)", q.NUMBER),
         Heading("Vs", "vsi?|(shearwave)?velocity(vs)?", q.VELOCITY),

@@ -82,6 +82,12 @@ def test_a_midas_total_shows_that_rows_are_missing(folder, gone, share):
     assert f"{share} of this total" in str(project.origin.warnings)
 
 
+def test_a_midas_total_is_never_taken_for_a_weight(folder):
+    """An engineer's sum of ten times the masses may be in kN, but this one is the program's own."""
+    folder.write("m.csv", "Story,Level,X-DIR,Y-DIR\nRoof,7,30,30\n2F,4,40,40\n1F,0,0,0\n,Total,700,700")
+    assert "10.0% of this total" in folder.warning(storeys="{file: m.csv, units: {elevation: m, mass: t}}")
+
+
 def midas_shears(shears, springs=0):
     parts = ("Inertia Force", "Shear Force/Without Spring", "Shear Force/With Spring")
     headings = ["Index", "Story", "Level", "Spectrum", *(f"{part}/{axis}" for part in parts for axis in "XY")]

@@ -51,6 +51,10 @@ def with_column(heading, cells, before="From (m),To (m),N"):
         ("Bodenart", ("SAND", "PEAT AND SAND", "GRAVEL")),
         ("", ("sand", "muck", "sand")),
         ("Remarks", ("", "Peat", "")),
+        ("Major", ("Sands", "Peats", "Sands")),
+        ("unit", ("silty_sand", "fibrous_peat", "sand")),
+        ("Description", ("SM - silty", "PT - black, fibrous", "SP - dense")),
+        ("Suelo", ("Arena", "Turba", "Grava")),
     ],
 )
 def test_peat_is_found_in_any_column(folder, heading, cells):
@@ -58,6 +62,10 @@ def test_peat_is_found_in_any_column(folder, heading, cells):
     assert peat(project) == 4
     with pytest.raises(InputError, match="peat"):
         reportgen.calculate(project)
+
+
+def test_a_log_that_is_all_peat(folder):
+    assert peat(read(folder, with_column("Major", ("PEAT",) * 3))) == 31
 
 
 def test_peat_by_depths_in_feet(folder):
@@ -78,6 +86,7 @@ def test_peat_outweighs_a_symbol_and_the_conflict_is_named(folder):
     [
         ("Remarks", ("", "no peat", "trace of peat")),
         ("Project", ("Peat Cutters' Hall",) * 3),
+        ("Station", ("PT-1", "PT 1", "Pt. A")),
         ("Logged by", ("JM", "PT", "PT")),
         ("Sample kind", ("SS", "PT", "SS")),
         ("Remarks", ("peat lenses", "", "")),  # 2 m, which no code heeds
@@ -100,6 +109,10 @@ def test_what_cannot_change_the_class_is_quiet(folder, heading, cells):
         ("Description", ("Fill", "Silt with peat", "Sand"), "row 3 may be peat"),
         ("Description", ("Fill", "Highly organic clay", "Sand"), "row 3 may be peat"),
         ("Remarks", ("", "sand below peat", ""), "row 3 may be peat"),
+        ("USCS", ("SM", "OH/PT", "SP"), "row 3 may be peat"),
+        ("Code", ("F1", "Pt", "X2"), "row 3 may be peat"),
+        ("Major", ("Sand", "Organics", "Sand"), "row 3 may be peat"),
+        ("Remarks", ("soft and peaty",) * 3, "rows 2, 3, 4 may be peat"),
         ("Description", ("Peat", "", "Sand"), "row 3 may be peat"),
         ("Description", ("Peat", "-do-", "Sand"), "row 3 may be peat"),
         ("Remarks", ("", "loose, liquefiable", ""), "remark on row 3"),
@@ -124,6 +137,8 @@ def test_what_could_change_the_class_is_named(folder, heading, cells, words):
         ("Line,Thickness (m),Vs (m/s)\nA,10,200\nA,20,300\nB,30,120", "`Line` was not read"),
         ("Description,Thickness (m),N\nSand,30,20\nNote: peat was met at 4 m in the trial pit", "row 3"),
         ("Depth (m),Sampler,N\n1,SS,9\n3,Shelby,PUSH\n5,SS,12", "a tube or a core"),
+        ("Sample,Depth (m),N,Su (kPa)\n1,1,9,60\n2,1,,15\n3,5,12,", "value on row 3 was not read"),
+        ("Top (m),Thickness (m),N\n0,8,9\n12,22,20", "it is 12 m, but the thicknesses above add up to 8 m"),
     ],
 )
 def test_rows_and_headings_that_are_named(folder, log, words):
@@ -143,6 +158,19 @@ def test_headings_of_the_blow_count(folder, heading):
     rows = zip((1.5, 6, 12, 18, 24, 30), (18, 22, 27, 31, 36, 42), strict=True)
     project = read(folder, e.text([["Sample number", "Depth (m)", heading], *([1, *row] for row in rows)]))
     assert (average(project.soil.layers, "N"), said(project)) == (approx(25.24, abs=0.01), "")
+
+
+@pytest.mark.parametrize(
+    "depth", ["Depth (m bgl)", "Sample Depth (mbgs)", "Depth below ground (m)", "Depth of sample (m)"]
+)
+def test_headings_of_depths_and_increments(folder, depth):
+    project = read(folder, f"{depth},blows_0_6,blows_6_12,blows_12_18\n1.5,3,4,5\n6.0,7.0,8.0,9.0")
+    assert [(layer.thickness, layer.N) for layer in project.soil.layers] == [(6, 9), (0.45, 17)]
+
+
+def test_a_rare_heading_gives_way_to_a_usual_one(folder):
+    project = read(folder, "Depth below ground (m),Thickness (m),N,blows_6_12\n0,10,9,4\n10,20,30,14")
+    assert [(layer.thickness, layer.N) for layer in project.soil.layers] == [(10, 9), (20, 30)]
 
 
 def test_a_log_with_too_little_names_the_columns_that_were_not_read(folder):
@@ -171,6 +199,9 @@ PROFILES = {
     "commas": "# Thickness (m),Vs (m/s)\n8.5,150\n12,165\nHalf-space,205",
     "depths": "From (m),To (m),Vs (m/s)\n0,8.5,150\n8.5,20.5,165\n20.5,∞,205",
     "a name": "Soil,Thickness (m),Vs (m/s)\nClay,8.5,150\nSilt,12,165\nHalf space,,205",
+    "underscores": "layer thickness_m vs_m_s vp_m_s\n1 8.5 150 310\n2 12 165 340\n3 9999 205 420",
+    "units in a comment": "# Thick Vs\n# (m) (m/s)\n8.5 150\n12 165\n0 205",
+    "a remark in a row": "Thickness(m) Vs(m/s) Note\n8.5 150 fill\n12 165 w=40\n0 205 dense",
     "decimal commas": "Thickness(m) Vs(m/s)\n8,5 150,0\n12,0 165,0\n0,0 205,0",
 }
 
@@ -245,6 +276,7 @@ def test_strata_beside_a_velocity_profile(folder):
     ("tests", "strata", "words"),
     [
         (TESTS, "From (m),To (m),USCS\n0,33,SP\n33,40,PT", "deeper than the tests reach"),
+        (TESTS, "From (m),To (m),USCS\n0,2,CL\n12,31,SP", "ends at 2 m, but is carried down to 12 m"),
         ("Boring,Depth (m),N\nBH1,1,9", "Boring,From (m),To (m),USCS\nBH-01,0,9,CL", "no rows for `BH1`"),
     ],
 )

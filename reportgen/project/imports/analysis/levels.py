@@ -158,7 +158,9 @@ class Levels:
         with suppress(Fault, InputError):  # an engineer's sum may be anything
             # With a level's row first, since a table of totals alone is refused.
             read = known.read(self.source, Findings(""), known.rows[:1] + rows, others)
-            totals = [row for row in read.records[1:] + read.totals if not _is_converted(row, sum(masses))]
+            totals = read.records[1:] + read.totals
+            if known.layout.program != "midas":  # which writes the total itself
+                totals = [row for row in totals if not _is_converted(row, sum(masses))]
             sums = [sum(masses), sum(masses[:-1])]
             check_total(replace(table, totals=totals), "mass.x", WEIGHT, sums, "masses", self.findings)
 

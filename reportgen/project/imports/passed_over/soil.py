@@ -2,7 +2,8 @@
 
 import re
 from contextlib import suppress
-from math import inf
+from dataclasses import replace
+from math import inf, isclose
 
 from reportgen.project import limits
 from reportgen.project.imports.soil import soil_names
@@ -11,10 +12,12 @@ from reportgen.project.tables import headings, table_file
 from reportgen.project.tables.cell_text import number
 from reportgen.project.tables.table_file import Candidate, Table
 from reportgen.project.tree.nodes import Fault, Findings, Node, named
-from reportgen.project.values.quantities import LENGTH
+from reportgen.project.values.quantities import LENGTH, PERCENTAGE, PRESSURE, VELOCITY
 
 _MUCH_PEAT = 3.0  # m. No code asks for a study of less.
 _ROUNDING = 0.02  # m
+_WIDE_GAP = 1.0  # m
+_READINGS = {"Vs": VELOCITY, "Su": PRESSURE, "PI": PERCENTAGE, "water_content": PERCENTAGE}
 _MEASURES = {"N", "blows", "blows2", "Vs", "Su", "PI", "water_content", "hazard"}
 _BORING = re.compile(
     r"(?i)(bor(ing|e ?hole)|bh|b)\b\W*(no|id|number)?\W*[a-z]{0,3}-?[0-9]+\w?\W*|bh[0-9]+\W*"
@@ -53,6 +56,46 @@ def name_deep_soils(rows: list[Node], layers: list[Node], findings: Findings) ->
         why = "peat or a hazard is named there, deeper than the tests reach"
         remedy = "Give a test within it, so that it counts."
         findings.pass_over(row, "row", [row.line or 0 for row in deep], why, remedy)
+
+
+def name_gaps(strata: list[Node], layers: list[Node], findings: Findings) -> None:
+    """A stratum is carried down to the next, and the last to the end of the tests."""
+    end = sum(number(layer, "thickness", LENGTH) or 0 for layer in layers)
+    tops = [number(stratum, "top", LENGTH) or 0 for stratum in strata]
+    for stratum, top in zip(strata, tops, strict=True):
+        bottom = number(stratum, "bottom", LENGTH)
+        reach = min([end, *(lower for lower in tops if lower > top)])
+        if bottom and reach - bottom > _WIDE_GAP:
+            cause = f"this stratum ends at {bottom:.4g} m, but is carried down to {reach:.4g} m."
+            findings.flag(stratum, cause, "Add a row for the soil between those depths.")
+
+
+def name_second_readings(samples: list[Node], findings: Findings) -> None:
+    """Samples at one depth are joined, and the first reading of each kind is kept."""
+    firsts: dict[tuple[float, str], float] = {}
+    lines = []
+    for sample in samples:
+        depth = round(number(sample, "top", LENGTH) or 0, 3)
+        for key, dimension in _READINGS.items():
+            reading = number(sample, key, dimension)
+            if reading is not None and firsts.setdefault((depth, key), reading) != reading:
+                lines.append(sample.line or 0)
+    why = "a row above gives another value at the same depth"
+    remedy = "Keep one row for each depth."
+    findings.pass_over(replace(samples[0], line=min(lines, default=None)), "value on row", lines, why, remedy)
+
+
+def name_stray_tops(layers: list[Node], findings: Findings) -> None:
+    """Layers that have a thickness are stacked from the surface, whatever their tops say."""
+    depth = 0.0
+    for layer in layers:
+        top = number(layer, "top", LENGTH)
+        if top is not None and not isclose(top, depth, rel_tol=0.02, abs_tol=5 * _ROUNDING):
+            why = f"it is {top:.4g} m, but the thicknesses above add up to {depth:.4g} m"
+            remedy = "List the layers from the surface down, with no gaps."
+            findings.pass_over(layer, "top on row", [layer.line or 0], why, remedy)
+            return
+        depth += number(layer, "thickness", LENGTH) or 0
 
 
 def name_other_borings(boring: str, table: Table, findings: Findings) -> None:

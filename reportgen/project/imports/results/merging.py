@@ -118,6 +118,8 @@ class Merger:
         return [axis for axis in AXES if self.source.known("direction") in (None, "both", axis)]
 
     def _export_more(self) -> str:
+        if {table.layout.program for table in self.export.known} == {"midas"}:
+            return "From midas Gen, export Story Drift for each direction."
         return self.export.advice(_EXPORT)
 
     def _pass_over_cases(self, own: Table | None) -> None:

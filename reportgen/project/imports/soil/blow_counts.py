@@ -10,7 +10,7 @@ REFUSAL = 100.0
 
 _SANK = r"w\.?o?\.?[hr]\.?|wo[cp]"  # under the weight of the hammer or the rods
 _DRIVE = re.compile(
-    rf"(?P<blows>[0-9]{{1,4}}|{_SANK})"
+    rf"(?P<blows>[0-9]{{1,4}}|{_SANK})(?:\.0+)?"
     r'(?: ?(?:/|for) ?(?P<length>[0-9]{0,3}\.?[0-9]{1,3}) ?(?P<unit>"|in\.?|mm|cm|ft|\')?)?'
 )
 _INCHES = {"mm": 1 / 25, "cm": 1 / 2.5, "ft": 12.0, "'": 12.0}  # 300 mm is the test's foot

@@ -16,6 +16,7 @@ _OF_SOIL = re.compile(r"soil|litho|classif|geolog|material|strat|uscs|symbol|des
 _OF_OTHER_THINGS = re.compile(
     r"\b(sampl\w*|site|project|by|driller|remarks?|notes?|comments?|file)\b(?!.*descr)"
 )
+_OF_THE_JOB = re.compile(r"\b(site|project|job|client|owner|address|by|driller|file)\b")
 _DITTO = re.compile(r'(?i)["”〃]|-? ?do\.? ?-?|ditto|(same|as above|same as above)\.?')
 
 
@@ -34,13 +35,10 @@ def soil_columns(table: Table) -> list[SpareColumn]:
 def classify(table: Table, records: list[Node], findings: Findings) -> None:
     """Gives each record its `type` and, if it has none, a `name`."""
     naming = soil_columns(table)
-    # What is the same on every row, such as the job's name, says nothing of one layer.
-    remarks = [
-        column
-        for column in table.spare
-        if column not in naming
-        and (len(set(column.cells.values())) > 1 or len(column.cells) < len(table.records))
-    ]
+    rest = [column for column in table.spare if column not in naming]
+    remarks = [column for column in rest if not _is_uniform(column, table)]
+    hints = [column for column in rest if column in remarks or not _OF_THE_JOB.search(column.words)]
+    codes = [column for column in rest if not _OF_OTHER_THINGS.search(column.words)]
     unknown: list[Node] = []
     overruled, hazards = [], []
     under_peat = False
@@ -61,11 +59,16 @@ def classify(table: Table, records: list[Node], findings: Findings) -> None:
             elif any(map(_is_surely_peat, soils)) or any(map(soil_types.is_plainly_peat, notes)):
                 cells["type"] = record.holding("peat")
                 overruled.append(record.line or 0)
-            elif any(map(soil_types.hints_at_peat, soils + notes)) or (under_peat and _is_unnamed(soils)):
+            elif (
+                any(map(soil_types.hints_at_peat, soils + _texts(hints, record)))
+                or any(map(soil_types.has_the_symbol_of_peat, soils + _texts(codes, record)))
+                or (under_peat and _is_unnamed(soils))
+            ):
                 cells[DOUBT] = record.holding(record.line)
         is_named_peat = record.known("type") == "peat" and not _is_unnamed(soils)
         under_peat = is_named_peat or (under_peat and _is_unnamed(soils))
-        if not record.find("hazard") and any(map(soil_types.hints_at_a_hazard, soils + notes)):
+        texts = soils + _texts(hints, record)
+        if not record.find("hazard") and any(map(soil_types.hints_at_a_hazard, texts)):
             hazards.append(record.line or 0)
     if unknown:
         names = listed(dict.fromkeys(cell.value for cell in unknown))
@@ -80,6 +83,13 @@ def classify(table: Table, records: list[Node], findings: Findings) -> None:
     why = "a soil that calls for a study is named there, outside the column Hazard"
     remedy = "If it applies, write liquefiable, quick, sensitive or collapsible under `Hazard`."
     findings.pass_over(table.at(min(hazards, default=None)), "remark on row", hazards, why, remedy)
+
+
+def _is_uniform(column: SpareColumn, table: Table) -> bool:
+    """What is the same on every row, such as the job's name, settles no layer's soil, unless it is a soil."""
+    text, *others = set(column.cells.values())
+    is_a_soil = soil_types.of_symbol(text) and not soil_types.is_symbol(text)
+    return not others and len(column.cells) >= len(table.records) and not is_a_soil
 
 
 def _take_type(record: Node, others: list[str]) -> list[Node]:

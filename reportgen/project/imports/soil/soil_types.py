@@ -28,30 +28,35 @@ _UNDRIVEN = (
 )
 
 
+def _plain(text: str) -> str:
+    """In lower case and without underscores, with one word for peat."""
+    return re.sub(r"\b(peats|turba|tourbe|torf)\b", "peat", text[:2000].lower().replace("_", " "))
+
+
 def of_symbol(text: str) -> str | None:
     """A dual symbol goes by its first."""
     match = re.fullmatch(rf"(?:uscs[ -]?)?\(?({_SYMBOL})s?(?: ?[-/,–] ?(?:{_SYMBOL}))*\)?", text[:40].lower())
     if not match:
-        return next((kind for kind, words in _WORDS.items() if re.fullmatch(words, fold(text))), None)
+        word = fold(_plain(text))
+        return next((kind for kind, words in _WORDS.items() if re.fullmatch(words, word)), None)
     if match[1] == "pt":
         return "peat"
     return "cohesionless" if match[1][0] in "gs" or match[1] == "ml" else "cohesive"
 
 
 def is_symbol(text: str) -> bool:
-    return bool(of_symbol(text)) and not any(re.fullmatch(words, fold(text)) for words in _WORDS.values())
+    word = fold(_plain(text))
+    return bool(of_symbol(text)) and not any(re.fullmatch(words, word) for words in _WORDS.values())
 
 
 def names_a_soil(text: str) -> bool:
-    return bool(of_symbol(text) or re.search(f"{_SOILS}|{_PEAT}", text[:500].lower()))
+    return bool(of_symbol(text) or re.search(f"{_SOILS}|{_PEAT}", _plain(text)))
 
 
 def is_peat(description: str) -> bool:
     """Whether peat is the soil, and not a trace in it."""
-    main = re.split(r"\b(?:with|trace|some|little|occasional|rare|pockets?|no)\b", description[:500].lower())[
-        0
-    ]
-    if re.match(r"peat (and|&) ", main):
+    main = re.split(r"\b(?:with|trace|some|little|occasional|rare|pockets?|no)\b", _plain(description))[0]
+    if re.match(r"peat (and|&) |pt ?[-–:,] *[a-z]{4}", main):
         return True
     capitals = of_capitals(description)
     return capitals == "peat" or (not capitals and bool(re.search(r"\b(peat|muck)\b|\(pt\)", main)))
@@ -59,7 +64,7 @@ def is_peat(description: str) -> bool:
 
 def is_plainly_peat(text: str) -> bool:
     """Stricter, for a remark, or to overrule another column: no other soil comes first, and no hedge."""
-    main = re.split(r"\bwith\b", text[:500].lower())[0]
+    main = re.split(r"\bwith\b", _plain(text))[0]
     before = re.split(_PEAT, main)[0]
     clause = next((part for part in re.split("[,;.(]", main) if re.search(_PEAT, part)), "")
     is_hedged = re.search(_SOILS, before) or _NOT_THE_SOIL.search(clause)
@@ -68,12 +73,17 @@ def is_plainly_peat(text: str) -> bool:
 
 def hints_at_peat(text: str) -> bool:
     """Whether there is more than a trace of peat or of highly organic soil."""
-    words = re.sub(rf"{_SLIGHT}|peat[- ]free", "", text[:2000].lower())
-    return bool(re.search(r"\b(peaty?|muck|gyttja|(highly|very) organic)\b", words))
+    words = re.sub(rf"{_SLIGHT}|peat[- ]free", "", _plain(text))
+    return bool(re.search(r"\b(peaty?|mucky?|gyttja|(highly|very) organic)\b|^organics$", words))
+
+
+def has_the_symbol_of_peat(text: str) -> bool:
+    """Anywhere in it, as in OH/PT. PT-3 names a point."""
+    return bool(re.search(r"(?<![\w.])P[Tt](?![\w.]|[ -]?[0-9])", text[:2000]))
 
 
 def hints_at_a_hazard(text: str) -> bool:
-    words = re.sub(rf"{_SLIGHT}|(moisture|frost|water)[- ]sensitive", "", text[:2000].lower())
+    words = re.sub(rf"{_SLIGHT}|(moisture|frost|water)[- ]sensitive", "", _plain(text))
     return bool(re.search(r"\b(liquef\w+|collapsible|quick clay|sensitive)\b", words))
 
 

@@ -16,7 +16,7 @@ RANGE = re.compile(r"([0-9][0-9.,]*) ?(?:-|to) ?([0-9][0-9.,]*) ?([a-zA-Z]*)")
 ROUNDING = 0.02  # m
 
 _AVERAGED = 30.48  # m: 100 ft, the deepest that any code averages
-_ENDLESS = re.compile(r"\+?(inf|infinity|infinite|∞|halfspace|hs|nan)")
+_ENDLESS = re.compile(r"\+?(inf|infinity|infinite|∞|halfspace|hs|nan)|9{3,6}([.,][09]*)?(m|ft)")
 _OF_THE_SOIL = ("name", "type", "hazard", soil_names.DOUBT)
 
 
