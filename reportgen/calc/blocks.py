@@ -35,6 +35,9 @@ class Note(Block):
     clause: str = ""
 
 
+#: What a table is, where a form of the set treats it in a way of its own. "levels" holds only what the
+#: table of forces repeats.
+Role = Literal["take-off", "levels", "irregularities", "combinations"]
 Cell = Symbol | str | None
 
 
@@ -77,6 +80,8 @@ class Table(Block):
     caption: str
     columns: Sequence[Column]
     clause: str = ""
+    role: Role | None = None
+    main_rows: Sequence[int] | None = None  # those that a short set keeps; None for all
 
 
 @dataclass(eq=False)

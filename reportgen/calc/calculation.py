@@ -1,13 +1,13 @@
 """A finished calculation: everything that any output needs."""
 
 import datetime
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
 from reportgen.calc.blocks import Check, Section
 from reportgen.calc.changes import Changes
 from reportgen.calc.expr import Symbol
+from reportgen.calc.results import Place, Values
 from reportgen.errors import Problem
 from reportgen.project.model import Project
 from reportgen.units import UnitSystem
@@ -39,14 +39,6 @@ class Reading:
     key: str  # under `overrides`; empty where none reaches this use
     is_replaced: bool
     is_whole: bool  # the value is the fact's own, not interpolated from it
-
-
-@dataclass(frozen=True)
-class Category:
-    """A result that is a letter or a name."""
-
-    value: str
-    clause: str
 
 
 @dataclass(frozen=True)
@@ -97,39 +89,6 @@ class Criterion:
     direction: str | None = None
 
 
-Values = dict[str, Symbol | Category]
-Rows = list[tuple[str, Values]]  # by name
-
-
-@dataclass
-class Direction:
-    """One direction's results, under the keys of the results JSON."""
-
-    values: Values = field(default_factory=dict)
-    storeys: Rows = field(default_factory=list)  # bottom to top
-    modes: list[Values] = field(default_factory=list)
-    lines: Rows = field(default_factory=list)  # each in its lowest storey
-    line_storeys: list[Rows] = field(default_factory=list)  # for each of `lines`, bottom to top
-    governs: str = ""  # the title of the step that sets the base shear; for wind, which load is larger
-
-    @property
-    def in_portions(self) -> bool:
-        """V is the podium's with the reactions from above, so it is not Cs W: Cs is the upper portion's."""
-        return "V_upper" in self.values
-
-    @property
-    def shear_clause(self) -> str:
-        return self.values["V" if self.in_portions else "Cs"].clause
-
-
-@dataclass
-class WindResults:
-    """Under the keys of the results JSON. A direction's storeys are the levels above the ground."""
-
-    values: Values = field(default_factory=dict)
-    directions: dict[str, Direction] = field(default_factory=dict)
-
-
 @dataclass(repr=False)
 class Calculation:
     project: Project
@@ -152,12 +111,7 @@ class Calculation:
     facts: list[Fact] = field(default_factory=list)  # each one used, once
     readings: list[Reading] = field(default_factory=list)
     signed_off: set[Fact] = field(default_factory=set)  # checked against the printed code
-    values: Values = field(default_factory=dict)
-    directions: dict[str, Direction] = field(default_factory=dict)
-    wind: WindResults | None = None
-    components: Rows = field(default_factory=list)
-    anchorages: Rows = field(default_factory=list)
-    combinations: Rows = field(default_factory=list)  # the factors of those with earthquake
+    results: Place = field(default_factory=Place)
     #: Design spectrum as (period in s, acceleration in g).
     spectrum: list[tuple[float, float]] = field(default_factory=list)
     changes: Changes | None = None
@@ -173,19 +127,17 @@ class Calculation:
     def status(self) -> Literal["pass", "fail"]:
         return "fail" if any(check.status == "fail" for check in self.checks) else "pass"
 
-    def rows(self) -> Iterator[tuple[str | None, str, Values]]:
-        """The direction, name and values of every named row of the results."""
-        for name, values in (*self.components, *self.anchorages, *self.combinations):
-            yield None, name, values
-        for axis, each in self.directions.items():
-            yield from ((axis, name, values) for name, values in each.storeys)
-            for (line, lowest), storeys in zip(each.lines, each.line_storeys, strict=True):
-                yield from ((axis, f"{line}, {name}", values) for name, values in storeys)
-                yield axis, line, lowest
-        if self.wind:
-            yield None, "", self.wind.values
-            for axis, each in self.wind.directions.items():
-                yield from ((axis, name, values) for name, values in (*each.storeys, ("", each.values)))
+    @property
+    def values(self) -> Values:
+        return self.results.values
+
+    @property
+    def directions(self) -> dict[str, Place]:
+        return self.results.directions
+
+    @property
+    def wind(self) -> Place | None:
+        return self.results.subjects.get("wind")
 
     @property
     def weak_facts(self) -> list[Fact]:

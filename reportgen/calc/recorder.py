@@ -1,11 +1,11 @@
-"""The pencil of a calculation: each call works something out and writes it into a section."""
+"""Evaluates formulas and appends them to a section."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Literal
 
-from reportgen.calc.blocks import Block, Check, Column, Figure, Note, Section, Status, Step, Table
+from reportgen.calc.blocks import Block, Check, Column, Figure, Note, Role, Section, Status, Step, Table
 from reportgen.calc.calculation import Calculation, Input
 from reportgen.calc.expr import (
     Condition,
@@ -44,6 +44,7 @@ class Recorder:
         self.section = section
         self.cite = cite
         self.direction = section.direction
+        self.axis = section.direction or "x"  # what holds for the whole building reads X's values
         self.units = calculation.units
         self._supporting = False
 
@@ -182,6 +183,8 @@ class Recorder:
         labels: Sequence[str] = (),
         rows: slice = slice(None, None, -1),
         clause: str = "",
+        role: Role | None = None,
+        main_rows: Sequence[int] | None = None,
     ) -> None:
         """A table of series, top storey first unless `rows` says otherwise. Empty columns are left out."""
         labels = labels or next(each.labels for each in columns if isinstance(each, Series))
@@ -194,7 +197,7 @@ class Recorder:
                 printed.append(each)
         printed = [replace(each, cells=each.cells[rows]) for each in printed]
         kept = [each for each in printed if any(cell is not None for cell in each.cells)]
-        self._add(Table(caption, kept, self.cite(clause)), "table")
+        self._add(Table(caption, kept, self.cite(clause), role, main_rows), "table")
 
     # Words and verdicts
 

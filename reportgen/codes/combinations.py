@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from reportgen.calc.blocks import Column
 from reportgen.calc.expr import Constant, Expr, Symbol
 from reportgen.calc.printing.numbers import number
+from reportgen.calc.results import Place
 from reportgen.codes.edition import Combination
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.diaphragm import ACROSS
@@ -76,9 +77,23 @@ def combinations(sheet: Sheet, f1: Symbol, quake: Earthquake | None, only_quake:
             Column("Combination", [text for _, _, text, _ in own]),
             Column("Clause", [x.clause for x, *_ in own]),
         )
-        sheet.table(method, *columns, head="No.", labels=[label for _, label, _, _ in own], rows=slice(None))
-    sheet.calculation.combinations += [
-        (sheet.titled(label), dict(values)) for _, label, _, values in written if values
+        lateral = [
+            row
+            for row, (combination, *_) in enumerate(own)
+            if combination.is_lateral(bool(sheet.project.wind))
+        ]
+        labels = [label for _, label, _, _ in own]
+        sheet.table(
+            method,
+            *columns,
+            head="No.",
+            labels=labels,
+            rows=slice(None),
+            role="combinations",
+            main_rows=lateral,
+        )
+    sheet.calculation.results.lists["combinations"] += [
+        Place(sheet.titled(label), dict(values)) for _, label, _, values in written if values
     ]
 
 

@@ -6,6 +6,7 @@ files, whose keys start with "wind.".
 """
 
 import csv
+import re
 import tomllib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -107,6 +108,9 @@ class Combination:
     times: str  # "rho" or "Omega0"
     over: float
     mark: str
+
+    def is_lateral(self, with_wind: bool) -> bool:
+        return bool(self.E) or (with_wind and "W" in re.findall(r"[A-Za-z]+", self.others))
 
     @property
     def text(self) -> str:

@@ -1,4 +1,4 @@
-"""A sheet of the calculation, with the edition's book open beside it."""
+"""A Recorder that can look up the edition's data."""
 
 import datetime
 from dataclasses import replace
@@ -10,9 +10,7 @@ from reportgen.calc.calculation import (
     Assumption,
     Basis,
     Calculation,
-    Category,
     Criterion,
-    Direction,
     Fact,
     Override,
     Reading,
@@ -20,6 +18,7 @@ from reportgen.calc.calculation import (
 )
 from reportgen.calc.expr import Constant, Symbol, compare
 from reportgen.calc.recorder import Recorder, interpolation
+from reportgen.calc.results import Category, Place
 from reportgen.calc.series import Series
 from reportgen.calc.text import exact
 from reportgen.codes.building.floors import first_above_base
@@ -47,7 +46,13 @@ def blank(project: Project, edition: Edition) -> Calculation:
         document.paper or ("A4" if philippine else "Letter"),
         document.date or datetime.date.today(),
         warnings=list(project.origin.warnings),
-        directions={axis: Direction(storeys=[(name, {}) for name in names]) for axis in AXES},
+        results=Place(
+            directions={
+                axis: Place(lists={"storeys": list(map(Place, names)), "modes": [], "lines": []})
+                for axis in AXES
+            },
+            lists={"components": [], "anchorages": [], "combinations": []},
+        ),
     )
 
 
@@ -81,7 +86,7 @@ class Sheet(Recorder):
 
     def own(self, pair: Pair[T]) -> T | None:
         """This direction's value."""
-        return pair[self.direction or "x"]
+        return pair[self.axis]
 
     def refuse(self, key: Key, cause: str, mend: str) -> NoReturn:
         raise InputError([self.project.origin.problem(key, cause, mend)])
@@ -220,14 +225,17 @@ class Sheet(Recorder):
             item.clause = item.clause or self.cite(clause)
         return series
 
+    @property
+    def results(self) -> Place:
+        """This direction's results, or the whole building's."""
+        return self.calculation.directions[self.direction] if self.direction else self.calculation.results
+
     def record(self, **values: Symbol | Category | Series | None) -> None:
         """Put values in the results under these keys. A series goes to its storeys, by their names."""
-        calculation = self.calculation
         for key, value in values.items():
             if isinstance(value, Series):
-                storeys = dict(calculation.directions[self.direction or "x"].storeys)
+                storeys = dict(self.calculation.directions[self.axis].storeys)
                 for name, item in zip(value.labels, value.items, strict=True):
                     storeys[name].update({key: item} if item else {})
             elif value is not None:
-                holder = calculation.directions[self.direction] if self.direction else calculation
-                holder.values[key + "_lower" * (self.section.portion == "podium")] = value
+                self.results.values[f"{key}_lower" if self.section.portion == "podium" else key] = value

@@ -4,10 +4,11 @@ from collections import Counter
 from typing import Any
 
 from reportgen.calc.blocks import Check
-from reportgen.calc.calculation import Calculation, Category
+from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Symbol
 from reportgen.calc.printing.equations import shown
 from reportgen.calc.printing.outline import content, once
+from reportgen.calc.results import Category
 from reportgen.calc.text import exact, plain
 from reportgen.codes.dispositions import is_answered_by
 from reportgen.render import headlines

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.calc.calculation import Calculation, Values
+from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Symbol
+from reportgen.calc.results import Values
 from reportgen.units import FORCE
 
 

@@ -4,8 +4,9 @@ import json
 from typing import Any
 
 from reportgen.calc.blocks import Check
-from reportgen.calc.calculation import Calculation, Category, Rows, Values, WindResults
+from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Leaf
+from reportgen.calc.results import Category, Place, Values
 from reportgen.calc.text import exact, plain
 from reportgen.units import UnitSystem
 
@@ -15,37 +16,11 @@ Json = dict[str, Any]
 def results(calculation: Calculation) -> Json:
     units = calculation.units
 
-    def named(rows: Rows) -> list[Json]:
-        return [{"name": name, "values": _values(values, units)} for name, values in rows]
-
-    def of_wind(wind: WindResults) -> Json:
-        directions = {
-            axis: {"values": _values(each.values, units), "storeys": named(each.storeys)}
-            for axis, each in wind.directions.items()
-        }
-        return {"values": _values(wind.values, units), "directions": directions}
-
     return {
         "format": 1,
         "code": calculation.project.code,
         "status": calculation.status,
-        "values": _values(calculation.values, units),
-        "directions": {
-            axis: {
-                "values": _values(direction.values, units),
-                "storeys": named(direction.storeys),
-                "modes": [{"values": _values(mode, units)} for mode in direction.modes],
-                "lines": [
-                    line | {"storeys": named(storeys)}
-                    for line, storeys in zip(named(direction.lines), direction.line_storeys, strict=True)
-                ],
-            }
-            for axis, direction in calculation.directions.items()
-        },
-        **({"wind": of_wind(calculation.wind)} if calculation.wind else {}),
-        "components": named(calculation.components),
-        "anchorages": named(calculation.anchorages),
-        "combinations": named(calculation.combinations),
+        **_place(calculation.results, units),
         "checks": [_check(check, units) for check in calculation.checks],
         "assumptions": [
             {"direction": each.direction, "text": _advised(each.text, each.hint)}
@@ -61,6 +36,15 @@ def results(calculation: Calculation) -> Json:
 def document(calculation: Calculation) -> bytes:
     """The results as a file."""
     return (json.dumps(results(calculation), indent=1, allow_nan=False) + "\n").encode()
+
+
+def _place(place: Place, units: UnitSystem) -> Json:
+    entry: Json = {} if place.name is None else {"name": place.name}
+    entry["values"] = _values(place.values, units)
+    if place.directions:
+        entry["directions"] = {axis: _place(direction, units) for axis, direction in place.directions.items()}
+    entry |= {key: _place(subject, units) for key, subject in place.subjects.items()}
+    return entry | {key: [_place(row, units) for row in rows] for key, rows in place.lists.items()}
 
 
 def _advised(text: str, hint: str) -> str:

@@ -4,10 +4,11 @@ import json
 from argparse import Namespace
 
 from reportgen.calc.blocks import Check
-from reportgen.calc.calculation import Calculation, Category
+from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Symbol
 from reportgen.calc.printing.equations import shown
 from reportgen.calc.printing.outline import once
+from reportgen.calc.results import Category
 from reportgen.calc.text import listed, plain
 from reportgen.cli import DONE, FAILED, WRONG, say
 from reportgen.cli.console import table

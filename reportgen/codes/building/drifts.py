@@ -30,7 +30,7 @@ def largest_over_mean(a: Expr, b: Expr) -> Expr:
 
 def given_drifts(sheet: Sheet, levels: Levels) -> Drifts:
     """Nothing is printed: whoever uses them works the storey that matters."""
-    data = levels.data[sheet.direction or "x"]
+    data = levels.data[sheet.axis]
 
     def drift(name: str, title: str, formula: Expr) -> Series:
         return sheet.each(name, formula, DISPLACEMENT, title, "drift.elastic", worked=None)
@@ -82,7 +82,7 @@ def _credible(ratio: Series, edge: Series, average: Series) -> Series:
 
 def _side(sheet: Sheet, levels: Levels, name: str, moved: Series) -> Series:
     """One edge's drift. It is blank where the plan changes, as that edge then has none under it."""
-    at = levels.data[sheet.direction or "x"].edges_at
+    at = levels.data[sheet.axis].edges_at
     formulas = [
         formula if not any(map(compare, at[row], at[row + 1])) else None
         for row, formula in enumerate(rows_of(moved - moved.below()))

@@ -193,6 +193,7 @@ def _totals(
         "above the main roof" if row > roof else "mezzanine" if floor.storey.mezzanine else ""
         for row, floor in enumerate(own)
     ]
+    is_plain = not (stated or (w.masses and w.masses.values) or any(remarks))
     columns = (
         stated,
         column(hs, hn if is_top else None),
@@ -201,7 +202,11 @@ def _totals(
         column(w, W),
         Column("", remarks) if any(remarks) else None,
     )
-    sheet.table("Storey height, height above the base and seismic weight", *columns)
+    sheet.table(
+        "Storey height, height above the base and seismic weight",
+        *columns,
+        role="levels" if is_plain else None,
+    )
     sheet.show(hn)
     return hn, sheet.show(W, final=True)
 

@@ -87,7 +87,9 @@ def _take_off(sheet: Sheet, loads: Sequence[Load], levels: str, worked: set[str]
     weight = sheet.symbol("w_x", total(w, FORCE), FORCE, f"Seismic weight of {levels}", "weight")
     kinds = Column("Kind", [load.kind for load in loads])
     caption = f"Take-off of {levels}"
-    sheet.table(caption, kinds, n, A, q, L, p, P, column(w, weight), head="Load", rows=slice(None))
+    sheet.table(
+        caption, kinds, n, A, q, L, p, P, column(w, weight), head="Load", rows=slice(None), role="take-off"
+    )
     return weight
 
 

@@ -50,7 +50,7 @@ def _about_the_setbacks(sheet: Sheet, levels: Levels) -> None:
 
 def about_the_drifts(sheet: Sheet, levels: Levels, forces: Forces, drifts: Series) -> None:
     """`drifts` are those that the engineer gave."""
-    axis = sheet.direction or "x"
+    axis = sheet.axis
     data, along = levels.data[axis], f"along {axis.upper()}"
     key, what = ("storeys", levels.floors[0].index, "displacement", axis), "drifts"
     moved = list(accumulate(drifts.values))

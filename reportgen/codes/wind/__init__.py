@@ -1,7 +1,7 @@
 """Wind on the main system, to NSCP 2015 and ASCE 7-10, 7-16 and 7-22: the order of the calculation."""
 
-from reportgen.calc.calculation import Direction, WindResults
 from reportgen.calc.expr import Symbol
+from reportgen.calc.results import Place
 from reportgen.codes.building.lines.capacity import WindShears
 from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.wind import envelope, scope, velocity
@@ -33,9 +33,9 @@ def calculate(building: Building[Checked]) -> dict[str, WindShears]:
     Ke = climate.Ke or Symbol(
         1.0, RATIO, "K_e", "No ground elevation factor", sheet.cite(climate.clause("q")), "table"
     )
-    calculation.wind = WindResults(
-        {"speed": climate.V, "Kd": climate.Kd, "Ke": Ke, "h": shape.h, "GCpi": climate.GCpi},
-        {axis: Direction(storeys=[(name, {}) for name in shape.names]) for axis in AXES},
+    calculation.results.subjects["wind"] = Place(
+        values={"speed": climate.V, "Kd": climate.Kd, "Ke": Ke, "h": shape.h, "GCpi": climate.GCpi},
+        directions={axis: Place(lists={"storeys": list(map(Place, shape.names))}) for axis in AXES},
     )
     both = {}
     for axis in AXES:

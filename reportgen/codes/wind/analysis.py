@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from reportgen.calc.calculation import Category
 from reportgen.calc.expr import Expr, Symbol
+from reportgen.calc.results import Category
 from reportgen.calc.series import Series
 from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.sheet import Sheet

@@ -168,7 +168,7 @@ def _seen(series: Series, row: int, from_row: int) -> Expr:
 
 def widths(sheet: Sheet, shape: Shape) -> Series:
     """Of the face that this direction's wind strikes."""
-    across = shape.size[ACROSS[sheet.direction or "x"]]
+    across = shape.size[ACROSS[sheet.axis]]
     return Series("B_x", LENGTH, across.labels, across.items)
 
 

@@ -118,14 +118,12 @@ def _shortened(block: Block, topic: str, calculation: Calculation) -> Block | No
             return None
         case Figure():
             return block if topic in _SHORT_FIGURES else None
-        case Table() if topic == "weight" and block.columns[0].head == "Load":
+        case Table(role="take-off"):
             return _take_off(block, calculation)
-        case Table() if topic == "weight" and _only_heights_and_weights(block):
-            return None  # the table of forces holds them
-        case Table() if topic == "combinations" and block.columns[0].head == "No.":
-            return _lateral_combinations(block, wind=calculation.wind is not None)
-        case Table() if topic == "irregularities" and block.caption == "Irregularities":
+        case Table(role="levels" | "irregularities"):
             return None
+        case Table(role="combinations"):
+            return _lateral_combinations(block)
         case Step() if topic == "combinations" and block.row is not None:
             return None
     return block
@@ -137,10 +135,6 @@ def _results_only(chapter: Chapter, calculation: Calculation) -> Iterator[Note]:
         for step in (block for block in part.blocks if isinstance(block, Step) and block.final):
             result = f"⟨{step.symbol.name}⟩ = {shown(step.symbol, calculation.units)}"
             yield Note(f"{step.symbol.title}{along}: {result}. {step.note}", step.symbol.clause, key=step.key)
-
-
-def _only_heights_and_weights(table: Table) -> bool:
-    return [column.head for column in table.columns] == ["Level", "⟨h_sx⟩", "⟨h_x⟩", "⟨w_x⟩"]
 
 
 def _formulas_only(blocks: list[Block], calculation: Calculation, are_known: bool) -> list[Block]:
@@ -185,8 +179,8 @@ def _take_off(table: Table, calculation: Calculation) -> Note:
     return Note(f"{table.caption}: {' '.join(items)}{total}", key=table.key)
 
 
-def _lateral_combinations(table: Table, wind: bool) -> Note | None:
+def _lateral_combinations(table: Table) -> Note | None:
     _, texts, clauses = ([str(cell) for cell in column.cells] for column in table.columns)
-    rows = [(t, c) for t, c in zip(texts, clauses, strict=True) if "⟨Q_" in t or (wind and " W" in t)]
+    rows = [(texts[row], clauses[row]) for row in table.main_rows or ()]
     text = f"{table.caption}: {';  '.join(text for text, _ in rows)}"
     return _cited(text, (clause for _, clause in rows), table.key) if rows else None

@@ -8,11 +8,12 @@ from math import ceil
 from markupsafe import Markup, escape
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.calculation import Calculation, Category, Direction, Values
+from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Symbol
 from reportgen.calc.printing.equations import shown
 from reportgen.calc.printing.numbers import parse
 from reportgen.calc.printing.outline import content, once
+from reportgen.calc.results import Category, Place, Values
 from reportgen.render.html.body import Body, View, check
 from reportgen.render.html.markup import HTML, prose, unit_label
 from reportgen.units import FORCE
@@ -97,7 +98,7 @@ def _wind(calculation: Calculation, body: Body) -> list[View]:
     return rows
 
 
-def _minimum_governs(wind: Direction) -> bool:
+def _minimum_governs(wind: Place) -> bool:
     V, least = (_symbol(wind.values, key) for key in ("V", "V_minimum"))
     return bool(V and least and least > V)
 

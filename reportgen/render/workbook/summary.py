@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 
 from reportgen.calc.blocks import Table
-from reportgen.calc.calculation import Calculation, Values
+from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Symbol, greatest
+from reportgen.calc.results import Values, Visit, row_name
 from reportgen.project.model.document import Engineer
 from reportgen.render import headlines
 from reportgen.render.workbook.changed_cells import WATCH
@@ -42,18 +43,22 @@ def summary_page(calculation: Calculation) -> Page:
     for line in _GUIDE:
         page.add(Text(line, span=COLUMNS))
     _headlines(page, calculation)
-    _values(page, "Whole building", calculation.values, units)
-    for axis, direction in calculation.directions.items():
-        _values(page, f"Direction {axis.upper()}", direction.values, units)
+    places = [visit for visit in calculation.results.walk() if not visit.rows]
+    for visit in places:
+        _values(page, _title(visit), visit.place.values, units)
     _checks(page, calculation)
-    for axis, direction in calculation.directions.items():
-        _storeys(page, f"Storeys, direction {axis.upper()}", direction.storeys[::-1], units)
-    if wind := calculation.wind:
-        _values(page, "Wind", wind.values, units)
-        for axis, direction in wind.directions.items():
-            _values(page, f"Wind along {axis.upper()}", direction.values, units)
-            _storeys(page, f"Levels, wind along {axis.upper()}", direction.storeys[::-1], units)
+    for visit in places:
+        for key, rows in visit.place.lists.items():
+            named = [(row_name(key, number, row), row.values) for number, row in enumerate(rows, 1)]
+            _rows(page, key, _title(visit), named, units)
     return page
+
+
+def _title(visit: Visit) -> str:
+    axis = (visit.direction or "").upper()
+    if visit.subject:
+        return f"{visit.subject.capitalize()} along {axis}" if axis else visit.subject.capitalize()
+    return f"Direction {axis}" if axis else "Whole building"
 
 
 def _job(page: Page, calculation: Calculation) -> None:
@@ -149,7 +154,9 @@ def _checks(page: Page, calculation: Calculation) -> None:
                 add(f"{table.caption}: largest of all rows", section.direction, ratio, "", table.clause)
 
 
-def _storeys(page: Page, heading: str, rows: list[tuple[str, Values]], units: UnitSystem) -> None:
+def _rows(page: Page, list_key: str, place: str, rows: list[tuple[str, Values]], units: UnitSystem) -> None:
+    are_levels = list_key in ("storeys", "levels")
+    rows = rows[::-1] if are_levels else rows
     columns: dict[str, dict[int, Symbol]] = {}
     for row, (_, values) in enumerate(rows):
         for key, each in values.items():
@@ -157,8 +164,13 @@ def _storeys(page: Page, heading: str, rows: list[tuple[str, Values]], units: Un
                 columns.setdefault(key, {})[row] = each
     if not columns:
         return
-    page.heading(heading)
-    page.add(*heads("Level", *(_head(next(iter(cells.values())), units) for cells in columns.values())))
+    page.heading(f"{list_key.capitalize()}, {place[0].lower()}{place[1:]}")
+    page.add(
+        *heads(
+            "Level" if are_levels else "Name",
+            *(_head(next(iter(cells.values())), units) for cells in columns.values()),
+        )
+    )
     sizes = [_size(cells, units) for cells in columns.values()]
     for row, (name, _) in enumerate(rows):
         entries = [

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator
 from typing import Literal
 
 from reportgen.calc.blocks import Block, Check, Step, Table
-from reportgen.calc.calculation import Calculation, Values
+from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Alias, Expr, Sum, Symbol
+from reportgen.calc.results import Values
 
 Role = Literal["input", "live", "not live"]
 
@@ -79,13 +80,11 @@ def _printed(block: Block) -> Iterable[object]:
 
 
 def _roots(calculation: Calculation) -> Iterator[tuple[str | None, Symbol]]:
-    found: list[tuple[str | None, Iterable[object]]] = [(None, calculation.values.values())]
+    found: list[tuple[str | None, Iterable[object]]] = []
     found += [(each.direction, [each.value]) for each in calculation.inputs]
     found += [(each.direction, [each.used]) for each in calculation.overrides]
     found += [(each.direction, _printed(block)) for each in calculation.sections for block in each.blocks]
-    found += [(axis, values.values()) for axis, _, values in calculation.rows()]
-    for axis, each in calculation.directions.items():
-        found += [(axis, values.values()) for values in (each.values, *each.modes)]
+    found += [(visit.direction, visit.place.values.values()) for visit in calculation.results.walk()]
     return ((axis, item) for axis, items in found for item in items if isinstance(item, Symbol))
 
 
@@ -103,10 +102,14 @@ def _reach(roots: list[Expr]) -> dict[Expr, None]:
 
 def _rows(calculation: Calculation) -> dict[Symbol, str]:
     """The storey, mode or other row of each symbol, as far as can be told."""
-    named = [(name, values) for _, name, values in calculation.rows() if name]
-    for direction in calculation.directions.values():
-        named += [(_mode(index), values) for index, values in enumerate(direction.modes)]
-    rows = {symbol: name for name, values in reversed(named) for symbol in symbols_in(values)}
+    # A line's own values are those of its lowest storey, whose name says more.
+    named = sorted(calculation.results.walk(), key=lambda visit: -len(visit.rows))
+    rows = {
+        symbol: ", ".join(visit.rows)
+        for visit in reversed(named)
+        if visit.rows
+        for symbol in symbols_in(visit.place.values)
+    }
     for block in (block for section in calculation.sections for block in section.blocks):
         if isinstance(block, Step) and block.row:
             rows.setdefault(block.symbol, block.row)

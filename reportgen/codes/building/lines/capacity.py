@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.calculation import Category
 from reportgen.calc.expr import Symbol, greatest
+from reportgen.calc.results import Category
 from reportgen.calc.text import listed
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.layout import Layout
@@ -161,7 +161,7 @@ def compare(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand, rho: Sequ
         asd[r][x] = Category(_governs(quake, wind, r, x), wind.V_asd[r][x].clause)
     tables.record(sheet, layout, quake.V, governs=asd, governs_strength=strength)
     assert sheet.calculation.wind
-    results = sheet.calculation.wind.directions[sheet.direction or "x"]
+    results = sheet.calculation.wind.directions[sheet.axis]
     for load in {asd[r][x].value for r, x in at}:
         if (word := _WORDS[str(load)].lower()) not in results.governs.lower():
             results.governs += f"; {word} in some lines"

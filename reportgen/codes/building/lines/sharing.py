@@ -46,7 +46,7 @@ class Twisted:
 
 def direct_shears(sheet: Sheet, layout: Layout, forces: Forces, at: Series | None) -> Direct:
     """`at` is where each level's force acts, across the load; only rigid levels ask for it."""
-    axis, names = sheet.direction or "x", layout.levels.names
+    axis, names = sheet.axis, layout.levels.names
     V, width, share, from_above = ([dict[int, Symbol]() for _ in names] for _ in range(4))
     shared: list[Symbol | None] = [None] * len(names)
     places = _resultants(sheet, forces, at) if at else list(shared)
@@ -109,7 +109,7 @@ def _of_a_mezzanine(
 def _by_width(
     sheet: Sheet, layout: Layout, row: int, F: Symbol
 ) -> tuple[dict[int, Symbol], dict[int, Symbol]]:
-    axis, levels = sheet.direction or "x", layout.levels
+    axis, levels = sheet.axis, layout.levels
     lines, L = layout.under(row, axis), levels.size[ACROSS[axis]][row]
     widths = tributary_widths([layout.position[x] for x in lines], levels.origin[ACROSS[axis]].items[row], L)
     b = {
@@ -150,7 +150,7 @@ def _handed_on(layout: Layout, row: int, axis: str, above: Mapping[int, Expr]) -
 
 def with_torsion(sheet: Sheet, layout: Layout, direct: Direct, torques: Sequence[Series]) -> Twisted:
     """`torques` are the cases of torque on each storey under a rigid level. Torsion never relieves a line."""
-    axis, rows = sheet.direction or "x", range(len(direct.V))
+    axis, rows = sheet.axis, range(len(direct.V))
     found = Twisted(
         [dict(each) for each in direct.V], [[{} for _ in rows] for _ in torques], [{} for _ in rows]
     )

@@ -3,10 +3,10 @@
 from collections.abc import Mapping, Sequence
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.calculation import Category
 from reportgen.calc.expr import Symbol
 from reportgen.calc.figures import Plan, Point
 from reportgen.calc.printing.spelling import american
+from reportgen.calc.results import Category
 from reportgen.calc.text import listed
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.sharing import ByLine
@@ -80,9 +80,9 @@ def record(
     sheet: Sheet, layout: Layout, like: ByLine, **values: Sequence[Mapping[int, Symbol | Category]]
 ) -> None:
     """Add values to the results of the lines, which stand in the storeys where `like` has them."""
-    results = sheet.calculation.directions[sheet.direction or "x"].line_storeys
-    for line, storeys in zip(sorted({line for row in like for line in row}), results, strict=True):
-        for name, found in storeys:
+    results = sheet.results.lists["lines"]
+    for line, place in zip(sorted({line for row in like for line in row}), results, strict=True):
+        for name, found in place.storeys:
             row = layout.levels.names.index(name)
             found.update({key: each[row][line] for key, each in values.items() if line in each[row]})
 

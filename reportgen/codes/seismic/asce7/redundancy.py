@@ -70,7 +70,7 @@ def _twisted(sheet: Sheet, regularity: Regularity) -> bool:
     if not regularity.has("extreme-torsional"):
         return False
     computed = {axis: found.types.get("extreme-torsional") for axis, found in regularity.computed.items()}
-    only_the_other = computed[sheet.direction or "x"] is False and any(computed.values())
+    only_the_other = computed[sheet.axis] is False and any(computed.values())
     return not (only_the_other and sheet.words("rho.torsion.both"))
 
 

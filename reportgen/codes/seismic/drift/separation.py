@@ -69,7 +69,7 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
 def _tabulate(sheet: Sheet, drifts: list[Series]) -> None:
     """The terms of the sum, unless the table of drifts already holds them."""
     terms = drifts[0].under(drifts[1]) if drifts[1:] else drifts[0]
-    storeys = sheet.calculation.directions[sheet.direction or "x"].storeys
+    storeys = sheet.calculation.directions[sheet.axis].storeys
     checked = [values["drift"].value for _, values in storeys if "drift" in values]
     if checked != terms.values:
         with sheet.supporting():

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from reportgen.calc.blocks import Column
 from reportgen.calc.expr import Expr, Symbol
+from reportgen.calc.results import Place
 from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.parts.bounded_forces import bounded
@@ -47,7 +48,7 @@ def components(sheet: Sheet, levels: Levels, Ip: float) -> Iterator[Components]:
         return
     if any(item.Ip is None for item in everything):
         sheet.assume(f"⟨I_p⟩ = {Ip:.1f}, from the building's category, for components that state none.")
-    sheet.calculation.components = [(item.name, {}) for item in everything]
+    sheet.results.lists["components"] = [Place(item.name) for item in everything]
     usual = Symbol(Ip, RATIO, "I_p", "Component importance factor", origin="table")
     for key, (kind, per) in _KINDS.items():
         if items := [item for item in everything if getattr(item, key) is not None]:
@@ -130,11 +131,12 @@ def component_forces(
         )
         caption = "Kinds of component" + "; ⟨Ω_0p⟩ is for anchors in concrete or masonry" * any(anchors)
         sheet.table(caption, *columns, head="Component", labels=given.Wp.labels, rows=order)
-    with sheet.supporting(any(values for _, values in sheet.calculation.components)):
+    results = sheet.results.lists["components"]
+    with sheet.supporting(any(row.values for row in results)):
         sheet.work(0, *working, *Fp.steps)
     inputs = (given.Wp, given.z, given.Ip, *given.factors.values())
     sheet.table(f"Components{given.per}", *inputs, *working, head="Component", rows=order)
     sheet.table(f"Horizontal force on each{given.per}", *Fp.steps, Fp.governs, head="Component", rows=order)
     forces = {id(item): force for item, force in zip(given.items, Fp.result, strict=True)}
-    for item, (_, values) in zip(sheet.project.components, sheet.calculation.components, strict=True):
-        values.update({"Fp": forces[id(item)]} if id(item) in forces else {})
+    for item, place in zip(sheet.project.components, results, strict=True):
+        place.values.update({"Fp": forces[id(item)]} if id(item) in forces else {})

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from reportgen.calc.results import Place
 from reportgen.calc.series import Series
 from reportgen.codes.building.floors import index_of
 from reportgen.codes.sheet import Sheet
@@ -72,8 +73,8 @@ def set_out(
         "These are the earthquake's forces alone. Wind on a wall may give more, and is not compared here."
     )
     results = {"Fp": anchor[-1], "F_anchor": force, "Fp_wall": wall[-1]} | ({"ka": ka} if ka else {})
-    sheet.calculation.anchorages = [
-        (name, {key: item for key, series in results.items() if (item := series.items[row])})
+    sheet.results.lists["anchorages"] = [
+        Place(name, {key: item for key, series in results.items() if (item := series.items[row])})
         for row, name in enumerate(given.labels)
     ]
     sheet.topic(TOPIC, "computed", "The forces on the walls listed, and on their anchors.")

@@ -147,7 +147,7 @@ def _regularity(
 
 def _with_the_lines(sheet: Sheet, layout: Layout | None, levels: Levels, main: Levels) -> Levels:
     """The main storeys, with the lines' stiffnesses where the storeys have no data of their own."""
-    axis, drifts = sheet.direction or "x", given_drifts(sheet, levels)
+    axis, drifts = sheet.axis, given_drifts(sheet, levels)
     if levels.data[axis].stiffness or drifts.centre or drifts.edge:
         return main
     if (k := storey_stiffness(sheet, layout, levels)) is None:
@@ -187,6 +187,7 @@ def _table(sheet: Sheet, found: Regularity, declared: set[str] | None, waived: M
         labels=[_TYPES[name][0].capitalize() for name in names],
         rows=slice(None),
         clause="irregularities",
+        role="irregularities",
     )
 
 

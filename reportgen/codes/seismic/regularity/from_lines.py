@@ -32,7 +32,7 @@ def about_the_lines(sheet: Sheet, levels: Levels) -> None:
 
 def storey_stiffness(sheet: Sheet, layout: Layout | None, levels: Levels) -> Series | None:
     """The sum of the lines' stiffnesses, where the engineer has given them storey by storey."""
-    axis, lines = sheet.direction or "x", sheet.project.lines
+    axis, lines = sheet.axis, sheet.project.lines
     own = [line for line in lines if line.direction == axis]
     if layout is None or not any(isinstance(line.stiffness or line.rigidity, dict) for line in own):
         return None

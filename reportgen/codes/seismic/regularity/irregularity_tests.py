@@ -31,7 +31,7 @@ class Findings:
 
 def by_direction(sheet: Sheet, levels: Levels, Vx: Series, by_lines: Series | None, exempt: str) -> Findings:
     """`levels` are the main storeys, `Vx` their shears, and `by_lines` their torsion ratio from the lines."""
-    data = levels.data[sheet.direction or "x"]
+    data = levels.data[sheet.axis]
     drifts = given_drifts(sheet, levels)
     found = Findings()
     if levels.storeys == 1:
@@ -91,7 +91,7 @@ def _test(sheet: Sheet, ratios: Series, row: int, sign: str, limit: str) -> bool
 
 
 def _soft_storey(sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts, found: Findings) -> None:
-    data, gamma, shear = levels.data[sheet.direction or "x"], None, None
+    data, gamma, shear = levels.data[sheet.axis], None, None
     k = data.stiffness
     candidates = (drifts.centre, drifts.average, None if data.stiffness else drifts.edge)
     if drift := next((each for each in candidates if each and each.whole), None):
@@ -165,7 +165,7 @@ def _weak_storey(sheet: Sheet, S: Series, found: Findings) -> None:
 def _torsional(
     sheet: Sheet, levels: Levels, drifts: Drifts, by_lines: Series | None, found: Findings
 ) -> None:
-    clause, data = "irregularities.horizontal", levels.data[sheet.direction or "x"]
+    clause, data = "irregularities.horizontal", levels.data[sheet.axis]
     if levels.flexible:
         found.waive(_TWIST, "flexible diaphragms")
         return
@@ -216,7 +216,7 @@ def _torsional(
 def twisting_mezzanines(sheet: Sheet, levels: Levels, ratios: Series | None) -> list[str]:
     """A mezzanine is no storey of the test. Whether its own twist counts is for the engineer to say."""
     limit = sheet.constant("torsion.ratio")
-    along = f"along {(sheet.direction or 'x').upper()}"
+    along = f"along {sheet.axis.upper()}"
     return [
         f"the mezzanine {floor.name} twists {along}, with {sheet.finding(ratio > limit)}"
         for floor, ratio in zip(levels.floors, ratios.items if ratios else (), strict=False)
@@ -231,7 +231,7 @@ def _suspect(sheet: Sheet, drifts: Drifts) -> None:
         return
     for name, edge, centre in zip(drifts.edge.labels, drifts.edge.items, drifts.centre, strict=True):
         if edge and edge > sheet.constant("torsion.ratio") * centre:
-            axis = (sheet.direction or "x").upper()
+            axis = sheet.axis.upper()
             cause = (
                 f"Along {axis}, the edge under {name} drifts over 1.2 times the centre: "
                 "a sign of torsional irregularity."

@@ -98,7 +98,7 @@ def coefficient_figure(
 
 
 def forces_figure(sheet: Sheet, levels: Levels, forces: Forces) -> None:
-    units, axis, podium = sheet.units, sheet.direction or "x", sheet.project.podium
+    units, axis, podium = sheet.units, sheet.axis, sheet.project.podium
 
     def size(length: float) -> float:
         return LENGTH.magnitude(length, units)

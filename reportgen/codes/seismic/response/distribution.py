@@ -42,4 +42,4 @@ def storey_forces(
 
 def record_shear(sheet: Sheet, V: Symbol, Cs: Symbol, governs: Symbol) -> None:
     sheet.record(V=V, Cs=Cs)
-    sheet.calculation.directions[sheet.direction or "x"].governs = governs.title
+    sheet.results.governs = governs.title

@@ -6,6 +6,7 @@ from itertools import accumulate
 
 from reportgen.calc.expr import Expr, Symbol, greatest, sqrt
 from reportgen.calc.recorder import column
+from reportgen.calc.results import Place
 from reportgen.calc.series import Series, sum_below, total
 from reportgen.calc.text import percent
 from reportgen.codes.building.levels import Levels
@@ -79,7 +80,7 @@ def _check_mass(sheet: Sheet, has_3D: bool) -> None:
 
 
 def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, least: Symbol) -> Modal:
-    k, names = levels.data[sheet.direction or "x"].stiffness, levels.names
+    k, names = levels.data[sheet.axis].stiffness, levels.names
     assert k, "validated"
     combination = sheet.project.analysis.combination or "CQC"
     if sheet.project.analysis.combination is None:
@@ -128,7 +129,7 @@ def _design_shear(sheet: Sheet, V: Symbol, f: Symbol, source: str) -> None:
     Vd = sheet.step("V_dyn", f * V, FORCE, f"Design base shear {source}", "modal.scale", final=True)
     sheet.criterion(f"Base shear {source}", Vd, f"with the forces scaled by {sheet.text(f)}")
     if f > 10:
-        cause = f"The dynamic base shear along {(sheet.direction or 'x').upper()} needs a scale of over 10."
+        cause = f"The dynamic base shear along {sheet.axis.upper()} needs a scale of over 10."
         sheet.warn(("analysis",), cause, "Check the model, and the units of its input.")
 
 
@@ -156,8 +157,9 @@ def _by_mode(
     sheet.table(caption, T, Wm, column(ratio), column(running), Sa, Vm, head="Mode", rows=slice(shown))
     for period in T:
         period.clause = sheet.cite("modal")
-    sheet.calculation.directions[sheet.direction or "x"].modes = [
-        {"T": T[m], "mass_ratio": ratio[m], "Sa": Sa[m], "V": Vm[m]} for m in range(len(levels.names))
+    sheet.results.lists["modes"] = [
+        Place(values={"T": T[m], "mass_ratio": ratio[m], "Sa": Sa[m], "V": Vm[m]})
+        for m in range(len(levels.names))
     ]
     return T, Sa, Vm
 

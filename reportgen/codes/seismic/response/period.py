@@ -68,7 +68,7 @@ def walls(sheet: Sheet, area: str, length: str) -> tuple[Series, Series]:
 
 
 def _first_mode(sheet: Sheet, levels: Levels) -> Symbol:
-    k = levels.data[sheet.direction or "x"].stiffness
+    k = levels.data[sheet.axis].stiffness
     assert k, "validated"
     T1 = Modes(levels.w.values, k.values).periods[0]
     title = "Period of the storey model's first mode"
@@ -77,7 +77,7 @@ def _first_mode(sheet: Sheet, levels: Levels) -> Symbol:
 
 
 def _rayleigh(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Symbol:
-    data, w = levels.data[sheet.direction or "x"], levels.w
+    data, w = levels.data[sheet.axis], levels.w
     if k := data.stiffness:
         note = "Only the shape of the trial forces matters."
         f = sheet.each("f_x", w * (levels.h / levels.hn), FORCE, "Trial force", "period.rayleigh", note=note)

@@ -72,7 +72,7 @@ def accidental_torsion(
 
 def moments(sheet: Sheet, building: Building[Loaded], Ax: Series | None) -> tuple[Series, Series]:
     """At each level, and on each storey under a rigid level. Nothing is printed."""
-    axis, floors = sheet.direction or "x", building.levels.floors
+    axis, floors = sheet.axis, building.levels.floors
     forces, L = building.main[axis].whole_forces, building.levels.size[ACROSS[axis]]
     offset = sheet.constant("torsion.offset")
     # A mezzanine that some lines pass takes no torque from above.

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from reportgen.calc.expr import Expr, Symbol, absolute, greatest
+from reportgen.calc.results import Place
 from reportgen.calc.series import Series
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.capacity import (
@@ -77,7 +78,7 @@ def _torques(sheet: Sheet, direct: Direct, Mt: Series) -> list[Series]:
 
 
 def _edge_factor(sheet: Sheet, layout: Layout, direct: Direct, torques: list[Series]) -> Series:
-    axis, names = sheet.direction or "x", layout.levels.names
+    axis, names = sheet.axis, layout.levels.names
     e = [
         sheet.each(f"e_{n}", M / direct.shared, LENGTH, "Design eccentricity", "torsion", None)
         for n, M in enumerate(torques, 1)
@@ -117,7 +118,7 @@ def _print(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, across: B
         )
         sheet.note(f"{text}, and keeps its shear from above.", "shares")
         sheet.assume("A flexible level's weight is spread evenly over its own plan.")
-    if any(layout.passing(row, sheet.direction or "x") for row in range(len(V))):
+    if any(layout.passing(row, sheet.axis) for row in range(len(V))):
         sheet.note(
             "A line that passes a mezzanine keeps its shear from above, and takes none of its force.",
             "shares",
@@ -145,14 +146,16 @@ def _print(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, across: B
 
 
 def _record(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, V: ByLine) -> None:
-    results = sheet.calculation.directions[sheet.direction or "x"]
     for line in sorted({line for row in V for line in row}):
         rows = [row for row, lines in enumerate(V) if line in lines]
         parts = {"V": V, "V_direct": direct.V} | {f"V_t{n}": each for n, each in enumerate(own.torsional, 1)}
         lowest = {key: values[rows[0]][line] for key, values in parts.items() if line in values[rows[0]]}
-        results.lines.append((layout.lines[line].name, dict(lowest)))
-        results.line_storeys.append(
-            [(layout.levels.names[row], {"V": V[row][line], "V_direct": direct.V[row][line]}) for row in rows]
+        storeys = [
+            Place(layout.levels.names[row], {"V": V[row][line], "V_direct": direct.V[row][line]})
+            for row in rows
+        ]
+        sheet.results.lists["lines"].append(
+            Place(layout.lines[line].name, dict(lowest), lists={"storeys": storeys})
         )
 
 

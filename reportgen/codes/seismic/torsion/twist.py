@@ -41,7 +41,7 @@ def edge_movements(layout: Layout, axis: str, e: Expr, row: int) -> tuple[Expr, 
 
 
 def _edges(sheet: Sheet, layout: Layout, e: Expr, case: int) -> tuple[Series, Series]:
-    axis, names = sheet.direction or "x", layout.levels.names
+    axis, names = sheet.axis, layout.levels.names
     both = [
         edge_movements(layout, axis, e.at(row), row) if row in layout.frames else (None, None)
         for row in range(len(names))

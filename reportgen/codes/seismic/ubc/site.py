@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from reportgen.calc.calculation import Category
 from reportgen.calc.expr import SECOND, Expr, If, Symbol, compare, greatest, least
+from reportgen.calc.results import Category
 from reportgen.codes.job import Job
 from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Analysis, Building

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.calculation import Category
 from reportgen.calc.expr import Symbol, greatest
 from reportgen.calc.recorder import column
+from reportgen.calc.results import Category
 from reportgen.calc.series import Series
 from reportgen.codes.seismic.response.charts import magnitudes, profile
 from reportgen.codes.seismic.torsion.line_shears import allowable

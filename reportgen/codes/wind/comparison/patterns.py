@@ -40,7 +40,7 @@ class Band:
 
 
 def spread(sheet: Sheet, layout: Layout, forces: Forces, band: Band | None = None) -> Direct:
-    across, levels = ACROSS[sheet.direction or "x"], layout.levels
+    across, levels = ACROSS[sheet.axis], layout.levels
     start, width = levels.origin[across], levels.size[across]
     if band and band.far:
         edges = [x + L - b if x else L - b for x, L, b in zip(start.items, width, band.width, strict=True)]

@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
-from reportgen.calc.calculation import Category
 from reportgen.calc.expr import Symbol, compare
+from reportgen.calc.results import Category
 from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.regularity.findings import all_of

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from reportgen.calc.calculation import Category
 from reportgen.calc.expr import SECOND, Constant, Expr, Symbol, greatest
+from reportgen.calc.results import Category
 from reportgen.codes.job import Job
 from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.asce7.ground import study
