@@ -76,7 +76,7 @@ class Recorder:
             return Series(name, kind, labels, items)
         tonnes = [value / GRAVITY if isinstance(value, FromMass) else None for value in values]
         m = self.givens("m", tonnes, MASS_OF[kind], f"{title}, as a mass", labels)
-        weights = self.each(name, m * g, kind, f"{title}, from its mass", "", worked="largest")
+        weights = self.per_row(name, m * g, kind, f"{title}, from its mass", worked="largest")
         return Series(name, kind, labels, [w or i for w, i in zip(weights.items, items, strict=True)], m)
 
     # Steps
@@ -94,6 +94,7 @@ class Recorder:
         kind: Kind,
         title: str,
         clause: str,
+        *,
         note: str = "",
         final: bool = False,
     ) -> Symbol:
@@ -142,17 +143,18 @@ class Recorder:
             if (item := each.items[row]) and item.formula and item not in shown:
                 shown.add(self.show(item, row=each.labels[row]))
 
-    def each(
+    def per_row(
         self,
         name: str,
         formula: Expr,
         kind: Kind,
         title: str,
-        clause: str,
-        worked: Worked = -2,
+        *,
+        clause: str = "",
+        worked: Worked = None,
         note: str = "",
     ) -> Series:
-        """One formula for every row, with one row worked in full: by default the last but one."""
+        """One formula for every row. `worked` is a row to print in full."""
         rows, cited = rows_of(formula), self.cite(clause)
         filled = [number for number, row in enumerate(rows) if row is not None]
         items: list[Symbol | None] = [None] * len(rows)
@@ -214,6 +216,7 @@ class Recorder:
         holds: bool | None,
         message: str,
         clause: str,
+        *,
         demand: Leaf | None = None,
         limit: Leaf | None = None,
         hint: str = "",

@@ -33,11 +33,11 @@ def rigidity(sheet: Recorder, axis: str, k: Series, position: Series, where: str
     along, across, kind = axis.upper(), ACROSS[axis].upper(), k.kind
     those = f"the lines that resist {along}"
     K = sheet.symbol(f"K_{along}", total(k, kind), kind, f"Stiffness of {those}")
-    moments = sheet.each(f"k_j {across}_j", k * position, _FIRST_MOMENT[kind], "First moment", "", None)
+    moments = sheet.per_row(f"k_j {across}_j", k * position, _FIRST_MOMENT[kind], "First moment")
     moment = sheet.symbol(f"Σk_j {across}_j", total(moments, moments.kind), moments.kind, "First moment")
     centre = sheet.symbol(f"{across}_r", moment / K, LENGTH, f"Centre of rigidity of {those}", "shares")
-    d = sheet.each("d_j", position - centre, LENGTH, "Distance from the centre of rigidity", "", None)
-    squares = sheet.each("k_j d_j^2", k * d**2, _SECOND_MOMENT[kind], "Second moment", "", None)
+    d = sheet.per_row("d_j", position - centre, LENGTH, "Distance from the centre of rigidity")
+    squares = sheet.per_row("k_j d_j^2", k * d**2, _SECOND_MOMENT[kind], "Second moment")
     J = sheet.symbol(f"J_{along}", total(squares, squares.kind), squares.kind, f"Second moment of {those}")
     sheet.table(
         f"Lines that resist {along}{where}; ⟨d_j⟩ = ⟨{across}_j⟩ − ⟨{across}_r⟩, and the sums are "

@@ -49,7 +49,7 @@ def stack(
         shears = [Ft + shear if shear and row <= roof else shear for row, shear in enumerate(shears)]
     Vx = sheet.series("V_x", shears, FORCE, "Storey shear", "storey_shear", Fx.labels)
     title = "Overturning moment"
-    Mx = sheet.each("M_x", sum_above(Vx * hs, MOMENT), MOMENT, title, "overturning", worked=None)
+    Mx = sheet.per_row("M_x", sum_above(Vx * hs, MOMENT), MOMENT, title, clause="overturning")
     return Forces(V, Ft, Fx, replace(Fx, items=applied), Vx, Mx)
 
 

@@ -33,7 +33,7 @@ def given_drifts(sheet: Sheet, levels: Levels) -> Drifts:
     data = levels.data[sheet.axis]
 
     def drift(name: str, title: str, formula: Expr) -> Series:
-        return sheet.each(name, formula, DISPLACEMENT, title, "drift.elastic", worked=None)
+        return sheet.per_row(name, formula, DISPLACEMENT, title, clause="drift.elastic")
 
     def stated(name: str, title: str, lengths: Series | None, ratios: Series | None) -> Series | None:
         if lengths and min(lengths.values) < 0:
@@ -60,9 +60,7 @@ def given_drifts(sheet: Sheet, levels: Levels) -> Drifts:
     ratio = data.torsion_ratio
     if edge and average:
         moving = replace(average, items=[item if item and item.value else None for item in average.items])
-        found = sheet.each(
-            "r_t", edge / moving, RATIO, TORSION_RATIO, "irregularities.horizontal", worked=None
-        )
+        found = sheet.per_row("r_t", edge / moving, RATIO, TORSION_RATIO, clause="irregularities.horizontal")
         ratio = _credible(ratio, edge, moving).otherwise(found) if ratio else found
     if edge is None and ratio and (middle := average.otherwise(centre) if average else centre):
         edge = drift("Δ_max", titles[1], ratio * middle)

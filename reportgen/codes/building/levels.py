@@ -130,7 +130,7 @@ def portion(job: Job, whole: Levels, rows: range) -> Levels:
     sheet, hs, w = job.sheet("weight"), whole.hs.only(rows), whole.w.only(rows)
     own = whole.floors[rows.start : rows.stop]
     roof = min(whole.roof, rows[-1]) - rows.start
-    h = sheet.each("h_x", sum_below(hs, LENGTH), LENGTH, "Height above the portion's base", "", worked=None)
+    h = sheet.per_row("h_x", sum_below(hs, LENGTH), LENGTH, "Height above the portion's base")
     hn, W = _totals(sheet, own, hs, h, w, roof)
     return replace(
         whole,
@@ -158,7 +158,7 @@ def _heights(sheet: Sheet, first: int) -> tuple[Series, Series, Series | None, S
     if storeys[-1].elevation is None:
         rises = sheet.givens("h_sx", [storey.height for storey in storeys], LENGTH, "Storey height", names)
         hs = rises.only(above)
-        h = sheet.each("h_x", sum_below(hs, LENGTH), LENGTH, _HEIGHT, "", worked=None)
+        h = sheet.per_row("h_x", sum_below(hs, LENGTH), LENGTH, _HEIGHT)
         depths: list[Expr | None] = [
             Constant(0, LENGTH) - added(*rises.only(range(row + 1, first))) for row in range(first - 1)
         ]
@@ -168,11 +168,11 @@ def _heights(sheet: Sheet, first: int) -> tuple[Series, Series, Series | None, S
     if first:
         stated = sheet.givens("z_x", elevations, LENGTH, "Elevation", names)
         base = sheet.symbol("z_0", stated[first - 1], LENGTH, "Elevation of the base")
-        heights = sheet.each("h_x", stated - base, LENGTH, _HEIGHT, "", worked=None)
+        heights = sheet.per_row("h_x", stated - base, LENGTH, _HEIGHT)
     else:
         stated, heights = None, sheet.givens("h_x", elevations, LENGTH, _HEIGHT, names)
     h = heights.only(above)
-    hs = sheet.each("h_sx", h - h.below(), LENGTH, "Storey height", "", worked=None)
+    hs = sheet.per_row("h_sx", h - h.below(), LENGTH, "Storey height")
     return hs, h, heights.only(range(first)) if first else None, stated
 
 

@@ -98,4 +98,4 @@ def _less(sheet: Sheet, moved: Series, base: Symbol | None) -> Series:
         return moved
     stated = replace(moved, name=f"{moved.name},tot")
     foot = sheet.symbol(f"{moved.name[:-1]}0", base, DISPLACEMENT, "Displacement of the base")
-    return sheet.each(moved.name, stated - foot, DISPLACEMENT, "Displacement from the base", "", worked=None)
+    return sheet.per_row(moved.name, stated - foot, DISPLACEMENT, "Displacement from the base")

@@ -65,5 +65,5 @@ def _overturning_at_the_soil(building: Building[Checked]) -> None:
         if claim(sheet, "reduced-overturning", _TITLE, conditions, "overturning.soil", _KEY, hint):
             title = "Overturning moment at the base, for the soil"
             sheet.record(
-                M_soil=sheet.step("M_f", formula, MOMENT, title, "overturning.soil", note, final=True)
+                M_soil=sheet.step("M_f", formula, MOMENT, title, "overturning.soil", note=note, final=True)
             )

@@ -112,9 +112,9 @@ def check_limit(
         None if holds and doubt else holds,
         message,
         clause,
-        levels.hn,
-        height,
-        "Declare `building.irregularities`." * bool(doubt),
+        demand=levels.hn,
+        limit=height,
+        hint="Declare `building.irregularities`." * bool(doubt),
     )
 
 
@@ -137,4 +137,4 @@ def check_dual(sheet: Sheet, system: System) -> None:
         )
         enough = share >= (least := sheet.constant("system.dual.share"))
         message = f"The frames alone can resist this share of the base shear: {sheet.finding(enough)}."
-        sheet.check("dual-system", title, bool(enough), message, "system.dual", least, share)
+        sheet.check("dual-system", title, bool(enough), message, "system.dual", demand=least, limit=share)

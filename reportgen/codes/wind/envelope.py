@@ -50,7 +50,12 @@ def zone_width(sheet: Sheet, shape: Shape) -> Symbol:
         wide = low and B > sheet.constant("wind.envelope.a.wide", LENGTH)
         formula = least(formula, 0.8 * h) if wide else formula
     return sheet.step(
-        "a_w", formula, LENGTH, "Unit width of the end zones", _ZONES, "⟨B_min⟩ is the least plan dimension."
+        "a_w",
+        formula,
+        LENGTH,
+        "Unit width of the end zones",
+        _ZONES,
+        note="⟨B_min⟩ is the least plan dimension.",
     )
 
 
@@ -62,7 +67,7 @@ def envelope(each: Analysis, a: Symbol) -> None:
     note = "Wind along the ridge." if along else "Wind across the ridge."
     if shape.pitch is None:
         note = "A flat roof takes the heavier case both ways."
-    width = sheet.step("b_E", a if along else 2 * a, LENGTH, "Width of the end zone", _ZONES, note)
+    width = sheet.step("b_E", a if along else 2 * a, LENGTH, "Width of the end zone", _ZONES, note=note)
     p = sheet.step("p_n", qh * (C[front] - C[back]), PRESSURE, "Net pressure on the walls", _P)
     pE = sheet.step(
         "p_nE", qh * (C[f"{front}E"] - C[f"{back}E"]), PRESSURE, "Net pressure in the end zone", _P
@@ -70,7 +75,7 @@ def envelope(each: Analysis, a: Symbol) -> None:
 
     B = widths(sheet, shape)
     A, A0 = wall_areas(sheet, shape, "A_w", B, "Area of wall")
-    BE = sheet.each("b_Ex", least(width, B), LENGTH, "Width of the end zone", _ZONES, None)
+    BE = sheet.per_row("b_Ex", least(width, B), LENGTH, "Width of the end zone", clause=_ZONES)
     AE, AE0 = wall_areas(sheet, shape, "A_E", BE, "Area of wall in the end zone")
     sheet.work(shape.worked, A, AE)
     with sheet.supporting():
@@ -159,10 +164,12 @@ def _roof_force(each: Analysis, top: Top, C: Coefficients, width: Symbol) -> Sym
                 formula = formula * (_reach(each) / (pitch.span / 2))
                 note = "A suction in zone 2 stops short of the ridge."
             title = "Net coefficient of the roof" + (" in the end zone" if end else "")
-            return sheet.step(f"GC_r{end}", formula, RATIO, title, _ZONES, note)
+            return sheet.step(f"GC_r{end}", formula, RATIO, title, _ZONES, note=note)
 
         formula = greatest(each.qh * (net("") * (top.roof - AE) + net("E") * AE), Constant(0, FORCE))
-    return sheet.step("F_r", formula, FORCE, "Horizontal force on the roof", _P, "A relief is not counted.")
+    return sheet.step(
+        "F_r", formula, FORCE, "Horizontal force on the roof", _P, note="A relief is not counted."
+    )
 
 
 def _surfaces(each: Analysis, C: Coefficients, a: Symbol, along: bool) -> None:
@@ -197,12 +204,12 @@ def _torsion(each: Analysis, zone: EndZone, width: Series) -> None:
         "with torques of either sign.",
         clause,
     )
-    TE = sheet.each("T_wE", zone.F * ((B - width) / 2), MOMENT, "Torque from the end zone", _ZONES, None)
-    relief = sheet.each(
-        "ΔF_w", (1 - part) * ((F - zone.F) / 2), FORCE, "Force taken off one half", clause, None
+    TE = sheet.per_row("T_wE", zone.F * ((B - width) / 2), MOMENT, "Torque from the end zone", clause=_ZONES)
+    relief = sheet.per_row(
+        "ΔF_w", (1 - part) * ((F - zone.F) / 2), FORCE, "Force taken off one half", clause=clause
     )
-    FT = sheet.each("F_wT", F - relief, FORCE, "Force in the torsional case", clause, None)
-    TT = sheet.each("T_wT", TE + relief * (B / 4), MOMENT, "Torque in the torsional case", clause, None)
+    FT = sheet.per_row("F_wT", F - relief, FORCE, "Force in the torsional case", clause=clause)
+    TT = sheet.per_row("T_wT", TE + relief * (B / 4), MOMENT, "Torque in the torsional case", clause=clause)
     sheet.work(row, zone.F, TE, relief, FT, TT)
     sheet.table(
         "Wind load cases, at strength level",

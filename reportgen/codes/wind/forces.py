@@ -45,9 +45,9 @@ def parapet_force(each: Analysis, top: Top, pressures: tuple[Symbol, Symbol] | N
 
 def stacked(sheet: Sheet, F: Series, hs: Series, clause: str, mark: str = "w") -> Forces:
     """Storey shears and overturning under level forces. Nothing is printed."""
-    Vx = sheet.each(f"V_{mark}x", sum_above(F, FORCE), FORCE, "Storey shear from wind", clause, None)
+    Vx = sheet.per_row(f"V_{mark}x", sum_above(F, FORCE), FORCE, "Storey shear from wind", clause=clause)
     title = "Overturning from wind, at the foot of the storey"
-    Mx = sheet.each(f"M_{mark}x", sum_above(Vx * hs, MOMENT), MOMENT, title, clause, None)
+    Mx = sheet.per_row(f"M_{mark}x", sum_above(Vx * hs, MOMENT), MOMENT, title, clause=clause)
     V = sheet.symbol(f"V_{mark}", total(F, FORCE), FORCE, "Base shear from wind", clause)
     return Forces(V, None, F, F, Vx, Mx)
 
@@ -97,9 +97,9 @@ def totals(each: Analysis, ground: Expr, *working: Series | None) -> None:
     sheet.show(least.V, f"A load case of its own. It governs in {where}.")
     with sheet.supporting():
         title, note = "Overturning from wind, at the ground", "The roof's uplift is not in it."
-        M = sheet.step("M_w", total(forces.F * shape.z, MOMENT), MOMENT, title, clause, note)
+        M = sheet.step("M_w", total(forces.F * shape.z, MOMENT), MOMENT, title, clause, note=note)
         note = "It goes straight to the ground, and is not in ⟨V_w⟩."
-        V0 = sheet.step("V_w0", ground, FORCE, "Wind on the lowest half storey", clause, note)
+        V0 = sheet.step("V_w0", ground, FORCE, "Wind on the lowest half storey", clause, note=note)
     if least.Mx[0] > M:
         formula, title = total(least.F * shape.z, MOMENT), "Overturning from the minimum"
         each.record(M_minimum=sheet.step("M_wm", formula, MOMENT, title, each.climate.clause("minimum")))

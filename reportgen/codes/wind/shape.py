@@ -73,8 +73,8 @@ def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
     )
     heights = (levels.under.under(levels.h) if levels.under else levels.h).only(rows)
     above_ground = heights - levels.grade if levels.grade else heights
-    z = sheet.each("z_w", above_ground, LENGTH, "Height above the ground", "wind.Kz", worked=None)
-    hs = sheet.each("h_sx", z - z.below(), LENGTH, "Storey height", "", worked=None)
+    z = sheet.per_row("z_w", above_ground, LENGTH, "Height above the ground", clause="wind.Kz")
+    hs = sheet.per_row("h_sx", z - z.below(), LENGTH, "Storey height")
     size, under = {}, project.storeys[:first]
     for axis, L in levels.plan.items():
         own, names = [each.plan[axis] for each in under], [each.name for each in under]
@@ -93,7 +93,7 @@ def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
         steep = pitch.slope > sheet.constant("wind.Cp.slope", ANGLE)
         formula = If(steep, formula + pitch.rise / 2, formula)
     note = f"⟨z_w⟩ is the height of {z.labels[roof]} above the ground."
-    h = sheet.step("h_w", formula, LENGTH, "Mean roof height", "wind.Kz", note)
+    h = sheet.step("h_w", formula, LENGTH, "Mean roof height", "wind.Kz", note=note)
     parapet = None
     if wind.parapet:
         parapet = sheet.given("h_p", wind.parapet, LENGTH, "Height of the parapet", "wind.parapet")

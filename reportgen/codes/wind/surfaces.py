@@ -32,9 +32,13 @@ def pressures(each: Analysis, surfaces: Sequence[Surface], q: Expr, name: str) -
     pi = sheet.step(
         "p_int", each.qh * each.climate.GCpi, PRESSURE, "Internal pressure, of either sign", clause
     )
-    external = sheet.each("p_ext", q * C, PRESSURE, "External pressure", clause, worked=0)
-    out = sheet.each("p_out", external - pi, PRESSURE, "Net, with pressure inside", clause, worked=0)
-    inward = sheet.each("p_in", external + pi, PRESSURE, "Net, with suction inside", clause, worked=0)
+    external = sheet.per_row("p_ext", q * C, PRESSURE, "External pressure", clause=clause, worked=0)
+    out = sheet.per_row(
+        "p_out", external - pi, PRESSURE, "Net, with pressure inside", clause=clause, worked=0
+    )
+    inward = sheet.per_row(
+        "p_in", external + pi, PRESSURE, "Net, with suction inside", clause=clause, worked=0
+    )
     sheet.table(
         "Design wind pressures at strength level; positive is towards the surface",
         C,
@@ -55,7 +59,7 @@ def uplift(each: Analysis, on: Pressures, *layouts: Sequence[Surface]) -> None:
         names = [part.name for part in parts]
         A = sheet.series("A_u", [part.area for part in parts], AREA, "Area in plan", "", names)
         p = Series("p_ext", PRESSURE, names, [on.external[name] for name in names])
-        U = sheet.each("U_i", (on.internal - p) * A, FORCE, "Uplift", clause, worked=None)
+        U = sheet.per_row("U_i", (on.internal - p) * A, FORCE, "Uplift", clause=clause)
         found.append(
             (sheet.symbol("U_w", total(U, FORCE), FORCE, "Uplift on the main roof", clause), A, p, U)
         )

@@ -227,15 +227,17 @@ def at_height(sheet: Sheet, terrain: Terrain, z: Expr, mark: str, where: str) ->
 def by_level(sheet: Sheet, terrain: Terrain, z: Series) -> tuple[Series, Series, Series]:
     """Kz, Kzt and qz. Nothing is printed."""
     hill = terrain.topography
-    Kz = sheet.each(
-        "K_z", exposure_coefficient(sheet, terrain, z), RATIO, "Exposure coefficient", "wind.Kz", None
+    Kz = sheet.per_row(
+        "K_z", exposure_coefficient(sheet, terrain, z), RATIO, "Exposure coefficient", clause="wind.Kz"
     )
     if isinstance(hill, SpeedUp):
-        Kzt = sheet.each("K_zt", topographic_factor(hill, z), RATIO, "Topographic factor", "wind.Kzt", None)
+        Kzt = sheet.per_row(
+            "K_zt", topographic_factor(hill, z), RATIO, "Topographic factor", clause="wind.Kzt"
+        )
     else:
         Kzt = everywhere(hill, z)
     formula = velocity_pressure(sheet, terrain.climate, Kz, Kzt)
-    return Kz, Kzt, sheet.each("q_z", formula, PRESSURE, "Velocity pressure", "wind.q", None)
+    return Kz, Kzt, sheet.per_row("q_z", formula, PRESSURE, "Velocity pressure", clause="wind.q")
 
 
 def everywhere(symbol: Symbol, like: Series) -> Series:

@@ -127,7 +127,9 @@ def check_capacity(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand | N
     if holds and wind and (reasons := _overturning(wind)):
         holds, hint = None, "Share the wind among those lines by hand, or give them more capacity."
         message += f" But wind may overload a line, as {listed(reasons)}."
-    sheet.check("line-shear", _TITLE, holds, message, "shares", demand, limit, hint, where)
+    sheet.check(
+        "line-shear", _TITLE, holds, message, "shares", demand=demand, limit=limit, hint=hint, where=where
+    )
     sheet.topic(_TITLE, "computed", "Against the capacities that the engineer states.")
 
 

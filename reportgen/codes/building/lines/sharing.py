@@ -82,10 +82,10 @@ def _resultants(sheet: Sheet, forces: Forces, at: Series) -> list[Symbol | None]
     if len(set(at.values)) == 1:
         return list(at.items)
     title = "Moment of the forces above, about the building's corner"
-    moments = sheet.each(f"F_x {at.name}", forces.F * at, MOMENT, "Moment about the corner", "", worked=None)
+    moments = sheet.per_row(f"F_x {at.name}", forces.F * at, MOMENT, "Moment about the corner")
     about_corner = summed(sheet, "M_c", moments, title, forces.podium)
     name, title = f"{at.name[0]}_V", "Where the storey shear acts"
-    return list(sheet.each(name, about_corner / forces.Vx, LENGTH, title, "torsion", worked=None).items)
+    return list(sheet.per_row(name, about_corner / forces.Vx, LENGTH, title, clause="torsion").items)
 
 
 def _of_a_mezzanine(

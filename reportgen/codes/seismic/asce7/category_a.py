@@ -100,7 +100,7 @@ def _forces(sheet: Sheet, levels: Levels) -> tuple[Symbol, Symbol, Series]:
         "",
     )
     V = sheet.step("V", Cs * levels.W, FORCE, "Minimum lateral force of category A", "force.A", final=True)
-    return Cs, V, sheet.each("F_x", Cs * levels.w, FORCE, "Force at the level", "force.A", worked=None)
+    return Cs, V, sheet.per_row("F_x", Cs * levels.w, FORCE, "Force at the level", clause="force.A")
 
 
 def _trial(scratch: Sheet, levels: Levels, T: Symbol) -> Forces:

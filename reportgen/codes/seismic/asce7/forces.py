@@ -72,7 +72,12 @@ def _caps(sheet: Sheet, site: Site, R: Symbol, T: Symbol) -> list[Symbol]:
     if site.relief == "raised cap":
         note = f"It matters beyond 1.5 ⟨T_s⟩; here {sheet.finding(T <= 1.5 * site.Ts)}."
         raised = sheet.step(
-            "C_s,T2", 1.5 * cap, RATIO, "Cap for the period, raised by Exception 2", "study.original", note
+            "C_s,T2",
+            1.5 * cap,
+            RATIO,
+            "Cap for the period, raised by Exception 2",
+            "study.original",
+            note=note,
         )
         raised.clause += f" with {exact(cap.clause)}"
         return [raised]
@@ -105,10 +110,10 @@ def _distribution(
     k = sheet.step("k", If(T <= Constant(0.5, TIME), wrap(1), line), RATIO, "Distribution exponent", "k")
     kind = _WEIGHTED_HEIGHT[sheet.units]
     term = levels.w * In(levels.h, LENGTH.unit(sheet.units)) ** k
-    wh = sheet.each("w_x h_x^k", term, kind, "Weighted height", "", worked=None)
+    wh = sheet.per_row("w_x h_x^k", term, kind, "Weighted height")
     sum_wh = sheet.symbol("Σw_i h_i^k", total(wh, kind), kind, "Sum of the weighted heights")
-    Cvx = sheet.each("C_vx", term / sum_wh, RATIO, "Vertical distribution factor", "Cvx", worked=None)
-    Fx = sheet.each("F_x", Cvx * V, FORCE, "Force at the level", "force", worked=None)
+    Cvx = sheet.per_row("C_vx", term / sum_wh, RATIO, "Vertical distribution factor", clause="Cvx")
+    Fx = sheet.per_row("F_x", Cvx * V, FORCE, "Force at the level", clause="force")
     return k, column(wh, sum_wh), Cvx, Fx
 
 

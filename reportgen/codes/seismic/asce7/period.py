@@ -65,7 +65,7 @@ def _from_storeys(sheet: Sheet, levels: Levels, system: System) -> Symbol:
         sheet.refuse(_key(sheet), cause, "Remove system.approximate_period.")
     N = Symbol(levels.storeys, COUNT, "N_s", "Number of storeys", origin="table")
     note = f"Moment frames {limits}"
-    return sheet.step("T_a", 0.1 * N * SECOND, TIME, _TITLE, "period.storeys", note)
+    return sheet.step("T_a", 0.1 * N * SECOND, TIME, _TITLE, "period.storeys", note=note)
 
 
 def _from_walls(sheet: Sheet, levels: Levels) -> Symbol:
@@ -84,7 +84,7 @@ def _from_walls(sheet: Sheet, levels: Levels) -> Symbol:
         h = sheet.givens("h_wi", stated, LENGTH, "Height of the wall", A.labels)
         h = replace(h, items=[own or hn for own in h.items])
         formula = (hn / h) ** 2 * (A / (1 + 0.83 * (h / D) ** 2))
-    terms = sheet.each("A_wi", formula, AREA, "Effective area of the wall", "period.Cw", worked=0)
+    terms = sheet.per_row("A_wi", formula, AREA, "Effective area of the wall", clause="period.Cw", worked=0)
     Aw = sheet.symbol("ΣA_wi", total(terms, AREA), AREA, "Sum of the effective areas")
     sheet.table("Shear walls", A, D, h, column(terms, Aw), head="Wall", rows=slice(None))
     AB = base_area(sheet, levels, "approximate_period")

@@ -70,11 +70,11 @@ def scaling(each: Analysis, site: Site) -> Scaling:
         title = f"Factor on the drifts that go with ⟨{Vt.name}⟩"
         if not S1_sets_Cs(each, site):
             why = "The minimum from ⟨S_1⟩ does not set ⟨C_s⟩, so drifts are not scaled."
-            return sheet.step("f_Δ", Constant(1), RATIO, title, "modal.scale.drift", why)
+            return sheet.step("f_Δ", Constant(1), RATIO, title, "modal.scale.drift", note=why)
         share = sheet.constant("modal.share.drift")
         formula = greatest((V if share.value == 1 else share * V) / Vt, 1)
         return sheet.step(
-            "f_Δ", formula, RATIO, title, "modal.scale.drift", "The minimum from ⟨S_1⟩ sets ⟨C_s⟩."
+            "f_Δ", formula, RATIO, title, "modal.scale.drift", note="The minimum from ⟨S_1⟩ sets ⟨C_s⟩."
         )
 
     return Scaling(reduction, least, drift)

@@ -64,15 +64,15 @@ def elastic_drifts(
     Vx = each.forces.Vx
     peaks = analysis.drift_source not in (None, "static")
     if lower:
-        lower = sheet.each("V_Δx", lower, FORCE, "Storey shear for drift", "drift.allowances", None)
+        lower = sheet.per_row("V_Δx", lower, FORCE, "Storey shear for drift", clause="drift.allowances")
         sheet.note("From here on ⟨V_Δx⟩ is the storey shear just found, and ⟨V_x⟩ is again the design one.")
     scale = lower / Vx if lower else _scale(each, dynamic)
 
     def drift(formula: Expr, name: str = "Δ_e", title: str = _ELASTIC) -> Series:
-        return sheet.each(name, formula, DISPLACEMENT, title, "drift.elastic", None)
+        return sheet.per_row(name, formula, DISPLACEMENT, title, clause="drift.elastic")
 
     def edge_drift(formula: Expr) -> Series:
-        return sheet.each("Δ_edge", formula, DISPLACEMENT, _EDGE, "drift.edge", None)
+        return sheet.per_row("Δ_edge", formula, DISPLACEMENT, _EDGE, clause="drift.edge")
 
     own = _best(given, peaks, has_model=k is not None)
     if own:
@@ -126,7 +126,7 @@ def _not_under(sheet: Sheet, edge: Series, centre: Series) -> Series:
     if all(own is None or own >= other for own, other in zip(edge.items, centre, strict=True)):
         return edge
     title = "Drift of the worse edge, and at least the centre's"
-    return sheet.each("Δ_worst", greatest(edge, centre), DISPLACEMENT, title, "drift.edge", worked=None)
+    return sheet.per_row("Δ_worst", greatest(edge, centre), DISPLACEMENT, title, clause="drift.edge")
 
 
 def _best(given: Drifts, peaks: bool, has_model: bool) -> Series | None:
@@ -171,9 +171,7 @@ def _causing_shear(each: Analysis, dynamic: Dynamic) -> Series | None:
     else:
         share = (scaled.V if source == "spectrum" else scaled.force_factor * scaled.V) / each.forces.Vx[0]
     ratio = sheet.symbol("s_V", share, RATIO, "Base shear of the spectrum run over the static one")
-    return sheet.each(
-        "V_sx", ratio * each.forces.Vx, FORCE, "Storey shear of the spectrum run", "", worked=None
-    )
+    return sheet.per_row("V_sx", ratio * each.forces.Vx, FORCE, "Storey shear of the spectrum run")
 
 
 def _doubt(each: Analysis, dynamic: Dynamic, subtracted_peaks: bool, unscaled_is_low: bool) -> list[Doubt]:
@@ -220,8 +218,8 @@ def _with_Ax(each: Analysis, found: Elastic, given: Drifts, scale: Expr | None) 
     accidental = twist if found.is_bound or share is None else share * twist
     formula = given.edge + (A - 1) * accidental
     title = "Edge drift with ⟨A_x⟩" + (", at most" if found.is_bound else "")
-    amplified = sheet.each(
-        "Δ_A", scale * formula if scale else formula, DISPLACEMENT, title, "drift.Ax", None
+    amplified = sheet.per_row(
+        "Δ_A", scale * formula if scale else formula, DISPLACEMENT, title, clause="drift.Ax"
     )
     found.amplified = _not_under(sheet, amplified.otherwise(found.edge), found.centre)
     found.steps += [twist, found.amplified]
@@ -232,12 +230,12 @@ def _twist(sheet: Sheet, given: Drifts) -> Series:
     assert given.edge
     title = "Part of the edge's drift that comes from twist"
     middle = given.average or given.centre
-    whole = sheet.each("Δ_t", given.edge, DISPLACEMENT, title, "drift.Ax", None)
+    whole = sheet.per_row("Δ_t", given.edge, DISPLACEMENT, title, clause="drift.Ax")
     formula: Expr | None = given.edge * (1 - 1 / given.ratio) if given.ratio else None
     if formula is None and middle:
         formula = greatest(given.edge - middle, Constant(0, DISPLACEMENT))
     return (
-        sheet.each("Δ_t", formula, DISPLACEMENT, title, "drift.Ax", None).otherwise(whole)
+        sheet.per_row("Δ_t", formula, DISPLACEMENT, title, clause="drift.Ax").otherwise(whole)
         if formula
         else whole
     )

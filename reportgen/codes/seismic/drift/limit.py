@@ -58,13 +58,13 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
     if rules.at_edge is None and not at_edge and not levels.flexible:
         sheet.assume("Drift is checked at the centres of mass, without torsion.", f"{EDGES} would add it.")
     place = "at the worse edge" if at_edge or elastic.edge_only else "at the centres of mass"
-    design = sheet.each(
-        rules.name, rules.design(at_edge or elastic.centre), DISPLACEMENT, rules.title, "drift.design", None
+    design = sheet.per_row(
+        rules.name, rules.design(at_edge or elastic.centre), DISPLACEMENT, rules.title, clause="drift.design"
     )
     factors, demand = stability.factors if stability else None, design
     if factors:
-        demand = sheet.each(
-            f"a_x {rules.name}", factors * design, DISPLACEMENT, "Drift with P-delta", "p-delta.factor", None
+        demand = sheet.per_row(
+            f"a_x {rules.name}", factors * design, DISPLACEMENT, "Drift with P-delta", clause="p-delta.factor"
         )
     sheet.record(drift=design)
     sheet.topic(DRIFT, "computed", f"{place.capitalize()}.")
@@ -72,7 +72,7 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
 
     used = elastic.steps if at_edge else elastic.steps[: elastic.steps.index(elastic.centre) + 1]
     steps = list({tuple(step.items): step for step in (*used, design, demand) if step}.values())
-    gamma = sheet.each("γ_D", demand / levels.hs, RATIO, "Drift ratio", "", worked=None)
+    gamma = sheet.per_row("γ_D", demand / levels.hs, RATIO, "Drift ratio")
     columns = (levels.hs, levels.data[each.axis].displacement, *steps, gamma)
     caption = f"Storey drift, {place}"
     if rules.limit is None:
@@ -81,8 +81,8 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
         sheet.check("drift", DRIFT, True, "A one-storey building of this class has no drift limit.", "drift")
         return movement
 
-    limit = sheet.each("Δ_a", rules.limit, DISPLACEMENT, "Allowable drift", rules.limit_clause, worked=None)
-    ratio = sheet.each("ratio", demand / limit, RATIO, "Drift over its limit", "drift", worked=None)
+    limit = sheet.per_row("Δ_a", rules.limit, DISPLACEMENT, "Allowable drift", clause=rules.limit_clause)
+    ratio = sheet.per_row("ratio", demand / limit, RATIO, "Drift over its limit", clause="drift")
     row = ratio.largest()
     sheet.work(row, *steps, gamma, limit)
     sheet.table(caption, *columns, limit, column(ratio, is_ratio=True, head="Ratio"))
@@ -97,7 +97,15 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
     elif doubt := _doubt(each, elastic, rules, ratio) if within else _straddles(elastic, at_edge, ratio):
         holds, message, hint = None, f"{message} {doubt.why}", doubt.hint
     sheet.check(
-        "drift", DRIFT, holds, message, rules.limit_clause, demand[row], limit[row], hint, levels.names[row]
+        "drift",
+        DRIFT,
+        holds,
+        message,
+        rules.limit_clause,
+        demand=demand[row],
+        limit=limit[row],
+        hint=hint,
+        where=levels.names[row],
     )
     _figure(sheet, levels, demand, limit)
     return movement
@@ -136,7 +144,7 @@ def _movement(
     formula = rules.design(edge or elastic.centre)
     formula = stability.factors * formula if stability and stability.factors else formula
     title = "Design drift, for separation"
-    drifts = each.sheet("separation").each("Δ_sx", formula, DISPLACEMENT, title, "drift.design", None)
+    drifts = each.sheet("separation").per_row("Δ_sx", formula, DISPLACEMENT, title, clause="drift.design")
     factors = stability.factors if stability else None
     return Movement(drifts, edge is not None, False, factors, tuple(elastic.doubts))
 

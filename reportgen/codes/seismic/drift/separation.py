@@ -43,7 +43,7 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
         title = f"Design displacement of {level}"
         is_first = clause == "separation" and not own
         note = "⟨Δ_sx⟩ is each storey's design drift, with any torsion and P-delta." if is_first else ""
-        own[level] = sheet.step("δ_M", formula, DISPLACEMENT, title, clause, note)
+        own[level] = sheet.step("δ_M", formula, DISPLACEMENT, title, clause, note=note)
     if not neighbours:
         message = f"A property line would need {sheet.text(own[levels.names[-1]])}. No gap is given."
         _not_checked(sheet, message, "Give `neighbours` to check a gap.")
@@ -100,7 +100,7 @@ def _check(sheet: Sheet, neighbour: Neighbour, needed: Symbol, doubts: list[Doub
         holds,
         message,
         "separation",
-        needed,
-        gap,
-        doubt.hint if doubt else "",
+        demand=needed,
+        limit=gap,
+        hint=doubt.hint if doubt else "",
     )

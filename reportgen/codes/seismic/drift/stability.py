@@ -30,18 +30,20 @@ def stability(each: Analysis, elastic: Elastic, waived: bool = False) -> Stabili
         return None
     drift, shear = elastic.flexibility
     P = levels.portion_rows(
-        sheet.each("P_x", sum_above(gravity, FORCE), FORCE, "Vertical load on the storey", "p-delta", None)
+        sheet.per_row(
+            "P_x", sum_above(gravity, FORCE), FORCE, "Vertical load on the storey", clause="p-delta"
+        )
     )
-    theta = sheet.each(
-        "θ_x", P * drift / (shear * levels.hs), RATIO, "Stability coefficient", "p-delta.theta", None
+    theta = sheet.per_row(
+        "θ_x", P * drift / (shear * levels.hs), RATIO, "Stability coefficient", clause="p-delta.theta"
     )
     row = theta.largest()
     stable, factors, amplified = bool(theta[row] < 1), None, None
     negligible = sheet.constant("p-delta.negligible")
     if stable and theta[row] > negligible and not elastic.second_order and not waived:
         formula = If(theta > negligible, 1 / (1 - theta), wrap(1))
-        factors = sheet.each("a_x", formula, RATIO, "Factor on drifts and forces", "p-delta.factor", None)
-        amplified = sheet.each("a_x V_x", factors * each.forces.Vx, FORCE, "Amplified storey shear", "", None)
+        factors = sheet.per_row("a_x", formula, RATIO, "Factor on drifts and forces", clause="p-delta.factor")
+        amplified = sheet.per_row("a_x V_x", factors * each.forces.Vx, FORCE, "Amplified storey shear")
     sheet.work(row, P, shear if shear.name == "V_sx" else None, theta, factors)
     load = (
         None if levels.within else sheet.symbol("Σp_i", total(gravity, FORCE), FORCE, "Total vertical load")
@@ -72,5 +74,13 @@ def verdict(
     message, hint = (f"{message} {doubt.why}", doubt.hint) if doubt else (message, hint)
     demand, limit = sides or (None, None)
     each.sheet("p-delta").check(
-        "p-delta", P_DELTA, None if doubt else holds, message, "p-delta", demand, limit, hint, where
+        "p-delta",
+        P_DELTA,
+        None if doubt else holds,
+        message,
+        "p-delta",
+        demand=demand,
+        limit=limit,
+        hint=hint,
+        where=where,
     )

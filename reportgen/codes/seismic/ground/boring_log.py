@@ -170,13 +170,13 @@ class BoringLog:
         if not all(values[row].value for row in average.rows):  # one layer of N = 0 makes the mean 0
             return Column("", [None] * len(d.items)), sheet.symbol(average.name, Constant(0), RATIO, title)
         terms = d / (least(values, average.cap) if average.cap else values)
-        quotients = sheet.each(
+        quotients = sheet.per_row(
             name,
             terms,
             kind,
             f"Thickness over {values[average.rows[0]].title.lower()}",
-            "soil.average",
-            average.rows[0] if average.cap else None,
+            clause="soil.average",
+            worked=average.rows[0] if average.cap else None,
         )
         foot = sheet.symbol(f"Σ({name})", total(quotients, kind), kind, "Sum of the terms")
         formula = total(d, LENGTH) / foot

@@ -29,8 +29,10 @@ class Bounded:
 def bounded(sheet: Sheet, name: str, kind: Kind, what: str, formulas: tuple[Expr, Expr, Expr]) -> Bounded:
     """`formulas` are the code's, its least and its largest. `what` is also the key of their clauses."""
     title, clause = what.capitalize(), what
-    basic = sheet.each(f"{name},eq", formulas[0], kind, f"{title} force from the formula", clause, None)
-    low = sheet.each(f"{name},min", formulas[1], kind, f"Minimum {what} force", f"{clause}.min", None)
-    high = sheet.each(f"{name},max", formulas[2], kind, f"Maximum {what} force", f"{clause}.max", None)
-    result = sheet.each(name, greatest(least(basic, high), low), kind, f"{title} design force", clause, None)
+    basic = sheet.per_row(f"{name},eq", formulas[0], kind, f"{title} force from the formula", clause=clause)
+    low = sheet.per_row(f"{name},min", formulas[1], kind, f"Minimum {what} force", clause=f"{clause}.min")
+    high = sheet.per_row(f"{name},max", formulas[2], kind, f"Maximum {what} force", clause=f"{clause}.max")
+    result = sheet.per_row(
+        name, greatest(least(basic, high), low), kind, f"{title} design force", clause=clause
+    )
     return Bounded(basic, low, high, result)

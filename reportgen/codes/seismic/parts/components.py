@@ -89,7 +89,7 @@ def _heights(sheet: Sheet, levels: Levels, items: Sequence[Component]) -> Series
     if datum and stated.values and min(stated.values) >= lowest:
         sheet.assume("A component's elevation counts from the same datum as the levels'.")
         z_0 = sheet.given("z_0", datum, LENGTH, "Elevation of the base", "storeys[].elevation")
-        stated = sheet.each("z", stated - z_0, LENGTH, "Height of the attachment above the base", "", None)
+        stated = sheet.per_row("z", stated - z_0, LENGTH, "Height of the attachment above the base")
     elif datum and stated.values:
         cause = "A component's elevation lies far under the lowest level's, so each is taken from the base."
         sheet.warn(("components",), cause, "Give its `level`, or its elevation from the levels' datum.")

@@ -37,15 +37,15 @@ def carried(each: Analysis, wp: Series) -> Series:
     Fx, w = each.forces.Fx, each.levels.w
     if list(wp.items) == list(w.items):
         return Fx
-    return each.sheet("diaphragms").each(
-        "F_x,p", Fx * (wp / w), FORCE, "The diaphragm's part of the level force", "", None
+    return each.sheet("diaphragms").per_row(
+        "F_x,p", Fx * (wp / w), FORCE, "The diaphragm's part of the level force"
     )
 
 
 def diaphragms(each: Analysis, low: Expr, high: Expr, increase: Symbol | Series | None = None) -> Diaphragms:
     """`low` and `high` are shares of the diaphragm's weight; `increase` multiplies the storey shear."""
     sheet, levels, wp = each.sheet("diaphragms"), each.levels, weights(each)
-    above = sheet.each("Σw_i", sum_above(levels.w, FORCE), FORCE, "Weight at and above the level", "", None)
+    above = sheet.per_row("Σw_i", sum_above(levels.w, FORCE), FORCE, "Weight at and above the level")
     # A podium in two stages is a structure of its own; what is handed down to it is a transfer force.
     Vx = each.own_weight_forces.Vx if each.is_podium else each.forces.Vx
     basic = (increase * Vx if increase else Vx) / above * wp

@@ -53,7 +53,9 @@ def walls(sheet: Sheet, are_heavy: bool) -> Walls | None:
     height = sheet.givens(
         "h_t", [item.tributary_height for item in items], LENGTH, "Tributary height", labels
     )
-    Wp = sheet.each("W_p", load * height, LINE_LOAD, "Weight of wall that the level holds", "anchorage", None)
+    Wp = sheet.per_row(
+        "W_p", load * height, LINE_LOAD, "Weight of wall that the level holds", clause="anchorage"
+    )
     return Walls(items, flexible, load, height, Wp)
 
 
@@ -64,7 +66,7 @@ def set_out(
     spacing = sheet.givens(
         "s_w", [item.spacing for item in given.items], LENGTH, "Spacing of the anchors", given.labels
     )
-    force = sheet.each("F_an", anchor[-1] * spacing, FORCE, "Force in one anchor", "anchorage", None)
+    force = sheet.per_row("F_an", anchor[-1] * spacing, FORCE, "Force in one anchor", clause="anchorage")
     sheet.work(anchor[-1].largest(), *wall, given.Wp, *anchor, force)
     sheet.table("Pressure on each wall, out of its plane", given.load, *wall, head="Wall", rows=slice(None))
     caption = "Anchorage of each wall at strength level, without the factor on steel parts"

@@ -89,9 +89,11 @@ def _whole(
 
     hs = levels.hs.only(range(rows))
     own_shear = Series("V_Lx", FORCE, own.Vx.labels, own.Vx.items)
-    Vx = sheet.each("V_x", own_shear + f * V_U, FORCE, "Storey shear", clause, worked=None)
+    Vx = sheet.per_row("V_x", own_shear + f * V_U, FORCE, "Storey shear", clause=clause)
     title = "Overturning moment at the foot of the storey"
-    Mx = sheet.each("M_x", f * M_U + sum_above(Vx * hs, MOMENT), MOMENT, title, "overturning", worked=0)
+    Mx = sheet.per_row(
+        "M_x", f * M_U + sum_above(Vx * hs, MOMENT), MOMENT, title, clause="overturning", worked=0
+    )
     forces = Forces(
         V,
         above.Ft,
@@ -133,4 +135,4 @@ def _factors(
         "The ratio acts on reactions that include ⟨ρ_U⟩; ⟨ρ_L⟩ is taken out again, "
         "as it comes with the combinations."
     )
-    return ratio, sheet.step("f_R", ratio * (rho_U / rho_L), RATIO, title, "two-stage.reactions", note)
+    return ratio, sheet.step("f_R", ratio * (rho_U / rho_L), RATIO, title, "two-stage.reactions", note=note)

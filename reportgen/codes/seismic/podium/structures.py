@@ -93,7 +93,7 @@ def larger_of(each: Structure, found: list[Symbol]) -> Symbol:
         rho_L = sheet.symbol("ρ_L", found[1], RATIO, found[1].title)
         note = "One structure has one factor: the larger of those of its two systems."
         last = each.job.of("podium").sheet("redundancy", each.axis)
-        rho = last.step("ρ", greatest(rho_U, rho_L), RATIO, rho.title, "rho", note)
+        rho = last.step("ρ", greatest(rho_U, rho_L), RATIO, rho.title, "rho", note=note)
     sheet.record(rho=rho)
     sheet.criterion("Redundancy factor", rho)
     return rho

@@ -267,4 +267,4 @@ def check_weak_storey(each: Classified) -> None:
     holds = levels.storeys <= most and bool(low)
     sides = (levels.hn, limit) if levels.storeys <= most or not low else (None, None)
     title = "Height with an extreme weak storey"
-    sheet.check("weak-storey", title, holds, message, "irregularities.weak", *sides)
+    sheet.check("weak-storey", title, holds, message, "irregularities.weak", demand=sides[0], limit=sides[1])

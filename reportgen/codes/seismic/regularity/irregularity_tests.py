@@ -79,7 +79,7 @@ def _geometric(sheet: Sheet, b: Series) -> bool:
 
 def _adjacent(sheet: Sheet, name: str, values: Series, title: str, limit: str) -> bool:
     formula = greatest(values / values.above(), values.above() / values)
-    ratios = sheet.each(name, formula, RATIO, title, _VERTICAL, worked=None)
+    ratios = sheet.per_row(name, formula, RATIO, title, clause=_VERTICAL)
     return _test(sheet, ratios, ratios.largest(), ">", limit)
 
 
@@ -98,7 +98,7 @@ def _soft_storey(sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts, found
         if drift is drifts.edge:
             sheet.assume("For the soft storey test, the edge's drift stands for the storey's.")
         title = "Drift over the storey height"
-        gamma = sheet.each("γ_x", drift / levels.hs, RATIO, title, _VERTICAL, worked=None)
+        gamma = sheet.per_row("γ_x", drift / levels.hs, RATIO, title, clause=_VERTICAL)
         pairs = zip(gamma.values[:-2], gamma.values[1:-1], strict=True)
         found.even_drifts = levels.storeys > 2 and all(
             Constant(own) <= sheet.constant("soft.even") * above for own, above in pairs
@@ -112,8 +112,10 @@ def _soft_storey(sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts, found
         shear, k = _relative_stiffness(sheet, Vx, drift)
 
     mean = (k.above() + k.above(2) + k.above(3)) / 3
-    r1 = sheet.each("r_1", k / k.above(), RATIO, "Stiffness over that of the storey above", _VERTICAL, None)
-    r3 = sheet.each("r_3", k / mean, RATIO, "Stiffness over the mean of the three above", _VERTICAL, None)
+    r1 = sheet.per_row(
+        "r_1", k / k.above(), RATIO, "Stiffness over that of the storey above", clause=_VERTICAL
+    )
+    r3 = sheet.per_row("r_3", k / mean, RATIO, "Stiffness over the mean of the three above", clause=_VERTICAL)
     sheet.work(r1.smallest(), gamma, shear, k)
     soft = [
         _test(sheet, r, r.smallest(), "<", limit)
@@ -146,14 +148,16 @@ def _relative_stiffness(sheet: Sheet, Vx: Series, drift: Series) -> tuple[Series
     sheet.assume("For the soft storey test, the drifts come from forces that vary as this set's do.")
     V_1 = sheet.symbol("V_1", Vx[0], FORCE, "Shear of the first storey")
     first = sheet.symbol("Δ_1", drift[0], DISPLACEMENT, "Drift of the first storey")
-    shear = sheet.each("s_x", Vx / V_1, RATIO, "Storey shear over that of the first storey", _VERTICAL, None)
+    shear = sheet.per_row(
+        "s_x", Vx / V_1, RATIO, "Storey shear over that of the first storey", clause=_VERTICAL
+    )
     title = "Stiffness over that of the first storey"
-    return shear, sheet.each("κ_x", shear * (first / drift), RATIO, title, _VERTICAL, None)
+    return shear, sheet.per_row("κ_x", shear * (first / drift), RATIO, title, clause=_VERTICAL)
 
 
 def _weak_storey(sheet: Sheet, S: Series, found: Findings) -> None:
-    ratios = sheet.each(
-        "r_S", S / S.above(), RATIO, "Strength over that of the storey above", _VERTICAL, None
+    ratios = sheet.per_row(
+        "r_S", S / S.above(), RATIO, "Strength over that of the storey above", clause=_VERTICAL
     )
     row = ratios.smallest()
     found.weakest = ratios[row]

@@ -27,9 +27,7 @@ def main_storeys(sheet: Sheet, levels: Levels) -> Levels:
         return replace(series.only(rows), items=items, masses=None)
 
     def drift(name: str, lengths: Series | None, ratios: Series | None) -> Series | None:
-        found = ratios and sheet.each(
-            name, ratios * levels.hs, DISPLACEMENT, "Elastic drift", "", worked=None
-        )
+        found = ratios and sheet.per_row(name, ratios * levels.hs, DISPLACEMENT, "Elastic drift")
         found = lengths.otherwise(found) if lengths else found
         return found and merged(found, lambda *parts: added(*map(absolute, parts)))
 

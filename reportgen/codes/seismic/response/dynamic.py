@@ -64,7 +64,14 @@ def _check_mass(sheet: Sheet, has_3D: bool) -> None:
         )
         hint = "" if share >= least else "Run more modes."
         sheet.check(
-            "mass-participation", title, bool(share >= least), message, "modal.mass", least, share, hint
+            "mass-participation",
+            title,
+            bool(share >= least),
+            message,
+            "modal.mass",
+            demand=least,
+            limit=share,
+            hint=hint,
         )
     elif has_3D:
         needed = percent(sheet.constant("modal.mass.least").value)
@@ -115,8 +122,8 @@ def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, l
     shears = sheet.solved("V_mx", response.shears, FORCE, "Combined storey shear", names)
     moments = sheet.solved("M_mx", response.moments, MOMENT, "Combined overturning moment", names)
     drifts = sheet.solved("Δ_mx", response.drifts, DISPLACEMENT, "Combined storey drift", names)
-    Vd = sheet.each("V_dx", f * shears, FORCE, "Dynamic design shear", "modal.scale")
-    Md = sheet.each("M_dx", f * moments, MOMENT, "Dynamic design moment", "modal.scale", worked=None)
+    Vd = sheet.per_row("V_dx", f * shears, FORCE, "Dynamic design shear", clause="modal.scale", worked=-2)
+    Md = sheet.per_row("M_dx", f * moments, MOMENT, "Dynamic design moment", clause="modal.scale")
     caption = f"Drift, shear and moment, each combined by {combination}; then shear and moment times ⟨f_V⟩"
     sheet.table(caption, k, drifts, shears, moments, Vd, Md)
     _shapes(sheet, levels, modes)
@@ -139,13 +146,15 @@ def _by_mode(
     labels = [f"Mode {number}" for number in range(1, len(levels.names) + 1)]
     T = sheet.solved("T_m", modes.periods, TIME, "Period of the mode", labels)
     Wm = sheet.solved("W_m", modes.effective_weights, FORCE, "Effective weight of the mode", labels)
-    ratio = sheet.each("W_m/W", Wm / levels.W, RATIO, "Share of the mass", "modal.mass", worked=None)
-    running = sheet.each("ΣW_m/W", sum_below(ratio, RATIO), RATIO, "Share so far", "", worked=None)
+    ratio = sheet.per_row("W_m/W", Wm / levels.W, RATIO, "Share of the mass", clause="modal.mass")
+    running = sheet.per_row("ΣW_m/W", sum_below(ratio, RATIO), RATIO, "Share so far")
     Sa = sheet.series(
         "S_am", list(map(spectrum.formula, T)), RATIO, "Spectral acceleration, in g", spectrum.clause, labels
     )
     sheet.show(Sa[0], row=labels[0])
-    Vm = sheet.each("V_m", Sa * Wm / reduction, FORCE, "Base shear of the mode", "modal.reduction", worked=0)
+    Vm = sheet.per_row(
+        "V_m", Sa * Wm / reduction, FORCE, "Base shear of the mode", clause="modal.reduction", worked=0
+    )
 
     enough = sum(share < 0.99 for share in accumulate(ratio.values)) + 1
     shown = len(levels.names) if len(levels.names) <= 10 else min(max(enough, 5), 20)

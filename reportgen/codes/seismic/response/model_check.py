@@ -61,7 +61,7 @@ def _shears(building: Building[Checked], axis: str, model: Direction, runs: list
     sheet.note(f"The model's shears are those of {cases} in {model.source}.{farthest}")
 
     Vm = sheet.givens("V_model", shears, FORCE, "Storey shear in the model", names)
-    ratio = sheet.each("r_V", Vm / Vx, RATIO, "The model's shear over the calculation's", "", worked=None)
+    ratio = sheet.per_row("r_V", Vm / Vx, RATIO, "The model's shear over the calculation's")
     d = {row: 100 * (item.value - 1) for row, item in enumerate(ratio.items) if item}
     rows = list(d)
     telling = [row for row in rows if abs(Vm[row].value - Vx[row].value) > _ROUNDING * Vx[0].value] or [0]

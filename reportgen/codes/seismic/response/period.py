@@ -29,7 +29,9 @@ def period(each: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -
     choice, title = sheet.own(sheet.system.period), "Period for design"
     if choice is None:
         sheet.assume("The period is the approximate one.", f"`{key}` would give one from analysis.")
-        T = computed = sheet.step("T", Ta, TIME, title, "", "No period from analysis is given.", final=True)
+        T = computed = sheet.step(
+            "T", Ta, TIME, title, "", note="No period from analysis is given.", final=True
+        )
         T.clause = Ta.clause
     else:
         if choice == "rayleigh":
@@ -80,30 +82,37 @@ def _rayleigh(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr],
     data, w = levels.data[sheet.axis], levels.w
     if k := data.stiffness:
         note = "Only the shape of the trial forces matters."
-        f = sheet.each("f_x", w * (levels.h / levels.hn), FORCE, "Trial force", "period.rayleigh", note=note)
-        drift = sheet.each(
-            "Δ_fx", sum_above(f, FORCE) / k, DISPLACEMENT, "Drift under the trial forces", "period.rayleigh"
+        f = sheet.per_row(
+            "f_x",
+            w * (levels.h / levels.hn),
+            FORCE,
+            "Trial force",
+            clause="period.rayleigh",
+            note=note,
+            worked=-2,
         )
-        delta = sheet.each(
-            "δ_fx", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement", "", worked=None
+        drift = sheet.per_row(
+            "Δ_fx",
+            sum_above(f, FORCE) / k,
+            DISPLACEMENT,
+            "Drift under the trial forces",
+            clause="period.rayleigh",
+            worked=-2,
         )
+        delta = sheet.per_row("δ_fx", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement")
         given: tuple[Series, ...] = (k, drift)
     else:
         drifts, given = given_drifts(sheet, levels).centre, ()
         assert drifts, "validated"
-        delta = data.displacement or sheet.each(
-            "δ_x", sum_below(drifts, DISPLACEMENT), DISPLACEMENT, "Displacement", "", worked=None
+        delta = data.displacement or sheet.per_row(
+            "δ_x", sum_below(drifts, DISPLACEMENT), DISPLACEMENT, "Displacement"
         )
         f = sheet.solved(
             "f_x", _design_forces(w, delta, Ta, cap().value, trial), FORCE, "Force", levels.names
         )
         sheet.note("⟨f_x⟩ are the design forces, which gave the displacements. They are found by iteration.")
-    inertia = sheet.each(
-        f"w_x {delta.name}^2", w * delta**2, INERTIA, "Weight times displacement squared", "", worked=None
-    )
-    work = sheet.each(
-        f"f_x {delta.name}", f * absolute(delta), WORK, "Force times displacement", "", worked=None
-    )
+    inertia = sheet.per_row(f"w_x {delta.name}^2", w * delta**2, INERTIA, "Weight times displacement squared")
+    work = sheet.per_row(f"f_x {delta.name}", f * absolute(delta), WORK, "Force times displacement")
     top = sheet.symbol(f"Σw_i {delta.name[:-1]}i^2", total(inertia, INERTIA), INERTIA, "Sum of the numerator")
     bottom = sheet.symbol(f"Σf_i {delta.name[:-1]}i", total(work, WORK), WORK, "Sum of the denominator")
     sheet.table("Terms of the Rayleigh period", f, *given, delta, column(inertia, top), column(work, bottom))

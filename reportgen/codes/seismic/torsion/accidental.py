@@ -127,14 +127,14 @@ def _displacement_ratio(sheet: Sheet, each: Classified) -> Series | None:
         moving = [
             x if x and y and (x.value or y.value) else None for x, y in zip(a.items, b.items, strict=True)
         ]
-        return sheet.each(
-            "r_δ", largest_over_mean(replace(a, items=moving), b), RATIO, title, "torsion.Ax", None
+        return sheet.per_row(
+            "r_δ", largest_over_mean(replace(a, items=moving), b), RATIO, title, clause="torsion.Ax"
         )
     edge, mean = drifts.edge, drifts.average
     # Drifts may be rounded; a stated ratio was worked before that.
     if edge and mean and edge.whole and mean.whole and mean[0].value and data.torsion_ratio is None:
         formula = sum_below(edge, DISPLACEMENT) / sum_below(mean, DISPLACEMENT)
-        return sheet.each("r_δ", formula, RATIO, title, "torsion.Ax", worked=None)
+        return sheet.per_row("r_δ", formula, RATIO, title, clause="torsion.Ax")
     by_lines = each.twist.torsion_ratio and levels.portion_rows(each.twist.torsion_ratio)
     if (
         ratios := drifts.ratio.otherwise(by_lines) if drifts.ratio else by_lines

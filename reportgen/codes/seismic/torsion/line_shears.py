@@ -61,8 +61,8 @@ def line_shears(building: Building[Classified], amplify: bool, orthogonal: bool)
 
 def _torques(sheet: Sheet, direct: Direct, Mt: Series) -> list[Series]:
     real, title = direct.shared * direct.e, "Torque on the storey"
-    first = sheet.each("M_t1", real + Mt, MOMENT, f"{title}, case 1", "torsion", worked=None)
-    second = sheet.each("M_t2", real - Mt, MOMENT, f"{title}, case 2", "torsion", worked=None)
+    first = sheet.per_row("M_t1", real + Mt, MOMENT, f"{title}, case 1", clause="torsion")
+    second = sheet.per_row("M_t2", real - Mt, MOMENT, f"{title}, case 2", clause="torsion")
     rows = [row for row, item in enumerate(first.items) if item]
     sheet.work(
         rows[0],
@@ -80,7 +80,7 @@ def _torques(sheet: Sheet, direct: Direct, Mt: Series) -> list[Series]:
 def _edge_factor(sheet: Sheet, layout: Layout, direct: Direct, torques: list[Series]) -> Series:
     axis, names = sheet.axis, layout.levels.names
     e = [
-        sheet.each(f"e_{n}", M / direct.shared, LENGTH, "Design eccentricity", "torsion", None)
+        sheet.per_row(f"e_{n}", M / direct.shared, LENGTH, "Design eccentricity", clause="torsion")
         for n, M in enumerate(torques, 1)
     ]
     worst: list[Expr | None] = [None] * len(names)

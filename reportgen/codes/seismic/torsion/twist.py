@@ -23,11 +23,13 @@ def twist(building: Building[Loaded], axis: str) -> Twist:
         return Twist(direct)
     _, Mt = moments(sheet, building, None)
     e = direct.e
-    e_a = sheet.each("e_a", Mt / direct.shared, LENGTH, "Accidental eccentricity", "torsion.accidental", None)
+    e_a = sheet.per_row(
+        "e_a", Mt / direct.shared, LENGTH, "Accidental eccentricity", clause="torsion.accidental"
+    )
     cases = [_edges(sheet, layout, arm, case) for case, arm in enumerate((e + e_a, e - e_a), 1)]
     formula = greatest(*(largest_over_mean(near, far) for near, far in cases))
-    ratio = sheet.each("r_t", formula, RATIO, TORSION_RATIO, "irregularities.horizontal", worked=None)
-    share = sheet.each("s_a", e_a / (absolute(e) + e_a), RATIO, "Accidental share of the twist", "", None)
+    ratio = sheet.per_row("r_t", formula, RATIO, TORSION_RATIO, clause="irregularities.horizontal")
+    share = sheet.per_row("s_a", e_a / (absolute(e) + e_a), RATIO, "Accidental share of the twist")
     _print(sheet, layout, direct, e_a, cases, ratio)
     return Twist(direct, ratio, share)
 

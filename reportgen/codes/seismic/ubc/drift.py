@@ -59,15 +59,11 @@ def _real_period(each: Analysis, elastic: Elastic, upper_period: Symbol | None) 
         T = each.period.uncapped
     elif elastic.flexibility:
         drift, shear = elastic.flexibility
-        delta = sheet.each(
-            "δ_x", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement", "", worked=None
+        delta = sheet.per_row("δ_x", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement")
+        inertia = sheet.per_row(
+            "w_x δ_x^2", each.levels.w * delta**2, INERTIA, "Weight times displacement squared"
         )
-        inertia = sheet.each(
-            "w_x δ_x^2", each.levels.w * delta**2, INERTIA, "Weight times displacement squared", "", None
-        )
-        work = sheet.each(
-            f"{shear.name} {drift.name}", shear * drift, WORK, "Storey shear times drift", "", None
-        )
+        work = sheet.per_row(f"{shear.name} {drift.name}", shear * drift, WORK, "Storey shear times drift")
         sums = [
             sheet.symbol(f"Σ{x.name}", total(x, x.kind), x.kind, f"Sum: {x[0].title.lower()}")
             for x in (inertia, work)
@@ -85,8 +81,8 @@ def _real_period(each: Analysis, elastic: Elastic, upper_period: Symbol | None) 
 
 def _p_delta(each: Analysis, site: Site, elastic: Elastic) -> stability.Stability | None:
     sheet, R = each.sheet("p-delta"), each.system.R
-    ratios = sheet.each(
-        "γ_x", elastic.full / each.levels.hs, RATIO, "Elastic drift ratio", "p-delta", worked=None
+    ratios = sheet.per_row(
+        "γ_x", elastic.full / each.levels.hs, RATIO, "Elastic drift ratio", clause="p-delta"
     )
     waived = site.zone in HIGH and bool(ratios[ratios.largest()] <= sheet.constant("p-delta.drift") / R)
     found = stability.stability(each, elastic, waived)

@@ -83,9 +83,9 @@ def _static(each: Structure, T: Symbol, site: Site) -> Forces:
 def _distribution(sheet: Sheet, levels: Levels, V: Symbol, Ft: Symbol) -> tuple[Series, Column]:
     """Fx, and the column of weighted heights that it is shared by."""
     w, h = levels.w, levels.h
-    wh = sheet.each("w_x h_x", w * h, MOMENT, "Weight times height", "", worked=None)
+    wh = sheet.per_row("w_x h_x", w * h, MOMENT, "Weight times height")
     sum_wh = sheet.symbol("Σw_i h_i", total(wh, MOMENT), MOMENT, "Sum of weight times height")
-    Fx = sheet.each("F_x", (V - Ft) * (w * h / sum_wh), FORCE, "Force at the level", "force", worked=None)
+    Fx = sheet.per_row("F_x", (V - Ft) * (w * h / sum_wh), FORCE, "Force at the level", clause="force")
     return Fx, column(wh, sum_wh)
 
 
@@ -100,10 +100,16 @@ def _simplified(each: Structure, site: Site) -> Forces:
 def _simplified_forces(sheet: Sheet, each: Structure, site: Site) -> tuple[Symbol, Series]:
     Ca, R, note = site.Ca, each.system.R, "It does not depend on the period or on ⟨I⟩."
     V = sheet.step(
-        "V", 3 * Ca / R * each.levels.W, FORCE, "Simplified base shear", "simplified.shear", note, True
+        "V",
+        3 * Ca / R * each.levels.W,
+        FORCE,
+        "Simplified base shear",
+        "simplified.shear",
+        note=note,
+        final=True,
     )
-    return V, sheet.each(
-        "F_x", 3 * Ca / R * each.levels.w, FORCE, "Force at the level", "simplified.force", None
+    return V, sheet.per_row(
+        "F_x", 3 * Ca / R * each.levels.w, FORCE, "Force at the level", clause="simplified.force"
     )
 
 

@@ -47,7 +47,7 @@ def _flexible_increase(each: Analysis) -> Series | None:
     if not any(heavy):
         return None
     title = "Factor on the storey shear"
-    increase = sheet.step("f_4", R / most, RATIO, title, "diaphragm.flexible", rule)
+    increase = sheet.step("f_4", R / most, RATIO, title, "diaphragm.flexible", note=rule)
     one = sheet.symbol("f_4", Constant(1), RATIO, title)
     return Series("f_4", RATIO, each.levels.names, [increase if is_so else one for is_so in heavy])
 
@@ -58,8 +58,8 @@ def _relative_heights(sheet: Sheet, levels: Levels, z: Series, name: str = "h_x/
     if levels.grade or min(z.values) < 0:
         height = greatest(height, Constant(0, LENGTH))
     roof = levels.hn if levels.grade is None else levels.hn - levels.grade
-    return sheet.each(
-        name, height / roof, RATIO, "Height above the ground, over the roof's", "component", None
+    return sheet.per_row(
+        name, height / roof, RATIO, "Height above the ground, over the roof's", clause="component"
     )
 
 
@@ -99,7 +99,7 @@ def wall_forces(building: Building[Analysis], site: Site) -> None:
 
     def coefficient(name: str, title: str, ap: Expr, Rp: Expr, height: Series, clause: str) -> Series:
         formula = greatest(least(ap * Ca * Ip / Rp * (1 + 3 * height), 4 * Ca * Ip), 0.7 * Ca * Ip)
-        return sheet.each(name, formula, RATIO, title, clause, worked=None)
+        return sheet.per_row(name, formula, RATIO, title, clause=clause)
 
     ap, Rp = sheet.constant("wall.ap"), sheet.constant("wall.Rp")
     at_top = coefficient("c_pt", "Share of the wall's weight, at its top", ap, Rp, top, "wall")
@@ -107,8 +107,8 @@ def wall_forces(building: Building[Analysis], site: Site) -> None:
     sheet.assume(
         "A wall between two supports takes the mean of the forces at the two, each within its bounds."
     )
-    pressure = sheet.each(
-        "F_pw", (at_top + at_foot) / 2 * given.load, PRESSURE, "Pressure on the wall", "wall", None
+    pressure = sheet.per_row(
+        "F_pw", (at_top + at_foot) / 2 * given.load, PRESSURE, "Pressure on the wall", clause="wall"
     )
 
     flexible = [is_so and site.zone in HIGH for is_so in given.flexible]
@@ -123,7 +123,9 @@ def wall_forces(building: Building[Analysis], site: Site) -> None:
     keys = ["anchorage.least.flexible" if x and site.zone == "4" else "anchorage.least" for x in flexible]
     floors = [sheet.constant(key, LINE_LOAD) for key in keys]
     low = sheet.series("F_p,min", list(floors), LINE_LOAD, "Minimum anchorage force", "anchorage", labels)
-    Fp = sheet.each("F_p", greatest(share * given.Wp, low), LINE_LOAD, "Anchorage force", "anchorage", None)
+    Fp = sheet.per_row(
+        "F_p", greatest(share * given.Wp, low), LINE_LOAD, "Anchorage force", clause="anchorage"
+    )
     walls.set_out(sheet, given, (top, foot, at_top, at_foot, pressure), (ap_a, Rp_a, share, low, Fp))
     if any(flexible):
         sheet.note(

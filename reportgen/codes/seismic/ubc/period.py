@@ -37,7 +37,9 @@ def period(each: Structure, site: Site) -> Period:
 def _from_walls(sheet: Sheet, levels: Levels, unit: str) -> Symbol:
     Ae, De = common.walls(sheet, "A_e", "D_e")
     formula = Ae * (0.2 + least(De / levels.hn, 0.9) ** 2)
-    parts = sheet.each("A_ce", formula, AREA, "Effective area of the wall", "period.walls", worked=0)
+    parts = sheet.per_row(
+        "A_ce", formula, AREA, "Effective area of the wall", clause="period.walls", worked=0
+    )
     Ac = sheet.symbol("A_c", total(parts, AREA), AREA, "Combined effective area", "period.walls")
     sheet.table("Shear walls; the sum is ⟨A_c⟩", Ae, De, column(parts, Ac), head="Wall", rows=slice(None))
     formula = sheet.constant("period.walls.coefficient") / sqrt(In(Ac, f"{unit}**2"))

@@ -72,6 +72,6 @@ def scaling(each: Analysis) -> Scaling:
         share = sheet.constant("modal.share.regular" if regular else "modal.share")
         note = "The building is regular." if regular else "The building is not known to be regular."
         note = "The building is irregular." if regularity.irregular else note
-        return sheet.step("V_req", share * V, FORCE, "Least design base shear", "modal.scale", note)
+        return sheet.step("V_req", share * V, FORCE, "Least design base shear", "modal.scale", note=note)
 
     return Scaling(each.system.R, least, drift=lambda _, on_forces: on_forces)

@@ -84,7 +84,7 @@ def _check_bays(sheet: Sheet, rho: Symbol | None) -> None:
         sheet.check("redundancy", title, None, message, "rho.rule", hint=f"Give `{sheet.system_key}.rmax`.")
         return
     message = f"{sheet.finding(rho <= limit)}." + ("" if rho <= limit else " Add bays until it is met.")
-    sheet.check("redundancy", title, bool(rho <= limit), message, "rho.rule", rho, limit)
+    sheet.check("redundancy", title, bool(rho <= limit), message, "rho.rule", demand=rho, limit=limit)
 
 
 def _computed(sheet: Sheet, each: Structure, system: System, rmax: Symbol) -> Symbol:
@@ -103,7 +103,13 @@ def _computed(sheet: Sheet, each: Structure, system: System, rmax: Symbol) -> Sy
         formula = share * rho
         note = f"A dual system takes {percent(share.value)}."
     return sheet.step(
-        "ρ", least(greatest(formula, 1), sheet.constant("rho.most")), RATIO, _RHO, "rho.rule", note, True
+        "ρ",
+        least(greatest(formula, 1), sheet.constant("rho.most")),
+        RATIO,
+        _RHO,
+        "rho.rule",
+        note=note,
+        final=True,
     )
 
 

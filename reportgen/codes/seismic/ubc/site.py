@@ -105,7 +105,7 @@ def _near_source(sheet: Sheet) -> tuple[Symbol, Symbol]:
             governs = max(range(len(found)), key=lambda row: found[row].value)
             note = f"{site.sources[governs].name or f'Source {governs + 1}'} governs."
             worst = sheet.step(
-                name, greatest(*found), RATIO, "Near-source factor of the worst source", "sources", note
+                name, greatest(*found), RATIO, "Near-source factor of the worst source", "sources", note=note
             )
             worst.clause = sheet.cite(key)
         else:
@@ -139,7 +139,7 @@ def _coefficient(sheet: Sheet, key: str, hazard: Hazard, N: Symbol | None) -> Sy
         return sheet.overridden(key, sheet.look_up(name, key, row, column, title))
     formula = sheet.cell(key, row, column) * N
     return sheet.overridden(
-        key, sheet.step(name, formula, RATIO, title, key, f"Row {row}, column {column}.", True)
+        key, sheet.step(name, formula, RATIO, title, key, note=f"Row {row}, column {column}.", final=True)
     )
 
 
@@ -184,7 +184,7 @@ def _limited_Na(sheet: Sheet, Na: Symbol, hazard: Hazard, building: Building[Ana
     ):
         return Na
     return sheet.step(
-        "N_a", least(Na, most), RATIO, "Near-source factor, limited", "Na.limit", "⟨N_v⟩ is not limited."
+        "N_a", least(Na, most), RATIO, "Near-source factor, limited", "Na.limit", note="⟨N_v⟩ is not limited."
     )
 
 

@@ -37,7 +37,7 @@ def _beside_bearing_walls(sheet: Sheet, zone: str, own: System, other: System) -
         return own
     note = "With bearing walls in the other direction only, ⟨R⟩ may not exceed theirs."
     theirs = sheet.symbol("R_bw", other.R, RATIO, "R of the bearing walls")
-    R = sheet.step("R", least(own.R, theirs), RATIO, own.R.title, "system.axes", note)
+    R = sheet.step("R", least(own.R, theirs), RATIO, own.R.title, "system.axes", note=note)
     return replace(own, factors=own.factors | {"R": R})
 
 

@@ -92,16 +92,18 @@ def _by_storey(each: Analysis, governs: str) -> str:
     levels, quake = building.levels, building.main[each.axis].whole_forces
     wind, least = (forces_on_levels(sheet, levels, forces) for forces in (each.forces, each.minimum))
     rho = Series("ρ", RATIO, levels.names, [building.at(name, each.axis).rho for name in levels.names])
-    W = sheet.each("V_wdx", greatest(wind.Vx, least.Vx), FORCE, "Storey shear from wind", _STRENGTH, None)
-    E = sheet.each("V_Ex", rho * quake.Vx, FORCE, "Storey shear from earthquake", _STRENGTH, None)
-    Wa = sheet.each(
-        "V_wdx,ASD", sheet.constant("wind.asd.factor") * W, FORCE, "Wind, allowable stress", _ASD, None
+    W = sheet.per_row("V_wdx", greatest(wind.Vx, least.Vx), FORCE, "Storey shear from wind", clause=_STRENGTH)
+    E = sheet.per_row("V_Ex", rho * quake.Vx, FORCE, "Storey shear from earthquake", clause=_STRENGTH)
+    Wa = sheet.per_row(
+        "V_wdx,ASD", sheet.constant("wind.asd.factor") * W, FORCE, "Wind, allowable stress", clause=_ASD
     )
-    Ea = sheet.each(
-        "V_Ex,ASD", allowable(sheet, rho, quake.Vx), FORCE, "Earthquake, allowable stress", "asd", None
+    Ea = sheet.per_row(
+        "V_Ex,ASD", allowable(sheet, rho, quake.Vx), FORCE, "Earthquake, allowable stress", clause="asd"
     )
-    MW = sheet.each("M_wdx", greatest(wind.Mx, least.Mx), MOMENT, "Overturning from wind", _STRENGTH, None)
-    ME = sheet.each("M_Ex", rho * quake.Mx, MOMENT, "Overturning from earthquake", _STRENGTH, None)
+    MW = sheet.per_row(
+        "M_wdx", greatest(wind.Mx, least.Mx), MOMENT, "Overturning from wind", clause=_STRENGTH
+    )
+    ME = sheet.per_row("M_Ex", rho * quake.Mx, MOMENT, "Overturning from earthquake", clause=_STRENGTH)
     columns, verdicts = list[Column](), []
     for of_wind, of_quake, what in ((W, E, "Shear"), (Wa, Ea, "ASD shear"), (MW, ME, "Moment")):
         verdicts.append([larger(*pair) for pair in zip(of_wind, of_quake, strict=True)])

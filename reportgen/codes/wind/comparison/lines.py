@@ -80,11 +80,11 @@ def _at_the_corners(each: Analysis, layout: Layout, clause: str) -> dict[str, li
     rest = on_levels(plain, levels, each.forces.F) - extra
 
     def spread(formula: Expr, band: Band | None = None) -> Direct:
-        F = plain.each("F_wx", formula, FORCE, "A part of the level's wind force", clause, None)
+        F = plain.per_row("F_wx", formula, FORCE, "A part of the level's wind force", clause=clause)
         return patterns.spread(sheet, layout, stacked(plain, F, levels.hs, clause), band)
 
     def band(formula: Expr, far: bool) -> Band:
-        return Band(plain.each("b_Ex", formula, LENGTH, "Loaded width", clause, None), far)
+        return Band(plain.per_row("b_Ex", formula, LENGTH, "Loaded width", clause=clause), far)
 
     ends = {far: spread(extra, band(least(each.end_zone.width, B), far)) for far in (False, True)}
     even = spread(rest)

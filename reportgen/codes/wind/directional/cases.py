@@ -31,14 +31,16 @@ def load_cases(both: Mapping[str, Analysis]) -> None:
         along = axis.upper()
         F = Series(f"F_w1{along}", FORCE, each.shape.names, each.forces.F.items)
         e = _eccentricity(sheet, each)
-        each.Mt = sheet.each("T_wx", F * e, MOMENT, "Torque of the level's whole force", _CLAUSE, None)
-        F2 = sheet.each(
-            f"F_w2{along}", part * F, FORCE, f"Force along {along} in cases 2 and 3", _CLAUSE, None
+        each.Mt = sheet.per_row("T_wx", F * e, MOMENT, "Torque of the level's whole force", clause=_CLAUSE)
+        F2 = sheet.per_row(
+            f"F_w2{along}", part * F, FORCE, f"Force along {along} in cases 2 and 3", clause=_CLAUSE
         )
-        T2 = sheet.each(
-            f"T_w2{along}", F2 * e, MOMENT, f"Torque in case 2, wind along {along}", _CLAUSE, None
+        T2 = sheet.per_row(
+            f"T_w2{along}", F2 * e, MOMENT, f"Torque in case 2, wind along {along}", clause=_CLAUSE
         )
-        F4 = sheet.each(f"F_w4{along}", lesser * F, FORCE, f"Force along {along} in case 4", _CLAUSE, None)
+        F4 = sheet.per_row(
+            f"F_w4{along}", lesser * F, FORCE, f"Force along {along} in case 4", clause=_CLAUSE
+        )
         with sheet.supporting(axis == "y"):
             sheet.work(row, e, F2, T2, F4)
         single += [
@@ -49,7 +51,9 @@ def load_cases(both: Mapping[str, Analysis]) -> None:
         paired.append((column(F2, head=f"Case 3, {along}"), column(F4, head=f"Case 4, {along}")))
         torques.append(F4 * e)
         each.record(e=e, Fx_case2=F2, Mt_case2=T2, Fx_case4=F4)
-    T4 = sheet.each("T_w4", torques[0] + torques[1], MOMENT, "Torque in case 4", _CLAUSE, row)
+    T4 = sheet.per_row(
+        "T_w4", torques[0] + torques[1], MOMENT, "Torque in case 4", clause=_CLAUSE, worked=row
+    )
     sheet.table("Wind load cases 1 and 2, one direction at a time", *single, labels=T4.labels)
     (x3, x4), (y3, y4) = paired
     columns = x3, y3, x4, y4, column(T4, head="with torque")
@@ -63,7 +67,7 @@ def _eccentricity(sheet: Sheet, each: Analysis) -> Series:
     along, gust, layout = each.axis.upper(), each.resonance, each.building.layout
     name, title = f"e_w{along}", f"Eccentricity of the wind along {along}"
     formula = sheet.constant("wind.cases.e") * widths(each.sheet("wind-forces"), each.shape)
-    rigid = sheet.each(name if gust is None else f"e_Q{along}", formula, LENGTH, title, _CLAUSE, None)
+    rigid = sheet.per_row(name if gust is None else f"e_Q{along}", formula, LENGTH, title, clause=_CLAUSE)
     if gust is None:
         return rigid
     formulas: list[Expr | None] = list(rigid.items)

@@ -47,7 +47,7 @@ def approximate_frequency(sheet: Sheet, each: Analysis) -> tuple[Symbol | None, 
             )
         note = f"A lower bound, allowed as {findings}."
         return sheet.step(
-            "n_1", least(*formulas), FREQUENCY, "Approximate natural frequency", "wind.frequency", note
+            "n_1", least(*formulas), FREQUENCY, "Approximate natural frequency", "wind.frequency", note=note
         ), ""
 
 

@@ -99,7 +99,7 @@ def roof_force(each: Analysis, roof: Roof, top: Top, qG: Expr) -> Symbol | None:
     if not top.hidden:
         _, windward, leeward = (slope.C for slope in roof.slopes)
         formula = greatest(qG * (windward - leeward) * top.roof, Constant(0, FORCE))
-        return sheet.step("F_r", formula, FORCE, title, "wind.Cp", "A relief is not counted.")
+        return sheet.step("F_r", formula, FORCE, title, "wind.Cp", note="A relief is not counted.")
     if roof.slopes:
         Cp = roof.slopes[-1].C
     else:
@@ -107,4 +107,4 @@ def roof_force(each: Analysis, roof: Roof, top: Top, qG: Expr) -> Symbol | None:
         mean = added(*(zone.C * zone.area for zone in roof.zones if zone.area)) / (B * L)
         Cp = sheet.step("C_p,rl", mean, RATIO, "Mean pressure coefficient of the roof", "wind.Cp")
     note = "With the wind on the high wall, which is the worse way."
-    return sheet.step("F_r", qG * absolute(Cp) * top.roof, FORCE, title, "wind.Cp", note)
+    return sheet.step("F_r", qG * absolute(Cp) * top.roof, FORCE, title, "wind.Cp", note=note)

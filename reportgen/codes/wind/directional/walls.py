@@ -22,7 +22,7 @@ def directional(each: Analysis) -> None:
     pl = sheet.step("p_l", each.qh * G * Cl, PRESSURE, "External pressure on the leeward wall", "wind.p")
     Kz, Kzt, qz = by_level(sheet, each.terrain, shape.z)
     title = "External pressure on the windward wall"
-    pw = sheet.each("p_wx", directed(sheet, climate, qz) * G * Cw, PRESSURE, title, "wind.p", None)
+    pw = sheet.per_row("p_wx", directed(sheet, climate, qz) * G * Cw, PRESSURE, title, clause="wind.p")
     A, A0 = wall_areas(sheet, shape, "A_w", B := widths(sheet, shape), "Area of wall")
     with sheet.supporting():
         sheet.work(shape.worked, Kz, Kzt, qz)

@@ -49,5 +49,5 @@ def reduced(sheet: Sheet, site: Site, building: Building[Analysis]) -> Site:
     if by_Ss and site.Ss and isinstance(Fa, Symbol):
         formula = Constant(2) / 3 * Fa * least(site.Ss, sheet.constant("reduced.Ss"))
     note = "Everything else keeps the full ⟨S_DS⟩."
-    lower = sheet.step("S_DS,r", formula, RATIO, "Lower design acceleration", "reduced", note)
+    lower = sheet.step("S_DS,r", formula, RATIO, "Lower design acceleration", "reduced", note=note)
     return replace(site, SDS_for_Cs=lower, SDS_for_Ev=lower if with_Ev else SDS)

@@ -189,7 +189,7 @@ def _site_adjusted(sheet: Sheet, site_class: str, Ss: Symbol, S1: Symbol) -> dic
     Fa, Fv = sheet.overridden("Fa", Fa), sheet.overridden("Fv", Fv)
 
     def step(key: str, formula: Expr, note: str = "") -> Symbol:
-        return sheet.step(_TITLES[key][0], formula, RATIO, _TITLES[key][1], key, note)
+        return sheet.step(_TITLES[key][0], formula, RATIO, _TITLES[key][1], key, note=note)
 
     SMS = step("SMS", Fa * Ss)
     if study.increases_SM1(sheet, site_class, S1):

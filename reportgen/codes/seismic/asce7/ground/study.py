@@ -119,9 +119,9 @@ def check_relief(sheet: Sheet, relief: Relief, T: Symbol, Ts: Symbol) -> None:
             bool(T <= Ts),
             message,
             "study.original",
-            T,
-            Ts,
-            "" if T <= Ts else mend,
+            demand=T,
+            limit=Ts,
+            hint="" if T <= Ts else mend,
         )
     if relief in ("no cap", "short period only") and (
         analysis.modal or sheet.own(analysis.dynamic_base_shear) is not None

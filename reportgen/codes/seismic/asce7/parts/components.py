@@ -21,19 +21,20 @@ def component_forces(building: Building[Analysis], site: Ground, Ta: Mapping[str
     for given in components.components(sheet, levels, 1.5 if site.risk == "IV" else 1.0):
         SDS, Ip, Wp = site.SDS, given.Ip, given.Wp
         z: Expr = greatest(given.z, Constant(0, LENGTH)) if min(given.z.values) < 0 else given.z
-        ratio = sheet.each("z/h", least(z / levels.hn, 1), RATIO, "Relative height", "component.height", None)
+        ratio = sheet.per_row(
+            "z/h", least(z / levels.hn, 1), RATIO, "Relative height", clause="component.height"
+        )
         if sheet.edition.has("component.Hf"):
             a1, a2 = coefficients = coefficients or _height_coefficients(sheet, Ta)
             above = given.z > (levels.grade or Constant(0, LENGTH))
             formula = If(above, 1 + a1 * ratio + a2 * ratio**10, wrap(1))
-            Hf = sheet.each("H_f", formula, RATIO, "Height factor", "component.Hf", worked=None)
-            Rmu = sheet.each(
+            Hf = sheet.per_row("H_f", formula, RATIO, "Height factor", clause="component.Hf")
+            Rmu = sheet.per_row(
                 "R_μ",
                 If(above, _ductility(building, site), wrap(1)),
                 RATIO,
                 _DUCTILITY,
-                "component.Rmu",
-                None,
+                clause="component.Rmu",
             )
             given.factors["CAR"] = CAR = _resonance(sheet, given, above)
             basic = 0.4 * SDS * Ip * Wp * (Hf / Rmu) * (CAR / given.factors["Rpo"])

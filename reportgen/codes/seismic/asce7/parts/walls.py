@@ -15,16 +15,16 @@ def wall_forces(building: Building[Analysis], site: Ground) -> None:
     if given is None:
         return
     SDS, Ie, Wp, q = site.SDS, site.Ie, given.Wp, given.load
-    pressure = sheet.each(
-        "F_pw", greatest(0.4 * SDS * Ie, 0.1) * q, PRESSURE, "Pressure on the wall", "wall", None
+    pressure = sheet.per_row(
+        "F_pw", greatest(0.4 * SDS * Ie, 0.1) * q, PRESSURE, "Pressure on the wall", clause="wall"
     )
     Lf, ka = _flexibility(sheet, given)
-    basic = sheet.each(
-        "F_p,eq", 0.4 * SDS * ka * Ie * Wp, LINE_LOAD, "Anchorage force from the formula", "anchorage", None
+    basic = sheet.per_row(
+        "F_p,eq", 0.4 * SDS * ka * Ie * Wp, LINE_LOAD, "Anchorage force from the formula", clause="anchorage"
     )
     floor = greatest(0.2 * ka * Ie * Wp, sheet.constant("anchorage.least", PRESSURE) * given.height)
-    low = sheet.each("F_p,min", floor, LINE_LOAD, "Minimum anchorage force", "anchorage.min", None)
-    Fp = sheet.each("F_p", greatest(basic, low), LINE_LOAD, "Anchorage force", "anchorage", None)
+    low = sheet.per_row("F_p,min", floor, LINE_LOAD, "Minimum anchorage force", clause="anchorage.min")
+    Fp = sheet.per_row("F_p", greatest(basic, low), LINE_LOAD, "Anchorage force", clause="anchorage")
     walls.set_out(sheet, given, [pressure], [Lf, ka, basic, low, Fp], ka)
     sheet.note("The second term of ⟨F_p,min⟩ is the least pressure on the wall's face.", "anchorage.face")
     sheet.note("No reduction for height is taken.", "anchorage.min")
@@ -61,6 +61,6 @@ def least_anchorage(building: Building[Analysis]) -> None:
     sheet = building.job.sheet("walls")
     if given := walls.walls(sheet, False):
         formula = greatest(0.2 * given.load, sheet.constant("anchorage.least", PRESSURE))
-        pressure = sheet.each("F_pw", formula, PRESSURE, "Pressure on the wall", "anchorage.A", None)
-        Fp = sheet.each("F_p", pressure * given.height, LINE_LOAD, "Anchorage force", "anchorage.A", None)
+        pressure = sheet.per_row("F_pw", formula, PRESSURE, "Pressure on the wall", clause="anchorage.A")
+        Fp = sheet.per_row("F_p", pressure * given.height, LINE_LOAD, "Anchorage force", clause="anchorage.A")
         walls.set_out(sheet, given, [pressure], [Fp])

@@ -101,16 +101,14 @@ def level_forces(each: Structure, site: Ground) -> Forces:
     Cs = sheet.step("C_s", F * site.SDS / R, RATIO, "Base shear as a share of the weight", "simplified.shear")
     V = sheet.step("V", Cs * levels.W, FORCE, "Simplified base shear", "simplified.shear", final=True)
     record_shear(sheet, V, Cs, V)
-    Fx = sheet.each(
-        "F_x", levels.w / levels.W * V, FORCE, "Force at the level", "simplified.force", worked=None
-    )
+    Fx = sheet.per_row("F_x", levels.w / levels.W * V, FORCE, "Force at the level", clause="simplified.force")
     return storey_forces(each, V, Fx)
 
 
 def diaphragm_forces(each: Analysis, site: Ground) -> None:
     sheet, wp = each.sheet("diaphragms"), diaphragms.weights(each)
-    Fpx = sheet.each(
-        "F_px", diaphragms.carried(each, wp), FORCE, "Diaphragm design force", "simplified.diaphragm", None
+    Fpx = sheet.per_row(
+        "F_px", diaphragms.carried(each, wp), FORCE, "Diaphragm design force", clause="simplified.diaphragm"
     )
     raised = collectors.takes_overstrength(each, each.system, site.SDC)
     formulas: list[Expr | None] = [each.system.Omega0 * force if raised else force for force in Fpx]
