@@ -129,7 +129,9 @@ class Check(Block):
 
     def leave_open(self, why: str, hint: str) -> None:
         """Withdraw a pass that something found later puts in doubt."""
-        self.status, self.message, self.hint = "not checked", self.message + why, hint
+        self.status = "not checked"
+        self.message = self.message + why
+        self.hint = hint
 
 
 @dataclass(eq=False)

@@ -19,7 +19,8 @@ def as_function(formula: Expr, variable: Symbol) -> Curve:
             return as_function(inner, variable)
         case If():
             left, right = (as_function(side, variable) for side in formula.condition.sides)
-            then, otherwise = as_function(formula.then, variable), as_function(formula.otherwise, variable)
+            then = as_function(formula.then, variable)
+            otherwise = as_function(formula.otherwise, variable)
             return lambda x: then(x) if formula.condition.holds(left(x), right(x)) else otherwise(x)
         case Operation() | Function():
             apply = OPERATORS[formula.sign] if isinstance(formula, Operation) else FUNCTIONS[formula.name]

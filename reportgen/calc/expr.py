@@ -202,7 +202,8 @@ class Operation(Expr):
 
     @property
     def value(self) -> float:
-        left, right = self.left.value, self.right.value
+        left = self.left.value
+        right = self.right.value
         result = OPERATORS[self.sign](left, right)
         cancels = self.sign in "+-" and abs(result) <= 1e-13 * abs(left)
         return 0.0 if cancels else result
@@ -210,7 +211,8 @@ class Operation(Expr):
     def dimension(self) -> Any:
         if self.sign in "+-":
             return _same_dimension(self.parts())
-        left, right = self.left.dimension(), self.right.dimension()
+        left = self.left.dimension()
+        right = self.right.dimension()
         if self.sign != "^":
             return OPERATORS[self.sign](left, right)
         if right:

@@ -51,7 +51,8 @@ class Recorder:
     @contextmanager
     def supporting(self, is_so: bool = True) -> Iterator[None]:
         """What is written within only backs up the main line of the work."""
-        before, self._supporting = self._supporting, is_so or self._supporting
+        before = self._supporting
+        self._supporting = is_so or self._supporting
         yield
         self._supporting = before
 
@@ -155,7 +156,8 @@ class Recorder:
         note: str = "",
     ) -> Series:
         """One formula for every row. `worked` is a row to print in full."""
-        rows, cited = rows_of(formula), self.cite(clause)
+        rows = rows_of(formula)
+        cited = self.cite(clause)
         filled = [number for number, row in enumerate(rows) if row is not None]
         items: list[Symbol | None] = [None] * len(rows)
         for number, row in enumerate(rows):
@@ -224,7 +226,8 @@ class Recorder:
     ) -> Check:
         """A verdict; `holds` is None for what was not checked."""
         status: Status = "not checked" if holds is None else "pass" if holds else "fail"
-        cited, title = self.cite(clause), self.titled(title)
+        cited = self.cite(clause)
+        title = self.titled(title)
         check = Check(id, title, status, message, cited, self.direction, demand, limit, hint, where)
         self._add(check, f"check.{id}")
         return check

@@ -37,7 +37,9 @@ def note_unknown(calculation: Calculation) -> None:
 
 def _find(calculation: Calculation, name: str) -> list[tuple[str, str]]:
     wanted = _spelled(name)
-    steps, checks, chapters = {}, {}, {}
+    steps = {}
+    checks = {}
+    chapters = {}
     for section in calculation.sections:
         direction = calculation.directions.get(section.direction or "")
         values = dict(direction.values if direction else calculation.values)

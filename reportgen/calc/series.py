@@ -42,7 +42,8 @@ class Series(Expr):
 
     def only(self, rows: Sequence[int]) -> Series:
         """These rows alone."""
-        labels, items = [self.labels[row] for row in rows], [self.items[row] for row in rows]
+        labels = [self.labels[row] for row in rows]
+        items = [self.items[row] for row in rows]
         return Series(self.name, self.kind, labels, items, self.masses and self.masses.only(rows))
 
     def under(self, upper: Series) -> Series:

@@ -9,7 +9,8 @@ _IBC = {"ASCE 7-10": "2015 IBC", "ASCE 7-16": "2021 IBC", "ASCE 7-22": "2024 IBC
 
 
 def declarations(sheet: Sheet) -> None:
-    site, building = sheet.project.site, sheet.project.building
+    site = sheet.project.site
+    building = sheet.project.building
     if site.latitude is not None:
         sheet.stated("Coordinates", f"{site.latitude}, {site.longitude}", "site.latitude, site.longitude")
     if building.diaphragm:
@@ -35,7 +36,9 @@ def _building_code(sheet: Sheet) -> None:
 
 def _idle(sheet: Sheet) -> None:
     project = sheet.project
-    building, system, analysis = project.building, project.system, project.analysis
+    building = project.building
+    system = project.system
+    analysis = project.analysis
     mass_centre = any(building.centre_of_mass[axis] is not None for axis in AXES)
     if mass_centre and (not project.lines or all(floor.flexible for floor in floors(project))):
         sheet.unused("building.centre_of_mass", "it needs lines and a rigid diaphragm")

@@ -12,7 +12,8 @@ def pair_up(calculation: Calculation) -> None:
     sections = calculation.sections
     in_x = {section.key: section for section in sections if section.direction == "x"}
     for y in [section for section in sections if section.direction == "y" and section.key in in_x]:
-        x, both = in_x[y.key], replace(y, direction=None, blocks=[])
+        x = in_x[y.key]
+        both = replace(y, direction=None, blocks=[])
         in_y = _figures(y)
         for caption, figure in _figures(x).items():
             twin = in_y.get(caption)

@@ -88,7 +88,8 @@ class Job:
             raise InputError(
                 origin.problem(("overrides", key), cause.format(key), "Remove it.") for key in unused
             )
-        chapters, portions = list(CHAPTERS), list(PORTIONS)
+        chapters = list(CHAPTERS)
+        portions = list(PORTIONS)
         order = sorted(self._sheets, key=lambda key: (chapters.index(key[0]), portions.index(key[1])))
         sheets = [self._sheets[key] for key in order]
         self.calculation.sections = [sheet.section for sheet in sheets]

@@ -36,7 +36,8 @@ T = TypeVar("T")
 
 def blank(project: Project, edition: Edition) -> Calculation:
     """A calculation with nothing in it yet. Units and paper follow the code's country."""
-    document, philippine = project.document, edition.country == "PH"
+    document = project.document
+    philippine = edition.country == "PH"
     names = [storey.name for storey in project.storeys[first_above_base(project) :]]
     return Calculation(
         project,
@@ -143,7 +144,8 @@ class Sheet(Recorder):
         at += f" ⟨{x.name}⟩ = {self.text(x)}"
         for low, high in pairwise(columns):
             if compare(measure(low), x.value) < 0 and compare(x.value, measure(high)) < 0:
-                y1, y2 = self.cell(table, row, low), self.cell(table, row, high)
+                y1 = self.cell(table, row, low)
+                y2 = self.cell(table, row, high)
                 where = f"{at}: between {y1} at {low} and {y2} at {high}.".replace(" -", " −")
                 ends = [self.edition.cell(table, row, column) for column in (low, high)]
                 if y1 == y2:

@@ -30,7 +30,9 @@ class Rigidity:
 
 def rigidity(sheet: Recorder, axis: str, k: Series, position: Series, where: str = "") -> Rigidity:
     """The centre of rigidity of the lines that resist `axis`, and their part of the torsional stiffness."""
-    along, across, kind = axis.upper(), ACROSS[axis].upper(), k.kind
+    along = axis.upper()
+    across = ACROSS[axis].upper()
+    kind = k.kind
     those = f"the lines that resist {along}"
     K = sheet.symbol(f"K_{along}", total(k, kind), kind, f"Stiffness of {those}")
     moments = sheet.per_row(f"k_j {across}_j", k * position, _FIRST_MOMENT[kind], "First moment")
@@ -67,14 +69,16 @@ def tributary_widths(positions: Sequence[Symbol], start: Symbol | None, L: Symbo
     def halfway(at: int, side: int, edge: Expr) -> Expr:
         if not 0 <= at + side < len(places):
             return edge
-        own, other = places[at], places[at + side]
+        own = places[at]
+        other = places[at + side]
         bound = (own + Alias(f"{own.name}{'+' if side > 0 else '−'}1", other)) / 2
         return low if bound <= low else high if bound >= high else bound
 
     widths = []
     for position in positions:
         at = next(at for at, place in enumerate(places) if not compare(place.value, position.value))
-        before, after = halfway(at, -1, low), halfway(at, 1, high)
+        before = halfway(at, -1, low)
+        after = halfway(at, 1, high)
         widths.append(after if before is low and start is None else after - before)
     return widths
 

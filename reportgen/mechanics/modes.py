@@ -26,7 +26,8 @@ class Modes:
     """Every mode, longest period first. Weights are in kN and stiffnesses in kN/m, bottom to top."""
 
     def __init__(self, weights: Sequence[float], stiffnesses: Sequence[float]) -> None:
-        self._w, self._k = np.array(weights), np.array(stiffnesses)
+        self._w = np.array(weights)
+        self._k = np.array(stiffnesses)
         above = self._k[1:]
         K = np.diag(self._k + np.append(above, 0)) - np.diag(above, 1) - np.diag(above, -1)
         root_m = np.sqrt(self._w / GRAVITY)
@@ -56,7 +57,8 @@ class Modes:
         return Response(combined(shears), combined(moments), combined(shears / self._k))
 
     def _correlation(self) -> Array:
-        r, zeta = np.outer(1 / self._omega, self._omega), DAMPING
+        r = np.outer(1 / self._omega, self._omega)
+        zeta = DAMPING
         rho: Array = 8 * zeta**2 * (1 + r) * r**1.5 / ((1 - r**2) ** 2 + 4 * zeta**2 * r * (1 + r) ** 2)
         return rho
 

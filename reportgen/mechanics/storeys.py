@@ -41,7 +41,8 @@ def stack(
 ) -> Forces:
     """Storey shears and overturning moments under the level forces. No step is printed."""
     roof %= len(Fx.items)
-    applied, shears = list(Fx.items), rows_of(sum_above(Fx, FORCE))
+    applied = list(Fx.items)
+    shears = rows_of(sum_above(Fx, FORCE))
     if Ft:
         applied[roof] = sheet.symbol(
             "F_x", Fx[roof] + Ft, FORCE, "Force at the level, with the top force", "force.top"
@@ -62,7 +63,8 @@ def summed(sheet: Recorder, name: str, effects: Series, title: str, podium: Podi
         places = [sum(each < row for each in filled) for row in range(len(part.items))]
         return [running.at(place) if place < len(filled) else None for place in places]
 
-    kind, labels = effects.kind, effects.labels
+    kind = effects.kind
+    labels = effects.labels
     if podium is None or podium.factor is None:
         return sheet.series(name, sums(effects, kind), kind, title, "", labels)
     top = effects.only(range(podium.rows, len(labels)))

@@ -127,7 +127,8 @@ class _Setter:
         return _Set(text, shown, _POWER, tall)
 
     def _operation(self, formula: Operation) -> _Set:
-        sign, stacked = formula.sign, self.notation.stacked and not self.nested
+        sign = formula.sign
+        stacked = self.notation.stacked and not self.nested
         if isinstance(formula.right, Hidden):
             return self.set(formula.left)
         inner = replace(self, nested=True) if sign == "/" else self
@@ -141,7 +142,8 @@ class _Setter:
         if sign == "/" and stacked:
             return _Set(self.notation.fraction(left.text, right.text), shown, _UNIT, True, left.numeric)
         if sign == "/":
-            left, right = self._within(left, _PRODUCT), self._within(right, _UNIT)
+            left = self._within(left, _PRODUCT)
+            right = self._within(right, _UNIT)
             text = left.text + self.notation.operator("/") + right.text
             return _Set(text, shown, _PRODUCT, numeric=left.numeric, slashed=True)
         if sign == "*":
@@ -149,10 +151,12 @@ class _Setter:
             right = self._within(right, _UNIT if right.slashed else _PRODUCT)
             # On one line, "a / b c" would read as a / (b c).
             times = self.figures is not None or right.numeric or left.slashed
-            joint, binding = "×" if times else "", _PRODUCT
+            joint = "×" if times else ""
+            binding = _PRODUCT
         else:
             right = self._within(right, _PRODUCT) if sign == "-" or right.negative else right
-            joint, binding = sign.replace("-", "−"), _SUM
+            joint = sign.replace("-", "−")
+            binding = _SUM
         text = left.text + self.notation.operator(joint) + right.text
         return _Set(text, shown, binding, left.tall or right.tall, left.numeric, left.negative)
 
@@ -171,7 +175,8 @@ def _attempt(name: str, *operands: float) -> float:
 
 def equation(symbol: Symbol, system: UnitSystem, notation: Notation = PLAIN) -> Equation:
     """The printed sides of the step that gives `symbol`."""
-    name, customary = notation.name(symbol.name), shown(symbol, system, notation)
+    name = notation.name(symbol.name)
+    customary = shown(symbol, system, notation)
     if symbol.formula is None:
         return Equation(name, "", "", customary, "")
     units = working(symbol.formula, symbol.kind, system)

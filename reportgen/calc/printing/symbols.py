@@ -51,7 +51,8 @@ def used(blocks: Iterable[Block]) -> Iterator[Symbol]:
 
 def meanings(blocks: Iterable[Block], wind: bool = False) -> list[tuple[str, str]]:
     """Symbols and their meanings, Latin before Greek. Sums and products explain themselves."""
-    known, found = {} if wind else glossary(), dict[str, str]()
+    known = {} if wind else glossary()
+    found = dict[str, str]()
     for symbol in used(block for block in blocks if is_wind(block) == wind):
         if symbol.name in known:
             found[symbol.name] = known[symbol.name][1]

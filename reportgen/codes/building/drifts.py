@@ -45,7 +45,8 @@ def given_drifts(sheet: Sheet, levels: Levels) -> Drifts:
     centre = stated("Δ_cm", titles[0], data.drift, data.drift_ratio)
     edge = stated("Δ_max", titles[1], data.edge_drift, data.edge_drift_ratio)
     average = stated("Δ_avg", titles[2], data.average_drift, data.average_drift_ratio)
-    subtracted, sides = set[str](), tuple[Series, ...]()
+    subtracted = set[str]()
+    sides = tuple[Series, ...]()
     if centre is None and (delta := data.displacement):
         centre = drift("Δ_cm", titles[0], absolute(delta - delta.below()))
         subtracted.add("centre")

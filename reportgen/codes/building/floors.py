@@ -33,7 +33,8 @@ class Floor:
         return start, start + self.size.get(axis, 0.0)
 
     def holds(self, axis: str, position: float) -> bool:
-        (start, end), slack = self.extent(axis), _ROUNDING * self.size.get(axis, 0.0)
+        (start, end) = self.extent(axis)
+        slack = _ROUNDING * self.size.get(axis, 0.0)
         return start - slack <= position <= end + slack
 
 
@@ -47,7 +48,8 @@ def first_above_base(project: Project) -> int:
 
 def floors(project: Project) -> list[Floor]:
     """From the bottom up."""
-    building, found = project.building, list[Floor]()
+    building = project.building
+    found = list[Floor]()
     for index in reversed(range(first_above_base(project), len(project.storeys))):
         storey = project.storeys[index]
         size = {axis: own for axis in AXES if (own := storey.plan[axis] or building.plan[axis])}
@@ -58,7 +60,9 @@ def floors(project: Project) -> list[Floor]:
 
 
 def _with_lines(project: Project, floor: Floor, from_above: Sequence[int]) -> Floor:
-    inside, passing, outside = [], [], []
+    inside = []
+    passing = []
+    outside = []
     for number, line in enumerate(project.lines):
         if floor.holds(ACROSS[line.direction], line.position):
             inside += [number] if line.storeys is None or floor.name in line.storeys else []

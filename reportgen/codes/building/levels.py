@@ -89,7 +89,8 @@ def levels(job: Job) -> Levels:
     sheet = job.sheet("weight")
     building = job.project.building
     above = floors(job.project)
-    first, names = above[0].index, [floor.name for floor in above]
+    first = above[0].index
+    names = [floor.name for floor in above]
     roof = names.index(building.roof or names[-1])
     hs, h, under, stated = _heights(sheet, first)
     weights = level_weights(sheet, first + roof)
@@ -127,7 +128,9 @@ def levels(job: Job) -> Levels:
 
 def portion(job: Job, whole: Levels, rows: range) -> Levels:
     """These rows as a structure of their own, with its base under the first."""
-    sheet, hs, w = job.sheet("weight"), whole.hs.only(rows), whole.w.only(rows)
+    sheet = job.sheet("weight")
+    hs = whole.hs.only(rows)
+    w = whole.w.only(rows)
     own = whole.floors[rows.start : rows.stop]
     roof = min(whole.roof, rows[-1]) - rows.start
     h = sheet.per_row("h_x", sum_below(hs, LENGTH), LENGTH, "Height above the portion's base")
@@ -154,7 +157,8 @@ def portion(job: Job, whole: Levels, rows: range) -> Levels:
 def _heights(sheet: Sheet, first: int) -> tuple[Series, Series, Series | None, Series | None]:
     """Storey heights; heights above the base; those of the levels not above it; and stated elevations."""
     storeys = sheet.project.storeys
-    names, above = [storey.name for storey in storeys], range(first, len(storeys))
+    names = [storey.name for storey in storeys]
+    above = range(first, len(storeys))
     if storeys[-1].elevation is None:
         rises = sheet.givens("h_sx", [storey.height for storey in storeys], LENGTH, "Storey height", names)
         hs = rises.only(above)
@@ -170,7 +174,8 @@ def _heights(sheet: Sheet, first: int) -> tuple[Series, Series, Series | None, S
         base = sheet.symbol("z_0", stated[first - 1], LENGTH, "Elevation of the base")
         heights = sheet.per_row("h_x", stated - base, LENGTH, _HEIGHT)
     else:
-        stated, heights = None, sheet.givens("h_x", elevations, LENGTH, _HEIGHT, names)
+        stated = None
+        heights = sheet.givens("h_x", elevations, LENGTH, _HEIGHT, names)
     h = heights.only(above)
     hs = sheet.per_row("h_sx", h - h.below(), LENGTH, "Storey height")
     return hs, h, heights.only(range(first)) if first else None, stated
@@ -215,7 +220,9 @@ def _plans(
     sheet: Sheet, above: Sequence[Floor], plan: dict[str, Symbol]
 ) -> tuple[dict[str, Series], dict[str, Series]]:
     """The size and the origin of each level's plan."""
-    names, size, origin = [floor.name for floor in above], {}, {}
+    names = [floor.name for floor in above]
+    size = {}
+    origin = {}
     for axis, L in plan.items():
         along = f"along {axis.upper()}"
         own = [floor.storey.plan[axis] for floor in above]
@@ -254,7 +261,8 @@ def _above_the_roof(sheet: Sheet, levels: Levels) -> None:
 
 def base_area(sheet: Sheet, levels: Levels, key: str) -> Symbol:
     """The ground floor area, which the system's `key` has made necessary."""
-    area, title = sheet.project.building.base_area, "Ground floor area"
+    area = sheet.project.building.base_area
+    title = "Ground floor area"
     if levels.within and levels.floors[0] is not levels.within.floors[0] and levels.plan:
         x, y = (levels.size[axis][0] for axis in AXES)
         return sheet.step("A_B", x * y, AREA, "Area of the upper portion's lowest level", "")

@@ -33,7 +33,8 @@ def level_weights(sheet: Sheet, roof: int) -> Series:
         if isinstance(weight, tuple) and weight:
             is_floor = row < roof or all(load.kind != "partition" for load in weight)
             alike.setdefault((weight, is_floor), []).append(row)
-    items, worked = list(w.items), set[str]()
+    items = list(w.items)
+    worked = set[str]()
     for (loads, is_floor), rows in alike.items():
         with sheet.supporting():
             weight_of_one = _take_off(sheet, loads, span(names, rows), worked, is_floor)

@@ -26,7 +26,8 @@ def _base(project: Project) -> Iterator[Fault]:
 
 
 def _roof(project: Project) -> Iterator[Fault]:
-    building, top = project.building, len(project.storeys) - 1
+    building = project.building
+    top = len(project.storeys) - 1
     roof = index_of(project, building.roof) if building.roof else top
     if building.roof and roof < first_above_base(project):
         yield ("building", "roof"), "The main roof is not above the base.", "Name a higher level."
@@ -60,15 +61,18 @@ def _neighbours(project: Project) -> Iterator[Fault]:
 
 
 def _centres(project: Project) -> Iterator[Fault]:
-    building, levels = project.building, floors(project)
+    building = project.building
+    levels = floors(project)
     for axis in AXES:
         mend = f"Measure it from the building's corner, along {axis}."
-        place, size = building.centre_of_mass[axis], building.plan[axis]
+        place = building.centre_of_mass[axis]
+        size = building.plan[axis]
         if place and size and place > 1.001 * size:
             cause = f"The centre of mass lies outside the plan, beyond `building.plan.{axis}`."
             yield ("building", "centre_of_mass", axis), cause, mend
         for floor in levels:
-            key, own = ("storeys", floor.index), floor.storey.centre_of_mass[axis]
+            key = ("storeys", floor.index)
+            own = floor.storey.centre_of_mass[axis]
             if own is not None and axis in floor.size and not floor.holds(axis, own):
                 cause = f"The centre of mass of {floor.name} lies outside that level's plan."
                 yield (*key, "centre_of_mass", axis), cause, f"{mend} A set-back plan needs its `origin`."
@@ -89,7 +93,8 @@ def _stability(project: Project) -> Iterator[Fault]:
 def _each_line(project: Project) -> Iterator[Fault]:
     levels = floors(project)
     for number, line in enumerate(project.lines if project.building.plan.x else ()):
-        key, across = ("lines", number), ACROSS[line.direction]
+        key = ("lines", number)
+        across = ACROSS[line.direction]
         holding = [floor for floor in levels if floor.holds(across, line.position)]
         if not holding and line.position > 1.001 * (project.building.plan[across] or 0):
             cause = f"Line {line.name} lies outside the plan, beyond `building.plan.{across}`."

@@ -42,7 +42,8 @@ def squeezed(text: str) -> str:
 
 def _reads_as(ours: str, cell: str) -> bool:
     """The same words and the same numbers, however those are written."""
-    pieces, others = _NUMBER.split(squeezed(ours)), _NUMBER.split(squeezed(cell))
+    pieces = _NUMBER.split(squeezed(ours))
+    others = _NUMBER.split(squeezed(cell))
     return len(pieces) == len(others) and all(
         piece == other or (index % 2 == 1 and _is_number(piece, other))
         for index, (piece, other) in enumerate(zip(pieces, others, strict=True))

@@ -116,7 +116,8 @@ class Structure:
         return self.job.portion == "podium"
 
     def system_of(self, row: int) -> System:
-        below, podium = self.system.below, self.job.project.podium
+        below = self.system.below
+        podium = self.job.project.podium
         return below if below and podium and row <= self.levels.names.index(podium.top) else self.system
 
     def by_level(self, pick: Callable[[System], Symbol]) -> Symbol | Series:

@@ -10,7 +10,8 @@ from reportgen.mechanics.storeys import Forces
 
 
 def about_the_building(sheet: Sheet, levels: Levels) -> None:
-    project, hs = sheet.project, levels.hs.values
+    project = sheet.project
+    hs = levels.hs.values
     if project.storeys[0].elevation and not levels.under and len(hs) > 1 and hs[0] > 8 * max(hs[1:]):
         cause = "The first storey is over 8 times as high as any other."
         sheet.warn(("storeys", 0), cause, "Measure elevations from the base, not from a survey datum.")
@@ -51,8 +52,10 @@ def _about_the_setbacks(sheet: Sheet, levels: Levels) -> None:
 def about_the_drifts(sheet: Sheet, levels: Levels, forces: Forces, drifts: Series) -> None:
     """`drifts` are those that the engineer gave."""
     axis = sheet.axis
-    data, along = levels.data[axis], f"along {axis.upper()}"
-    key, what = ("storeys", levels.floors[0].index, "displacement", axis), "drifts"
+    data = levels.data[axis]
+    along = f"along {axis.upper()}"
+    key = ("storeys", levels.floors[0].index, "displacement", axis)
+    what = "drifts"
     moved = list(accumulate(drifts.values))
     if data.displacement:
         moved = [abs(value) for value in data.displacement.values]

@@ -42,7 +42,8 @@ def _overturning_at_the_soil(building: Building[Checked]) -> None:
     if not building.job.project.analysis.reduced_overturning:
         return
     for axis in AXES:
-        sheet, levels = building.job.sheet("combinations", axis), building.levels
+        sheet = building.job.sheet("combinations", axis)
+        levels = building.levels
         forces = building.main[axis].whole_forces
         M = sheet.symbol("M_0", forces.Mx[0], MOMENT, "Overturning moment at the base")
         if sheet.edition.has("overturning.share"):
@@ -60,7 +61,8 @@ def _overturning_at_the_soil(building: Building[Checked]) -> None:
             conditions = {"A regular building": negated(building.has(*building.main[axis].regularity.types))}
             top = forces.Ft * levels.hn if forces.Ft and not forces.podium else None
             conditions["The full static procedure, in one stage"] = top is not None
-            formula, note = M - top if top else M, "The force at the top is left out."
+            formula = M - top if top else M
+            note = "The force at the top is left out."
             hint = "Declare `building.irregularities`."
         if claim(sheet, "reduced-overturning", _TITLE, conditions, "overturning.soil", _KEY, hint):
             title = "Overturning moment at the base, for the soil"

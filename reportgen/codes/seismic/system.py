@@ -55,7 +55,8 @@ class System:
 
 
 def system(sheet: Sheet) -> System:
-    chosen, at = sheet.system, sheet.system_key
+    chosen = sheet.system
+    at = sheet.system_key
     row = sheet.edition.systems.get(sheet.own(chosen.type) or "")
     factors = {}
     if row is None:

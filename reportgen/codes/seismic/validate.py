@@ -163,7 +163,8 @@ def _movements(project: Project, axis: str) -> Iterator[Fault]:
             if largest is not None and mean and abs(mean) > 1.001 * abs(largest):
                 cause = f"The mean drift of the edges under {project.storeys[row].name} is over the largest."
                 yield ("storeys", row, average), cause, "Check that the two are not swapped."
-    a, b = column("edge_a"), column("edge_b")
+    a = column("edge_a")
+    b = column("edge_b")
     if any(each is not None for each in a) and not any(a + b):
         yield ("storeys", first, "edge_a"), f"Every edge displacement along {axis.upper()} is zero.", mend
     for row, (a0, b0, a1, b1) in enumerate(zip([0, *a], [0, *b], a, b, strict=False), first):
@@ -176,10 +177,12 @@ def _movements(project: Project, axis: str) -> Iterator[Fault]:
 
 def _deflections(project: Project, at: Key, axis: str) -> Iterator[Fault]:
     """What a computed period needs."""
-    system, top = system_at(project, at), project.storeys[-1]
+    system = system_at(project, at)
+    top = project.storeys[-1]
     if system is None or top.stiffness[axis] is not None:
         return
-    key, mend = (*at, "period"), f"Give storeys[].stiffness along {axis.upper()}"
+    key = (*at, "period")
+    mend = f"Give storeys[].stiffness along {axis.upper()}"
     if system.period[axis] == "modal":
         yield key, "Modes need the stiffness of each storey.", f"{mend}."
     elif system.period[axis] == "rayleigh":

@@ -25,7 +25,8 @@ def calculate(building: Building[Checked]) -> dict[str, WindShears]:
         if any(line.wind_capacity for line in job.project.lines):
             job.sheet("capacity").unused("lines[].wind_capacity", "the project has no `wind`")
         return {}
-    sheet, calculation = job.sheet("wind"), job.calculation
+    sheet = job.sheet("wind")
+    calculation = job.calculation
     climate = velocity.climate(sheet, wind)
     shape = read_shape(sheet, wind, building.levels)
     scope.doubt_speed(sheet, climate.V)

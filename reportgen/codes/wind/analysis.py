@@ -64,7 +64,8 @@ class Analysis:
     @property
     def roof_size(self) -> tuple[Symbol, Symbol]:
         """The main roof's own width and depth."""
-        size, roof = self.shape.size, self.shape.roof
+        size = self.shape.size
+        roof = self.shape.roof
         return size[ACROSS[self.axis]][roof], size[self.axis][roof]
 
     @property

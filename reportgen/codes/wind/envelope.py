@@ -15,7 +15,8 @@ from reportgen.codes.wind.velocity import everywhere
 from reportgen.project.model.wind import Wind
 from reportgen.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, PRESSURE, RATIO
 
-_ZONES, _P = "wind.envelope.zones", "wind.envelope.p"
+_ZONES = "wind.envelope.zones"
+_P = "wind.envelope.p"
 _ACROSS = {"1": "windward wall", "2": "windward roof", "3": "leeward roof", "4": "leeward wall"}
 _ALONG = {
     "5": "windward wall",
@@ -33,7 +34,8 @@ def check_limits(sheet: Sheet, wind: Wind, shape: Shape) -> None:
     holds, grounds = is_low_rise(sheet, shape)
     message = f"The building is {'' if holds else 'not '}low-rise: {grounds}."
     if wind.enclosure == "partially open" and not sheet.words("wind.envelope.partially_open"):
-        holds, message = False, f"{message} The method is not for a partially open building."
+        holds = False
+        message = f"{message} The method is not for a partially open building."
     hint = "" if holds else "Use `wind.method: directional`."
     sheet.check("wind-method", "Envelope method for wind", holds, message, "wind.envelope.limits", hint=hint)
     for key in ("gust", "frequency", "damping"):
@@ -60,7 +62,9 @@ def zone_width(sheet: Sheet, shape: Shape) -> Symbol:
 
 
 def envelope(each: Analysis, a: Symbol) -> None:
-    sheet, shape, qh = each.sheet("wind-forces"), each.shape, each.qh
+    sheet = each.sheet("wind-forces")
+    shape = each.shape
+    qh = each.qh
     along = shape.pitch is not None and shape.pitch.ridge == each.axis
     C = _along_the_ridge(each) if along else _across_the_ridge(each, "1234")
     front, back = "56" if along else "14"
@@ -80,7 +84,8 @@ def envelope(each: Analysis, a: Symbol) -> None:
     sheet.work(shape.worked, A, AE)
     with sheet.supporting():
         top = top_areas(sheet, shape)
-    gable, corner = None, None
+    gable = None
+    corner = None
     if top.gable and shape.pitch:
         formula = BE[shape.roof] ** 2 * tan(shape.pitch.slope) / 2
         with sheet.supporting():
@@ -145,7 +150,8 @@ def _reach(each: Analysis) -> Expr:
 
 
 def _roof_force(each: Analysis, top: Top, C: Coefficients, width: Symbol) -> Symbol | None:
-    sheet, pitch = each.sheet("wind-forces"), each.shape.pitch
+    sheet = each.sheet("wind-forces")
+    pitch = each.shape.pitch
     if top.roof is None or pitch is None:
         return None
     with sheet.supporting():
@@ -159,7 +165,8 @@ def _roof_force(each: Analysis, top: Top, C: Coefficients, width: Symbol) -> Sym
         AE = sheet.step("A_rE", least(corner, top.roof), AREA, "Area of the roof in the end zone", "")
 
         def net(end: str) -> Symbol:
-            formula, note = C[f"2{end}"] - C[f"3{end}"], ""
+            formula = C[f"2{end}"] - C[f"3{end}"]
+            note = ""
             if C[f"2{end}"] < 0 and _reach(each) < pitch.span / 2:
                 formula = formula * (_reach(each) / (pitch.span / 2))
                 note = "A suction in zone 2 stops short of the ridge."
@@ -173,7 +180,8 @@ def _roof_force(each: Analysis, top: Top, C: Coefficients, width: Symbol) -> Sym
 
 
 def _surfaces(each: Analysis, C: Coefficients, a: Symbol, along: bool) -> None:
-    (B, L), surfaces = each.roof_size, []
+    (B, L) = each.roof_size
+    surfaces = []
     for zone, value in C.items():
         area = None
         if zone[0] in "23":
@@ -197,7 +205,8 @@ def _torsion(each: Analysis, zone: EndZone, width: Series) -> None:
     clause = "wind.envelope.cases"
     F = each.forces.F
     B = widths(sheet, each.shape)
-    part, row = sheet.constant("wind.envelope.part"), each.shape.worked
+    part = sheet.constant("wind.envelope.part")
+    row = each.shape.worked
     sheet.note(
         "The end zone lies at each corner in turn. In the torsional case, the half of the face away from it "
         "takes a part of its pressure. Forces act at the middle of each level's plan, "

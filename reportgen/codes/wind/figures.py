@@ -17,8 +17,11 @@ Pressures = Mapping[str, Symbol]
 
 
 def elevation_figure(each: Analysis, windward: Series, leeward: Symbol) -> None:
-    sheet, shape, extents = each.sheet("wind-forces"), each.shape, []
-    storeys, units = {storey.name: storey for storey in sheet.project.storeys}, sheet.units
+    sheet = each.sheet("wind-forces")
+    shape = each.shape
+    extents = []
+    storeys = {storey.name: storey for storey in sheet.project.storeys}
+    units = sheet.units
     for name, depth in zip(shape.names, shape.size[each.axis], strict=True):
         start = storeys[name].origin[each.axis] or 0.0
         extents.append((LENGTH.magnitude(start, units), LENGTH.magnitude(start + depth.value, units)))
@@ -69,14 +72,17 @@ def directional_zones(
     slopes: Sequence[Surface],
     zones: Sequence[Surface],
 ) -> None:
-    sheet, pitch = each.sheet("wind-surfaces"), each.shape.pitch
+    sheet = each.sheet("wind-surfaces")
+    pitch = each.shape.pitch
     front, back, side = (_digits(sheet, p[wall.name]) for wall in walls)
     cells: list[Label]
     if slopes:
         first, second, leeward = (_digits(sheet, p[slope.name]) for slope in slopes)
-        cells, depths = [("Windward slope", first, f"or {second}"), ("Leeward slope", leeward)], [1.0, 1.0]
+        cells = [("Windward slope", first, f"or {second}"), ("Leeward slope", leeward)]
+        depths = [1.0, 1.0]
         if pitch and pitch.form == "monoslope":
-            cells, depths = [(f"Facing the wind: {first} or {second}", f"Facing away: {leeward}")], [1.0]
+            cells = [(f"Facing the wind: {first} or {second}", f"Facing away: {leeward}")]
+            depths = [1.0]
     else:
         cells = [(_digits(sheet, p[zone.name]),) for zone in zones]
         depths = [zone.area.value for zone in zones if zone.area]
@@ -86,7 +92,9 @@ def directional_zones(
 
 def envelope_zones(each: Analysis, p: Pressures, a: Symbol, along: bool) -> None:
     """`p` is by the zone's number. The end zone is drawn at the near, windward corner."""
-    sheet, (B, L), end = each.sheet("wind-surfaces"), each.roof_size, 2 * a.value
+    sheet = each.sheet("wind-surfaces")
+    (B, L) = each.roof_size
+    end = 2 * a.value
 
     def label(zone: str) -> Label:
         return f"Zone {zone}", _digits(sheet, p[zone])

@@ -57,7 +57,8 @@ def level_forces(each: Analysis, walls: Expr, above: Sequence[Symbol | None]) ->
     sheet = each.sheet("wind-forces")
     shape = each.shape
     clause = each.climate.clause("forces")
-    formulas, each.above = rows_of(walls), [force for force in above if force]
+    formulas = rows_of(walls)
+    each.above = [force for force in above if force]
     formulas[shape.roof] = added(walls.at(shape.roof), *each.above)
     F = sheet.series("F_wx", formulas, FORCE, "Wind force at the level", clause, shape.names)
     each.forces = stacked(sheet, F, shape.hs, clause)
@@ -86,7 +87,8 @@ def totals(each: Analysis, ground: Expr, *working: Series | None) -> None:
     sheet = each.sheet("wind-forces")
     shape = each.shape
     clause = each.climate.clause("forces")
-    forces, least = each.forces, each.minimum
+    forces = each.forces
+    least = each.minimum
     worse = sum(bool(low > V) for low, V in zip(least.Vx, forces.Vx, strict=True))
     above = [f"⟨{force.name}⟩" for force in each.above]
     caption = "Wind forces at strength level" + f"; the roof's includes {listed(above)}" * bool(above)
@@ -96,12 +98,14 @@ def totals(each: Analysis, ground: Expr, *working: Series | None) -> None:
     where = "every storey" if worse == len(shape.names) else "some storeys" if worse else "no storey"
     sheet.show(least.V, f"A load case of its own. It governs in {where}.")
     with sheet.supporting():
-        title, note = "Overturning from wind, at the ground", "The roof's uplift is not in it."
+        title = "Overturning from wind, at the ground"
+        note = "The roof's uplift is not in it."
         M = sheet.step("M_w", total(forces.F * shape.z, MOMENT), MOMENT, title, clause, note=note)
         note = "It goes straight to the ground, and is not in ⟨V_w⟩."
         V0 = sheet.step("V_w0", ground, FORCE, "Wind on the lowest half storey", clause, note=note)
     if least.Mx[0] > M:
-        formula, title = total(least.F * shape.z, MOMENT), "Overturning from the minimum"
+        formula = total(least.F * shape.z, MOMENT)
+        title = "Overturning from the minimum"
         each.record(M_minimum=sheet.step("M_wm", formula, MOMENT, title, each.climate.clause("minimum")))
     each.record(V=forces.V, V_ground=V0, M=M, z=shape.z, Fx=forces.F, Vx=forces.Vx, Mx=forces.Mx)
     each.record(V_minimum=least.V, Fx_minimum=least.F, Vx_minimum=least.Vx)

@@ -43,10 +43,12 @@ def doubt_speed(sheet: Sheet, V: Symbol) -> None:
 
 def under_a_sloped_roof(building: Building[Checked], shape: Shape) -> None:
     """Only the wind's input knows the slope. The period stays the eave's, but a height limit must hold."""
-    main, rise = building.main["x"], shape.h - shape.z[shape.roof]
+    main = building.main["x"]
+    rise = shape.h - shape.z[shape.roof]
     if shape.pitch is None or rise.value <= 0 or not building.job.edition.has("height.mean"):
         return
-    hn, sheet = main.levels.hn, main.job.sheet("weight")
+    hn = main.levels.hn
+    sheet = main.job.sheet("weight")
     made = [check for axis in (*AXES, None) for check in building.job.checks(axis)]
     checks = [check for check in made if check.demand is hn and check.status == "pass"]
     sheet.assume(
@@ -57,7 +59,8 @@ def under_a_sloped_roof(building: Building[Checked], shape: Shape) -> None:
             mean = sheet.step("h_n,mean", hn + rise, LENGTH, "Mean height of the sloped roof", "height")
         for check in checks:
             assert check.limit
-            check.demand, check.status = mean, "pass" if mean <= check.limit else "fail"
+            check.demand = mean
+            check.status = "pass" if mean <= check.limit else "fail"
             check.message += f" At the roof's mean height, {sheet.finding(mean <= check.limit)}."
 
 
@@ -96,7 +99,8 @@ def not_covered(sheet: Sheet, both: Mapping[str, Analysis]) -> None:
 
 def _warning_signs(sheet: Sheet, both: Mapping[str, Analysis]) -> list[str]:
     """The commentary's. Slenderness is also tried on the roof's own plan, for a tower on a wide base."""
-    shape, results = both["x"].shape, sheet.calculation.wind
+    shape = both["x"].shape
+    results = sheet.calculation.wind
     narrowest = min((*shape.plan.values(), *both["x"].roof_size), key=lambda size: size.value)
     signs = [shape.h > Constant(400 * factor("ft"), LENGTH), shape.h > 4 * narrowest]
     for each in results.directions.values() if results else ():

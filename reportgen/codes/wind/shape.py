@@ -75,9 +75,11 @@ def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
     above_ground = heights - levels.grade if levels.grade else heights
     z = sheet.per_row("z_w", above_ground, LENGTH, "Height above the ground", clause="wind.Kz")
     hs = sheet.per_row("h_sx", z - z.below(), LENGTH, "Storey height")
-    size, under = {}, project.storeys[:first]
+    size = {}
+    under = project.storeys[:first]
     for axis, L in levels.plan.items():
-        own, names = [each.plan[axis] for each in under], [each.name for each in under]
+        own = [each.plan[axis] for each in under]
+        names = [each.name for each in under]
         size[axis] = (
             sheet.givens(L.name, own, LENGTH, L.title, names).otherwise(L).under(levels.size[axis]).only(rows)
         )
@@ -183,7 +185,8 @@ class Top:
 
 
 def top_areas(sheet: Sheet, shape: Shape) -> Top:
-    pitch, B = shape.pitch, widths(sheet, shape)[shape.roof]
+    pitch = shape.pitch
+    B = widths(sheet, shape)[shape.roof]
     gable = roof = parapet = None
     if shape.parapet:
         parapet = sheet.step("A_p", B * shape.parapet, AREA, "Area of the parapet", "")

@@ -54,7 +54,9 @@ def pressures(each: Analysis, surfaces: Sequence[Surface], q: Expr, name: str) -
 
 def uplift(each: Analysis, on: Pressures, *layouts: Sequence[Surface]) -> None:
     """On the main roof, with pressure inside. Each layout covers the whole roof; the worst counts."""
-    sheet, clause, found = each.sheet("wind-surfaces"), each.climate.clause("p"), []
+    sheet = each.sheet("wind-surfaces")
+    clause = each.climate.clause("p")
+    found = []
     for parts in layouts:
         names = [part.name for part in parts]
         A = sheet.series("A_u", [part.area for part in parts], AREA, "Area in plan", "", names)

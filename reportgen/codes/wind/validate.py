@@ -35,7 +35,8 @@ def _building(project: Project, wind: Wind, edition: Edition) -> Iterator[Fault]
 
 
 def _roof(project: Project, wind: Wind) -> Iterator[Fault]:
-    roof, key = wind.roof, ("wind", "roof")
+    roof = wind.roof
+    key = ("wind", "roof")
     if roof is None:
         return
     if roof.type == "flat":

@@ -28,7 +28,8 @@ class Climate:
 def climate(sheet: Sheet, wind: Wind) -> Climate:
     V = sheet.given("V_b", wind.speed, SPEED, "Basic wind speed", "wind.speed")
     V.clause = sheet.cite("wind.speed")
-    value, clause = sheet.constant("wind.Kd.value").value, sheet.cite("wind.Kd")
+    value = sheet.constant("wind.Kd.value").value
+    clause = sheet.cite("wind.Kd")
     Kd = sheet.overridden(
         "Kd", sheet.from_table("K_d", value, "Directionality factor", clause, "For buildings.")
     )
@@ -37,7 +38,8 @@ def climate(sheet: Sheet, wind: Wind) -> Climate:
     else:
         hint = "`wind.enclosure: partially enclosed` would treble the internal pressure."
         sheet.assume("The building is enclosed, and its doors and glazing stay shut in a storm.", hint)
-    enclosure, title = wind.enclosure or "enclosed", "Internal pressure coefficient"
+    enclosure = wind.enclosure or "enclosed"
+    title = "Internal pressure coefficient"
     where = f"{enclosure.capitalize()}; it acts with either sign."
     GCpi = sheet.look_up("GC_pi", "wind.internal", enclosure, "GCpi", title, where)
     sheet.criterion("Basic wind speed", V, f"{wind.method} method")
@@ -104,7 +106,8 @@ def of_exposure(sheet: Sheet, name: str, table: str, exposure: str, column: str,
 
 
 def _topography(sheet: Sheet, wind: Wind, exposure: str) -> SpeedUp | Symbol:
-    title, clause = "Topographic factor", sheet.cite("wind.Kzt")
+    title = "Topographic factor"
+    clause = sheet.cite("wind.Kzt")
     if stated := sheet.own(wind.Kzt):
         Kzt = sheet.given("K_zt", stated, RATIO, title, "wind.Kzt")
         Kzt.clause = clause
@@ -119,7 +122,9 @@ def _topography(sheet: Sheet, wind: Wind, exposure: str) -> SpeedUp | Symbol:
 
 
 def _speed_up(sheet: Sheet, hill: Hill, exposure: str) -> SpeedUp | Symbol:
-    side, shape, clause = hill.side or "downwind", hill.shape, "wind.Kzt"
+    side = hill.side or "downwind"
+    shape = hill.shape
+    clause = "wind.Kzt"
     sheet.stated("Ground", f"{shape.capitalize()}, with the building {side} of its crest", "wind.hill")
     H = sheet.given("H_h", hill.height, LENGTH, f"Height of the {shape}", "wind.hill.height")
     Lh = sheet.given(
@@ -167,7 +172,8 @@ def _speed_up(sheet: Sheet, hill: Hill, exposure: str) -> SpeedUp | Symbol:
 
 
 def exposure_coefficient(sheet: Sheet, terrain: Terrain, z: Expr) -> Expr:
-    lowest, zg = sheet.constant("wind.Kz.lowest", LENGTH), terrain.zg
+    lowest = sheet.constant("wind.Kz.lowest", LENGTH)
+    zg = terrain.zg
     height = If(z < lowest, lowest, If(z > zg, zg, z) if terrain.is_topped else z)
     Kz = sheet.constant("wind.Kz.factor") * (height / zg) ** (2 / terrain.alpha)
     if terrain.climate.method == "envelope" and terrain.exposure == "B":
@@ -209,7 +215,8 @@ class AtHeight:
 
 def at_height(sheet: Sheet, terrain: Terrain, z: Expr, mark: str, where: str) -> AtHeight:
     """`mark` is the subscript of this height's symbols."""
-    climate, hill = terrain.climate, terrain.topography
+    climate = terrain.climate
+    hill = terrain.topography
     formula = exposure_coefficient(sheet, terrain, z)
     Kz = sheet.step(f"K_{mark}", formula, RATIO, f"Exposure coefficient {where}", climate.clause("Kz"))
     if isinstance(hill, SpeedUp):

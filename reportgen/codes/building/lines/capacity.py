@@ -94,7 +94,8 @@ def of_wind(sheet: Sheet, layout: Layout, wind: WindShears) -> Demand:
 
 
 def check_capacity(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand | None = None) -> None:
-    loads, at = [quake, wind] if wind else [quake], tables.places(quake.V)
+    loads = [quake, wind] if wind else [quake]
+    at = tables.places(quake.V)
     if not any(quake.v_asd):
         hint = "Give `lines[].length` and `lines[].capacity`."
         sheet.topic(_TITLE, "not checked", "No wall lengths are given.", hint)
@@ -119,13 +120,15 @@ def check_capacity(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand | N
     where = tables.label(layout, (row, line))
     holds: bool | None = bool(demand <= limit)
     load = f", {worst.load} governs:" if wind else ","
-    message, hint = f"For {where}{load} {sheet.finding(demand <= limit)}.", ""
+    message = f"For {where}{load} {sheet.finding(demand <= limit)}."
+    hint = ""
     if lacking := list(dict.fromkeys(layout.lines[x].name for r, x in at if x not in quake.ratios[r])):
         message += f" No capacity is given, in some storey or in all, for {listed(lacking)}."
         holds = holds and None
         hint = "Give `lines[].length` and `lines[].capacity` for every storey."
     if holds and wind and (reasons := _overturning(wind)):
-        holds, hint = None, "Share the wind among those lines by hand, or give them more capacity."
+        holds = None
+        hint = "Share the wind among those lines by hand, or give them more capacity."
         message += f" But wind may overload a line, as {listed(reasons)}."
     sheet.check(
         "line-shear", _TITLE, holds, message, "shares", demand=demand, limit=limit, hint=hint, where=where
@@ -152,7 +155,8 @@ def _verdicts(quake: Demand, wind: Demand) -> Column:
 
 def compare(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand, rho: Sequence[Symbol]) -> None:
     """Which load governs each line. `rho` is each storey's."""
-    at, title = tables.places(quake.V), "Earthquake shear of the line, with ⟨ρ⟩"
+    at = tables.places(quake.V)
+    title = "Earthquake shear of the line, with ⟨ρ⟩"
     V_E = [
         {x: sheet.symbol("V_Ej", factor * V, FORCE, title, "wind.strength") for x, V in lines.items()}
         for factor, lines in zip(rho, quake.V, strict=True)

@@ -54,7 +54,8 @@ class Layout:
 
     def given(self, line: int, key: str, row: int) -> Symbol | None:
         """A line's datum in a storey. Where it passes a mezzanine and has none, that above serves."""
-        floor, own = self.levels.floors[row], self.lines[line]
+        floor = self.levels.floors[row]
+        own = self.lines[line]
         value = value_in(own, key, floor.name)
         if value is None:
             return (
@@ -69,7 +70,8 @@ class Layout:
 
 
 def layout(job: Job, levels: Levels) -> Layout | None:
-    lines, sheet = job.project.lines, job.sheet("rigidity")
+    lines = job.project.lines
+    sheet = job.sheet("rigidity")
     if not lines:
         return None
     positions = [
@@ -137,23 +139,27 @@ def _frame(sheet: Sheet, layout: Layout, row: int, where: str) -> Frame:
         stiffnesses = Series("k_j", k[0].kind, labels, k)
         positions = Series(at[0].name, LENGTH, labels, at)
         both[axis] = rigidity(sheet, axis, stiffnesses, positions, where)
-    x, y = both["x"].J, both["y"].J
+    x = both["x"].J
+    y = both["y"].J
     return Frame(both, sheet.step("J", x + y, x.kind, "Torsional stiffness", "shares"))
 
 
 def _centres_of_mass(sheet: Sheet, levels: Levels, axis: str) -> Series:
     """A level's own; else the building's, where that lies on the level; else the middle of its plan."""
-    name, title = f"{axis.upper()}_m", f"Centre of mass along {axis.upper()}"
+    name = f"{axis.upper()}_m"
+    title = f"Centre of mass along {axis.upper()}"
     own = [floor.storey.centre_of_mass[axis] for floor in levels.floors]
     centres = sheet.givens(name, own, LENGTH, title, levels.names)
     place = sheet.project.building.centre_of_mass[axis]
     shared = None if place is None else sheet.given(name, place, LENGTH, title, "building.centre_of_mass")
-    items, middles = list(centres.items), dict[tuple[Symbol | None, Symbol], Symbol]()
+    items = list(centres.items)
+    middles = dict[tuple[Symbol | None, Symbol], Symbol]()
     for row, floor in enumerate(levels.floors):
         if items[row] is None and shared and floor.holds(axis, shared.value):
             items[row] = shared
         elif items[row] is None:
-            start, L = levels.origin[axis].items[row], levels.size[axis][row]
+            start = levels.origin[axis].items[row]
+            L = levels.size[axis][row]
             if (start, L) not in middles:
                 middle = sheet.symbol(name, start + L / 2 if start else L / 2, LENGTH, title)
                 middles[start, L] = sheet.show(middle, row=floor.name if middles else None)

@@ -18,7 +18,8 @@ from reportgen.units import FORCE, LENGTH, MOMENT
 #: A value for each line of each storey: by row, then by line.
 ByLine = list[dict[int, Symbol]]
 
-_DIRECT, _ABOVE = "Direct shear", "Shear from the storey above"
+_DIRECT = "Direct shear"
+_ABOVE = "Shear from the storey above"
 
 
 @dataclass(frozen=True)
@@ -46,13 +47,15 @@ class Twisted:
 
 def direct_shears(sheet: Sheet, layout: Layout, forces: Forces, at: Series | None) -> Direct:
     """`at` is where each level's force acts, across the load; only rigid levels ask for it."""
-    axis, names = sheet.axis, layout.levels.names
+    axis = sheet.axis
+    names = layout.levels.names
     V, width, share, from_above = ([dict[int, Symbol]() for _ in names] for _ in range(4))
     shared: list[Symbol | None] = [None] * len(names)
     places = _resultants(sheet, forces, at) if at else list(shared)
     for row in reversed(range(len(names))):
         above = _from_above(V, row, forces)
-        frame, lines = layout.frames.get(row), layout.under(row, axis)
+        frame = layout.frames.get(row)
+        lines = layout.under(row, axis)
         kept = {line: above.pop(line) for line in layout.passing(row, axis) if line in above}
         if frame is None:
             kept |= _handed_on(layout, row, axis, above)
@@ -64,7 +67,8 @@ def direct_shears(sheet: Sheet, layout: Layout, forces: Forces, at: Series | Non
             shared[row] = forces.Vx[row]
             if layout.levels.floors[row].passing and at:
                 shared[row], places[row] = _of_a_mezzanine(sheet, layout, above, forces.F[row], at[row])
-            along, Vs = frame.lines[axis], shared[row] or forces.Vx[row]
+            along = frame.lines[axis]
+            Vs = shared[row] or forces.Vx[row]
             own = {line: Vs * (k / along.K) for line, k in zip(lines, along.k, strict=True)}
         for line in sorted({*own, *kept}):
             terms = filter(None, (own.get(line), from_above[row].get(line)))
@@ -84,7 +88,8 @@ def _resultants(sheet: Sheet, forces: Forces, at: Series) -> list[Symbol | None]
     title = "Moment of the forces above, about the building's corner"
     moments = sheet.per_row(f"F_x {at.name}", forces.F * at, MOMENT, "Moment about the corner")
     about_corner = summed(sheet, "M_c", moments, title, forces.podium)
-    name, title = f"{at.name[0]}_V", "Where the storey shear acts"
+    name = f"{at.name[0]}_V"
+    title = "Where the storey shear acts"
     return list(sheet.per_row(name, about_corner / forces.Vx, LENGTH, title, clause="torsion").items)
 
 
@@ -109,8 +114,10 @@ def _of_a_mezzanine(
 def _by_width(
     sheet: Sheet, layout: Layout, row: int, F: Symbol
 ) -> tuple[dict[int, Symbol], dict[int, Symbol]]:
-    axis, levels = sheet.axis, layout.levels
-    lines, L = layout.under(row, axis), levels.size[ACROSS[axis]][row]
+    axis = sheet.axis
+    levels = layout.levels
+    lines = layout.under(row, axis)
+    L = levels.size[ACROSS[axis]][row]
     widths = tributary_widths([layout.position[x] for x in lines], levels.origin[ACROSS[axis]].items[row], L)
     b = {
         line: sheet.symbol("b_j", width * part if part else width, LENGTH, "Tributary width", "shares")
@@ -130,7 +137,8 @@ def _among_fellows(layout: Layout, row: int, lines: Sequence[int]) -> list[Expr 
 
 
 def _from_above(shears: ByLine, row: int, forces: Forces) -> dict[int, Expr]:
-    above, podium = shears[row + 1] if row + 1 < len(shears) else {}, forces.podium
+    above = shears[row + 1] if row + 1 < len(shears) else {}
+    podium = forces.podium
     factor = podium.factor if podium and row == podium.rows - 1 else None
     return {line: factor * shear if factor else shear for line, shear in above.items()}
 
@@ -150,13 +158,15 @@ def _handed_on(layout: Layout, row: int, axis: str, above: Mapping[int, Expr]) -
 
 def with_torsion(sheet: Sheet, layout: Layout, direct: Direct, torques: Sequence[Series]) -> Twisted:
     """`torques` are the cases of torque on each storey under a rigid level. Torsion never relieves a line."""
-    axis, rows = sheet.axis, range(len(direct.V))
+    axis = sheet.axis
+    rows = range(len(direct.V))
     found = Twisted(
         [dict(each) for each in direct.V], [[{} for _ in rows] for _ in torques], [{} for _ in rows]
     )
     extra: ByLine = [{} for _ in rows]  # what torsion adds to each line
     for row in reversed(rows):
-        frame, floor = layout.frames.get(row), layout.levels.floors[row]
+        frame = layout.frames.get(row)
+        floor = layout.levels.floors[row]
         keeps = frame is None or floor.passing
         added_above, across = (
             _handed_on(layout, row, along, _from_above(each, row, direct.forces)) if keeps else {}

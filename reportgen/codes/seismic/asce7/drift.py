@@ -23,7 +23,8 @@ _ROWS = {
 
 
 def drift(each: Analysis, dynamic: Dynamic, site: Site) -> Movement:
-    sheet, lower = each.sheet("drift"), None
+    sheet = each.sheet("drift")
+    lower = None
     if allowances_apply(each, dynamic):
         text = "For drift, the period is not capped, and of the minimums only that from ⟨S_1⟩ is kept."
         sheet.note(text, "drift.allowances")
@@ -45,7 +46,8 @@ def at_edge(each: Analysis, site: Ground) -> bool | None:
 
 def _stricter_reading(each: Analysis, dynamic: Dynamic, site: Site, elastic: Elastic) -> None:
     """Some engineers scale a spectrum run's drifts to the minimum from S1 even where that does not set Cs."""
-    sheet, source = each.sheet("drift"), each.job.project.analysis.drift_source
+    sheet = each.sheet("drift")
+    source = each.job.project.analysis.drift_source
     if dynamic.modal and elastic.source == "modes":
         Vt = dynamic.modal.shears[0]
     elif dynamic.scaled and source in (None, "spectrum") and elastic.source != "stiffness":
@@ -81,7 +83,8 @@ def check_drift(each: Analysis, site: Ground, elastic: Elastic) -> Movement:
 
 def _limit(each: Analysis, site: Ground) -> tuple[Expr | None, str]:
     """A storey's allowable drift, and its clause."""
-    levels, both = each.levels, systems(each)
+    levels = each.levels
+    both = systems(each)
     rows = [_row(job.sheet("drift", each.axis), system) for job, system in both]
     if rows == ["low-rise"] and levels.whole.storeys == 1:
         return None, "drift"
@@ -122,7 +125,8 @@ def _share(sheet: Sheet, row: str, site: Ground) -> Symbol:
 
 
 def _p_delta(each: Analysis, elastic: Elastic, found: stability.Stability) -> None:
-    sheet, second_order = each.sheet("p-delta"), elastic.second_order
+    sheet = each.sheet("p-delta")
+    second_order = elastic.second_order
     system = max((system for _, system in systems(each)), key=lambda system: system.Cd.value)
     if each.system.below:
         sheet.assume("The limit on P-delta takes the larger ⟨C_d⟩ of the two systems.")

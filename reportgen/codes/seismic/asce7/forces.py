@@ -34,8 +34,12 @@ class Coefficient:
 
 
 def coefficient(sheet: Sheet, site: Site, system: System, T: Symbol, for_drift: bool = False) -> Coefficient:
-    SDS, S1, Ie, R = site.SDS_for_Cs, site.S1, site.Ie, system.R
-    Sa, caps = None, []
+    SDS = site.SDS_for_Cs
+    S1 = site.S1
+    Ie = site.Ie
+    R = system.R
+    Sa = None
+    caps = []
     if sheet.project.analysis.method == "1":
         Sa = _ordinate(sheet, site, T)
         basic = sheet.step("C_s,a", Sa / (R / Ie), RATIO, "Value from the spectrum, Method 1", "Cs.method1")
@@ -61,7 +65,9 @@ def coefficient(sheet: Sheet, site: Site, system: System, T: Symbol, for_drift: 
 
 
 def _caps(sheet: Sheet, site: Site, R: Symbol, T: Symbol) -> list[Symbol]:
-    SD1, TL, Ie = site.SD1 * SECOND, site.TL, site.Ie
+    SD1 = site.SD1 * SECOND
+    TL = site.TL
+    Ie = site.Ie
     if site.relief == "no cap":
         sheet.note(
             "Class E's exception to the site-specific study allows no cap for the period.", "study.supplement"
@@ -89,7 +95,8 @@ def _peak(site: Site) -> tuple[float, float]:
 
 
 def _ordinate(sheet: Sheet, site: Site, T: Symbol) -> Symbol:
-    title, (period, peak) = "Design spectral acceleration, in g", _peak(site)
+    title = "Design spectral acceleration, in g"
+    (period, peak) = _peak(site)
     rising = T < Constant(period, TIME)
     if rising:
         why = f"{sheet.finding(rising)}, the period of the spectrum's peak, so the peak is used."
@@ -133,7 +140,8 @@ def level_forces(each: Structure, period: Period, site: Site) -> Forces:
     def against_period(symbol: Symbol) -> Callable[[float], float]:
         if found.Sa is None:
             return as_function(symbol, T)
-        of_Sa, peak = as_function(symbol, found.Sa), _peak(site)[0]
+        of_Sa = as_function(symbol, found.Sa)
+        peak = _peak(site)[0]
         return lambda seconds: of_Sa(multi_period(shear, site, Leaf(max(seconds, peak), TIME)).value)
 
     corners = [site.Ts.value, 1.5 * site.Ts.value, *(seconds for seconds, _ in site.multi_period)]

@@ -20,7 +20,8 @@ _TITLE = "Approximate period"
 
 
 def period(each: Structure, site: Site, trial: common.Trial | None = None) -> Period:
-    sheet, Ta = each.sheet("period"), approximate_period(each)
+    sheet = each.sheet("period")
+    Ta = approximate_period(each)
     Cu = sheet.overridden(
         "Cu", sheet.interpolate("C_u", "Cu", "Cu", site.SD1, "Coefficient for the longest period")
     )
@@ -41,7 +42,9 @@ def _key(sheet: Sheet) -> Key:
 
 
 def _from_height(sheet: Sheet, each: Structure) -> Symbol:
-    levels, system, table = each.levels, each.system, sheet.edition.tables["Ct"]
+    levels = each.levels
+    system = each.system
+    table = sheet.edition.tables["Ct"]
     row = common.period_class(
         each, lambda row: table.cell(row, "Ct") * In(levels.hn, "ft").value ** table.cell(row, "x")
     )

@@ -11,7 +11,8 @@ from reportgen.units import FORCE, LENGTH, RATIO
 
 
 def procedure(each: Analysis, dynamic: Dynamic, site: Site) -> None:
-    sheet, regularity = each.sheet("procedure"), each.regularity
+    sheet = each.sheet("procedure")
+    regularity = each.regularity
     need_3D = sheet.edition.tables["consequences"].cell("model", "types").split()
     permitted, why = _static(each, site)
     check_procedure(each, dynamic, permitted, why, need_3D)
@@ -40,7 +41,8 @@ def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
     if declared or all(system.has("light") for _, system in systems(each)):
         return True, "light-frame construction"
     low = levels.hn <= sheet.constant("static.height", LENGTH)
-    grounds, short = sheet.finding(low), T < sheet.constant("static.period") * site.Ts
+    grounds = sheet.finding(low)
+    short = T < sheet.constant("static.period") * site.Ts
     if not low:
         grounds += f" and {sheet.finding(short)}"
         if not short:
@@ -58,7 +60,9 @@ def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
 
 
 def scaling(each: Analysis, site: Site) -> Scaling:
-    sheet, V, run = each.sheet("modal"), each.forces.V, each.second_run or each
+    sheet = each.sheet("modal")
+    V = each.forces.V
+    run = each.second_run or each
     reduction = run.system.R / site.Ie
 
     def least() -> Symbol:

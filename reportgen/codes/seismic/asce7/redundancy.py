@@ -39,13 +39,16 @@ def check_perimeter_bays(building: Building[Analysis], SDC: str) -> None:
 
 
 def _short_sides(sheet: Sheet, each: Analysis, layout: Layout) -> list[str]:
-    levels, Vx, short = each.levels, each.forces.Vx.values, []
+    levels = each.levels
+    Vx = each.forces.Vx.values
+    short = []
     is_light = sheet.project.building.light_frame or each.system.has("light")
     per_height = sheet.constant("rho.bays.light").value if is_light else 1
     for foot, row in zip([0, *(row + 1 for row in levels.main)], levels.main, strict=False):
         if Vx[foot] <= sheet.constant("rho.storeys").value * Vx[0]:
             continue
-        level, hs = levels.names[row], sum(levels.hs.values[foot : row + 1])
+        level = levels.names[row]
+        hs = sum(levels.hs.values[foot : row + 1])
         for name, length in _outer_walls(layout, layout.levels.names.index(level), each.axis).items():
             bays = per_height * length / hs
             if compare(bays, sheet.constant("rho.bays").value) < 0:
@@ -55,7 +58,8 @@ def _short_sides(sheet: Sheet, each: Analysis, layout: Layout) -> list[str]:
 
 def _outer_walls(layout: Layout, row: int, axis: str) -> dict[str, float]:
     """The length of wall on the first and the last line of a storey, where it is known."""
-    lines, found = layout.under(row, axis), {}
+    lines = layout.under(row, axis)
+    found = {}
     places = [layout.lines[line].position for line in lines]
     for side in (min(places), max(places)) if places else ():
         own = [line for line in lines if layout.lines[line].position == side]
@@ -75,7 +79,8 @@ def _twisted(sheet: Sheet, regularity: Regularity) -> bool:
 
 
 def _of_one_system(sheet: Sheet, SDC: str, regularity: Regularity) -> Symbol:
-    stated, condition = sheet.own(sheet.system.rho), sheet.own(sheet.system.redundancy)
+    stated = sheet.own(sheet.system.rho)
+    condition = sheet.own(sheet.system.redundancy)
     twisted = SDC >= "D" and _twisted(sheet, regularity)
 
     if condition:

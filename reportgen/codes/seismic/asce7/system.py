@@ -93,7 +93,10 @@ def _check(sheet: Sheet, each: Analysis, system: common.System, SDC: str) -> Non
         common.check_custom(sheet)
         common.check_dual(sheet, system)
         return
-    limit, clause, faults, doubt = system.row.limits[SDC], "system", [], ""
+    limit = system.row.limits[SDC]
+    clause = "system"
+    faults = []
+    doubt = ""
     if system.has("one-storey") and levels.storeys > 1:
         faults.append("This system is for one storey only.")
     if system.has("at-least-60-ft") and levels.hn < (least := sheet.constant("system.least_height", LENGTH)):
@@ -110,7 +113,8 @@ def _check(sheet: Sheet, each: Analysis, system: common.System, SDC: str) -> Non
         elif allowance not in ("height-increase", "light-frame") and levels.whole.storeys > 1:
             faults.append(f"The allowance is for one storey, not {levels.whole.storeys}.")
         elif allowed != "NP":
-            limit, clause = allowed, allowed_by
+            limit = allowed
+            clause = allowed_by
         if system.has("cantilever") and limit != "NP":
             most = sheet.use(sheet.edition.value("system.cantilever.height")).value
             limit = most if limit == "NL" else min(limit, most, key=measure)
@@ -143,7 +147,8 @@ def exemption(levels: Levels, SDC: str) -> str:
 
 
 def check_irregularities(each: Classified, SDC: str) -> None:
-    sheet, regularity = each.job.sheet("irregularities"), each.regularity
+    sheet = each.job.sheet("irregularities")
+    regularity = each.regularity
     consequences(each, SDC)
     if SDC < "D":
         check_weak_storey(each)

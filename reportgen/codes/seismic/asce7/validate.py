@@ -38,7 +38,8 @@ def allowance_row(edition: Edition, allowance: str, system: SystemRow) -> str | 
 
 
 def _soil(project: Project, edition: Edition) -> Iterator[Fault]:
-    stated, key = project.soil.site_class, ("soil", "site_class")
+    stated = project.soil.site_class
+    key = ("soil", "site_class")
     classes = [*edition.tables["soil"].rows, "F", "default", *["B-estimated"] * edition.has("site.estimated")]
     if stated and stated not in classes:
         yield key, f"{edition.name} has no site class {stated}.", f"Use {listed(classes, 'or')}."
@@ -47,7 +48,8 @@ def _soil(project: Project, edition: Edition) -> Iterator[Fault]:
 
 
 def _hazard(project: Project, edition: Edition) -> Iterator[Fault]:
-    site, stated = project.site, project.soil.site_class
+    site = project.site
+    stated = project.soil.site_class
     address = usgs.address(
         project.code, site.latitude, site.longitude, project.building.risk_category, stated or "default"
     )
@@ -93,7 +95,9 @@ def _system(project: Project, edition: Edition, at: Key, axis: str) -> Iterator[
     if (system := system_at(project, at)) is None:
         return
     row = edition.systems.get(system.type[axis] or "")
-    allowance, rho, drift_class = system.allowance[axis], system.rho[axis], system.drift_class[axis]
+    allowance = system.allowance[axis]
+    rho = system.rho[axis]
+    drift_class = system.drift_class[axis]
     one_direction = "Remove it, or give it for one direction: {x: …}."
     if allowance and not (row and allowance_row(edition, allowance, row)):
         cause = f"The allowance {allowance} is not one that {system.type[axis]} may claim."

@@ -13,7 +13,8 @@ from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT, FORCE, RATIO
 
 EDGES = "`lines`, or `storeys[].edge_drift`"
-_ELASTIC, _EDGE = "Elastic storey drift", "Elastic drift of the worse edge"
+_ELASTIC = "Elastic storey drift"
+_EDGE = "Elastic drift of the worse edge"
 _GIVE_SHEAR = "Give `analysis.dynamic_base_shear`."
 
 
@@ -34,7 +35,8 @@ class Elastic:
 
 def allowances_apply(each: Analysis, dynamic: Dynamic) -> bool:
     """Whether drift may be found from the lower forces that the code allows for it."""
-    sheet, analysis = each.sheet("drift"), each.job.project.analysis
+    sheet = each.sheet("drift")
+    analysis = each.job.project.analysis
     given = given_drifts(sheet.scratch(), each.levels)
     if not analysis.drift_allowances or not (
         given.centre or given.edge or each.levels.data[each.axis].stiffness
@@ -82,7 +84,8 @@ def elastic_drifts(
         found = Elastic(
             centre, own if lower else centre, (own, shear) if shear else None, [own, lower, centre]
         )
-        found.edge_only, found.second_order = own is given.edge, analysis.p_delta_included
+        found.edge_only = own is given.edge
+        found.second_order = analysis.p_delta_included
     elif dynamic.modal:
         centre = drift(dynamic.modal.drift_factor * dynamic.modal.drifts, title=f"{_ELASTIC}, from the modes")
         found = Elastic(
@@ -143,7 +146,8 @@ def _best(given: Drifts, peaks: bool, has_model: bool) -> Series | None:
 
 
 def _scale(each: Analysis, dynamic: Dynamic) -> Symbol | None:
-    source, sheet = each.job.project.analysis.drift_source, each.sheet("drift")
+    source = each.job.project.analysis.drift_source
+    sheet = each.sheet("drift")
     if source:
         words = {
             "static": "static forces",
@@ -176,7 +180,8 @@ def _causing_shear(each: Analysis, dynamic: Dynamic) -> Series | None:
 
 def _doubt(each: Analysis, dynamic: Dynamic, subtracted_peaks: bool, unscaled_is_low: bool) -> list[Doubt]:
     doubts = []
-    source, scaled = each.job.project.analysis.drift_source, dynamic.scaled
+    source = each.job.project.analysis.drift_source
+    scaled = dynamic.scaled
     if subtracted_peaks:
         why = (
             "The peak displacements of a spectrum run do not occur together, "
@@ -196,7 +201,9 @@ def _doubt(each: Analysis, dynamic: Dynamic, subtracted_peaks: bool, unscaled_is
 
 def _with_Ax(each: Analysis, found: Elastic, given: Drifts, scale: Expr | None) -> None:
     """The engineer's edges hold the 5 % alone, unless stated otherwise; the code asks for it times Ax."""
-    sheet, levels, Ax = each.sheet("drift"), each.levels, each.lines.Ax
+    sheet = each.sheet("drift")
+    levels = each.levels
+    Ax = each.lines.Ax
     if Ax is None or not each.regularity.has("torsional") or given.edge is None or found.edge is None:
         return
     Ax = levels.portion_rows(Ax)

@@ -51,7 +51,8 @@ def not_checked(each: Structure, waiver: str = "") -> None:
 
 
 def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules) -> Movement:
-    sheet, levels = each.sheet("drift"), each.levels
+    sheet = each.sheet("drift")
+    levels = each.levels
     worst_edge = elastic.amplified or elastic.edge
     worst_edge = worst_edge and worst_edge.otherwise(elastic.centre)
     at_edge = None if rules.at_edge is False else worst_edge
@@ -61,7 +62,8 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
     design = sheet.per_row(
         rules.name, rules.design(at_edge or elastic.centre), DISPLACEMENT, rules.title, clause="drift.design"
     )
-    factors, demand = stability.factors if stability else None, design
+    factors = stability.factors if stability else None
+    demand = design
     if factors:
         demand = sheet.per_row(
             f"a_x {rules.name}", factors * design, DISPLACEMENT, "Drift with P-delta", clause="p-delta.factor"
@@ -93,9 +95,12 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
     message = f"In the storey below {levels.names[row]}, {sheet.finding(within)}."
     hint = ""
     if stability and not stability.stable:
-        holds, message = False, f"The storey under {stability.level} is unstable, so its drift has no bound."
+        holds = False
+        message = f"The storey under {stability.level} is unstable, so its drift has no bound."
     elif doubt := _doubt(each, elastic, rules, ratio) if within else _straddles(elastic, at_edge, ratio):
-        holds, message, hint = None, f"{message} {doubt.why}", doubt.hint
+        holds = None
+        message = f"{message} {doubt.why}"
+        hint = doubt.hint
     sheet.check(
         "drift",
         DRIFT,

@@ -15,7 +15,8 @@ _UNSTABLE = "A storey is unstable, so the building's displacement has no bound."
 
 def separation(building: Building[Checked], axis: str, simplified: bool = False) -> None:
     """The simplified procedures take 1 % of the height, where no drifts are given."""
-    sheet, levels = building.job.sheet("separation", axis), building.levels
+    sheet = building.job.sheet("separation", axis)
+    levels = building.levels
     neighbours = [each for each in sheet.project.neighbours if each.direction == axis]
     parts = [structure.movement for structure in reversed(building.along(axis))]
     unbounded = _UNSTABLE if any(each.unstable for each in parts) else ""
@@ -25,7 +26,8 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
         clause = "separation"
         _tabulate(sheet, drifts)
     elif simplified and not unbounded:
-        moved, clause = sheet.constant("simplified.drift.share") * levels.h, "simplified.drift"
+        moved = sheet.constant("simplified.drift.share") * levels.h
+        clause = "simplified.drift"
     elif unbounded and neighbours:
         for each in neighbours:
             sheet.check("separation", f"Separation from {each.name}", False, unbounded, "separation")

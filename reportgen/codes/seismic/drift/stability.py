@@ -38,7 +38,9 @@ def stability(each: Analysis, elastic: Elastic, waived: bool = False) -> Stabili
         "θ_x", P * drift / (shear * levels.hs), RATIO, "Stability coefficient", clause="p-delta.theta"
     )
     row = theta.largest()
-    stable, factors, amplified = bool(theta[row] < 1), None, None
+    stable = bool(theta[row] < 1)
+    factors = None
+    amplified = None
     negligible = sheet.constant("p-delta.negligible")
     if stable and theta[row] > negligible and not elastic.second_order and not waived:
         formula = If(theta > negligible, 1 / (1 - theta), wrap(1))
@@ -58,9 +60,11 @@ def stability(each: Analysis, elastic: Elastic, waived: bool = False) -> Stabili
 
 def unknown(each: Analysis) -> None:
     """P-delta, where there are drifts but no stability coefficient."""
-    message, hint = "The vertical loads are not given.", "Give `storeys[].gravity`."
+    message = "The vertical loads are not given."
+    hint = "Give `storeys[].gravity`."
     if each.levels.gravity:
-        message, hint = "The shears of the spectrum run are not given.", "Give `analysis.dynamic_base_shear`."
+        message = "The shears of the spectrum run are not given."
+        hint = "Give `analysis.dynamic_base_shear`."
     each.sheet("p-delta").check("p-delta", P_DELTA, None, message, "p-delta", hint=hint)
     each.sheet("p-delta").topic(P_DELTA, "not checked", message)
 

@@ -35,7 +35,8 @@ class _Average:
 
 class BoringLog:
     def __init__(self, sheet: Sheet, layers: Sequence[Layer]) -> None:
-        self.sheet, self.layers = sheet, list(layers)
+        self.sheet = sheet
+        self.layers = list(layers)
         self.by_counts = "N" in sheet.edition.tables["soil"].columns
         self.classes = list(sheet.edition.tables["soil"].rows)
         self.H = sheet.constant("soil.depth", LENGTH)
@@ -137,7 +138,8 @@ class BoringLog:
         return []
 
     def by_averages(self) -> str:
-        sheet, d = self.sheet, self._within_depth()
+        sheet = self.sheet
+        d = self._within_depth()
         with sheet.supporting():
             worked = [(average, *self._average(average, d)) for average in self.averages() if average.rows]
             self.table(d, *(terms for _, terms, _ in worked))
@@ -165,7 +167,8 @@ class BoringLog:
     def _average(self, average: _Average, d: Series) -> tuple[Column, Symbol]:
         """The column of terms and their harmonic mean."""
         sheet, values, kind = self.sheet, average.values, _SLOWNESS[average.values.kind]
-        title, name = f"Average {average.about}", f"d_i / {values.name}"
+        title = f"Average {average.about}"
+        name = f"d_i / {values.name}"
         d = replace(d, items=[item if row in average.rows else None for row, item in enumerate(d.items)])
         if not all(values[row].value for row in average.rows):  # one layer of N = 0 makes the mean 0
             return Column("", [None] * len(d.items)), sheet.symbol(average.name, Constant(0), RATIO, title)
@@ -220,10 +223,12 @@ class BoringLog:
         return self.classes[2]
 
     def _figure(self, worked: tuple[_Average, Column, Symbol], d: Series) -> None:
-        (average, _, mean), units = worked, self.sheet.units
+        (average, _, mean) = worked
+        units = self.sheet.units
         kind = average.values.kind
         depths = list(accumulate((LENGTH.magnitude(value, units) for value in d.values), initial=0.0))
-        x, y = list[float](), list[float]()
+        x = list[float]()
+        y = list[float]()
         for row, bounds in enumerate(pairwise(depths)):
             value = average.values[row].value if row in average.rows else math.nan
             x += [kind.magnitude(value, units)] * 2

@@ -17,7 +17,8 @@ _ENOUGH = Constant(30.0, LENGTH)
 
 def soil_class(job: Job, stated: str | None, study_class: str) -> str | None:
     """The class to design with; None if it is unknown. `study_class` is the one that needs a study."""
-    soil, sheet = job.project.soil, job.sheet("soil")
+    soil = job.project.soil
+    sheet = job.sheet("soil")
     if soil.report:
         sheet.stated("Geotechnical report", soil.report, "soil.report")
     if not soil.layers:

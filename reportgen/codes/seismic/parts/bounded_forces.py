@@ -28,7 +28,8 @@ class Bounded:
 
 def bounded(sheet: Sheet, name: str, kind: Kind, what: str, formulas: tuple[Expr, Expr, Expr]) -> Bounded:
     """`formulas` are the code's, its least and its largest. `what` is also the key of their clauses."""
-    title, clause = what.capitalize(), what
+    title = what.capitalize()
+    clause = what
     basic = sheet.per_row(f"{name},eq", formulas[0], kind, f"{title} force from the formula", clause=clause)
     low = sheet.per_row(f"{name},min", formulas[1], kind, f"Minimum {what} force", clause=f"{clause}.min")
     high = sheet.per_row(f"{name},max", formulas[2], kind, f"Maximum {what} force", clause=f"{clause}.max")

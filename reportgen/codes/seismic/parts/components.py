@@ -81,8 +81,10 @@ def components(sheet: Sheet, levels: Levels, Ip: float) -> Iterator[Components]:
 
 def _heights(sheet: Sheet, levels: Levels, items: Sequence[Component]) -> Series:
     """Above the base, of those that state an elevation. That counts from the datum of the levels' own."""
-    project, labels = sheet.project, [item.name for item in items]
-    elevations, base = [item.elevation for item in items], levels.floors[0].index - 1
+    project = sheet.project
+    labels = [item.name for item in items]
+    elevations = [item.elevation for item in items]
+    base = levels.floors[0].index - 1
     datum = project.storeys[base].elevation if base >= 0 else None
     stated = sheet.givens("z_e" if datum else "z", elevations, LENGTH, "Height of the attachment", labels)
     lowest = min(each.elevation or 0 for each in project.storeys) - _ONE_STOREY if datum else 0
@@ -114,7 +116,8 @@ def component_forces(
     sheet: Sheet, given: Components, formulas: tuple[Expr, Expr, Expr], *working: Series
 ) -> None:
     """`formulas` are the code's, its least and its largest."""
-    Fp, order = bounded(sheet, "F_p", given.Wp.kind, "component", formulas), slice(None)
+    Fp = bounded(sheet, "F_p", given.Wp.kind, "component", formulas)
+    order = slice(None)
     rows = [sheet.edition.components.get(item.type or "") for item in given.items]
     if any(rows):
         kinds = Column("Taken as", [row.name if row else "As the engineer states" for row in rows])

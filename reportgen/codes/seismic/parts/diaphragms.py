@@ -22,7 +22,8 @@ class Diaphragms:
 
 
 def weights(each: Analysis) -> Series:
-    sheet, levels = each.sheet("diaphragms"), each.levels
+    sheet = each.sheet("diaphragms")
+    levels = each.levels
     stated = [floor.storey.diaphragm_weight for floor in levels.floors]
     if None in stated:
         sheet.assume(
@@ -34,7 +35,8 @@ def weights(each: Analysis) -> Series:
 
 
 def carried(each: Analysis, wp: Series) -> Series:
-    Fx, w = each.forces.Fx, each.levels.w
+    Fx = each.forces.Fx
+    w = each.levels.w
     if list(wp.items) == list(w.items):
         return Fx
     return each.sheet("diaphragms").per_row(
@@ -44,7 +46,9 @@ def carried(each: Analysis, wp: Series) -> Series:
 
 def diaphragms(each: Analysis, low: Expr, high: Expr, increase: Symbol | Series | None = None) -> Diaphragms:
     """`low` and `high` are shares of the diaphragm's weight; `increase` multiplies the storey shear."""
-    sheet, levels, wp = each.sheet("diaphragms"), each.levels, weights(each)
+    sheet = each.sheet("diaphragms")
+    levels = each.levels
+    wp = weights(each)
     above = sheet.per_row("Σw_i", sum_above(levels.w, FORCE), FORCE, "Weight at and above the level")
     # A podium in two stages is a structure of its own; what is handed down to it is a transfer force.
     Vx = each.own_weight_forces.Vx if each.is_podium else each.forces.Vx
@@ -60,7 +64,8 @@ def collectors(each: Analysis, formulas: list[Expr | None]) -> Series:
 
 
 def set_out(each: Analysis, found: Diaphragms, collectors: Series) -> None:
-    sheet, Fpx = each.sheet("diaphragms"), found.Fpx
+    sheet = each.sheet("diaphragms")
+    Fpx = found.Fpx
     sheet.work(worked_row(each), *Fpx.steps, collectors)
     larger = [name for name, Fx, F in zip(each.levels.names, found.Fx, Fpx.result, strict=True) if Fx > F]
     caption = "Diaphragm and collector forces at strength level, without ⟨ρ⟩"

@@ -33,7 +33,8 @@ def walls(sheet: Sheet, are_heavy: bool) -> Walls | None:
         if are_heavy:
             sheet.topic(TOPIC, "not checked", "No walls are listed.", "Give `anchorages`.")
         return None
-    labels, project = [item.name for item in items], sheet.project
+    labels = [item.name for item in items]
+    project = sheet.project
     kinds = [
         project.storeys[index_of(project, x.level)].diaphragm or project.building.diaphragm for x in items
     ]

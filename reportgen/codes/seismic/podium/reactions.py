@@ -71,7 +71,8 @@ def _whole(
     inertia: Mapping[Structure, Forces],
     rho: Mapping[Structure, Symbol] | None,
 ) -> Forces:
-    levels, podium = building.levels, building.job.project.podium
+    levels = building.levels
+    podium = building.job.project.podium
     assert podium
     rows = levels.names.index(podium.top) + 1
     clause = "two-stage.reactions" if building.two_stage else "stacked"

@@ -26,7 +26,8 @@ def read_structures(job: Job, levels: Levels, as_one: bool = False) -> Building[
         }
         return Building(job, levels, layout(job, levels), (stacked,))
     rows = levels.names.index(podium.top) + 1
-    upper, lower = job.of("upper"), job.of("podium")
+    upper = job.of("upper")
+    lower = job.of("podium")
     portions = (
         _portion(upper, portion(upper, levels, range(rows, len(levels.names)))),
         _portion(lower, portion(lower, levels, range(rows))),
@@ -48,7 +49,8 @@ def settled(structure: Structure) -> Structure:
 
 def _stacked(structure: Structure) -> Structure:
     """Settle the factors of two systems in one structure."""
-    upper, lower = structure.system, structure.system.below
+    upper = structure.system
+    lower = structure.system.below
     if lower is None:
         return structure
     podium = structure.job.of("podium")
@@ -87,7 +89,8 @@ def systems(each: Structure) -> list[tuple[Job, System]]:
 
 def larger_of(each: Structure, found: list[Symbol]) -> Symbol:
     """The redundancy factor of a structure, from that of each of its systems."""
-    sheet, rho = each.sheet("redundancy"), found[0]
+    sheet = each.sheet("redundancy")
+    rho = found[0]
     if found[1:]:
         rho_U = sheet.symbol("ρ_U", found[0], RATIO, found[0].title)
         rho_L = sheet.symbol("ρ_L", found[1], RATIO, found[1].title)

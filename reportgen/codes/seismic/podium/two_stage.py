@@ -78,7 +78,8 @@ def _condition(sheet: Sheet, text: str, test: Condition | None) -> tuple[str, bo
 
 def _conflict(scratch: Sheet, upper: Analysis, lower: Analysis) -> str:
     """The ratio that the storeys' own stiffnesses or drifts give, where it would not permit two stages."""
-    r_k, r_T = _stiffness_ratio(scratch, upper, lower), _period_ratio(scratch, upper)
+    r_k = _stiffness_ratio(scratch, upper, lower)
+    r_T = _period_ratio(scratch, upper)
     above, below = (given_drifts(scratch, each.levels).centre for each in (upper, lower))
     if r_k is None and above and below and sum(above.values) and sum(below.values):
         K_U, K_L = (
@@ -129,7 +130,8 @@ def _stiffness(sheet: Sheet, each: Analysis, k: Series, mark: str, portion: str)
         return sheet.step(
             f"K_{mark}", total(k, STIFFNESS) / len(k.items), STIFFNESS, title, "two-stage.stiffness"
         )
-    Vx, title = each.forces.Vx, f"Displacement of the top of the {portion}"
+    Vx = each.forces.Vx
+    title = f"Displacement of the top of the {portion}"
     rows = range(each.levels.roof + 1)
     delta = sheet.step(
         f"δ_{mark}", total(Vx.only(rows) / k.only(rows), DISPLACEMENT), DISPLACEMENT, title, ""

@@ -102,10 +102,12 @@ def classify(
 def _regularity(
     structure: Mapping[str, Loaded], layout: Layout | None, twists: Mapping[str, Twist], exempt: str
 ) -> Regularity:
-    job, levels = structure["x"].job, structure["x"].levels
+    job = structure["x"].job
+    levels = structure["x"].levels
     sheet = job.sheet("irregularities")
     main = main_storeys(sheet, levels)
-    by_direction, twisting = {}, list[str]()
+    by_direction = {}
+    twisting = list[str]()
     about_the_lines(sheet, levels.whole)
     for axis, each in structure.items():
         own = each.sheet("irregularities")
@@ -147,7 +149,8 @@ def _regularity(
 
 def _with_the_lines(sheet: Sheet, layout: Layout | None, levels: Levels, main: Levels) -> Levels:
     """The main storeys, with the lines' stiffnesses where the storeys have no data of their own."""
-    axis, drifts = sheet.axis, given_drifts(sheet, levels)
+    axis = sheet.axis
+    drifts = given_drifts(sheet, levels)
     if levels.data[axis].stiffness or drifts.centre or drifts.edge:
         return main
     if (k := storey_stiffness(sheet, layout, levels)) is None:
@@ -173,7 +176,8 @@ def _declared(sheet: Sheet, names: list[str]) -> set[str] | None:
 
 
 def _table(sheet: Sheet, found: Regularity, declared: set[str] | None, waived: Mapping[str, str]) -> None:
-    words, names = {True: "present", False: "absent", None: None}, list(found.types)
+    words = {True: "present", False: "absent", None: None}
+    names = list(found.types)
     computed = [
         f"does not apply: {waived[name]}" if name in waived else words[found.shown[name]] for name in names
     ]
@@ -242,7 +246,8 @@ def _verdict(
 
 def consequences(each: Classified, where: str) -> None:
     """Name the design rules that the irregularities call up in this zone or category."""
-    sheet, found = each.job.sheet("irregularities"), each.regularity
+    sheet = each.job.sheet("irregularities")
+    found = each.regularity
     table = sheet.edition.tables["consequences"]
     for rule in (rule for rule in table.rows if rule in _CONSEQUENCES):
         types = table.cell(rule, "types").split()
@@ -253,7 +258,8 @@ def consequences(each: Classified, where: str) -> None:
 
 def check_weak_storey(each: Classified) -> None:
     """An extreme weak storey limits the building to two storeys and a height."""
-    sheet, levels = each.job.sheet("irregularities"), each.levels
+    sheet = each.job.sheet("irregularities")
+    levels = each.levels
     if not each.regularity.has("extreme-weak-storey"):
         return
     limit = sheet.constant("weak.height", LENGTH)

@@ -22,7 +22,8 @@ def stopped_lines(levels: Levels) -> list[int]:
 
 
 def about_the_lines(sheet: Sheet, levels: Levels) -> None:
-    declared, stopped = sheet.project.building.irregularities, stopped_lines(levels)
+    declared = sheet.project.building.irregularities
+    stopped = stopped_lines(levels)
     if stopped and declared is not None and not set(declared) & set(OFFSETS):
         names = listed([sheet.project.lines[line].name for line in dict.fromkeys(stopped)])
         cause = f"Some lines end above the base ({names}), but no offset or discontinuity is declared."
@@ -32,7 +33,8 @@ def about_the_lines(sheet: Sheet, levels: Levels) -> None:
 
 def storey_stiffness(sheet: Sheet, layout: Layout | None, levels: Levels) -> Series | None:
     """The sum of the lines' stiffnesses, where the engineer has given them storey by storey."""
-    axis, lines = sheet.axis, sheet.project.lines
+    axis = sheet.axis
+    lines = sheet.project.lines
     own = [line for line in lines if line.direction == axis]
     if layout is None or not any(isinstance(line.stiffness or line.rigidity, dict) for line in own):
         return None

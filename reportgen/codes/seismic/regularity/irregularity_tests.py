@@ -91,7 +91,9 @@ def _test(sheet: Sheet, ratios: Series, row: int, sign: str, limit: str) -> bool
 
 
 def _soft_storey(sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts, found: Findings) -> None:
-    data, gamma, shear = levels.data[sheet.axis], None, None
+    data = levels.data[sheet.axis]
+    gamma = None
+    shear = None
     k = data.stiffness
     candidates = (drifts.centre, drifts.average, None if data.stiffness else drifts.edge)
     if drift := next((each for each in candidates if each and each.whole), None):
@@ -169,7 +171,8 @@ def _weak_storey(sheet: Sheet, S: Series, found: Findings) -> None:
 def _torsional(
     sheet: Sheet, levels: Levels, drifts: Drifts, by_lines: Series | None, found: Findings
 ) -> None:
-    clause, data = "irregularities.horizontal", levels.data[sheet.axis]
+    clause = "irregularities.horizontal"
+    data = levels.data[sheet.axis]
     if levels.flexible:
         found.waive(_TWIST, "flexible diaphragms")
         return

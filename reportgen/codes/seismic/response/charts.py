@@ -50,7 +50,8 @@ def _end(*periods: float) -> float:
 
 def spectrum_figure(sheet: Sheet, spectra: Sequence[Spectrum], T: Mapping[str, Symbol]) -> None:
     """The first spectrum is the one designed with."""
-    design, end = spectra[0], _end(*(period.value for period in T.values()))
+    design = spectra[0]
+    end = _end(*(period.value for period in T.values()))
     curves = []
     for spectrum in spectra:
         x = _periods(end, spectrum.corners)
@@ -98,7 +99,9 @@ def coefficient_figure(
 
 
 def forces_figure(sheet: Sheet, levels: Levels, forces: Forces) -> None:
-    units, axis, podium = sheet.units, sheet.axis, sheet.project.podium
+    units = sheet.units
+    axis = sheet.axis
+    podium = sheet.project.podium
 
     def size(length: float) -> float:
         return LENGTH.magnitude(length, units)

@@ -19,11 +19,13 @@ def storey_forces(
     each: Structure, V: Symbol, Fx: Series, *working: Series | Column, Ft: Symbol | None = None
 ) -> Forces:
     """`working` are the columns that lead to Fx."""
-    sheet, levels = each.sheet("distribution"), each.levels
+    sheet = each.sheet("distribution")
+    levels = each.levels
     forces = stack(sheet, V, Fx, levels.hs, Ft, levels.roof)
     sheet.work(worked_row(each), Fx, forces.Vx, forces.Mx)
     foot = sheet.symbol("ΣF_i", total(forces.F, FORCE), FORCE, "Sum of the forces")
-    applied, labels = column(Fx, foot), list(levels.names)
+    applied = column(Fx, foot)
+    labels = list(levels.names)
     columns = [column(levels.w, levels.W), levels.h, *working, applied, forces.Vx, forces.Mx]
     printed = [column(x) if isinstance(x, Series) else x for x in columns]
     if Ft and Ft.value:

@@ -30,7 +30,8 @@ class Scaling:
 
 def dynamic_analysis(each: Analysis, spectrum: Spectrum, scaling: Scaling) -> Dynamic:
     """In two stages, it is the upper portion's."""
-    sheet, analysis = each.sheet("modal"), each.job.project.analysis
+    sheet = each.sheet("modal")
+    analysis = each.job.project.analysis
     stated = sheet.own(analysis.dynamic_base_shear)
     if each.is_podium:
         return Dynamic()
@@ -57,8 +58,10 @@ def _check_mass(sheet: Sheet, has_3D: bool) -> None:
     stated = sheet.own(sheet.project.analysis.dynamic_mass_ratio)
     title = "Mass in the modes"
     if stated is not None:
-        about, key = "Share of the mass in the modes of the 3D analysis", "analysis.dynamic_mass_ratio"
-        share, least = sheet.given("s_m", stated, RATIO, about, key), sheet.constant("modal.mass.least")
+        about = "Share of the mass in the modes of the 3D analysis"
+        key = "analysis.dynamic_mass_ratio"
+        share = sheet.given("s_m", stated, RATIO, about, key)
+        least = sheet.constant("modal.mass.least")
         message = (
             f"The modes of the 3D analysis hold this share of the mass: {sheet.finding(share >= least)}."
         )
@@ -87,7 +90,8 @@ def _check_mass(sheet: Sheet, has_3D: bool) -> None:
 
 
 def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, least: Symbol) -> Modal:
-    k, names = levels.data[sheet.axis].stiffness, levels.names
+    k = levels.data[sheet.axis].stiffness
+    names = levels.names
     assert k, "validated"
     combination = sheet.project.analysis.combination or "CQC"
     if sheet.project.analysis.combination is None:

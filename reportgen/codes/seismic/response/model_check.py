@@ -27,7 +27,8 @@ def check_model(building: Building[Checked]) -> None:
 
 def _period(building: Building[Checked], axis: str, mode: tuple[str, float, float], source: str) -> None:
     """The model's period is shown, and never used unasked."""
-    sheet, (number, period, share) = building.job.sheet("model", axis), mode
+    sheet = building.job.sheet("model", axis)
+    (number, period, share) = mode
     stated = sheet.own(sheet.project.system.period)
     own = sheet.given("T_model", period, TIME, "Period of the model's mode with most mass", source)
     finding = (
@@ -48,7 +49,8 @@ def _period(building: Building[Checked], axis: str, mode: tuple[str, float, floa
 
 
 def _shears(building: Building[Checked], axis: str, model: Direction, runs: list[StaticRun]) -> None:
-    sheet, Vx = building.job.sheet("model", axis), building.main[axis].whole_forces.Vx
+    sheet = building.job.sheet("model", axis)
+    Vx = building.main[axis].whole_forces.Vx
     names = list(Vx.labels)
     # Runs that differ only in their eccentricity have the same shears, and share a column.
     alike: dict[tuple[float | None, ...], list[str]] = {}
@@ -77,7 +79,8 @@ def _shears(building: Building[Checked], axis: str, model: Direction, runs: list
     columns = (each.only(rows) for each in (Vx, Vm, ratio))
     sheet.table("Storey shears of the calculation and of the model", *columns, differences)
 
-    size, place = abs(d[row]), f"in the storey below {names[row]}"
+    size = abs(d[row])
+    place = f"in the storey below {names[row]}"
     if compare(size, _TOLERANCE) <= 0:
         what = "storey shears are" if rows[1:] else "base shear is"
         sheet.check("model-forces", TITLE, True, f"The model's {what} within 2 % of the calculation's.", "")

@@ -26,7 +26,8 @@ def period(each: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -
     sheet = each.sheet("period")
     levels = each.levels
     key = f"{each.sheet('period').system_key}.period"
-    choice, title = sheet.own(sheet.system.period), "Period for design"
+    choice = sheet.own(sheet.system.period)
+    title = "Period for design"
     if choice is None:
         sheet.assume("The period is the approximate one.", f"`{key}` would give one from analysis.")
         T = computed = sheet.step(
@@ -79,7 +80,8 @@ def _first_mode(sheet: Sheet, levels: Levels) -> Symbol:
 
 
 def _rayleigh(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Symbol:
-    data, w = levels.data[sheet.axis], levels.w
+    data = levels.data[sheet.axis]
+    w = levels.w
     if k := data.stiffness:
         note = "Only the shape of the trial forces matters."
         f = sheet.per_row(
@@ -102,7 +104,8 @@ def _rayleigh(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr],
         delta = sheet.per_row("δ_fx", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement")
         given: tuple[Series, ...] = (k, drift)
     else:
-        drifts, given = given_drifts(sheet, levels).centre, ()
+        drifts = given_drifts(sheet, levels).centre
+        given = ()
         assert drifts, "validated"
         delta = data.displacement or sheet.per_row(
             "δ_x", sum_below(drifts, DISPLACEMENT), DISPLACEMENT, "Displacement"
@@ -125,7 +128,8 @@ def quotient(inertia: Expr, work: Expr) -> Expr:
 
 def _design_forces(w: Series, delta: Series, Ta: Symbol, longest: float, trial: Trial) -> list[float]:
     """The forces whose Rayleigh period, capped, is the one that they were worked from."""
-    T, inertia = Ta.value, total(w * delta**2, INERTIA)
+    T = Ta.value
+    inertia = total(w * delta**2, INERTIA)
     for _ in range(60):
         f = trial(Symbol(T, TIME, "T")).F.values
         work = sum(force * abs(moved) for force, moved in zip(f, delta.values, strict=True))

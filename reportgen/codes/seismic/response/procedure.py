@@ -14,24 +14,32 @@ def check_procedure(
     each: Analysis, dynamic: Dynamic, permitted: bool | None, why: str, need_3D: Sequence[str]
 ) -> None:
     """`why` gives the grounds for `permitted`; `need_3D` are the types that a storey model cannot serve."""
-    sheet, regularity = each.sheet("procedure"), each.regularity
+    sheet = each.sheet("procedure")
+    regularity = each.regularity
     state = "is not permitted" if permitted is False else "is not shown to be permitted"
-    needed, clause, hint = f"The static procedure {state}: {why}.", "procedure.dynamic", ""
+    needed = f"The static procedure {state}: {why}."
+    clause = "procedure.dynamic"
+    hint = ""
     always_3D = sheet.edition.has("modal.3D")
     holds: bool | None
     if permitted:
-        holds, message, clause = True, f"The static procedure is permitted: {why}.", "procedure"
+        holds = True
+        message = f"The static procedure is permitted: {why}."
+        clause = "procedure"
     elif dynamic.scaled:
         holds = True
         message = f"Met by the engineer's own dynamic analysis, as stated, times ⟨f_3D⟩. {needed}"
     elif dynamic.modal and always_3D:
-        holds, clause, hint = permitted, "modal.3D", _GIVE_3D
+        holds = permitted
+        clause = "modal.3D"
+        hint = _GIVE_3D
         message = f"{needed} A dynamic analysis must be three-dimensional, which the storey model is not."
     elif dynamic.modal:
         beyond = regularity.has(*need_3D)
         holds = None if beyond is None or (beyond and permitted is None) else not beyond
         if beyond is None:
-            message, hint = "The storey model serves only if no irregularity calls for a 3D model.", DECLARE
+            message = "The storey model serves only if no irregularity calls for a 3D model."
+            hint = DECLARE
         elif beyond:
             message = f"With {regularity.named(*need_3D)} the dynamic analysis must be three-dimensional"
             hint = _GIVE_3D
@@ -44,7 +52,8 @@ def check_procedure(
         clause = "procedure"
         hint = DECLARE * (regularity.irregular is None)
     else:
-        holds, message = False, f"{needed} A dynamic analysis is required."
+        holds = False
+        message = f"{needed} A dynamic analysis is required."
         hint = "Set `analysis.modal`, or give `analysis.dynamic_base_shear`."
         hint = _GIVE_3D if always_3D or regularity.has(*need_3D) else hint
     if not dynamic.modal and not dynamic.scaled:

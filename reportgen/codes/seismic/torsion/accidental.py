@@ -12,7 +12,8 @@ from reportgen.mechanics.diaphragm import ACROSS
 from reportgen.mechanics.storeys import summed
 from reportgen.units import DISPLACEMENT, MOMENT, RATIO
 
-_TORSION, _AX = "Accidental torsion", "Amplification of accidental torsion"
+_TORSION = "Accidental torsion"
+_AX = "Amplification of accidental torsion"
 _NEEDS = "`lines`, `storeys[].torsion_ratio`, or `storeys[].edge_a` and `edge_b`"
 
 
@@ -72,8 +73,10 @@ def accidental_torsion(
 
 def moments(sheet: Sheet, building: Building[Loaded], Ax: Series | None) -> tuple[Series, Series]:
     """At each level, and on each storey under a rigid level. Nothing is printed."""
-    axis, floors = sheet.axis, building.levels.floors
-    forces, L = building.main[axis].whole_forces, building.levels.size[ACROSS[axis]]
+    axis = sheet.axis
+    floors = building.levels.floors
+    forces = building.main[axis].whole_forces
+    L = building.levels.size[ACROSS[axis]]
     offset = sheet.constant("torsion.offset")
     # A mezzanine that some lines pass takes no torque from above.
     whole = [row for row, floor in enumerate(floors) if not floor.flexible and not floor.passing]
@@ -93,7 +96,8 @@ def moments(sheet: Sheet, building: Building[Loaded], Ax: Series | None) -> tupl
 
 
 def _amplification(sheet: Sheet, each: Classified, amplify: bool) -> Series | None:
-    applies, levels = amplify and each.regularity.has("torsional"), each.levels
+    applies = amplify and each.regularity.has("torsional")
+    levels = each.levels
     if applies is False or levels.flexible:
         return None
     ratio = _displacement_ratio(sheet, each)
@@ -121,8 +125,10 @@ def _amplification(sheet: Sheet, each: Classified, amplify: bool) -> Series | No
 
 def _displacement_ratio(sheet: Sheet, each: Classified) -> Series | None:
     """Each level's largest displacement over the mean of its two edges."""
-    levels, title = each.levels, "Larger edge displacement over the mean of the two"
-    data, drifts = levels.data[each.axis], given_drifts(sheet, levels)
+    levels = each.levels
+    title = "Larger edge displacement over the mean of the two"
+    data = levels.data[each.axis]
+    drifts = given_drifts(sheet, levels)
     if (a := data.edge_a) and (b := data.edge_b):
         moving = [
             x if x and y and (x.value or y.value) else None for x, y in zip(a.items, b.items, strict=True)
@@ -130,7 +136,8 @@ def _displacement_ratio(sheet: Sheet, each: Classified) -> Series | None:
         return sheet.per_row(
             "r_δ", largest_over_mean(replace(a, items=moving), b), RATIO, title, clause="torsion.Ax"
         )
-    edge, mean = drifts.edge, drifts.average
+    edge = drifts.edge
+    mean = drifts.average
     # Drifts may be rounded; a stated ratio was worked before that.
     if edge and mean and edge.whole and mean.whole and mean[0].value and data.torsion_ratio is None:
         formula = sum_below(edge, DISPLACEMENT) / sum_below(mean, DISPLACEMENT)

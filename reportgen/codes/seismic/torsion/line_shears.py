@@ -60,7 +60,8 @@ def line_shears(building: Building[Classified], amplify: bool, orthogonal: bool)
 
 
 def _torques(sheet: Sheet, direct: Direct, Mt: Series) -> list[Series]:
-    real, title = direct.shared * direct.e, "Torque on the storey"
+    real = direct.shared * direct.e
+    title = "Torque on the storey"
     first = sheet.per_row("M_t1", real + Mt, MOMENT, f"{title}, case 1", clause="torsion")
     second = sheet.per_row("M_t2", real - Mt, MOMENT, f"{title}, case 2", clause="torsion")
     rows = [row for row, item in enumerate(first.items) if item]
@@ -78,7 +79,8 @@ def _torques(sheet: Sheet, direct: Direct, Mt: Series) -> list[Series]:
 
 
 def _edge_factor(sheet: Sheet, layout: Layout, direct: Direct, torques: list[Series]) -> Series:
-    axis, names = sheet.axis, layout.levels.names
+    axis = sheet.axis
+    names = layout.levels.names
     e = [
         sheet.per_row(f"e_{n}", M / direct.shared, LENGTH, "Design eccentricity", clause="torsion")
         for n, M in enumerate(torques, 1)
@@ -126,7 +128,8 @@ def _print(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, across: B
     parts = (direct.width, direct.share, direct.from_above, direct.V, *own.torsional, own.V, across, V)
     worst = max(tables.places(V, [0]), key=lambda place: V[0][place[1]].value)
     tables.work(sheet, layout, worst, *parts)
-    everywhere, caption = tables.places(V), "at strength level, without ⟨ρ⟩"
+    everywhere = tables.places(V)
+    caption = "at strength level, without ⟨ρ⟩"
     if len(everywhere) <= _IN_FULL:
         tables.by_place(sheet, f"Shear in each line, {caption}", layout, everywhere, *parts)
     else:
@@ -161,14 +164,17 @@ def _record(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, V: ByLin
 
 def allowable_stress(building: Building[Checked], wind: Mapping[str, WindShears]) -> None:
     """Each line's shear at allowable stress level, and its unit shear against its capacity."""
-    layout, names = building.layout, building.levels.names
+    layout = building.layout
+    names = building.levels.names
     for axis in AXES:
-        sheet, V = building.job.sheet("capacity", axis), building.main[axis].lines.V
+        sheet = building.job.sheet("capacity", axis)
+        V = building.main[axis].lines.V
         if layout is None or not V:
             continue
         V_asd: ByLine = []
         for name, lines in zip(names, V, strict=True):
-            rho, title = building.at(name, axis).rho, "Shear at allowable stress level"
+            rho = building.at(name, axis).rho
+            title = "Shear at allowable stress level"
             V_asd.append(
                 {
                     x: sheet.symbol("V_ASD", allowable(sheet, rho, each), FORCE, title, "asd")

@@ -27,7 +27,8 @@ def qualify_line_checks(building: Building[Checked]) -> None:
 
 def _increases(parts: list[Checked]) -> dict[str, float]:
     """The factors on the static shears, by their reason."""
-    found, main = {}, parts[0]
+    found = {}
+    main = parts[0]
     if p_delta := [
         value
         for each in parts

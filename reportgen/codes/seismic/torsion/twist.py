@@ -36,14 +36,17 @@ def twist(building: Building[Loaded], axis: str) -> Twist:
 
 def edge_movements(layout: Layout, axis: str, e: Expr, row: int) -> tuple[Expr, Expr]:
     """The drift of a storey's two edges under its shear at the eccentricity `e`, over that with no twist."""
-    frame, levels = layout.frames[row], layout.levels
-    start, L = levels.origin[ACROSS[axis]].items[row], levels.size[ACROSS[axis]][row]
+    frame = layout.frames[row]
+    levels = layout.levels
+    start = levels.origin[ACROSS[axis]].items[row]
+    L = levels.size[ACROSS[axis]][row]
     near, far = (start, start + L) if start else (Constant(0, LENGTH), L)
     return movement(frame.lines[axis], frame.J, e, near), movement(frame.lines[axis], frame.J, e, far)
 
 
 def _edges(sheet: Sheet, layout: Layout, e: Expr, case: int) -> tuple[Series, Series]:
-    axis, names = sheet.axis, layout.levels.names
+    axis = sheet.axis
+    names = layout.levels.names
     both = [
         edge_movements(layout, axis, e.at(row), row) if row in layout.frames else (None, None)
         for row in range(len(names))
@@ -71,7 +74,8 @@ def _print(
     ratio: Series,
 ) -> None:
     """Storeys that twist alike are given once."""
-    row, edges = ratio.largest(), [edge for case in cases for edge in case]
+    row = ratio.largest()
+    edges = [edge for case in cases for edge in case]
     alike = (
         len({round(value, 9) for value in direct.e.values}) == len({round(x, 9) for x in ratio.values}) == 1
     )

@@ -16,7 +16,9 @@ from reportgen.units import DISPLACEMENT, RATIO, TIME
 
 def drift(each: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol | None) -> Movement:
     """`upper_period` is for a podium: the real period of the portion above it."""
-    sheet, R, lower = each.sheet("drift"), each.system.R, None
+    sheet = each.sheet("drift")
+    R = each.system.R
+    lower = None
     if allowances_apply(each, dynamic):
         sheet.note(
             "For drift, the period is not capped and the general minimum is left out.", "drift.allowances"
@@ -28,7 +30,8 @@ def drift(each: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol | N
         limit.not_checked(each, "The simplified procedure asks for no such check." if simplified else "")
         return Movement()
 
-    T, hs = _real_period(each, elastic, upper_period), each.levels.hs
+    T = _real_period(each, elastic, upper_period)
+    hs = each.levels.hs
     allowable = sheet.constant("drift.long") * hs
     if T:
         allowable = If(
@@ -49,7 +52,8 @@ def drift(each: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol | N
 
 def _real_period(each: Analysis, elastic: Elastic, upper_period: Symbol | None) -> Symbol | None:
     """The period that picks the drift limit: the structure's own, not Method A's, and not capped."""
-    sheet, title = each.sheet("drift"), "Period of the structure, for the drift limit"
+    sheet = each.sheet("drift")
+    title = "Period of the structure, for the drift limit"
     sheet.cite("drift.period")
     T = None
     if each.is_podium:
@@ -80,7 +84,8 @@ def _real_period(each: Analysis, elastic: Elastic, upper_period: Symbol | None) 
 
 
 def _p_delta(each: Analysis, site: Site, elastic: Elastic) -> stability.Stability | None:
-    sheet, R = each.sheet("p-delta"), each.system.R
+    sheet = each.sheet("p-delta")
+    R = each.system.R
     ratios = sheet.per_row(
         "γ_x", elastic.full / each.levels.hs, RATIO, "Elastic drift ratio", clause="p-delta"
     )
@@ -98,7 +103,8 @@ def _p_delta(each: Analysis, site: Site, elastic: Elastic) -> stability.Stabilit
 
 
 def _waive(each: Analysis, elastic: Elastic, ratios: Series, most: Expr) -> None:
-    sheet, level = each.sheet("p-delta"), ratios.labels[ratios.largest()]
+    sheet = each.sheet("p-delta")
+    level = ratios.labels[ratios.largest()]
     ratio = sheet.show(ratios[ratios.largest()], row=level)
     small = sheet.step("γ_lim", most, RATIO, "Drift ratio up to which P-delta may be ignored", "p-delta")
     message = f"In the storey below {level}, {sheet.finding(ratio <= small)}, so it may be ignored."

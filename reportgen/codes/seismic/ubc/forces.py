@@ -22,7 +22,12 @@ def base_shear(
     sheet: Sheet, W: Symbol, site: Site, system: System, T: Symbol, for_drift: bool = False
 ) -> tuple[Symbol, Symbol, list[Symbol]]:
     """The design base shear, the equation that governs, and all the equations."""
-    Ca, Cv, Z, Nv, I, R = site.Ca, site.Cv, site.Z, site.Nv, site.I, system.R
+    Ca = site.Ca
+    Cv = site.Cv
+    Z = site.Z
+    Nv = site.Nv
+    I = site.I
+    R = system.R
     basic = sheet.step(
         "V_T", Cv * SECOND * I / (R * T) * W, FORCE, "Base shear from the period", "shear.period"
     )
@@ -82,7 +87,8 @@ def _static(each: Structure, T: Symbol, site: Site) -> Forces:
 
 def _distribution(sheet: Sheet, levels: Levels, V: Symbol, Ft: Symbol) -> tuple[Series, Column]:
     """Fx, and the column of weighted heights that it is shared by."""
-    w, h = levels.w, levels.h
+    w = levels.w
+    h = levels.h
     wh = sheet.per_row("w_x h_x", w * h, MOMENT, "Weight times height")
     sum_wh = sheet.symbol("Σw_i h_i", total(wh, MOMENT), MOMENT, "Sum of weight times height")
     Fx = sheet.per_row("F_x", (V - Ft) * (w * h / sum_wh), FORCE, "Force at the level", clause="force")
@@ -90,7 +96,8 @@ def _distribution(sheet: Sheet, levels: Levels, V: Symbol, Ft: Symbol) -> tuple[
 
 
 def _simplified(each: Structure, site: Site) -> Forces:
-    shear, sheet = each.sheet("shear"), each.sheet("distribution")
+    shear = each.sheet("shear")
+    sheet = each.sheet("distribution")
     V, Fx = _simplified_forces(shear, each, site)
     _record(shear, each.levels, V, V)
     sheet.record(Ft=sheet.symbol("F_t", Constant(0, FORCE), FORCE, "No force at the top", "simplified.force"))
@@ -98,7 +105,9 @@ def _simplified(each: Structure, site: Site) -> Forces:
 
 
 def _simplified_forces(sheet: Sheet, each: Structure, site: Site) -> tuple[Symbol, Series]:
-    Ca, R, note = site.Ca, each.system.R, "It does not depend on the period or on ⟨I⟩."
+    Ca = site.Ca
+    R = each.system.R
+    note = "It does not depend on the period or on ⟨I⟩."
     V = sheet.step(
         "V",
         3 * Ca / R * each.levels.W,

@@ -11,9 +11,11 @@ from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO
 
 
 def diaphragm_forces(each: Analysis, site: Site) -> None:
-    Ca, I = site.Ca, site.I
+    Ca = site.Ca
+    I = site.I
     found = diaphragms.diaphragms(each, 0.5 * Ca * I, Ca * I, _flexible_increase(each))
-    Fpx, formulas = found.Fpx.result, list[Expr | None]()
+    Fpx = found.Fpx.result
+    formulas = list[Expr | None]()
     for row, force in enumerate(Fpx):
         system = each.system_of(row)
         formulas.append(force if system.has("panels") else system.Omega0 * force)
@@ -68,18 +70,24 @@ def component_forces(building: Building[Analysis], site: Site) -> None:
     usual_Ip = sheet.edition.tables["importance"].cell(site.occupancy, "Ip")
     for given in components.components(sheet, building.levels, usual_Ip):
         sheet.cell("importance", site.occupancy, "Ip")
-        Ca, Ip, Wp, ap, Rp = site.Ca, given.Ip, given.Wp, given.factors["ap"], given.factors["Rp"]
+        Ca = site.Ca
+        Ip = given.Ip
+        Wp = given.Wp
+        ap = given.factors["ap"]
+        Rp = given.factors["Rp"]
         height = _relative_heights(sheet, building.levels, given.z)
         basic = ap * Ca * Ip / Rp * (1 + 3 * height) * Wp
         components.component_forces(sheet, given, (basic, 0.7 * Ca * Ip * Wp, 4 * Ca * Ip * Wp), height)
 
 
 def wall_forces(building: Building[Analysis], site: Site) -> None:
-    sheet, levels = building.job.sheet("walls"), building.levels
+    sheet = building.job.sheet("walls")
+    levels = building.levels
     given = walls.walls(sheet, any(each.system.has("walls") for each in building.structures))
     if given is None:
         return
-    Ca, labels = site.Ca, given.labels
+    Ca = site.Ca
+    labels = given.labels
     Ip = sheet.look_up(
         "I_p",
         "importance",
@@ -101,7 +109,8 @@ def wall_forces(building: Building[Analysis], site: Site) -> None:
         formula = greatest(least(ap * Ca * Ip / Rp * (1 + 3 * height), 4 * Ca * Ip), 0.7 * Ca * Ip)
         return sheet.per_row(name, formula, RATIO, title, clause=clause)
 
-    ap, Rp = sheet.constant("wall.ap"), sheet.constant("wall.Rp")
+    ap = sheet.constant("wall.ap")
+    Rp = sheet.constant("wall.Rp")
     at_top = coefficient("c_pt", "Share of the wall's weight, at its top", ap, Rp, top, "wall")
     at_foot = coefficient("c_pb", "Share of the wall's weight, at its foot", ap, Rp, foot, "wall")
     sheet.assume(

@@ -16,7 +16,8 @@ from reportgen.units import AREA, RATIO, TIME
 
 
 def period(each: Structure, site: Site) -> Period:
-    sheet, levels = each.sheet("period"), each.levels
+    sheet = each.sheet("period")
+    levels = each.levels
     unit = sheet.words("length_unit")[0]
     if sheet.own(sheet.system.approximate_period) == "walls":
         Ct = _from_walls(sheet, levels, unit)

@@ -65,7 +65,9 @@ def _check_simplified(each: Analysis, site: Site) -> None:
 
 
 def scaling(each: Analysis) -> Scaling:
-    sheet, regularity, V = each.sheet("modal"), each.regularity, each.forces.V
+    sheet = each.sheet("modal")
+    regularity = each.regularity
+    V = each.forces.V
 
     def least() -> Symbol:
         regular = regularity.irregular is False

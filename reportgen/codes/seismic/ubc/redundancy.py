@@ -17,7 +17,8 @@ from reportgen.codes.seismic.ubc.site import HIGH
 from reportgen.codes.sheet import Sheet
 from reportgen.units import LENGTH, RATIO
 
-_RHO, _RMAX = "Redundancy factor", "Largest element-to-storey shear ratio"
+_RHO = "Redundancy factor"
+_RMAX = "Largest element-to-storey shear ratio"
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,8 @@ def _of_one_system(each: Structure, job: Job, system: System, zone: str, shares:
     stated = sheet.own(system.chosen.rho)
     ratio = sheet.own(system.chosen.rmax)
     at = sheet.system_key
-    special_frame, is_known = zone in HIGH and system.has("moment", "special"), True
+    special_frame = zone in HIGH and system.has("moment", "special")
+    is_known = True
     if stated:
         rho = sheet.given("ρ", stated, RATIO, _RHO, f"{at}.rho")
         rho.clause = sheet.cite("rho.rule")
@@ -65,7 +67,8 @@ def _of_one_system(each: Structure, job: Job, system: System, zone: str, shares:
         rho = _computed(sheet, each, system, rmax)
         sheet.topic("Redundancy", "computed", "From the shears in the lines.")
     else:
-        largest, is_known = sheet.constant("rho.special" if special_frame else "rho.most").value, False
+        largest = sheet.constant("rho.special" if special_frame else "rho.most").value
+        is_known = False
         rho = sheet.from_table(
             "ρ", largest, _RHO, sheet.cite("rho.rule"), "The largest value for this system."
         )
@@ -78,7 +81,8 @@ def _of_one_system(each: Structure, job: Job, system: System, zone: str, shares:
 
 def _check_bays(sheet: Sheet, rho: Symbol | None) -> None:
     """For special frames 1.25 is a limit on the layout, so ρ is never cut down to it."""
-    title, limit = "Redundancy of the special moment frames", sheet.constant("rho.special")
+    title = "Redundancy of the special moment frames"
+    limit = sheet.constant("rho.special")
     if rho is None:
         message = f"There must be enough bays for ⟨ρ⟩ ≤ {limit.value:g}; the columns' shears are not given."
         sheet.check("redundancy", title, None, message, "rho.rule", hint=f"Give `{sheet.system_key}.rmax`.")
@@ -119,7 +123,9 @@ def _of_walls(system: System) -> bool:
 
 def _from_lines(sheet: Sheet, each: Structure, shares: Shares) -> Symbol | None:
     """The lines settle it for walls of known length; and for frames, if even a whole line leaves ρ at 1."""
-    system, levels, V = each.system, each.levels, shares.V
+    system = each.system
+    levels = each.levels
+    V = shares.V
     layout = shares.layout
     if system.row is None or system.has("dual") or system.has("walls", "moment"):
         return None

@@ -39,7 +39,8 @@ class Site(Hazard):
 
 def hazard(job: Job) -> Hazard:
     project = job.project
-    zone, occupancy = project.site.zone or "", project.building.occupancy or ""
+    zone = project.site.zone or ""
+    occupancy = project.building.occupancy or ""
     stated = None if project.soil.profile == "unknown" else project.soil.profile
     found = soil_class(job, stated, "SF")
     sheet = job.sheet("site")
@@ -97,7 +98,8 @@ def _near_source(sheet: Sheet) -> tuple[Symbol, Symbol]:
         sheet.note("Within 2 km of a major fault, a site-specific spectrum is recommended.", "sources.near")
 
     def factor(key: str) -> Symbol:
-        name, found = f"N_{key[1]}", candidates[key]
+        name = f"N_{key[1]}"
+        found = candidates[key]
         if not found:
             worst = sheet.given(name, getattr(site, key), RATIO, "Near-source factor", f"site.{key}")
             worst.clause = sheet.cite(key)
@@ -117,7 +119,8 @@ def _near_source(sheet: Sheet) -> tuple[Symbol, Symbol]:
 
 def coefficients(sheet: Sheet, hazard: Hazard, first_pass: Building[Analysis] | None) -> Site:
     """The limits on Na need what a first pass has found of the building."""
-    Na, Nv = hazard.Na, hazard.Nv
+    Na = hazard.Na
+    Nv = hazard.Nv
     if Na and Nv:
         if first_pass and sheet.project.analysis.procedure == "simplified":
             Na = _simplified_Na(sheet, Na, first_pass)
@@ -132,7 +135,10 @@ def coefficients(sheet: Sheet, hazard: Hazard, first_pass: Building[Analysis] | 
 
 
 def _coefficient(sheet: Sheet, key: str, hazard: Hazard, N: Symbol | None) -> Symbol:
-    name, title, row, column = f"C_{key[1]}", "Seismic coefficient", hazard.soil, f"zone {hazard.zone}"
+    name = f"C_{key[1]}"
+    title = "Seismic coefficient"
+    row = hazard.soil
+    column = f"zone {hazard.zone}"
     if hazard.soil == "SF":
         return sheet.override(key, name, title, sheet.cite(key))
     if N is None:
@@ -189,7 +195,8 @@ def _limited_Na(sheet: Sheet, Na: Symbol, hazard: Hazard, building: Building[Ana
 
 
 def spectrum(sheet: Sheet, site: Site) -> Spectrum:
-    Ca, Cv = site.Ca, site.Cv
+    Ca = site.Ca
+    Cv = site.Cv
     Ts = sheet.step("T_s", Cv * SECOND / (2.5 * Ca), TIME, "End of the plateau", "spectrum")
     T0 = sheet.step("T_0", 0.2 * Ts, TIME, "Start of the plateau", "spectrum")
     sheet.record(Ts=Ts, T0=T0)

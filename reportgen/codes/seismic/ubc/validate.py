@@ -32,7 +32,8 @@ def has_study(project: Project) -> bool:
 
 
 def _site(project: Project, edition: Edition) -> Iterator[Fault]:
-    site, zones = project.site, list(edition.tables["Z"].rows)
+    site = project.site
+    zones = list(edition.tables["Z"].rows)
     if site.zone is not None and site.zone not in zones:
         yield ("site", "zone"), f"{edition.name} has no zone {site.zone}.", f"Use {listed(zones, 'or')}."
     if site.sources and (site.Na or site.Nv):

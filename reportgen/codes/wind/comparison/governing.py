@@ -14,7 +14,8 @@ from reportgen.codes.wind.analysis import Analysis
 from reportgen.codes.wind.comparison.on_levels import forces_on_levels
 from reportgen.units import FORCE, MOMENT, RATIO
 
-_STRENGTH, _ASD = "wind.strength", "wind.asd"
+_STRENGTH = "wind.strength"
+_ASD = "wind.asd"
 _WORDS = {"wind": "Wind", "seismic": "Earthquake"}
 
 
@@ -24,9 +25,12 @@ def larger(wind: Symbol, quake: Symbol) -> str:
 
 def at_the_base(both: Mapping[str, Analysis]) -> None:
     building = both["x"].building
-    sheet, rows, labels = building.job.sheet("wind-governs"), [], []
+    sheet = building.job.sheet("wind-governs")
+    rows = []
+    labels = []
     for axis, each in both.items():
-        own, along = each.sheet("wind-governs"), axis.upper()
+        own = each.sheet("wind-governs")
+        along = axis.upper()
         rho = building.at(building.levels.names[0], axis).rho
         V = building.main[axis].whole_forces.V
         W = own.symbol(
@@ -48,7 +52,8 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
                 own.show(symbol)
         rows += [(W, E), (Wa, Ea)]
         labels += [f"{along}, strength", f"{along}, allowable stress"]
-        governs, at_asd = larger(W, E), larger(Wa, Ea)
+        governs = larger(W, E)
+        at_asd = larger(Wa, Ea)
         each.record(
             V_design=W,
             V_seismic=E,
@@ -88,8 +93,10 @@ def _dynamic_shears(each: Analysis) -> list[float]:
 
 def _by_storey(each: Analysis, governs: str) -> str:
     """Prints the storeys' comparison, and says where the load that is less at the base is the greater."""
-    sheet, building = each.sheet("wind-governs"), each.building
-    levels, quake = building.levels, building.main[each.axis].whole_forces
+    sheet = each.sheet("wind-governs")
+    building = each.building
+    levels = building.levels
+    quake = building.main[each.axis].whole_forces
     wind, least = (forces_on_levels(sheet, levels, forces) for forces in (each.forces, each.minimum))
     rho = Series("ρ", RATIO, levels.names, [building.at(name, each.axis).rho for name in levels.names])
     W = sheet.per_row("V_wdx", greatest(wind.Vx, least.Vx), FORCE, "Storey shear from wind", clause=_STRENGTH)
@@ -104,7 +111,8 @@ def _by_storey(each: Analysis, governs: str) -> str:
         "M_wdx", greatest(wind.Mx, least.Mx), MOMENT, "Overturning from wind", clause=_STRENGTH
     )
     ME = sheet.per_row("M_Ex", rho * quake.Mx, MOMENT, "Overturning from earthquake", clause=_STRENGTH)
-    columns, verdicts = list[Column](), []
+    columns = list[Column]()
+    verdicts = []
     for of_wind, of_quake, what in ((W, E, "Shear"), (Wa, Ea, "ASD shear"), (MW, ME, "Moment")):
         verdicts.append([larger(*pair) for pair in zip(of_wind, of_quake, strict=True)])
         columns += [column(of_wind, head=f"{what}, W"), column(of_quake, head=f"{what}, E")]

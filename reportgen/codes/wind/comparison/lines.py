@@ -73,8 +73,10 @@ def _at_the_corners(each: Analysis, layout: Layout, clause: str) -> dict[str, li
     """The envelope method's end zone at either edge; and with it, the torsional case."""
     if each.end_zone is None:
         return {}
-    plain, levels = each.sheet("wind-lines"), layout.levels
-    sheet, B = Sharing(plain, "wE", clause), levels.size[ACROSS[each.axis]]
+    plain = each.sheet("wind-lines")
+    levels = layout.levels
+    sheet = Sharing(plain, "wE", clause)
+    B = levels.size[ACROSS[each.axis]]
     extra = on_levels(plain, levels, each.end_zone.F)
     part = plain.constant("wind.envelope.part")
     rest = on_levels(plain, levels, each.forces.F) - extra

@@ -40,8 +40,10 @@ class Band:
 
 
 def spread(sheet: Sheet, layout: Layout, forces: Forces, band: Band | None = None) -> Direct:
-    across, levels = ACROSS[sheet.axis], layout.levels
-    start, width = levels.origin[across], levels.size[across]
+    across = ACROSS[sheet.axis]
+    levels = layout.levels
+    start = levels.origin[across]
+    width = levels.size[across]
     if band and band.far:
         edges = [x + L - b if x else L - b for x, L, b in zip(start.items, width, band.width, strict=True)]
         start = sheet.series(
@@ -102,7 +104,8 @@ def shifted(sheet: Sheet, layout: Layout, torque: Series, Mt: Series) -> list[Se
     # A mezzanine that some lines pass takes no torque from above.
     own = [Mt[row] if floor.passing else above[row] for row, floor in enumerate(layout.levels.floors)]
     pairs = list(zip(torque.items, own, strict=True))
-    title, names = "Torque on the storey", torque.labels
+    title = "Torque on the storey"
+    names = torque.labels
     return [
         sheet.series("M_t1", [M and M + T for M, T in pairs], MOMENT, f"{title}, one way", "torsion", names),
         sheet.series(

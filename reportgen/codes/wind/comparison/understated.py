@@ -22,7 +22,8 @@ def _at_mezzanines(each: Analysis, layout: Layout, V: ByLine) -> Iterator[Doubt]
     for row in sorted(shape.mezzanines):
         above = shape.storey_of(row)
         if depth[row] < depth[above] and shape.names[above] in names:
-            lower, upper = shape.hs[row].value, shape.hs[row + 1].value
+            lower = shape.hs[row].value
+            upper = shape.hs[row + 1].value
             passed_up = each.forces.F[row].value * lower / (lower + upper)
             factor = 1 + passed_up / each.forces.Vx[above].value
             at = names.index(shape.names[above])

@@ -15,8 +15,10 @@ _CLAUSE = "wind.cases"
 
 
 def load_cases(both: Mapping[str, Analysis]) -> None:
-    sheet, row = both["x"].building.job.sheet("wind-cases"), both["x"].shape.worked
-    part, lesser = sheet.constant("wind.cases.part"), sheet.constant("wind.cases.both")
+    sheet = both["x"].building.job.sheet("wind-cases")
+    row = both["x"].shape.worked
+    part = sheet.constant("wind.cases.part")
+    lesser = sheet.constant("wind.cases.both")
     sheet.note(
         "Case 1 is the whole wind along X or along Y. Case 2 is a part of it with torsion; case 3, that part "
         "along both at once; case 4, a smaller part along both, with torsion. Forces act at the middle of "
@@ -26,7 +28,9 @@ def load_cases(both: Mapping[str, Analysis]) -> None:
     if sheet.edition.has("wind.cases.roof"):
         text = "The roof's pressures join them: 75 % in case 2, and in cases 3 and 4 the larger of 1 and 2."
         sheet.note(text, "wind.cases.roof")
-    single, paired, torques = [], [], []
+    single = []
+    paired = []
+    torques = []
     for axis, each in both.items():
         along = axis.upper()
         F = Series(f"F_w1{along}", FORCE, each.shape.names, each.forces.F.items)
@@ -64,8 +68,11 @@ def load_cases(both: Mapping[str, Analysis]) -> None:
 
 def _eccentricity(sheet: Sheet, each: Analysis) -> Series:
     """From the middle of the face. In a flexible building it also depends on where mass and stiffness lie."""
-    along, gust, layout = each.axis.upper(), each.resonance, each.building.layout
-    name, title = f"e_w{along}", f"Eccentricity of the wind along {along}"
+    along = each.axis.upper()
+    gust = each.resonance
+    layout = each.building.layout
+    name = f"e_w{along}"
+    title = f"Eccentricity of the wind along {along}"
     formula = sheet.constant("wind.cases.e") * widths(each.sheet("wind-forces"), each.shape)
     rigid = sheet.per_row(name if gust is None else f"e_Q{along}", formula, LENGTH, title, clause=_CLAUSE)
     if gust is None:
@@ -77,9 +84,12 @@ def _eccentricity(sheet: Sheet, each: Analysis) -> Series:
         if (level := layout.levels.names[row]) in rigid.labels:
             offset = layout.centre[ACROSS[each.axis]][row] - frame.lines[each.axis].centre
             offsets[rigid.labels.index(level)] = absolute(offset)
-    clause, between = "wind.cases.flexible", "From the centre of rigidity to the centre of mass"
+    clause = "wind.cases.flexible"
+    between = "From the centre of rigidity to the centre of mass"
     eR = sheet.series(f"e_R{along}", offsets, LENGTH, between, clause, rigid.labels)
-    Iz, Q, R = gust.Iz, gust.background, gust.resonant
+    Iz = gust.Iz
+    Q = gust.background
+    R = gust.resonant
     for row, (eQ, offset_found) in enumerate(zip(rigid, eR.items, strict=True)):
         if offset_found:
             swing = eQ + 1.7 * Iz * sqrt((Q * eQ) ** 2 + (R * offset_found) ** 2)

@@ -27,7 +27,8 @@ def approximate_frequency(sheet: Sheet, each: Analysis) -> tuple[Symbol | None, 
     if any(x.row is None or any(word in x.row.id for word in _NOT_COVERED) for x in systems):
         return None, "The approximate frequency does not cover this system"
     main = [row for row in range(shape.roof + 1) if row not in shape.mezzanines]
-    z, L = shape.z.only(main), shape.size[each.axis].only(main)
+    z = shape.z.only(main)
+    L = shape.size[each.axis].only(main)
     with sheet.supporting():
         Leff = sheet.step("L_eff", total(z * L, AREA) / total(z, LENGTH), LENGTH, "Effective depth", clause)
         limits = (
@@ -37,7 +38,8 @@ def approximate_frequency(sheet: Sheet, each: Analysis) -> tuple[Symbol | None, 
         findings = " and ".join(map(sheet.finding, limits))
         if not all(limits):
             return None, f"The approximate frequency is not allowed, as {findings}"
-        table, formulas = "wind.na", []
+        table = "wind.na"
+        formulas = []
         for row in dict.fromkeys(x.period_class if "mrf" in x.period_class else "other" for x in systems):
             factor, power, unit = (
                 sheet.cell(table, row, column) for column in sheet.edition.tables[table].columns
@@ -67,13 +69,15 @@ def _analysed_period(each: Analysis) -> Symbol | None:
 
 def check_rigid(sheet: Sheet, each: Analysis) -> None:
     """The verdict on a gust-effect factor that is for rigid buildings."""
-    n1, T = stated_frequency(sheet, each), _analysed_period(each)
+    n1 = stated_frequency(sheet, each)
+    T = _analysed_period(each)
     low_rise, grounds = is_low_rise(sheet, each.shape)
     rigid = sheet.constant("wind.gust.frequency", FREQUENCY)
     slow = T is not None and T.value * rigid.value > 1
     holds: bool | None
     if n1 and n1 >= rigid:
-        holds, message = True, f"The building is rigid: {sheet.finding(n1 >= rigid)}."
+        holds = True
+        message = f"The building is rigid: {sheet.finding(n1 >= rigid)}."
         if T and slow:
             cause = (
                 f"The frequency for wind is 1 Hz or more along {each.axis.upper()}, "
@@ -81,7 +85,8 @@ def check_rigid(sheet: Sheet, each: Analysis) -> None:
             )
             sheet.warn(("wind", "frequency"), cause, "Check that it is in Hz, and is the fundamental one.")
     elif low_rise and each.wind.enclosure != "partially open" and not n1 and not slow:
-        holds, message = True, f"A low-rise building may be taken as rigid: {grounds}."
+        holds = True
+        message = f"A low-rise building may be taken as rigid: {grounds}."
     elif n1 and low_rise:
         holds = None
         message = f"The building is low-rise, which may be taken as rigid, but {sheet.finding(n1 >= rigid)}."
@@ -111,16 +116,19 @@ def check_rigid(sheet: Sheet, each: Analysis) -> None:
 
 def flexible_frequency(sheet: Sheet, each: Analysis) -> Symbol:
     """For the factor of a flexible building, with the verdict on it."""
-    n1, T = stated_frequency(sheet, each), _analysed_period(each)
+    n1 = stated_frequency(sheet, each)
+    T = _analysed_period(each)
     holds: bool | None = True
-    message, hint = "The factor allows for resonance, at the frequency that the engineer states.", ""
+    message = "The factor allows for resonance, at the frequency that the engineer states."
+    hint = ""
     if n1 is None:
         n1, why = approximate_frequency(sheet, each)
         if n1 is None:
             sheet.refuse(("wind", "gust"), f"{plain(why)}.", "Give `wind.frequency` from an analysis.")
         message = "The factor allows for resonance, at the approximate frequency."
         if T and T.value * n1.value > 1:
-            holds, hint = None, "Give `wind.frequency` from the analysis."
+            holds = None
+            hint = "Give `wind.frequency` from the analysis."
             message += f" The analysed period, {sheet.text(T)}, gives a lower one, and a larger factor."
     elif T and T.value * n1.value > 2:
         cause = (

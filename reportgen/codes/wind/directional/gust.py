@@ -33,8 +33,12 @@ def gust_factor(each: Analysis) -> Symbol:
 
 def _turbulence(sheet: Sheet, each: Analysis) -> tuple[Symbol, Symbol, Symbol, Symbol]:
     """The equivalent height, with the intensity and the length scale there; and the background response."""
-    table, exposure, clause = "wind.turbulence", each.terrain.exposure, "wind.gust.rigid"
-    h, B, datum = each.shape.h, each.B, sheet.constant("wind.gust.datum", LENGTH)
+    table = "wind.turbulence"
+    exposure = each.terrain.exposure
+    clause = "wind.gust.rigid"
+    h = each.shape.h
+    B = each.B
+    datum = sheet.constant("wind.gust.datum", LENGTH)
     c = of_exposure(sheet, "c_w", table, exposure, "c", "Turbulence at the reference height")
     l = of_exposure(sheet, "l_z", table, exposure, "l", "Length scale at the reference height")
     zmin = of_exposure(sheet, "z_min", table, exposure, "zmin", "Least equivalent height")
@@ -47,7 +51,9 @@ def _turbulence(sheet: Sheet, each: Analysis) -> tuple[Symbol, Symbol, Symbol, S
 
 
 def _flexible(sheet: Sheet, each: Analysis) -> Symbol:
-    table, exposure, clause = "wind.terrain", each.terrain.exposure, "wind.gust.flexible"
+    table = "wind.terrain"
+    exposure = each.terrain.exposure
+    clause = "wind.gust.flexible"
     n1 = flexible_frequency(sheet, each)
     datum = sheet.constant("wind.gust.datum", LENGTH)
     beta = sheet.given("β_w", sheet.own(each.wind.damping) or 0, RATIO, "Damping under wind", "wind.damping")

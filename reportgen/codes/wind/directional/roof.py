@@ -27,7 +27,10 @@ class Roof:
 
 
 def roof_coefficients(each: Analysis) -> Roof:
-    sheet, pitch, (B, L), roof = each.sheet("wind-surfaces"), each.shape.pitch, each.roof_size, Roof()
+    sheet = each.sheet("wind-surfaces")
+    pitch = each.shape.pitch
+    (B, L) = each.roof_size
+    roof = Roof()
     steep = pitch is not None and bool(pitch.slope >= sheet.constant("wind.Cp.slope", ANGLE))
     with sheet.supporting():
         ratio = sheet.step("r_hL", each.shape.h / L, RATIO, "Roof height over the roof's depth", "wind.Cp")
@@ -75,7 +78,9 @@ def _two_ways(sheet: Sheet, name: str, table: str, slope: Symbol, ratio: Symbol,
 
 
 def _zones(sheet: Sheet, each: Analysis, ratio: Symbol, part: str) -> list[Surface]:
-    h, (B, L), zones = each.shape.h, each.roof_size, []
+    h = each.shape.h
+    (B, L) = each.roof_size
+    zones = []
     for number, (row, (start, end)) in enumerate(_ZONES.items(), 1):
         if start * h >= L:
             break
@@ -90,7 +95,8 @@ def _zones(sheet: Sheet, each: Analysis, ratio: Symbol, part: str) -> list[Surfa
 
 def roof_force(each: Analysis, roof: Roof, top: Top, qG: Expr) -> Symbol | None:
     """Never a relief. A monoslope takes the wind on its high wall, where the roof's suction adds to it."""
-    sheet, title = each.sheet("wind-forces"), "Horizontal force on the roof"
+    sheet = each.sheet("wind-forces")
+    title = "Horizontal force on the roof"
     if top.roof is None:
         return None
     if not roof.slopes and not top.hidden:

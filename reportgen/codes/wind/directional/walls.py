@@ -15,8 +15,11 @@ from reportgen.units import FORCE, PRESSURE, RATIO
 
 
 def directional(each: Analysis) -> None:
-    sheet, shape, climate = each.sheet("wind-forces"), each.shape, each.climate
-    G, roof = gust_factor(each), roof_coefficients(each)
+    sheet = each.sheet("wind-forces")
+    shape = each.shape
+    climate = each.climate
+    G = gust_factor(each)
+    roof = roof_coefficients(each)
     Cw = _coefficient(sheet, "C_p,w", "windward", "Windward wall")
     Cl = _leeward(sheet, each)
     pl = sheet.step("p_l", each.qh * G * Cl, PRESSURE, "External pressure on the leeward wall", "wind.p")
@@ -29,7 +32,8 @@ def directional(each: Analysis) -> None:
     sheet.work(shape.worked, pw, A)
 
     with sheet.supporting():
-        top, gable = top_areas(sheet, shape), None
+        top = top_areas(sheet, shape)
+        gable = None
     if top.gable:
         net, title = (Cw, "high wall") if top.hidden else (Cw - Cl, "gables")
         gable = sheet.step("F_g", each.qh * G * net * top.gable, FORCE, f"Force on the {title}", "wind.p")
@@ -82,7 +86,8 @@ def _leeward(sheet: Sheet, each: Analysis) -> Symbol:
 
 
 def _surfaces(each: Analysis, G: Symbol, Cw: Symbol, Cl: Symbol, roof: Roof) -> None:
-    sheet, pitch = each.sheet("wind-surfaces"), each.shape.pitch
+    sheet = each.sheet("wind-surfaces")
+    pitch = each.shape.pitch
     walls = [
         Surface("Windward wall, at ⟨h_w⟩", Cw),
         Surface("Leeward wall", Cl),

@@ -27,7 +27,8 @@ def category(
         why = f"As {sheet.finding(S1 < high)}, the more severe of the two tables holds"
         if found != "A" and Ss and (low := _low_hazard(sheet, Ss, S1)):
             why = low
-            found, reported = "A", None
+            found = "A"
+            reported = None
     sheet.note(f"{why}, so the seismic design category is {found}.", "category")
     if reported in tuple("ABCDEF") and reported != found:
         found = max(found, reported)
@@ -49,7 +50,8 @@ def from_SDS(sheet: Sheet, risk: str, S1: Symbol, SDS: Symbol, clause: str) -> C
     """Where the table for SD1 may be left out."""
     high = sheet.constant("category.S1")
     if S1 >= high:
-        found, why = "F" if risk == "IV" else "E", sheet.finding(S1 >= high)
+        found = "F" if risk == "IV" else "E"
+        why = sheet.finding(S1 >= high)
     else:
         found = _from_table(sheet, "category.SDS", SDS, risk)
         why = "The table for ⟨S_DS⟩ holds alone"
@@ -59,7 +61,8 @@ def from_SDS(sheet: Sheet, risk: str, S1: Symbol, SDS: Symbol, clause: str) -> C
 
 def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building[Analysis]) -> bool:
     """The claim that the category may come from SDS alone."""
-    analysis, periods = sheet.project.analysis, [each.period for each in building.structures]
+    analysis = sheet.project.analysis
+    periods = [each.period for each in building.structures]
     for_drift = [each.uncapped if analysis.drift_allowances or analysis.modal else each.T for each in periods]
     high = sheet.constant("category.S1")
     share = sheet.constant("category.alone.Ta")
@@ -73,14 +76,16 @@ def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building[Analysis]
         "⟨C_s⟩ at its short-period value": analysis.method != "1" and all(each.T <= Ts for each in periods),
         f"Rigid diaphragms, or lines at most {sheet.text(span)} apart": _short_spans(building, span.value),
     }
-    title, hint = "Category from ⟨S_DS⟩ alone", "Give `lines` in both directions."
+    title = "Category from ⟨S_DS⟩ alone"
+    hint = "Give `lines` in both directions."
     return claim(
         sheet, "category-from-sds", title, conditions, "category.alone", "analysis.category_from_SDS", hint
     )
 
 
 def _short_spans(building: Building[Analysis], longest: float) -> bool | None:
-    layout, found = building.layout, list[bool | None]()
+    layout = building.layout
+    found = list[bool | None]()
     for row, floor in enumerate(building.levels.floors):
         for axis in AXES if floor.flexible else ():
             places = sorted(layout.lines[line].position for line in layout.under(row, axis)) if layout else []

@@ -44,7 +44,8 @@ def reduced(sheet: Sheet, site: Site, building: Building[Analysis]) -> Site:
     if not claim(sheet, "reduced-sds", title, conditions, "reduced", "analysis.reduced_SDS"):
         return site
 
-    SDS, Fa = site.SDS, sheet.calculation.values.get("Fa")
+    SDS = site.SDS
+    Fa = sheet.calculation.values.get("Fa")
     formula: Expr = If(SDS > 1, greatest(1, 0.7 * SDS), SDS)
     if by_Ss and site.Ss and isinstance(Fa, Symbol):
         formula = Constant(2) / 3 * Fa * least(site.Ss, sheet.constant("reduced.Ss"))

@@ -78,9 +78,13 @@ def basics(job: Job) -> tuple[str, Symbol, dict[str, Symbol], usgs.Reply | None]
 
 
 def site(job: Job, first_pass: Building[Analysis] | None) -> Site:
-    project, (site_class, Ie, given, reply) = job.project, basics(job)
-    sheet, risk = job.sheet("site"), project.building.risk_category or ""
-    S1, TL, Ss = given["S1"], given["TL"], given.get("Ss")
+    project = job.project
+    (site_class, Ie, given, reply) = basics(job)
+    sheet = job.sheet("site")
+    risk = project.building.risk_category or ""
+    S1 = given["S1"]
+    TL = given["TL"]
+    Ss = given.get("Ss")
     if "SDS" in given or "SMS" in given:
         sheet.note(
             "The site's accelerations are taken as given, with no site coefficient or increase applied.",
@@ -144,15 +148,18 @@ def _same_class(sheet: Sheet) -> set[str]:
 
 def _given(sheet: Sheet, reply: usgs.Reply | None) -> dict[str, Symbol]:
     """The hazard values, by key. Where the edition has site coefficients, a reply gives only mapped ones."""
-    site, given = sheet.project.site, {}
+    site = sheet.project.site
+    given = {}
     if reply and site.usgs:
         place = f"{reply.latitude}, {reply.longitude}" + (f", on {reply.date[:10]}" if reply.date else "")
         sheet.stated("USGS design values for", place, site.usgs.name)
     for key, (name, title) in _TITLES.items():
-        value, source = getattr(site, key), f"site.{key}"
+        value = getattr(site, key)
+        source = f"site.{key}"
         wanted = key in _MAPPED or not sheet.edition.has("Fa")
         if reply and site.usgs and value is None and wanted:
-            value, source = getattr(reply, key), site.usgs.name
+            value = getattr(reply, key)
+            source = site.usgs.name
         if value is not None:
             given[key] = sheet.given(name, value, TIME if key == "TL" else RATIO, title, source)
             given[key].clause = sheet.cite(_MAPPED.get(key, key))
@@ -186,7 +193,8 @@ def _site_adjusted(sheet: Sheet, site_class: str, Ss: Symbol, S1: Symbol) -> dic
             "Site coefficient for the default class",
             "Fa.default",
         )
-    Fa, Fv = sheet.overridden("Fa", Fa), sheet.overridden("Fv", Fv)
+    Fa = sheet.overridden("Fa", Fa)
+    Fv = sheet.overridden("Fv", Fv)
 
     def step(key: str, formula: Expr, note: str = "") -> Symbol:
         return sheet.step(_TITLES[key][0], formula, RATIO, _TITLES[key][1], key, note=note)

@@ -15,7 +15,10 @@ from reportgen.units import RATIO, TIME
 
 def spectra(sheet: Sheet, site: Site) -> list[Spectrum]:
     """The spectrum to design with, then any other that the figure shows."""
-    SDS, SD1, Ts, TL = site.SDS, site.SD1, site.Ts, site.TL
+    SDS = site.SDS
+    SD1 = site.SD1
+    Ts = site.Ts
+    TL = site.TL
     T0 = sheet.step("T_0", 0.2 * Ts, TIME, "Start of the plateau", "spectrum")
     sheet.record(T0=T0)
 

@@ -26,7 +26,8 @@ def _supplement_3(sheet: Sheet) -> bool:
 
 def coefficient(sheet: Sheet, key: str, row: str, S: Symbol) -> Symbol:
     """Fa or Fv from its table."""
-    name, title = f"F_{key[1]}", "Site coefficient"
+    name = f"F_{key[1]}"
+    title = "Site coefficient"
     if _applies(sheet) and row == "E" and not _supplement_3(sheet):
         last, blank = _FIRST_PRINTING[key]
         if S > measure(last) and S < measure(blank):
@@ -53,7 +54,9 @@ def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symb
         sheet.check("site-specific", _TITLE, True, message, "study")
     if not _applies(sheet) or site_class not in ("D", "default", "E"):
         return ""
-    S1, Ss, supplement = given["S1"], given.get("Ss"), _supplement_3(sheet)
+    S1 = given["S1"]
+    Ss = given.get("Ss")
+    supplement = _supplement_3(sheet)
     clause = "study.supplement" if supplement else "study.original"
     # Without Ss, class E's Fa of 1.2 puts Ss = 1.0 at SDS = 0.8.
     high_Ss = sheet.constant("study.Ss")
@@ -105,7 +108,8 @@ def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symb
 
 def check_relief(sheet: Sheet, relief: Relief, T: Symbol, Ts: Symbol) -> None:
     """The conditions of class E's exceptions that depend on the building."""
-    analysis, mend = sheet.project.analysis, "State the study's SDS and SD1, and name it in `site.study`."
+    analysis = sheet.project.analysis
+    mend = "State the study's SDS and SD1, and name it in `site.study`."
     if relief == "short period only":
         found = sheet.finding(T <= Ts)
         message = (

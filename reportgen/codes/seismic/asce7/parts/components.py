@@ -19,7 +19,9 @@ def component_forces(building: Building[Analysis], site: Ground, Ta: Mapping[str
     levels = building.levels
     coefficients = None
     for given in components.components(sheet, levels, 1.5 if site.risk == "IV" else 1.0):
-        SDS, Ip, Wp = site.SDS, given.Ip, given.Wp
+        SDS = site.SDS
+        Ip = given.Ip
+        Wp = given.Wp
         z: Expr = greatest(given.z, Constant(0, LENGTH)) if min(given.z.values) < 0 else given.z
         ratio = sheet.per_row(
             "z/h", least(z / levels.hn, 1), RATIO, "Relative height", clause="component.height"
@@ -40,8 +42,10 @@ def component_forces(building: Building[Analysis], site: Ground, Ta: Mapping[str
             basic = 0.4 * SDS * Ip * Wp * (Hf / Rmu) * (CAR / given.factors["Rpo"])
             working = [ratio, Hf, Rmu]
         else:
-            ap, Rp = given.factors["ap"], given.factors["Rp"]
-            basic, working = 0.4 * ap * SDS * Wp / (Rp / Ip) * (1 + 2 * ratio), [ratio]
+            ap = given.factors["ap"]
+            Rp = given.factors["Rp"]
+            basic = 0.4 * ap * SDS * Wp / (Rp / Ip) * (1 + 2 * ratio)
+            working = [ratio]
         components.component_forces(sheet, given, (basic, 0.3 * SDS * Ip * Wp, 1.6 * SDS * Ip * Wp), *working)
     if sheet.project.components:
         sheet.note("A vertical force of ±0.2 ⟨S_DS⟩ ⟨W_p⟩ acts at the same time.", "component.vertical")
@@ -75,7 +79,8 @@ def _ductility(building: Building[Analysis], site: Ground) -> Expr:
 
 def _resonance(sheet: Sheet, given: components.Components, above_grade: Condition) -> Series:
     """The table's CAR is lower at and under the ground, for the kinds that can stand there."""
-    CAR, lower = given.factors["CAR"], sheet.edition.tables["CAR.grade"]
+    CAR = given.factors["CAR"]
+    lower = sheet.edition.tables["CAR.grade"]
     items = list(CAR.items)
     for row, (item, own) in enumerate(zip(given.items, CAR, strict=True)):
         tabulated = item.type and not item.type.startswith("penthouse") and f"{own.value:g}" in lower.rows

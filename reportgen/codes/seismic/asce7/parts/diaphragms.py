@@ -10,9 +10,11 @@ from reportgen.codes.seismic.system import System
 
 
 def diaphragm_forces(each: Analysis, site: Ground) -> None:
-    SDS, Ie = site.SDS, site.Ie
+    SDS = site.SDS
+    Ie = site.Ie
     found = diaphragms.diaphragms(each, 0.2 * SDS * Ie, 0.4 * SDS * Ie)
-    Fpx, formulas = found.Fpx, list[Expr | None]()
+    Fpx = found.Fpx
+    formulas = list[Expr | None]()
     for row, Fx in enumerate(found.Fx):
         Omega0 = each.system_of(row).Omega0
         if takes_overstrength(each, each.system_of(row), site.SDC):

@@ -14,7 +14,10 @@ def wall_forces(building: Building[Analysis], site: Ground) -> None:
     given = walls.walls(sheet, any(each.system.has("walls") for each in building.structures))
     if given is None:
         return
-    SDS, Ie, Wp, q = site.SDS, site.Ie, given.Wp, given.load
+    SDS = site.SDS
+    Ie = site.Ie
+    Wp = given.Wp
+    q = given.load
     pressure = sheet.per_row(
         "F_pw", greatest(0.4 * SDS * Ie, 0.1) * q, PRESSURE, "Pressure on the wall", clause="wall"
     )

@@ -18,7 +18,8 @@ from reportgen.units import FORCE, RATIO
 
 def ground_motion(job: Job) -> Ground:
     site_class, Ie, given, _ = basics(job)
-    sheet, risk = job.sheet("site"), job.project.building.risk_category or ""
+    sheet = job.sheet("site")
+    risk = job.project.building.risk_category or ""
     if "SDS" in given or "SMS" in given:
         sheet.note("The site's acceleration is taken as given, with no site coefficient applied.", "SMS")
         SDS = given.get("SDS") or design_value(sheet, "SDS", given["SMS"])
@@ -44,7 +45,8 @@ def ground_motion(job: Job) -> Ground:
 
 
 def _site_coefficient(sheet: Sheet, site_class: str, Ss: Symbol) -> Symbol:
-    title, row = "Site coefficient", "D" if site_class == "default" else site_class
+    title = "Site coefficient"
+    row = "D" if site_class == "default" else site_class
     if not sheet.edition.has("Fa") or row not in sheet.edition.tables["Fa"].rows:
         is_rock = site_class in ("A", "B", "B-estimated")
         where = "For rock." if is_rock else "For soil."
@@ -69,7 +71,8 @@ def _site_coefficient(sheet: Sheet, site_class: str, Ss: Symbol) -> Symbol:
 
 
 def with_system_factors(structure: Structure) -> Structure:
-    sheet, system = structure.sheet("system"), structure.system
+    sheet = structure.sheet("system")
+    system = structure.system
     why = "For every system in this procedure."
     Omega0 = sheet.from_table(
         "Ω_0",
@@ -92,7 +95,9 @@ def no_redundancy(structure: Structure) -> Symbol:
 
 
 def level_forces(each: Structure, site: Ground) -> Forces:
-    sheet, levels, R = each.sheet("shear"), each.levels, each.system.R
+    sheet = each.sheet("shear")
+    levels = each.levels
+    R = each.system.R
     storeys = max(levels.storeys_above_grade, 1)
     where = f"For {storeys} {'storey' if storeys == 1 else 'storeys'} above the ground."
     F = sheet.from_table(
@@ -106,7 +111,8 @@ def level_forces(each: Structure, site: Ground) -> Forces:
 
 
 def diaphragm_forces(each: Analysis, site: Ground) -> None:
-    sheet, wp = each.sheet("diaphragms"), diaphragms.weights(each)
+    sheet = each.sheet("diaphragms")
+    wp = diaphragms.weights(each)
     Fpx = sheet.per_row(
         "F_px", diaphragms.carried(each, wp), FORCE, "Diaphragm design force", clause="simplified.diaphragm"
     )
