@@ -140,9 +140,9 @@ class Recorder:
     def work(self, row: int, *series: Series | None) -> None:
         """Follow one row through these series, leaving out what is given or already shown."""
         shown = {block.symbol for block in self.section.blocks if isinstance(block, Step)}
-        for each in filter(None, series):
-            if (item := each.items[row]) and item.formula and item not in shown:
-                shown.add(self.show(item, row=each.labels[row]))
+        for quantity in filter(None, series):
+            if (item := quantity.items[row]) and item.formula and item not in shown:
+                shown.add(self.show(item, row=quantity.labels[row]))
 
     def per_row(
         self,
@@ -191,16 +191,16 @@ class Recorder:
         main_rows: Sequence[int] | None = None,
     ) -> None:
         """A table of series, top storey first unless `rows` says otherwise. Empty columns are left out."""
-        labels = labels or next(each.labels for each in columns if isinstance(each, Series))
+        labels = labels or next(entry.labels for entry in columns if isinstance(entry, Series))
         printed = [Column(head, labels)]
-        for each in columns:
-            if isinstance(each, Series):
-                printed += [column(each.masses)] if each.masses else []
-                printed.append(column(each))
-            elif each is not None:
-                printed.append(each)
-        printed = [replace(each, cells=each.cells[rows]) for each in printed]
-        kept = [each for each in printed if any(cell is not None for cell in each.cells)]
+        for entry in columns:
+            if isinstance(entry, Series):
+                printed += [column(entry.masses)] if entry.masses else []
+                printed.append(column(entry))
+            elif entry is not None:
+                printed.append(entry)
+        printed = [replace(entry, cells=entry.cells[rows]) for entry in printed]
+        kept = [entry for entry in printed if any(cell is not None for cell in entry.cells)]
         self._add(Table(caption, kept, self.cite(clause), role, main_rows), "table")
 
     # Words and verdicts
@@ -257,13 +257,13 @@ class Recorder:
 
     def _input(self, name: str, title: str, value: Symbol | str, source: str) -> None:
         inputs = self.calculation.inputs
-        key = _unique(f"input.{self.direction or 'all'}.{name}", {each.key for each in inputs})
+        key = _unique(f"input.{self.direction or 'all'}.{name}", {entry.key for entry in inputs})
         inputs.append(Input(key, self.titled(title), value, source, self.direction))
 
     def _add(self, block: Block, name: str) -> None:
         blocks = self.section.blocks
         key = f"{self.section.key}.{self.direction or 'all'}.{name.replace(' ', '')}"
-        block.key = _unique(key, {each.key for each in blocks})
+        block.key = _unique(key, {earlier.key for earlier in blocks})
         block.supporting = self._supporting
         blocks.append(block)
 

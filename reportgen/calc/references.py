@@ -31,8 +31,8 @@ def note_unknown(calculation: Calculation) -> None:
     for number, comment in enumerate(project.review):
         for name in (name for name in comment.steps if not find(calculation, name)):
             cause = f"No step, check or chapter is called '{name}', so it is printed with no link."
-            mend = "Name a symbol (V, Ca, rho), a check (drift) or a chapter (Base shear)."
-            calculation.notices.append(project.origin.problem(("review", number, "steps"), cause, mend))
+            remedy = "Name a symbol (V, Ca, rho), a check (drift) or a chapter (Base shear)."
+            calculation.notices.append(project.origin.problem(("review", number, "steps"), cause, remedy))
 
 
 def _find(calculation: Calculation, name: str) -> list[tuple[str, str]]:
@@ -56,5 +56,5 @@ def _find(calculation: Calculation, name: str) -> list[tuple[str, str]]:
                 chapters[section.key] = section.title
     # Letter case tells W from w, where the comment gets it right.
     exact_steps = {key: label for key, (label, exact) in steps.items() if exact}
-    found = exact_steps or {key: label for key, (label, _) in steps.items()} or checks or chapters
-    return [(label, key) for key, label in found.items()]
+    matches = exact_steps or {key: label for key, (label, _) in steps.items()} or checks or chapters
+    return [(label, key) for key, label in matches.items()]

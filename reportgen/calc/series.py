@@ -53,7 +53,7 @@ class Series(Expr):
     def otherwise(self, other: Series | Symbol | None) -> Series:
         """With the blank rows taken from `other`."""
         others = other.items if isinstance(other, Series) else [other] * len(self.items)
-        return replace(self, items=[own or theirs for own, theirs in zip(self.items, others, strict=True)])
+        return replace(self, items=[item or theirs for item, theirs in zip(self.items, others, strict=True)])
 
     def largest(self) -> int:
         """The row that holds the largest value."""

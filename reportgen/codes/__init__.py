@@ -37,14 +37,14 @@ def _family(edition: Edition) -> Family:
 def problems(project: Project) -> list[Problem]:
     """Every fault of the project that takes its geometry or the code's facts to see."""
     edition = EDITIONS[project.code]
-    found = [*building_faults.problems(project), *seismic_faults.problems(project, edition)]
-    found += [*_family(edition).problems(project, edition), *wind.problems(project, edition)]
-    return sorted(dict.fromkeys(found), key=lambda problem: (problem.file, problem.line or 0))
+    faults = [*building_faults.problems(project), *seismic_faults.problems(project, edition)]
+    faults += [*_family(edition).problems(project, edition), *wind.problems(project, edition)]
+    return sorted(dict.fromkeys(faults), key=lambda problem: (problem.file, problem.line or 0))
 
 
 def calculate(project: Project) -> Calculation:
-    if found := problems(project):
-        raise InputError(found)
+    if faults := problems(project):
+        raise InputError(faults)
     job = Job(project, EDITIONS[project.code])
     try:
         building = _family(job.edition).calculate(job)

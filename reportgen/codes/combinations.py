@@ -56,7 +56,7 @@ def combinations(sheet: Sheet, f1: Symbol, quake: Earthquake | None, only_quake:
     """One table for each method. Without `quake`, those with an earthquake load are left out."""
     rows = [x for x in sheet.edition.combinations if (quake if x.E else not only_quake)]
     if not only_quake:
-        used = set(re.findall(r"[A-Za-z]+", " ".join(each.others for each in rows))) | {"D"}
+        used = set(re.findall(r"[A-Za-z]+", " ".join(row.others for row in rows))) | {"D"}
         loads = ", ".join(f"{_symbol(key)} {word}" for key, word in _LEGEND.items() if key in used)
         effect = (
             " ⟨Q_E⟩ is the effect of this set's earthquake forces; ⟨E_v⟩, "
@@ -67,22 +67,22 @@ def combinations(sheet: Sheet, f1: Symbol, quake: Earthquake | None, only_quake:
         sheet.note(
             f"The loads are {loads}. Wind and earthquake act each way, never together.{effect * bool(quake)}"
         )
-    written = [(each, *line) for each in rows for line in _written(sheet, each, f1, quake)]
+    written = [(row, *line) for row in rows for line in _written(sheet, row, f1, quake)]
     for _, label, _, factors in [line for line in written if line[3]][:1]:
         for factor in list(factors.values())[:2]:
             sheet.show(factor, row=label)
-    for method in dict.fromkeys(each.method for each in rows):
-        own = [line for line in written if line[0].method == method]
+    for method in dict.fromkeys(row.method for row in rows):
+        of_method = [line for line in written if line[0].method == method]
         columns = (
-            Column("Combination", [text for _, _, text, _ in own]),
-            Column("Clause", [x.clause for x, *_ in own]),
+            Column("Combination", [text for _, _, text, _ in of_method]),
+            Column("Clause", [x.clause for x, *_ in of_method]),
         )
         lateral = [
             row
-            for row, (combination, *_) in enumerate(own)
+            for row, (combination, *_) in enumerate(of_method)
             if combination.is_lateral(bool(sheet.project.wind))
         ]
-        labels = [label for _, label, _, _ in own]
+        labels = [label for _, label, _, _ in of_method]
         sheet.table(
             method,
             *columns,
@@ -133,7 +133,7 @@ def _written(
                 "consequence.orthogonal",
             )
             factors[f"QE{ACROSS[axis].upper()}"] = other
-        terms = "".join(f" ± {_term(each.value, f'Q_{name[1:]}')}" for name, each in factors.items())
+        terms = "".join(f" ± {_term(factor.value, f'Q_{name[1:]}')}" for name, factor in factors.items())
         yield f"{row.label} {axis.upper()}", dead + terms, {"D": D, **factors}
 
 

@@ -53,7 +53,7 @@ def _idle(sheet: Sheet) -> None:
     if analysis.dynamic_basis and not any(analysis.dynamic_base_shear[axis] for axis in AXES):
         sheet.unused("analysis.dynamic_basis", "it needs analysis.dynamic_base_shear")
     if analysis.Ax_included and not any(
-        each.source == "analysis.Ax_included" for each in sheet.calculation.inputs
+        entry.source == "analysis.Ax_included" for entry in sheet.calculation.inputs
     ):
         sheet.unused("analysis.Ax_included", "no given edge needs ⟨A_x⟩")
     if project.soil.footing_depth and not project.soil.layers:

@@ -12,12 +12,12 @@ Fault = tuple[Key, str, str]
 
 def located(project: Project, *searches: Iterable[Fault]) -> list[Problem]:
     """Each search is a generator. One that needs a faulty value ends there, and the others go on."""
-    found = []
+    problems = []
     for search in searches:
         try:
             for fault in search:
-                found.append(project.origin.problem(*fault))
+                problems.append(project.origin.problem(*fault))
         except (AttributeError, LookupError, TypeError, ValueError):
             if project.origin.sound:
                 raise
-    return found
+    return problems

@@ -93,5 +93,5 @@ class Job:
         order = sorted(self._sheets, key=lambda key: (chapters.index(key[0]), portions.index(key[1])))
         sheets = [self._sheets[key] for key in order]
         self.calculation.sections = [sheet.section for sheet in sheets]
-        self.calculation.criteria = [each for sheet in sheets for each in sheet.criteria]
+        self.calculation.criteria = [criterion for sheet in sheets for criterion in sheet.criteria]
         return self.calculation

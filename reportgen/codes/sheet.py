@@ -89,11 +89,11 @@ class Sheet(Recorder):
         """This direction's value."""
         return pair[self.axis]
 
-    def refuse(self, key: Key, cause: str, mend: str) -> NoReturn:
-        raise InputError([self.project.origin.problem(key, cause, mend)])
+    def refuse(self, key: Key, cause: str, remedy: str) -> NoReturn:
+        raise InputError([self.project.origin.problem(key, cause, remedy)])
 
-    def warn(self, key: Key, cause: str, mend: str) -> None:
-        if (problem := self.project.origin.problem(key, cause, mend)) not in self.calculation.warnings:
+    def warn(self, key: Key, cause: str, remedy: str) -> None:
+        if (problem := self.project.origin.problem(key, cause, remedy)) not in self.calculation.warnings:
             self.calculation.warnings.append(problem)
 
     # From the edition
@@ -210,7 +210,7 @@ class Sheet(Recorder):
 
     def criterion(self, title: str, *values: Symbol | str, clause: str = "") -> None:
         """A line of the summary. Its clauses are the symbols', unless a key is given."""
-        overridden = [each.used for each in self.calculation.overrides]
+        overridden = [override.used for override in self.calculation.overrides]
         texts = [
             v if isinstance(v, str) else f"⟨{v.name}⟩ = {self.text(v)}" + " (overridden)" * (v in overridden)
             for v in values

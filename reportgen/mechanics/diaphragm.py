@@ -69,9 +69,9 @@ def tributary_widths(positions: Sequence[Symbol], start: Symbol | None, L: Symbo
     def halfway(at: int, side: int, edge: Expr) -> Expr:
         if not 0 <= at + side < len(places):
             return edge
-        own = places[at]
+        here = places[at]
         other = places[at + side]
-        bound = (own + Alias(f"{own.name}{'+' if side > 0 else '−'}1", other)) / 2
+        bound = (here + Alias(f"{here.name}{'+' if side > 0 else '−'}1", other)) / 2
         return low if bound <= low else high if bound >= high else bound
 
     widths = []
@@ -110,6 +110,6 @@ def among_fellows(positions: Sequence[Symbol], weights: Sequence[Symbol | None])
 
 def _places(positions: Sequence[Symbol]) -> list[Symbol]:
     places: list[Symbol] = []
-    for position in sorted(positions, key=lambda each: each.value):
+    for position in sorted(positions, key=lambda symbol: symbol.value):
         places += [position] if not places or compare(places[-1].value, position.value) else []
     return places

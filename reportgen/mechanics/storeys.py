@@ -32,7 +32,7 @@ class Forces:
     podium: Podium | None = None
 
     def only(self, rows: Sequence[int]) -> Forces:
-        Fx, F, Vx, Mx = (each.only(rows) for each in (self.Fx, self.F, self.Vx, self.Mx))
+        Fx, F, Vx, Mx = (series.only(rows) for series in (self.Fx, self.F, self.Vx, self.Mx))
         return replace(self, Fx=Fx, F=F, Vx=Vx, Mx=Mx)
 
 
@@ -60,7 +60,7 @@ def summed(sheet: Recorder, name: str, effects: Series, title: str, podium: Podi
     def sums(part: Series, kind: Kind) -> list[Expr | None]:
         running = sum_above(part, kind)
         filled = [row for row, item in enumerate(part.items) if item]
-        places = [sum(each < row for each in filled) for row in range(len(part.items))]
+        places = [sum(number < row for number in filled) for row in range(len(part.items))]
         return [running.at(place) if place < len(filled) else None for place in places]
 
     kind = effects.kind
@@ -69,8 +69,8 @@ def summed(sheet: Recorder, name: str, effects: Series, title: str, podium: Podi
         return sheet.series(name, sums(effects, kind), kind, title, "", labels)
     top = effects.only(range(podium.rows, len(labels)))
     upper = sheet.series(name, sums(top, kind), kind, title, "", top.labels)
-    own = sums(effects.only(range(podium.rows)), kind)
+    lower = sums(effects.only(range(podium.rows)), kind)
     if foot := upper.items[0]:
         handed = podium.factor * sheet.symbol(f"{name},U", foot, kind, f"{title}, above the podium")
-        own = [each + handed if each else handed for each in own]
-    return sheet.series(name, own, kind, title, "", labels[: podium.rows]).under(upper)
+        lower = [term + handed if term else handed for term in lower]
+    return sheet.series(name, lower, kind, title, "", labels[: podium.rows]).under(upper)

@@ -226,14 +226,14 @@ PROSE = _Prose()
 
 def comparison(condition: Condition, system: UnitSystem) -> str:
     """A comparison as it was found, in prose: "⟨T⟩ = 0.48 s ≤ 0.7 s"."""
-    found = condition.as_found()
-    kind = _leaf(found.left).kind
+    outcome = condition.as_found()
+    kind = _leaf(outcome.left).kind
     values = numbers.apart(
-        kind.magnitude(found.left.value, system), kind.magnitude(found.right.value, system)
+        kind.magnitude(outcome.left.value, system), kind.magnitude(outcome.right.value, system)
     )
     sides = []
-    for side, digits in zip(found.sides, values, strict=True):
+    for side, digits in zip(outcome.sides, values, strict=True):
         named = any(isinstance(part, Symbol | Alias) for part in side.walk())
         name = f"{formula_text(side, system, PROSE)} = " if named else ""
         sides.append(name + PLAIN.quantity(digits, kind.label(system)))
-    return f" {found.sign} ".join(sides)
+    return f" {outcome.sign} ".join(sides)

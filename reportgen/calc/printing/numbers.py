@@ -53,12 +53,12 @@ def summed(terms: Sequence[float], total: float, decimals: int = 0, typed: bool 
     """A column and then its sum, which has four figures, as it has in the step that it must equal."""
     places = max(_decimals(total * (1 + math.pi * 1e-7), FIGURES), decimals)
     texts = column(terms, decimals, typed)
-    own = min(len(text.partition(".")[2]) for text in texts)
+    fewest = min(len(text.partition(".")[2]) for text in texts)
     # The sum may be far larger than its terms, and must not cost them their figures.
-    if own > places and not typed and all(_decimals(term, 3) <= places for term in terms):
+    if fewest > places and not typed and all(_decimals(term, 3) <= places for term in terms):
         texts = [fixed(term, places) for term in terms]
-    is_exact = typed and compare(round(total, own), total) == 0
-    return [*texts, fixed(total, own if is_exact else min(own, places))]
+    is_exact = typed and compare(round(total, fewest), total) == 0
+    return [*texts, fixed(total, fewest if is_exact else min(fewest, places))]
 
 
 def without_false_figures(value: float, figures: int = FIGURES) -> float:

@@ -96,7 +96,7 @@ def _repeats(x: Section, y: Section, system: UnitSystem) -> dict[str, str]:
                 yield content(block, system), block.key
 
     in_x = dict(working(x))
-    return {key: in_x[each] for each, key in working(y) if each in in_x}
+    return {key: in_x[step] for step, key in working(y) if step in in_x}
 
 
 def once(

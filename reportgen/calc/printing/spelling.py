@@ -37,10 +37,10 @@ def speller(calculation: Calculation, *forms: Speller) -> Speller:
         return lambda text: text
     project = calculation.project
     written = {*_texts(project), *project.origin.tables.values(), *project.origin.files}
-    own = {str(form(text)) for text in written if _BRITISH.search(text) for form in (str, *forms)}
-    if not own:
+    users_words = {str(form(text)) for text in written if _BRITISH.search(text) for form in (str, *forms)}
+    if not users_words:
         return american
-    kept = re.compile(f"({'|'.join(map(re.escape, sorted(own, key=len, reverse=True)))})")
+    kept = re.compile(f"({'|'.join(map(re.escape, sorted(users_words, key=len, reverse=True)))})")
     return lambda text: "".join(
         part if odd % 2 else american(part) for odd, part in enumerate(kept.split(text))
     )
@@ -54,7 +54,7 @@ def _texts(value: object) -> Iterator[str]:
     elif isinstance(value, Attachment):
         yield value.name
     elif isinstance(value, BaseModel):
-        parts = (each for name, each in vars(value).items() if name not in _CHOICES)
+        parts = (member for name, member in vars(value).items() if name not in _CHOICES)
     elif isinstance(value, Mapping):
         parts = value.values()
     elif isinstance(value, tuple | list):

@@ -41,21 +41,23 @@ def head_words(table: Table, column: Column) -> str:
 def used(blocks: Iterable[Block]) -> Iterator[Symbol]:
     """Every named symbol that these blocks print."""
     for block in blocks:
-        found: Iterable[object] = ()
+        held: Iterable[object] = ()
         if isinstance(block, Step):
-            found = block.symbol, *(block.symbol.formula.walk() if block.symbol.formula else ())
+            held = block.symbol, *(block.symbol.formula.walk() if block.symbol.formula else ())
         elif isinstance(block, Table):
-            found = (cell for column in block.columns if column.head[:1] == "⟨" for cell in column.cells)
-        yield from (each for each in found if isinstance(each, Symbol) and each.name and each.title)
+            held = (cell for column in block.columns if column.head[:1] == "⟨" for cell in column.cells)
+        yield from (symbol for symbol in held if isinstance(symbol, Symbol) and symbol.name and symbol.title)
 
 
 def meanings(blocks: Iterable[Block], wind: bool = False) -> list[tuple[str, str]]:
     """Symbols and their meanings, Latin before Greek. Sums and products explain themselves."""
     known = {} if wind else glossary()
-    found = dict[str, str]()
+    meanings = dict[str, str]()
     for symbol in used(block for block in blocks if is_wind(block) == wind):
         if symbol.name in known:
-            found[symbol.name] = known[symbol.name][1]
+            meanings[symbol.name] = known[symbol.name][1]
         elif not re.search("[ Σ]", symbol.name):
-            found.setdefault(symbol.name, symbol.title)
-    return sorted(found.items(), key=lambda each: (unicodedata.normalize("NFKD", each[0]).lower(), each[0]))
+            meanings.setdefault(symbol.name, symbol.title)
+    return sorted(
+        meanings.items(), key=lambda entry: (unicodedata.normalize("NFKD", entry[0]).lower(), entry[0])
+    )

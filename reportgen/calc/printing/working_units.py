@@ -23,12 +23,12 @@ class Working:
 def working(formula: Expr, kind: Kind, system: UnitSystem) -> Working:
     """Customary units where they fit together; else, say, every length in mm because a drift is."""
     kinds = [kind, *(part.kind for part in formula.walk() if isinstance(part, Leaf | Sum))]
-    if any(each.mass for each in kinds):
+    if any(kind.mass for kind in kinds):
         system = "SI"
     if compare(_scale(formula, system), factor(kind.unit(system))) == 0:
         return Working(system)
-    fine = any(each.fine for each in kinds)
-    pounds = system == "US" and not fine and any(each.us in ("psf", "lbf/ft") for each in kinds)
+    fine = any(kind.fine for kind in kinds)
+    pounds = system == "US" and not fine and any(kind.us in ("psf", "lbf/ft") for kind in kinds)
     return Working(system, coherent=True, fine=fine, pounds=pounds)
 
 

@@ -52,7 +52,8 @@ def given_drifts(sheet: Sheet, levels: Levels) -> Drifts:
         subtracted.add("centre")
     if edge is None and data.edge_a and data.edge_b:
         a, b = (
-            _side(sheet, levels, name, each) for name, each in (("Δ_ea", data.edge_a), ("Δ_eb", data.edge_b))
+            _side(sheet, levels, name, moved)
+            for name, moved in (("Δ_ea", data.edge_a), ("Δ_eb", data.edge_b))
         )
         edge = drift("Δ_max", titles[1], greatest(absolute(a), absolute(b)))
         sides = (a, b)
@@ -61,12 +62,12 @@ def given_drifts(sheet: Sheet, levels: Levels) -> Drifts:
     ratio = data.torsion_ratio
     if edge and average:
         moving = replace(average, items=[item if item and item.value else None for item in average.items])
-        found = sheet.per_row("r_t", edge / moving, RATIO, TORSION_RATIO, clause="irregularities.horizontal")
-        ratio = _credible(ratio, edge, moving).otherwise(found) if ratio else found
+        worked = sheet.per_row("r_t", edge / moving, RATIO, TORSION_RATIO, clause="irregularities.horizontal")
+        ratio = _credible(ratio, edge, moving).otherwise(worked) if ratio else worked
     if edge is None and ratio and (middle := average.otherwise(centre) if average else centre):
         edge = drift("Δ_max", titles[1], ratio * middle)
         subtracted |= {"edge"} if "centre" in subtracted and not (average and average.whole) else set()
-    edge, average, ratio = (each if each and each.values else None for each in (edge, average, ratio))
+    edge, average, ratio = (series if series and series.values else None for series in (edge, average, ratio))
     return Drifts(centre, edge, average, ratio, sides, frozenset(subtracted))
 
 

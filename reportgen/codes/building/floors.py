@@ -49,14 +49,18 @@ def first_above_base(project: Project) -> int:
 def floors(project: Project) -> list[Floor]:
     """From the bottom up."""
     building = project.building
-    found = list[Floor]()
+    from_the_top = list[Floor]()
     for index in reversed(range(first_above_base(project), len(project.storeys))):
         storey = project.storeys[index]
-        size = {axis: own for axis in AXES if (own := storey.plan[axis] or building.plan[axis])}
+        size = {axis: length for axis in AXES if (length := storey.plan[axis] or building.plan[axis])}
         flexible = (storey.diaphragm or building.diaphragm) == "flexible"
         floor = Floor(index, storey, flexible, size)
-        found.append(_with_lines(project, floor, (*found[-1].lines, *found[-1].passing) if found else ()))
-    return found[::-1]
+        from_the_top.append(
+            _with_lines(
+                project, floor, (*from_the_top[-1].lines, *from_the_top[-1].passing) if from_the_top else ()
+            )
+        )
+    return from_the_top[::-1]
 
 
 def _with_lines(project: Project, floor: Floor, from_above: Sequence[int]) -> Floor:
@@ -80,14 +84,14 @@ def _with_lines(project: Project, floor: Floor, from_above: Sequence[int]) -> Fl
 
 def instability(project: Project, floor: Floor) -> str:
     """Why the lines under a level cannot hold it; empty if they can."""
-    own = [project.lines[number] for number in floor.lines]
-    places = {axis: {line.position for line in own if line.direction == axis} for axis in AXES}
+    standing = [project.lines[number] for number in floor.lines]
+    places = {axis: {line.position for line in standing if line.direction == axis} for axis in AXES}
     listed = {line.direction for line in project.lines}
     if lacking := [
         axis.upper() for axis in AXES if not places[axis] and (axis in listed or not floor.flexible)
     ]:
         return f"No line resists {' or '.join(lacking)} in the storey under {floor.name}."
-    if not floor.flexible and all(len(each) == 1 for each in places.values()):
+    if not floor.flexible and all(len(positions) == 1 for positions in places.values()):
         return f"The lines under {floor.name} meet at one point, so nothing resists torsion."
     return ""
 

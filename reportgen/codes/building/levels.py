@@ -100,7 +100,7 @@ def levels(job: Job) -> Levels:
     for axis in AXES:
         job.sheet("weight", axis).record(hx=sheet.citing("height", h), wx=sheet.citing("weight", w))
     if under:
-        given = [each.only(range(first)) for each in (stated, weights) if each]
+        given = [series.only(range(first)) for series in (stated, weights) if series]
         sheet.table("The base and the levels under it, which are left out of ⟨W⟩ and ⟨h_n⟩", under, *given)
         sheet.stated("Seismic base", under.labels[-1], "building.base")
         sheet.assume(f"The ground motion enters the structure at {building.base}, the seismic base.")
@@ -115,15 +115,21 @@ def levels(job: Job) -> Levels:
     }
     gravity = by_storey(sheet, above, "gravity", "p_x", FORCE, "Vertical load of the level")
     data = {axis: storey_data(sheet, above, axis) for axis in AXES}
-    found = Levels(above, hs, h, w, roof, hn, W, gravity, plan, *_plans(sheet, above, plan), data, under)
-    _above_the_roof(sheet, found)
+    building_levels = Levels(
+        above, hs, h, w, roof, hn, W, gravity, plan, *_plans(sheet, above, plan), data, under
+    )
+    _above_the_roof(sheet, building_levels)
     if building.grade and index_of(job.project, building.grade) != first - 1:
         sheet.stated("Level at the ground", building.grade, "building.grade")
         grade = sheet.step(
-            "h_g", found.height_of(building.grade), LENGTH, "Height of the ground above the base", ""
+            "h_g",
+            building_levels.height_of(building.grade),
+            LENGTH,
+            "Height of the ground above the base",
+            "",
         )
-        return replace(found, grade=grade)
-    return found
+        return replace(building_levels, grade=grade)
+    return building_levels
 
 
 def portion(job: Job, whole: Levels, rows: range) -> Levels:
@@ -131,13 +137,13 @@ def portion(job: Job, whole: Levels, rows: range) -> Levels:
     sheet = job.sheet("weight")
     hs = whole.hs.only(rows)
     w = whole.w.only(rows)
-    own = whole.floors[rows.start : rows.stop]
+    its_floors = whole.floors[rows.start : rows.stop]
     roof = min(whole.roof, rows[-1]) - rows.start
     h = sheet.per_row("h_x", sum_below(hs, LENGTH), LENGTH, "Height above the portion's base")
-    hn, W = _totals(sheet, own, hs, h, w, roof)
+    hn, W = _totals(sheet, its_floors, hs, h, w, roof)
     return replace(
         whole,
-        floors=own,
+        floors=its_floors,
         hs=hs,
         h=h,
         w=w,
@@ -145,9 +151,9 @@ def portion(job: Job, whole: Levels, rows: range) -> Levels:
         hn=hn,
         W=W,
         gravity=whole.gravity and whole.gravity.only(rows),
-        size={axis: each.only(rows) for axis, each in whole.size.items()},
-        origin={axis: each.only(rows) for axis, each in whole.origin.items()},
-        data={axis: each.portion(sheet, rows) for axis, each in whole.data.items()},
+        size={axis: series.only(rows) for axis, series in whole.size.items()},
+        origin={axis: series.only(rows) for axis, series in whole.origin.items()},
+        data={axis: by_storey_data.portion(sheet, rows) for axis, by_storey_data in whole.data.items()},
         under=None if rows.start else whole.under,
         grade=None if rows.start else whole.grade,
         within=whole,
@@ -183,20 +189,20 @@ def _heights(sheet: Sheet, first: int) -> tuple[Series, Series, Series | None, S
 
 def _totals(
     sheet: Sheet,
-    own: Sequence[Floor],
+    its_floors: Sequence[Floor],
     hs: Series,
     h: Series,
     w: Series,
     roof: int,
     stated: Series | None = None,
 ) -> tuple[Symbol, Symbol]:
-    is_top = roof == len(own) - 1
+    is_top = roof == len(its_floors) - 1
     title = f"Height of {'the top level' if is_top else 'the main roof'}"
     hn = sheet.symbol("h_n", total(hs.only(range(roof + 1)), LENGTH), LENGTH, title, "height")
     W = sheet.symbol("W", total(w, FORCE), FORCE, "Total seismic weight", "weight")
     remarks = [
         "above the main roof" if row > roof else "mezzanine" if floor.storey.mezzanine else ""
-        for row, floor in enumerate(own)
+        for row, floor in enumerate(its_floors)
     ]
     is_plain = not (stated or (w.masses and w.masses.values) or any(remarks))
     columns = (
@@ -225,14 +231,14 @@ def _plans(
     origin = {}
     for axis, L in plan.items():
         along = f"along {axis.upper()}"
-        own = [floor.storey.plan[axis] for floor in above]
-        size[axis] = sheet.givens(L.name, own, LENGTH, f"Plan dimension {along}", names).otherwise(L)
+        stated = [floor.storey.plan[axis] for floor in above]
+        size[axis] = sheet.givens(L.name, stated, LENGTH, f"Plan dimension {along}", names).otherwise(L)
         corners = [floor.storey.origin[axis] for floor in above]
         origin[axis] = sheet.givens(
             f"{axis.upper()}_0", corners, LENGTH, f"Corner of the plan {along}", names
         )
     kinds = ["flexible" if floor.flexible else "rigid" for floor in above]
-    if len(set(kinds)) > 1 or any(len(set(each.items)) > 1 for each in size.values()):
+    if len(set(kinds)) > 1 or any(len(set(series.items)) > 1 for series in size.values()):
         columns = *size.values(), *origin.values()
         with sheet.supporting():
             sheet.table("Plan of each level", *columns, Column("Diaphragm", kinds), labels=names)

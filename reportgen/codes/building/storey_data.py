@@ -53,15 +53,15 @@ class StoreyData:
 
     def portion(self, sheet: Sheet, rows: range) -> StoreyData:
         """These rows, on a base that is the level under the first."""
-        own = {}
+        kept = {}
         for key in _KEYS:
             series: Series | None = getattr(self, key)
-            own[key] = series and series.only(rows)
+            kept[key] = series and series.only(rows)
             if series and rows.start and key in _FROM_THE_BASE:
-                own[key] = _less(sheet, series.only(rows), series.items[rows.start - 1])
+                kept[key] = _less(sheet, series.only(rows), series.items[rows.start - 1])
         if self.displacement and rows.start:
             sheet.assume("The displacements are those of the whole building, the podium's own included.")
-        return StoreyData(**own, edges_at=self.edges_at[rows.start : rows.stop + 1])
+        return StoreyData(**kept, edges_at=self.edges_at[rows.start : rows.stop + 1])
 
 
 def by_storey(

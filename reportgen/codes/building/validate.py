@@ -51,11 +51,11 @@ def _podium(project: Project) -> Iterator[Fault]:
 
 
 def _neighbours(project: Project) -> Iterator[Fault]:
-    for number, each in enumerate(project.neighbours):
-        if each.level and index_of(project, each.level) < first_above_base(project):
+    for number, neighbour in enumerate(project.neighbours):
+        if neighbour.level and index_of(project, neighbour.level) < first_above_base(project):
             yield (
                 ("neighbours", number, "level"),
-                f"{each.level} is not above the base.",
+                f"{neighbour.level} is not above the base.",
                 "Name a higher level.",
             )
 
@@ -64,18 +64,18 @@ def _centres(project: Project) -> Iterator[Fault]:
     building = project.building
     levels = floors(project)
     for axis in AXES:
-        mend = f"Measure it from the building's corner, along {axis}."
+        remedy = f"Measure it from the building's corner, along {axis}."
         place = building.centre_of_mass[axis]
         size = building.plan[axis]
         if place and size and place > 1.001 * size:
             cause = f"The centre of mass lies outside the plan, beyond `building.plan.{axis}`."
-            yield ("building", "centre_of_mass", axis), cause, mend
+            yield ("building", "centre_of_mass", axis), cause, remedy
         for floor in levels:
             key = ("storeys", floor.index)
-            own = floor.storey.centre_of_mass[axis]
-            if own is not None and axis in floor.size and not floor.holds(axis, own):
+            stated = floor.storey.centre_of_mass[axis]
+            if stated is not None and axis in floor.size and not floor.holds(axis, stated):
                 cause = f"The centre of mass of {floor.name} lies outside that level's plan."
-                yield (*key, "centre_of_mass", axis), cause, f"{mend} A set-back plan needs its `origin`."
+                yield (*key, "centre_of_mass", axis), cause, f"{remedy} A set-back plan needs its `origin`."
             if floor.storey.origin[axis] and floor.storey.plan[axis] is None:
                 cause = f"{floor.name} has an origin along {axis}, but no plan of its own."
                 yield (*key, "origin", axis), cause, f"Give its `plan.{axis}`."
@@ -86,8 +86,10 @@ def _stability(project: Project) -> Iterator[Fault]:
         causes = [cause for floor in floors(project) if (cause := instability(project, floor))]
         for cause in causes[:1]:
             more = f" The same is true of {len(causes) - 1} more of the storeys." if causes[1:] else ""
-            mend = "List every frame and wall, and check their `storeys` and the level's `plan` and `origin`."
-            yield ("lines",), cause + more, mend
+            remedy = (
+                "List every frame and wall, and check their `storeys` and the level's `plan` and `origin`."
+            )
+            yield ("lines",), cause + more, remedy
 
 
 def _each_line(project: Project) -> Iterator[Fault]:
@@ -115,8 +117,8 @@ def _each_line(project: Project) -> Iterator[Fault]:
             yield (*key, kind), cause, "Give one. Only a flexible diaphragm does without."
         within = {floor.name for floor in levels if number in (*floor.lines, *floor.passing)}
         idle = {floor.name for floor in levels} - within
-        for each in (kind, "length", "capacity", "wind_capacity"):
-            values = getattr(line, each)
+        for datum in (kind, "length", "capacity", "wind_capacity"):
+            values = getattr(line, datum)
             if isinstance(values, dict) and (extra := [name for name in values if name in idle]):
-                cause = f"Line {line.name} has a {each} under {listed(extra)}, where it does not stand."
-                yield (*key, each), cause, "Remove the value, or check the line's `storeys` and `position`."
+                cause = f"Line {line.name} has a {datum} under {listed(extra)}, where it does not stand."
+                yield (*key, datum), cause, "Remove the value, or check the line's `storeys` and `position`."

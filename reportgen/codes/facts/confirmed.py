@@ -28,9 +28,9 @@ def apply(calculation: Calculation) -> None:
     if file is None:
         return
     if file.is_missing:
-        mend = f'Check its name, or start it with: reportgen facts "{project.origin.path}"'
+        start = f'Check its name, or start it with: reportgen facts "{project.origin.path}"'
         cause = f"firm.confirmed: there is no file `{file.path}`."
-        raise InputError([project.origin.problem(("firm", "confirmed"), cause, mend)])
+        raise InputError([project.origin.problem(("firm", "confirmed"), cause, start)])
     saved = defaultdict(list)
     for row in sign_offs.parse(file.data, file.path).rows:
         saved[subject(row)].append(row)
@@ -58,8 +58,8 @@ def apply(calculation: Calculation) -> None:
 
 def _is_replaced(calculation: Calculation, fact: Fact) -> bool:
     """Whether an override stands in for the fact wherever it was read."""
-    readings = [each for each in calculation.readings if each.fact == fact]
-    return bool(readings) and all(each.is_replaced for each in readings)
+    readings = [reading for reading in calculation.readings if reading.fact == fact]
+    return bool(readings) and all(reading.is_replaced for reading in readings)
 
 
 def _cause(ours: Row, row: Row) -> str:
@@ -68,17 +68,19 @@ def _cause(ours: Row, row: Row) -> str:
 
 
 def _mend(calculation: Calculation, fact: Fact, row: Row) -> str:
-    readings = [each for each in calculation.readings if each.fact == fact and not each.is_replaced]
+    readings = [
+        reading for reading in calculation.readings if reading.fact == fact and not reading.is_replaced
+    ]
     if fact.instead:
         return f"To use the book's value, {fact.instead}. If the book agrees with us, empty the cell."
     if not readings:
         return _NO_OVERRIDE
-    if not all(each.key for each in readings):
+    if not all(reading.key for reading in readings):
         return _PODIUM
     key = readings[0].key
     if key in calculation.project.overrides:
         return f"The override of {key} leaves our value in use in one direction. Give it for both."
-    is_plain = all(each.is_whole for each in readings) and re.fullmatch(r"\d*[.,]?\d+", row.book)
+    is_plain = all(reading.is_whole for reading in readings) and re.fullmatch(r"\d*[.,]?\d+", row.book)
     value = row.book.replace(",", ".") if is_plain else "…"
     reason = re.sub(r'["\\]', "", f"As printed in {row.code}, {fact.clause}")
     return (

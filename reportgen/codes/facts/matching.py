@@ -70,6 +70,6 @@ def _is_mangled(ours: str, cell: str) -> bool:
         text = re.sub(rf"(?:{names})[^\W\d]*", f"/{number}/", text)
     if not re.fullmatch(r"[\d./\- ]+", text) or not re.search(r"[/-]|\.\d+\.\d{4}$", text):
         return False
-    found = [int(part) % 100 for part in re.findall(r"\d{1,4}", text)]
+    parts = [int(part) % 100 for part in re.findall(r"\d{1,4}", text)]
     wanted = [int(part) for part in ours.split(".")]
-    return all(found.count(part) >= wanted.count(part) for part in wanted)
+    return all(parts.count(part) >= wanted.count(part) for part in wanted)

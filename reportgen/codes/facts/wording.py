@@ -23,7 +23,7 @@ def row_of(code: str, fact: Fact) -> Row:
 
 def in_words(ids: str) -> str:
     """A list of the data files, such as "soft-storey mass", as it is read out."""
-    return ", ".join(_IDS.get(each) or _HYPHENS.sub(" ", each) for each in ids.split())
+    return ", ".join(_IDS.get(id) or _HYPHENS.sub(" ", id) for id in ids.split())
 
 
 def _ascii(text: str) -> str:

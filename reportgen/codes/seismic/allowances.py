@@ -16,8 +16,10 @@ def tabulate(sheet: Sheet, title: str, conditions: Conditions, clause: str = "")
     met = Column("Met", [words[holds] for holds in conditions.values()])
     labels = list(conditions)
     sheet.table(f"Conditions: {title}", met, head="Condition", labels=labels, rows=slice(None), clause=clause)
-    found = all_of(conditions.values())
-    return found, listed([text[0].lower() + text[1:] for text, holds in conditions.items() if holds is found])
+    all_hold = all_of(conditions.values())
+    return all_hold, listed(
+        [text[0].lower() + text[1:] for text, holds in conditions.items() if holds is all_hold]
+    )
 
 
 def claim(

@@ -44,8 +44,8 @@ def _about_the_setbacks(sheet: Sheet, levels: Levels) -> None:
                     f"{levels.names[above]} differ by "
                     "over 130 %, but no geometric irregularity is declared."
                 )
-                mend = "Declare it, or give each storey's `width` to test it."
-                sheet.warn(("building", "irregularities"), cause, mend)
+                remedy = "Declare it, or give each storey's `width` to test it."
+                sheet.warn(("building", "irregularities"), cause, remedy)
                 return
 
 
@@ -61,8 +61,8 @@ def about_the_drifts(sheet: Sheet, levels: Levels, forces: Forces, drifts: Serie
         moved = [abs(value) for value in data.displacement.values]
         what = "displacements"
     if any(upper < lower for lower, upper in pairwise(moved[: levels.roof + 1])):
-        mend = "Give each level's whole displacement, not its storey's drift, from the bottom up."
-        sheet.warn(key, f"The displacements {along} do not grow with height.", mend)
+        remedy = "Give each level's whole displacement, not its storey's drift, from the bottom up."
+        sheet.warn(key, f"The displacements {along} do not grow with height.", remedy)
     if max(moved) < 2e-6 * levels.hn.value:
         sheet.warn(key, f"The {what} {along} are under 1/500,000 of the height.", "Check their unit.")
     if data.stiffness:

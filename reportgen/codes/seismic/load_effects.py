@@ -22,16 +22,16 @@ def load_effects(building: Building[Checked], Ev: Symbol, f1: Symbol, orthogonal
 
 def _load_combinations(building: Building[Checked], Ev: Symbol, f1: Symbol, orthogonal: bool) -> None:
     """A podium gets its own, where its factors differ."""
-    rho = {axis: each.rho for axis, each in building.main.items()}
+    rho = {axis: structure.rho for axis, structure in building.main.items()}
     upper = Earthquake(
-        Ev, rho, {axis: each.system.Omega0 for axis, each in building.main.items()}, orthogonal
+        Ev, rho, {axis: structure.system.Omega0 for axis, structure in building.main.items()}, orthogonal
     )
     combinations(building.job.sheet("combinations"), f1, upper)
     lowest = building.portions[-1]
     lower = replace(
         upper,
-        rho={axis: each.rho for axis, each in lowest.items()},
-        Omega0={axis: each.system_of(0).Omega0 for axis, each in lowest.items()},
+        rho={axis: structure.rho for axis, structure in lowest.items()},
+        Omega0={axis: structure.system_of(0).Omega0 for axis, structure in lowest.items()},
     )
     pairs = [(upper.rho, lower.rho), (upper.Omega0, lower.Omega0)]
     if any(above[axis].value != below[axis].value for above, below in pairs for axis in AXES):
@@ -48,8 +48,8 @@ def _overturning_at_the_soil(building: Building[Checked]) -> None:
         M = sheet.symbol("M_0", forces.Mx[0], MOMENT, "Overturning moment at the base")
         if sheet.edition.has("overturning.share"):
             systems = [building.at(name, axis).system for name in levels.names]
-            systems += [each.below for each in systems if each.below]
-            columns = any_of(each.has("cantilever") if each.row else None for each in systems)
+            systems += [system.below for system in systems if system.below]
+            columns = any_of(system.has("cantilever") if system.row else None for system in systems)
             conditions = {
                 "No cantilevered columns": negated(columns),
                 "No inverted pendulum (declared)": True,

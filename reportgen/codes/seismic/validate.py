@@ -61,8 +61,8 @@ def _components(project: Project, edition: Edition) -> Iterator[Fault]:
     for number, component in enumerate(project.components):
         missing = [key for key in keys if getattr(component, key) is None]
         if component.type is None and missing:
-            mend = f"Give {listed(missing)} from the code's table of components, or a `type`: {listing}"
-            yield ("components", number), f"The component {component.name} lacks a coefficient.", mend
+            remedy = f"Give {listed(missing)} from the code's table of components, or a `type`: {listing}"
+            yield ("components", number), f"The component {component.name} lacks a coefficient.", remedy
         elif component.type and component.type not in edition.components:
             cause = f"{edition.name} has no component type '{component.type}'."
             yield ("components", number, "type"), cause, _near(component.type, edition.components) + listing
@@ -81,8 +81,8 @@ def _anchorages(project: Project) -> Iterator[Fault]:
         stated = project.storeys[index_of(project, wall.level)].diaphragm or project.building.diaphragm
         if wall.diaphragm_span and stated is None:
             cause = f"A span is given, but the diaphragm of {wall.level} is not said to be flexible."
-            mend = "Set `diaphragm: flexible` for the building or that level. A rigid one needs no span."
-            yield ("anchorages", number, "diaphragm_span"), cause, mend
+            remedy = "Set `diaphragm: flexible` for the building or that level. A rigid one needs no span."
+            yield ("anchorages", number, "diaphragm_span"), cause, remedy
 
 
 def _podium(project: Project) -> Iterator[Fault]:
@@ -90,9 +90,9 @@ def _podium(project: Project) -> Iterator[Fault]:
         cause = "The simplified procedure is for one system over the whole height."
         yield ("analysis", "procedure"), cause, "Remove `analysis.procedure`."
     if project.podium and not project.podium.two_stage:
-        own = project.podium.system
+        lower = project.podium.system
         for key in ("period", "approximate_period"):
-            if any(getattr(own, key)[axis] for axis in AXES):
+            if any(getattr(lower, key)[axis] for axis in AXES):
                 cause = "Without two stages the building has one period."
                 yield ("podium", "system", key), cause, f"Give it as `system.{key}`."
 
@@ -106,19 +106,21 @@ def _system(project: Project, edition: Edition, at: Key, axis: str) -> Iterator[
     row = edition.systems.get(name)
     if name == "custom":
         needed = (*factors, "period_class", "basis")
-        if missing := [each for each in needed if getattr(system, each)[axis] is None]:
+        if missing := [key for key in needed if getattr(system, key)[axis] is None]:
             yield key, f"A custom system needs {listed(missing)}.", "Add them under system."
     elif row is None:
-        mend = f'{_near(name, edition.systems)}`reportgen systems --code "{edition.name}"` lists them.'
-        yield key, f"{edition.name} has no system '{name}'.", mend
+        remedy = f'{_near(name, edition.systems)}`reportgen systems --code "{edition.name}"` lists them.'
+        yield key, f"{edition.name} has no system '{name}'.", remedy
     elif not row.factors:
-        mend = "Use type: custom, with the values from the printed code."
-        yield key, f"No source gives the factors of {name}.", mend
+        remedy = "Use type: custom, with the values from the printed code."
+        yield key, f"No source gives the factors of {name}.", remedy
     else:
-        for each in factors:
-            if getattr(system, each)[axis] is not None and not for_custom(system, each):
-                mend = f"To replace the table's value, write overrides: {{{each}: {{value: …, reason: …}}}}."
-                yield (*at, each), f"system.{each} is only for a custom system.", mend
+        for factor in factors:
+            if getattr(system, factor)[axis] is not None and not for_custom(system, factor):
+                remedy = (
+                    f"To replace the table's value, write overrides: {{{factor}: {{value: …, reason: …}}}}."
+                )
+                yield (*at, factor), f"system.{factor} is only for a custom system.", remedy
 
 
 def _period(project: Project, edition: Edition, at: Key, axis: str) -> Iterator[Fault]:
@@ -131,8 +133,8 @@ def _period(project: Project, edition: Edition, at: Key, axis: str) -> Iterator[
     if stated and stated not in classes:
         yield key, f"{edition.name} has no period class {stated}.", f"Use {listed(classes, 'or')}."
     elif row and stated not in (None, "other", row.period_class) and not for_custom(system, "period_class"):
-        mend = "Remove it, or override Ct with a reason."
-        yield key, f"The period class of {row.id} is {row.period_class}, not {stated}.", mend
+        remedy = "Remove it, or override Ct with a reason."
+        yield key, f"The period class of {row.id} is {row.period_class}, not {stated}.", remedy
     if system.approximate_period[axis] == "walls":
         key = (*at, "approximate_period")
         if not any(wall.direction == axis for wall in system.walls):
@@ -144,7 +146,7 @@ def _period(project: Project, edition: Edition, at: Key, axis: str) -> Iterator[
 
 def _movements(project: Project, axis: str) -> Iterator[Fault]:
     """Displacements that cannot be those under the design forces, and would pass every limit."""
-    mend = f"Give those under the design forces along {axis.upper()}."
+    remedy = f"Give those under the design forces along {axis.upper()}."
     first = first_above_base(project)
 
     def column(key: str) -> list[Any]:
@@ -155,7 +157,7 @@ def _movements(project: Project, axis: str) -> Iterator[Fault]:
             yield (
                 ("storeys", first, key),
                 f"Every {key.replace('_', ' ')} along {axis.upper()} is zero.",
-                mend,
+                remedy,
             )
     pairs = [("edge_drift", "average_drift"), ("edge_drift_ratio", "average_drift_ratio")]
     for edge, average in pairs:
@@ -165,14 +167,14 @@ def _movements(project: Project, axis: str) -> Iterator[Fault]:
                 yield ("storeys", row, average), cause, "Check that the two are not swapped."
     a = column("edge_a")
     b = column("edge_b")
-    if any(each is not None for each in a) and not any(a + b):
-        yield ("storeys", first, "edge_a"), f"Every edge displacement along {axis.upper()} is zero.", mend
+    if any(moved is not None for moved in a) and not any(a + b):
+        yield ("storeys", first, "edge_a"), f"Every edge displacement along {axis.upper()} is zero.", remedy
     for row, (a0, b0, a1, b1) in enumerate(zip([0, *a], [0, *b], a, b, strict=False), first):
         if None in (a0, b0, a1, b1):
             continue
         if any(one and not compare(one, -other) for one, other in ((a1, b1), (a1 - a0, b1 - b0))):
             cause = f"The edges of {project.storeys[row].name} move equally in opposite senses."
-            yield ("storeys", row, "edge_a"), cause, f"{mend} Measure both in the same sense."
+            yield ("storeys", row, "edge_a"), cause, f"{remedy} Measure both in the same sense."
 
 
 def _deflections(project: Project, at: Key, axis: str) -> Iterator[Fault]:
@@ -182,22 +184,22 @@ def _deflections(project: Project, at: Key, axis: str) -> Iterator[Fault]:
     if system is None or top.stiffness[axis] is not None:
         return
     key = (*at, "period")
-    mend = f"Give storeys[].stiffness along {axis.upper()}"
+    remedy = f"Give storeys[].stiffness along {axis.upper()}"
     if system.period[axis] == "modal":
-        yield key, "Modes need the stiffness of each storey.", f"{mend}."
+        yield key, "Modes need the stiffness of each storey.", f"{remedy}."
     elif system.period[axis] == "rayleigh":
-        if all(getattr(top, each)[axis] is None for each in _DRIFTS[:3]):
-            yield key, "The Rayleigh period needs deflections.", f"{mend}, or displacement."
+        if all(getattr(top, key)[axis] is None for key in _DRIFTS[:3]):
+            yield key, "The Rayleigh period needs deflections.", f"{remedy}, or displacement."
         elif project.podium or project.analysis.drift_source not in (None, "static"):
             cause = "A Rayleigh period needs displacements under one structure's static forces."
-            yield key, cause, f"{mend}, or state the period."
+            yield key, cause, f"{remedy}, or state the period."
 
 
 def _analysis(project: Project, axis: str) -> Iterator[Fault]:
     analysis = project.analysis
     if analysis.dynamic_base_shear[axis] is not None and not analysis.dynamic_basis:
-        mend = "Name the program and the model in analysis.dynamic_basis."
-        yield ("analysis", "dynamic_base_shear"), "A dynamic base shear needs its source.", mend
+        remedy = "Name the program and the model in analysis.dynamic_basis."
+        yield ("analysis", "dynamic_base_shear"), "A dynamic base shear needs its source.", remedy
     dynamic = (
         analysis.modal or analysis.dynamic_base_shear[axis] or analysis.drift_source not in (None, "static")
     )
@@ -205,8 +207,8 @@ def _analysis(project: Project, axis: str) -> Iterator[Fault]:
         cause = "Dynamic analysis and the drift allowances go with the full static procedure."
         yield ("analysis", "procedure"), cause, "Remove them, or remove analysis.procedure."
     if analysis.modal and project.storeys[-1].stiffness[axis] is None:
-        mend = f"Give storeys[].stiffness along {axis.upper()}."
-        yield ("analysis", "modal"), "Modes need the stiffness of each storey.", mend
+        remedy = f"Give storeys[].stiffness along {axis.upper()}."
+        yield ("analysis", "modal"), "Modes need the stiffness of each storey.", remedy
 
 
 def _loads(project: Project, edition: Edition) -> Iterator[Fault]:
@@ -216,5 +218,5 @@ def _loads(project: Project, edition: Edition) -> Iterator[Fault]:
             if load.kind == "snow" and not edition.has("weight.snow"):
                 yield key, f"{edition.name} has no rule for snow.", "Remove it, or give it as dead load."
             elif load.kind in ("snow", "partition") and load.area is None:
-                mend = "Give its area and load, or make its kind dead to count it in full."
-                yield key, f"The rule for {load.kind} load is one of load per area.", mend
+                remedy = "Give its area and load, or make its kind dead to count it in full."
+                yield key, f"The rule for {load.kind} load is one of load per area.", remedy

@@ -48,11 +48,11 @@ def calculate(building: Building[Checked]) -> dict[str, WindShears]:
     if wind.method == "envelope":
         envelope.check_limits(sheet, wind, shape)
         a = envelope.zone_width(sheet, shape)
-        for each in both.values():
-            envelope.envelope(each, a)
+        for analysis in both.values():
+            envelope.envelope(analysis, a)
     else:
-        for each in both.values():
-            directional(each)
+        for analysis in both.values():
+            directional(analysis)
         load_cases(both)
     at_the_base(both)
     scope.not_covered(job.sheet("wind-surfaces"), both)

@@ -77,10 +77,10 @@ class Analysis:
         """Put values in the wind's results under these keys. A series goes to its levels."""
         results = self.building.job.calculation.wind
         assert results
-        own = results.directions[self.axis]
+        direction = results.directions[self.axis]
         for key, value in values.items():
             if isinstance(value, Series):
-                for (_, found), item in zip(own.storeys, value.items, strict=True):
-                    found.update({key: item} if item else {})
+                for (_, recorded), item in zip(direction.storeys, value.items, strict=True):
+                    recorded.update({key: item} if item else {})
             else:
-                own.values[key] = value
+                direction.values[key] = value

@@ -61,12 +61,12 @@ def zone_width(sheet: Sheet, shape: Shape) -> Symbol:
     )
 
 
-def envelope(each: Analysis, a: Symbol) -> None:
-    sheet = each.sheet("wind-forces")
-    shape = each.shape
-    qh = each.qh
-    along = shape.pitch is not None and shape.pitch.ridge == each.axis
-    C = _along_the_ridge(each) if along else _across_the_ridge(each, "1234")
+def envelope(analysis: Analysis, a: Symbol) -> None:
+    sheet = analysis.sheet("wind-forces")
+    shape = analysis.shape
+    qh = analysis.qh
+    along = shape.pitch is not None and shape.pitch.ridge == analysis.axis
+    C = _along_the_ridge(analysis) if along else _across_the_ridge(analysis, "1234")
     front, back = "56" if along else "14"
     note = "Wind along the ridge." if along else "Wind across the ridge."
     if shape.pitch is None:
@@ -91,49 +91,49 @@ def envelope(each: Analysis, a: Symbol) -> None:
         with sheet.supporting():
             corner = sheet.step("A_gE", formula, AREA, "Area of the gable in the end zone", "")
         gable = sheet.step("F_g", p * top.gable + (pE - p) * corner, FORCE, "Force on the gables", _P)
-    slopes = _across_the_ridge(each, "23") if along and top.roof else C
-    roof = _roof_force(each, top, slopes, BE[shape.roof])
-    above = [gable, roof, parapet_force(each, top, parapet_pressures(each))]
+    slopes = _across_the_ridge(analysis, "23") if along and top.roof else C
+    roof = _roof_force(analysis, top, slopes, BE[shape.roof])
+    above = [gable, roof, parapet_force(analysis, top, parapet_pressures(analysis))]
     with sheet.supporting():
         sheet.show(A0)
         sheet.show(AE0)
-    level_forces(each, p * A + (pE - p) * AE, above)
-    minimum_load(each, A, top)
-    totals(each, p * A0 + (pE - p) * AE0, B if len(set(B.values)) > 1 else None, A, AE)
+    level_forces(analysis, p * A + (pE - p) * AE, above)
+    minimum_load(analysis, A, top)
+    totals(analysis, p * A0 + (pE - p) * AE0, B if len(set(B.values)) > 1 else None, A, AE)
 
     extras = [
         (pE - p) * (area + corner if corner and row == shape.roof else area) for row, area in enumerate(AE)
     ]
-    each.end_zone = EndZone(
+    analysis.end_zone = EndZone(
         width, sheet.series("F_Ex", extras, FORCE, "What the end zone adds", _ZONES, shape.names)
     )
     pw = sheet.symbol("p_wx", qh * C[front], PRESSURE, "External pressure on the windward wall", _P)
-    at = {"Kz": each.at_roof.Kz, "Kzt": each.at_roof.Kzt, "qz": each.at_roof.q, "p_windward": pw}
-    each.record(a=a, **{key: everywhere(value, shape.z) for key, value in at.items()})
+    at = {"Kz": analysis.at_roof.Kz, "Kzt": analysis.at_roof.Kzt, "qz": analysis.at_roof.q, "p_windward": pw}
+    analysis.record(a=a, **{key: everywhere(value, shape.z) for key, value in at.items()})
     pl = sheet.symbol("p_l", qh * C[back], PRESSURE, "External pressure on the leeward wall", _P)
-    elevation_figure(each, everywhere(pw, shape.z), pl)
-    _surfaces(each, C, a, along)
-    _torsion(each, each.end_zone, BE)
+    elevation_figure(analysis, everywhere(pw, shape.z), pl)
+    _surfaces(analysis, C, a, along)
+    _torsion(analysis, analysis.end_zone, BE)
 
 
-def _across_the_ridge(each: Analysis, zones: str) -> Coefficients:
-    sheet = each.sheet("wind-surfaces")
-    pitch = each.shape.pitch
+def _across_the_ridge(analysis: Analysis, zones: str) -> Coefficients:
+    sheet = analysis.sheet("wind-surfaces")
+    pitch = analysis.shape.pitch
     table = "wind.envelope.A"
-    found = {}
+    by_surface = {}
     for zone in (*zones, *(f"{zone}E" for zone in zones)):
         name = f"GC_pf,{zone}" if zones[0] == "1" else f"GC_ph,{zone}"
         title = f"Zone {zone}, {_ACROSS[zone[0]]}" + ", on the hip" * (zones[0] != "1")
         if pitch:
             with sheet.supporting():
-                found[zone] = sheet.interpolate(name, table, zone, pitch.slope, title)
+                by_surface[zone] = sheet.interpolate(name, table, zone, pitch.slope, title)
         else:
-            found[zone] = _read(sheet, name, table, zone, title)
-    return found
+            by_surface[zone] = _read(sheet, name, table, zone, title)
+    return by_surface
 
 
-def _along_the_ridge(each: Analysis) -> Coefficients:
-    sheet = each.sheet("wind-surfaces")
+def _along_the_ridge(analysis: Analysis) -> Coefficients:
+    sheet = analysis.sheet("wind-surfaces")
     zones = (*_ALONG, *(f"{zone}E" for zone in _ALONG))
     return {x: _read(sheet, f"GC_pf,{x}", "wind.envelope.B", x, f"Zone {x}, {_ALONG[x[0]]}") for x in zones}
 
@@ -144,14 +144,14 @@ def _read(sheet: Sheet, name: str, table: str, zone: str, title: str) -> Symbol:
     return Symbol(value, RATIO, name, title, sheet.cite("wind.envelope.GCpf"), "table")
 
 
-def _reach(each: Analysis) -> Expr:
+def _reach(analysis: Analysis) -> Expr:
     """Of a suction in zone 2, from the windward edge. Zone 3 takes over from there."""
-    return least(each.roof_size[1] / 2, 2.5 * each.shape.z[each.shape.roof])
+    return least(analysis.roof_size[1] / 2, 2.5 * analysis.shape.z[analysis.shape.roof])
 
 
-def _roof_force(each: Analysis, top: Top, C: Coefficients, width: Symbol) -> Symbol | None:
-    sheet = each.sheet("wind-forces")
-    pitch = each.shape.pitch
+def _roof_force(analysis: Analysis, top: Top, C: Coefficients, width: Symbol) -> Symbol | None:
+    sheet = analysis.sheet("wind-forces")
+    pitch = analysis.shape.pitch
     if top.roof is None or pitch is None:
         return None
     with sheet.supporting():
@@ -167,20 +167,20 @@ def _roof_force(each: Analysis, top: Top, C: Coefficients, width: Symbol) -> Sym
         def net(end: str) -> Symbol:
             formula = C[f"2{end}"] - C[f"3{end}"]
             note = ""
-            if C[f"2{end}"] < 0 and _reach(each) < pitch.span / 2:
-                formula = formula * (_reach(each) / (pitch.span / 2))
+            if C[f"2{end}"] < 0 and _reach(analysis) < pitch.span / 2:
+                formula = formula * (_reach(analysis) / (pitch.span / 2))
                 note = "A suction in zone 2 stops short of the ridge."
             title = "Net coefficient of the roof" + (" in the end zone" if end else "")
             return sheet.step(f"GC_r{end}", formula, RATIO, title, _ZONES, note=note)
 
-        formula = greatest(each.qh * (net("") * (top.roof - AE) + net("E") * AE), Constant(0, FORCE))
+        formula = greatest(analysis.qh * (net("") * (top.roof - AE) + net("E") * AE), Constant(0, FORCE))
     return sheet.step(
         "F_r", formula, FORCE, "Horizontal force on the roof", _P, note="A relief is not counted."
     )
 
 
-def _surfaces(each: Analysis, C: Coefficients, a: Symbol, along: bool) -> None:
-    (B, L) = each.roof_size
+def _surfaces(analysis: Analysis, C: Coefficients, a: Symbol, along: bool) -> None:
+    (B, L) = analysis.roof_size
     surfaces = []
     for zone, value in C.items():
         area = None
@@ -188,25 +188,25 @@ def _surfaces(each: Analysis, C: Coefficients, a: Symbol, along: bool) -> None:
             # The end zone is a strip 2a wide along the gable, whichever way the wind blows.
             length, half = (L, B / 2) if along else (B, L / 2)
             strip = least(2 * a, length) if zone[1:] else length - least(2 * a, length)
-            if not along and C[f"2{zone[1:]}"] < 0 and _reach(each) < half:
-                half = _reach(each) if zone[0] == "2" else L - _reach(each)
+            if not along and C[f"2{zone[1:]}"] < 0 and _reach(analysis) < half:
+                half = _reach(analysis) if zone[0] == "2" else L - _reach(analysis)
             area = strip * half
         surfaces.append(Surface(value.title, value, area))
-    found = pressures(each, surfaces, each.qh, "GC_pf")
-    envelope_zones(each, dict(zip(C, found.external.values(), strict=True)), a, along)
-    each.sheet("wind-surfaces").note(
+    net = pressures(analysis, surfaces, analysis.qh, "GC_pf")
+    envelope_zones(analysis, dict(zip(C, net.external.values(), strict=True)), a, along)
+    analysis.sheet("wind-surfaces").note(
         "Zones marked E lie at one corner, which is each corner in turn.", _ZONES
     )
-    uplift(each, found, [surface for surface in surfaces if surface.area])
+    uplift(analysis, net, [surface for surface in surfaces if surface.area])
 
 
-def _torsion(each: Analysis, zone: EndZone, width: Series) -> None:
-    sheet = each.sheet("wind-cases")
+def _torsion(analysis: Analysis, zone: EndZone, width: Series) -> None:
+    sheet = analysis.sheet("wind-cases")
     clause = "wind.envelope.cases"
-    F = each.forces.F
-    B = widths(sheet, each.shape)
+    F = analysis.forces.F
+    B = widths(sheet, analysis.shape)
     part = sheet.constant("wind.envelope.part")
-    row = each.shape.worked
+    row = analysis.shape.worked
     sheet.note(
         "The end zone lies at each corner in turn. In the torsional case, the half of the face away from it "
         "takes a part of its pressure. Forces act at the middle of each level's plan, "
@@ -228,4 +228,4 @@ def _torsion(each: Analysis, zone: EndZone, width: Series) -> None:
         column(TT, head="with torque ⟨T_wT⟩"),
         labels=F.labels,
     )
-    each.record(Mt=TE, Fx_torsional=FT, Mt_torsional=TT)
+    analysis.record(Mt=TE, Fx_torsional=FT, Mt_torsional=TT)

@@ -16,14 +16,14 @@ from reportgen.units import FORCE, LENGTH, PRESSURE
 Pressures = Mapping[str, Symbol]
 
 
-def elevation_figure(each: Analysis, windward: Series, leeward: Symbol) -> None:
-    sheet = each.sheet("wind-forces")
-    shape = each.shape
+def elevation_figure(analysis: Analysis, windward: Series, leeward: Symbol) -> None:
+    sheet = analysis.sheet("wind-forces")
+    shape = analysis.shape
     extents = []
     storeys = {storey.name: storey for storey in sheet.project.storeys}
     units = sheet.units
-    for name, depth in zip(shape.names, shape.size[each.axis], strict=True):
-        start = storeys[name].origin[each.axis] or 0.0
+    for name, depth in zip(shape.names, shape.size[analysis.axis], strict=True):
+        start = storeys[name].origin[analysis.axis] or 0.0
         extents.append((LENGTH.magnitude(start, units), LENGTH.magnitude(start + depth.value, units)))
 
     def sizes(series: Series) -> tuple[float, ...]:
@@ -35,21 +35,21 @@ def elevation_figure(each: Analysis, windward: Series, leeward: Symbol) -> None:
         tuple(extents),
         tuple(sorted(shape.mezzanines)),
         shape.roof,
-        _outline(each),
+        _outline(analysis),
         shape.parapet is not None,
         sizes(windward),
         PRESSURE.magnitude(leeward.value, units),
-        sizes(each.forces.F),
+        sizes(analysis.forces.F),
         *(kind.label(units) for kind in (LENGTH, PRESSURE, FORCE)),
     )
-    where = ", outside the end zone," if each.end_zone else ","
+    where = ", outside the end zone," if analysis.end_zone else ","
     sheet.figure(f"External wind pressure on the walls{where} and the force at each level", drawing)
 
 
-def _outline(each: Analysis) -> Literal["none", "peak", "hip", "high wall", "side"]:
-    if (pitch := each.shape.pitch) is None:
+def _outline(analysis: Analysis) -> Literal["none", "peak", "hip", "high wall", "side"]:
+    if (pitch := analysis.shape.pitch) is None:
         return "none"
-    if pitch.ridge == each.axis:
+    if pitch.ridge == analysis.axis:
         return "hip" if pitch.form == "hip" else "side"
     return "high wall" if pitch.form == "monoslope" else "peak"
 
@@ -66,14 +66,14 @@ def _zones_figure(sheet: Sheet, drawing: WindZones) -> None:
 
 
 def directional_zones(
-    each: Analysis,
+    analysis: Analysis,
     p: Pressures,
     walls: Sequence[Surface],
     slopes: Sequence[Surface],
     zones: Sequence[Surface],
 ) -> None:
-    sheet = each.sheet("wind-surfaces")
-    pitch = each.shape.pitch
+    sheet = analysis.sheet("wind-surfaces")
+    pitch = analysis.shape.pitch
     front, back, side = (_digits(sheet, p[wall.name]) for wall in walls)
     cells: list[Label]
     if slopes:
@@ -90,10 +90,10 @@ def directional_zones(
     _zones_figure(sheet, WindZones(tuple(depths), (1.0,), (tuple(cells),), *ends, (f"Wall {side}",) * 2))
 
 
-def envelope_zones(each: Analysis, p: Pressures, a: Symbol, along: bool) -> None:
+def envelope_zones(analysis: Analysis, p: Pressures, a: Symbol, along: bool) -> None:
     """`p` is by the zone's number. The end zone is drawn at the near, windward corner."""
-    sheet = each.sheet("wind-surfaces")
-    (B, L) = each.roof_size
+    sheet = analysis.sheet("wind-surfaces")
+    (B, L) = analysis.roof_size
     end = 2 * a.value
 
     def label(zone: str) -> Label:

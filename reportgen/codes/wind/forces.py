@@ -14,18 +14,20 @@ from reportgen.mechanics.storeys import Forces
 from reportgen.units import FORCE, LENGTH, MOMENT, PRESSURE, RATIO
 
 
-def parapet_pressures(each: Analysis) -> tuple[Symbol, Symbol] | None:
+def parapet_pressures(analysis: Analysis) -> tuple[Symbol, Symbol] | None:
     """Net, on the windward and the leeward parapet. They take no gust-effect factor."""
-    sheet = each.sheet("wind-forces")
-    shape = each.shape
-    clause = each.climate.clause("parapet")
+    sheet = analysis.sheet("wind-forces")
+    shape = analysis.shape
+    clause = analysis.climate.clause("parapet")
     if shape.parapet is None:
         return None
     with sheet.supporting():
         zp = sheet.step(
             "z_p", shape.z[shape.roof] + shape.parapet, LENGTH, "Height of the parapet's top", clause
         )
-        qp = directed(sheet, each.climate, at_height(sheet, each.terrain, zp, "p", "at the parapet's top").q)
+        qp = directed(
+            sheet, analysis.climate, at_height(sheet, analysis.terrain, zp, "p", "at the parapet's top").q
+        )
         windward, leeward = (
             sheet.constant(f"wind.parapet.{side}", RATIO) for side in ("windward", "leeward")
         )
@@ -35,12 +37,12 @@ def parapet_pressures(each: Analysis) -> tuple[Symbol, Symbol] | None:
         )
 
 
-def parapet_force(each: Analysis, top: Top, pressures: tuple[Symbol, Symbol] | None) -> Symbol | None:
+def parapet_force(analysis: Analysis, top: Top, pressures: tuple[Symbol, Symbol] | None) -> Symbol | None:
     if pressures is None or top.parapet is None:
         return None
     formula = (pressures[0] - pressures[1]) * top.parapet
-    clause = each.climate.clause("parapet")
-    return each.sheet("wind-forces").step("F_par", formula, FORCE, "Force on the parapets", clause)
+    clause = analysis.climate.clause("parapet")
+    return analysis.sheet("wind-forces").step("F_par", formula, FORCE, "Force on the parapets", clause)
 
 
 def stacked(sheet: Sheet, F: Series, hs: Series, clause: str, mark: str = "w") -> Forces:
@@ -52,24 +54,24 @@ def stacked(sheet: Sheet, F: Series, hs: Series, clause: str, mark: str = "w") -
     return Forces(V, None, F, F, Vx, Mx)
 
 
-def level_forces(each: Analysis, walls: Expr, above: Sequence[Symbol | None]) -> None:
+def level_forces(analysis: Analysis, walls: Expr, above: Sequence[Symbol | None]) -> None:
     """`walls` is the formula of each level's force, and `above` the forces that join it at the eave."""
-    sheet = each.sheet("wind-forces")
-    shape = each.shape
-    clause = each.climate.clause("forces")
+    sheet = analysis.sheet("wind-forces")
+    shape = analysis.shape
+    clause = analysis.climate.clause("forces")
     formulas = rows_of(walls)
-    each.above = [force for force in above if force]
-    formulas[shape.roof] = added(walls.at(shape.roof), *each.above)
+    analysis.above = [force for force in above if force]
+    formulas[shape.roof] = added(walls.at(shape.roof), *analysis.above)
     F = sheet.series("F_wx", formulas, FORCE, "Wind force at the level", clause, shape.names)
-    each.forces = stacked(sheet, F, shape.hs, clause)
+    analysis.forces = stacked(sheet, F, shape.hs, clause)
     sheet.work(shape.worked, F)
 
 
-def minimum_load(each: Analysis, A: Series, top: Top) -> None:
+def minimum_load(analysis: Analysis, A: Series, top: Top) -> None:
     """A load case of its own, on the same area as the level forces."""
-    sheet = each.sheet("wind-forces")
-    shape = each.shape
-    clause = each.climate.clause("minimum")
+    sheet = analysis.sheet("wind-forces")
+    shape = analysis.shape
+    clause = analysis.climate.clause("minimum")
     on_walls = sheet.constant("wind.minimum.wall", PRESSURE)
     formulas = rows_of(on_walls * A)
     formula = on_walls * added(A.at(shape.roof), *filter(None, (top.gable, top.parapet)))
@@ -77,20 +79,20 @@ def minimum_load(each: Analysis, A: Series, top: Top) -> None:
         formula = formula + sheet.constant("wind.minimum.roof", PRESSURE) * top.roof
     formulas[shape.roof] = formula
     F = sheet.series("F_wmx", formulas, FORCE, "Minimum wind force at the level", clause, shape.names)
-    each.minimum = stacked(sheet, F, shape.hs, clause, "wm")
-    each.minimum.V.title = "Base shear from the minimum wind load"
+    analysis.minimum = stacked(sheet, F, shape.hs, clause, "wm")
+    analysis.minimum.V.title = "Base shear from the minimum wind load"
     sheet.work(shape.worked, F)
 
 
-def totals(each: Analysis, ground: Expr, *working: Series | None) -> None:
+def totals(analysis: Analysis, ground: Expr, *working: Series | None) -> None:
     """The table of forces with its `working` columns, and the sums. `ground` is the lowest half storey."""
-    sheet = each.sheet("wind-forces")
-    shape = each.shape
-    clause = each.climate.clause("forces")
-    forces = each.forces
-    least = each.minimum
+    sheet = analysis.sheet("wind-forces")
+    shape = analysis.shape
+    clause = analysis.climate.clause("forces")
+    forces = analysis.forces
+    least = analysis.minimum
     worse = sum(bool(low > V) for low, V in zip(least.Vx, forces.Vx, strict=True))
-    above = [f"⟨{force.name}⟩" for force in each.above]
+    above = [f"⟨{force.name}⟩" for force in analysis.above]
     caption = "Wind forces at strength level" + f"; the roof's includes {listed(above)}" * bool(above)
     columns = (column(forces.F, forces.V), forces.Vx, forces.Mx, column(least.F, least.V))
     sheet.table(caption, shape.z, *working, *columns, least.Vx if worse else None)
@@ -106,6 +108,8 @@ def totals(each: Analysis, ground: Expr, *working: Series | None) -> None:
     if least.Mx[0] > M:
         formula = total(least.F * shape.z, MOMENT)
         title = "Overturning from the minimum"
-        each.record(M_minimum=sheet.step("M_wm", formula, MOMENT, title, each.climate.clause("minimum")))
-    each.record(V=forces.V, V_ground=V0, M=M, z=shape.z, Fx=forces.F, Vx=forces.Vx, Mx=forces.Mx)
-    each.record(V_minimum=least.V, Fx_minimum=least.F, Vx_minimum=least.Vx)
+        analysis.record(
+            M_minimum=sheet.step("M_wm", formula, MOMENT, title, analysis.climate.clause("minimum"))
+        )
+    analysis.record(V=forces.V, V_ground=V0, M=M, z=shape.z, Fx=forces.F, Vx=forces.Vx, Mx=forces.Mx)
+    analysis.record(V_minimum=least.V, Fx_minimum=least.F, Vx_minimum=least.Vx)

@@ -26,19 +26,19 @@ def doubt_speed(sheet: Sheet, V: Symbol) -> None:
     low, high, unit = _USUAL[sheet.edition.name]
     low -= _LOWER_IN_CATEGORY_I * (sheet.project.building.risk_category == "I")
     speed = round(V.value / factor(unit), 1)
-    mend = "Check it and its unit against the map for this building's category."
+    remedy = "Check it and its unit against the map for this building's category."
     if speed <= low:
         cause = (
             f"A wind speed of {speed:g} {unit} is low for {sheet.edition.name}: "
             "it may be an older code's service-level speed, or in the wrong unit."
         )
-        sheet.warn(("wind", "speed"), cause, mend)
+        sheet.warn(("wind", "speed"), cause, remedy)
     elif speed > high:
         cause = (
             f"A wind speed of {speed:g} {unit} is very high for {sheet.edition.name}: "
             "it may be in the wrong unit."
         )
-        sheet.warn(("wind", "speed"), cause, mend)
+        sheet.warn(("wind", "speed"), cause, remedy)
 
 
 def under_a_sloped_roof(building: Building[Checked], shape: Shape) -> None:
@@ -103,7 +103,7 @@ def _warning_signs(sheet: Sheet, both: Mapping[str, Analysis]) -> list[str]:
     results = sheet.calculation.wind
     narrowest = min((*shape.plan.values(), *both["x"].roof_size), key=lambda size: size.value)
     signs = [shape.h > Constant(400 * factor("ft"), LENGTH), shape.h > 4 * narrowest]
-    for each in results.directions.values() if results else ():
-        if isinstance(n1 := each.values.get("n1"), Symbol):
+    for direction in results.directions.values() if results else ():
+        if isinstance(n1 := direction.values.get("n1"), Symbol):
             signs.append(n1 < Constant(0.25, FREQUENCY))
     return list(dict.fromkeys(sheet.finding(sign) for sign in signs if sign))

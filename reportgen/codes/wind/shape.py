@@ -61,7 +61,7 @@ class Shape:
 
     def storey_of(self, row: int) -> int:
         """The row of the whole floor that closes this row's storey."""
-        return next(each for each in range(row, len(self.names)) if each not in self.mezzanines)
+        return next(above for above in range(row, len(self.names)) if above not in self.mezzanines)
 
 
 def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
@@ -78,10 +78,13 @@ def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
     size = {}
     under = project.storeys[:first]
     for axis, L in levels.plan.items():
-        own = [each.plan[axis] for each in under]
-        names = [each.name for each in under]
+        sizes = [storey.plan[axis] for storey in under]
+        names = [storey.name for storey in under]
         size[axis] = (
-            sheet.givens(L.name, own, LENGTH, L.title, names).otherwise(L).under(levels.size[axis]).only(rows)
+            sheet.givens(L.name, sizes, LENGTH, L.title, names)
+            .otherwise(L)
+            .under(levels.size[axis])
+            .only(rows)
         )
     if levels.under and not project.building.grade:
         hint = "`building.grade` would name another level."
@@ -101,9 +104,9 @@ def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
         parapet = sheet.given("h_p", wind.parapet, LENGTH, "Height of the parapet", "wind.parapet")
     elif wind.parapet is None and pitch is None:
         sheet.assume("For wind, the roof has no parapet.", "`wind.parapet` would add one.")
-    found = Shape(z, hs, size, mezzanines, roof, levels.plan, pitch, parapet, h)
-    _assumptions(sheet, found)
-    return found
+    shape = Shape(z, hs, size, mezzanines, roof, levels.plan, pitch, parapet, h)
+    _assumptions(sheet, shape)
+    return shape
 
 
 def _pitch(sheet: Sheet, wind: Wind, size: dict[str, Symbol]) -> Pitch | None:
@@ -153,9 +156,9 @@ def wall_areas(sheet: Sheet, shape: Shape, name: str, B: Series, title: str) -> 
                     width = (
                         _seen(B, edge, row) if inner is None else _seen(B, edge, row) - _seen(B, inner, row)
                     )
-                    span = added(*(_seen(shape.hs, each, row) for each in range(low + 1, high + 1)))
+                    span = added(*(_seen(shape.hs, between, row) for between in range(low + 1, high + 1)))
                     terms[row].append(width * (span / 2))
-    ground, *areas = (added(*each) for each in terms.values())
+    ground, *areas = (added(*parts) for parts in terms.values())
     return (
         sheet.series(name, areas, AREA, title, "", shape.names),
         sheet.symbol(f"{name}0", ground, AREA, f"{title}, in the lowest half storey"),

@@ -23,14 +23,14 @@ class Pressures:
     external: dict[str, Symbol]  # by the surface's name
 
 
-def pressures(each: Analysis, surfaces: Sequence[Surface], q: Expr, name: str) -> Pressures:
+def pressures(analysis: Analysis, surfaces: Sequence[Surface], q: Expr, name: str) -> Pressures:
     """A surface's external pressure is `q` times its coefficient, whose symbol is `name`."""
-    sheet = each.sheet("wind-surfaces")
-    clause = each.climate.clause("p")
+    sheet = analysis.sheet("wind-surfaces")
+    clause = analysis.climate.clause("p")
     names = [x.name for x in surfaces]
     C = Series(name, RATIO, names, [x.C for x in surfaces])
     pi = sheet.step(
-        "p_int", each.qh * each.climate.GCpi, PRESSURE, "Internal pressure, of either sign", clause
+        "p_int", analysis.qh * analysis.climate.GCpi, PRESSURE, "Internal pressure, of either sign", clause
     )
     external = sheet.per_row("p_ext", q * C, PRESSURE, "External pressure", clause=clause, worked=0)
     out = sheet.per_row(
@@ -48,28 +48,26 @@ def pressures(each: Analysis, surfaces: Sequence[Surface], q: Expr, name: str) -
         head="Surface",
         rows=slice(None),
     )
-    each.record(p_internal=pi)
+    analysis.record(p_internal=pi)
     return Pressures(pi, dict(zip(names, external, strict=True)))
 
 
-def uplift(each: Analysis, on: Pressures, *layouts: Sequence[Surface]) -> None:
+def uplift(analysis: Analysis, on: Pressures, *layouts: Sequence[Surface]) -> None:
     """On the main roof, with pressure inside. Each layout covers the whole roof; the worst counts."""
-    sheet = each.sheet("wind-surfaces")
-    clause = each.climate.clause("p")
-    found = []
+    sheet = analysis.sheet("wind-surfaces")
+    clause = analysis.climate.clause("p")
+    net = []
     for parts in layouts:
         names = [part.name for part in parts]
         A = sheet.series("A_u", [part.area for part in parts], AREA, "Area in plan", "", names)
         p = Series("p_ext", PRESSURE, names, [on.external[name] for name in names])
         U = sheet.per_row("U_i", (on.internal - p) * A, FORCE, "Uplift", clause=clause)
-        found.append(
-            (sheet.symbol("U_w", total(U, FORCE), FORCE, "Uplift on the main roof", clause), A, p, U)
-        )
-    whole, A, p, U = max(found, key=lambda layout: layout[0].value)
+        net.append((sheet.symbol("U_w", total(U, FORCE), FORCE, "Uplift on the main roof", clause), A, p, U))
+    whole, A, p, U = max(net, key=lambda layout: layout[0].value)
     with sheet.supporting():
         sheet.work(0, A, U)
         sheet.table("Uplift on the main roof", A, p, column(U, whole), head="Surface", rows=slice(None))
     note = "At strength level, with pressure inside, before dead load."
-    if any(len(set(size.values)) > 1 for size in each.shape.size.values()):
+    if any(len(set(size.values)) > 1 for size in analysis.shape.size.values()):
         note += " Main roof only."
-    each.record(uplift=sheet.show(whole, note, final=True))
+    analysis.record(uplift=sheet.show(whole, note, final=True))

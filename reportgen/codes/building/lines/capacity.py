@@ -47,11 +47,11 @@ class Demand:
 
 def given(layout: Layout, like: ByLine, *keys: str) -> ByLine:
     """The first of these data of the lines, wherever `like` has a line and the engineer a value."""
-    found = [
+    by_row = [
         {line: next(filter(None, (layout.given(line, key, row) for key in keys)), None) for line in lines}
         for row, lines in enumerate(like)
     ]
-    return [{line: value for line, value in row.items() if value} for row in found]
+    return [{line: value for line, value in row.items() if value} for row in by_row]
 
 
 def _per_length(sheet: Sheet, layout: Layout, V: ByLine, name: str, title: str, clause: str) -> ByLine:
@@ -66,10 +66,10 @@ def _ratios(sheet: Sheet, v: ByLine, capacity: ByLine) -> ByLine:
     return [
         {
             x: sheet.symbol("ratio", v[row][x] / limit, RATIO, title)
-            for x, limit in each.items()
+            for x, limit in capacities.items()
             if x in v[row]
         }
-        for row, each in enumerate(capacity)
+        for row, capacities in enumerate(capacity)
     ]
 
 
@@ -100,12 +100,14 @@ def check_capacity(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand | N
         hint = "Give `lines[].length` and `lines[].capacity`."
         sheet.topic(_TITLE, "not checked", "No wall lengths are given.", hint)
         return
-    rated = any(any(each.ratios) for each in loads)
-    ranked = [(each, each.ratios if rated else each.v_asd) for each in loads]
-    found = [(values[r][x].value, each, (r, x)) for each, values in ranked for r, x in tables.places(values)]
-    _, worst, (row, line) = max(found, key=lambda each: each[0])
-    for each in loads:
-        tables.work(sheet, layout, (row, line), each.V_asd, each.v_asd)
+    rated = any(any(demand.ratios) for demand in loads)
+    ranked = [(demand, demand.ratios if rated else demand.v_asd) for demand in loads]
+    candidates = [
+        (values[r][x].value, demand, (r, x)) for demand, values in ranked for r, x in tables.places(values)
+    ]
+    _, worst, (row, line) = max(candidates, key=lambda candidate: candidate[0])
+    for applied in loads:
+        tables.work(sheet, layout, (row, line), applied.V_asd, applied.v_asd)
     if wind:
         _print_both(sheet, layout, quake, wind)
     else:
@@ -145,7 +147,7 @@ def _overturning(load: Demand) -> list[str]:
 def _governs(quake: Demand, wind: Demand, row: int, line: int) -> str:
     """At allowable stress level; by demand over capacity, where both have one."""
     rated = line in wind.ratios[row] and line in quake.ratios[row]
-    of_wind, of_quake = (each.ratios if rated else each.V_asd for each in (wind, quake))
+    of_wind, of_quake = (demand.ratios if rated else demand.V_asd for demand in (wind, quake))
     return "wind" if of_wind[row][line] > of_quake[row][line] else "seismic"
 
 
@@ -196,10 +198,10 @@ def _print_both(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand) -> No
     def printed(head: str, values: ByLine) -> Column:
         return Column(head, [values[r].get(x) for r, x in at], LINE_LOAD)
 
-    ratios = [[each.ratios[r][x] for each in (quake, wind) if x in each.ratios[r]] for r, x in at]
+    ratios = [[demand.ratios[r][x] for demand in (quake, wind) if x in demand.ratios[r]] for r, x in at]
     worse = [
-        sheet.symbol("ratio", greatest(*each), RATIO, "Demand over capacity") if each else None
-        for each in ratios
+        sheet.symbol("ratio", greatest(*pair), RATIO, "Demand over capacity") if pair else None
+        for pair in ratios
     ]
     columns = [
         printed("Earthquake ⟨v_ASD⟩", quake.v_asd),

@@ -55,15 +55,15 @@ class Layout:
     def given(self, line: int, key: str, row: int) -> Symbol | None:
         """A line's datum in a storey. Where it passes a mezzanine and has none, that above serves."""
         floor = self.levels.floors[row]
-        own = self.lines[line]
-        value = value_in(own, key, floor.name)
+        entry = self.lines[line]
+        value = value_in(entry, key, floor.name)
         if value is None:
             return (
                 self.given(line, key, row + 1) if floor.storey.mezzanine and line in floor.passing else None
             )
         name, kind, title = _KEYS[key]
         symbol = Symbol(value, kind, name, title, origin="input")
-        return self._given.setdefault((line, key, floor.name * isinstance(getattr(own, key), dict)), symbol)
+        return self._given.setdefault((line, key, floor.name * isinstance(getattr(entry, key), dict)), symbol)
 
     def k(self, line: int, row: int) -> Symbol | None:
         return self.given(line, "stiffness", row) or self.given(line, "rigidity", row)
@@ -84,20 +84,20 @@ def layout(job: Job, levels: Levels) -> Layout | None:
         )
         for line in lines
     ]
-    found = Layout(levels, lines, positions)
-    _left_out(sheet, found)
-    _unlikely(sheet, found)
+    placed = Layout(levels, lines, positions)
+    _left_out(sheet, placed)
+    _unlikely(sheet, placed)
     alike: dict[tuple[Symbol | None, ...], list[int]] = {}
     for row, floor in enumerate(levels.floors):
         if not floor.flexible:
-            alike.setdefault(tuple(found.k(line, row) for line in floor.lines), []).append(row)
+            alike.setdefault(tuple(placed.k(line, row) for line in floor.lines), []).append(row)
     for number, rows in enumerate(alike.values()):
         where = f" under {span(levels.names, rows)}" if len(rows) < len(levels.names) else ""
         with sheet.supporting(number > 0):
-            found.frames |= dict.fromkeys(rows, _frame(sheet, found, rows[0], where))
-    if found.frames:
-        found.centre = {axis: _centres_of_mass(sheet, levels, axis) for axis in AXES}
-    return found
+            placed.frames |= dict.fromkeys(rows, _frame(sheet, placed, rows[0], where))
+    if placed.frames:
+        placed.centre = {axis: _centres_of_mass(sheet, levels, axis) for axis in AXES}
+    return placed
 
 
 def _left_out(sheet: Sheet, layout: Layout) -> None:
@@ -148,8 +148,8 @@ def _centres_of_mass(sheet: Sheet, levels: Levels, axis: str) -> Series:
     """A level's own; else the building's, where that lies on the level; else the middle of its plan."""
     name = f"{axis.upper()}_m"
     title = f"Centre of mass along {axis.upper()}"
-    own = [floor.storey.centre_of_mass[axis] for floor in levels.floors]
-    centres = sheet.givens(name, own, LENGTH, title, levels.names)
+    stated = [floor.storey.centre_of_mass[axis] for floor in levels.floors]
+    centres = sheet.givens(name, stated, LENGTH, title, levels.names)
     place = sheet.project.building.centre_of_mass[axis]
     shared = None if place is None else sheet.given(name, place, LENGTH, title, "building.centre_of_mass")
     items = list(centres.items)

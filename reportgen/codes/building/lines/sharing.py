@@ -60,18 +60,18 @@ def direct_shears(sheet: Sheet, layout: Layout, forces: Forces, at: Series | Non
         if frame is None:
             kept |= _handed_on(layout, row, axis, above)
             width[row], share[row] = _by_width(sheet, layout, row, forces.F[row])
-        from_above[row] = {line: sheet.symbol("V_ab", each, FORCE, _ABOVE) for line, each in kept.items()}
+        from_above[row] = {line: sheet.symbol("V_ab", shear, FORCE, _ABOVE) for line, shear in kept.items()}
         if frame is None:
-            own: dict[int, Expr] = dict(share[row])
+            at_level: dict[int, Expr] = dict(share[row])
         else:
             shared[row] = forces.Vx[row]
             if layout.levels.floors[row].passing and at:
                 shared[row], places[row] = _of_a_mezzanine(sheet, layout, above, forces.F[row], at[row])
             along = frame.lines[axis]
             Vs = shared[row] or forces.Vx[row]
-            own = {line: Vs * (k / along.K) for line, k in zip(lines, along.k, strict=True)}
-        for line in sorted({*own, *kept}):
-            terms = filter(None, (own.get(line), from_above[row].get(line)))
+            at_level = {line: Vs * (k / along.K) for line, k in zip(lines, along.k, strict=True)}
+        for line in sorted({*at_level, *kept}):
+            terms = filter(None, (at_level.get(line), from_above[row].get(line)))
             V[row][line] = sheet.symbol("V_d", added(*terms), FORCE, _DIRECT, "shares")
 
     places = [place if row in layout.frames else None for row, place in enumerate(places)]
@@ -98,8 +98,8 @@ def _of_a_mezzanine(
 ) -> tuple[Symbol, Symbol]:
     """Its own force with the shears of the lines that meet it, and where they act."""
 
-    def numbered(number: int, each: Expr) -> Expr:
-        return Alias(f"{each.name},{number}", each) if isinstance(each, Symbol) else each
+    def numbered(number: int, value: Expr) -> Expr:
+        return Alias(f"{value.name},{number}", value) if isinstance(value, Symbol) else value
 
     lines = [
         (numbered(number, shear), numbered(number, layout.position[line]))
@@ -153,15 +153,15 @@ def _handed_on(layout: Layout, row: int, axis: str, above: Mapping[int, Expr]) -
             if share:
                 term = above[stopped] if isinstance(share, Constant) else above[stopped] * share
                 terms.setdefault(line, []).append(term * part if part else term)
-    return {line: added(*each) for line, each in terms.items()}
+    return {line: added(*parts) for line, parts in terms.items()}
 
 
 def with_torsion(sheet: Sheet, layout: Layout, direct: Direct, torques: Sequence[Series]) -> Twisted:
     """`torques` are the cases of torque on each storey under a rigid level. Torsion never relieves a line."""
     axis = sheet.axis
     rows = range(len(direct.V))
-    found = Twisted(
-        [dict(each) for each in direct.V], [[{} for _ in rows] for _ in torques], [{} for _ in rows]
+    twisted = Twisted(
+        [dict(shears) for shears in direct.V], [[{} for _ in rows] for _ in torques], [{} for _ in rows]
     )
     extra: ByLine = [{} for _ in rows]  # what torsion adds to each line
     for row in reversed(rows):
@@ -169,10 +169,10 @@ def with_torsion(sheet: Sheet, layout: Layout, direct: Direct, torques: Sequence
         floor = layout.levels.floors[row]
         keeps = frame is None or floor.passing
         added_above, across = (
-            _handed_on(layout, row, along, _from_above(each, row, direct.forces)) if keeps else {}
-            for along, each in ((axis, extra), (ACROSS[axis], found.across))
+            _handed_on(layout, row, along, _from_above(shears, row, direct.forces)) if keeps else {}
+            for along, shears in ((axis, extra), (ACROSS[axis], twisted.across))
         )
-        own: dict[int, Expr] = dict(direct.V[row])
+        along_load: dict[int, Expr] = dict(direct.V[row])
         if frame:
             for resisted, lines in frame.lines.items():
                 for line, k, d in zip(layout.under(row, resisted), lines.k, lines.d, strict=True):
@@ -187,20 +187,22 @@ def with_torsion(sheet: Sheet, layout: Layout, direct: Direct, torques: Sequence
                         for case, M in enumerate(torques, 1)
                     ]
                     if resisted == axis:
-                        own[line] = greatest(own[line], *(absolute(own[line] + part) for part in parts))
-                        for case, part in zip(found.torsional, parts, strict=True):
+                        along_load[line] = greatest(
+                            along_load[line], *(absolute(along_load[line] + part) for part in parts)
+                        )
+                        for case, part in zip(twisted.torsional, parts, strict=True):
                             case[row][line] = part
                     else:
                         worst = greatest(*map(absolute, parts))
                         across[line] = worst + across[line] if line in across else worst
-        for line, shear in own.items():
+        for line, shear in along_load.items():
             if line in added_above:
                 shear = shear + sheet.symbol("V_t", added_above[line], FORCE, "Torsion from the storey above")
             if shear is not direct.V[row][line]:
-                V = found.V[row][line] = sheet.symbol("V_dt", shear, FORCE, "Shear with torsion", "torsion")
+                V = twisted.V[row][line] = sheet.symbol("V_dt", shear, FORCE, "Shear with torsion", "torsion")
                 extra[row][line] = sheet.symbol("V_t", V - direct.V[row][line], FORCE, "What torsion adds")
         title = "Torsional shear from the other direction's forces"
-        found.across[row] = {
-            x: sheet.symbol("V_c", each, FORCE, title, "torsion") for x, each in across.items()
+        twisted.across[row] = {
+            x: sheet.symbol("V_c", shear, FORCE, title, "torsion") for x, shear in across.items()
         }
-    return found
+    return twisted

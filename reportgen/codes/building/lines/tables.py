@@ -51,8 +51,8 @@ def by_place(
             del printed[len(printed) - bool(repeats) :]
             # A cell that nothing changed is the symbol of an earlier column, and does not name this one.
             heads = [f"⟨{cell.name}⟩" for cell in cells if cell]
-            own = (head for head in heads if head not in [each.head for each in printed])
-            printed.append(Column(next(own, heads[0]), cells, first.kind))
+            unused = (head for head in heads if head not in [done.head for done in printed])
+            printed.append(Column(next(unused, heads[0]), cells, first.kind))
     names = Column("Line", [layout.lines[line].name for _, line in at])
     sheet.table(
         caption, names, *printed, labels=[layout.levels.names[row] for row, _ in at], rows=slice(None)
@@ -82,9 +82,11 @@ def record(
     """Add values to the results of the lines, which stand in the storeys where `like` has them."""
     results = sheet.results.lists["lines"]
     for line, place in zip(sorted({line for row in like for line in row}), results, strict=True):
-        for name, found in place.storeys:
+        for name, recorded in place.storeys:
             row = layout.levels.names.index(name)
-            found.update({key: each[row][line] for key, each in values.items() if line in each[row]})
+            recorded.update(
+                {key: by_line[row][line] for key, by_line in values.items() if line in by_line[row]}
+            )
 
 
 def stops(sheet: Sheet, layout: Layout, values: ByLine) -> None:
@@ -109,7 +111,7 @@ def plan_figure(sheet: Sheet, layout: Layout, shears: dict[str, ByLine], row: in
     def size(value: float) -> float:
         return LENGTH.magnitude(value, sheet.units)
 
-    found = {line: shear for axis in shears for line, shear in shears[axis][row].items()}
+    by_line = {line: shear for axis in shears for line, shear in shears[axis][row].items()}
     points: tuple[Point, ...] = ()
     centre = american("Centre") if sheet.calculation.country == "US" else "Centre"
     if frame := layout.frames.get(row):
@@ -125,11 +127,11 @@ def plan_figure(sheet: Sheet, layout: Layout, shears: dict[str, ByLine], row: in
     plan = Plan(
         (size(outline.size["x"]), size(outline.size["y"])),
         tuple(
-            (layout.lines[x].name, layout.lines[x].direction, size(layout.lines[x].position)) for x in found
+            (layout.lines[x].name, layout.lines[x].direction, size(layout.lines[x].position)) for x in by_line
         ),
         points,
         LENGTH.label(sheet.units),
-        tuple(FORCE.magnitude(shear.value, sheet.units) for shear in found.values()),
+        tuple(FORCE.magnitude(shear.value, sheet.units) for shear in by_line.values()),
         FORCE.label(sheet.units),
         (size(outline.extent("x")[0]), size(outline.extent("y")[0])),
     )

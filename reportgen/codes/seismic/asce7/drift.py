@@ -22,77 +22,85 @@ _ROWS = {
 }
 
 
-def drift(each: Analysis, dynamic: Dynamic, site: Site) -> Movement:
-    sheet = each.sheet("drift")
+def drift(analysis: Analysis, dynamic: Dynamic, site: Site) -> Movement:
+    sheet = analysis.sheet("drift")
     lower = None
-    if allowances_apply(each, dynamic):
+    if allowances_apply(analysis, dynamic):
         text = "For drift, the period is not capped, and of the minimums only that from ⟨S_1⟩ is kept."
         sheet.note(text, "drift.allowances")
-        lower = forces_at(sheet, each, site, each.period.uncapped, for_drift=True).Vx
+        lower = forces_at(sheet, analysis, site, analysis.period.uncapped, for_drift=True).Vx
     is_unscaled = sheet.project.analysis.drift_source == "spectrum"
     if elastic := elastic_drifts(
-        each, dynamic, lower, is_unscaled and S1_sets_Cs(each, site), at_edge(each, site) is not False
+        analysis,
+        dynamic,
+        lower,
+        is_unscaled and S1_sets_Cs(analysis, site),
+        at_edge(analysis, site) is not False,
     ):
-        _stricter_reading(each, dynamic, site, elastic)
-        return check_drift(each, site, elastic)
-    limit.not_checked(each)
+        _stricter_reading(analysis, dynamic, site, elastic)
+        return check_drift(analysis, site, elastic)
+    limit.not_checked(analysis)
     return Movement()
 
 
-def at_edge(each: Analysis, site: Ground) -> bool | None:
+def at_edge(analysis: Analysis, site: Ground) -> bool | None:
     """Whether the limit applies to the worse edge."""
-    return site.SDC >= "C" and each.regularity.has("torsional")
+    return site.SDC >= "C" and analysis.regularity.has("torsional")
 
 
-def _stricter_reading(each: Analysis, dynamic: Dynamic, site: Site, elastic: Elastic) -> None:
+def _stricter_reading(analysis: Analysis, dynamic: Dynamic, site: Site, elastic: Elastic) -> None:
     """Some engineers scale a spectrum run's drifts to the minimum from S1 even where that does not set Cs."""
-    sheet = each.sheet("drift")
-    source = each.job.project.analysis.drift_source
+    sheet = analysis.sheet("drift")
+    source = analysis.job.project.analysis.drift_source
     if dynamic.modal and elastic.source == "modes":
         Vt = dynamic.modal.shears[0]
     elif dynamic.scaled and source in (None, "spectrum") and elastic.source != "stiffness":
         Vt = dynamic.scaled.V
     else:
         return
-    if site.S1 >= sheet.constant("Cs.S1") and not S1_sets_Cs(each, site):
+    if site.S1 >= sheet.constant("Cs.S1") and not S1_sets_Cs(analysis, site):
         least_V = (
-            sheet.constant("modal.share.drift") * 0.5 * site.S1 / (each.system.R / site.Ie) * each.levels.W
+            sheet.constant("modal.share.drift")
+            * 0.5
+            * site.S1
+            / (analysis.system.R / site.Ie)
+            * analysis.levels.W
         )
         why = "But they are over it if scaled to the minimum from ⟨S_1⟩, as the clause may also be read."
         hint = "Stiffen the building, or settle the reading with the official."
         elastic.doubts.append(Doubt(why, hint, [max((least_V / Vt).value, 1)], ("drift",)))
 
 
-def check_drift(each: Analysis, site: Ground, elastic: Elastic) -> Movement:
-    if found := stability.stability(each, elastic):
-        _p_delta(each, elastic, found)
+def check_drift(analysis: Analysis, site: Ground, elastic: Elastic) -> Movement:
+    if coefficients := stability.stability(analysis, elastic):
+        _p_delta(analysis, elastic, coefficients)
     else:
-        stability.unknown(each)
-    allowable, clause = _limit(each, site)
+        stability.unknown(analysis)
+    allowable, clause = _limit(analysis, site)
     rules = limit.Rules(
         "Δ",
         "Design storey drift",
-        factor=each.by_level(lambda system: system.Cd),
+        factor=analysis.by_level(lambda system: system.Cd),
         divisor=site.Ie,
         limit=allowable,
         limit_clause=clause,
-        at_edge=at_edge(each, site),
+        at_edge=at_edge(analysis, site),
     )
-    return limit.check_drift(each, elastic, found, rules)
+    return limit.check_drift(analysis, elastic, coefficients, rules)
 
 
-def _limit(each: Analysis, site: Ground) -> tuple[Expr | None, str]:
+def _limit(analysis: Analysis, site: Ground) -> tuple[Expr | None, str]:
     """A storey's allowable drift, and its clause."""
-    levels = each.levels
-    both = systems(each)
-    rows = [_row(job.sheet("drift", each.axis), system) for job, system in both]
+    levels = analysis.levels
+    both = systems(analysis)
+    rows = [_row(job.sheet("drift", analysis.axis), system) for job, system in both]
     if rows == ["low-rise"] and levels.whole.storeys == 1:
         return None, "drift"
     shares = {
-        id(system): _share(job.sheet("drift", each.axis), row, site)
+        id(system): _share(job.sheet("drift", analysis.axis), row, site)
         for (job, system), row in zip(both, rows, strict=True)
     }
-    share: Symbol | Series = each.by_level(lambda system: shares[id(system)])
+    share: Symbol | Series = analysis.by_level(lambda system: shares[id(system)])
     frames = [
         system.has("moment") if system.row else system.period_class.endswith("_mrf") for _, system in both
     ]
@@ -100,9 +108,9 @@ def _limit(each: Analysis, site: Ground) -> tuple[Expr | None, str]:
         return share * levels.hs, "drift"
     one = Symbol(1, RATIO, "ρ", "No division for a system other than moment frames", origin="table")
     divisors = {
-        id(system): each.rho if is_so else one for (_, system), is_so in zip(both, frames, strict=True)
+        id(system): analysis.rho if is_so else one for (_, system), is_so in zip(both, frames, strict=True)
     }
-    return share * levels.hs / each.by_level(lambda system: divisors[id(system)]), "drift.rho"
+    return share * levels.hs / analysis.by_level(lambda system: divisors[id(system)]), "drift.rho"
 
 
 def _row(sheet: Sheet, system: System) -> str:
@@ -124,13 +132,13 @@ def _share(sheet: Sheet, row: str, site: Ground) -> Symbol:
     )
 
 
-def _p_delta(each: Analysis, elastic: Elastic, found: stability.Stability) -> None:
-    sheet = each.sheet("p-delta")
+def _p_delta(analysis: Analysis, elastic: Elastic, coefficients: stability.Stability) -> None:
+    sheet = analysis.sheet("p-delta")
     second_order = elastic.second_order
-    system = max((system for _, system in systems(each)), key=lambda system: system.Cd.value)
-    if each.system.below:
+    system = max((system for _, system in systems(analysis)), key=lambda system: system.Cd.value)
+    if analysis.system.below:
         sheet.assume("The limit on P-delta takes the larger ⟨C_d⟩ of the two systems.")
-    stated = sheet.own(each.system.chosen.beta)
+    stated = sheet.own(analysis.system.chosen.beta)
     title = "Storey shear demand over capacity"
     if stated:
         beta = sheet.given("β", stated, RATIO, title, f"{sheet.system_key}.beta")
@@ -150,7 +158,7 @@ def _p_delta(each: Analysis, elastic: Elastic, found: stability.Stability) -> No
     most = sheet.step("θ_max", formula, RATIO, "Largest stability coefficient allowed", "p-delta.max")
     sheet.record(theta_max=most)
 
-    theta = found.theta
+    theta = coefficients.theta
     if second_order:
         theta = sheet.step(
             "θ_1", theta / (1 + theta), RATIO, "Without the P-delta that the analysis includes", "p-delta"
@@ -159,9 +167,9 @@ def _p_delta(each: Analysis, elastic: Elastic, found: stability.Stability) -> No
         outcome = "The structure may be unstable and must be redesigned."
     elif second_order:
         outcome = "The engineer states that the analysis includes P-delta."
-    elif found.factors:
+    elif coefficients.factors:
         outcome = "Drifts and forces are to be multiplied by ⟨a_x⟩."
     else:
         outcome = "P-delta may be ignored."
-    message = f"In the storey below {found.level}, {sheet.finding(theta <= most)}. {outcome}"
-    stability.verdict(each, elastic, bool(theta <= most), message, theta, most, where=found.level)
+    message = f"In the storey below {coefficients.level}, {sheet.finding(theta <= most)}. {outcome}"
+    stability.verdict(analysis, elastic, bool(theta <= most), message, theta, most, where=coefficients.level)

@@ -124,42 +124,43 @@ def _distribution(
     return k, column(wh, sum_wh), Cvx, Fx
 
 
-def level_forces(each: Structure, period: Period, site: Site) -> Forces:
-    shear = each.sheet("shear")
-    sheet = each.sheet("distribution")
-    levels = each.levels
+def level_forces(structure: Structure, period: Period, site: Site) -> Forces:
+    shear = structure.sheet("shear")
+    sheet = structure.sheet("distribution")
+    levels = structure.levels
     T = period.T
     if shear.edition.has("Cs.method1") and shear.project.analysis.method is None:
         shear.assume(
             "⟨C_s⟩ is found by Method 2.", "`analysis.method: 1` would use the multi-period spectrum."
         )
-    found = coefficient(shear, site, each.system, T)
-    V = base_shear(shear, found.Cs, levels.W, "Seismic base shear")
-    record_shear(shear, V, found.Cs, found.governs)
+    response = coefficient(shear, site, structure.system, T)
+    V = base_shear(shear, response.Cs, levels.W, "Seismic base shear")
+    record_shear(shear, V, response.Cs, response.governs)
 
     def against_period(symbol: Symbol) -> Callable[[float], float]:
-        if found.Sa is None:
+        if response.Sa is None:
             return as_function(symbol, T)
-        of_Sa = as_function(symbol, found.Sa)
+        of_Sa = as_function(symbol, response.Sa)
         peak = _peak(site)[0]
         return lambda seconds: of_Sa(multi_period(shear, site, Leaf(max(seconds, peak), TIME)).value)
 
     corners = [site.Ts.value, 1.5 * site.Ts.value, *(seconds for seconds, _ in site.multi_period)]
     with shear.supporting():
-        coefficient_figure(shear, found.Cs, found.candidates, T, against_period, corners)
+        coefficient_figure(shear, response.Cs, response.candidates, T, against_period, corners)
     k, weighted, Cvx, Fx = _distribution(sheet, levels, V, T)
     podium = sheet.project.podium
     # The second run of stacked systems serves for the podium's levels alone.
     sheet.record(
-        k=k, Cvx=Cvx.only(range(levels.names.index(podium.top) + 1)) if podium and each.is_podium else Cvx
+        k=k,
+        Cvx=Cvx.only(range(levels.names.index(podium.top) + 1)) if podium and structure.is_podium else Cvx,
     )
-    sheet.work(worked_row(each), Cvx)
+    sheet.work(worked_row(structure), Cvx)
     whole = sheet.symbol("ΣC_vi", total(Cvx, RATIO), RATIO, "Sum of the factors")
-    return storey_forces(each, V, Fx, weighted, column(Cvx, whole))
+    return storey_forces(structure, V, Fx, weighted, column(Cvx, whole))
 
 
-def forces_at(sheet: Sheet, each: Structure, site: Site, T: Symbol, for_drift: bool = False) -> Forces:
+def forces_at(sheet: Sheet, structure: Structure, site: Site, T: Symbol, for_drift: bool = False) -> Forces:
     """The forces for another period, without table, figure or results."""
-    Cs = coefficient(sheet, site, each.system, T, for_drift).Cs
-    V = base_shear(sheet, Cs, each.levels.W, "Base shear for drift")
-    return stack(sheet, V, _distribution(sheet, each.levels, V, T)[-1], each.levels.hs)
+    Cs = coefficient(sheet, site, structure.system, T, for_drift).Cs
+    V = base_shear(sheet, Cs, structure.levels.W, "Base shear for drift")
+    return stack(sheet, V, _distribution(sheet, structure.levels, V, T)[-1], structure.levels.hs)

@@ -19,34 +19,36 @@ from reportgen.units import AREA, COUNT, LENGTH, RATIO, TIME
 _TITLE = "Approximate period"
 
 
-def period(each: Structure, site: Site, trial: common.Trial | None = None) -> Period:
-    sheet = each.sheet("period")
-    Ta = approximate_period(each)
+def period(structure: Structure, site: Site, trial: common.Trial | None = None) -> Period:
+    sheet = structure.sheet("period")
+    Ta = approximate_period(structure)
     Cu = sheet.overridden(
         "Cu", sheet.interpolate("C_u", "Cu", "Cu", site.SD1, "Coefficient for the longest period")
     )
     sheet.record(Cu=Cu)
-    return common.period(each, Ta, lambda: Cu * Ta, trial or partial(forces_at, sheet.scratch(), each, site))
+    return common.period(
+        structure, Ta, lambda: Cu * Ta, trial or partial(forces_at, sheet.scratch(), structure, site)
+    )
 
 
-def approximate_period(each: Structure) -> Symbol:
-    sheet = each.sheet("period")
+def approximate_period(structure: Structure) -> Symbol:
+    sheet = structure.sheet("period")
     choice = sheet.own(sheet.system.approximate_period)
     if choice == "storeys":
-        return _from_storeys(sheet, each.levels, each.system)
-    return _from_walls(sheet, each.levels) if choice == "walls" else _from_height(sheet, each)
+        return _from_storeys(sheet, structure.levels, structure.system)
+    return _from_walls(sheet, structure.levels) if choice == "walls" else _from_height(sheet, structure)
 
 
 def _key(sheet: Sheet) -> Key:
     return *sheet.system_key.split("."), "approximate_period"
 
 
-def _from_height(sheet: Sheet, each: Structure) -> Symbol:
-    levels = each.levels
-    system = each.system
+def _from_height(sheet: Sheet, structure: Structure) -> Symbol:
+    levels = structure.levels
+    system = structure.system
     table = sheet.edition.tables["Ct"]
     row = common.period_class(
-        each, lambda row: table.cell(row, "Ct") * In(levels.hn, "ft").value ** table.cell(row, "x")
+        structure, lambda row: table.cell(row, "Ct") * In(levels.hn, "ft").value ** table.cell(row, "x")
     )
     where = f"Row: {CLASSES[row]}."
     Ct = sheet.overridden("Ct", sheet.look_up("C_t", "Ct", row, "Ct", "Period coefficient", where))
@@ -61,7 +63,7 @@ def _from_height(sheet: Sheet, each: Structure) -> Symbol:
 def _from_storeys(sheet: Sheet, levels: Levels, system: System) -> Symbol:
     most = sheet.constant("period.storeys.most").value
     height = sheet.constant("period.storeys.height", LENGTH)
-    frames = all(each.period_class.endswith("_mrf") for each in (system, system.below or system))
+    frames = all(stacked.period_class.endswith("_mrf") for stacked in (system, system.below or system))
     limits = f"of at most {most:g} storeys, which average {sheet.text(height)} or more."
     if not frames or levels.storeys > most or levels.hn < levels.storeys * height:
         cause = f"0.1 N is for steel or concrete moment frames {limits}"
@@ -85,7 +87,7 @@ def _from_walls(sheet: Sheet, levels: Levels) -> Symbol:
     if sheet.words("period.walls.own_height"):
         stated = [wall.height for wall in sheet.system.walls if wall.direction == sheet.direction]
         h = sheet.givens("h_wi", stated, LENGTH, "Height of the wall", A.labels)
-        h = replace(h, items=[own or hn for own in h.items])
+        h = replace(h, items=[height or hn for height in h.items])
         formula = (hn / h) ** 2 * (A / (1 + 0.83 * (h / D) ** 2))
     terms = sheet.per_row("A_wi", formula, AREA, "Effective area of the wall", clause="period.Cw", worked=0)
     Aw = sheet.symbol("ΣA_wi", total(terms, AREA), AREA, "Sum of the effective areas")

@@ -10,35 +10,35 @@ from reportgen.codes.seismic.response.procedure import check_procedure
 from reportgen.units import FORCE, LENGTH, RATIO
 
 
-def procedure(each: Analysis, dynamic: Dynamic, site: Site) -> None:
-    sheet = each.sheet("procedure")
-    regularity = each.regularity
+def procedure(analysis: Analysis, dynamic: Dynamic, site: Site) -> None:
+    sheet = analysis.sheet("procedure")
+    regularity = analysis.regularity
     need_3D = sheet.edition.tables["consequences"].cell("model", "types").split()
-    permitted, why = _static(each, site)
-    check_procedure(each, dynamic, permitted, why, need_3D)
+    permitted, why = _static(analysis, site)
+    check_procedure(analysis, dynamic, permitted, why, need_3D)
     # What is declared holds for both portions, and is said once.
-    own = any(regularity.shown.get(name) for name in need_3D) or not each.is_podium
-    if permitted and regularity.has(*need_3D) and not dynamic.scaled and own:
+    is_its_own = any(regularity.shown.get(name) for name in need_3D) or not analysis.is_podium
+    if permitted and regularity.has(*need_3D) and not dynamic.scaled and is_its_own:
         message = (
             f"{regularity.named(*need_3D).capitalize()}: apply these forces to a three-dimensional model."
         )
         sheet.check("model", "Three-dimensional model", None, message, "consequence.model")
 
 
-def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
+def _static(analysis: Analysis, site: Site) -> tuple[bool | None, str]:
     """Whether the static procedure is permitted, and why."""
-    sheet = each.sheet("procedure")
-    levels = each.levels
-    regularity = each.regularity
-    T = each.period.T
+    sheet = analysis.sheet("procedure")
+    levels = analysis.levels
+    regularity = analysis.regularity
+    T = analysis.period.T
     if not sheet.edition.has("static.height"):
         return True, "this edition allows it for any structure"
     if site.SDC < "D":
         return True, f"any structure in category {site.SDC}"
     if site.risk in ("I", "II") and levels.storeys <= (few := sheet.constant("static.storeys").value):
         return True, f"risk category {site.risk} with at most {few:g} storeys"
-    declared = sheet.project.building.light_frame and not each.is_podium and not each.system.below
-    if declared or all(system.has("light") for _, system in systems(each)):
+    declared = sheet.project.building.light_frame and not analysis.is_podium and not analysis.system.below
+    if declared or all(system.has("light") for _, system in systems(analysis)):
         return True, "light-frame construction"
     low = levels.hn <= sheet.constant("static.height", LENGTH)
     grounds = sheet.finding(low)
@@ -48,10 +48,10 @@ def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
         if not short:
             return False, grounds
     barred = sheet.words("static.barred_by") if low else list(regularity.types)
-    found = regularity.has(*barred)
-    if found is False:
+    is_barred = regularity.has(*barred)
+    if is_barred is False:
         return True, f"{grounds}, with no irregularity that bars it"
-    if found:
+    if is_barred:
         return False, f"in category {site.SDC} it is barred by {regularity.named(*barred)}"
     return (
         None,
@@ -59,10 +59,10 @@ def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
     )
 
 
-def scaling(each: Analysis, site: Site) -> Scaling:
-    sheet = each.sheet("modal")
-    V = each.forces.V
-    run = each.second_run or each
+def scaling(analysis: Analysis, site: Site) -> Scaling:
+    sheet = analysis.sheet("modal")
+    V = analysis.forces.V
+    run = analysis.second_run or analysis
     reduction = run.system.R / site.Ie
 
     def least() -> Symbol:
@@ -72,7 +72,7 @@ def scaling(each: Analysis, site: Site) -> Scaling:
 
     def drift(Vt: Symbol, _: Symbol) -> Symbol:
         title = f"Factor on the drifts that go with ⟨{Vt.name}⟩"
-        if not S1_sets_Cs(each, site):
+        if not S1_sets_Cs(analysis, site):
             why = "The minimum from ⟨S_1⟩ does not set ⟨C_s⟩, so drifts are not scaled."
             return sheet.step("f_Δ", Constant(1), RATIO, title, "modal.scale.drift", note=why)
         share = sheet.constant("modal.share.drift")
@@ -84,6 +84,6 @@ def scaling(each: Analysis, site: Site) -> Scaling:
     return Scaling(reduction, least, drift)
 
 
-def S1_sets_Cs(each: Analysis, site: Site) -> bool:
-    system = (each.second_run or each).system
-    return coefficient(each.sheet("shear").scratch(), site, system, each.period.T).S1_governs
+def S1_sets_Cs(analysis: Analysis, site: Site) -> bool:
+    system = (analysis.second_run or analysis).system
+    return coefficient(analysis.sheet("shear").scratch(), site, system, analysis.period.T).S1_governs

@@ -18,38 +18,38 @@ _CONDITIONS = {
 }
 
 
-def redundancy(each: Structure, SDC: str, regularity: Regularity) -> Symbol:
-    sheets = (job.sheet("redundancy", each.axis) for job, _ in systems(each))
-    return larger_of(each, [_of_one_system(sheet, SDC, regularity) for sheet in sheets])
+def redundancy(structure: Structure, SDC: str, regularity: Regularity) -> Symbol:
+    sheets = (job.sheet("redundancy", structure.axis) for job, _ in systems(structure))
+    return larger_of(structure, [_of_one_system(sheet, SDC, regularity) for sheet in sheets])
 
 
 def check_perimeter_bays(building: Building[Analysis], SDC: str) -> None:
     """Where the outer lines are walls with lengths, they must bear out the two bays that are declared."""
     if building.layout is None or SDC < "D":
         return
-    for each in building.structures:
-        sheet = each.sheet("redundancy")
+    for analysis in building.structures:
+        sheet = analysis.sheet("redundancy")
         condition = sheet.own(sheet.system.redundancy)
-        if condition != "perimeter-bays" or sheet.system.rho[each.axis] or each.rho > 1:
+        if condition != "perimeter-bays" or sheet.system.rho[analysis.axis] or analysis.rho > 1:
             continue
-        if short := _short_sides(sheet, each, building.layout):
+        if short := _short_sides(sheet, analysis, building.layout):
             message = f"⟨ρ⟩ = 1.0 needs two bays on each side, but by its length of wall, {listed(short)}."
             hint = f"Remove `{sheet.system_key}.redundancy`, or give each outer line its whole length."
             sheet.check("redundancy", _RHO, None, message, "rho", hint=hint)
 
 
-def _short_sides(sheet: Sheet, each: Analysis, layout: Layout) -> list[str]:
-    levels = each.levels
-    Vx = each.forces.Vx.values
+def _short_sides(sheet: Sheet, analysis: Analysis, layout: Layout) -> list[str]:
+    levels = analysis.levels
+    Vx = analysis.forces.Vx.values
     short = []
-    is_light = sheet.project.building.light_frame or each.system.has("light")
+    is_light = sheet.project.building.light_frame or analysis.system.has("light")
     per_height = sheet.constant("rho.bays.light").value if is_light else 1
     for foot, row in zip([0, *(row + 1 for row in levels.main)], levels.main, strict=False):
         if Vx[foot] <= sheet.constant("rho.storeys").value * Vx[0]:
             continue
         level = levels.names[row]
         hs = sum(levels.hs.values[foot : row + 1])
-        for name, length in _outer_walls(layout, layout.levels.names.index(level), each.axis).items():
+        for name, length in _outer_walls(layout, layout.levels.names.index(level), analysis.axis).items():
             bays = per_height * length / hs
             if compare(bays, sheet.constant("rho.bays").value) < 0:
                 short.append(f"{name} under {level} makes {number(bays, 3)}")
@@ -59,21 +59,23 @@ def _short_sides(sheet: Sheet, each: Analysis, layout: Layout) -> list[str]:
 def _outer_walls(layout: Layout, row: int, axis: str) -> dict[str, float]:
     """The length of wall on the first and the last line of a storey, where it is known."""
     lines = layout.under(row, axis)
-    found = {}
+    by_name = {}
     places = [layout.lines[line].position for line in lines]
     for side in (min(places), max(places)) if places else ():
-        own = [line for line in lines if layout.lines[line].position == side]
-        lengths = [length.value for line in own if (length := layout.given(line, "length", row))]
-        if len(lengths) == len(own):
-            found[listed([layout.lines[line].name for line in own])] = sum(lengths)
-    return found
+        on_side = [line for line in lines if layout.lines[line].position == side]
+        lengths = [length.value for line in on_side if (length := layout.given(line, "length", row))]
+        if len(lengths) == len(on_side):
+            by_name[listed([layout.lines[line].name for line in on_side])] = sum(lengths)
+    return by_name
 
 
 def _twisted(sheet: Sheet, regularity: Regularity) -> bool:
     """Whether extreme torsion sets this direction's redundancy factor."""
     if not regularity.has("extreme-torsional"):
         return False
-    computed = {axis: found.types.get("extreme-torsional") for axis, found in regularity.computed.items()}
+    computed = {
+        axis: findings.types.get("extreme-torsional") for axis, findings in regularity.computed.items()
+    }
     only_the_other = computed[sheet.axis] is False and any(computed.values())
     return not (only_the_other and sheet.words("rho.torsion.both"))
 

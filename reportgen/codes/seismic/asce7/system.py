@@ -81,14 +81,14 @@ def _with_lower_Omega0(building: Building[Structure]) -> Building[Structure]:
     return building.then(lowered)
 
 
-def check_systems(each: Analysis, SDC: str) -> None:
+def check_systems(analysis: Analysis, SDC: str) -> None:
     """Of stacked systems, each must be permitted for the whole height."""
-    for job, system in structures.systems(each):
-        _check(job.sheet("system", each.axis), each, system, SDC)
+    for job, system in structures.systems(analysis):
+        _check(job.sheet("system", analysis.axis), analysis, system, SDC)
 
 
-def _check(sheet: Sheet, each: Analysis, system: common.System, SDC: str) -> None:
-    levels = each.levels
+def _check(sheet: Sheet, analysis: Analysis, system: common.System, SDC: str) -> None:
+    levels = analysis.levels
     if system.row is None:
         common.check_custom(sheet)
         common.check_dual(sheet, system)
@@ -106,7 +106,7 @@ def _check(sheet: Sheet, each: Analysis, system: common.System, SDC: str) -> Non
     needed = limit == "NP" or (limit != "NL" and levels.hn > Constant(measure(limit), LENGTH))
     if allowance and needed and SDC >= "D":
         allowed, allowed_by = _allowed(sheet, allowance, system.row, SDC)
-        twisted = allowance == "height-increase" and each.regularity.has("extreme-torsional")
+        twisted = allowance == "height-increase" and analysis.regularity.has("extreme-torsional")
         # An allowance that is void leaves the table's limit in force.
         if twisted:
             faults.append("Extreme torsional irregularity bars the increased limit.")
@@ -146,31 +146,31 @@ def exemption(levels: Levels, SDC: str) -> str:
     return f"two storeys in category {SDC}" if levels.storeys == 2 and SDC <= "D" else ""
 
 
-def check_irregularities(each: Classified, SDC: str) -> None:
-    sheet = each.job.sheet("irregularities")
-    regularity = each.regularity
-    consequences(each, SDC)
+def check_irregularities(structure: Classified, SDC: str) -> None:
+    sheet = structure.job.sheet("irregularities")
+    regularity = structure.regularity
+    consequences(structure, SDC)
     if SDC < "D":
-        check_weak_storey(each)
+        check_weak_storey(structure)
         return
     barred = sheet.words("prohibited.D" if SDC == "D" else "prohibited.E")
-    ratios = [found.weakest for found in regularity.computed.values()]
+    ratios = [findings.weakest for findings in regularity.computed.values()]
     if "weak-storey" in barred and sheet.edition.has("weak.allowed"):
         allowed = sheet.constant("weak.allowed")
         if all(ratio and ratio >= allowed for ratio in ratios):
             barred.remove("weak-storey")
-    found = regularity.has(*barred)
+    is_present = regularity.has(*barred)
     message = {
         False: f"None of those prohibited in category {SDC} is present.",
         True: f"Prohibited in category {SDC}: {regularity.named(*barred)}.",
         None: f"Some irregularities are prohibited in category {SDC}, and none are declared.",
-    }[found]
+    }[is_present]
     title = "Prohibited irregularities"
     sheet.check(
         "prohibited-irregularities",
         title,
-        negated(found),
+        negated(is_present),
         message,
         "irregularities.prohibited",
-        hint=DECLARE * (found is None),
+        hint=DECLARE * (is_present is None),
     )

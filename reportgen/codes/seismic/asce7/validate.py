@@ -120,4 +120,4 @@ def _system(project: Project, edition: Edition, at: Key, axis: str) -> Iterator[
 def _storeys(project: Project) -> int:
     """Those from the base to the main roof, without mezzanines."""
     roof = index_of(project, project.building.roof or project.storeys[-1].name)
-    return sum(not each.mezzanine for each in project.storeys[first_above_base(project) : roof + 1])
+    return sum(not storey.mezzanine for storey in project.storeys[first_above_base(project) : roof + 1])

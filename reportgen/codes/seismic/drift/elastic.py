@@ -33,18 +33,18 @@ class Elastic:
     second_order: bool = False  # they already hold P-delta
 
 
-def allowances_apply(each: Analysis, dynamic: Dynamic) -> bool:
+def allowances_apply(analysis: Analysis, dynamic: Dynamic) -> bool:
     """Whether drift may be found from the lower forces that the code allows for it."""
-    sheet = each.sheet("drift")
-    analysis = each.job.project.analysis
-    given = given_drifts(sheet.scratch(), each.levels)
-    if not analysis.drift_allowances or not (
-        given.centre or given.edge or each.levels.data[each.axis].stiffness
+    sheet = analysis.sheet("drift")
+    options = analysis.job.project.analysis
+    given = given_drifts(sheet.scratch(), analysis.levels)
+    if not options.drift_allowances or not (
+        given.centre or given.edge or analysis.levels.data[analysis.axis].stiffness
     ):
         return False
-    if each.is_podium or each.second_run:
+    if analysis.is_podium or analysis.second_run:
         sheet.unused("analysis.drift_allowances", "it is not applied to a podium")
-    elif analysis.drift_source not in (None, "static") or (dynamic.modal and not given.centre):
+    elif options.drift_source not in (None, "static") or (dynamic.modal and not given.centre):
         sheet.unused("analysis.drift_allowances", "the drifts come from the modes")
     else:
         return True
@@ -52,23 +52,23 @@ def allowances_apply(each: Analysis, dynamic: Dynamic) -> bool:
 
 
 def elastic_drifts(
-    each: Analysis, dynamic: Dynamic, lower: Series | None, unscaled_is_low: bool, at_edge: bool
+    analysis: Analysis, dynamic: Dynamic, lower: Series | None, unscaled_is_low: bool, at_edge: bool
 ) -> Elastic | None:
     """`lower` are the shears allowed for drift; `unscaled_is_low` if a spectrum run may need scaling.
 
     `at_edge` says that the limit applies to the worse edge, wherever that is known.
     """
-    sheet = each.sheet("drift")
-    levels = each.levels
-    analysis = each.job.project.analysis
+    sheet = analysis.sheet("drift")
+    levels = analysis.levels
+    options = analysis.job.project.analysis
     given = given_drifts(sheet, levels)
-    k = levels.data[each.axis].stiffness
-    Vx = each.forces.Vx
-    peaks = analysis.drift_source not in (None, "static")
+    k = levels.data[analysis.axis].stiffness
+    Vx = analysis.forces.Vx
+    peaks = options.drift_source not in (None, "static")
     if lower:
         lower = sheet.per_row("V_Δx", lower, FORCE, "Storey shear for drift", clause="drift.allowances")
         sheet.note("From here on ⟨V_Δx⟩ is the storey shear just found, and ⟨V_x⟩ is again the design one.")
-    scale = lower / Vx if lower else _scale(each, dynamic)
+    scale = lower / Vx if lower else _scale(analysis, dynamic)
 
     def drift(formula: Expr, name: str = "Δ_e", title: str = _ELASTIC) -> Series:
         return sheet.per_row(name, formula, DISPLACEMENT, title, clause="drift.elastic")
@@ -76,24 +76,24 @@ def elastic_drifts(
     def edge_drift(formula: Expr) -> Series:
         return sheet.per_row("Δ_edge", formula, DISPLACEMENT, _EDGE, clause="drift.edge")
 
-    own = _best(given, peaks, has_model=k is not None)
-    if own:
-        about_the_drifts(sheet, levels, each.forces, own)
-        centre = drift(scale * own) if scale else own
-        shear = _causing_shear(each, dynamic)
-        found = Elastic(
-            centre, own if lower else centre, (own, shear) if shear else None, [own, lower, centre]
+    stated = _best(given, peaks, has_model=k is not None)
+    if stated:
+        about_the_drifts(sheet, levels, analysis.forces, stated)
+        centre = drift(scale * stated) if scale else stated
+        shear = _causing_shear(analysis, dynamic)
+        elastic = Elastic(
+            centre, stated if lower else centre, (stated, shear) if shear else None, [stated, lower, centre]
         )
-        found.edge_only = own is given.edge
-        found.second_order = analysis.p_delta_included
+        elastic.edge_only = stated is given.edge
+        elastic.second_order = options.p_delta_included
     elif dynamic.modal:
         centre = drift(dynamic.modal.drift_factor * dynamic.modal.drifts, title=f"{_ELASTIC}, from the modes")
-        found = Elastic(
+        elastic = Elastic(
             centre, centre, (dynamic.modal.drifts, dynamic.modal.shears), [centre], source="modes"
         )
     elif k:
         centre = drift((lower or Vx) / k)
-        found = Elastic(
+        elastic = Elastic(
             centre,
             Vx / k if lower else centre,
             (centre, lower or Vx),
@@ -103,30 +103,30 @@ def elastic_drifts(
     else:
         return None
 
-    u = each.lines.edge_factor and levels.portion_rows(each.lines.edge_factor)
-    by_lines = edge_drift(u * centre) if u and u.values and not found.edge_only else None
+    u = analysis.lines.edge_factor and levels.portion_rows(analysis.lines.edge_factor)
+    by_lines = edge_drift(u * centre) if u and u.values and not elastic.edge_only else None
     if given.edge:
-        edge = centre if found.edge_only else edge_drift(scale * given.edge) if scale else given.edge
-        found.edge = _not_under(sheet, edge.otherwise(by_lines), centre)
-        found.steps += [given.edge, found.edge]
-        _with_Ax(each, found, given, scale)
+        edge = centre if elastic.edge_only else edge_drift(scale * given.edge) if scale else given.edge
+        elastic.edge = _not_under(sheet, edge.otherwise(by_lines), centre)
+        elastic.steps += [given.edge, elastic.edge]
+        _with_Ax(analysis, elastic, given, scale)
     elif by_lines:
-        found.edge = by_lines
-        found.steps += [u, by_lines]
-    known = [bool(item) for item in found.edge.items] if found.edge else [False] * len(levels.names)
-    found.doubts += of_the_data(levels.data[each.axis], given, known, at_edge)
-    if own or given.edge:
-        subtracted = "centre" if own and own is given.centre else "edge"
-        of_edges = "edge" in given.subtracted and each.regularity.has("torsional") is not False
-        found.doubts += _doubt(
-            each, dynamic, peaks and (subtracted in given.subtracted or of_edges), unscaled_is_low
+        elastic.edge = by_lines
+        elastic.steps += [u, by_lines]
+    known = [bool(item) for item in elastic.edge.items] if elastic.edge else [False] * len(levels.names)
+    elastic.doubts += of_the_data(levels.data[analysis.axis], given, known, at_edge)
+    if stated or given.edge:
+        subtracted = "centre" if stated and stated is given.centre else "edge"
+        of_edges = "edge" in given.subtracted and analysis.regularity.has("torsional") is not False
+        elastic.doubts += _doubt(
+            analysis, dynamic, peaks and (subtracted in given.subtracted or of_edges), unscaled_is_low
         )
-    return found
+    return elastic
 
 
 def _not_under(sheet: Sheet, edge: Series, centre: Series) -> Series:
     """The worse edge cannot drift less than the centre does."""
-    if all(own is None or own >= other for own, other in zip(edge.items, centre, strict=True)):
+    if all(at_edge is None or at_edge >= other for at_edge, other in zip(edge.items, centre, strict=True)):
         return edge
     title = "Drift of the worse edge, and at least the centre's"
     return sheet.per_row("Δ_worst", greatest(edge, centre), DISPLACEMENT, title, clause="drift.edge")
@@ -135,7 +135,9 @@ def _not_under(sheet: Sheet, edge: Series, centre: Series) -> Series:
 def _best(given: Drifts, peaks: bool, has_model: bool) -> Series | None:
     """The engineer's drifts that best stand for the centre of mass; None if the storey model is better."""
     whole = {
-        name: each for name in ("centre", "average", "edge") if (each := getattr(given, name)) and each.whole
+        name: drifts
+        for name in ("centre", "average", "edge")
+        if (drifts := getattr(given, name)) and drifts.whole
     }
     lower_bounds = {"average" if name == "edge" else name for name in given.subtracted} | given.subtracted
     sound = [name for name in whole if not peaks or name not in lower_bounds]
@@ -145,9 +147,9 @@ def _best(given: Drifts, peaks: bool, has_model: bool) -> Series | None:
     return best
 
 
-def _scale(each: Analysis, dynamic: Dynamic) -> Symbol | None:
-    source = each.job.project.analysis.drift_source
-    sheet = each.sheet("drift")
+def _scale(analysis: Analysis, dynamic: Dynamic) -> Symbol | None:
+    source = analysis.job.project.analysis.drift_source
+    sheet = analysis.sheet("drift")
     if source:
         words = {
             "static": "static forces",
@@ -158,13 +160,13 @@ def _scale(each: Analysis, dynamic: Dynamic) -> Symbol | None:
     return dynamic.scaled.drift_factor if source == "spectrum" and dynamic.scaled else None
 
 
-def _causing_shear(each: Analysis, dynamic: Dynamic) -> Series | None:
+def _causing_shear(analysis: Analysis, dynamic: Dynamic) -> Series | None:
     """The storey shears under which the engineer's drifts were found."""
-    sheet = each.sheet("p-delta")
-    source = each.job.project.analysis.drift_source
+    sheet = analysis.sheet("p-delta")
+    source = analysis.job.project.analysis.drift_source
     scaled = dynamic.scaled
     if source in (None, "static"):
-        return each.forces.Vx
+        return analysis.forces.Vx
     if scaled is None and source == "spectrum":
         return None
     sheet.assume("The storey shears of the spectrum run vary over the height as the static ones do.")
@@ -173,14 +175,16 @@ def _causing_shear(each: Analysis, dynamic: Dynamic) -> Series | None:
             "modal.share.regular" if sheet.edition.has("modal.share.regular") else "modal.share"
         )
     else:
-        share = (scaled.V if source == "spectrum" else scaled.force_factor * scaled.V) / each.forces.Vx[0]
+        share = (scaled.V if source == "spectrum" else scaled.force_factor * scaled.V) / analysis.forces.Vx[0]
     ratio = sheet.symbol("s_V", share, RATIO, "Base shear of the spectrum run over the static one")
-    return sheet.per_row("V_sx", ratio * each.forces.Vx, FORCE, "Storey shear of the spectrum run")
+    return sheet.per_row("V_sx", ratio * analysis.forces.Vx, FORCE, "Storey shear of the spectrum run")
 
 
-def _doubt(each: Analysis, dynamic: Dynamic, subtracted_peaks: bool, unscaled_is_low: bool) -> list[Doubt]:
+def _doubt(
+    analysis: Analysis, dynamic: Dynamic, subtracted_peaks: bool, unscaled_is_low: bool
+) -> list[Doubt]:
     doubts = []
-    source = each.job.project.analysis.drift_source
+    source = analysis.job.project.analysis.drift_source
     scaled = dynamic.scaled
     if subtracted_peaks:
         why = (
@@ -193,23 +197,23 @@ def _doubt(each: Analysis, dynamic: Dynamic, subtracted_peaks: bool, unscaled_is
     if source is None and scaled:
         why = "But if the drifts come from the unscaled spectrum run, this would not pass."
         hint = "Say where they come from in `analysis.drift_source`."
-        on_theta = max(each.forces.Vx[0].value / scaled.V.value, 1)
+        on_theta = max(analysis.forces.Vx[0].value / scaled.V.value, 1)
         doubts.append(Doubt(why, hint, [scaled.drift_factor.value], ("drift", "separation")))
         doubts.append(Doubt(why, hint, [on_theta], ("p-delta",)))
     return doubts
 
 
-def _with_Ax(each: Analysis, found: Elastic, given: Drifts, scale: Expr | None) -> None:
+def _with_Ax(analysis: Analysis, elastic: Elastic, given: Drifts, scale: Expr | None) -> None:
     """The engineer's edges hold the 5 % alone, unless stated otherwise; the code asks for it times Ax."""
-    sheet = each.sheet("drift")
-    levels = each.levels
-    Ax = each.lines.Ax
-    if Ax is None or not each.regularity.has("torsional") or given.edge is None or found.edge is None:
+    sheet = analysis.sheet("drift")
+    levels = analysis.levels
+    Ax = analysis.lines.Ax
+    if Ax is None or not analysis.regularity.has("torsional") or given.edge is None or elastic.edge is None:
         return
     Ax = levels.portion_rows(Ax)
     if Ax[Ax.largest()] <= 1:
         return
-    if each.job.project.analysis.Ax_included:
+    if analysis.job.project.analysis.Ax_included:
         sheet.stated("The edges' movements include ⟨A_x⟩", "yes", "analysis.Ax_included")
         return
     # A storey's torque comes from every level at and above it.
@@ -220,16 +224,16 @@ def _with_Ax(each: Analysis, found: Elastic, given: Drifts, scale: Expr | None) 
         ],
     )
     twist = _twist(sheet, given)
-    share = each.twist.accidental_share and levels.portion_rows(each.twist.accidental_share)
-    found.is_bound = not (share and share.whole and given.average)
-    accidental = twist if found.is_bound or share is None else share * twist
+    share = analysis.twist.accidental_share and levels.portion_rows(analysis.twist.accidental_share)
+    elastic.is_bound = not (share and share.whole and given.average)
+    accidental = twist if elastic.is_bound or share is None else share * twist
     formula = given.edge + (A - 1) * accidental
-    title = "Edge drift with ⟨A_x⟩" + (", at most" if found.is_bound else "")
+    title = "Edge drift with ⟨A_x⟩" + (", at most" if elastic.is_bound else "")
     amplified = sheet.per_row(
         "Δ_A", scale * formula if scale else formula, DISPLACEMENT, title, clause="drift.Ax"
     )
-    found.amplified = _not_under(sheet, amplified.otherwise(found.edge), found.centre)
-    found.steps += [twist, found.amplified]
+    elastic.amplified = _not_under(sheet, amplified.otherwise(elastic.edge), elastic.centre)
+    elastic.steps += [twist, elastic.amplified]
 
 
 def _twist(sheet: Sheet, given: Drifts) -> Series:

@@ -34,13 +34,13 @@ class Rules:
         return self.factor * elastic / self.divisor if self.divisor else self.factor * elastic
 
 
-def not_checked(each: Structure, waiver: str = "") -> None:
+def not_checked(structure: Structure, waiver: str = "") -> None:
     """Drift and P-delta, for want of drifts; `waiver` says why, if the code does not ask for them."""
     for id, title, needs in (
         ("drift", DRIFT, "Give"),
         ("p-delta", P_DELTA, "Give `storeys[].gravity`, with"),
     ):
-        sheet = each.sheet(id)
+        sheet = structure.sheet(id)
         message = waiver or "No drifts, displacements or stiffnesses are given."
         hint = (
             "" if waiver else f"{needs} `storeys[].displacement`, `storeys[].drift` or `storeys[].stiffness`."
@@ -50,9 +50,9 @@ def not_checked(each: Structure, waiver: str = "") -> None:
         sheet.topic(title, "not required" if waiver else "not checked", message)
 
 
-def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules) -> Movement:
-    sheet = each.sheet("drift")
-    levels = each.levels
+def check_drift(analysis: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules) -> Movement:
+    sheet = analysis.sheet("drift")
+    levels = analysis.levels
     worst_edge = elastic.amplified or elastic.edge
     worst_edge = worst_edge and worst_edge.otherwise(elastic.centre)
     at_edge = None if rules.at_edge is False else worst_edge
@@ -70,12 +70,12 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
         )
     sheet.record(drift=design)
     sheet.topic(DRIFT, "computed", f"{place.capitalize()}.")
-    movement = _movement(each, elastic, stability, rules, worst_edge)
+    movement = _movement(analysis, elastic, stability, rules, worst_edge)
 
     used = elastic.steps if at_edge else elastic.steps[: elastic.steps.index(elastic.centre) + 1]
     steps = list({tuple(step.items): step for step in (*used, design, demand) if step}.values())
     gamma = sheet.per_row("γ_D", demand / levels.hs, RATIO, "Drift ratio")
-    columns = (levels.hs, levels.data[each.axis].displacement, *steps, gamma)
+    columns = (levels.hs, levels.data[analysis.axis].displacement, *steps, gamma)
     caption = f"Storey drift, {place}"
     if rules.limit is None:
         sheet.work(0, *steps)
@@ -97,7 +97,7 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
     if stability and not stability.stable:
         holds = False
         message = f"The storey under {stability.level} is unstable, so its drift has no bound."
-    elif doubt := _doubt(each, elastic, rules, ratio) if within else _straddles(elastic, at_edge, ratio):
+    elif doubt := _doubt(analysis, elastic, rules, ratio) if within else _straddles(elastic, at_edge, ratio):
         holds = None
         message = f"{message} {doubt.why}"
         hint = doubt.hint
@@ -116,11 +116,13 @@ def check_drift(each: Analysis, elastic: Elastic, stability: Stability | None, r
     return movement
 
 
-def _doubt(each: Analysis, elastic: Elastic, rules: Rules, ratio: Series) -> Doubt | None:
+def _doubt(analysis: Analysis, elastic: Elastic, rules: Rules, ratio: Series) -> Doubt | None:
     """Why drifts within their limits do not pass."""
     edges = elastic.edge.items if elastic.edge else [None] * len(ratio.items)
     rigid = [
-        row for row, floor in enumerate(each.levels.floors[: each.levels.roof + 1]) if not floor.flexible
+        row
+        for row, floor in enumerate(analysis.levels.floors[: analysis.levels.roof + 1])
+        if not floor.flexible
     ]
     if rules.at_edge and not all(edges[row] for row in rigid or range(len(edges))):
         return Doubt("But the limit applies at the edges, whose drifts are not known.", f"Give {EDGES}.")
@@ -142,14 +144,14 @@ def _straddles(elastic: Elastic, at_edge: Series | None, ratio: Series) -> Doubt
 
 
 def _movement(
-    each: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules, edge: Series | None
+    analysis: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules, edge: Series | None
 ) -> Movement:
     if stability and not stability.stable:
         return Movement(unstable=True)
     formula = rules.design(edge or elastic.centre)
     formula = stability.factors * formula if stability and stability.factors else formula
     title = "Design drift, for separation"
-    drifts = each.sheet("separation").per_row("Δ_sx", formula, DISPLACEMENT, title, clause="drift.design")
+    drifts = analysis.sheet("separation").per_row("Δ_sx", formula, DISPLACEMENT, title, clause="drift.design")
     factors = stability.factors if stability else None
     return Movement(drifts, edge is not None, False, factors, tuple(elastic.doubts))
 

@@ -17,9 +17,9 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
     """The simplified procedures take 1 % of the height, where no drifts are given."""
     sheet = building.job.sheet("separation", axis)
     levels = building.levels
-    neighbours = [each for each in sheet.project.neighbours if each.direction == axis]
+    neighbours = [neighbour for neighbour in sheet.project.neighbours if neighbour.direction == axis]
     parts = [structure.movement for structure in reversed(building.along(axis))]
-    unbounded = _UNSTABLE if any(each.unstable for each in parts) else ""
+    unbounded = _UNSTABLE if any(part.unstable for part in parts) else ""
     drifts = [part.drifts for part in parts if part.drifts]
     if len(drifts) == len(parts):
         moved = sum_below(drifts[0].under(drifts[1]) if drifts[1:] else drifts[0], DISPLACEMENT)
@@ -29,8 +29,8 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
         moved = sheet.constant("simplified.drift.share") * levels.h
         clause = "simplified.drift"
     elif unbounded and neighbours:
-        for each in neighbours:
-            sheet.check("separation", f"Separation from {each.name}", False, unbounded, "separation")
+        for neighbour in neighbours:
+            sheet.check("separation", f"Separation from {neighbour.name}", False, unbounded, "separation")
         return
     else:
         hint = "Give `storeys[].displacement` or `storeys[].stiffness`" + (
@@ -39,31 +39,35 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
         _not_checked(sheet, unbounded or "No displacements are given.", "" if unbounded else hint)
         return
 
-    own: dict[str, Symbol] = {}
-    for level in dict.fromkeys([each.level or levels.names[-1] for each in neighbours] or [levels.names[-1]]):
+    displacements: dict[str, Symbol] = {}
+    for level in dict.fromkeys(
+        [neighbour.level or levels.names[-1] for neighbour in neighbours] or [levels.names[-1]]
+    ):
         formula = moved.at(levels.names.index(level))
         title = f"Design displacement of {level}"
-        is_first = clause == "separation" and not own
+        is_first = clause == "separation" and not displacements
         note = "⟨Δ_sx⟩ is each storey's design drift, with any torsion and P-delta." if is_first else ""
-        own[level] = sheet.step("δ_M", formula, DISPLACEMENT, title, clause, note=note)
+        displacements[level] = sheet.step("δ_M", formula, DISPLACEMENT, title, clause, note=note)
     if not neighbours:
-        message = f"A property line would need {sheet.text(own[levels.names[-1]])}. No gap is given."
+        message = (
+            f"A property line would need {sheet.text(displacements[levels.names[-1]])}. No gap is given."
+        )
         _not_checked(sheet, message, "Give `neighbours` to check a gap.")
         return
     if any(floor.flexible for floor in levels.floors):
         sheet.assume(
             "Separation is worked without the flexible diaphragm's own deflection, which adds to it."
         )
-    elif drifts and not all(each.at_edge for each in parts):
+    elif drifts and not all(part.at_edge for part in parts):
         sheet.assume("Separation is worked without torsion.", f"{EDGES} would add it.")
     sheet.topic(
         _TITLE, "computed", "From the sum of the storey drifts." if drifts else "From 1 % of the height."
     )
-    for each in neighbours:
+    for neighbour in neighbours:
         _check(
             sheet,
-            each,
-            own[each.level or levels.names[-1]],
+            neighbour,
+            displacements[neighbour.level or levels.names[-1]],
             [doubt for part in parts for doubt in part.doubts],
         )
 

@@ -21,11 +21,11 @@ class Stability:
     stable: bool
 
 
-def stability(each: Analysis, elastic: Elastic, waived: bool = False) -> Stability | None:
+def stability(analysis: Analysis, elastic: Elastic, waived: bool = False) -> Stability | None:
     """None without the vertical loads. `waived` says that P-delta may be ignored on other grounds."""
-    sheet = each.sheet("p-delta")
-    levels = each.levels
-    gravity = each.levels.whole.gravity
+    sheet = analysis.sheet("p-delta")
+    levels = analysis.levels
+    gravity = analysis.levels.whole.gravity
     if gravity is None or elastic.flexibility is None:
         return None
     drift, shear = elastic.flexibility
@@ -45,7 +45,7 @@ def stability(each: Analysis, elastic: Elastic, waived: bool = False) -> Stabili
     if stable and theta[row] > negligible and not elastic.second_order and not waived:
         formula = If(theta > negligible, 1 / (1 - theta), wrap(1))
         factors = sheet.per_row("a_x", formula, RATIO, "Factor on drifts and forces", clause="p-delta.factor")
-        amplified = sheet.per_row("a_x V_x", factors * each.forces.Vx, FORCE, "Amplified storey shear")
+        amplified = sheet.per_row("a_x V_x", factors * analysis.forces.Vx, FORCE, "Amplified storey shear")
     sheet.work(row, P, shear if shear.name == "V_sx" else None, theta, factors)
     load = (
         None if levels.within else sheet.symbol("Σp_i", total(gravity, FORCE), FORCE, "Total vertical load")
@@ -58,26 +58,32 @@ def stability(each: Analysis, elastic: Elastic, waived: bool = False) -> Stabili
     return Stability(theta[row], levels.names[row], factors, stable)
 
 
-def unknown(each: Analysis) -> None:
+def unknown(analysis: Analysis) -> None:
     """P-delta, where there are drifts but no stability coefficient."""
     message = "The vertical loads are not given."
     hint = "Give `storeys[].gravity`."
-    if each.levels.gravity:
+    if analysis.levels.gravity:
         message = "The shears of the spectrum run are not given."
         hint = "Give `analysis.dynamic_base_shear`."
-    each.sheet("p-delta").check("p-delta", P_DELTA, None, message, "p-delta", hint=hint)
-    each.sheet("p-delta").topic(P_DELTA, "not checked", message)
+    analysis.sheet("p-delta").check("p-delta", P_DELTA, None, message, "p-delta", hint=hint)
+    analysis.sheet("p-delta").topic(P_DELTA, "not checked", message)
 
 
 def verdict(
-    each: Analysis, elastic: Elastic, holds: bool, message: str, *sides: Leaf, hint: str = "", where: str = ""
+    analysis: Analysis,
+    elastic: Elastic,
+    holds: bool,
+    message: str,
+    *sides: Leaf,
+    hint: str = "",
+    where: str = "",
 ) -> None:
     """A pass stands only on drifts that cannot be too low."""
     ratio = sides[0].value / sides[1].value if sides else 0.0
     doubt = against(elastic.doubts, "p-delta", [ratio]) if holds else None
     message, hint = (f"{message} {doubt.why}", doubt.hint) if doubt else (message, hint)
     demand, limit = sides or (None, None)
-    each.sheet("p-delta").check(
+    analysis.sheet("p-delta").check(
         "p-delta",
         P_DELTA,
         None if doubt else holds,

@@ -19,7 +19,7 @@ class Doubt:
 
 def against(doubts: Iterable[Doubt], check: str, ratios: Sequence[float]) -> Doubt | None:
     """The first doubt that could overturn a pass. `ratios` to the limit are by storey, or one for all."""
-    for doubt in (each for each in doubts if check in each.checks):
+    for doubt in (doubt for doubt in doubts if check in doubt.checks):
         if doubt.factors is None:
             return doubt
         factors = doubt.factors if len(doubt.factors) == len(ratios) else [max(doubt.factors)] * len(ratios)
@@ -36,8 +36,8 @@ def of_the_data(
     if centre and data.displacement and "centre" not in given.subtracted:
         moved = data.displacement.values
         factors = [
-            abs(top - foot) / (own or 1e-9)
-            for foot, top, own in zip([0, *moved], moved, centre, strict=False)
+            abs(top - foot) / (drift or 1e-9)
+            for foot, top, drift in zip([0, *moved], moved, centre, strict=False)
         ]
         if max(factors) > _ROUNDING:
             why = "But the displacements that are also given show larger drifts, which would not pass."
@@ -62,8 +62,8 @@ def of_the_data(
         )
     if centre and given.edge and given.ratio is None and not at_edge:
         factors = [
-            edge.value / (own or 1e-9) if edge else 1
-            for edge, own in zip(given.edge.items, centre, strict=True)
+            edge.value / (drift or 1e-9) if edge else 1
+            for edge, drift in zip(given.edge.items, centre, strict=True)
         ]
         if max(factors) > 1.2:
             why = (

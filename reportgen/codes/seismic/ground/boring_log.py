@@ -82,8 +82,8 @@ class BoringLog:
                 triggers.append(f"more than {self.sheet.text(limit)} of {what}")
         return listed(list(dict.fromkeys(triggers)))
 
-    def soft_clay(self, found: str) -> str:
-        """The softest class if the log has too much soft clay, else `found`."""
+    def soft_clay(self, site_class: str) -> str:
+        """The softest class if the log has too much soft clay, else `site_class`."""
         sheet = self.sheet
         weak = sheet.constant("soil.soft_clay.Su", PRESSURE)
         soft = [
@@ -104,10 +104,10 @@ class BoringLog:
             sheet.assume("Cohesive layers whose shear strength is not given are not soft clay.")
         thickness = Symbol(sum(layer.thickness for layer in soft), LENGTH, "t_soft")
         too_much = thickness > sheet.constant("soil.soft_clay.thickness", LENGTH)
-        found = self.classes[-1] if too_much else found
+        site_class = self.classes[-1] if too_much else site_class
         text = f"Soft clay: {sheet.finding(too_much)}. Nothing in the log calls for a site-specific study."
-        sheet.note(f"{text} The soil is {found}.", "soil.soft_clay")
-        return found
+        sheet.note(f"{text} The soil is {site_class}.", "soil.soft_clay")
+        return site_class
 
     def averages(self) -> list[_Average]:
         """The best way of classing the soil that the log allows; empty if there is none."""
@@ -143,12 +143,12 @@ class BoringLog:
         with sheet.supporting():
             worked = [(average, *self._average(average, d)) for average in self.averages() if average.rows]
             self.table(d, *(terms for _, terms, _ in worked))
-        found = [self._classify(average.column, mean) for average, _, mean in worked]
-        if len(set(found)) > 1:
+        classes = [self._classify(average.column, mean) for average, _, mean in worked]
+        if len(set(classes)) > 1:
             sheet.note("The softer of the two holds.", "soil.softer")
         with sheet.supporting():
-            self._figure(max(worked, key=lambda each: len(each[0].rows)), d)
-        return self._under_cover(max(found, key=self.classes.index))
+            self._figure(max(worked, key=lambda entry: len(entry[0].rows)), d)
+        return self._under_cover(max(classes, key=self.classes.index))
 
     def _within_depth(self) -> Series:
         """The thickness of each layer that counts: cut off at the depth, or continued down to it."""
@@ -187,24 +187,24 @@ class BoringLog:
         return column(quotients, foot), mean
 
     def _classify(self, test: str, mean: Symbol) -> str:
-        for found in self.classes:
-            sign, _, bound = self.sheet.edition.tables["soil"].cell(found, test).partition(" ")
+        for site_class in self.classes:
+            sign, _, bound = self.sheet.edition.tables["soil"].cell(site_class, test).partition(" ")
             if bound and (condition := Condition(sign, mean, Constant(measure(bound), mean.kind))):
                 break
-        self.sheet.cell("soil", found, test)
+        self.sheet.cell("soil", site_class, test)
         where = self.sheet.cite("soil")
-        self.sheet.show(mean, f"{self.sheet.finding(condition)}, which is {found} in {where}.")
-        return found
+        self.sheet.show(mean, f"{self.sheet.finding(condition)}, which is {site_class} in {where}.")
+        return site_class
 
-    def _under_cover(self, found: str) -> str:
+    def _under_cover(self, site_class: str) -> str:
         """The rock classes do not apply under a thick cover of soil."""
-        if found not in self.classes[:2] or not self.sheet.edition.has("soil.rock_cover"):
-            return found
+        if site_class not in self.classes[:2] or not self.sheet.edition.has("soil.rock_cover"):
+            return site_class
         rock = measure(self.sheet.edition.tables["soil"].cell(self.classes[1], "Vs").partition(" ")[2])
         cover = sum(x.thickness for x in takewhile(lambda x: (x.Vs or 0) <= rock, self.layers))
         limit = self.sheet.constant("soil.rock_cover", LENGTH)
         if compare(cover, limit.value) <= 0:
-            return found
+            return site_class
         if depth := self.sheet.project.soil.footing_depth:
             footing = self.sheet.given("d_f", depth, LENGTH, "Depth of the footings", "soil.footing_depth")
             if compare(cover - depth, limit.value) <= 0:
@@ -213,12 +213,14 @@ class BoringLog:
                     f"{self.sheet.text(footing)} deep."
                 )
                 self.sheet.note(text, "soil.rock")
-                return found
+                return site_class
         else:
             self.sheet.assume(
                 "The footings bear at the top of the boring log.", "`soil.footing_depth` would lower them."
             )
-        text = f"More than {self.sheet.text(limit)} of soil lies over the rock, so {found} does not apply."
+        text = (
+            f"More than {self.sheet.text(limit)} of soil lies over the rock, so {site_class} does not apply."
+        )
         self.sheet.note(text, "soil.rock")
         return self.classes[2]
 

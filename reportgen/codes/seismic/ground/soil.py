@@ -28,24 +28,24 @@ def soil_class(job: Job, stated: str | None, study_class: str) -> str | None:
         )
         return stated
 
-    found = _from_log(sheet, soil.layers, study_class, required=stated is None)
+    by_log = _from_log(sheet, soil.layers, study_class, required=stated is None)
     if stated is None:
         sheet.topic("Soil class", "computed", "From the boring log.")
-        return found
-    holds, finding = _against_log(sheet, stated.removesuffix("-estimated"), found, study_class)
+        return by_log
+    holds, finding = _against_log(sheet, stated.removesuffix("-estimated"), by_log, study_class)
     message = f"{stated} is stated and used. {finding}"
     sheet.check("soil", "Stated soil class against the log", holds, message, "soil")
     sheet.topic("Soil class", "declared", finding)
     return stated
 
 
-def _against_log(sheet: Sheet, stated: str, found: str | None, study_class: str) -> tuple[bool | None, str]:
+def _against_log(sheet: Sheet, stated: str, by_log: str | None, study_class: str) -> tuple[bool | None, str]:
     order = [*sheet.edition.tables["soil"].rows, study_class]
-    if found is None:
+    if by_log is None:
         return None, "The log holds too little to give a class."
-    if order.index(stated) > order.index(found):
-        return None, f"The log gives {found}. A softer class does not always give larger forces."
-    return stated == found, f"The log gives {found}."
+    if order.index(stated) > order.index(by_log):
+        return None, f"The log gives {by_log}. A softer class does not always give larger forces."
+    return stated == by_log, f"The log gives {by_log}."
 
 
 def _from_log(sheet: Sheet, layers: Sequence[Layer], study_class: str, required: bool) -> str | None:

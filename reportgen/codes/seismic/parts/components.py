@@ -87,7 +87,7 @@ def _heights(sheet: Sheet, levels: Levels, items: Sequence[Component]) -> Series
     base = levels.floors[0].index - 1
     datum = project.storeys[base].elevation if base >= 0 else None
     stated = sheet.givens("z_e" if datum else "z", elevations, LENGTH, "Height of the attachment", labels)
-    lowest = min(each.elevation or 0 for each in project.storeys) - _ONE_STOREY if datum else 0
+    lowest = min(storey.elevation or 0 for storey in project.storeys) - _ONE_STOREY if datum else 0
     if datum and stated.values and min(stated.values) >= lowest:
         sheet.assume("A component's elevation counts from the same datum as the levels'.")
         z_0 = sheet.given("z_0", datum, LENGTH, "Elevation of the base", "storeys[].elevation")

@@ -21,9 +21,9 @@ class Diaphragms:
     Fx: Series  # the part of the level's own force that the diaphragm carries
 
 
-def weights(each: Analysis) -> Series:
-    sheet = each.sheet("diaphragms")
-    levels = each.levels
+def weights(analysis: Analysis) -> Series:
+    sheet = analysis.sheet("diaphragms")
+    levels = analysis.levels
     stated = [floor.storey.diaphragm_weight for floor in levels.floors]
     if None in stated:
         sheet.assume(
@@ -34,55 +34,64 @@ def weights(each: Analysis) -> Series:
     )
 
 
-def carried(each: Analysis, wp: Series) -> Series:
-    Fx = each.forces.Fx
-    w = each.levels.w
+def carried(analysis: Analysis, wp: Series) -> Series:
+    Fx = analysis.forces.Fx
+    w = analysis.levels.w
     if list(wp.items) == list(w.items):
         return Fx
-    return each.sheet("diaphragms").per_row(
+    return analysis.sheet("diaphragms").per_row(
         "F_x,p", Fx * (wp / w), FORCE, "The diaphragm's part of the level force"
     )
 
 
-def diaphragms(each: Analysis, low: Expr, high: Expr, increase: Symbol | Series | None = None) -> Diaphragms:
+def diaphragms(
+    analysis: Analysis, low: Expr, high: Expr, increase: Symbol | Series | None = None
+) -> Diaphragms:
     """`low` and `high` are shares of the diaphragm's weight; `increase` multiplies the storey shear."""
-    sheet = each.sheet("diaphragms")
-    levels = each.levels
-    wp = weights(each)
+    sheet = analysis.sheet("diaphragms")
+    levels = analysis.levels
+    wp = weights(analysis)
     above = sheet.per_row("Σw_i", sum_above(levels.w, FORCE), FORCE, "Weight at and above the level")
     # A podium in two stages is a structure of its own; what is handed down to it is a transfer force.
-    Vx = each.own_weight_forces.Vx if each.is_podium else each.forces.Vx
+    Vx = analysis.own_weight_forces.Vx if analysis.is_podium else analysis.forces.Vx
     basic = (increase * Vx if increase else Vx) / above * wp
     return Diaphragms(
-        wp, above, bounded(sheet, "F_px", FORCE, "diaphragm", (basic, low * wp, high * wp)), carried(each, wp)
+        wp,
+        above,
+        bounded(sheet, "F_px", FORCE, "diaphragm", (basic, low * wp, high * wp)),
+        carried(analysis, wp),
     )
 
 
-def collectors(each: Analysis, formulas: list[Expr | None]) -> Series:
+def collectors(analysis: Analysis, formulas: list[Expr | None]) -> Series:
     title = "Level force for the collectors"
-    return each.sheet("diaphragms").series("F_cx", formulas, FORCE, title, "collector", each.levels.names)
+    return analysis.sheet("diaphragms").series(
+        "F_cx", formulas, FORCE, title, "collector", analysis.levels.names
+    )
 
 
-def set_out(each: Analysis, found: Diaphragms, collectors: Series) -> None:
-    sheet = each.sheet("diaphragms")
-    Fpx = found.Fpx
-    sheet.work(worked_row(each), *Fpx.steps, collectors)
-    larger = [name for name, Fx, F in zip(each.levels.names, found.Fx, Fpx.result, strict=True) if Fx > F]
+def set_out(analysis: Analysis, forces: Diaphragms, collectors: Series) -> None:
+    sheet = analysis.sheet("diaphragms")
+    Fpx = forces.Fpx
+    sheet.work(worked_row(analysis), *Fpx.steps, collectors)
+    larger = [
+        name for name, Fx, F in zip(analysis.levels.names, forces.Fx, Fpx.result, strict=True) if Fx > F
+    ]
     caption = "Diaphragm and collector forces at strength level, without ⟨ρ⟩"
     sheet.table(
-        caption, found.wp, found.above, *Fpx.steps, Fpx.governs, found.Fx if larger else None, collectors
+        caption, forces.wp, forces.above, *Fpx.steps, Fpx.governs, forces.Fx if larger else None, collectors
     )
     if larger:
-        name = f"⟨{found.Fx.name}⟩"
+        name = f"⟨{forces.Fx.name}⟩"
         sheet.note(
             f"At {listed(larger)} the level force {name} is over ⟨F_px⟩; design for {name} there.",
             "diaphragm",
         )
-    record(each, Fpx.result, collectors)
+    record(analysis, Fpx.result, collectors)
 
 
-def record(each: Analysis, Fpx: Series, collectors: Series) -> None:
-    sheet = each.sheet("diaphragms")
+def record(analysis: Analysis, Fpx: Series, collectors: Series) -> None:
+    sheet = analysis.sheet("diaphragms")
     sheet.record(Fpx=Fpx, Fpx_collector=collectors)
     sheet.topic(
         _TOPIC, "computed", "For each whole level, from the static forces; transfer forces are to be added."

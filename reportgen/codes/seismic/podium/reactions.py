@@ -77,19 +77,19 @@ def _whole(
     rows = levels.names.index(podium.top) + 1
     clause = "two-stage.reactions" if building.two_stage else "stacked"
     above = inertia[upper] if building.two_stage else inertia[upper].only(range(rows, len(levels.names)))
-    own = inertia[lower]
+    below = inertia[lower]
     if not building.two_stage:
-        Fx = own.Fx.only(range(rows))
+        Fx = below.Fx.only(range(rows))
         V = sheet.symbol("V", total(Fx, FORCE), FORCE, "Sum of the podium's level forces", "stacked")
-        own = stack(sheet, V, Fx, levels.hs.only(range(rows)))
+        below = stack(sheet, V, Fx, levels.hs.only(range(rows)))
     V_U = sheet.step("V_U", above.Vx[0], FORCE, "Shear at the foot of the upper portion", clause)
-    V_L = sheet.step("V_L", own.V, FORCE, "Shear from the podium's own weight", clause)
+    V_L = sheet.step("V_L", below.V, FORCE, "Shear from the podium's own weight", clause)
     M_U = sheet.symbol("M_U", above.Mx[0], MOMENT, "Overturning at the foot of the upper portion", clause)
     ratio, f = _factors(sheet, upper, lower, rho)
     V = sheet.step("V", V_L + f * V_U, FORCE, "Base shear of the whole building", clause, final=True)
 
     hs = levels.hs.only(range(rows))
-    own_shear = Series("V_Lx", FORCE, own.Vx.labels, own.Vx.items)
+    own_shear = Series("V_Lx", FORCE, below.Vx.labels, below.Vx.items)
     Vx = sheet.per_row("V_x", own_shear + f * V_U, FORCE, "Storey shear", clause=clause)
     title = "Overturning moment at the foot of the storey"
     Mx = sheet.per_row(
@@ -98,8 +98,8 @@ def _whole(
     forces = Forces(
         V,
         above.Ft,
-        own.Fx.under(above.Fx),
-        own.F.under(above.F),
+        below.Fx.under(above.Fx),
+        below.F.under(above.F),
         Vx.under(above.Vx),
         Mx.under(above.Mx),
         Podium(rows, f),
@@ -107,7 +107,7 @@ def _whole(
     caption = (
         "Forces at strength level, without ⟨ρ⟩. In the podium, ⟨V_x⟩ and ⟨M_x⟩ take what is above times ⟨f_R⟩"
     )
-    if any(each.Ft and each.Ft.value for each in (above, own)):
+    if any(part.Ft and part.Ft.value for part in (above, below)):
         caption += ". ⟨F_x⟩ includes each portion's top force"
     sheet.table(caption, column(levels.w, levels.W), levels.h, forces.F, forces.Vx, forces.Mx)
     sheet.record(V=V, V_upper=V_U, V_lower=V_L, reaction_factor=ratio)

@@ -81,21 +81,21 @@ def _stacked(structure: Structure) -> Structure:
     return structure
 
 
-def systems(each: Structure) -> list[tuple[Job, System]]:
+def systems(structure: Structure) -> list[tuple[Job, System]]:
     """Each system of an analysis, with the job whose sheets describe it."""
-    below = each.system.below
-    return [(each.job, each.system), *([(each.job.of("podium"), below)] if below else [])]
+    below = structure.system.below
+    return [(structure.job, structure.system), *([(structure.job.of("podium"), below)] if below else [])]
 
 
-def larger_of(each: Structure, found: list[Symbol]) -> Symbol:
+def larger_of(structure: Structure, factors: list[Symbol]) -> Symbol:
     """The redundancy factor of a structure, from that of each of its systems."""
-    sheet = each.sheet("redundancy")
-    rho = found[0]
-    if found[1:]:
-        rho_U = sheet.symbol("ρ_U", found[0], RATIO, found[0].title)
-        rho_L = sheet.symbol("ρ_L", found[1], RATIO, found[1].title)
+    sheet = structure.sheet("redundancy")
+    rho = factors[0]
+    if factors[1:]:
+        rho_U = sheet.symbol("ρ_U", factors[0], RATIO, factors[0].title)
+        rho_L = sheet.symbol("ρ_L", factors[1], RATIO, factors[1].title)
         note = "One structure has one factor: the larger of those of its two systems."
-        last = each.job.of("podium").sheet("redundancy", each.axis)
+        last = structure.job.of("podium").sheet("redundancy", structure.axis)
         rho = last.step("ρ", greatest(rho_U, rho_L), RATIO, rho.title, "rho", note=note)
     sheet.record(rho=rho)
     sheet.criterion("Redundancy factor", rho)

@@ -80,7 +80,7 @@ def _conflict(scratch: Sheet, upper: Analysis, lower: Analysis) -> str:
     """The ratio that the storeys' own stiffnesses or drifts give, where it would not permit two stages."""
     r_k = _stiffness_ratio(scratch, upper, lower)
     r_T = _period_ratio(scratch, upper)
-    above, below = (given_drifts(scratch, each.levels).centre for each in (upper, lower))
+    above, below = (given_drifts(scratch, part.levels).centre for part in (upper, lower))
     if r_k is None and above and below and sum(above.values) and sum(below.values):
         K_U, K_L = (
             x.forces.Vx[0].value / sum(drifts.values) for x, drifts in ((upper, above), (lower, below))
@@ -116,7 +116,7 @@ def _stated(sheet: Sheet, name: str, title: str, key: str) -> Symbol | None:
 
 
 def _stiffness_ratio(sheet: Sheet, upper: Analysis, lower: Analysis) -> Symbol | None:
-    above, below = (each.levels.data[each.axis].stiffness for each in (upper, lower))
+    above, below = (part.levels.data[part.axis].stiffness for part in (upper, lower))
     if above is None or below is None:
         return None
     K_U = _stiffness(sheet, upper, above, "U", "upper portion")
@@ -124,15 +124,15 @@ def _stiffness_ratio(sheet: Sheet, upper: Analysis, lower: Analysis) -> Symbol |
     return sheet.step("r_k", K_L / K_U, RATIO, _STIFFNESS, "two-stage.stiffness")
 
 
-def _stiffness(sheet: Sheet, each: Analysis, k: Series, mark: str, portion: str) -> Symbol:
+def _stiffness(sheet: Sheet, analysis: Analysis, k: Series, mark: str, portion: str) -> Symbol:
     if sheet.words("two-stage.mean"):
         title = f"Mean storey stiffness of the {portion}"
         return sheet.step(
             f"K_{mark}", total(k, STIFFNESS) / len(k.items), STIFFNESS, title, "two-stage.stiffness"
         )
-    Vx = each.forces.Vx
+    Vx = analysis.forces.Vx
     title = f"Displacement of the top of the {portion}"
-    rows = range(each.levels.roof + 1)
+    rows = range(analysis.levels.roof + 1)
     delta = sheet.step(
         f"δ_{mark}", total(Vx.only(rows) / k.only(rows), DISPLACEMENT), DISPLACEMENT, title, ""
     )

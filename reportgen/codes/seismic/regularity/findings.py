@@ -109,22 +109,22 @@ def _regularity(
     by_direction = {}
     twisting = list[str]()
     about_the_lines(sheet, levels.whole)
-    for axis, each in structure.items():
-        own = each.sheet("irregularities")
+    for axis, loaded in structure.items():
+        directional = loaded.sheet("irregularities")
         by_lines = twists[axis].torsion_ratio
         by_lines = by_lines and levels.portion_rows(by_lines)
-        with own.supporting():
-            tested = _with_the_lines(own, layout, levels, main)
-            Vx = main_shears(own, levels, each.forces.Vx)
+        with directional.supporting():
+            tested = _with_the_lines(directional, layout, levels, main)
+            Vx = main_shears(directional, levels, loaded.forces.Vx)
             by_direction[axis] = tests.by_direction(
-                own, tested, Vx, by_lines and by_lines.only(levels.main), exempt
+                directional, tested, Vx, by_lines and by_lines.only(levels.main), exempt
             )
-        given = given_drifts(own, levels).ratio
+        given = given_drifts(directional, levels).ratio
         ratios = given.otherwise(by_lines) if given else by_lines
-        own.record(torsion_ratio=own.citing("irregularities.horizontal", ratios))
-        twisting += tests.twisting_mezzanines(own, levels, ratios)
+        directional.record(torsion_ratio=directional.citing("irregularities.horizontal", ratios))
+        twisting += tests.twisting_mezzanines(directional, levels, ratios)
         if main is not levels:
-            own.record(torsion_ratio=given_drifts(own, main).ratio)
+            directional.record(torsion_ratio=given_drifts(directional, main).ratio)
     names = list(job.edition.tables["irregularities"].rows)
     computed = {name: any_of(by_direction[d].types.get(name) for d in AXES) for name in names}
     waived = {name: why for name, why in by_direction["x"].waived.items() if name in by_direction["y"].waived}
@@ -132,7 +132,9 @@ def _regularity(
         sheet.cite("irregularities.exception")
     if "mass" in computed:
         with sheet.supporting():
-            heavy = exempt or tests.mass(sheet, main, all(each.even_drifts for each in by_direction.values()))
+            heavy = exempt or tests.mass(
+                sheet, main, all(findings.even_drifts for findings in by_direction.values())
+            )
         computed["mass"] = heavy is True
         waived |= {"mass": heavy} if isinstance(heavy, str) else {}
 
@@ -141,10 +143,10 @@ def _regularity(
         name: computed[name] if declared is None else bool(computed[name]) or name in declared
         for name in names
     }
-    found = Regularity(types, by_direction, computed)
-    _table(sheet, found, declared, waived)
-    _verdict(sheet, computed, declared, found, [] if found.has("torsional") else twisting)
-    return found
+    regularity = Regularity(types, by_direction, computed)
+    _table(sheet, regularity, declared, waived)
+    _verdict(sheet, computed, declared, regularity, [] if regularity.has("torsional") else twisting)
+    return regularity
 
 
 def _with_the_lines(sheet: Sheet, layout: Layout | None, levels: Levels, main: Levels) -> Levels:
@@ -175,18 +177,21 @@ def _declared(sheet: Sheet, names: list[str]) -> set[str] | None:
     return {*given, *(name.removeprefix("extreme-") for name in given)}
 
 
-def _table(sheet: Sheet, found: Regularity, declared: set[str] | None, waived: Mapping[str, str]) -> None:
+def _table(
+    sheet: Sheet, regularity: Regularity, declared: set[str] | None, waived: Mapping[str, str]
+) -> None:
     words = {True: "present", False: "absent", None: None}
-    names = list(found.types)
+    names = list(regularity.types)
     computed = [
-        f"does not apply: {waived[name]}" if name in waived else words[found.shown[name]] for name in names
+        f"does not apply: {waived[name]}" if name in waived else words[regularity.shown[name]]
+        for name in names
     ]
     sheet.table(
         "Irregularities",
         Column("Type", [sheet.cell("irregularities", name, "type") for name in names]),
         Column("Computed", computed),
         Column("Declared", [None if declared is None else words[name in declared] for name in names]),
-        Column("Taken as", [words[finding] or "not checked" for finding in found.types.values()]),
+        Column("Taken as", [words[finding] or "not checked" for finding in regularity.types.values()]),
         head="Irregularity",
         labels=[_TYPES[name][0].capitalize() for name in names],
         rows=slice(None),
@@ -199,10 +204,10 @@ def _verdict(
     sheet: Sheet,
     computed: Mapping[str, bool | None],
     declared: set[str] | None,
-    found: Regularity,
+    regularity: Regularity,
     twisting: list[str],
 ) -> None:
-    present = f"Present: {found.named()}." if found.irregular else ""
+    present = f"Present: {regularity.named()}." if regularity.irregular else ""
     untested = [name for name, finding in computed.items() if finding is None]
     holds: bool | None
     hint = ""
@@ -223,9 +228,11 @@ def _verdict(
         message = f"{present or 'Regular, as declared.'} No computed test contradicts the declaration."
         unseen = [name for name, finding in computed.items() if finding is False and name in declared]
         if unseen:
-            message = f"{present} The numbers do not show {found.named(*unseen)}; the declaration is kept."
+            message = (
+                f"{present} The numbers do not show {regularity.named(*unseen)}; the declaration is kept."
+            )
         if missed:
-            message = f"The numbers show {found.named(*missed)}, which the declaration leaves out."
+            message = f"The numbers show {regularity.named(*missed)}, which the declaration leaves out."
             hint = "Add it to `building.irregularities`, or change the design."
         elif twisting:
             holds = None
@@ -237,30 +244,32 @@ def _verdict(
         )
     sheet.check("irregularities", "Irregularities", holds, message.strip(), "irregularities", hint=hint)
     state = {
-        True: f"Irregular: {found.named()}",
+        True: f"Irregular: {regularity.named()}",
         False: "Regular",
         None: "Not declared; not taken as regular",
     }
-    sheet.criterion("Configuration", state[found.irregular], clause="irregularities")
+    sheet.criterion("Configuration", state[regularity.irregular], clause="irregularities")
 
 
-def consequences(each: Classified, where: str) -> None:
+def consequences(structure: Classified, where: str) -> None:
     """Name the design rules that the irregularities call up in this zone or category."""
-    sheet = each.job.sheet("irregularities")
-    found = each.regularity
+    sheet = structure.job.sheet("irregularities")
+    regularity = structure.regularity
     table = sheet.edition.tables["consequences"]
     for rule in (rule for rule in table.rows if rule in _CONSEQUENCES):
         types = table.cell(rule, "types").split()
-        if found.has(*types) and where in table.cell(rule, "where").split():
+        if regularity.has(*types) and where in table.cell(rule, "where").split():
             sheet.cell("consequences", rule, "types")
-            sheet.note(f"{found.named(*types).capitalize()}: {_CONSEQUENCES[rule]}.", f"consequence.{rule}")
+            sheet.note(
+                f"{regularity.named(*types).capitalize()}: {_CONSEQUENCES[rule]}.", f"consequence.{rule}"
+            )
 
 
-def check_weak_storey(each: Classified) -> None:
+def check_weak_storey(structure: Classified) -> None:
     """An extreme weak storey limits the building to two storeys and a height."""
-    sheet = each.job.sheet("irregularities")
-    levels = each.levels
-    if not each.regularity.has("extreme-weak-storey"):
+    sheet = structure.job.sheet("irregularities")
+    levels = structure.levels
+    if not structure.regularity.has("extreme-weak-storey"):
         return
     limit = sheet.constant("weak.height", LENGTH)
     most = sheet.constant("weak.storeys").value

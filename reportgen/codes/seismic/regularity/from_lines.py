@@ -27,16 +27,16 @@ def about_the_lines(sheet: Sheet, levels: Levels) -> None:
     if stopped and declared is not None and not set(declared) & set(OFFSETS):
         names = listed([sheet.project.lines[line].name for line in dict.fromkeys(stopped)])
         cause = f"Some lines end above the base ({names}), but no offset or discontinuity is declared."
-        mend = "Add out-of-plane-offset or in-plane-discontinuity to `building.irregularities`."
-        sheet.warn(("lines", stopped[0]), cause, mend)
+        remedy = "Add out-of-plane-offset or in-plane-discontinuity to `building.irregularities`."
+        sheet.warn(("lines", stopped[0]), cause, remedy)
 
 
 def storey_stiffness(sheet: Sheet, layout: Layout | None, levels: Levels) -> Series | None:
     """The sum of the lines' stiffnesses, where the engineer has given them storey by storey."""
     axis = sheet.axis
     lines = sheet.project.lines
-    own = [line for line in lines if line.direction == axis]
-    if layout is None or not any(isinstance(line.stiffness or line.rigidity, dict) for line in own):
+    along = [line for line in lines if line.direction == axis]
+    if layout is None or not any(isinstance(line.stiffness or line.rigidity, dict) for line in along):
         return None
     sums: list[Expr | None] = []
     for name in levels.names:
@@ -45,10 +45,10 @@ def storey_stiffness(sheet: Sheet, layout: Layout | None, levels: Levels) -> Ser
         if not k or not all(k):
             return None
         sums.append(added(*filter(None, k)))
-    if own[0].stiffness:
+    if along[0].stiffness:
         return sheet.series("k_x", sums, STIFFNESS, "Storey stiffness, from its lines", "", levels.names)
     # Relative rigidities may each be relative to their own storey, so they prove nothing.
-    values = [each.value for each in filter(None, sums)]
+    values = [total.value for total in filter(None, sums)]
     declared = sheet.project.building.irregularities or ()
     soft = [
         name for name, low, high in zip(levels.names, values, values[1:], strict=False) if low < 0.7 * high

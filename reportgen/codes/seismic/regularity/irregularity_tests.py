@@ -33,20 +33,20 @@ def by_direction(sheet: Sheet, levels: Levels, Vx: Series, by_lines: Series | No
     """`levels` are the main storeys, `Vx` their shears, and `by_lines` their torsion ratio from the lines."""
     data = levels.data[sheet.axis]
     drifts = given_drifts(sheet, levels)
-    found = Findings()
+    findings = Findings()
     if levels.storeys == 1:
-        found.waive((*_SOFT, "weak-storey", "extreme-weak-storey", "geometric"), "one storey")
+        findings.waive((*_SOFT, "weak-storey", "extreme-weak-storey", "geometric"), "one storey")
     else:
         if exempt:
-            found.waive(_SOFT, exempt)
+            findings.waive(_SOFT, exempt)
         else:
-            _soft_storey(sheet, levels, Vx, drifts, found)
+            _soft_storey(sheet, levels, Vx, drifts, findings)
         if data.strength:
-            _weak_storey(sheet, data.strength, found)
+            _weak_storey(sheet, data.strength, findings)
         if data.width:
-            found.types["geometric"] = _geometric(sheet, data.width)
-    _torsional(sheet, levels, drifts, by_lines, found)
-    return found
+            findings.types["geometric"] = _geometric(sheet, data.width)
+    _torsional(sheet, levels, drifts, by_lines, findings)
+    return findings
 
 
 def mass(sheet: Sheet, levels: Levels, even_drifts: bool) -> bool | str:
@@ -90,20 +90,20 @@ def _test(sheet: Sheet, ratios: Series, row: int, sign: str, limit: str) -> bool
     return bool(condition)
 
 
-def _soft_storey(sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts, found: Findings) -> None:
+def _soft_storey(sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts, findings: Findings) -> None:
     data = levels.data[sheet.axis]
     gamma = None
     shear = None
     k = data.stiffness
     candidates = (drifts.centre, drifts.average, None if data.stiffness else drifts.edge)
-    if drift := next((each for each in candidates if each and each.whole), None):
+    if drift := next((series for series in candidates if series and series.whole), None):
         if drift is drifts.edge:
             sheet.assume("For the soft storey test, the edge's drift stands for the storey's.")
         title = "Drift over the storey height"
         gamma = sheet.per_row("γ_x", drift / levels.hs, RATIO, title, clause=_VERTICAL)
         pairs = zip(gamma.values[:-2], gamma.values[1:-1], strict=True)
-        found.even_drifts = levels.storeys > 2 and all(
-            Constant(own) <= sheet.constant("soft.even") * above for own, above in pairs
+        findings.even_drifts = levels.storeys > 2 and all(
+            Constant(ratio) <= sheet.constant("soft.even") * above for ratio, above in pairs
         )
     if k is None:
         if drift is None:
@@ -131,15 +131,15 @@ def _soft_storey(sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts, found
     )
     extreme = any(r[r.smallest()] < sheet.constant(limit) for r, limit in limits if r.values)
     sheet.table("Soft storey test", data.displacement, drift, gamma, shear, k, r1, r3)
-    if any(soft) and found.even_drifts:
+    if any(soft) and findings.even_drifts:
         text = "Below the top two storeys no drift ratio is over 1.3 times the next, so no storey is soft."
         sheet.note(text, _EXCEPTION)
     elif extreme and "extreme-soft-storey" in sheet.edition.tables["irregularities"].rows:
         sheet.note("The soft storey is extreme: ⟨r_1⟩ is under 0.6 or ⟨r_3⟩ is under 0.7.", _VERTICAL)
-    found.types["soft-storey"] = any(soft) and not found.even_drifts
-    found.types["extreme-soft-storey"] = extreme and not found.even_drifts
-    if any(soft) and found.even_drifts:
-        found.waive(_SOFT, "even drift ratios")
+    findings.types["soft-storey"] = any(soft) and not findings.even_drifts
+    findings.types["extreme-soft-storey"] = extreme and not findings.even_drifts
+    if any(soft) and findings.even_drifts:
+        findings.waive(_SOFT, "even drift ratios")
 
 
 def _relative_stiffness(sheet: Sheet, Vx: Series, drift: Series) -> tuple[Series, Series]:
@@ -157,24 +157,24 @@ def _relative_stiffness(sheet: Sheet, Vx: Series, drift: Series) -> tuple[Series
     return shear, sheet.per_row("κ_x", shear * (first / drift), RATIO, title, clause=_VERTICAL)
 
 
-def _weak_storey(sheet: Sheet, S: Series, found: Findings) -> None:
+def _weak_storey(sheet: Sheet, S: Series, findings: Findings) -> None:
     ratios = sheet.per_row(
         "r_S", S / S.above(), RATIO, "Strength over that of the storey above", clause=_VERTICAL
     )
     row = ratios.smallest()
-    found.weakest = ratios[row]
-    found.types["weak-storey"] = _test(sheet, ratios, row, "<", "weak.ratio")
-    found.types["extreme-weak-storey"] = bool(ratios[row] < sheet.constant("weak.extreme"))
+    findings.weakest = ratios[row]
+    findings.types["weak-storey"] = _test(sheet, ratios, row, "<", "weak.ratio")
+    findings.types["extreme-weak-storey"] = bool(ratios[row] < sheet.constant("weak.extreme"))
     sheet.table("Weak storey test; a ratio under 0.65 is extreme", S, ratios)
 
 
 def _torsional(
-    sheet: Sheet, levels: Levels, drifts: Drifts, by_lines: Series | None, found: Findings
+    sheet: Sheet, levels: Levels, drifts: Drifts, by_lines: Series | None, findings: Findings
 ) -> None:
     clause = "irregularities.horizontal"
     data = levels.data[sheet.axis]
     if levels.flexible:
-        found.waive(_TWIST, "flexible diaphragms")
+        findings.waive(_TWIST, "flexible diaphragms")
         return
     ratios = drifts.ratio.otherwise(by_lines) if drifts.ratio else by_lines
     if ratios is None:
@@ -211,13 +211,13 @@ def _torsional(
             "edges are not subtracted across a change of plan."
         )
         sheet.note(f"{text} It rests on the declaration.", clause)
-    found.types |= {
+    findings.types |= {
         name: is_so for name, is_so in zip(_TWIST, (twisted, extreme), strict=True) if is_so or not untested
     }
     if not twisted and sheet.edition.has("irregularities.strength_side"):
         text = "More than 75 % of a storey's strength on one side of its centre of mass is also torsional."
         sheet.note(f"{text} That rests on the declaration.", "irregularities.strength_side")
-        found.types.pop("torsional", None)
+        findings.types.pop("torsional", None)
 
 
 def twisting_mezzanines(sheet: Sheet, levels: Levels, ratios: Series | None) -> list[str]:

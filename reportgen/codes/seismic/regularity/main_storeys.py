@@ -27,28 +27,28 @@ def main_storeys(sheet: Sheet, levels: Levels) -> Levels:
         return replace(series.only(rows), items=items, masses=None)
 
     def drift(name: str, lengths: Series | None, ratios: Series | None) -> Series | None:
-        found = ratios and sheet.per_row(name, ratios * levels.hs, DISPLACEMENT, "Elastic drift")
-        found = lengths.otherwise(found) if lengths else found
-        return found and merged(found, lambda *parts: added(*map(absolute, parts)))
+        drifts = ratios and sheet.per_row(name, ratios * levels.hs, DISPLACEMENT, "Elastic drift")
+        drifts = lengths.otherwise(drifts) if lengths else drifts
+        return drifts and merged(drifts, lambda *parts: added(*map(absolute, parts)))
 
-    def data(own: StoreyData) -> StoreyData:
+    def data(given: StoreyData) -> StoreyData:
         return StoreyData(
-            displacement=top(own.displacement),
-            edge_a=top(own.edge_a),
-            edge_b=top(own.edge_b),
-            drift=drift("Δ_cm", own.drift, own.drift_ratio),
+            displacement=top(given.displacement),
+            edge_a=top(given.edge_a),
+            edge_b=top(given.edge_b),
+            drift=drift("Δ_cm", given.drift, given.drift_ratio),
             drift_ratio=None,
-            edge_drift=drift("Δ_max", own.edge_drift, own.edge_drift_ratio),
+            edge_drift=drift("Δ_max", given.edge_drift, given.edge_drift_ratio),
             edge_drift_ratio=None,
-            average_drift=drift("Δ_avg", own.average_drift, own.average_drift_ratio),
+            average_drift=drift("Δ_avg", given.average_drift, given.average_drift_ratio),
             average_drift_ratio=None,
-            torsion_ratio=top(own.torsion_ratio),
-            stiffness=own.stiffness
-            and merged(own.stiffness, lambda *k: 1 / added(*(1 / each for each in k))),
-            strength=own.strength
-            and merged(own.strength.otherwise(_of_the_storey(own.strength, groups)), least),
-            width=top(own.width),
-            edges_at=[own.edges_at[0], *(own.edges_at[row + 1] for row in rows)],
+            torsion_ratio=top(given.torsion_ratio),
+            stiffness=given.stiffness
+            and merged(given.stiffness, lambda *k: 1 / added(*(1 / part for part in k))),
+            strength=given.strength
+            and merged(given.strength.otherwise(_of_the_storey(given.strength, groups)), least),
+            width=top(given.width),
+            edges_at=[given.edges_at[0], *(given.edges_at[row + 1] for row in rows)],
         )
 
     return replace(
@@ -58,7 +58,7 @@ def main_storeys(sheet: Sheet, levels: Levels) -> Levels:
         h=levels.h.only(rows),
         w=merged(levels.w),
         roof=len(rows) - 1,
-        data={axis: data(each) for axis, each in levels.data.items()},
+        data={axis: data(given) for axis, given in levels.data.items()},
     )
 
 

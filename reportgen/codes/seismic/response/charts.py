@@ -67,8 +67,8 @@ def spectrum_figure(sheet: Sheet, spectra: Sequence[Spectrum], T: Mapping[str, S
     )
     guides = tuple(
         (f"⟨{corner.name}⟩ = {number(corner.value)} s", corner.value)
-        for each in spectra
-        for corner in each.named
+        for spectrum in spectra
+        for corner in spectrum.named
         if corner.value <= end
     )
     chart = Chart(_PERIOD, "⟨S_a⟩ (g)", tuple(curves), points, guides)

@@ -10,19 +10,19 @@ from reportgen.mechanics.storeys import Forces, stack
 from reportgen.units import FORCE
 
 
-def worked_row(each: Structure) -> int:
+def worked_row(structure: Structure) -> int:
     """The storey that the chapter follows: the one under the roof's, as it has something above it."""
-    return max(each.levels.roof - 1, 0)
+    return max(structure.levels.roof - 1, 0)
 
 
 def storey_forces(
-    each: Structure, V: Symbol, Fx: Series, *working: Series | Column, Ft: Symbol | None = None
+    structure: Structure, V: Symbol, Fx: Series, *working: Series | Column, Ft: Symbol | None = None
 ) -> Forces:
     """`working` are the columns that lead to Fx."""
-    sheet = each.sheet("distribution")
-    levels = each.levels
+    sheet = structure.sheet("distribution")
+    levels = structure.levels
     forces = stack(sheet, V, Fx, levels.hs, Ft, levels.roof)
-    sheet.work(worked_row(each), Fx, forces.Vx, forces.Mx)
+    sheet.work(worked_row(structure), Fx, forces.Vx, forces.Mx)
     foot = sheet.symbol("ΣF_i", total(forces.F, FORCE), FORCE, "Sum of the forces")
     applied = column(Fx, foot)
     labels = list(levels.names)
@@ -34,10 +34,9 @@ def storey_forces(
         for x in printed:
             x.cells = [*x.cells[:at], Ft if x is applied else "", *x.cells[at:]]
     caption = "Storey forces at strength level, without ⟨ρ⟩"
-    if each.second_run or (each.is_podium and levels.within is None):
-        caption += (
-            f". This run serves for the {'podium' if each.is_podium else 'levels above the podium'} alone"
-        )
+    if structure.second_run or (structure.is_podium and levels.within is None):
+        served = "podium" if structure.is_podium else "levels above the podium"
+        caption += f". This run serves for the {served} alone"
     sheet.table(caption, *printed, labels=labels)
     return forces
 

@@ -28,22 +28,22 @@ class Scaling:
     drift: Callable[[Symbol, Symbol], Symbol]  # the factor on drifts, from the modal shear and that on forces
 
 
-def dynamic_analysis(each: Analysis, spectrum: Spectrum, scaling: Scaling) -> Dynamic:
+def dynamic_analysis(analysis: Analysis, spectrum: Spectrum, scaling: Scaling) -> Dynamic:
     """In two stages, it is the upper portion's."""
-    sheet = each.sheet("modal")
-    analysis = each.job.project.analysis
-    stated = sheet.own(analysis.dynamic_base_shear)
-    if each.is_podium:
+    sheet = analysis.sheet("modal")
+    options = analysis.job.project.analysis
+    stated = sheet.own(options.dynamic_base_shear)
+    if analysis.is_podium:
         return Dynamic()
     _check_mass(sheet, stated is not None)
-    if not analysis.modal and stated is None:
+    if not options.modal and stated is None:
         return Dynamic()
     sheet.assume("Torsion, line shears and diaphragm forces are worked from the static forces.")
     least = scaling.least()
-    modal = _modal(sheet, each.levels, spectrum, scaling, least) if analysis.modal else None
+    modal = _modal(sheet, analysis.levels, spectrum, scaling, least) if options.modal else None
     scaled = None
     if stated is not None:
-        sheet.note(f"The engineer's own three-dimensional analysis: {analysis.dynamic_basis}")
+        sheet.note(f"The engineer's own three-dimensional analysis: {options.dynamic_basis}")
         V = sheet.given("V_3D", stated, FORCE, "Dynamic base shear, unscaled", "analysis.dynamic_base_shear")
         title = "Factor on the forces of the engineer's analysis"
         f = sheet.step("f_3D", greatest(least / V, 1), RATIO, title, "modal.scale", final=True)

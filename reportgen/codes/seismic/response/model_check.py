@@ -30,10 +30,10 @@ def _period(building: Building[Checked], axis: str, mode: tuple[str, float, floa
     sheet = building.job.sheet("model", axis)
     (number, period, share) = mode
     stated = sheet.own(sheet.project.system.period)
-    own = sheet.given("T_model", period, TIME, "Period of the model's mode with most mass", source)
+    T_model = sheet.given("T_model", period, TIME, "Period of the model's mode with most mass", source)
     finding = (
         f"Mode {number} of the model takes in most mass along {axis.upper()}, {100 * share:.0f} %, "
-        f"and has ⟨T_model⟩ = {sheet.text(own)}"
+        f"and has ⟨T_model⟩ = {sheet.text(T_model)}"
     )
     if not building.main[axis].period.is_used:
         sheet.note(f"{finding}.")
@@ -42,7 +42,7 @@ def _period(building: Building[Checked], axis: str, mode: tuple[str, float, floa
     used = "the upper portion's period" if building.two_stage else "the period used"
     sheet.note(f"{finding}; {used} is ⟨T⟩ = {sheet.text(T)}.")
     if isinstance(stated, float) and T.value > period * (1 + _TOLERANCE / 100):
-        cause = f"The stated period along {axis.upper()} is longer than the model's, {sheet.text(own)}."
+        cause = f"The stated period along {axis.upper()} is longer than the model's, {sheet.text(T_model)}."
         sheet.warn(
             ("system", "period"), cause, "A longer period can lower the forces: check which is current."
         )
@@ -57,7 +57,7 @@ def _shears(building: Building[Checked], axis: str, model: Direction, runs: list
     for run in runs:
         shears = (run.base_shear, *map(run.storey_shears.get, names[1:]))
         alike.setdefault(shears, []).append(run.case)
-    shears = max(alike, key=lambda each: _rank(each, Vx))
+    shears = max(alike, key=lambda run_shears: _rank(run_shears, Vx))
     cases = ", ".join(alike[shears])
     farthest = f" Of the {len(runs)} runs, this is the farthest from the calculation." * (len(alike) > 1)
     sheet.note(f"The model's shears are those of {cases} in {model.source}.{farthest}")
@@ -76,7 +76,7 @@ def _shears(building: Building[Checked], axis: str, model: Direction, runs: list
     )
     sheet.work(row, ratio)
     differences = Column("Difference", [f"{round(d[n], 1) + 0:+.1f} %".replace("-", "−") for n in rows])
-    columns = (each.only(rows) for each in (Vx, Vm, ratio))
+    columns = (series.only(rows) for series in (Vx, Vm, ratio))
     sheet.table("Storey shears of the calculation and of the model", *columns, differences)
 
     size = abs(d[row])

@@ -21,11 +21,11 @@ WORK = Kind("kN*m", "kip*ft")
 INERTIA = Kind("kN*m**2", "kip*ft**2")
 
 
-def period(each: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Period:
+def period(structure: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Period:
     """`cap` gives the longest period allowed; it is asked only where there is a computed one."""
-    sheet = each.sheet("period")
-    levels = each.levels
-    key = f"{each.sheet('period').system_key}.period"
+    sheet = structure.sheet("period")
+    levels = structure.levels
+    key = f"{structure.sheet('period').system_key}.period"
     choice = sheet.own(sheet.system.period)
     title = "Period for design"
     if choice is None:
@@ -51,22 +51,24 @@ def period(each: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -
     return Period(Ta, T, computed)
 
 
-def period_class(each: Structure, approximate: Callable[[str], float]) -> str:
+def period_class(structure: Structure, approximate: Callable[[str], float]) -> str:
     """The row of the period coefficients. Of two stacked systems, that which gives the shorter period."""
-    system = each.system
+    system = structure.system
     if system.below is None or system.below.period_class == system.period_class:
         return system.period_class
-    each.sheet("period").assume("The approximate period is the shorter of those of the two stacked systems.")
+    structure.sheet("period").assume(
+        "The approximate period is the shorter of those of the two stacked systems."
+    )
     return min(system.period_class, system.below.period_class, key=approximate)
 
 
 def walls(sheet: Sheet, area: str, length: str) -> tuple[Series, Series]:
     """The areas and lengths of this direction's shear walls, under these symbols."""
-    own = [wall for wall in sheet.system.walls if wall.direction == sheet.direction]
-    labels = [wall.name or f"Wall {number}" for number, wall in enumerate(own, 1)]
+    along = [wall for wall in sheet.system.walls if wall.direction == sheet.direction]
+    labels = [wall.name or f"Wall {number}" for number, wall in enumerate(along, 1)]
     return (
-        sheet.givens(area, [wall.area for wall in own], AREA, "Cross-section of the wall", labels),
-        sheet.givens(length, [wall.length for wall in own], LENGTH, "Length of the wall", labels),
+        sheet.givens(area, [wall.area for wall in along], AREA, "Cross-section of the wall", labels),
+        sheet.givens(length, [wall.length for wall in along], LENGTH, "Length of the wall", labels),
     )
 
 

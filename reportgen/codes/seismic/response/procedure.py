@@ -11,11 +11,11 @@ _GIVE_3D = "Give `analysis.dynamic_base_shear` from a 3D model."
 
 
 def check_procedure(
-    each: Analysis, dynamic: Dynamic, permitted: bool | None, why: str, need_3D: Sequence[str]
+    analysis: Analysis, dynamic: Dynamic, permitted: bool | None, why: str, need_3D: Sequence[str]
 ) -> None:
     """`why` gives the grounds for `permitted`; `need_3D` are the types that a storey model cannot serve."""
-    sheet = each.sheet("procedure")
-    regularity = each.regularity
+    sheet = analysis.sheet("procedure")
+    regularity = analysis.regularity
     state = "is not permitted" if permitted is False else "is not shown to be permitted"
     needed = f"The static procedure {state}: {why}."
     clause = "procedure.dynamic"

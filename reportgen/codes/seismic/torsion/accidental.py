@@ -35,13 +35,13 @@ def accidental_torsion(
         sheet.assume("The diaphragms are rigid.", "`building.diaphragm` would state otherwise.")
     parts = [_amplification(sheet, structure, amplify) for structure in reversed(building.along(axis))]
     if any(parts):
-        found = {
+        by_level = {
             name: item
             for part in filter(None, parts)
             for name, item in zip(part.labels, part.items, strict=True)
         }
         one = sheet.symbol("A_x", Constant(1), RATIO, _AX, "torsion.Ax")
-        Ax = Series("A_x", RATIO, levels.names, [found.get(name) or one for name in levels.names])
+        Ax = Series("A_x", RATIO, levels.names, [by_level.get(name) or one for name in levels.names])
         sheet.record(Ax=Ax)
     elif building.has("torsional") is False or not amplify:
         sheet.note("Amplification for torsional irregularity does not apply, so ⟨A_x⟩ = 1.", "torsion.Ax")
@@ -95,12 +95,12 @@ def moments(sheet: Sheet, building: Building[Loaded], Ax: Series | None) -> tupl
     return Mta, replace(Mt, items=items)
 
 
-def _amplification(sheet: Sheet, each: Classified, amplify: bool) -> Series | None:
-    applies = amplify and each.regularity.has("torsional")
-    levels = each.levels
+def _amplification(sheet: Sheet, structure: Classified, amplify: bool) -> Series | None:
+    applies = amplify and structure.regularity.has("torsional")
+    levels = structure.levels
     if applies is False or levels.flexible:
         return None
-    ratio = _displacement_ratio(sheet, each)
+    ratio = _displacement_ratio(sheet, structure)
     if ratio is None and applies is None:
         if levels.plan:
             hint = f"Give {_NEEDS}, or declare `building.irregularities`."
@@ -123,11 +123,11 @@ def _amplification(sheet: Sheet, each: Classified, amplify: bool) -> Series | No
     return sheet.series("A_x", formulas, RATIO, _AX, "torsion.Ax", levels.names)
 
 
-def _displacement_ratio(sheet: Sheet, each: Classified) -> Series | None:
+def _displacement_ratio(sheet: Sheet, structure: Classified) -> Series | None:
     """Each level's largest displacement over the mean of its two edges."""
-    levels = each.levels
+    levels = structure.levels
     title = "Larger edge displacement over the mean of the two"
-    data = levels.data[each.axis]
+    data = levels.data[structure.axis]
     drifts = given_drifts(sheet, levels)
     if (a := data.edge_a) and (b := data.edge_b):
         moving = [
@@ -142,7 +142,7 @@ def _displacement_ratio(sheet: Sheet, each: Classified) -> Series | None:
     if edge and mean and edge.whole and mean.whole and mean[0].value and data.torsion_ratio is None:
         formula = sum_below(edge, DISPLACEMENT) / sum_below(mean, DISPLACEMENT)
         return sheet.per_row("r_δ", formula, RATIO, title, clause="torsion.Ax")
-    by_lines = each.twist.torsion_ratio and levels.portion_rows(each.twist.torsion_ratio)
+    by_lines = structure.twist.torsion_ratio and levels.portion_rows(structure.twist.torsion_ratio)
     if (
         ratios := drifts.ratio.otherwise(by_lines) if drifts.ratio else by_lines
     ) is None or not ratios.values:

@@ -72,7 +72,7 @@ def _torques(sheet: Sheet, direct: Direct, Mt: Series) -> list[Series]:
         second,
     )
     if rows[1:]:
-        columns = (each.only(rows) for each in (direct.shared, direct.e, Mt, first, second))
+        columns = (series.only(rows) for series in (direct.shared, direct.e, Mt, first, second))
         with sheet.supporting():
             sheet.table("Shear and torque on each storey under a rigid level", *columns)
     return [first, second]
@@ -88,11 +88,11 @@ def _edge_factor(sheet: Sheet, layout: Layout, direct: Direct, torques: list[Ser
     worst: list[Expr | None] = [None] * len(names)
     for row in layout.frames:
         edges = (absolute(edge) for case in e for edge in edge_movements(layout, axis, case[row], row))
-        worst[row] = max(edges, key=lambda each: each.value)
+        worst[row] = max(edges, key=lambda edge: edge.value)
     return sheet.series("u", worst, RATIO, "Edge drift factor", "drift.edge", names)
 
 
-def _design(sheet: Sheet, own: ByLine, across: ByLine, orthogonal: bool) -> ByLine:
+def _design(sheet: Sheet, along: ByLine, across: ByLine, orthogonal: bool) -> ByLine:
     def design(V: Symbol, other: Symbol | None) -> Symbol:
         title = "Design shear of the line"
         if other is None:
@@ -104,11 +104,12 @@ def _design(sheet: Sheet, own: ByLine, across: ByLine, orthogonal: bool) -> ByLi
         return sheet.symbol("V_j", greatest(V, other), FORCE, title, "torsion")
 
     return [
-        {line: design(V, across[row].get(line)) for line, V in lines.items()} for row, lines in enumerate(own)
+        {line: design(V, across[row].get(line)) for line, V in lines.items()}
+        for row, lines in enumerate(along)
     ]
 
 
-def _print(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, across: ByLine, V: ByLine) -> None:
+def _print(sheet: Sheet, layout: Layout, direct: Direct, along: Twisted, across: ByLine, V: ByLine) -> None:
     if layout.frames:
         sheet.note(
             "Under a rigid level the lines share by stiffness, and torsion never relieves one.", "shares"
@@ -125,7 +126,7 @@ def _print(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, across: B
             "A line that passes a mezzanine keeps its shear from above, and takes none of its force.",
             "shares",
         )
-    parts = (direct.width, direct.share, direct.from_above, direct.V, *own.torsional, own.V, across, V)
+    parts = (direct.width, direct.share, direct.from_above, direct.V, *along.torsional, along.V, across, V)
     worst = max(tables.places(V, [0]), key=lambda place: V[0][place[1]].value)
     tables.work(sheet, layout, worst, *parts)
     everywhere = tables.places(V)
@@ -148,10 +149,12 @@ def _print(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, across: B
     )
 
 
-def _record(sheet: Sheet, layout: Layout, direct: Direct, own: Twisted, V: ByLine) -> None:
+def _record(sheet: Sheet, layout: Layout, direct: Direct, along: Twisted, V: ByLine) -> None:
     for line in sorted({line for row in V for line in row}):
         rows = [row for row, lines in enumerate(V) if line in lines]
-        parts = {"V": V, "V_direct": direct.V} | {f"V_t{n}": each for n, each in enumerate(own.torsional, 1)}
+        parts = {"V": V, "V_direct": direct.V} | {
+            f"V_t{n}": shears for n, shears in enumerate(along.torsional, 1)
+        }
         lowest = {key: values[rows[0]][line] for key, values in parts.items() if line in values[rows[0]]}
         storeys = [
             Place(layout.levels.names[row], {"V": V[row][line], "V_direct": direct.V[row][line]})
@@ -177,8 +180,8 @@ def allowable_stress(building: Building[Checked], wind: Mapping[str, WindShears]
             title = "Shear at allowable stress level"
             V_asd.append(
                 {
-                    x: sheet.symbol("V_ASD", allowable(sheet, rho, each), FORCE, title, "asd")
-                    for x, each in lines.items()
+                    x: sheet.symbol("V_ASD", allowable(sheet, rho, shear), FORCE, title, "asd")
+                    for x, shear in lines.items()
                 }
             )
         quake = of_earthquake(sheet, layout, V, V_asd)

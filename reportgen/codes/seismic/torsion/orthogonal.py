@@ -46,7 +46,7 @@ def _twists_both_ways(building: Building[Classified]) -> bool:
     """Unless the numbers clear one direction, and put the irregularity in the other."""
     for structure in building.along("x"):
         regularity = structure.regularity
-        computed = {found.types.get("torsional") for found in regularity.computed.values()}
+        computed = {findings.types.get("torsional") for findings in regularity.computed.values()}
         if regularity.has("torsional") is not False and computed != {True, False}:
             return True
     return False

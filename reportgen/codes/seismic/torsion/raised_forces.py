@@ -16,7 +16,7 @@ def qualify_line_checks(building: Building[Checked]) -> None:
         for check in building.job.checks(axis):
             if check.id != "line-shear" or check.status != "pass":
                 continue
-            if any(each.movement.unstable for each in parts):
+            if any(part.movement.unstable for part in parts):
                 why = " A storey is unstable, so its shears have no bound."
                 check.leave_open(why, "Stiffen the unstable storey.")
             elif increases and check.has_room_for(factor):
@@ -27,15 +27,15 @@ def qualify_line_checks(building: Building[Checked]) -> None:
 
 def _increases(parts: list[Checked]) -> dict[str, float]:
     """The factors on the static shears, by their reason."""
-    found = {}
+    increases = {}
     main = parts[0]
     if p_delta := [
         value
-        for each in parts
-        if each.movement.p_delta_factors
-        for value in each.movement.p_delta_factors.values
+        for part in parts
+        if part.movement.p_delta_factors
+        for value in part.movement.p_delta_factors.values
     ]:
-        found["P-delta"] = max(p_delta)
+        increases["P-delta"] = max(p_delta)
     dynamic = (
         main.dynamic.scaled.V
         if main.dynamic.scaled
@@ -44,5 +44,5 @@ def _increases(parts: list[Checked]) -> dict[str, float]:
         else None
     )
     if dynamic and dynamic.value > main.forces.Vx[0].value:
-        found["the larger dynamic base shear"] = dynamic.value / main.forces.Vx[0].value
-    return found
+        increases["the larger dynamic base shear"] = dynamic.value / main.forces.Vx[0].value
+    return increases

@@ -54,7 +54,7 @@ def _edges(sheet: Sheet, layout: Layout, e: Expr, case: int) -> tuple[Series, Se
     near, far = (
         sheet.series(
             f"u_{edge}{case}",
-            [each[side] for each in both],
+            [pair[side] for pair in both],
             RATIO,
             f"Edge drift factor, {name} edge",
             "torsion",
@@ -80,7 +80,7 @@ def _print(
         len({round(value, 9) for value in direct.e.values}) == len({round(x, 9) for x in ratio.values}) == 1
     )
     row = min(layout.frames) if alike else row
-    worst: Symbol = max((edge[row] for edge in edges), key=lambda each: each.value)
+    worst: Symbol = max((edge[row] for edge in edges), key=lambda factor: factor.value)
     sheet.work(row, direct.at, direct.e, e_a, *(edge for edge in edges if edge[row] is worst), ratio)
     caption = (
         "Edge drift factors without ⟨A_x⟩: each is an edge's drift over that at the centre of rigidity. "
@@ -90,4 +90,4 @@ def _print(
     rows.sort()
     if alike and len(layout.frames) > 1:
         caption += ". Every storey under a rigid level is the same"
-    sheet.table(caption, *(each.only(rows) for each in (direct.at, direct.e, e_a, *edges, ratio)))
+    sheet.table(caption, *(series.only(rows) for series in (direct.at, direct.e, e_a, *edges, ratio)))

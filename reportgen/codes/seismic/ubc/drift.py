@@ -14,24 +14,24 @@ from reportgen.codes.seismic.ubc.site import HIGH, Site
 from reportgen.units import DISPLACEMENT, RATIO, TIME
 
 
-def drift(each: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol | None) -> Movement:
+def drift(analysis: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol | None) -> Movement:
     """`upper_period` is for a podium: the real period of the portion above it."""
-    sheet = each.sheet("drift")
-    R = each.system.R
+    sheet = analysis.sheet("drift")
+    R = analysis.system.R
     lower = None
-    if allowances_apply(each, dynamic):
+    if allowances_apply(analysis, dynamic):
         sheet.note(
             "For drift, the period is not capped and the general minimum is left out.", "drift.allowances"
         )
-        lower = forces_at(sheet, each, site, each.period.uncapped, for_drift=True).Vx
-    elastic = elastic_drifts(each, dynamic, lower, unscaled_is_low=True, at_edge=True)
+        lower = forces_at(sheet, analysis, site, analysis.period.uncapped, for_drift=True).Vx
+    elastic = elastic_drifts(analysis, dynamic, lower, unscaled_is_low=True, at_edge=True)
     if elastic is None:
         simplified = sheet.project.analysis.procedure == "simplified"
-        limit.not_checked(each, "The simplified procedure asks for no such check." if simplified else "")
+        limit.not_checked(analysis, "The simplified procedure asks for no such check." if simplified else "")
         return Movement()
 
-    T = _real_period(each, elastic, upper_period)
-    hs = each.levels.hs
+    T = _real_period(analysis, elastic, upper_period)
+    hs = analysis.levels.hs
     allowable = sheet.constant("drift.long") * hs
     if T:
         allowable = If(
@@ -45,27 +45,29 @@ def drift(each: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol | N
         limit=allowable,
         limit_clause="drift",
         # Drift always includes torsion, so in a regular building too the edges are used if known.
-        at_edge=True if each.regularity.has("torsional") else None,
+        at_edge=True if analysis.regularity.has("torsional") else None,
     )
-    return replace(limit.check_drift(each, elastic, _p_delta(each, site, elastic), rules), real_period=T)
+    return replace(
+        limit.check_drift(analysis, elastic, _p_delta(analysis, site, elastic), rules), real_period=T
+    )
 
 
-def _real_period(each: Analysis, elastic: Elastic, upper_period: Symbol | None) -> Symbol | None:
+def _real_period(analysis: Analysis, elastic: Elastic, upper_period: Symbol | None) -> Symbol | None:
     """The period that picks the drift limit: the structure's own, not Method A's, and not capped."""
-    sheet = each.sheet("drift")
+    sheet = analysis.sheet("drift")
     title = "Period of the structure, for the drift limit"
     sheet.cite("drift.period")
     T = None
-    if each.is_podium:
+    if analysis.is_podium:
         sheet.note("The podium sways with the upper portion, so that period picks its limit.", "drift.period")
         T = upper_period
     elif sheet.own(sheet.system.period):
-        T = each.period.uncapped
+        T = analysis.period.uncapped
     elif elastic.flexibility:
         drift, shear = elastic.flexibility
         delta = sheet.per_row("δ_x", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement")
         inertia = sheet.per_row(
-            "w_x δ_x^2", each.levels.w * delta**2, INERTIA, "Weight times displacement squared"
+            "w_x δ_x^2", analysis.levels.w * delta**2, INERTIA, "Weight times displacement squared"
         )
         work = sheet.per_row(f"{shear.name} {drift.name}", shear * drift, WORK, "Storey shear times drift")
         sums = [
@@ -74,7 +76,7 @@ def _real_period(each: Analysis, elastic: Elastic, upper_period: Symbol | None) 
         ]
         with sheet.supporting():
             columns = (column(inertia, sums[0]), column(work, sums[1]))
-            sheet.table("Terms of the Rayleigh period", each.levels.w, delta, shear, drift, *columns)
+            sheet.table("Terms of the Rayleigh period", analysis.levels.w, delta, shear, drift, *columns)
         T = sheet.step("T_R", quotient(*sums), TIME, title, "period.rayleigh")
     if T is None:
         sheet.assume(
@@ -83,45 +85,50 @@ def _real_period(each: Analysis, elastic: Elastic, upper_period: Symbol | None) 
     return T
 
 
-def _p_delta(each: Analysis, site: Site, elastic: Elastic) -> stability.Stability | None:
-    sheet = each.sheet("p-delta")
-    R = each.system.R
+def _p_delta(analysis: Analysis, site: Site, elastic: Elastic) -> stability.Stability | None:
+    sheet = analysis.sheet("p-delta")
+    R = analysis.system.R
     ratios = sheet.per_row(
-        "γ_x", elastic.full / each.levels.hs, RATIO, "Elastic drift ratio", clause="p-delta"
+        "γ_x", elastic.full / analysis.levels.hs, RATIO, "Elastic drift ratio", clause="p-delta"
     )
     waived = site.zone in HIGH and bool(ratios[ratios.largest()] <= sheet.constant("p-delta.drift") / R)
-    found = stability.stability(each, elastic, waived)
-    if waived and (found is None or (found.stable and found.theta > sheet.constant("p-delta.negligible"))):
-        _waive(each, elastic, ratios, sheet.constant("p-delta.drift") / R)
-        if found is None:
+    coefficients = stability.stability(analysis, elastic, waived)
+    if waived and (
+        coefficients is None
+        or (coefficients.stable and coefficients.theta > sheet.constant("p-delta.negligible"))
+    ):
+        _waive(analysis, elastic, ratios, sheet.constant("p-delta.drift") / R)
+        if coefficients is None:
             sheet.topic(stability.P_DELTA, "computed", "Waived by the small drift ratios.")
-    elif found:
-        _check_theta(each, elastic, found)
+    elif coefficients:
+        _check_theta(analysis, elastic, coefficients)
     else:
-        stability.unknown(each)
-    return found
+        stability.unknown(analysis)
+    return coefficients
 
 
-def _waive(each: Analysis, elastic: Elastic, ratios: Series, most: Expr) -> None:
-    sheet = each.sheet("p-delta")
+def _waive(analysis: Analysis, elastic: Elastic, ratios: Series, most: Expr) -> None:
+    sheet = analysis.sheet("p-delta")
     level = ratios.labels[ratios.largest()]
     ratio = sheet.show(ratios[ratios.largest()], row=level)
     small = sheet.step("γ_lim", most, RATIO, "Drift ratio up to which P-delta may be ignored", "p-delta")
     message = f"In the storey below {level}, {sheet.finding(ratio <= small)}, so it may be ignored."
-    stability.verdict(each, elastic, True, message, ratio, small, where=level)
+    stability.verdict(analysis, elastic, True, message, ratio, small, where=level)
 
 
-def _check_theta(each: Analysis, elastic: Elastic, found: stability.Stability) -> None:
-    sheet = each.sheet("p-delta")
-    negligible = found.theta <= sheet.constant("p-delta.negligible")
-    finding = f"In the storey below {found.level}, {sheet.finding(negligible)}"
-    sides = (found.theta, sheet.constant("p-delta.negligible"))
+def _check_theta(analysis: Analysis, elastic: Elastic, coefficients: stability.Stability) -> None:
+    sheet = analysis.sheet("p-delta")
+    negligible = coefficients.theta <= sheet.constant("p-delta.negligible")
+    finding = f"In the storey below {coefficients.level}, {sheet.finding(negligible)}"
+    sides = (coefficients.theta, sheet.constant("p-delta.negligible"))
     if negligible:
-        stability.verdict(each, elastic, True, f"{finding}, so it may be ignored.", *sides, where=found.level)
-    elif found.stable and sheet.project.analysis.p_delta_included:
+        stability.verdict(
+            analysis, elastic, True, f"{finding}, so it may be ignored.", *sides, where=coefficients.level
+        )
+    elif coefficients.stable and sheet.project.analysis.p_delta_included:
         message = f"{finding}; the engineer states that the analysis includes P-delta."
-        stability.verdict(each, elastic, True, message, where=found.level)
+        stability.verdict(analysis, elastic, True, message, where=coefficients.level)
     else:
         hint = "Stiffen the storey, or analyse to second order and set `analysis.p_delta_included`."
         message = f"{finding}, so it must be allowed for."
-        stability.verdict(each, elastic, False, message, *sides, hint=hint, where=found.level)
+        stability.verdict(analysis, elastic, False, message, *sides, hint=hint, where=coefficients.level)

@@ -61,16 +61,16 @@ def top_force(sheet: Sheet, V: Symbol, T: Symbol) -> Symbol:
     return sheet.bounded("F_t", basic, title, at_most=[cap])[0]
 
 
-def level_forces(each: Structure, period: Period, site: Site) -> Forces:
-    simplified = each.job.project.analysis.procedure == "simplified"
-    return _simplified(each, site) if simplified else _static(each, period.T, site)
+def level_forces(structure: Structure, period: Period, site: Site) -> Forces:
+    simplified = structure.job.project.analysis.procedure == "simplified"
+    return _simplified(structure, site) if simplified else _static(structure, period.T, site)
 
 
-def _static(each: Structure, T: Symbol, site: Site) -> Forces:
-    shear = each.sheet("shear")
-    sheet = each.sheet("distribution")
-    levels = each.levels
-    V, governs, equations = base_shear(shear, levels.W, site, each.system, T)
+def _static(structure: Structure, T: Symbol, site: Site) -> Forces:
+    shear = structure.sheet("shear")
+    sheet = structure.sheet("distribution")
+    levels = structure.levels
+    V, governs, equations = base_shear(shear, levels.W, site, structure.system, T)
     _record(shear, levels, V, governs)
 
     def coefficient(symbol: Symbol) -> Callable[[float], float]:
@@ -82,7 +82,7 @@ def _static(each: Structure, T: Symbol, site: Site) -> Forces:
     sheet.record(Ft=Ft)
     if Ft.value and levels.names[levels.roof + 1 :]:
         sheet.assume("⟨F_t⟩ acts at the main roof.")
-    return storey_forces(each, V, *_distribution(sheet, levels, V, Ft), Ft=Ft)
+    return storey_forces(structure, V, *_distribution(sheet, levels, V, Ft), Ft=Ft)
 
 
 def _distribution(sheet: Sheet, levels: Levels, V: Symbol, Ft: Symbol) -> tuple[Series, Column]:
@@ -95,22 +95,22 @@ def _distribution(sheet: Sheet, levels: Levels, V: Symbol, Ft: Symbol) -> tuple[
     return Fx, column(wh, sum_wh)
 
 
-def _simplified(each: Structure, site: Site) -> Forces:
-    shear = each.sheet("shear")
-    sheet = each.sheet("distribution")
-    V, Fx = _simplified_forces(shear, each, site)
-    _record(shear, each.levels, V, V)
+def _simplified(structure: Structure, site: Site) -> Forces:
+    shear = structure.sheet("shear")
+    sheet = structure.sheet("distribution")
+    V, Fx = _simplified_forces(shear, structure, site)
+    _record(shear, structure.levels, V, V)
     sheet.record(Ft=sheet.symbol("F_t", Constant(0, FORCE), FORCE, "No force at the top", "simplified.force"))
-    return storey_forces(each, V, Fx)
+    return storey_forces(structure, V, Fx)
 
 
-def _simplified_forces(sheet: Sheet, each: Structure, site: Site) -> tuple[Symbol, Series]:
+def _simplified_forces(sheet: Sheet, structure: Structure, site: Site) -> tuple[Symbol, Series]:
     Ca = site.Ca
-    R = each.system.R
+    R = structure.system.R
     note = "It does not depend on the period or on ⟨I⟩."
     V = sheet.step(
         "V",
-        3 * Ca / R * each.levels.W,
+        3 * Ca / R * structure.levels.W,
         FORCE,
         "Simplified base shear",
         "simplified.shear",
@@ -118,16 +118,16 @@ def _simplified_forces(sheet: Sheet, each: Structure, site: Site) -> tuple[Symbo
         final=True,
     )
     return V, sheet.per_row(
-        "F_x", 3 * Ca / R * each.levels.w, FORCE, "Force at the level", clause="simplified.force"
+        "F_x", 3 * Ca / R * structure.levels.w, FORCE, "Force at the level", clause="simplified.force"
     )
 
 
-def forces_at(sheet: Sheet, each: Structure, site: Site, T: Symbol, for_drift: bool = False) -> Forces:
+def forces_at(sheet: Sheet, structure: Structure, site: Site, T: Symbol, for_drift: bool = False) -> Forces:
     """The forces for another period, without table, figure or results."""
-    levels = each.levels
+    levels = structure.levels
     if sheet.project.analysis.procedure == "simplified":
-        return stack(sheet, *_simplified_forces(sheet, each, site), levels.hs)
-    V = base_shear(sheet, levels.W, site, each.system, T, for_drift)[0]
+        return stack(sheet, *_simplified_forces(sheet, structure, site), levels.hs)
+    V = base_shear(sheet, levels.W, site, structure.system, T, for_drift)[0]
     Ft = top_force(sheet, V, T)
     return stack(sheet, V, _distribution(sheet, levels, V, Ft)[0], levels.hs, Ft, levels.roof)
 

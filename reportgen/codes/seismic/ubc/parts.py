@@ -10,27 +10,27 @@ from reportgen.codes.sheet import Sheet
 from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO
 
 
-def diaphragm_forces(each: Analysis, site: Site) -> None:
+def diaphragm_forces(analysis: Analysis, site: Site) -> None:
     Ca = site.Ca
     I = site.I
-    found = diaphragms.diaphragms(each, 0.5 * Ca * I, Ca * I, _flexible_increase(each))
-    Fpx = found.Fpx.result
+    forces = diaphragms.diaphragms(analysis, 0.5 * Ca * I, Ca * I, _flexible_increase(analysis))
+    Fpx = forces.Fpx.result
     formulas = list[Expr | None]()
     for row, force in enumerate(Fpx):
-        system = each.system_of(row)
+        system = analysis.system_of(row)
         formulas.append(force if system.has("panels") else system.Omega0 * force)
-    if each.system.has("panels"):
-        each.sheet("diaphragms").note(
+    if analysis.system.has("panels"):
+        analysis.sheet("diaphragms").note(
             "Collectors between light-frame shear walls need no ⟨Ω_0⟩.", "collector"
         )
-    diaphragms.set_out(each, found, diaphragms.collectors(each, formulas))
+    diaphragms.set_out(analysis, forces, diaphragms.collectors(analysis, formulas))
 
 
-def _flexible_increase(each: Analysis) -> Series | None:
-    sheet = each.sheet("diaphragms")
-    R = each.system.R
-    anchored = {x.level for x in each.job.project.anchorages}
-    if not any(floor.flexible for floor in each.levels.floors):
+def _flexible_increase(analysis: Analysis) -> Series | None:
+    sheet = analysis.sheet("diaphragms")
+    R = analysis.system.R
+    anchored = {x.level for x in analysis.job.project.anchorages}
+    if not any(floor.flexible for floor in analysis.levels.floors):
         return None
     most = sheet.constant("diaphragm.flexible.R")
     rule = (
@@ -40,8 +40,8 @@ def _flexible_increase(each: Analysis) -> Series | None:
     if R <= most:
         return None
     heavy = []
-    for row, floor in enumerate(each.levels.floors):
-        system = each.system_of(row)
+    for row, floor in enumerate(analysis.levels.floors):
+        system = analysis.system_of(row)
         braces = system.has("walls") or system.has("heavy") or system.period_class == "concrete_mrf"
         heavy.append(floor.flexible and (braces or floor.name in anchored))
         if floor.flexible and not heavy[-1]:
@@ -51,7 +51,7 @@ def _flexible_increase(each: Analysis) -> Series | None:
     title = "Factor on the storey shear"
     increase = sheet.step("f_4", R / most, RATIO, title, "diaphragm.flexible", note=rule)
     one = sheet.symbol("f_4", Constant(1), RATIO, title)
-    return Series("f_4", RATIO, each.levels.names, [increase if is_so else one for is_so in heavy])
+    return Series("f_4", RATIO, analysis.levels.names, [increase if is_so else one for is_so in heavy])
 
 
 def _relative_heights(sheet: Sheet, levels: Levels, z: Series, name: str = "h_x/h_r") -> Series:
@@ -83,7 +83,7 @@ def component_forces(building: Building[Analysis], site: Site) -> None:
 def wall_forces(building: Building[Analysis], site: Site) -> None:
     sheet = building.job.sheet("walls")
     levels = building.levels
-    given = walls.walls(sheet, any(each.system.has("walls") for each in building.structures))
+    given = walls.walls(sheet, any(structure.system.has("walls") for structure in building.structures))
     if given is None:
         return
     Ca = site.Ca

@@ -15,14 +15,14 @@ from reportgen.codes.sheet import Sheet
 from reportgen.units import AREA, RATIO, TIME
 
 
-def period(each: Structure, site: Site) -> Period:
-    sheet = each.sheet("period")
-    levels = each.levels
+def period(structure: Structure, site: Site) -> Period:
+    sheet = structure.sheet("period")
+    levels = structure.levels
     unit = sheet.words("length_unit")[0]
     if sheet.own(sheet.system.approximate_period) == "walls":
         Ct = _from_walls(sheet, levels, unit)
     else:
-        row = common.period_class(each, lambda row: sheet.edition.tables["Ct"].cell(row, "Ct"))
+        row = common.period_class(structure, lambda row: sheet.edition.tables["Ct"].cell(row, "Ct"))
         Ct = sheet.look_up("C_t", "Ct", row, "Ct", "Period coefficient", f"For {CLASSES[row]}.")
     Ct = sheet.overridden("Ct", Ct)
     Ta = sheet.step(
@@ -32,7 +32,7 @@ def period(each: Structure, site: Site) -> Period:
     def cap() -> Expr:
         return sheet.constant("period.cap.zone4" if site.zone == "4" else "period.cap") * Ta
 
-    return common.period(each, Ta, cap, partial(forces_at, sheet.scratch(), each, site))
+    return common.period(structure, Ta, cap, partial(forces_at, sheet.scratch(), structure, site))
 
 
 def _from_walls(sheet: Sheet, levels: Levels, unit: str) -> Symbol:

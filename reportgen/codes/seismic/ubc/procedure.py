@@ -11,19 +11,19 @@ from reportgen.units import FORCE, LENGTH, TIME
 _ORDINARY = ("standard", "miscellaneous")
 
 
-def procedure(each: Analysis, dynamic: Dynamic, site: Site) -> None:
-    if each.job.project.analysis.procedure == "simplified":
-        _check_simplified(each, site)
+def procedure(analysis: Analysis, dynamic: Dynamic, site: Site) -> None:
+    if analysis.job.project.analysis.procedure == "simplified":
+        _check_simplified(analysis, site)
     else:
-        check_procedure(each, dynamic, *_static(each, site), IN_PLAN)
+        check_procedure(analysis, dynamic, *_static(analysis, site), IN_PLAN)
 
 
-def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
+def _static(analysis: Analysis, site: Site) -> tuple[bool | None, str]:
     """Whether the static procedure is permitted, and why."""
-    sheet = each.sheet("procedure")
-    levels = each.levels
-    regularity = each.regularity
-    T = each.period.T
+    sheet = analysis.sheet("procedure")
+    levels = analysis.levels
+    regularity = analysis.regularity
+    T = analysis.period.T
     if site.zone == "1" or (site.zone[0] == "2" and site.occupancy in _ORDINARY):
         return True, f"{site.occupancy} occupancy in zone {site.zone}, regular or not"
     if site.soil == "SF" and (long := T > sheet.constant("procedure.soil.period", TIME)):
@@ -38,22 +38,22 @@ def _static(each: Analysis, site: Site) -> tuple[bool | None, str]:
     if levels.hn >= tall:
         return False, height
     beyond = f"over {few:g} storeys or {sheet.text(low)}"
-    below = each.system.below
-    if below and below.row != each.system.row:
+    below = analysis.system.below
+    if below and below.row != analysis.system.row:
         return False, f"the system changes over the height, and the building is {beyond}"
     if regularity.irregular:
         return False, f"the building is irregular and {beyond}"
     if regularity.irregular is None:
         return None, f"{beyond} the building must be regular, and its irregularities are not declared"
-    if each.system.row is None:
+    if analysis.system.row is None:
         return None, f"{beyond} the system must be one of the code's table, and this one is custom"
     return True, f"regular, and {height}"
 
 
-def _check_simplified(each: Analysis, site: Site) -> None:
-    sheet = each.sheet("procedure")
-    system = each.system
-    storeys = each.levels.storeys_above_grade
+def _check_simplified(analysis: Analysis, site: Site) -> None:
+    sheet = analysis.sheet("procedure")
+    system = analysis.system
+    storeys = analysis.levels.storeys_above_grade
     light = sheet.project.building.light_frame or system.has("light")
     most = sheet.constant("simplified.storeys.light" if light else "simplified.storeys").value
     holds = site.occupancy in _ORDINARY and storeys <= most
@@ -64,10 +64,10 @@ def _check_simplified(each: Analysis, site: Site) -> None:
     sheet.check("procedure", TITLE, holds, message, "procedure.simplified")
 
 
-def scaling(each: Analysis) -> Scaling:
-    sheet = each.sheet("modal")
-    regularity = each.regularity
-    V = each.forces.V
+def scaling(analysis: Analysis) -> Scaling:
+    sheet = analysis.sheet("modal")
+    regularity = analysis.regularity
+    V = analysis.forces.V
 
     def least() -> Symbol:
         regular = regularity.irregular is False
@@ -76,4 +76,4 @@ def scaling(each: Analysis) -> Scaling:
         note = "The building is irregular." if regularity.irregular else note
         return sheet.step("V_req", share * V, FORCE, "Least design base shear", "modal.scale", note=note)
 
-    return Scaling(each.system.R, least, drift=lambda _, on_forces: on_forces)
+    return Scaling(analysis.system.R, least, drift=lambda _, on_forces: on_forces)

@@ -30,14 +30,16 @@ class Shares:
     Vx: Series
 
 
-def redundancy(each: Structure, zone: str, shares: Shares | None = None) -> Symbol:
-    shares = None if each.system.below else shares
-    found = [_of_one_system(each, job, system, zone, shares) for job, system in systems(each)]
-    return larger_of(each, found)
+def redundancy(structure: Structure, zone: str, shares: Shares | None = None) -> Symbol:
+    shares = None if structure.system.below else shares
+    factors = [_of_one_system(structure, job, system, zone, shares) for job, system in systems(structure)]
+    return larger_of(structure, factors)
 
 
-def _of_one_system(each: Structure, job: Job, system: System, zone: str, shares: Shares | None) -> Symbol:
-    sheet = job.sheet("redundancy", each.axis)
+def _of_one_system(
+    structure: Structure, job: Job, system: System, zone: str, shares: Shares | None
+) -> Symbol:
+    sheet = job.sheet("redundancy", structure.axis)
     stated = sheet.own(system.chosen.rho)
     ratio = sheet.own(system.chosen.rmax)
     at = sheet.system_key
@@ -54,8 +56,8 @@ def _of_one_system(each: Structure, job: Job, system: System, zone: str, shares:
         if ratio:
             sheet.unused(f"{at}.rmax", f"⟨ρ⟩ is 1.0 in zone {zone}")
     elif ratio:
-        rho = _computed(sheet, each, system, sheet.given("r_max", ratio, RATIO, _RMAX, f"{at}.rmax"))
-        by_walls = _from_lines(sheet.scratch(), each, shares) if shares and _of_walls(system) else None
+        rho = _computed(sheet, structure, system, sheet.given("r_max", ratio, RATIO, _RMAX, f"{at}.rmax"))
+        by_walls = _from_lines(sheet.scratch(), structure, shares) if shares and _of_walls(system) else None
         if by_walls and by_walls > 1.05 * ratio:
             cause = (
                 f"The walls' own shears give an element-to-storey ratio of {sheet.text(by_walls)}, "
@@ -63,8 +65,8 @@ def _of_one_system(each: Structure, job: Job, system: System, zone: str, shares:
             )
             sheet.warn(("system", "rmax"), cause, "Check `system.rmax`, or remove it to use theirs.")
         sheet.topic("Redundancy", "computed", "From the largest element-to-storey shear ratio.")
-    elif shares and (rmax := _from_lines(sheet, each, shares)):
-        rho = _computed(sheet, each, system, rmax)
+    elif shares and (rmax := _from_lines(sheet, structure, shares)):
+        rho = _computed(sheet, structure, system, rmax)
         sheet.topic("Redundancy", "computed", "From the shears in the lines.")
     else:
         largest = sheet.constant("rho.special" if special_frame else "rho.most").value
@@ -91,8 +93,8 @@ def _check_bays(sheet: Sheet, rho: Symbol | None) -> None:
     sheet.check("redundancy", title, bool(rho <= limit), message, "rho.rule", demand=rho, limit=limit)
 
 
-def _computed(sheet: Sheet, each: Structure, system: System, rmax: Symbol) -> Symbol:
-    AB = In(base_area(sheet, each.levels, "rmax"), f"{sheet.words('length_unit')[0]}**2")
+def _computed(sheet: Sheet, structure: Structure, system: System, rmax: Symbol) -> Symbol:
+    AB = In(base_area(sheet, structure.levels, "rmax"), f"{sheet.words('length_unit')[0]}**2")
     rho = sheet.step(
         "ρ_r",
         2 - sheet.constant("rho.coefficient") / (rmax * sqrt(AB)),
@@ -121,10 +123,10 @@ def _of_walls(system: System) -> bool:
     return system.has("walls") or system.has("panels")
 
 
-def _from_lines(sheet: Sheet, each: Structure, shares: Shares) -> Symbol | None:
+def _from_lines(sheet: Sheet, structure: Structure, shares: Shares) -> Symbol | None:
     """The lines settle it for walls of known length; and for frames, if even a whole line leaves ρ at 1."""
-    system = each.system
-    levels = each.levels
+    system = structure.system
+    levels = structure.levels
     V = shares.V
     layout = shares.layout
     if system.row is None or system.has("dual") or system.has("walls", "moment"):
@@ -140,7 +142,7 @@ def _from_lines(sheet: Sheet, each: Structure, shares: Shares) -> Symbol | None:
             ratios[row, line] *= sheet.constant("rho.wall", LENGTH) / length
     place = max(ratios, key=lambda place: ratios[place].value)
     rmax = sheet.symbol("r_max", ratios[place], RATIO, _RMAX, "rho.rmax")
-    if not of_walls and _computed(sheet.scratch(), each, system, rmax) > 1:
+    if not of_walls and _computed(sheet.scratch(), structure, system, rmax) > 1:
         return None
     note = (
         "The walls of a line share its shear by length."

@@ -42,13 +42,13 @@ def hazard(job: Job) -> Hazard:
     zone = project.site.zone or ""
     occupancy = project.building.occupancy or ""
     stated = None if project.soil.profile == "unknown" else project.soil.profile
-    found = soil_class(job, stated, "SF")
+    by_log = soil_class(job, stated, "SF")
     sheet = job.sheet("site")
     sheet.stated("Seismic zone", zone, "site.zone")
     sheet.stated("Occupancy", occupancy, "building.occupancy")
     if stated:
         sheet.stated("Soil profile type", stated, "soil.profile")
-    soil = found or _default_soil(sheet, zone)
+    soil = by_log or _default_soil(sheet, zone)
     if soil == "SF" and not has_study(project):
         sheet.refuse(("soil", "layers"), *NO_STUDY)
 
@@ -60,7 +60,7 @@ def hazard(job: Job) -> Hazard:
     I = sheet.overridden("I", I)
     sheet.criterion("Occupancy", category, I)
     sheet.criterion("Seismic zone", f"Zone {zone}", Z)
-    sheet.criterion("Soil profile type", soil + ("" if found else " (by default)"), clause="soil")
+    sheet.criterion("Soil profile type", soil + ("" if by_log else " (by default)"), clause="soil")
     sheet.record(Z=Z, I=I, soil=Category(soil, sheet.cite("soil")))
     if zone == "4":
         return Hazard(zone, soil, occupancy, Z, I, *_near_source(sheet))
@@ -90,28 +90,28 @@ def _near_source(sheet: Sheet) -> tuple[Symbol, Symbol]:
         fault = source.name or f"source {number}"
         title = f"Distance to {fault}, type {source.type}"
         d = sheet.given("d", source.distance, DISTANCE, title, "site.sources")
-        for key, found in candidates.items():
+        for key, candidate in candidates.items():
             name = f"N_{key[1]}" + (f"{number}" if len(site.sources) > 1 else "")
-            found.append(sheet.interpolate(name, key, source.type, d, f"Near-source factor for {fault}"))
+            candidate.append(sheet.interpolate(name, key, source.type, d, f"Near-source factor for {fault}"))
     close = any(source.type != "C" and compare(source.distance, 2000) <= 0 for source in site.sources)
     if close and sheet.edition.has("sources.near"):
         sheet.note("Within 2 km of a major fault, a site-specific spectrum is recommended.", "sources.near")
 
     def factor(key: str) -> Symbol:
         name = f"N_{key[1]}"
-        found = candidates[key]
-        if not found:
+        chosen = candidates[key]
+        if not chosen:
             worst = sheet.given(name, getattr(site, key), RATIO, "Near-source factor", f"site.{key}")
             worst.clause = sheet.cite(key)
-        elif len(found) > 1:
-            governs = max(range(len(found)), key=lambda row: found[row].value)
+        elif len(chosen) > 1:
+            governs = max(range(len(chosen)), key=lambda row: chosen[row].value)
             note = f"{site.sources[governs].name or f'Source {governs + 1}'} governs."
             worst = sheet.step(
-                name, greatest(*found), RATIO, "Near-source factor of the worst source", "sources", note=note
+                name, greatest(*chosen), RATIO, "Near-source factor of the worst source", "sources", note=note
             )
             worst.clause = sheet.cite(key)
         else:
-            worst = found[0]
+            worst = chosen[0]
         return sheet.overridden(key, worst)
 
     return factor("Na"), factor("Nv")
@@ -170,9 +170,11 @@ def _limited_Na(sheet: Sheet, Na: Symbol, hazard: Hazard, building: Building[Ana
 
     conditions = {
         "Soil SA to SD": hazard.soil in ("SA", "SB", "SC", "SD"),
-        "A redundancy factor of 1.0 in both directions": all(each.rho <= 1 for each in building.structures),
+        "A redundancy factor of 1.0 in both directions": all(
+            structure.rho <= 1 for structure in building.structures
+        ),
         "Any moment frames are special ones, or one storey": all(
-            special_frames(system) for each in building.structures for _, system in systems(each)
+            special_frames(system) for structure in building.structures for _, system in systems(structure)
         ),
         "No vertical irregularity 1, 4 or 5, nor horizontal 1 or 4": negated(
             building.has(*sheet.words("Na.barred_by"))

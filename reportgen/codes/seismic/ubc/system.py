@@ -21,24 +21,24 @@ def systems(building: Building[Structure], zone: str) -> Building[Structure]:
         crossing = building.at(structure.levels.names[0], ACROSS[structure.axis])
         pairs = zip(structures.systems(structure), structures.systems(crossing), strict=True)
         used = []
-        for (job, own), (_, other) in pairs:
+        for (job, along), (_, other) in pairs:
             sheet = job.sheet("system", structure.axis)
-            used.append(_beside_bearing_walls(sheet, zone, own, other))
-            _check(sheet, structure.levels, zone, own, other)
-            common.check_dual(sheet, own)
+            used.append(_beside_bearing_walls(sheet, zone, along, other))
+            _check(sheet, structure.levels, zone, along, other)
+            common.check_dual(sheet, along)
         system = replace(used[0], below=used[1] if used[1:] else None)
         return structures.settled(replace(structure, system=system))
 
     return building.then(settled)
 
 
-def _beside_bearing_walls(sheet: Sheet, zone: str, own: System, other: System) -> System:
-    if not (zone in HIGH and other.has("bearing") and not own.has("bearing") and own.R > other.R):
-        return own
+def _beside_bearing_walls(sheet: Sheet, zone: str, system: System, other: System) -> System:
+    if not (zone in HIGH and other.has("bearing") and not system.has("bearing") and system.R > other.R):
+        return system
     note = "With bearing walls in the other direction only, ⟨R⟩ may not exceed theirs."
     theirs = sheet.symbol("R_bw", other.R, RATIO, "R of the bearing walls")
-    R = sheet.step("R", least(own.R, theirs), RATIO, own.R.title, "system.axes", note=note)
-    return replace(own, factors=own.factors | {"R": R})
+    R = sheet.step("R", least(system.R, theirs), RATIO, system.R.title, "system.axes", note=note)
+    return replace(system, factors=system.factors | {"R": R})
 
 
 def _check(sheet: Sheet, levels: Levels, zone: str, system: System, other: System) -> None:

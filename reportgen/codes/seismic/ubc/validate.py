@@ -39,11 +39,11 @@ def _site(project: Project, edition: Edition) -> Iterator[Fault]:
     if site.sources and (site.Na or site.Nv):
         yield ("site", "sources"), "Both sources and near-source factors are given.", "Keep one or the other."
     elif site.zone == "4" and not site.sources and not (site.Na and site.Nv):
-        mend = (
+        remedy = (
             "List the faults in site.sources, each with its type and distance, "
             "or state both site.Na and site.Nv."
         )
-        yield ("site", "zone"), "Zone 4 needs the near-source factors Na and Nv.", mend
+        yield ("site", "zone"), "Zone 4 needs the near-source factors Na and Nv.", remedy
 
 
 def _soil(project: Project) -> Iterator[Fault]:

@@ -28,33 +28,37 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
     sheet = building.job.sheet("wind-governs")
     rows = []
     labels = []
-    for axis, each in both.items():
-        own = each.sheet("wind-governs")
+    for axis, analysis in both.items():
+        directional = analysis.sheet("wind-governs")
         along = axis.upper()
         rho = building.at(building.levels.names[0], axis).rho
         V = building.main[axis].whole_forces.V
-        W = own.symbol(
+        W = directional.symbol(
             "V_wd",
-            greatest(each.forces.V, each.minimum.V),
+            greatest(analysis.forces.V, analysis.minimum.V),
             FORCE,
             "Base shear from wind, or its minimum",
             _STRENGTH,
         )
-        E = own.symbol("V_E", rho * V, FORCE, "Base shear from earthquake, with ⟨ρ⟩", _STRENGTH)
-        Wa = own.symbol(
-            "V_wd,ASD", own.constant("wind.asd.factor") * W, FORCE, "Wind at allowable stress level", _ASD
+        E = directional.symbol("V_E", rho * V, FORCE, "Base shear from earthquake, with ⟨ρ⟩", _STRENGTH)
+        Wa = directional.symbol(
+            "V_wd,ASD",
+            directional.constant("wind.asd.factor") * W,
+            FORCE,
+            "Wind at allowable stress level",
+            _ASD,
         )
-        Ea = own.symbol(
-            "V_E,ASD", allowable(own, rho, V), FORCE, "Earthquake at allowable stress level", "asd"
+        Ea = directional.symbol(
+            "V_E,ASD", allowable(directional, rho, V), FORCE, "Earthquake at allowable stress level", "asd"
         )
-        with own.supporting():
+        with directional.supporting():
             for symbol in (W, E, Wa, Ea):
-                own.show(symbol)
+                directional.show(symbol)
         rows += [(W, E), (Wa, Ea)]
         labels += [f"{along}, strength", f"{along}, allowable stress"]
         governs = larger(W, E)
         at_asd = larger(Wa, Ea)
-        each.record(
+        analysis.record(
             V_design=W,
             V_seismic=E,
             governs=Category(governs, W.clause),
@@ -63,12 +67,12 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
         words = _WORDS[governs]
         if at_asd != governs:
             words += f"; {_WORDS[at_asd].lower()} at allowable stress level"
-        if others := _by_storey(each, governs):
+        if others := _by_storey(analysis, governs):
             words += f"; {_WORDS['seismic' if governs == 'wind' else 'wind'].lower()} in {others}"
-        if governs == "seismic" and any(W.value > rho.value * shear for shear in _dynamic_shears(each)):
+        if governs == "seismic" and any(W.value > rho.value * shear for shear in _dynamic_shears(analysis)):
             words += "; wind exceeds the dynamic analysis"
-        assert own.calculation.wind
-        own.calculation.wind.directions[axis].governs = words
+        assert directional.calculation.wind
+        directional.calculation.wind.directions[axis].governs = words
     sheet.table(
         "Base shears, factored; the earthquake's includes ⟨ρ⟩",
         Column("Wind", [W for W, _ in rows], FORCE),
@@ -84,21 +88,21 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
     sheet.note(text)
 
 
-def _dynamic_shears(each: Analysis) -> list[float]:
+def _dynamic_shears(analysis: Analysis) -> list[float]:
     """The scaled base shears, which may be designed for in place of the static one."""
-    lowest = each.building.portions[-1][each.axis].dynamic
-    found = [lowest.modal.design_shears[0].value] if lowest.modal else []
-    return found + ([lowest.scaled.V.value * lowest.scaled.force_factor.value] if lowest.scaled else [])
+    lowest = analysis.building.portions[-1][analysis.axis].dynamic
+    dynamic = [lowest.modal.design_shears[0].value] if lowest.modal else []
+    return dynamic + ([lowest.scaled.V.value * lowest.scaled.force_factor.value] if lowest.scaled else [])
 
 
-def _by_storey(each: Analysis, governs: str) -> str:
+def _by_storey(analysis: Analysis, governs: str) -> str:
     """Prints the storeys' comparison, and says where the load that is less at the base is the greater."""
-    sheet = each.sheet("wind-governs")
-    building = each.building
+    sheet = analysis.sheet("wind-governs")
+    building = analysis.building
     levels = building.levels
-    quake = building.main[each.axis].whole_forces
-    wind, least = (forces_on_levels(sheet, levels, forces) for forces in (each.forces, each.minimum))
-    rho = Series("ρ", RATIO, levels.names, [building.at(name, each.axis).rho for name in levels.names])
+    quake = building.main[analysis.axis].whole_forces
+    wind, least = (forces_on_levels(sheet, levels, forces) for forces in (analysis.forces, analysis.minimum))
+    rho = Series("ρ", RATIO, levels.names, [building.at(name, analysis.axis).rho for name in levels.names])
     W = sheet.per_row("V_wdx", greatest(wind.Vx, least.Vx), FORCE, "Storey shear from wind", clause=_STRENGTH)
     E = sheet.per_row("V_Ex", rho * quake.Vx, FORCE, "Storey shear from earthquake", clause=_STRENGTH)
     Wa = sheet.per_row(
@@ -126,7 +130,7 @@ def _by_storey(each: Analysis, governs: str) -> str:
     drawing = profile(sheet, levels, f"Shear ({FORCE.label(sheet.units)})", curves)
     sheet.figure("Storey shear from wind, and from earthquake with ⟨ρ⟩", replace(drawing, by_storey=True))
     assert sheet.calculation.wind
-    for name, values in sheet.calculation.wind.directions[each.axis].storeys:
+    for name, values in sheet.calculation.wind.directions[analysis.axis].storeys:
         if name in levels.names:
             row = levels.names.index(name)
             values |= {

@@ -43,43 +43,45 @@ class Shared:
 
 def line_shears(both: Mapping[str, Analysis], layout: Layout) -> dict[str, WindShears]:
     main = both["x"].building.main
-    shared = {axis: _shared(each, layout) for axis, each in both.items() if main[axis].lines.V}
-    return {axis: _design(both[axis], layout, own, shared.get(ACROSS[axis])) for axis, own in shared.items()}
+    shared = {axis: _shared(analysis, layout) for axis, analysis in both.items() if main[axis].lines.V}
+    return {
+        axis: _design(both[axis], layout, along, shared.get(ACROSS[axis])) for axis, along in shared.items()
+    }
 
 
-def _shared(each: Analysis, layout: Layout) -> Shared:
-    sheet = each.sheet("wind-lines")
+def _shared(analysis: Analysis, layout: Layout) -> Shared:
+    sheet = analysis.sheet("wind-lines")
     levels = layout.levels
-    clause = each.climate.clause("cases")
-    forces = forces_on_levels(sheet, levels, each.forces)
+    clause = analysis.climate.clause("cases")
+    forces = forces_on_levels(sheet, levels, analysis.forces)
     whole = Sharing(sheet, "w", clause)
-    layout = patterns.loaded(layout, forces, each.axis)
+    layout = patterns.loaded(layout, forces, analysis.axis)
     direct = patterns.spread(whole, layout, forces)
     torques = [patterns.together(whole, [direct])[1]] if layout.frames else []
-    found = {"S" if each.end_zone else "1": [with_torsion(whole, layout, direct, torques)]}
-    if each.Mt and layout.frames:
+    by_case = {"S" if analysis.end_zone else "1": [with_torsion(whole, layout, direct, torques)]}
+    if analysis.Mt and layout.frames:
         second = Sharing(sheet, "we", clause)
-        torques += patterns.shifted(second, layout, torques[0], on_levels(sheet, levels, each.Mt))
-        found["2"] = [with_torsion(second, layout, direct, torques[1:])]
-    found |= _at_the_corners(each, layout, clause)
-    if any(low > F for low, F in zip(each.minimum.F, each.forces.F, strict=True)):
-        lowest = Sharing(sheet, "wm", each.climate.clause("minimum"))
-        direct_part = patterns.spread(lowest, layout, forces_on_levels(sheet, levels, each.minimum))
-        found["m"] = [patterns.twisted(lowest, layout, [direct_part])]
-    return Shared(direct, torques, found)
+        torques += patterns.shifted(second, layout, torques[0], on_levels(sheet, levels, analysis.Mt))
+        by_case["2"] = [with_torsion(second, layout, direct, torques[1:])]
+    by_case |= _at_the_corners(analysis, layout, clause)
+    if any(low > F for low, F in zip(analysis.minimum.F, analysis.forces.F, strict=True)):
+        lowest = Sharing(sheet, "wm", analysis.climate.clause("minimum"))
+        direct_part = patterns.spread(lowest, layout, forces_on_levels(sheet, levels, analysis.minimum))
+        by_case["m"] = [patterns.twisted(lowest, layout, [direct_part])]
+    return Shared(direct, torques, by_case)
 
 
-def _at_the_corners(each: Analysis, layout: Layout, clause: str) -> dict[str, list[Twisted]]:
+def _at_the_corners(analysis: Analysis, layout: Layout, clause: str) -> dict[str, list[Twisted]]:
     """The envelope method's end zone at either edge; and with it, the torsional case."""
-    if each.end_zone is None:
+    if analysis.end_zone is None:
         return {}
-    plain = each.sheet("wind-lines")
+    plain = analysis.sheet("wind-lines")
     levels = layout.levels
     sheet = Sharing(plain, "wE", clause)
-    B = levels.size[ACROSS[each.axis]]
-    extra = on_levels(plain, levels, each.end_zone.F)
+    B = levels.size[ACROSS[analysis.axis]]
+    extra = on_levels(plain, levels, analysis.end_zone.F)
     part = plain.constant("wind.envelope.part")
-    rest = on_levels(plain, levels, each.forces.F) - extra
+    rest = on_levels(plain, levels, analysis.forces.F) - extra
 
     def spread(formula: Expr, band: Band | None = None) -> Direct:
         F = plain.per_row("F_wx", formula, FORCE, "A part of the level's wind force", clause=clause)
@@ -88,20 +90,22 @@ def _at_the_corners(each: Analysis, layout: Layout, clause: str) -> dict[str, li
     def band(formula: Expr, far: bool) -> Band:
         return Band(plain.per_row("b_Ex", formula, LENGTH, "Loaded width", clause=clause), far)
 
-    ends = {far: spread(extra, band(least(each.end_zone.width, B), far)) for far in (False, True)}
+    ends = {far: spread(extra, band(least(analysis.end_zone.width, B), far)) for far in (False, True)}
     even = spread(rest)
-    found = {"E": [patterns.twisted(sheet, layout, [even, end]) for end in ends.values()]}
+    by_case = {"E": [patterns.twisted(sheet, layout, [even, end]) for end in ends.values()]}
     if layout.frames:
         light = spread(part * rest)
         halves = {far: spread((1 - part) * rest / 2, band(B / 2, far)) for far in ends}
-        found["T"] = [patterns.twisted(sheet, layout, [light, halves[far], end]) for far, end in ends.items()]
-    return found
+        by_case["T"] = [
+            patterns.twisted(sheet, layout, [light, halves[far], end]) for far, end in ends.items()
+        ]
+    return by_case
 
 
-def _design(each: Analysis, layout: Layout, own: Shared, other: Shared | None) -> WindShears:
-    sheet = each.sheet("wind-lines")
-    clause = each.climate.clause("cases")
-    like = own.direct.V
+def _design(analysis: Analysis, layout: Layout, along: Shared, other: Shared | None) -> WindShears:
+    sheet = analysis.sheet("wind-lines")
+    clause = analysis.climate.clause("cases")
+    like = along.direct.V
 
     def by_line(name: str, title: str, formula: Callable[[int, int], Expr]) -> ByLine:
         return [
@@ -112,8 +116,8 @@ def _design(each: Analysis, layout: Layout, own: Shared, other: Shared | None) -
     def shears(mark: str, row: int, line: int) -> list[Symbol]:
         """From this direction's wind, and then from the twist under the other's."""
         twists = other.patterns.get(mark, []) if other else []
-        found = [pattern.V[row][line] for pattern in own.patterns.get(mark, [])]
-        return found + [twist.across[row][line] for twist in twists if line in twist.across[row]]
+        shears = [pattern.V[row][line] for pattern in along.patterns.get(mark, [])]
+        return shears + [twist.across[row][line] for twist in twists if line in twist.across[row]]
 
     def case(mark: str, pattern: str, join: Callable[..., Expr], share: Expr | None = None) -> ByLine:
         def formula(row: int, line: int) -> Expr:
@@ -122,8 +126,8 @@ def _design(each: Analysis, layout: Layout, own: Shared, other: Shared | None) -
 
         return by_line(f"V_wj{mark}", f"Shear in the line: {_HEADS[mark].lower()}", formula)
 
-    cases = {mark: case(mark, mark, greatest) for mark in own.patterns if mark != "2"}
-    if "2" in own.patterns:
+    cases = {mark: case(mark, mark, greatest) for mark in along.patterns if mark != "2"}
+    if "2" in along.patterns:
         part = sheet.constant("wind.cases.part")
         lesser = sheet.constant("wind.cases.both")
         cases |= {
@@ -133,21 +137,23 @@ def _design(each: Analysis, layout: Layout, own: Shared, other: Shared | None) -
         }
     cases = {mark: cases[mark] for mark in _HEADS if mark in cases}
     V = by_line(
-        "V_wj", "Wind shear of the line", lambda row, x: greatest(*(each[row][x] for each in cases.values()))
+        "V_wj",
+        "Wind shear of the line",
+        lambda row, x: greatest(*(by_line[row][x] for by_line in cases.values())),
     )
-    _print(each, layout, own, cases, V)
-    return WindShears(V, doubts(each, layout, V))
+    _print(analysis, layout, along, cases, V)
+    return WindShears(V, doubts(analysis, layout, V))
 
 
-def _print(each: Analysis, layout: Layout, own: Shared, cases: Mapping[str, ByLine], V: ByLine) -> None:
-    sheet = each.sheet("wind-lines")
-    clause = each.climate.clause("cases")
-    direct = own.direct
+def _print(analysis: Analysis, layout: Layout, along: Shared, cases: Mapping[str, ByLine], V: ByLine) -> None:
+    sheet = analysis.sheet("wind-lines")
+    clause = analysis.climate.clause("cases")
+    direct = along.direct
     text = (
         "The lines share the wind as they do the earthquake, "
         "with each force at the middle of its level's plan."
     )
-    if each.end_zone:
+    if analysis.end_zone:
         text += " The end zone is tried at each edge; neither it nor torsion relieves a line."
     elif layout.frames:
         text += " A line also takes the twist under the wind of the other direction."
@@ -155,11 +161,11 @@ def _print(each: Analysis, layout: Layout, own: Shared, cases: Mapping[str, ByLi
         text += " Flexible diaphragms pass on no torsion, so case 1 governs."
     sheet.note(text, clause)
     worst = max(tables.places(V, [0]), key=lambda place: V[0][place[1]].value)
-    first = next(iter(own.patterns.values()))[0]
+    first = next(iter(along.patterns.values()))[0]
     with sheet.supporting():
         tables.work(sheet, layout, worst, direct.share, direct.from_above, direct.V)
-        sheet.work(0, *own.torques)
-        second = [part for found in own.patterns.get("2", []) for part in (*found.torsional, found.V)]
+        sheet.work(0, *along.torques)
+        second = [part for twisted in along.patterns.get("2", []) for part in (*twisted.torsional, twisted.V)]
         tables.work(
             sheet,
             layout,
@@ -172,7 +178,7 @@ def _print(each: Analysis, layout: Layout, own: Shared, cases: Mapping[str, ByLi
         )
     everywhere = tables.places(V)
     at = everywhere if len(everywhere) <= _IN_FULL else tables.places(V, [0])
-    columns = [Column(_HEADS[mark], [found[r][x] for r, x in at], FORCE) for mark, found in cases.items()]
+    columns = [Column(_HEADS[mark], [shears[r][x] for r, x in at], FORCE) for mark, shears in cases.items()]
     largest = Column("Largest ⟨V_wj⟩", [V[r][x] for r, x in at], FORCE)
     where = "" if at is everywhere else " of the first storey"
     tables.by_place(

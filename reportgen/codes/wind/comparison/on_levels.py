@@ -10,9 +10,11 @@ from reportgen.mechanics.storeys import Forces
 
 def on_levels(sheet: Sheet, levels: Levels, series: Series) -> Series:
     """Zero at and under the ground."""
-    found = dict(zip(series.labels, series.items, strict=True))
+    by_name = dict(zip(series.labels, series.items, strict=True))
     none = sheet.symbol(series.name, Constant(0, series.kind), series.kind, "No wind under the ground")
-    return Series(series.name, series.kind, levels.names, [found.get(name) or none for name in levels.names])
+    return Series(
+        series.name, series.kind, levels.names, [by_name.get(name) or none for name in levels.names]
+    )
 
 
 def forces_on_levels(sheet: Sheet, levels: Levels, forces: Forces) -> Forces:

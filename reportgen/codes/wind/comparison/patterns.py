@@ -102,8 +102,8 @@ def shifted(sheet: Sheet, layout: Layout, torque: Series, Mt: Series) -> list[Se
     """The storey's torque, with the torques `Mt` of the levels either way."""
     above = summed(sheet, "T", Mt, "Torque of the levels above", None)
     # A mezzanine that some lines pass takes no torque from above.
-    own = [Mt[row] if floor.passing else above[row] for row, floor in enumerate(layout.levels.floors)]
-    pairs = list(zip(torque.items, own, strict=True))
+    torques = [Mt[row] if floor.passing else above[row] for row, floor in enumerate(layout.levels.floors)]
+    pairs = list(zip(torque.items, torques, strict=True))
     title = "Torque on the storey"
     names = torque.labels
     return [

@@ -12,31 +12,31 @@ from reportgen.mechanics.diaphragm import ACROSS
 from reportgen.units import FORCE
 
 
-def doubts(each: Analysis, layout: Layout, V: ByLine) -> list[Doubt]:
-    return [*_at_mezzanines(each, layout, V), *_at_set_backs(each, layout, V)]
+def doubts(analysis: Analysis, layout: Layout, V: ByLine) -> list[Doubt]:
+    return [*_at_mezzanines(analysis, layout, V), *_at_set_backs(analysis, layout, V)]
 
 
-def _at_mezzanines(each: Analysis, layout: Layout, V: ByLine) -> Iterator[Doubt]:
+def _at_mezzanines(analysis: Analysis, layout: Layout, V: ByLine) -> Iterator[Doubt]:
     """One that does not reach both walls leaves a wall to span past it, to the level above."""
-    shape, depth, names = each.shape, each.shape.size[each.axis], layout.levels.names
+    shape, depth, names = analysis.shape, analysis.shape.size[analysis.axis], layout.levels.names
     for row in sorted(shape.mezzanines):
         above = shape.storey_of(row)
         if depth[row] < depth[above] and shape.names[above] in names:
             lower = shape.hs[row].value
             upper = shape.hs[row + 1].value
-            passed_up = each.forces.F[row].value * lower / (lower + upper)
-            factor = 1 + passed_up / each.forces.Vx[above].value
+            passed_up = analysis.forces.F[row].value * lower / (lower + upper)
+            factor = 1 + passed_up / analysis.forces.Vx[above].value
             at = names.index(shape.names[above])
             why = f"{shape.names[row]} does not reach both walls"
             yield Doubt(why, {(at, line): factor for line in V[at]})
 
 
-def _at_set_backs(each: Analysis, layout: Layout, V: ByLine) -> Iterator[Doubt]:
+def _at_set_backs(analysis: Analysis, layout: Layout, V: ByLine) -> Iterator[Doubt]:
     """A flexible level's force is spread evenly, but the wall above it stands on a part of its width."""
-    sheet = each.sheet("wind-lines").scratch()
-    shape = each.shape
+    sheet = analysis.sheet("wind-lines").scratch()
+    shape = analysis.shape
     levels = layout.levels
-    across = ACROSS[each.axis]
+    across = ACROSS[analysis.axis]
     B = shape.size[across]
     upper = [0.0] * len(levels.names)
     plans = list(range(len(levels.names)))
@@ -44,7 +44,9 @@ def _at_set_backs(each: Analysis, layout: Layout, V: ByLine) -> Iterator[Doubt]:
         above = shape.storey_of(row + 1)
         if name in levels.names and row not in shape.mezzanines and B[above] < B[row]:
             at = levels.names.index(name)
-            walls = each.forces.F[row].value - sum(force.value for force in each.above if row == shape.roof)
+            walls = analysis.forces.F[row].value - sum(
+                force.value for force in analysis.above if row == shape.roof
+            )
             low = B[row].value * shape.hs[row].value
             high = B[above].value * shape.hs[row + 1].value
             upper[at] = walls * high / (low + high) * levels.floors[at].flexible

@@ -31,11 +31,13 @@ def load_cases(both: Mapping[str, Analysis]) -> None:
     single = []
     paired = []
     torques = []
-    for axis, each in both.items():
+    for axis, analysis in both.items():
         along = axis.upper()
-        F = Series(f"F_w1{along}", FORCE, each.shape.names, each.forces.F.items)
-        e = _eccentricity(sheet, each)
-        each.Mt = sheet.per_row("T_wx", F * e, MOMENT, "Torque of the level's whole force", clause=_CLAUSE)
+        F = Series(f"F_w1{along}", FORCE, analysis.shape.names, analysis.forces.F.items)
+        e = _eccentricity(sheet, analysis)
+        analysis.Mt = sheet.per_row(
+            "T_wx", F * e, MOMENT, "Torque of the level's whole force", clause=_CLAUSE
+        )
         F2 = sheet.per_row(
             f"F_w2{along}", part * F, FORCE, f"Force along {along} in cases 2 and 3", clause=_CLAUSE
         )
@@ -54,7 +56,7 @@ def load_cases(both: Mapping[str, Analysis]) -> None:
         ]
         paired.append((column(F2, head=f"Case 3, {along}"), column(F4, head=f"Case 4, {along}")))
         torques.append(F4 * e)
-        each.record(e=e, Fx_case2=F2, Mt_case2=T2, Fx_case4=F4)
+        analysis.record(e=e, Fx_case2=F2, Mt_case2=T2, Fx_case4=F4)
     T4 = sheet.per_row(
         "T_w4", torques[0] + torques[1], MOMENT, "Torque in case 4", clause=_CLAUSE, worked=row
     )
@@ -62,18 +64,18 @@ def load_cases(both: Mapping[str, Analysis]) -> None:
     (x3, x4), (y3, y4) = paired
     columns = x3, y3, x4, y4, column(T4, head="with torque")
     sheet.table("Wind load cases 3 and 4, both directions at once", *columns, labels=T4.labels)
-    for each in both.values():
-        each.record(Mt_case4=T4)
+    for analysis in both.values():
+        analysis.record(Mt_case4=T4)
 
 
-def _eccentricity(sheet: Sheet, each: Analysis) -> Series:
+def _eccentricity(sheet: Sheet, analysis: Analysis) -> Series:
     """From the middle of the face. In a flexible building it also depends on where mass and stiffness lie."""
-    along = each.axis.upper()
-    gust = each.resonance
-    layout = each.building.layout
+    along = analysis.axis.upper()
+    gust = analysis.resonance
+    layout = analysis.building.layout
     name = f"e_w{along}"
     title = f"Eccentricity of the wind along {along}"
-    formula = sheet.constant("wind.cases.e") * widths(each.sheet("wind-forces"), each.shape)
+    formula = sheet.constant("wind.cases.e") * widths(analysis.sheet("wind-forces"), analysis.shape)
     rigid = sheet.per_row(name if gust is None else f"e_Q{along}", formula, LENGTH, title, clause=_CLAUSE)
     if gust is None:
         return rigid
@@ -82,7 +84,7 @@ def _eccentricity(sheet: Sheet, each: Analysis) -> Series:
     for row, frame in layout.frames.items() if layout else ():
         assert layout
         if (level := layout.levels.names[row]) in rigid.labels:
-            offset = layout.centre[ACROSS[each.axis]][row] - frame.lines[each.axis].centre
+            offset = layout.centre[ACROSS[analysis.axis]][row] - frame.lines[analysis.axis].centre
             offsets[rigid.labels.index(level)] = absolute(offset)
     clause = "wind.cases.flexible"
     between = "From the centre of rigidity to the centre of mass"
@@ -100,6 +102,6 @@ def _eccentricity(sheet: Sheet, each: Analysis) -> Series:
             "rigidity are within 15 % of the width of each other.",
             "`lines` would locate them.",
         )
-    with sheet.supporting(each.axis == "y"):
-        sheet.work(each.shape.worked, rigid, eR)
+    with sheet.supporting(analysis.axis == "y"):
+        sheet.work(analysis.shape.worked, rigid, eR)
     return sheet.series(name, formulas, LENGTH, title, clause, rigid.labels)

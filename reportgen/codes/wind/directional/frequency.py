@@ -14,21 +14,21 @@ _NOT_COVERED = ("wood", "timber", "light")  # the approximate frequencies are fo
 _FLEXIBLE = "Set `wind.gust: flexible` with `wind.damping`"
 
 
-def stated_frequency(sheet: Sheet, each: Analysis) -> Symbol | None:
-    if (stated := sheet.own(each.wind.frequency)) is None:
+def stated_frequency(sheet: Sheet, analysis: Analysis) -> Symbol | None:
+    if (stated := sheet.own(analysis.wind.frequency)) is None:
         return None
     return sheet.given("n_1", stated, FREQUENCY, "Natural frequency", "wind.frequency")
 
 
-def approximate_frequency(sheet: Sheet, each: Analysis) -> tuple[Symbol | None, str]:
+def approximate_frequency(sheet: Sheet, analysis: Analysis) -> tuple[Symbol | None, str]:
     """A lower bound; or why there is none."""
-    shape, h, clause = each.shape, each.shape.h, "wind.frequency.limits"
-    systems = _systems(each)
+    shape, h, clause = analysis.shape, analysis.shape.h, "wind.frequency.limits"
+    systems = _systems(analysis)
     if any(x.row is None or any(word in x.row.id for word in _NOT_COVERED) for x in systems):
         return None, "The approximate frequency does not cover this system"
     main = [row for row in range(shape.roof + 1) if row not in shape.mezzanines]
     z = shape.z.only(main)
-    L = shape.size[each.axis].only(main)
+    L = shape.size[analysis.axis].only(main)
     with sheet.supporting():
         Leff = sheet.step("L_eff", total(z * L, AREA) / total(z, LENGTH), LENGTH, "Effective depth", clause)
         limits = (
@@ -53,25 +53,27 @@ def approximate_frequency(sheet: Sheet, each: Analysis) -> tuple[Symbol | None, 
         ), ""
 
 
-def _systems(each: Analysis) -> list[System]:
-    systems = [structure.system for structure in each.building.along(each.axis)]
+def _systems(analysis: Analysis) -> list[System]:
+    systems = [structure.system for structure in analysis.building.along(analysis.axis)]
     return systems + [system.below for system in systems if system.below]
 
 
-def _analysed_period(each: Analysis) -> Symbol | None:
+def _analysed_period(analysis: Analysis) -> Symbol | None:
     """The longest period from an analysis. The seismic approximate one errs short, which is unsafe here."""
-    analyses = each.building.along(each.axis)
-    known = [x.period.uncapped for x in analyses if x.period.is_used and x.system.chosen.period[each.axis]]
+    analyses = analysis.building.along(analysis.axis)
+    known = [
+        x.period.uncapped for x in analyses if x.period.is_used and x.system.chosen.period[analysis.axis]
+    ]
     known += [x.movement.real_period for x in analyses if x.movement.real_period]
     known += [x.dynamic.modal.T for x in analyses if x.dynamic.modal]
     return max(known, key=lambda T: T.value, default=None)
 
 
-def check_rigid(sheet: Sheet, each: Analysis) -> None:
+def check_rigid(sheet: Sheet, analysis: Analysis) -> None:
     """The verdict on a gust-effect factor that is for rigid buildings."""
-    n1 = stated_frequency(sheet, each)
-    T = _analysed_period(each)
-    low_rise, grounds = is_low_rise(sheet, each.shape)
+    n1 = stated_frequency(sheet, analysis)
+    T = _analysed_period(analysis)
+    low_rise, grounds = is_low_rise(sheet, analysis.shape)
     rigid = sheet.constant("wind.gust.frequency", FREQUENCY)
     slow = T is not None and T.value * rigid.value > 1
     holds: bool | None
@@ -80,11 +82,11 @@ def check_rigid(sheet: Sheet, each: Analysis) -> None:
         message = f"The building is rigid: {sheet.finding(n1 >= rigid)}."
         if T and slow:
             cause = (
-                f"The frequency for wind is 1 Hz or more along {each.axis.upper()}, "
+                f"The frequency for wind is 1 Hz or more along {analysis.axis.upper()}, "
                 f"but the period is {sheet.text(T)}."
             )
             sheet.warn(("wind", "frequency"), cause, "Check that it is in Hz, and is the fundamental one.")
-    elif low_rise and each.wind.enclosure != "partially open" and not n1 and not slow:
+    elif low_rise and analysis.wind.enclosure != "partially open" and not n1 and not slow:
         holds = True
         message = f"A low-rise building may be taken as rigid: {grounds}."
     elif n1 and low_rise:
@@ -96,33 +98,32 @@ def check_rigid(sheet: Sheet, each: Analysis) -> None:
             f"The building is flexible, as {sheet.finding(n1 >= rigid)}, but the factor is a rigid one's."
         )
     else:
-        na, why = approximate_frequency(sheet, each)
+        na, why = approximate_frequency(sheet, analysis)
         bound = bool(na and na >= rigid)
-        found = f"By the approximate frequency, {sheet.finding(na >= rigid)}" if na else why
+        finding = f"By the approximate frequency, {sheet.finding(na >= rigid)}" if na else why
         if T and slow:
             holds = None if bound or low_rise else False
             message = (
                 f"The analysed period, {sheet.text(T)}, is a flexible building's, "
-                f"but the factor is a rigid one's. {found}."
+                f"but the factor is a rigid one's. {finding}."
             )
         else:
             holds = bound or None
-            message = (
-                f"The building {'is rigid' if bound else 'may be flexible, and the factor too low'}. {found}."
-            )
+            state = "is rigid" if bound else "may be flexible, and the factor too low"
+            message = f"The building {state}. {finding}."
     hint = "" if holds else f"{_FLEXIBLE}, or show with `wind.frequency` that it is rigid."
     sheet.check("wind-gust", _TITLE, holds, message, "wind.gust", hint=hint)
 
 
-def flexible_frequency(sheet: Sheet, each: Analysis) -> Symbol:
+def flexible_frequency(sheet: Sheet, analysis: Analysis) -> Symbol:
     """For the factor of a flexible building, with the verdict on it."""
-    n1 = stated_frequency(sheet, each)
-    T = _analysed_period(each)
+    n1 = stated_frequency(sheet, analysis)
+    T = _analysed_period(analysis)
     holds: bool | None = True
     message = "The factor allows for resonance, at the frequency that the engineer states."
     hint = ""
     if n1 is None:
-        n1, why = approximate_frequency(sheet, each)
+        n1, why = approximate_frequency(sheet, analysis)
         if n1 is None:
             sheet.refuse(("wind", "gust"), f"{plain(why)}.", "Give `wind.frequency` from an analysis.")
         message = "The factor allows for resonance, at the approximate frequency."
@@ -132,7 +133,7 @@ def flexible_frequency(sheet: Sheet, each: Analysis) -> Symbol:
             message += f" The analysed period, {sheet.text(T)}, gives a lower one, and a larger factor."
     elif T and T.value * n1.value > 2:
         cause = (
-            f"The frequency for wind along {each.axis.upper()} is over twice what the period of "
+            f"The frequency for wind along {analysis.axis.upper()} is over twice what the period of "
             f"{sheet.text(T)} gives."
         )
         sheet.warn(("wind", "frequency"), cause, "Check that it is a frequency, and not a period.")

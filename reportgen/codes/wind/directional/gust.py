@@ -10,12 +10,12 @@ from reportgen.units import LENGTH, RATIO, VELOCITY
 _TITLE = "Gust-effect factor"
 
 
-def gust_factor(each: Analysis) -> Symbol:
-    sheet = each.sheet("wind")
-    kind = sheet.own(each.wind.gust) or "simple"
+def gust_factor(analysis: Analysis) -> Symbol:
+    sheet = analysis.sheet("wind")
+    kind = sheet.own(analysis.wind.gust) or "simple"
     if kind == "flexible":
-        return _flexible(sheet, each)
-    if sheet.own(each.wind.damping):
+        return _flexible(sheet, analysis)
+    if sheet.own(analysis.wind.damping):
         sheet.unused("wind.damping", "only `gust: flexible` takes it")
     if kind == "simple":
         value = sheet.constant("wind.gust.G").value
@@ -23,21 +23,21 @@ def gust_factor(each: Analysis) -> Symbol:
         G = sheet.from_table("G_w", value, _TITLE, clause, "For a rigid building.")
     else:
         with sheet.supporting():
-            _, Iz, _, Q = _turbulence(sheet, each)
+            _, Iz, _, Q = _turbulence(sheet, analysis)
         g = sheet.constant("wind.gust.peak")
         formula = 0.925 * ((1 + 1.7 * g * Iz * Q) / (1 + 1.7 * g * Iz))
         G = sheet.step("G_w", formula, RATIO, f"{_TITLE} of a rigid building", "wind.gust.rigid")
-    check_rigid(sheet, each)
+    check_rigid(sheet, analysis)
     return G
 
 
-def _turbulence(sheet: Sheet, each: Analysis) -> tuple[Symbol, Symbol, Symbol, Symbol]:
+def _turbulence(sheet: Sheet, analysis: Analysis) -> tuple[Symbol, Symbol, Symbol, Symbol]:
     """The equivalent height, with the intensity and the length scale there; and the background response."""
     table = "wind.turbulence"
-    exposure = each.terrain.exposure
+    exposure = analysis.terrain.exposure
     clause = "wind.gust.rigid"
-    h = each.shape.h
-    B = each.B
+    h = analysis.shape.h
+    B = analysis.B
     datum = sheet.constant("wind.gust.datum", LENGTH)
     c = of_exposure(sheet, "c_w", table, exposure, "c", "Turbulence at the reference height")
     l = of_exposure(sheet, "l_z", table, exposure, "l", "Length scale at the reference height")
@@ -50,21 +50,23 @@ def _turbulence(sheet: Sheet, each: Analysis) -> tuple[Symbol, Symbol, Symbol, S
     return z, Iz, Lz, Q
 
 
-def _flexible(sheet: Sheet, each: Analysis) -> Symbol:
+def _flexible(sheet: Sheet, analysis: Analysis) -> Symbol:
     table = "wind.terrain"
-    exposure = each.terrain.exposure
+    exposure = analysis.terrain.exposure
     clause = "wind.gust.flexible"
-    n1 = flexible_frequency(sheet, each)
+    n1 = flexible_frequency(sheet, analysis)
     datum = sheet.constant("wind.gust.datum", LENGTH)
-    beta = sheet.given("β_w", sheet.own(each.wind.damping) or 0, RATIO, "Damping under wind", "wind.damping")
+    beta = sheet.given(
+        "β_w", sheet.own(analysis.wind.damping) or 0, RATIO, "Damping under wind", "wind.damping"
+    )
     with sheet.supporting():
-        z, Iz, Lz, Q = _turbulence(sheet, each)
+        z, Iz, Lz, Q = _turbulence(sheet, analysis)
         b = of_exposure(
             sheet, "b_w", table, exposure, "mean b", "Mean speed at the reference height, as a share"
         )
         alpha = 1 / Constant(sheet.cell(table, exposure, "1 / mean alpha"))
         Vz = sheet.step(
-            "V_z", b * (z / datum) ** alpha * each.climate.V, VELOCITY, "Mean hourly speed", clause
+            "V_z", b * (z / datum) ** alpha * analysis.climate.V, VELOCITY, "Mean hourly speed", clause
         )
         N1 = sheet.step("N_1", n1 * Lz / Vz, RATIO, "Reduced frequency", clause)
         Rn = sheet.step(
@@ -76,16 +78,16 @@ def _flexible(sheet: Sheet, each: Analysis) -> Symbol:
             formula = 1 / eta - (1 - exp(-2 * eta)) / (2 * eta**2)
             return sheet.step(f"R_{mark}", formula, RATIO, f"Size effect of the {of}", clause)
 
-        Rh = size_effect("h", "height", 4.6, each.shape.h)
-        RB = size_effect("B", "width", 4.6, each.B)
-        RL = size_effect("D", "depth", 15.4, each.L)
+        Rh = size_effect("h", "height", 4.6, analysis.shape.h)
+        RB = size_effect("B", "width", 4.6, analysis.B)
+        RL = size_effect("D", "depth", 15.4, analysis.L)
         R = sheet.step(
             "R_r", sqrt(Rn * Rh * RB * (0.53 + 0.47 * RL) / beta), RATIO, "Resonant response", clause
         )
         root = sqrt(2 * ln(3600 * n1 * SECOND))
         gR = sheet.step("g_R", root + 0.577 / root, RATIO, "Peak factor of the resonant response", clause)
     g = sheet.constant("wind.gust.peak")
-    each.resonance = Resonance(Iz, g * Q, gR * R)
-    each.record(n1=n1)
+    analysis.resonance = Resonance(Iz, g * Q, gR * R)
+    analysis.record(n1=n1)
     formula = 0.925 * ((1 + 1.7 * Iz * sqrt((g * Q) ** 2 + (gR * R) ** 2)) / (1 + 1.7 * g * Iz))
     return sheet.step("G_w", formula, RATIO, f"{_TITLE} of a flexible building", clause, final=True)

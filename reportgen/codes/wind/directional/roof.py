@@ -26,15 +26,17 @@ class Roof:
         return [*self.slopes, *self.zones, *filter(None, [self.least])]
 
 
-def roof_coefficients(each: Analysis) -> Roof:
-    sheet = each.sheet("wind-surfaces")
-    pitch = each.shape.pitch
-    (B, L) = each.roof_size
+def roof_coefficients(analysis: Analysis) -> Roof:
+    sheet = analysis.sheet("wind-surfaces")
+    pitch = analysis.shape.pitch
+    (B, L) = analysis.roof_size
     roof = Roof()
     steep = pitch is not None and bool(pitch.slope >= sheet.constant("wind.Cp.slope", ANGLE))
     with sheet.supporting():
-        ratio = sheet.step("r_hL", each.shape.h / L, RATIO, "Roof height over the roof's depth", "wind.Cp")
-        if pitch and steep and (pitch.form == "hip" or pitch.ridge != each.axis):
+        ratio = sheet.step(
+            "r_hL", analysis.shape.h / L, RATIO, "Roof height over the roof's depth", "wind.Cp"
+        )
+        if pitch and steep and (pitch.form == "hip" or pitch.ridge != analysis.axis):
             area = B * L if pitch.form == "monoslope" else B * L / 2
             for name, table, mark in (
                 ("Windward slope, first case", "first", "r1"),
@@ -45,7 +47,7 @@ def roof_coefficients(each: Analysis) -> Roof:
                 roof.slopes.append(Surface(name, Cp, area))
         if not roof.slopes or (pitch and pitch.form == "hip"):
             part = "Side slopes" if roof.slopes else "Roof"
-            roof.zones = _zones(sheet, each, ratio, part)
+            roof.zones = _zones(sheet, analysis, ratio, part)
             Cp = Symbol(
                 sheet.constant("wind.Cp.least").value,
                 RATIO,
@@ -77,9 +79,9 @@ def _two_ways(sheet: Sheet, name: str, table: str, slope: Symbol, ratio: Symbol,
     )
 
 
-def _zones(sheet: Sheet, each: Analysis, ratio: Symbol, part: str) -> list[Surface]:
-    h = each.shape.h
-    (B, L) = each.roof_size
+def _zones(sheet: Sheet, analysis: Analysis, ratio: Symbol, part: str) -> list[Surface]:
+    h = analysis.shape.h
+    (B, L) = analysis.roof_size
     zones = []
     for number, (row, (start, end)) in enumerate(_ZONES.items(), 1):
         if start * h >= L:
@@ -93,9 +95,9 @@ def _zones(sheet: Sheet, each: Analysis, ratio: Symbol, part: str) -> list[Surfa
     return zones
 
 
-def roof_force(each: Analysis, roof: Roof, top: Top, qG: Expr) -> Symbol | None:
+def roof_force(analysis: Analysis, roof: Roof, top: Top, qG: Expr) -> Symbol | None:
     """Never a relief. A monoslope takes the wind on its high wall, where the roof's suction adds to it."""
-    sheet = each.sheet("wind-forces")
+    sheet = analysis.sheet("wind-forces")
     title = "Horizontal force on the roof"
     if top.roof is None:
         return None
@@ -109,7 +111,7 @@ def roof_force(each: Analysis, roof: Roof, top: Top, qG: Expr) -> Symbol | None:
     if roof.slopes:
         Cp = roof.slopes[-1].C
     else:
-        B, L = each.roof_size
+        B, L = analysis.roof_size
         mean = added(*(zone.C * zone.area for zone in roof.zones if zone.area)) / (B * L)
         Cp = sheet.step("C_p,rl", mean, RATIO, "Mean pressure coefficient of the roof", "wind.Cp")
     note = "With the wind on the high wall, which is the worse way."

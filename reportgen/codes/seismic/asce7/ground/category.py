@@ -18,24 +18,24 @@ def category(
     """`reported` is the category in a USGS reply, which comes from unrounded values."""
     high = sheet.constant("category.S1")
     if S1 >= high:
-        found = "F" if risk == "IV" else "E"
+        category = "F" if risk == "IV" else "E"
         why = f"{sheet.finding(S1 >= high)} with risk category {risk}"
     else:
-        found = max(
+        category = max(
             _from_table(sheet, "category.SDS", SDS, risk), _from_table(sheet, "category.SD1", SD1, risk)
         )
         why = f"As {sheet.finding(S1 < high)}, the more severe of the two tables holds"
-        if found != "A" and Ss and (low := _low_hazard(sheet, Ss, S1)):
+        if category != "A" and Ss and (low := _low_hazard(sheet, Ss, S1)):
             why = low
-            found = "A"
+            category = "A"
             reported = None
-    sheet.note(f"{why}, so the seismic design category is {found}.", "category")
-    if reported in tuple("ABCDEF") and reported != found:
-        found = max(found, reported)
+    sheet.note(f"{why}, so the seismic design category is {category}.", "category")
+    if reported in tuple("ABCDEF") and reported != category:
+        category = max(category, reported)
         sheet.note(
-            f"The USGS reply gives category {reported}. The more severe, {found}, is used.", "category"
+            f"The USGS reply gives category {reported}. The more severe, {category}, is used.", "category"
         )
-    return Category(found, sheet.cite("category"))
+    return Category(category, sheet.cite("category"))
 
 
 def _low_hazard(sheet: Sheet, Ss: Symbol, S1: Symbol) -> str:
@@ -50,30 +50,33 @@ def from_SDS(sheet: Sheet, risk: str, S1: Symbol, SDS: Symbol, clause: str) -> C
     """Where the table for SD1 may be left out."""
     high = sheet.constant("category.S1")
     if S1 >= high:
-        found = "F" if risk == "IV" else "E"
+        category = "F" if risk == "IV" else "E"
         why = sheet.finding(S1 >= high)
     else:
-        found = _from_table(sheet, "category.SDS", SDS, risk)
+        category = _from_table(sheet, "category.SDS", SDS, risk)
         why = "The table for ⟨S_DS⟩ holds alone"
-    sheet.note(f"{why}, so the seismic design category is {found}.", clause)
-    return Category(found, sheet.cite(clause))
+    sheet.note(f"{why}, so the seismic design category is {category}.", clause)
+    return Category(category, sheet.cite(clause))
 
 
 def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building[Analysis]) -> bool:
     """The claim that the category may come from SDS alone."""
     analysis = sheet.project.analysis
-    periods = [each.period for each in building.structures]
-    for_drift = [each.uncapped if analysis.drift_allowances or analysis.modal else each.T for each in periods]
+    periods = [structure.period for structure in building.structures]
+    for_drift = [
+        period.uncapped if analysis.drift_allowances or analysis.modal else period.T for period in periods
+    ]
     high = sheet.constant("category.S1")
     share = sheet.constant("category.alone.Ta")
     span = sheet.constant("category.alone.span", LENGTH)
     conditions = {
         f"⟨S_1⟩ under {high.value:g}": bool(S1 < high),
         f"⟨T_a⟩ under {share.value:g} ⟨T_s⟩ in both directions": all(
-            each.Ta < share * Ts for each in periods
+            period.Ta < share * Ts for period in periods
         ),
         "The period for drift under ⟨T_s⟩ in both directions": all(T < Ts for T in for_drift),
-        "⟨C_s⟩ at its short-period value": analysis.method != "1" and all(each.T <= Ts for each in periods),
+        "⟨C_s⟩ at its short-period value": analysis.method != "1"
+        and all(period.T <= Ts for period in periods),
         f"Rigid diaphragms, or lines at most {sheet.text(span)} apart": _short_spans(building, span.value),
     }
     title = "Category from ⟨S_DS⟩ alone"
@@ -85,22 +88,22 @@ def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building[Analysis]
 
 def _short_spans(building: Building[Analysis], longest: float) -> bool | None:
     layout = building.layout
-    found = list[bool | None]()
+    findings = list[bool | None]()
     for row, floor in enumerate(building.levels.floors):
         for axis in AXES if floor.flexible else ():
             places = sorted(layout.lines[line].position for line in layout.under(row, axis)) if layout else []
             spans = [compare(b - a, longest) <= 0 for a, b in pairwise(places)]
-            found.append(all(spans) if spans else None)
-    return all_of(found)
+            findings.append(all(spans) if spans else None)
+    return all_of(findings)
 
 
 def _from_table(sheet: Sheet, table: str, S: Symbol, risk: str) -> str:
     rows = list(sheet.edition.tables[table].rows)
     at = max(number for number, row in enumerate(rows) if S >= float(row))
     column = "IV" if risk == "IV" else "I to III"
-    found: str = sheet.cell(table, rows[at], column)
+    category: str = sheet.cell(table, rows[at], column)
     where = sheet.finding(S >= float(rows[at]) if at else S < float(rows[1]))
     if 0 < at < len(rows) - 1:
         where = sheet.finding(S < float(rows[at + 1])) + f", and not under {rows[at]}"
-    sheet.note(f"{where}: category {found} for risk category {column}.", table)
-    return found
+    sheet.note(f"{where}: category {category} for risk category {column}.", table)
+    return category

@@ -20,7 +20,7 @@ def reduced(sheet: Sheet, site: Site, building: Building[Analysis]) -> Site:
     storeys = sheet.constant("reduced.storeys").value
     longest = sheet.constant("reduced.period", TIME)
     conditions = {
-        "No irregularity": negated(any_of(each.regularity.irregular for each in analyses)),
+        "No irregularity": negated(any_of(analysis.regularity.irregular for analysis in analyses)),
         f"At most {storeys:g} storeys, with each mezzanine": building.levels.roof < storeys,
         f"A period of at most {sheet.text(longest)} in both directions": all(
             x.period.T <= longest for x in analyses
@@ -31,13 +31,15 @@ def reduced(sheet: Sheet, site: Site, building: Building[Analysis]) -> Site:
         conditions["⟨S_S⟩ and ⟨F_a⟩ known from the map and the table"] = "Fa" in sheet.calculation.values
     else:
         barred = [*sheet.words("reduced.barred"), *sheet.words("reduced.doubtful")]
-        conditions["A redundancy factor of 1.0 in both directions"] = all(each.rho <= 1 for each in analyses)
+        conditions["A redundancy factor of 1.0 in both directions"] = all(
+            analysis.rho <= 1 for analysis in analyses
+        )
         conditions[f"A site class other than {', '.join(sorted(barred))}"] = site.site_class not in barred
         conditions["Risk category I or II"] = site.risk in ("I", "II")
     if sheet.edition.has("reduced.R"):
         R = sheet.constant("reduced.R")
         conditions[f"An ⟨R⟩ of at least {R.value:g}"] = all(
-            system.R >= R for each in analyses for _, system in systems(each)
+            system.R >= R for analysis in analyses for _, system in systems(analysis)
         )
     with_Ev = bool(sheet.words("reduced.Ev"))
     title = "Lower ⟨S_DS⟩ for ⟨C_s⟩" + (" and ⟨E_v⟩" if with_Ev else "")

@@ -56,9 +56,9 @@ def basics(job: Job) -> tuple[str, Symbol, dict[str, Symbol], usgs.Reply | None]
     """The site class, the importance factor, the hazard values that are given, and any USGS reply."""
     project = job.project
     stated = project.soil.site_class
-    found = soil_class(job, None if stated == "default" else stated, "F")
+    by_log = soil_class(job, None if stated == "default" else stated, "F")
     sheet = job.sheet("site")
-    site_class = found or "default"
+    site_class = by_log or "default"
     risk = project.building.risk_category or ""
     reply = usgs.parse(project.site.usgs) if project.site.usgs else None
     _site_class(sheet, site_class, reply)
@@ -112,7 +112,9 @@ def site(job: Job, first_pass: Building[Analysis] | None) -> Site:
     sheet.criterion("Seismic design category", SDC.value, clause="category")
     sheet.record(**given | {"SDS": SDS, "SD1": SD1}, Ts=Ts, SDC=SDC)
     points = (
-        reply.spectrum if reply and reply.spectrum else [(each.T, each.Sa) for each in project.site.spectrum]
+        reply.spectrum
+        if reply and reply.spectrum
+        else [(point.T, point.Sa) for point in project.site.spectrum]
     )
     return Site(site_class, risk, SDC.value, Ie, Ss, S1, SDS, SD1, TL, Ts, SDS, SDS, relief, points)
 

@@ -109,13 +109,13 @@ def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symb
 def check_relief(sheet: Sheet, relief: Relief, T: Symbol, Ts: Symbol) -> None:
     """The conditions of class E's exceptions that depend on the building."""
     analysis = sheet.project.analysis
-    mend = "State the study's SDS and SD1, and name it in `site.study`."
+    remedy = "State the study's SDS and SD1, and name it in `site.study`."
     if relief == "short period only":
-        found = sheet.finding(T <= Ts)
+        finding = sheet.finding(T <= Ts)
         message = (
-            f"Exception 3 applies: {found}."
+            f"Exception 3 applies: {finding}."
             if T <= Ts
-            else f"A site-specific study is required, and no exception applies: {found}."
+            else f"A site-specific study is required, and no exception applies: {finding}."
         )
         sheet.check(
             "site-specific",
@@ -125,10 +125,10 @@ def check_relief(sheet: Sheet, relief: Relief, T: Symbol, Ts: Symbol) -> None:
             "study.original",
             demand=T,
             limit=Ts,
-            hint="" if T <= Ts else mend,
+            hint="" if T <= Ts else remedy,
         )
     if relief in ("no cap", "short period only") and (
         analysis.modal or sheet.own(analysis.dynamic_base_shear) is not None
     ):
         message = "Class E's exception covers the static procedure only; a dynamic analysis needs the study."
-        sheet.check("site-specific", f"{_TITLE} for dynamic analysis", False, message, "study", hint=mend)
+        sheet.check("site-specific", f"{_TITLE} for dynamic analysis", False, message, "study", hint=remedy)

@@ -72,7 +72,9 @@ def _height_coefficients(sheet: Sheet, periods: Mapping[str, Symbol]) -> tuple[S
 
 def _ductility(building: Building[Analysis], site: Ground) -> Expr:
     """It takes the table's Ω0, even where a lower one is claimed."""
-    factors = [(x.R, x.full_Omega0 or x.Omega0) for each in building.structures for _, x in systems(each)]
+    factors = [
+        (x.R, x.full_Omega0 or x.Omega0) for structure in building.structures for _, x in systems(structure)
+    ]
     R, Omega0 = min(factors, key=lambda pair: pair[0].value / pair[1].value)
     return greatest(sqrt(1.1 * R / (site.Ie * Omega0)), 1.3)
 
@@ -82,11 +84,11 @@ def _resonance(sheet: Sheet, given: components.Components, above_grade: Conditio
     CAR = given.factors["CAR"]
     lower = sheet.edition.tables["CAR.grade"]
     items = list(CAR.items)
-    for row, (item, own) in enumerate(zip(given.items, CAR, strict=True)):
-        tabulated = item.type and not item.type.startswith("penthouse") and f"{own.value:g}" in lower.rows
+    for row, (item, stated) in enumerate(zip(given.items, CAR, strict=True)):
+        tabulated = item.type and not item.type.startswith("penthouse") and f"{stated.value:g}" in lower.rows
         if tabulated and not above_grade.at(row):
-            value = sheet.cell("CAR.grade", f"{own.value:g}", "CAR")
+            value = sheet.cell("CAR.grade", f"{stated.value:g}", "CAR")
             items[row] = Symbol(
-                value, RATIO, own.name, f"{own.title}, at or under the ground", own.clause, "table"
+                value, RATIO, stated.name, f"{stated.title}, at or under the ground", stated.clause, "table"
             )
     return Series(CAR.name, RATIO, CAR.labels, items)

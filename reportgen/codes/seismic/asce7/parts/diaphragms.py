@@ -9,49 +9,49 @@ from reportgen.codes.seismic.parts import diaphragms
 from reportgen.codes.seismic.system import System
 
 
-def diaphragm_forces(each: Analysis, site: Ground) -> None:
+def diaphragm_forces(analysis: Analysis, site: Ground) -> None:
     SDS = site.SDS
     Ie = site.Ie
-    found = diaphragms.diaphragms(each, 0.2 * SDS * Ie, 0.4 * SDS * Ie)
-    Fpx = found.Fpx
+    forces = diaphragms.diaphragms(analysis, 0.2 * SDS * Ie, 0.4 * SDS * Ie)
+    Fpx = forces.Fpx
     formulas = list[Expr | None]()
-    for row, Fx in enumerate(found.Fx):
-        Omega0 = each.system_of(row).Omega0
-        if takes_overstrength(each, each.system_of(row), site.SDC):
+    for row, Fx in enumerate(forces.Fx):
+        Omega0 = analysis.system_of(row).Omega0
+        if takes_overstrength(analysis, analysis.system_of(row), site.SDC):
             formulas.append(
                 greatest(Omega0 * Fx, Omega0 * least(Fpx.basic[row], Fpx.high[row]), Fpx.low[row])
             )
         else:
-            formulas.append(without_overstrength(each, site.SDC, Fpx.result, row))
-    explain(each, site.SDC)
-    diaphragms.set_out(each, found, diaphragms.collectors(each, formulas))
+            formulas.append(without_overstrength(analysis, site.SDC, Fpx.result, row))
+    explain(analysis, site.SDC)
+    diaphragms.set_out(analysis, forces, diaphragms.collectors(analysis, formulas))
 
 
-def takes_overstrength(each: Analysis, system: System, SDC: str) -> bool:
-    exempt = each.sheet("diaphragms").words("collector.exempt")
+def takes_overstrength(analysis: Analysis, system: System, SDC: str) -> bool:
+    exempt = analysis.sheet("diaphragms").words("collector.exempt")
     return SDC >= "C" and not any(system.has(trait) for trait in exempt)
 
 
-def without_overstrength(each: Analysis, SDC: str, Fpx: Series, row: int) -> Expr:
-    if _is_raised(each, SDC):
-        return each.sheet("diaphragms").constant("collector.increase") * Fpx[row]
+def without_overstrength(analysis: Analysis, SDC: str, Fpx: Series, row: int) -> Expr:
+    if _is_raised(analysis, SDC):
+        return analysis.sheet("diaphragms").constant("collector.increase") * Fpx[row]
     return Fpx[row]
 
 
-def _is_raised(each: Analysis, SDC: str) -> bool:
+def _is_raised(analysis: Analysis, SDC: str) -> bool:
     """Irregularities raise the collectors' force; so do those that are not ruled out."""
-    table = each.job.edition.tables["consequences"]
+    table = analysis.job.edition.tables["consequences"]
     types = table.cell("collectors", "types").split()
-    return SDC in table.cell("collectors", "where").split() and each.regularity.has(*types) is not False
+    return SDC in table.cell("collectors", "where").split() and analysis.regularity.has(*types) is not False
 
 
-def explain(each: Analysis, SDC: str) -> None:
-    if takes_overstrength(each, each.system, SDC):
+def explain(analysis: Analysis, SDC: str) -> None:
+    if takes_overstrength(analysis, analysis.system, SDC):
         return
-    sheet = each.sheet("diaphragms")
+    sheet = analysis.sheet("diaphragms")
     why = f"in category {SDC}" if SDC < "C" else "between light-frame shear walls"
     sheet.note(f"Collectors {why} need no ⟨Ω_0⟩.", "collector")
-    if _is_raised(each, SDC):
+    if _is_raised(analysis, SDC):
         more = percent(sheet.constant("collector.increase").value - 1)
         sheet.note(
             f"They take {more} more, unless the irregularities that call for it are ruled out.",

@@ -11,7 +11,7 @@ from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO
 
 def wall_forces(building: Building[Analysis], site: Ground) -> None:
     sheet = building.job.sheet("walls")
-    given = walls.walls(sheet, any(each.system.has("walls") for each in building.structures))
+    given = walls.walls(sheet, any(structure.system.has("walls") for structure in building.structures))
     if given is None:
         return
     SDS = site.SDS

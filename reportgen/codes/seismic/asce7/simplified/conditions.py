@@ -15,14 +15,16 @@ from reportgen.project.model.fields import AXES
 def check_conditions(building: Building[Classified], site: Ground) -> None:
     sheet = building.job.sheet("procedure")
     levels = building.levels
-    found = building.main["x"].regularity
-    rows = [each.system.row for each in building.structures]
-    weakest = [each.weakest for each in found.computed.values()]
+    regularity = building.main["x"].regularity
+    rows = [structure.system.row for structure in building.structures]
+    weakest = [findings.weakest for findings in regularity.computed.values()]
     strong = sheet.constant("simplified.weak").value
     storeys = sheet.constant("simplified.storeys").value
     central = sheet.constant("simplified.centre").value
     weak = (
-        any(ratio < strong for ratio in filter(None, weakest)) if all(weakest) else found.has("weak-storey")
+        any(ratio < strong for ratio in filter(None, weakest))
+        if all(weakest)
+        else regularity.has("weak-storey")
     )
     declared = "" if building.layout else " (declared)"
     conditions = {
@@ -33,10 +35,10 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
             row.id.startswith(("bearing-", "frame-")) if row else None for row in rows
         ),
         "No offset in or out of plane": negated(
-            any_of([found.has(*OFFSETS), None if stopped_lines(levels) else False])
+            any_of([regularity.has(*OFFSETS), None if stopped_lines(levels) else False])
         ),
         f"No storey under {percent(strong)} of the strength above": negated(weak),
-        "Lines within 15° of the axes": negated(found.has("non-parallel")),
+        "Lines within 15° of the axes": negated(regularity.has("non-parallel")),
         f"Lines on both sides of the centre of mass{declared}": _straddled(building),
         f"The centre of mass within {percent(central)} of the middle, "
         "and short overhangs (declared)": _centred(building, central),
@@ -60,16 +62,20 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
 
 def _offsets(building: Building[Classified], axis: str) -> list[tuple[float, float]]:
     """For each main level: its centre of mass, and that over its plan's length from the plan's middle."""
-    found = []
+    offsets = []
     for floor in (building.levels.floors[row] for row in building.levels.main if building.levels.plan):
         middle = sum(floor.extent(axis)) / 2
         shared = building.job.project.building.centre_of_mass[axis]
-        own = floor.storey.centre_of_mass[axis]
+        stated = floor.storey.centre_of_mass[axis]
         centre = (
-            own if own is not None else shared if shared is not None and floor.holds(axis, shared) else middle
+            stated
+            if stated is not None
+            else shared
+            if shared is not None and floor.holds(axis, shared)
+            else middle
         )
-        found.append((centre, abs(centre - middle) / floor.size[axis]))
-    return found
+        offsets.append((centre, abs(centre - middle) / floor.size[axis]))
+    return offsets
 
 
 def _centred(building: Building[Classified], most: float) -> bool:

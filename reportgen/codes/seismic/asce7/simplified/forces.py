@@ -94,10 +94,10 @@ def no_redundancy(structure: Structure) -> Symbol:
     return rho
 
 
-def level_forces(each: Structure, site: Ground) -> Forces:
-    sheet = each.sheet("shear")
-    levels = each.levels
-    R = each.system.R
+def level_forces(structure: Structure, site: Ground) -> Forces:
+    sheet = structure.sheet("shear")
+    levels = structure.levels
+    R = structure.system.R
     storeys = max(levels.storeys_above_grade, 1)
     where = f"For {storeys} {'storey' if storeys == 1 else 'storeys'} above the ground."
     F = sheet.from_table(
@@ -107,18 +107,22 @@ def level_forces(each: Structure, site: Ground) -> Forces:
     V = sheet.step("V", Cs * levels.W, FORCE, "Simplified base shear", "simplified.shear", final=True)
     record_shear(sheet, V, Cs, V)
     Fx = sheet.per_row("F_x", levels.w / levels.W * V, FORCE, "Force at the level", clause="simplified.force")
-    return storey_forces(each, V, Fx)
+    return storey_forces(structure, V, Fx)
 
 
-def diaphragm_forces(each: Analysis, site: Ground) -> None:
-    sheet = each.sheet("diaphragms")
-    wp = diaphragms.weights(each)
+def diaphragm_forces(analysis: Analysis, site: Ground) -> None:
+    sheet = analysis.sheet("diaphragms")
+    wp = diaphragms.weights(analysis)
     Fpx = sheet.per_row(
-        "F_px", diaphragms.carried(each, wp), FORCE, "Diaphragm design force", clause="simplified.diaphragm"
+        "F_px",
+        diaphragms.carried(analysis, wp),
+        FORCE,
+        "Diaphragm design force",
+        clause="simplified.diaphragm",
     )
-    raised = collectors.takes_overstrength(each, each.system, site.SDC)
-    formulas: list[Expr | None] = [each.system.Omega0 * force if raised else force for force in Fpx]
-    found = diaphragms.collectors(each, formulas)
-    sheet.work(0, Fpx, found)
-    sheet.table("Diaphragm and collector forces at strength level", wp, Fpx, found)
-    diaphragms.record(each, Fpx, found)
+    raised = collectors.takes_overstrength(analysis, analysis.system, site.SDC)
+    formulas: list[Expr | None] = [analysis.system.Omega0 * force if raised else force for force in Fpx]
+    collector_forces = diaphragms.collectors(analysis, formulas)
+    sheet.work(0, Fpx, collector_forces)
+    sheet.table("Diaphragm and collector forces at strength level", wp, Fpx, collector_forces)
+    diaphragms.record(analysis, Fpx, collector_forces)
