@@ -119,7 +119,7 @@ def oddities(folder, units):
     formulas += [(If(Condition(sign, T, Constant(0.7, TIME)), wrap(1), wrap(2)), RATIO) for sign in "<≤>≥"]
     for formula, kind in formulas:
         sheet.step("x", formula, kind, "Oddity", "")
-    sheet.table("Sums", sheet.each("s", sum_above(rows + d, LENGTH), DISPLACEMENT, "Sum", ""))
+    sheet.table("Sums", sheet.per_row("s", sum_above(rows + d, LENGTH), DISPLACEMENT, "Sum"))
     return calculation
 
 
