@@ -1,0 +1,3 @@
+"""The two axes of a plan."""
+
+ACROSS = {"x": "y", "y": "x"}
