@@ -78,7 +78,7 @@ def run(command: list[str]) -> Cost:
 def commands(folder: Path, peer: list[str]) -> dict[str, list[str]]:
     page, pdf = folder / "office.html", str(folder / "out.pdf")
     run([REPORTGEN, "build", str(OFFICE), "-o", str(page)])
-    found = {
+    by_name = {
         "python": [sys.executable, "-c", "pass"],
         "--help": [REPORTGEN, "--help"],
         "--version": [REPORTGEN, "--version"],
@@ -89,9 +89,9 @@ def commands(folder: Path, peer: list[str]) -> dict[str, list[str]]:
     for count in (10, 100):
         tower = folder / f"tower-{count}.yaml"
         tower.write_text(TOWER.format(count=count))
-        found[f"{count} storeys"] = [REPORTGEN, "build", str(tower), "-o", pdf]
+        by_name[f"{count} storeys"] = [REPORTGEN, "build", str(tower), "-o", pdf]
     copies = [str(shutil.copy(OFFICE, folder / f"copy-{number}.yaml")) for number in range(BATCH)]
-    found["one call"] = [REPORTGEN, "build", *copies, "-o", f"{folder / 'batch'}/"]
+    by_name["one call"] = [REPORTGEN, "build", *copies, "-o", f"{folder / 'batch'}/"]
     if peer:
         html = page.read_text(encoding="utf-8")
         tables = re.findall(r'<table class="data".*?</table>', html, re.DOTALL)
@@ -104,8 +104,8 @@ def commands(folder: Path, peer: list[str]) -> dict[str, list[str]]:
         sizes["figures"] = html.count("<figure")
         print("Size of the report:", sizes)
         python = [sys.executable] if peer[0].endswith(".py") else []
-        found["peer"] = [*python, *peer, "-o", pdf, *(f"--{key}={n}" for key, n in sizes.items())]
-    return found
+        by_name["peer"] = [*python, *peer, "-o", pdf, *(f"--{key}={n}" for key, n in sizes.items())]
+    return by_name
 
 
 def main() -> None:
@@ -121,9 +121,11 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         timed = commands(Path(folder), arguments.peer)
         batch = timed.pop("one call")
-        rounds = [{name: run(each) for name, each in timed.items()} for _ in range(arguments.rounds)]
+        rounds = [{name: run(command) for name, command in timed.items()} for _ in range(arguments.rounds)]
         costs = {
-            name: Cost(*(statistics.median(vars(each[name])[key] for each in rounds) for key in vars(cost)))
+            name: Cost(
+                *(statistics.median(vars(timings[name])[key] for timings in rounds) for key in vars(cost))
+            )
             for name, cost in rounds[0].items()
         }
         if not arguments.no_batch:

@@ -105,8 +105,8 @@ def main() -> None:
         }
         runs = [[run(command) for command in timed.values()] for _ in range(rounds)]
     costs = [
-        Cost(*(statistics.median(vars(cost)[key] for cost in each) for key in vars(each[0])))
-        for each in zip(*runs, strict=True)
+        Cost(*(statistics.median(vars(cost)[key] for cost in measures) for key in vars(measures[0])))
+        for measures in zip(*runs, strict=True)
     ]
     print(f"{'':42}{'wall s':>9}{'CPU s':>9}{'MB':>7}")
     for name, cost in zip(timed, costs, strict=True):

@@ -51,13 +51,15 @@ def storey_shears() -> list[float]:
 
 def modes() -> list[tuple[float, str, float]]:
     """Period, direction and share of the mass, longest first."""
-    found, root = [], np.sqrt(MASSES)
+    all_modes, root = [], np.sqrt(MASSES)
     for axis, springs in STIFFNESS.items():
         drifts = np.eye(len(NAMES)) - np.eye(len(NAMES), k=-1)
         squares, shapes = np.linalg.eigh(drifts.T @ np.diag(springs) @ drifts * 1000 / np.outer(root, root))
         shares = (root @ shapes) ** 2 / sum(MASSES)
-        found += [(float(2 * np.pi / w2**0.5), axis, float(s)) for w2, s in zip(squares, shares, strict=True)]
-    return sorted(found, reverse=True)
+        all_modes += [
+            (float(2 * np.pi / w2**0.5), axis, float(s)) for w2, s in zip(squares, shares, strict=True)
+        ]
+    return sorted(all_modes, reverse=True)
 
 
 def tables() -> dict[str, list[list[object]]]:
@@ -70,16 +72,16 @@ def tables() -> dict[str, list[list[object]]]:
     results = [(n, case, *CASES[case]) for n in down for case in CASES]
 
     def along(axis: str, value: float, digits: int = 3) -> list[float]:
-        return [round(value, digits) * (axis == each) + 0 for each in "XY"]
+        return [round(value, digits) + 0 if axis == column else 0 for column in "XY"]
 
-    found: dict[str, list[list[object]]] = {}
-    found["Base Reactions"] = [
+    sheets: dict[str, list[list[object]]] = {}
+    sheets["Base Reactions"] = [
         [*CASE, "FX", "FY", "FZ"],
         [None, None, "kN", "kN", "kN"],
         ["Gravity", "Combination", 0, 0, sum(GRAVITY)],
         *([case, "LinStatic", *along(axis, -V[0]), 0] for case, (axis, _, _) in CASES.items()),
     ]
-    found["Diaphragm Center Of Mass Displacements"] = [
+    sheets["Diaphragm Center Of Mass Displacements"] = [
         ["Story", "Diaphragm", *CASE, "UX", "UY", "Point", "X", "Y", "Z"],
         [None] * 4 + ["mm", "mm", None, "m", "m", "m"],
         *(
@@ -97,12 +99,12 @@ def tables() -> dict[str, list[list[object]]]:
             for n, case, axis, _, _ in results
         ),
     ]
-    found["Element Forces - Columns"] = [
+    sheets["Element Forces - Columns"] = [
         ["Story", "Column", "Unique Name", *CASE, "Station", "P", "V2", "M3"],
         [None] * 5 + ["m", "kN", "kN", "kN-m"],
         *([NAMES[n], "C1", 1 + n, "Gravity", "Combination", 0, -sum(GRAVITY[n:]) / 20, 0, 0] for n in down),
     ]
-    found["Mass Summary by Story"] = [
+    sheets["Mass Summary by Story"] = [
         ["Story", "UX", "UY", "UZ"],
         [None, "kg", "kg", "kg"],
         *([NAMES[n], 1000 * MASSES[n], 1000 * MASSES[n], 0] for n in down),
@@ -112,17 +114,17 @@ def tables() -> dict[str, list[list[object]]]:
     for number, (period, axis, share) in enumerate(modes(), 1):
         sums["XY".index(axis)] += share
         rows.append(["Modal", number, round(period, 3), *along(axis, share, 4), *(round(s, 4) for s in sums)])
-    found["Modal Participating Mass Ratios"] = [
+    sheets["Modal Participating Mass Ratios"] = [
         ["Case", "Mode", "Period", "UX", "UY", "SumUX", "SumUY"],
         [None, None, "sec"],
         *rows,
     ]
-    found["Story Definitions"] = [
+    sheets["Story Definitions"] = [
         ["Tower", "Name", "Height", "Master Story", "Similar To"],
         [None, None, "m"],
         *(["T1", NAMES[n], HEIGHTS[n], "No", "None"] for n in down),
     ]
-    found["Story Forces"] = [
+    sheets["Story Forces"] = [
         ["Story", *CASE, "Location", "P", "VX", "VY"],
         [None] * 4 + ["kN"] * 3,
         *([NAMES[n], "Gravity", "Combination", "Bottom", sum(GRAVITY[n:]), 0, 0] for n in down),
@@ -132,7 +134,7 @@ def tables() -> dict[str, list[list[object]]]:
             for place in ("Top", "Bottom")
         ),
     ]
-    found["Story Max Over Avg Drifts"] = [
+    sheets["Story Max Over Avg Drifts"] = [
         ["Story", *CASE, "Direction", "Max Drift", "Avg Drift", "Ratio"],
         [None] * 4 + ["mm", "mm"],
         *(
@@ -148,25 +150,25 @@ def tables() -> dict[str, list[list[object]]]:
             for n, case, axis, _, ratio in results
         ),
     ]
-    found["Story Stiffness"] = [
+    sheets["Story Stiffness"] = [
         ["Story", *CASE, "Shear X", "Drift X", "Stiff X", "Shear Y", "Drift Y", "Stiff Y"],
         [None] * 3 + ["kN", "mm", "kN/m"] * 2,
         *(
             [NAMES[n], case, "LinStatic"]
             + [
-                round(v, 3) * (a == axis)
+                round(v, 3) if a == axis else 0
                 for a in "XY"
                 for v in (V[n], drift[case][n], 1000 * V[n] / drift[case][n])
             ]
             for n, case, axis, _, _ in results
         ),
     ]
-    found["Tower and Base Story Definitions"] = [
+    sheets["Tower and Base Story Definitions"] = [
         ["Tower", "BSName", "BSElev"],
         [None, None, "m"],
         ["T1", "Base", -HEIGHTS[0]],
     ]
-    return found
+    return sheets
 
 
 def write(path: Path) -> None:

@@ -13,9 +13,10 @@ PAGE = Path(__file__).resolve().parent.parent / "docs" / "input.md"
 
 
 def page() -> str:
-    dimensions = [each for each in vars(quantities).values() if isinstance(each, quantities.Dimension)]
+    dimensions = [member for member in vars(quantities).values() if isinstance(member, quantities.Dimension)]
     units = "| Quantity | Spellings |\n|---|---|\n" + "".join(
-        f"| {each.name.partition(' ')[2].capitalize()} | {each.spellings} |\n" for each in dimensions
+        f"| {dimension.name.partition(' ')[2].capitalize()} | {dimension.spellings} |\n"
+        for dimension in dimensions
     )
     keys = "".join(_sections(short_forms.PROJECT, "", {}))
     parts = {"units": units, "keys": keys, "limits": _limits()}

@@ -50,7 +50,7 @@ plain arithmetic, `tests/plain_wind.py`; it is ours too, and follows the same [c
 
 
 @dataclass(frozen=True)
-class Comparison:
+class ComparedValue:
     name: str
     published: float | str | None  # None in a variant
     expected: float | str
@@ -70,23 +70,23 @@ def project_of(case: Data) -> Data:
     return project
 
 
-def comparisons(case: Data) -> list[Comparison]:
-    found = list(_compared(case, project_of(case), case["expect"], variant=False))
+def comparisons(case: Data) -> list[ComparedValue]:
+    compared = list(_compared(case, project_of(case), case["expect"], variant=False))
     if variant := case.get("variant"):
-        found += _compared(case, changed(project_of(case), **variant["project"]), variant["expect"], True)
-    return found
+        compared += _compared(case, changed(project_of(case), **variant["project"]), variant["expect"], True)
+    return compared
 
 
-def _compared(case: Data, project: Data, expect: Data, variant: bool) -> Iterator[Comparison]:
+def _compared(case: Data, project: Data, expect: Data, variant: bool) -> Iterator[ComparedValue]:
     run = Run(project)
     values = _values(run)
     for key, entry in expect.items():
         name, _, row = key.removesuffix("]").partition("[")
-        found = values[name]
+        computed = values[name]
         if isinstance(entry, list):
-            rows = list(enumerate(zip(entry, found, strict=True)))
+            rows = list(enumerate(zip(entry, computed, strict=True)))
         else:
-            rows = [(int(row), (entry, found[int(row)])) if row else (None, (entry, found))]
+            rows = [(int(row), (entry, computed[int(row)])) if row else (None, (entry, computed))]
         for number, (given, ours) in rows:
             published, expected = given.values() if isinstance(given, dict) else (given, given)
             unit = ""
@@ -98,7 +98,7 @@ def _compared(case: Data, project: Data, expect: Data, variant: bool) -> Iterato
             is_key = name in run.json["directions"]["x"]["values"] or name.startswith("wind ")
             label = name if is_key else plain_name(name)
             label += ("" if number is None else f" ({number + 1})") + (", variant" if variant else "")
-            yield Comparison(label, None if variant else published, expected, ours, unit, agrees)
+            yield ComparedValue(label, None if variant else published, expected, ours, unit, agrees)
 
 
 def _values(run: Run) -> dict[str, Any]:
@@ -124,42 +124,49 @@ def _values(run: Run) -> dict[str, Any]:
     values |= {f"check {check.id}": check.status for check in calculation.checks if check.direction == "x"}
     if wind := calculation.wind:
         values |= {f"wind {key}": symbol for key, symbol in wind.values.items()}
-        for axis, each in wind.directions.items():
+        for axis, direction in wind.directions.items():
             values |= {
-                f"wind {axis} {key}": [x.get(key) for _, x in each.storeys] for key in each.storeys[0][1]
+                f"wind {axis} {key}": [x.get(key) for _, x in direction.storeys]
+                for key in direction.storeys[0][1]
             }
-            values |= {f"wind {axis} {key}": symbol for key, symbol in each.values.items()}
+            values |= {f"wind {axis} {key}": symbol for key, symbol in direction.values.items()}
     if ratios := values.get("γ_x"):
         values["mean γ_x of storeys 2 to 4"] = sum(ratio.value for ratio in ratios[1:4]) / 3
-    return {each.title: each.value for each in calculation.criteria} | values
+    return {criterion.title: criterion.value for criterion in calculation.criteria} | values
 
 
 def _number(value: float | str | None) -> str:
     return "–" if value is None else value if isinstance(value, str) else f"{value:,.6g}"
 
 
-def _section(case: Data, found: list[Comparison]) -> str:
+def _section(case: Data, compared: list[ComparedValue]) -> str:
     source = f"[{case['source']}]({case['address']})" if "address" in case else case["source"]
     text = [f"## {case['project']['code']}: {case['title']}", f"Source: {source}."]
     text.append(f"{case.get('remark', '')} Tolerance {100 * case['tolerance']:g} %.".strip())
     if "error" in case:
         text.append(f"**The source errs.** {case['error']}")
-    recomputed = any(each.published != each.expected for each in found)
+    recomputed = any(comparison.published != comparison.expected for comparison in compared)
     rows = [["Value", "Published", *["Recomputed"] * recomputed, "reportgen", "Unit"]]
     rows.append(["---", *["---:"] * (2 + recomputed), "---"])
-    for each in found:
-        other = "" if each.published == each.expected else _number(each.expected)
+    for comparison in compared:
+        other = "" if comparison.published == comparison.expected else _number(comparison.expected)
         rows.append(
-            [each.name, _number(each.published), *[other] * recomputed, _number(each.ours), each.unit]
+            [
+                comparison.name,
+                _number(comparison.published),
+                *[other] * recomputed,
+                _number(comparison.ours),
+                comparison.unit,
+            ]
         )
     text.append("\n".join(re.sub(" +", " ", f"| {' | '.join(row)} |") for row in rows))
     return "\n\n".join(text) + "\n"
 
 
 def page() -> str:
-    found = [comparisons(case) for case in CASES]
-    introduction = _INTRODUCTION.format(cases=len(CASES), values=sum(map(len, found)))
-    return "\n".join([introduction, *map(_section, CASES, found)])
+    compared = [comparisons(case) for case in CASES]
+    introduction = _INTRODUCTION.format(cases=len(CASES), values=sum(map(len, compared)))
+    return "\n".join([introduction, *map(_section, CASES, compared)])
 
 
 if __name__ == "__main__":

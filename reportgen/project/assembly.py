@@ -91,10 +91,10 @@ class Assembly:
             raise Fault(displacements, "`model` already gives the displacements.", "Keep one of the two.")
         if not (displacements or export) or not self._has_levels():
             return
-        from reportgen.project.imports.results.building import Building
+        from reportgen.project.imports.results.building import ProjectStoreys
         from reportgen.project.imports.results.merging import Merger
 
-        building, findings = Building(self.project, self.reader), self.reader.findings
+        building, findings = ProjectStoreys(self.project, self.reader), self.reader.findings
         if displacements and _is_sound(displacements):
             Merger(displacements, self._open(displacements), building, findings).displacements()
         if model and export:

@@ -19,7 +19,7 @@ from reportgen.project.imports.soil import boring_log
 from reportgen.project.origin import Attachment
 from reportgen.project.sources import Sources
 from reportgen.project.tables import headings, table_file
-from reportgen.project.tables.table_file import Found
+from reportgen.project.tables.table_file import HeadedGrid
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values import decoding
 from reportgen.project.values.refusal import Refusal
@@ -108,18 +108,19 @@ def _fill(contents: Contents, file: Attachment) -> None:
     if export.known:
         return _export(contents, export)
     storeys, moves = (
-        table_file.headed(export.own, each) for each in (headings.STOREYS, headings.DISPLACEMENTS)
+        table_file.headed(export.own, vocabulary) for vocabulary in (headings.STOREYS, headings.DISPLACEMENTS)
     )
     if any(
-        each.header.keys & {"weight", "mass", "mass.x"} and "name" in each.header.keys for each in storeys
+        headed.header.keys & {"weight", "mass", "mass.x"} and "name" in headed.header.keys
+        for headed in storeys
     ):
-        return _own(contents, "storeys", storeys)
+        return _user_tables(contents, "storeys", storeys)
     if _log(contents, file, export):
         return None
     if not storeys and not moves:
         mend = "The manual's page on files lists what is read, and the headings of a table of your own."
         raise Refusal("the file holds no table that is known.", f"{export.instead()} {mend}".strip())
-    return _own(contents, "displacements" if moves else "storeys", moves or storeys)
+    return _user_tables(contents, "displacements" if moves else "storeys", moves or storeys)
 
 
 def _usgs(contents: Contents, file: Attachment) -> None:
@@ -137,16 +138,16 @@ def _usgs(contents: Contents, file: Attachment) -> None:
 def _log(contents: Contents, file: Attachment, export: Export) -> bool:
     """Says whether the file is a boring log."""
     log = boring_log.ags_log(file, Node(None, file.name, None))
-    found = [] if log else table_file.headed(export.own, headings.LAYERS)
-    if not log and not found:
+    logs = [] if log else table_file.headed(export.own, headings.LAYERS)
+    if not log and not logs:
         return False
     contents.kind, source = "AGS4 boring log" if log else "Boring log", dict[str, Any](file=file.name)
     if log:
         tables = {"tests": log.tests, "strata": log.strata}
         contents.tables = [TableSummary(t.name, gives, len(t.records)) for gives, t in tables.items() if t]
-    contents.tables += [_summary(each, "soil layers or tests") for each in found]
-    contents.passed_over |= _unread_columns(found)
-    names = log.borings if log else [name for each in found for name in _column(each, "boring")]
+    contents.tables += [_summary(headed, "soil layers or tests") for headed in logs]
+    contents.passed_over |= _unread_columns(logs)
+    names = log.borings if log else [name for headed in logs for name in _column(headed, "boring")]
     contents.borings = list(dict.fromkeys(names))
     if contents.borings[1:]:
         source["boring"] = contents.borings[0]
@@ -156,52 +157,54 @@ def _log(contents: Contents, file: Attachment, export: Export) -> bool:
     return True
 
 
-def _own(contents: Contents, key: str, found: list[Found]) -> None:
+def _user_tables(contents: Contents, key: str, tables: list[HeadedGrid]) -> None:
     contents.kind = f"Table of {key}"
-    contents.tables = [_summary(each, ", ".join(sorted(each.header.keys - {"etabs"}))) for each in found]
-    contents.passed_over |= _unread_columns(found)
-    contents.levels = {"": _column(found[0], "name")}
+    contents.tables = [
+        _summary(headed, ", ".join(sorted(headed.header.keys - {"etabs"}))) for headed in tables
+    ]
+    contents.passed_over |= _unread_columns(tables)
+    contents.levels = {"": _column(tables[0], "name")}
     contents.project = {key: {"file": contents.file}}
-    if found[1:]:
+    if tables[1:]:
         contents.notes.append("Where two sheets give the same, choose with `sheet`.")
-    if names := _column(found[0], "case"):
+    if names := _column(tables[0], "case"):
         contents.cases = {"other": names}
         _suggest_cases(contents, contents.project[key])
     _ask_for_units(contents, "{height: m, weight: kN}" if key == "storeys" else "mm")
 
 
-def _unread_columns(tables: list[Found]) -> dict[str, str]:
+def _unread_columns(tables: list[HeadedGrid]) -> dict[str, str]:
     return {f"column {column.title}": "" for table in tables for column in table.header.spare}
 
 
-def _column(found: Found, key: str) -> list[str]:
-    places = [column.index for column in found.header.columns if column.key == key][:1]
-    rows = found.grid.rows[found.header.stop :]
+def _column(headed: HeadedGrid, key: str) -> list[str]:
+    places = [column.index for column in headed.header.columns if column.key == key][:1]
+    rows = headed.grid.rows[headed.header.stop :]
     return list(dict.fromkeys(cells[n] for _, cells in rows for n in places if n < len(cells) and cells[n]))
 
 
-def _summary(found: Found, gives: str) -> TableSummary:
-    rows = found.grid.rows[found.header.stop :]
+def _summary(headed: HeadedGrid, gives: str) -> TableSummary:
+    rows = headed.grid.rows[headed.header.stop :]
     units = {
         column.title: column.unit
-        or "in its cells" * any(re.search("[a-z'\"]$", text) for text in _column(found, column.key))
-        for column in found.header.columns
+        or "in its cells" * any(re.search("[a-z'\"]$", text) for text in _column(headed, column.key))
+        for column in headed.header.columns
         if column.dimension and column.dimension.examples
     }
-    return TableSummary(found.grid.sheet or found.name, gives, len(rows), units)
+    return TableSummary(headed.grid.sheet or headed.name, gives, len(rows), units)
 
 
 def _export(contents: Contents, export: Export) -> None:
     contents.kind = f"{export.other_program or export.known[0].layout.program} export"
     contents.tables = [_known(table) for table in export.known]
-    contents.passed_over |= {each.sheet.name: "" for each in export.own if each.sheet.name}
+    contents.passed_over |= {candidate.sheet.name: "" for candidate in export.own if candidate.sheet.name}
     contents.towers = towers.names(export)
     several = contents.towers if contents.towers[1:] else []
     named = [
         t for t in export.of("levels") + export.of("masses") + export.of(*runs.RESULTS) if "name" in t.places
     ]
     for name in (several or [""]) if named else []:
-        tower = towers.Tower(name, tuple(each for each in several if each != name))
+        tower = towers.Tower(name, tuple(other for other in several if other != name))
         levels = (
             tower.level(named[0].cell(row, "name"), named[0].cell(row, "tower")) for row in named[0].rows
         )
@@ -245,7 +248,7 @@ def _stepped(export: Export) -> list[str]:
 
 def _known(table: Known) -> TableSummary:
     heading = table.grid.rows[table.start]
-    units = {table.cell(heading, key): table.own_unit(key) for key in table.measured()}
+    units = {table.cell(heading, key): table.unit_in_file(key) for key in table.measured()}
     gives = _GIVES[table.layout.kind]
     gives += " and weights" * (table.layout.kind == "levels" and "mass.x" in table.places)
     gives += " and torsion ratios" * ("torsion_ratio" in table.places)
@@ -267,8 +270,10 @@ def _suggest_cases(contents: Contents, source: dict[str, Any], stepped: Sequence
     spectrum = contents.cases.get("spectrum", [])
     for key, names, start in (("case", static, _SEISMIC), ("spectrum_case", spectrum, r"[a-wz_ 0-9-]*")):
         pattern = rf"(?i){start}[-_ ]?%s[-+_ ]?(p|n|e|ecc|pos|neg)?[-+_ ]?[0-9]?"
-        found = {axis: [name for name in names if re.fullmatch(pattern % axis, name)] for axis in "xy"}
-        if chosen := {axis: each if each[1:] else each[0] for axis, each in found.items() if each}:
+        by_axis = {axis: [name for name in names if re.fullmatch(pattern % axis, name)] for axis in "xy"}
+        if chosen := {
+            axis: matching if matching[1:] else matching[0] for axis, matching in by_axis.items() if matching
+        }:
             source[key] = chosen
     both = [name for name in static if name in stepped and re.fullmatch(rf"(?i){_SEISMIC}[-_ ]?(xy)?", name)]
     if both and "case" not in source:
@@ -281,7 +286,7 @@ def _suggest_cases(contents: Contents, source: dict[str, Any], stepped: Sequence
 
 def _yaml(value: Any) -> str:
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_yaml(each)}" for key, each in value.items()) + "}"
+        return "{" + ", ".join(f"{key}: {_yaml(member)}" for key, member in value.items()) + "}"
     if isinstance(value, list):
         return f"[{', '.join(map(_yaml, value))}]"
     is_plain = re.fullmatch(r"[\w./][\w./+ -]*(?<! )", value) and value.lower() != "null"

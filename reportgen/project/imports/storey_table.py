@@ -7,12 +7,12 @@ from math import isclose
 
 from reportgen.project import level_names, limits
 from reportgen.project.imports.analysis import towers
-from reportgen.project.imports.analysis.levels import Levels, flag_buried
+from reportgen.project.imports.analysis.levels import ModelLevels, flag_buried
 from reportgen.project.imports.analysis.opening import Export
 from reportgen.project.imports.passed_over import columns, rows
 from reportgen.project.tables import headings, table_file
 from reportgen.project.tables.cell_text import number
-from reportgen.project.tables.table_file import Found, Table
+from reportgen.project.tables.table_file import FileTable, HeadedGrid
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values.quantities import LENGTH, WEIGHT, parse
 from reportgen.project.values.refusal import Refusal
@@ -83,51 +83,59 @@ def _gives(keys: set[str]) -> set[str]:
 
 def _tables(
     source: Node, export: Export, findings: Findings, base: str | None, is_model: bool
-) -> list[Table]:
+) -> list[FileTable]:
     """A program's tables and the engineer's own. That with the heights comes first."""
-    tables = Levels(export, source, towers.chosen(export, source), findings, base).tables()
+    tables = ModelLevels(export, source, towers.chosen(export, source), findings, base).tables()
     given = {key for table in tables for key in _gives(table.keys)}
-    found = _own(source, export, given, is_model)
-    if tables and "weight" not in given and not found:
+    user_tables = _user_tables(source, export, given, is_model)
+    if tables and "weight" not in given and not user_tables:
         # The engineer may have typed the weights beside the program's heights.
         sheets = [sheet for name, sheet in export.plain_sheets.items() if name == tables[0].name]
-        found = [each for each in table_file.headed(sheets, headings.STOREYS) if "weight" in each.header.keys]
-        tables = [] if found else tables
-    keys = {table.name: table.keys for table in tables} | {each.name: each.header.keys for each in found}
+        user_tables = [
+            headed for headed in table_file.headed(sheets, headings.STOREYS) if "weight" in headed.header.keys
+        ]
+        tables = [] if user_tables else tables
+    keys = {table.name: table.keys for table in tables} | {
+        headed.name: headed.header.keys for headed in user_tables
+    }
     _check_parts(keys, source, export)
-    for each in found:
-        table = table_file.read(each, source, findings)
+    for headed in user_tables:
+        table = table_file.read(headed, source, findings)
         if table is None:
             raise Fault.reported()
-        _settle_hi(table, each, findings)
+        _settle_hi(table, headed, findings)
         rows.name(table, findings)
         tables.append(table)
     return sorted(tables, key=lambda table: "height" not in _gives(table.keys))
 
 
-def _own(source: Node, export: Export, given: set[str], is_model: bool) -> list[Found]:
+def _user_tables(source: Node, export: Export, given: set[str], is_model: bool) -> list[HeadedGrid]:
     """In a program's workbook, other sheets are looked at only for what its tables lack."""
     exports = {sheet.attachment for sheet in export.plain_sheets.values()}
     is_whole = _NEEDED.keys() <= given and not source.find("sheet")
-    sheets = [each for each in export.own if not (is_whole and each.attachment in exports)]
-    found = table_file.headed(sheets, headings.STOREYS)
-    if not export.passed or found:
+    sheets = [sheet for sheet in export.own if not (is_whole and sheet.attachment in exports)]
+    tables = table_file.headed(sheets, headings.STOREYS)
+    if not export.passed or tables:
         results = table_file.headed(sheets, headings.DISPLACEMENTS) if is_model else []
-        apart = [each for each in sheets if each.attachment not in exports or source.find("sheet")]
-        table_file.check_headed(source, apart, found + results, headings.STOREYS, export.hidden)
-    if (len(found) > 1 or exports) and not source.find("sheet"):
-        found = [each for each in found if not each.grid.sheet or _gives(each.header.keys) & _NEEDED.keys()]
-    if (with_cases := [each for each in found if "case" in each.header.keys]) and not is_model:
+        apart = [sheet for sheet in sheets if sheet.attachment not in exports or source.find("sheet")]
+        table_file.check_headed(source, apart, tables + results, headings.STOREYS, export.hidden)
+    if (len(tables) > 1 or exports) and not source.find("sheet"):
+        tables = [
+            headed
+            for headed in tables
+            if not headed.grid.sheet or _gives(headed.header.keys) & _NEEDED.keys()
+        ]
+    if (with_cases := [headed for headed in tables if "case" in headed.header.keys]) and not is_model:
         mend = "Leave it out here. Displacements by load case go under `displacements`."
         raise Fault(source, f"{with_cases[0].name} has a column of load cases.", mend)
-    return [each for each in found if each not in with_cases]
+    return [headed for headed in tables if headed not in with_cases]
 
 
 def _check_parts(keys: dict[str, set[str]], source: Node, export: Export) -> None:
     """`keys` are those of each table."""
-    gives = {name: _gives(each) for name, each in keys.items()}
+    gives = {name: _gives(table_keys) for name, table_keys in keys.items()}
     for key, (words, part, table) in _NEEDED.items():
-        if not any(key in each for each in gives.values()):
+        if not any(key in given for given in gives.values()):
             join = "To join two tables by level name, list both under `file` or `sheet`."
             unread = table_file.not_read([] if export.known else export.own, headings.STOREYS, export.hidden)
             if said := export.instead():
@@ -135,15 +143,15 @@ def _check_parts(keys: dict[str, set[str]], source: Node, export: Export) -> Non
                 cause = f"no {part} of storeys were found in {table_file.files(source)}."
                 raise Fault(source, cause, f"{mend} {join} {unread}".strip())
             raise Fault(source, f"no column is headed {words}.", f"Head one so. {join} {unread}".strip())
-    for key in sorted({key for each in gives.values() for key in each}):
-        if len(giving := [name for name, each in gives.items() if key in each]) > 1:
+    for key in sorted({key for given in gives.values() for key in given}):
+        if len(giving := [name for name, given in gives.items() if key in given]) > 1:
             cause = f"`{key}` is in more than one table: {'; '.join(giving[:10])}."
             raise Fault(source, cause, "Choose with `sheet`, which may be a list: {file: …, sheet: …}.")
-    if len(keys) > 1 and any("name" not in each for each in keys.values()):
+    if len(keys) > 1 and any("name" not in table_keys for table_keys in keys.values()):
         raise Fault(source, "tables are joined by level name, and one has none.", "Add a column Level.")
 
 
-def _settle_hi(table: Table, found: Found, findings: Findings) -> None:
+def _settle_hi(table: FileTable, headed: HeadedGrid, findings: Findings) -> None:
     """Whether a column headed hi holds storey heights or heights above the base."""
     if "hi" not in table.keys:
         return
@@ -152,7 +160,7 @@ def _settle_hi(table: Table, found: Found, findings: Findings) -> None:
     rises = [above - below for below, above in pairwise(values[::-1] if trend < 0 else values)]
     if not trend and len(rises) > 1 and max(rises) < 0:
         rises = [-rise for rise in rises]
-    beside_product = any(re.match("w[ix]?[*x×·.]?h[ix]?", fold(title)) for title in found.header.unread)
+    beside_product = any(re.match("w[ix]?[*x×·.]?h[ix]?", fold(title)) for title in headed.header.unread)
     if rises and min(rises) >= (_SAME_LEVEL if beside_product else _LOWEST_STOREY):
         key = "elevation"
     elif not rises or min(rises) <= 0:
@@ -167,7 +175,7 @@ def _settle_hi(table: Table, found: Found, findings: Findings) -> None:
             record.value[key] = record.value.pop("hi")
 
 
-def _tell_diaphragms(table: Table, findings: Findings) -> None:
+def _tell_diaphragms(table: FileTable, findings: Findings) -> None:
     """A column headed Diaphragm holds their kinds, or only their names, such as D1."""
     if not any(re.search("rigid|flex", fold(record.known("diaphragm") or "")) for record in table.records):
         for record in table.records:
@@ -180,7 +188,7 @@ def _tell_diaphragms(table: Table, findings: Findings) -> None:
             )
 
 
-def _flag_ranges(table: Table, findings: Findings) -> None:
+def _flag_ranges(table: FileTable, findings: Findings) -> None:
     names = ((record, (record.known("name") or "")[:100].lower()) for record in table.records)
     spans = [(record, span) for record, name in names if (span := _RANGE.fullmatch(name))]
     # In 1F-2F, 2F-3F each storey is named for the floors at its ends.
@@ -191,7 +199,7 @@ def _flag_ranges(table: Table, findings: Findings) -> None:
             findings.flag(record, cause, "Give each level a row, or name the lowest and add a column Repeat.")
 
 
-def _weigh(table: Table, findings: Findings) -> None:
+def _weigh(table: FileTable, findings: Findings) -> None:
     """Masses become the weight. The diaphragms of one level are added."""
     firsts: dict[str, Node] = {}
     kept = []
@@ -215,7 +223,7 @@ def _weigh(table: Table, findings: Findings) -> None:
     table.records = kept
 
 
-def _check_total(table: Table, findings: Findings) -> None:
+def _check_total(table: FileTable, findings: Findings) -> None:
     """Also takes out a last row that is a total without a label."""
     weights = [number(record, "weight", WEIGHT) or 0 for record in table.records]
     if len(weights) > 1 and weights[-1] and isclose(weights[-1], sum(weights[:-1]), rel_tol=_ROUNDING):
@@ -231,7 +239,7 @@ def _check_total(table: Table, findings: Findings) -> None:
         rows.check_total(table, key, WEIGHT, [sum(weights)], "weights", findings)
 
 
-def _foot(table: Table) -> int | None:
+def _foot(table: FileTable) -> int | None:
     """The row of the level that the lowest storey stands on, if it has one."""
     records = table.records
     known = [value for record in records if (value := number(record, "elevation", LENGTH)) is not None]
@@ -239,7 +247,7 @@ def _foot(table: Table) -> int | None:
     return next((index for index in ends if _is_base(records[index], "weight" in table.keys)), None)
 
 
-def _keep_base(table: Table, base: str) -> str | None:
+def _keep_base(table: FileTable, base: str) -> str | None:
     """With the seismic base named, elevations keep their datum. Returns the order that the foot shows."""
     index = _foot(table)
     for record in table.records:
@@ -256,7 +264,7 @@ def _keep_base(table: Table, base: str) -> str | None:
     return "bottom-first" if index == 0 else "top-first"
 
 
-def _take_base(table: Table, findings: Findings) -> str | None:
+def _take_base(table: FileTable, findings: Findings) -> str | None:
     """Removes the row of the base, from which elevations are measured. Returns the order that it shows."""
     index = _foot(table)
     if index is None:
@@ -299,7 +307,7 @@ def _is_base(record: Node, has_weights: bool) -> bool:
     )
 
 
-def _join(main: Table, other: Table, findings: Findings) -> None:
+def _join(main: FileTable, other: FileTable, findings: Findings) -> None:
     names = [record.known("name") or "" for record in main.records]
     targets = dict(zip(map(level_names.identity, names), main.records, strict=True))
     seen = set()

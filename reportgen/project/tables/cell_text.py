@@ -50,15 +50,15 @@ def unit_of(column: Column, source: Node, top: Node, findings: Findings) -> str:
     else:
         names = (fold(key), fold(column.title), *(["depth"] if key.endswith(("top", "bottom")) else []))
         unit = next((node.value for name, node in stated.items() if fold(name) in names), "")
-    for each in filter(None, (column.unit, unit)):
+    for written in filter(None, (column.unit, unit)):
         try:
-            quantities.parse(f"1 {each}", column.dimension)
-            if re.match("[0-9]", each):
+            quantities.parse(f"1 {written}", column.dimension)
+            if re.match("[0-9]", written):
                 raise Refusal("", "Give the values in full.")
         except Refusal as refusal:
-            cause = f"{quote(each)} cannot be the unit of the column {quote(column.title)}."
+            cause = f"{quote(written)} cannot be the unit of the column {quote(column.title)}."
             findings.refuse(top, cause, refusal.mend)
-            return each
+            return written
     if (
         column.unit
         and unit
@@ -79,7 +79,7 @@ def decimal_marks(
     for column in used:
         texts = (text_at(cells, column) for _, cells in rows if column.dimension)
         shown[column] = {mark for text in texts if type(text) is str and (mark := numerals.shown_mark(text))}
-    marks = {mark for each in shown.values() for mark in each}
+    marks = {mark for column_marks in shown.values() for mark in column_marks}
     if stated:
         return dict.fromkeys(used, "," if stated == "comma" else ".")
     if marks == {","}:

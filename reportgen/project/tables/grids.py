@@ -42,7 +42,7 @@ class Grid:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class FileSheet:
     """A table whose rows are read only as they are asked for."""
 
     name: str  # empty in a text file

@@ -56,9 +56,9 @@ def find(grid: Grid, vocabulary: Vocabulary) -> Header | None:
         columns, unknown = [], []
         for index, title in enumerate(titles):
             below = units[index] if index < len(units) else ""
-            if found := vocabulary.read(title) or (not index and _commented(titles, vocabulary)):
-                both = [found[1], below] if fold(found[1]) != fold(below) else [below]
-                columns.append(_column(index, title, found[0], " ".join(both).strip(), vocabulary))
+            if recognised := vocabulary.read(title) or (not index and _commented(titles, vocabulary)):
+                both = [recognised[1], below] if fold(recognised[1]) != fold(below) else [below]
+                columns.append(_column(index, title, recognised[0], " ".join(both).strip(), vocabulary))
             elif title:
                 unknown.append(Column(index, title, "", None, below or unit_in(title), False))
         unread = [column.title for column in unknown]

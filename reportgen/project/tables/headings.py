@@ -62,7 +62,7 @@ class Vocabulary:
 
     @cached_property
     def _pattern(self) -> re.Pattern[str]:
-        return re.compile("|".join(f"(?P<h{n}>{each.pattern})" for n, each in enumerate(self.headings)))
+        return re.compile("|".join(f"(?P<h{n}>{heading.pattern})" for n, heading in enumerate(self.headings)))
 
 
 def is_unit(text: str) -> bool:

@@ -9,7 +9,7 @@ from reportgen.project import limits
 from reportgen.project.origin import Attachment
 from reportgen.project.sources import Sources
 from reportgen.project.tables import cell_text, grids, header_rows, spare_columns
-from reportgen.project.tables.grids import Grid, Sheet
+from reportgen.project.tables.grids import FileSheet, Grid
 from reportgen.project.tables.header_rows import Column, Header
 from reportgen.project.tables.headings import DRIFTS, Vocabulary
 from reportgen.project.tables.spare_columns import SpareColumn
@@ -25,7 +25,7 @@ _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
 @dataclass
-class Table:
+class FileTable:
     name: str  # "levels.xlsx, sheet Storeys"
     header: Node  # where its header is
     keys: set[str]
@@ -41,7 +41,7 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Found:
+class HeadedGrid:
     """A grid that has the header looked for."""
 
     name: str
@@ -59,7 +59,7 @@ class Candidate:
     name: str  # "levels.xlsx, sheet Storeys"
     file: str  # for messages
     attachment: str  # the name of its file
-    sheet: Sheet
+    sheet: FileSheet
 
     def rows(self) -> Iterator[grids.Row]:
         try:
@@ -77,7 +77,7 @@ class Candidate:
         return Fault(Node(BAD, self.file, refusal.line), refusal.cause, refusal.mend)
 
 
-def candidate(sheet: Sheet, attachment: str, file: str) -> Candidate:
+def candidate(sheet: FileSheet, attachment: str, file: str) -> Candidate:
     if sheet.name:
         return Candidate(f"{attachment}, sheet {sheet.name}", f"{file} [{sheet.name}]", attachment, sheet)
     return Candidate(attachment, file, attachment, sheet)
@@ -92,7 +92,7 @@ def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", _OLD_WORKBOOK))
 
 
-def workbook(data: bytes) -> list[Sheet]:
+def workbook(data: bytes) -> list[FileSheet]:
     if data.startswith(_OLD_WORKBOOK):
         raise Refusal(
             "this is an old .xls workbook, or has a password.", "Save it as .xlsx, with no password."
@@ -102,22 +102,22 @@ def workbook(data: bytes) -> list[Sheet]:
     return xlsx.sheets(data)
 
 
-def text_sheet(data: bytes, vocabulary: Vocabulary) -> Sheet:
+def text_sheet(data: bytes, vocabulary: Vocabulary) -> FileSheet:
     grid = grids.from_text(decoding.decode(data), vocabulary.count)
-    return Sheet("", grid.rows.__iter__, delimiter=grid.delimiter)
+    return FileSheet("", grid.rows.__iter__, delimiter=grid.delimiter)
 
 
-def is_wanted(sheet: Sheet, wanted: list[str]) -> bool:
+def is_wanted(sheet: FileSheet, wanted: list[str]) -> bool:
     """With no sheet named, those that are not hidden."""
     return not sheet.name or (fold(sheet.name) in map(fold, wanted) if wanted else not sheet.hidden)
 
 
-def headed(candidates: list[Candidate], vocabulary: Vocabulary) -> list[Found]:
+def headed(candidates: list[Candidate], vocabulary: Vocabulary) -> list[HeadedGrid]:
     """Those that have the header looked for. Of the others, only the first rows are read."""
     return [
-        Found(each.name, each.file, each.grid(), header, vocabulary.rows)
-        for each in candidates
-        if (header := header_rows.find(each.grid(grids.HEAD + 2), vocabulary))
+        HeadedGrid(sheet.name, sheet.file, sheet.grid(), header, vocabulary.rows)
+        for sheet in candidates
+        if (header := header_rows.find(sheet.grid(grids.HEAD + 2), vocabulary))
     ]
 
 
@@ -137,13 +137,13 @@ def sheets_of(source: Node, vocabulary: Vocabulary, sources: Sources, findings: 
             continue
         candidates += [candidate(sheet, attachment.name, file) for sheet in sheets]
     if len(findings.problems) == before:
-        check_names(source, [each.sheet.name for each in candidates if each.sheet.name], findings)
+        check_names(source, [sheet.sheet.name for sheet in candidates if sheet.sheet.name], findings)
     if len(findings.problems) > before:
         raise Fault.reported()
     return candidates
 
 
-def search(source: Node, sheets: list[Candidate], vocabulary: Vocabulary) -> list[Found]:
+def search(source: Node, sheets: list[Candidate], vocabulary: Vocabulary) -> list[HeadedGrid]:
     """The tables of this kind, on the sheets that `source` wants."""
     wanted = [node.value for node in source.known("sheet") or []]
     candidates = [sheet for sheet in sheets if is_wanted(sheet.sheet, wanted)]
@@ -165,17 +165,17 @@ def check_names(source: Node, sheets: list[str], findings: Findings) -> None:
 def check_headed(
     source: Node,
     candidates: list[Candidate],
-    found: list[Found],
+    tables: list[HeadedGrid],
     vocabulary: Vocabulary,
     hidden: list[Candidate],
 ) -> None:
     """Each file must give a table, and so must each sheet that is named."""
-    names = {each.name for each in found}
-    giving = {each.attachment for each in candidates if each.name in names}
-    for each in candidates:
-        if each.name not in names and (source.find("sheet") or each.attachment not in giving):
-            where = each.name if source.find("sheet") else each.attachment
-            remedy = f"{headings_needed(vocabulary)} {not_read([each], vocabulary, hidden)}"
+    names = {table.name for table in tables}
+    giving = {sheet.attachment for sheet in candidates if sheet.name in names}
+    for sheet in candidates:
+        if sheet.name not in names and (source.find("sheet") or sheet.attachment not in giving):
+            where = sheet.name if source.find("sheet") else sheet.attachment
+            remedy = f"{headings_needed(vocabulary)} {not_read([sheet], vocabulary, hidden)}"
             raise Fault(source, f"no header row was found in {quote(where)}.", remedy.strip())
 
 
@@ -194,41 +194,43 @@ def files(source: Node) -> str:
     return ", ".join(quote(node.value.name) for node in source.known("file"))
 
 
-def only(found: list[Found], source: Node, findings: Findings) -> Table | None:
+def only(tables: list[HeadedGrid], source: Node, findings: Findings) -> FileTable | None:
     """The one table that was found."""
-    if len(found) > 1:
-        cause = f"there are several such tables: {'; '.join(each.name for each in found[:10])}."
+    if len(tables) > 1:
+        cause = f"there are several such tables: {'; '.join(table.name for table in tables[:10])}."
         findings.refuse(source, cause, "Name one file, and choose one with `sheet`.")
-    return read(found[0], source, findings) if len(found) == 1 else None
+    return read(tables[0], source, findings) if len(tables) == 1 else None
 
 
-def read(found: Found, source: Node, findings: Findings) -> Table | None:
+def read(source_table: HeadedGrid, source: Node, findings: Findings) -> FileTable | None:
     """None after a fault."""
     before = len(findings.problems)
-    grid, header = found.grid, found.header
-    top = Node(None, found.file, grid.rows[header.start][0], source.label)
-    limit = limits.TABLE_ROWS if "boring" in header.keys else found.limit
+    grid, header = source_table.grid, source_table.header
+    top = Node(None, source_table.file, grid.rows[header.start][0], source.label)
+    limit = limits.TABLE_ROWS if "boring" in header.keys else source_table.limit
     if len(grid.rows) > limit:
         findings.refuse(top, f"the table has over {limit:,} rows.", "Check that it is the right one.")
         return None
     titled = any(cells[0].upper().startswith("TABLE:") for _, cells in grid.rows[: header.start])
-    table = Table(found.name, top, header.keys, titled or "etabs" in header.keys)
+    table = FileTable(source_table.name, top, header.keys, titled or "etabs" in header.keys)
     used = [
         replace(column, unit=cell_text.unit_of(column, source, top, findings)) for column in header.columns
     ]
-    if not found.is_known:
-        used = [each for each in used if not _is_bare_drift(each, grid.rows[header.stop :], top, findings)]
+    if not source_table.is_known:
+        used = [
+            column for column in used if not _is_bare_drift(column, grid.rows[header.stop :], top, findings)
+        ]
     _check_header(header, top, findings)
     heading_rows = [cells for _, cells in grid.rows[header.start : header.stop]]
     rows = [row for row in grid.rows[header.stop :] if row[1] not in heading_rows]
     marks = cell_text.decimal_marks(used, rows, grid.delimiter, source.known("decimal"))
-    findings.tables_read.add(found.name)
+    findings.tables_read.add(source_table.name)
     table.columns = {column.key: column for column in used}
-    if not found.is_known:
+    if not source_table.is_known:
         table.spare = spare_columns.gather(header, rows, next(filter(None, marks.values()), None))
     is_summed = False
     for line, cells in rows:
-        record = Node({}, found.file, line, source.label)
+        record = Node({}, source_table.file, line, source.label)
         texts = {column: text for column in used if (text := cell_text.text_at(cells, column))}
         first = next(cell for cell in cells if cell)
         is_total = any(_TOTAL.fullmatch(cell.casefold()) for cell in (first, *_names(texts)))
@@ -237,7 +239,7 @@ def read(found: Found, source: Node, findings: Findings) -> Table | None:
             table.notes.append((line, cells))
             continue
         beside = cells[max(map(len, heading_rows)) :]
-        if grid.delimiter and any(beside[:1] if found.is_known else beside):
+        if grid.delimiter and any(beside[:1] if source_table.is_known else beside):
             mend = "Put a value that holds a comma in quotes, or leave out thousands separators."
             findings.refuse(record, "this row has more cells than the header.", mend)
         for column, text in texts.items():
@@ -287,7 +289,7 @@ def _check_header(header: Header, top: Node, findings: Findings) -> None:
             findings.refuse(top, cause, "Rename or remove one.")
 
 
-def _check_unit(column: Column, table: Table, findings: Findings) -> None:
+def _check_unit(column: Column, table: FileTable, findings: Findings) -> None:
     """One message for a column of bare numbers, in place of one for each cell."""
     if column.unit or not column.dimension or not column.dimension.examples:
         return

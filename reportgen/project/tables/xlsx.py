@@ -17,7 +17,7 @@ from urllib.parse import unquote
 from xml.parsers import expat
 
 from reportgen.project import limits
-from reportgen.project.tables.grids import SMALLER, Exact, HiddenRow, Row, Sheet, Uncalculated
+from reportgen.project.tables.grids import SMALLER, Exact, FileSheet, HiddenRow, Row, Uncalculated
 from reportgen.project.values import decoding
 from reportgen.project.values.refusal import Refusal
 
@@ -39,7 +39,7 @@ _FALSE_LEAP_DAY = 60  # Excel counts a 29 February 1900
 Attributes = dict[str, str]
 
 
-def sheets(data: bytes) -> list[Sheet]:
+def sheets(data: bytes) -> list[FileSheet]:
     with _damage():
         return _Workbook(data).sheets()
 
@@ -98,7 +98,7 @@ class _Workbook:
             _is_on(calculation, "fullCalcOnLoad") and calculation.get("calcId") == _XLSXWRITER
         )
 
-    def sheets(self) -> list[Sheet]:
+    def sheets(self) -> list[FileSheet]:
         sheets = []
         for name, attributes in self.contents:
             link = next((value for key, value in attributes.items() if key.endswith(":id")), "")
@@ -106,7 +106,7 @@ class _Workbook:
                 kind, path = self.related[link]
                 if kind == "worksheet":
                     hidden = attributes.get("state", "visible") != "visible"
-                    sheets.append(Sheet(_plain(attributes["name"]), partial(self._rows, path), hidden))
+                    sheets.append(FileSheet(_plain(attributes["name"]), partial(self._rows, path), hidden))
         return sheets
 
     def _chunks(self, path: str, are_elements: bool = True) -> Iterator[bytes]:
@@ -148,11 +148,11 @@ class _Workbook:
         """The kind and path of each part that this one refers to, by id."""
         folder, file = posixpath.split(part)
         return {
-            each["Id"]: (
-                posixpath.basename(each["Type"]),
-                posixpath.normpath(posixpath.join(folder, each["Target"].replace("\\", "/"))).lstrip("/"),
+            link["Id"]: (
+                posixpath.basename(link["Type"]),
+                posixpath.normpath(posixpath.join(folder, link["Target"].replace("\\", "/"))).lstrip("/"),
             )
-            for name, each in self._elements(posixpath.join(folder, "_rels", f"{file}.rels"))
+            for name, link in self._elements(posixpath.join(folder, "_rels", f"{file}.rels"))
             if name == "Relationship"
         }
 

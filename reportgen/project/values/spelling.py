@@ -39,7 +39,7 @@ def slug(name: str) -> str:
 def nearest(name: str, names: Iterable[str], likeness: float = 0.7) -> str | None:
     from difflib import get_close_matches
 
-    folded = {fold(each): each for each in names}
+    folded = {fold(name): name for name in names}
     matches = get_close_matches(fold(name[:80]), folded, 1, likeness)
     return folded[matches[0]] if matches else None
 

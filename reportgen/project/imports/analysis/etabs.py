@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from functools import partial
 
-from reportgen.project.imports.analysis.layout import Layout, plain
-from reportgen.project.tables.grids import Row, Sheet
+from reportgen.project.imports.analysis.layout import TableLayout, plain
+from reportgen.project.tables.grids import FileSheet, Row
 
 _STOREY = {"name": "story"}
 _CASE = {
@@ -17,7 +17,7 @@ _CASE = {
 _RESULT = _STOREY | _CASE
 _UX = {"mass.x": "ux massx", "mass.y": "uy massy"}
 _MAX_OVER_AVG = "max(over)?avg"
-_etabs = partial(Layout, "ETABS")
+_etabs = partial(TableLayout, "ETABS")
 
 # Settings of the model. They give the project nothing, and are only compared with it.
 SEISMIC_LOADS = _etabs(
@@ -228,13 +228,13 @@ def is_text_of_tables(text: str) -> bool:
     return bool(_MANY_TABLES.search(text))
 
 
-def text_tables(text: str) -> tuple[list[Sheet], str]:
+def text_tables(text: str) -> tuple[list[FileSheet], str]:
     """Each table as a sheet with a title row and a row of headings; and the file's units."""
     marks = list(_TEXT_TITLE.finditer(text))
     sheets, system, line, counted = [], "", 1, 0
-    for mark, end in zip(marks, [*(each.start() for each in marks[1:]), len(text)], strict=True):
+    for mark, end in zip(marks, [*(following.start() for following in marks[1:]), len(text)], strict=True):
         line, counted = line + text.count("\n", counted, mark.start()), mark.start()
-        sheets.append(Sheet("", partial(_text_rows, text, mark, end, line)))
+        sheets.append(FileSheet("", partial(_text_rows, text, mark, end, line)))
         if plain(mark[1]) == "programcontrol":
             units = re.search(r'(?i)currunits=(?:"([^"\n]*)"|(\S*))', text[mark.end() : end])
             system = units[1] or units[2] or "" if units else ""

@@ -9,7 +9,7 @@ from reportgen.project import limits
 from reportgen.project.tables import table_file
 from reportgen.project.tables.grids import Grid, Row
 from reportgen.project.tables.header_rows import Column, Header, is_units_row
-from reportgen.project.tables.table_file import Found, Table
+from reportgen.project.tables.table_file import FileTable, HeadedGrid
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values import quantities as q
 from reportgen.project.values.spelling import fold
@@ -45,7 +45,7 @@ def plain(heading: str) -> str:
 
 
 @dataclass(frozen=True)
-class Layout:
+class TableLayout:
     program: str
     title: str
     kind: str  # what it gives
@@ -58,11 +58,11 @@ class Layout:
     closed: bool = False
 
     def places(self, headings: list[str]) -> dict[str, int]:
-        found = {}
+        places = {}
         for key, names in self.columns.items():
             if present := [headings.index(name) for name in names.split() if name in headings]:
-                found[key] = present[0]
-        return found
+                places[key] = present[0]
+        return places
 
     def is_whole(self, headings: list[str]) -> bool:
         return set(self.needs.split()) <= self.places(headings).keys()
@@ -78,7 +78,7 @@ class Layout:
 class Known:
     """A table whose layout is known. Its rows are loaded only when they are asked for."""
 
-    layout: Layout
+    layout: TableLayout
     name: str  # "export.xlsx, table Story Drifts"
     file: str  # for messages
     load: Callable[[], Grid]
@@ -138,7 +138,7 @@ class Known:
     def distinct(self, key: str) -> list[str]:
         return list(dict.fromkeys(filter(None, (self.cell(row, key) for row in self.rows))))
 
-    def own_unit(self, key: str) -> str:
+    def unit_in_file(self, key: str) -> str:
         """The unit that the file gives a column."""
         if key == "period":
             return "s"
@@ -155,7 +155,7 @@ class Known:
 
     def read(
         self, source: Node, findings: Findings, rows: list[Row] | None = None, without: Iterable[str] = ()
-    ) -> Table:
+    ) -> FileTable:
         """Its `rows`, or all; `without` the columns of some keys."""
         columns = []
         for key, place in self.places.items():
@@ -164,9 +164,9 @@ class Known:
                 unit = self._unit(key, title, source, findings) if dimension and dimension.examples else ""
                 columns.append(Column(place, title, key, dimension, unit, False))
         grid = replace(self.grid, rows=[self.grid.rows[self.start], *(self.rows if rows is None else rows)])
-        found = Found(self.name, self.file, grid, Header(0, 1, columns, []), limits.TABLE_ROWS, True)
+        headed = HeadedGrid(self.name, self.file, grid, Header(0, 1, columns, []), limits.TABLE_ROWS, True)
         settled = source.holding({key: source.value[key] for key in source.given("decimal")})
-        table = table_file.read(found, settled, findings)
+        table = table_file.read(headed, settled, findings)
         if table is None:
             raise Fault.reported()
         if lines := self.orphans:
@@ -177,20 +177,20 @@ class Known:
         return table
 
     def _unit(self, key: str, title: str, source: Node, findings: Findings) -> str:
-        name, own, stated = key.partition(".")[0], self.own_unit(key), source.known("units") or {}
+        name, file_unit, stated = key.partition(".")[0], self.unit_in_file(key), source.known("units") or {}
         dimension = DIMENSIONS[name]
         if isinstance(stated, str):
-            return own or _from_system(stated, dimension)
-        units = {fold(each): node.value for each, node in stated.items()}
+            return file_unit or _from_system(stated, dimension)
+        units = {fold(kind): node.value for kind, node in stated.items()}
         direct = units.get(fold(name)) or units.get(fold(title))
-        if own and direct and q.size(own, dimension) != q.size(direct, dimension):
-            cause = f"the column `{title}` of {self.name} is in `{own}`, but `units` says `{direct}`."
+        if file_unit and direct and q.size(file_unit, dimension) != q.size(direct, dimension):
+            cause = f"the column `{title}` of {self.name} is in `{file_unit}`, but `units` says `{direct}`."
             findings.refuse(source.value["units"], cause, "Mend one of the two.")
         others = (
-            units[each] for each in (_UNIT_NAMES | _UNIT_NAMES_OF_MOVEMENTS).get(name, ()) if each in units
+            units[kind] for kind in (_UNIT_NAMES | _UNIT_NAMES_OF_MOVEMENTS).get(name, ()) if kind in units
         )
         system = f"{units.get('force', '')}, {units.get('length', '')}"
-        unit = own or direct or next(others, "") or _from_system(system, dimension)
+        unit = file_unit or direct or next(others, "") or _from_system(system, dimension)
         if name == "mass" and q.size(unit, q.FORCE) and not isinstance(q.size(unit, q.WEIGHT), FromMass):
             cause = f"the column `{title}` of {self.name} holds masses, and `{unit}` is a force."
             findings.refuse(source, cause, "Give a unit of mass, such as kg or kN-s²/m.")

@@ -14,7 +14,7 @@ from reportgen.project.imports.passed_over.rows import check_total
 from reportgen.project.level_names import identity
 from reportgen.project.tables.cell_text import number, value
 from reportgen.project.tables.grids import Row
-from reportgen.project.tables.table_file import Table
+from reportgen.project.tables.table_file import FileTable
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values.quantities import LENGTH, WEIGHT
 from reportgen.project.values.spelling import fold, quote
@@ -26,14 +26,14 @@ _AT_ZERO = 0.02  # m
 
 
 @dataclass
-class Levels:
+class ModelLevels:
     export: Export
     source: Node
     tower: Tower
     findings: Findings
     base: str | None  # the seismic base, as the project names it
 
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[FileTable]:
         """That of the heights, with a row of no height for the model's base; then that of the masses."""
         known, masses = self._best("levels"), self._best("masses")
         weights = self._masses(masses) if masses and not (known and "mass.x" in known.places) else None
@@ -53,8 +53,11 @@ class Levels:
                 if x is not None and y is not None:
                     parts.setdefault(identity(record.known("name")), []).append([mass, x, y])
         centres = {}
-        for level, each in parts.items():
-            x, y = (sum(part[0] * part[n] for part in each) / sum(part[0] for part in each) for n in (1, 2))
+        for level, diaphragms in parts.items():
+            x, y = (
+                sum(part[0] * part[n] for part in diaphragms) / sum(part[0] for part in diaphragms)
+                for n in (1, 2)
+            )
             centres[level] = x, y
         return centres, known.name
 
@@ -67,7 +70,7 @@ class Levels:
             raise Fault(self.source, cause, "Name one file, or choose among its sheets with `sheet`.")
         return tables[0] if tables else None
 
-    def _read(self, known: Known, without: tuple[str, ...] = ("centre",)) -> Table:
+    def _read(self, known: Known, without: tuple[str, ...] = ("centre",)) -> FileTable:
         rows = [
             row
             for row in known.rows
@@ -81,7 +84,7 @@ class Levels:
             record.value["name"] = record.holding(self.tower.level(record.known("name")))
         return table
 
-    def _heights(self, known: Known, weights: Table | None) -> Table:
+    def _heights(self, known: Known, weights: FileTable | None) -> FileTable:
         table = self._read(known)
         table.from_etabs = True
         if "mass.x" in table.keys:
@@ -111,7 +114,7 @@ class Levels:
             ]
         return table
 
-    def _add_foot(self, table: Table, weights: Table | None) -> str:
+    def _add_foot(self, table: FileTable, weights: FileTable | None) -> str:
         """Story Definitions has no row for the base. Returns its name."""
         name, elevation = self._stated_foot()
         names = [record.known("name") for record in table.records]
@@ -147,7 +150,7 @@ class Levels:
                 return self.tower.level(record.known("base") or "") or "", value(record, "elevation", LENGTH)
         return "", None
 
-    def _check_total(self, known: Known, table: Table) -> None:
+    def _check_total(self, known: Known, table: FileTable) -> None:
         """The program's own total has the base's mass in it; an engineer's may not."""
         table.totals = []
         rows = [row for row in known.grid.rows[known.stop :] if _TOTAL.fullmatch(_label(known, row))]
@@ -164,7 +167,7 @@ class Levels:
             sums = [sum(masses), sum(masses[:-1])]
             check_total(replace(table, totals=totals), "mass.x", WEIGHT, sums, "masses", self.findings)
 
-    def _masses(self, known: Known) -> Table:
+    def _masses(self, known: Known) -> FileTable:
         table = self._read(known)
         table.records = [record for record in table.records if record.given(*_MASSES)]
         table.from_etabs = True

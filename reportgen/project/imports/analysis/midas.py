@@ -4,12 +4,12 @@ import json
 import re
 from functools import partial
 
-from reportgen.project.imports.analysis.layout import Layout
-from reportgen.project.tables.grids import Exact, Row, Sheet
+from reportgen.project.imports.analysis.layout import TableLayout
+from reportgen.project.tables.grids import Exact, FileSheet, Row
 from reportgen.project.values import decoding
 from reportgen.project.values.refusal import Refusal
 
-_midas = partial(Layout, "midas")
+_midas = partial(TableLayout, "midas")
 _RESULT = {"name": "story", "case": "loadcase"}
 LAYOUTS = (
     _midas(
@@ -58,13 +58,13 @@ def refuse_a_model(data: bytes) -> None:
         raise Refusal("this is a midas model (.mgt), which holds no masses and no results.", mend)
 
 
-def api_tables(text: str) -> list[tuple[Sheet, str]]:
+def api_tables(text: str) -> list[tuple[FileSheet, str]]:
     """Each table of a reply, with its units of force and length."""
     try:
         reply = json.loads(text, parse_float=Exact, parse_int=Exact)
     except (ValueError, RecursionError):
         raise Refusal("the file is not complete JSON.", _AGAIN) from None
-    found = []
+    tables = []
     for title, part in ({"": reply} if "HEAD" in reply else reply).items():
         if isinstance(part, dict) and isinstance(part.get("DATA"), list) and "HEAD" in part:
             written = [part["HEAD"], *part["DATA"]]
@@ -72,11 +72,11 @@ def api_tables(text: str) -> list[tuple[Sheet, str]]:
                 raise Refusal("a row of the table is not a list.", _AGAIN)
             rows: list[Row] = [(n, [_text(cell) for cell in row]) for n, row in enumerate(written, 1)]
             units = _text(f"{part.get('FORCE', '')}, {part.get('DIST', '')}")
-            found.append((Sheet(decoding.clean(title), rows.__iter__), units))
-    if not found:
+            tables.append((FileSheet(decoding.clean(title), rows.__iter__), units))
+    if not tables:
         mend = "A USGS reply goes under `site.usgs`. A table of midas Gen has HEAD and DATA."
         raise Refusal("this JSON file holds no table.", mend)
-    return found
+    return tables
 
 
 def _text(cell: object) -> str:

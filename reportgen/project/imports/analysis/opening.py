@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from reportgen.project.imports.analysis import e2k, etabs, midas, staad
-from reportgen.project.imports.analysis.layout import Known, Layout, plain
+from reportgen.project.imports.analysis.layout import Known, TableLayout, plain
 from reportgen.project.origin import Attachment
 from reportgen.project.sources import Sources
 from reportgen.project.tables import grids, headings, table_file
-from reportgen.project.tables.grids import Sheet
+from reportgen.project.tables.grids import FileSheet
 from reportgen.project.tables.table_file import Candidate
 from reportgen.project.tree.nodes import BAD, Fault, Findings, Node
 from reportgen.project.values import decoding
@@ -39,7 +39,7 @@ class Export:
     #: The hidden sheets, where `sheet` names none.
     hidden: list[Candidate] = field(default_factory=list)
     #: The tables of a known title whose headings lack a column that is needed.
-    incomplete: list[tuple[Layout, Candidate]] = field(default_factory=list)
+    incomplete: list[tuple[TableLayout, Candidate]] = field(default_factory=list)
     #: The program that wrote the tables, if it is one that has no storeys.
     other_program: str = ""
 
@@ -50,7 +50,7 @@ class Export:
 
     def instead(self) -> str:
         """A sentence on what was there and is not read."""
-        reasons = sorted(self.passed.items(), key=lambda each: not each[1])[:3]
+        reasons = sorted(self.passed.items(), key=lambda entry: not entry[1])[:3]
         named = [f"{quote(title)} is not read" + (f": {why}." if why else ".") for title, why in reasons]
         titles = list(dict.fromkeys(table.layout.title for table in self.known))
         program = [f"It comes from {self.other_program}, which has no storeys."] if self.other_program else []
@@ -118,7 +118,7 @@ def _decoded(data: bytes) -> str:
         raise
 
 
-def _text_sheets(text: str) -> list[tuple[Sheet, str]]:
+def _text_sheets(text: str) -> list[tuple[FileSheet, str]]:
     if text.lstrip().startswith("{"):
         return midas.api_tables(text)
     if etabs.is_text_of_tables(text):
@@ -129,7 +129,7 @@ def _text_sheets(text: str) -> list[tuple[Sheet, str]]:
     starts = [index for index, (_, cells) in enumerate(grid.rows) if etabs.title_of(cells) is not None]
     ends = [*starts[1:], len(grid.rows)]
     return [
-        (Sheet("", grid.rows[start:end].__iter__, delimiter=grid.delimiter), "")
+        (FileSheet("", grid.rows[start:end].__iter__, delimiter=grid.delimiter), "")
         for start, end in zip([0, *starts[1:]], ends, strict=True)
     ]
 
@@ -137,15 +137,19 @@ def _text_sheets(text: str) -> list[tuple[Sheet, str]]:
 def _count(cells: list[str]) -> int:
     known = sum(plain(cell) in _WORDS for cell in cells[: headings.WIDTH])
     return max(
-        known, *(each.count(cells) for each in (headings.STOREYS, headings.DISPLACEMENTS, headings.LAYERS))
+        known,
+        *(
+            vocabulary.count(cells)
+            for vocabulary in (headings.STOREYS, headings.DISPLACEMENTS, headings.LAYERS)
+        ),
     )
 
 
 def add_sheet(export: Export, candidate: Candidate, file_name: str, system: str) -> None:
     title, rows = "", candidate.rows()
     for start, (line, cells) in enumerate(islice(rows, _TITLE_ROWS)):
-        if (found := etabs.title_of(cells)) is not None:
-            title = found
+        if (written_title := etabs.title_of(cells)) is not None:
+            title = written_title
             if plain(title) == "programcontrol":
                 export.other_program = etabs.other_program(islice(candidate.rows(), _TITLE_ROWS))
             if (why := _why_passed(plain(title))) is not None:
@@ -159,8 +163,8 @@ def add_sheet(export: Export, candidate: Candidate, file_name: str, system: str)
                 if marks and set(marks.split()) <= set(words) and "period" not in words:
                     export.passed[candidate.sheet.name or name] = why
                     return
-            layout = next((each for each in LAYOUTS if each.needs and each.fits(words)), None)
-        if layout and not title and _is_own(layout, words, cells + next(rows, (0, []))[1]):
+            layout = next((possible for possible in LAYOUTS if possible.needs and possible.fits(words)), None)
+        if layout and not title and _is_user_table(layout, words, cells + next(rows, (0, []))[1]):
             break
         if layout:
             name = f"{file_name}, table {title or layout.title}"
@@ -170,7 +174,9 @@ def add_sheet(export: Export, candidate: Candidate, file_name: str, system: str)
             export.plain_sheets[name] = candidate
             return
         if title and len(list(filter(None, words))) > 1:
-            if any(each.kind in _PLAIN_KINDS and each.program == "ETABS" for each in _titled(plain(title))):
+            if any(
+                titled.kind in _PLAIN_KINDS and titled.program == "ETABS" for titled in _titled(plain(title))
+            ):
                 break
             if _titled(plain(title)):
                 if (layout := _titled(plain(title))[0]).kind not in SETTINGS:
@@ -191,11 +197,11 @@ def add_sheet(export: Export, candidate: Candidate, file_name: str, system: str)
     export.own.append(candidate)
 
 
-def _titled(title: str) -> list[Layout]:
+def _titled(title: str) -> list[TableLayout]:
     return [layout for layout in LAYOUTS if title and re.fullmatch(layout.titles, title)]
 
 
-def _by_title(title: str, words: list[str]) -> Layout | None:
+def _by_title(title: str, words: list[str]) -> TableLayout | None:
     return next((layout for layout in _titled(title) if layout.is_whole(words)), None)
 
 
@@ -212,7 +218,7 @@ def _is_a_program_s(words: list[str], system: str) -> bool:
     )
 
 
-def _is_own(layout: Layout, words: list[str], head: list[str]) -> bool:
+def _is_user_table(layout: TableLayout, words: list[str], head: list[str]) -> bool:
     """Whether a sheet with no title only looks like this table. `head` holds its headings and units."""
     if "mass.x" in layout.columns:
         if "case" not in layout.columns and {"load", "outputcase", "loadcasecombo"} & set(words):

@@ -2,11 +2,11 @@
 
 import re
 
-from reportgen.project.imports.analysis.layout import Known, Layout
+from reportgen.project.imports.analysis.layout import Known, TableLayout
 from reportgen.project.tables.grids import Exact, Grid, Row, bounded
 from reportgen.project.values.refusal import Refusal
 
-LAYOUT = Layout(
+LAYOUT = TableLayout(
     "STAAD",
     "Story Drift",
     "displacements",
@@ -46,13 +46,13 @@ def table(text: str, name: str, file: str) -> Known:
     load = height = unit = height_unit = ""
     base, top, inside = 0.0, 1, False
     is_combination = False
-    for line, each in enumerate(text.replace("\t", " ").split("\n"), 1):
-        each = each[:200]
-        if heading := _HEADING.match(each):
+    for line, printed in enumerate(text.replace("\t", " ").split("\n"), 1):
+        printed = printed[:200]
+        if heading := _HEADING.match(printed):
             if unit not in ("", heading[1]):
                 raise Refusal("this drift table is in other units than the last.", "Print only one.", line)
             unit, top, inside = heading[1], top if unit else line, True
-        elif command := _COMMAND.match(each):
+        elif command := _COMMAND.match(printed):
             if number := re.match(r"(?i)load(?:ing)? +(comb\w* +(?:srss +|abs +)?)?([0-9]+)", command[1]):
                 load, is_combination = number[2], bool(number[1])
             elif command[1].lower().startswith("spec"):
@@ -65,24 +65,26 @@ def table(text: str, name: str, file: str) -> Known:
                 is_combination = False
         elif not inside:
             continue
-        elif found := _HEIGHT_UNIT.match(each):
-            height_unit = found[1]
-        elif found := _BASE.match(each):
-            base = float(found[1])
-        elif (found := _ROW.fullmatch(each)) and (found[1] or height):
-            height = f"{float(found[1]) - base:.6f}" if found[1] else height
-            kind = "LinRespSpec" if found[2] in spectra else ""
-            cells = [Exact(height), found[2], kind, Exact(found[3]), Exact(found[4])]
-            if rows.setdefault((height, found[2]), (line, cells))[1] != cells:
+        elif match := _HEIGHT_UNIT.match(printed):
+            height_unit = match[1]
+        elif match := _BASE.match(printed):
+            base = float(match[1])
+        elif (match := _ROW.fullmatch(printed)) and (match[1] or height):
+            height = f"{float(match[1]) - base:.6f}" if match[1] else height
+            kind = "LinRespSpec" if match[2] in spectra else ""
+            cells = [Exact(height), match[2], kind, Exact(match[3]), Exact(match[4])]
+            if rows.setdefault((height, match[2]), (line, cells))[1] != cells:
                 raise Refusal(
                     "this height and load have other figures above.", "Print one drift table.", line
                 )
-        elif _LIKE_A_ROW.fullmatch(each) and (" L /" in each.upper() or "**" in each):
+        elif _LIKE_A_ROW.fullmatch(printed) and (" L /" in printed.upper() or "**" in printed):
             raise Refusal("this row of STAAD's drift table cannot be read.", "Run the analysis again.", line)
-        elif re.search(r"(?i)[a-z]{4}", each) and not re.search(r"(?i)page|staad|allow|\.(anl|std)", each):
+        elif re.search(r"(?i)[a-z]{4}", printed) and not re.search(
+            r"(?i)page|staad|allow|\.(anl|std)", printed
+        ):
             inside = not rows  # another table begins
     if not rows:
         raise Refusal("this is a STAAD model, or its output, with no table of storey drifts.", _ASK)
-    units = [_UNITS.get(each.lower(), each) for each in (height_unit, "", "", unit, unit)]
+    units = [_UNITS.get(written.lower(), written) for written in (height_unit, "", "", unit, unit)]
     grid = Grid(bounded([(top, ["Height", "Load", "Type", "X", "Z"]), (top, units), *rows.values()]))
     return Known(LAYOUT, f"{name}, table Story Drift", file, lambda: grid)

@@ -17,9 +17,9 @@ class Tower:
         """The level's name without its tower's, as in T1-Story3. None if it is of another tower."""
         if tower and self.name and identity(tower) != identity(self.name):
             return None
-        for each in sorted(filter(None, (self.name, *self.others)), key=len, reverse=True):
-            if name.casefold().startswith(f"{each}-".casefold()):
-                return name[len(each) + 1 :] if each == self.name else None
+        for prefix in sorted(filter(None, (self.name, *self.others)), key=len, reverse=True):
+            if name.casefold().startswith(f"{prefix}-".casefold()):
+                return name[len(prefix) + 1 :] if prefix == self.name else None
         return name
 
 
@@ -45,8 +45,8 @@ def chosen(export: Export, source: Node) -> Tower:
     if not towers:
         prefixed = (name.partition("-") for table in export.known for name in table.distinct("name"))
         towers = list(dict.fromkeys(tower for tower, _, level in prefixed if level))
-    name = next((each for each in towers if identity(each) == identity(stated)), None)
+    name = next((tower for tower in towers if identity(tower) == identity(stated)), None)
     if name is None:
         mend = suggest(stated, towers) if towers else "Remove `tower`."
         raise Fault(source.value["tower"], f"the model has no tower {quote(stated)}.", mend)
-    return Tower(name, tuple(each for each in towers if each != name))
+    return Tower(name, tuple(tower for tower in towers if tower != name))

@@ -8,7 +8,7 @@ from math import isclose
 
 from reportgen.project.tables.cell_text import number
 from reportgen.project.tables.spare_columns import SpareColumn
-from reportgen.project.tables.table_file import Table
+from reportgen.project.tables.table_file import FileTable
 from reportgen.project.tree.nodes import Findings
 from reportgen.project.values import quantities as q
 from reportgen.project.values.spelling import nearest
@@ -222,7 +222,7 @@ LAYERS = (
 )
 
 
-def name(table: Table, lookalikes: tuple[Lookalike, ...], findings: Findings) -> None:
+def name(table: FileTable, lookalikes: tuple[Lookalike, ...], findings: Findings) -> None:
     """Only the cells beside the table's records count."""
     titles: dict[Lookalike, list[str]] = {}
     for column in table.spare:
@@ -235,14 +235,14 @@ def name(table: Table, lookalikes: tuple[Lookalike, ...], findings: Findings) ->
         findings.pass_over(table.header, "column", names, f"{kind.holds} may be given there", kind.remedy)
 
 
-def _is_given(kind: Lookalike, column: SpareColumn, table: Table) -> bool:
+def _is_given(kind: Lookalike, column: SpareColumn, table: FileTable) -> bool:
     """A column along one direction is needless only if the table gives that direction."""
     axis = re.search(r"(?:\b|[δkud])([xy])\b", column.words)
     parts = (key.partition(".") for key in table.keys)
     return any(key in kind.unless and (not axis or along in ("", axis[1])) for key, _, along in parts)
 
 
-def name_weights(table: Table, findings: Findings) -> None:
+def name_weights(table: FileTable, findings: Findings) -> None:
     """Other columns of weights are quiet only where the numbers show that the weight includes them."""
     weights = {row.line: weight for row in table.records if (weight := number(row, "weight", q.WEIGHT))}
     unit = table.columns["weight"].unit if "weight" in table.columns else ""

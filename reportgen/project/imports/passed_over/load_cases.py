@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from reportgen.errors import InputError
 from reportgen.project.imports.results import cases
-from reportgen.project.imports.results.runs import MOVEMENTS, Results, Selector
+from reportgen.project.imports.results.runs import MOVEMENTS, CaseResults, Selector
 from reportgen.project.level_names import identity
-from reportgen.project.tables.table_file import Table
+from reportgen.project.tables.table_file import FileTable
 from reportgen.project.tree.nodes import Fault, Findings, Node
 
 _AGREEMENT = 0.01
@@ -18,8 +18,8 @@ _CHECKED = (
 )
 
 
-def name(static_cases: list[str], axes: list[str], selector: Selector, own: Table | None) -> None:
-    """`own` is the engineer's own table of displacements, if that is what was read."""
+def name(static_cases: list[str], axes: list[str], selector: Selector, user_table: FileTable | None) -> None:
+    """`user_table` is the engineer's own table of displacements, if that is what was read."""
     source = selector.source
     chosen = [node.value for axis in "xy" for node in source.known("case", axis) or ()]
     stems = {
@@ -29,8 +29,10 @@ def name(static_cases: list[str], axes: list[str], selector: Selector, own: Tabl
     for axis in axes:
         if wanted := source.known("case", axis):
             akin = [case for case in others if cases.without_eccentricity(case) in stems[axis]]
-            used = _largest(wanted, axis, selector, own) if akin else {}
-            worse = [c for c in akin if _exceeds(_largest([source.holding(c)], axis, selector, own), used)]
+            used = _largest(wanted, axis, selector, user_table) if akin else {}
+            worse = [
+                c for c in akin if _exceeds(_largest([source.holding(c)], axis, selector, user_table), used)
+            ]
             why = f"the name shows the same load along {axis}, with larger movements or more twist"
             remedy = f"To envelope them, list them all: `case: {{{axis}: [{wanted[0].value}, …]}}`."
             selector.findings.pass_over(wanted[0], "load case", worse, why, remedy)
@@ -43,14 +45,14 @@ def name(static_cases: list[str], axes: list[str], selector: Selector, own: Tabl
 
 
 def _largest(
-    wanted: list[Node], axis: str, selector: Selector, own: Table | None
+    wanted: list[Node], axis: str, selector: Selector, user_table: FileTable | None
 ) -> dict[tuple[str, int], float]:
     """Of each measure at each level. Empty if the cases cannot be read."""
     quiet = replace(selector, findings=Findings(""))
     sizes: dict[tuple[str, int], float] = {}
     with suppress(Fault, InputError):
-        if own:
-            tables = [quiet.select(Results(own, None, axis), wanted)]
+        if user_table:
+            tables = [quiet.select(CaseResults(user_table, None, axis), wanted)]
         else:
             known = (quiet.known(table, wanted, axis) for table in selector.export.of(*MOVEMENTS))
             tables = list(filter(None, known))

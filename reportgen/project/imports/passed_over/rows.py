@@ -5,7 +5,7 @@ from math import isclose
 
 from reportgen.project.tables.cell_text import number, text_at
 from reportgen.project.tables.grids import HiddenRow
-from reportgen.project.tables.table_file import Table
+from reportgen.project.tables.table_file import FileTable
 from reportgen.project.tree.nodes import Findings, named
 from reportgen.project.values.quantities import Dimension
 
@@ -15,7 +15,7 @@ _ABBREVIATION = re.compile(r"(?!(notes?|source|end)\b)[\w.-]{1,10}( [\w.-]{1,10}
 _SUM = re.compile(r"(grand |sub ?)?total|sum\b|[σ∑]|average")
 
 
-def name(table: Table, findings: Findings) -> None:
+def name(table: FileTable, findings: Findings) -> None:
     """For an engineer's own table."""
     lines = [line for line, cells in table.notes if _is_unfinished(cells, table)]
     remedy = "Fill in the numbers, or delete the row."
@@ -25,7 +25,7 @@ def name(table: Table, findings: Findings) -> None:
         findings.flag(table.at(hidden[0]), cause, "Show each row that belongs, and delete the others.")
 
 
-def _is_unfinished(cells: list[str], table: Table) -> bool:
+def _is_unfinished(cells: list[str], table: FileTable) -> bool:
     """Whether a row with no numbers is a level or a layer, and not a note."""
     if _SUM.match(next(filter(None, cells)).casefold()):
         return False
@@ -38,7 +38,7 @@ def _is_unfinished(cells: list[str], table: Table) -> bool:
 
 
 def check_total(
-    table: Table, key: str, dimension: Dimension, sums: list[float], what: str, findings: Findings
+    table: FileTable, key: str, dimension: Dimension, sums: list[float], what: str, findings: Findings
 ) -> None:
     """Warn unless the last total, or all of them together, is one of the `sums` of the rows."""
     totals = [(size, row) for row in table.totals if (size := number(row, key, dimension))]

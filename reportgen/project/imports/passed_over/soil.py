@@ -10,7 +10,7 @@ from reportgen.project.imports.soil import soil_names
 from reportgen.project.level_names import identity
 from reportgen.project.tables import headings, table_file
 from reportgen.project.tables.cell_text import number
-from reportgen.project.tables.table_file import Candidate, Table
+from reportgen.project.tables.table_file import Candidate, FileTable
 from reportgen.project.tree.nodes import Fault, Findings, Node, named
 from reportgen.project.values.quantities import LENGTH, PERCENTAGE, PRESSURE, VELOCITY
 
@@ -98,7 +98,7 @@ def name_stray_tops(layers: list[Node], findings: Findings) -> None:
         depth += number(layer, "thickness", LENGTH) or 0
 
 
-def name_other_borings(boring: str, table: Table, findings: Findings) -> None:
+def name_other_borings(boring: str, table: FileTable, findings: Findings) -> None:
     """Borings are never joined, but peat in one may be under the building."""
     others = [row for row in table.records if identity(row.known("boring") or boring) != identity(boring)]
     soil_names.classify(table, others, Findings(""))
@@ -113,7 +113,7 @@ def name_other_borings(boring: str, table: Table, findings: Findings) -> None:
     findings.pass_over(table.header, "boring", names, "peat or a hazard is named there", remedy)
 
 
-def name_notes(table: Table, has_peat: bool, findings: Findings) -> None:
+def name_notes(table: FileTable, has_peat: bool, findings: Findings) -> None:
     """The rows with no depth may speak of peat, or start another boring."""
     lines = [line for line, cells in table.notes if not has_peat and soil_names.has_peat(cells)]
     remedy = "If the boring has peat, give it a row with its depth."

@@ -6,15 +6,15 @@ from math import isclose
 from reportgen.errors import InputError
 from reportgen.project import level_names
 from reportgen.project.imports.analysis import opening, towers
-from reportgen.project.imports.analysis.layout import Layout
-from reportgen.project.imports.analysis.levels import Levels
+from reportgen.project.imports.analysis.layout import TableLayout
+from reportgen.project.imports.analysis.levels import ModelLevels
 from reportgen.project.imports.analysis.opening import LAYOUTS, SETTINGS, Export
 from reportgen.project.imports.passed_over import settings
 from reportgen.project.imports.results.runs import RESULTS
 from reportgen.project.level_names import identity
 from reportgen.project.tables import grids, header_rows, headings, table_file
 from reportgen.project.tables.cell_text import number
-from reportgen.project.tables.table_file import Candidate, Table
+from reportgen.project.tables.table_file import Candidate, FileTable
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values.quantities import LENGTH, STIFFNESS, WEIGHT
 from reportgen.project.values.spelling import listed
@@ -67,7 +67,7 @@ class UnreadTables:
         if any(self._is_read(table.name) for table in self.export.of("masses", "levels")):
             return
         base = self.project.known("building", "base")
-        for table in Levels(self.export, self.source, self.tower, Findings(""), base).tables():
+        for table in ModelLevels(self.export, self.source, self.tower, Findings(""), base).tables():
             if differences := self._differences(table, _MODELLING) + self._further_levels(table):
                 why = f"the project's storeys are used, and the model has {' and '.join(differences)}"
                 remedy = "Check that the model is of this building as it is now."
@@ -103,7 +103,7 @@ class UnreadTables:
         remedy = "Export it again, with all of its columns."
         self.findings.pass_over(self.source, "table", titles, "a column that is needed is missing", remedy)
 
-    def _is_outranked(self, layout: Layout) -> bool:
+    def _is_outranked(self, layout: TableLayout) -> bool:
         """Whether another table gives the same, and would be preferred."""
         rivals = [table.layout for table in self.export.of(layout.kind)]
         if layout.kind in _OF_STOREYS:
@@ -117,7 +117,7 @@ class UnreadTables:
             opening.add_sheet(hidden, sheet, sheet.attachment, "")
             layouts = [table.layout for table in hidden.known if self._is_relevant(table.layout.kind)]
             gives = [f"the table {layout.title}" for layout in layouts if not self._is_outranked(layout)]
-            if gives := gives or [part for own in hidden.own for part in self._gives(own)]:
+            if gives := gives or [part for candidate in hidden.own for part in self._gives(candidate)]:
                 self._pass_over_sheet("hidden sheet", sheet, gives)
 
     def _sheets(self) -> None:
@@ -154,7 +154,7 @@ class UnreadTables:
             gives += self._differences(table, _ROUNDING) if table else ["heights or weights of its own"]
         return gives
 
-    def _differences(self, table: Table, tolerance: float) -> list[str]:
+    def _differences(self, table: FileTable, tolerance: float) -> list[str]:
         weights, heights = [], []
         for record in table.records:
             name = identity(record.known("name") or "")
@@ -173,7 +173,7 @@ class UnreadTables:
         apart = {"weights": weights, "heights": heights}
         return [f"other {what} at {listed(names)}" for what, names in apart.items() if names]
 
-    def _further_levels(self, table: Table) -> list[str]:
+    def _further_levels(self, table: FileTable) -> list[str]:
         """A program lists the top first, so what follows the project's lowest level is under the base."""
         names = [record.known("name") for record in table.records if number(record, "mass.x", WEIGHT)]
         lowest = max((n for n, name in enumerate(names) if identity(name) in self.levels), default=0)

@@ -16,7 +16,7 @@ Figure = tuple[float, Node]  # in kN, m and s, with the row that it comes from
 
 
 @dataclass
-class Building:
+class ProjectStoreys:
     project: Node
     reader: NodeReader
     foot: str = "Base"  # what the model calls the level under its lowest storey
@@ -117,6 +117,6 @@ def _in_one_line(sources: dict[str, str]) -> str:
         return next(iter(sources.values()))
     parts = {axis: source.rpartition(", case") for axis, source in sources.items()}
     if len({table for table, _, _ in parts.values()}) == 1 and all(mark for _, mark, _ in parts.values()):
-        each = "; ".join(f"along {axis.upper()}, case{rest}" for axis, (_, _, rest) in parts.items())
-        return f"{next(iter(parts.values()))[0]}: {each}"
+        by_axis = "; ".join(f"along {axis.upper()}, case{rest}" for axis, (_, _, rest) in parts.items())
+        return f"{next(iter(parts.values()))[0]}: {by_axis}"
     return "; ".join(f"along {axis.upper()}, {source}" for axis, source in sources.items())

@@ -7,8 +7,8 @@ from reportgen.project.exported import Direction, StaticRun
 from reportgen.project.imports.analysis.layout import Known
 from reportgen.project.imports.analysis.opening import Export
 from reportgen.project.imports.results import runs
-from reportgen.project.imports.results.building import Building, Figure
-from reportgen.project.imports.results.runs import Results, Run, Selector
+from reportgen.project.imports.results.building import Figure, ProjectStoreys
+from reportgen.project.imports.results.runs import CaseResults, Run, Selector
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values.spelling import fold, listed, quote
 
@@ -16,12 +16,12 @@ _AGREEMENT = 0.01
 
 
 @dataclass
-class Forces:
+class ModelForces:
     export: Export
     selector: Selector
 
     @property
-    def building(self) -> Building:
+    def building(self) -> ProjectStoreys:
         return self.selector.building
 
     @property
@@ -30,7 +30,7 @@ class Forces:
 
     def _first(
         self, kind: str, wanted: list[Node], axis: str, without: tuple[str, ...] = ()
-    ) -> Results | None:
+    ) -> CaseResults | None:
         tables = self.export.of(kind)
         for n, table in enumerate(tables):
             if results := self.selector.known(table, wanted, axis, without):
@@ -50,17 +50,18 @@ class Forces:
         if results is None:
             return False
         above = self.building.above
-        found = {label: _by_level(results, run, "stiffness", above) for label, run in results.runs.items()}
-        if lacking := [n for n in above if not all(n in run and run[n][0] for run in found.values())]:
+        by_run = {label: _by_level(results, run, "stiffness", above) for label, run in results.runs.items()}
+        if lacking := [n for n in above if not all(n in run and run[n][0] for run in by_run.values())]:
             names = listed(self.building.names[place] for place in lacking)
             cause = f"{results.named()} has no stiffness along {axis} for {names}, and is not used."
             self.findings.flag(results.table.header, cause, "Check that the case loads that direction.")
             return False
         # Stiffnesses of different runs are not compared: the run with the softest storey is taken whole.
         label = min(
-            found, key=lambda r: min((found[r][a][0] / found[r][b][0] for a, b in pairwise(above)), default=0)
+            by_run,
+            key=lambda r: min((by_run[r][a][0] / by_run[r][b][0] for a, b in pairwise(above)), default=0),
         )
-        self.building.give("stiffness", axis, found[label], "kN/m")
+        self.building.give("stiffness", axis, by_run[label], "kN/m")
         self.building.credit("stiffnesses", axis, f"{results.table.name}, case {label}")
         return True
 
@@ -82,7 +83,7 @@ class Forces:
             }
             by_run = {", ".join(results.kinds): peaks}
         by_storey = "name" in results.table.keys
-        found = tuple(
+        static_runs = tuple(
             StaticRun(
                 label,
                 shears[first][0] if first in shears else None,
@@ -90,7 +91,7 @@ class Forces:
             )
             for label, shears in by_run.items()
         )
-        return Direction(found, results.table.name, gave_drifts)
+        return Direction(static_runs, results.table.name, gave_drifts)
 
     def dynamic(self, wanted: list[Node], axis: str) -> None:
         """With several spectrum cases the least shear is taken, which scales the results most."""
@@ -125,7 +126,9 @@ class Forces:
             cause = f"this stated value is used, but the model has {words}."
             self.findings.flag(stated, cause, "Check which is current. Leave it out to use the model's.")
 
-    def _shears(self, wanted: list[Node], axis: str) -> tuple[Results | None, dict[str, dict[int, Figure]]]:
+    def _shears(
+        self, wanted: list[Node], axis: str
+    ) -> tuple[CaseResults | None, dict[str, dict[int, Figure]]]:
         results = self._first("shears", wanted, axis, ("axial",))
         if results is None and self._stands_alone_on_its_base():
             results = self._first("reactions", wanted, axis)
@@ -191,7 +194,7 @@ class Forces:
         return (main.known("mode") or "?", period, share / scale) if period and share else None, known.name
 
 
-def _by_level(results: Results, run: Run, key: str, places: range) -> dict[int, Figure]:
+def _by_level(results: CaseResults, run: Run, key: str, places: range) -> dict[int, Figure]:
     """By size, at the bottom of each storey."""
     figures = {}
     for place in places:

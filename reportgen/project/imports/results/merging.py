@@ -4,18 +4,18 @@ from dataclasses import dataclass, field, replace
 
 from reportgen.project.exported import Direction, Exported
 from reportgen.project.imports.analysis import towers
-from reportgen.project.imports.analysis.levels import Levels
+from reportgen.project.imports.analysis.levels import ModelLevels
 from reportgen.project.imports.analysis.opening import Export
 from reportgen.project.imports.passed_over import columns, load_cases, rows
 from reportgen.project.imports.results import cases, runs, steps
-from reportgen.project.imports.results.building import Building
-from reportgen.project.imports.results.forces import Forces
+from reportgen.project.imports.results.building import ProjectStoreys
+from reportgen.project.imports.results.forces import ModelForces
 from reportgen.project.imports.results.movements import Movements
-from reportgen.project.imports.results.runs import MOVEMENTS, RESULTS, Results, Selector
+from reportgen.project.imports.results.runs import MOVEMENTS, RESULTS, CaseResults, Selector
 from reportgen.project.level_names import identity
 from reportgen.project.model.fields import AXES
 from reportgen.project.tables import headings, table_file
-from reportgen.project.tables.table_file import Table
+from reportgen.project.tables.table_file import FileTable
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values.spelling import listed, quote, suggest
 
@@ -43,7 +43,7 @@ def case_names(export: Export) -> dict[str, cases.Kind]:
 class Merger:
     source: Node
     export: Export
-    building: Building
+    building: ProjectStoreys
     findings: Findings
     #: For each direction that was given movements: the kind of case, its key, and whether drifts were stated.
     sources: dict[str, tuple[str, Node, bool]] = field(default_factory=dict)
@@ -54,38 +54,50 @@ class Merger:
             names = (tower.level(table.cell(row, "base"), table.cell(row, "tower")) for row in table.rows)
             self.building.foot = next(filter(None, names), self.building.foot)
         self.selector = Selector(self.source, self.export, self.building, tower, self.findings)
-        self.forces = Forces(self.export, self.selector)
+        self.forces = ModelForces(self.export, self.selector)
 
     def displacements(self) -> None:
-        own = None if self.export.of(*MOVEMENTS) else self._own(required=not self.export.of("stiffness"))
-        if not self.source.find("case") and not (own and "case" not in own.keys):
-            raise Fault(self.source, f"the table has load cases ({listed(self._cases(own))}).", self._which())
-        if own and self.source.find("case") and "case" not in own.keys:
+        user_table = (
+            None if self.export.of(*MOVEMENTS) else self._user_table(required=not self.export.of("stiffness"))
+        )
+        if not self.source.find("case") and not (user_table and "case" not in user_table.keys):
+            raise Fault(
+                self.source, f"the table has load cases ({listed(self._cases(user_table))}).", self._which()
+            )
+        if user_table and self.source.find("case") and "case" not in user_table.keys:
             raise Fault(self.source.value["case"], "the table has no column of load cases.", "Remove `case`.")
         for axis in self._axes():
             wanted = self.source.known("case", axis) or []
             if wanted or not self.source.find("case"):
-                self._check_named(wanted, own)
-                if not self._move(wanted, axis, own) and not self.forces.stiffness(wanted, axis) and wanted:
+                self._check_named(wanted, user_table)
+                if (
+                    not self._move(wanted, axis, user_table)
+                    and not self.forces.stiffness(wanted, axis)
+                    and wanted
+                ):
                     raise Fault(wanted[0], "this case has no displacements or drifts.", self._export_more())
         if not self.building.credits:
             raise Fault(self.source, "the table has no displacements to read.", "Check its columns.")
-        self._pass_over_cases(own)
+        self._pass_over_cases(user_table)
         self._pass_over_forces()
         self._state_source(is_model=False)
 
     def model(self, quietly: bool) -> Exported:
         """`quietly`, where the project takes its displacements from elsewhere."""
-        own = self._own(required=False) if not self.export.of(*MOVEMENTS) else None
+        user_table = self._user_table(required=False) if not self.export.of(*MOVEMENTS) else None
         kinds = {identity(name): kind for name, kind in case_names(self.export).items()}
         prefers_spectrum = (self.building.project.known("analysis", "drift_source") or "static") != "static"
         directions, modes_source = {}, ""
-        if not quietly and not self.source.given("case", "spectrum_case") and (names := self._cases(own)):
+        if (
+            not quietly
+            and not self.source.given("case", "spectrum_case")
+            and (names := self._cases(user_table))
+        ):
             cause = f"no load case is named, so the results ({listed(names)}) are not used."
             self.findings.flag(self.source, cause, self._which())
         for axis in self._axes():
             static, spectrum = (self.source.known(key, axis) or [] for key in ("case", "spectrum_case"))
-            self._check_named(static + spectrum, own)
+            self._check_named(static + spectrum, user_table)
             for node in spectrum:
                 if kinds.get(identity(node.value)) == "static":
                     raise Fault(node, f"{quote(node.value)} is a static case.", "Name it under `case`.")
@@ -93,7 +105,7 @@ class Merger:
                 static, spectrum = [], spectrum or static
             by_spectrum = bool(spectrum) and (prefers_spectrum or not static)
             wanted = spectrum if by_spectrum else static
-            moved = bool(wanted) and self._move(wanted, axis, own, by_spectrum)
+            moved = bool(wanted) and self._move(wanted, axis, user_table, by_spectrum)
             if wanted and not self.forces.stiffness(static or spectrum, axis) and not moved:
                 cause = f"the export has no drifts or displacements of {quote(wanted[0].value)}."
                 self.findings.flag(wanted[0], cause, self._export_more())
@@ -110,7 +122,7 @@ class Merger:
         basis = self.building.tables().get("dynamic base shear")
         if basis and not self.building.project.find("analysis", "dynamic_basis"):
             self.building.state("dynamic_basis", basis, self.source)
-        self._pass_over_cases(own)
+        self._pass_over_cases(user_table)
         self._state_source(is_model=True)
         return Exported(directions, modes_source)
 
@@ -122,10 +134,10 @@ class Merger:
             return "From midas Gen, export Story Drift for each direction."
         return self.export.advice(_EXPORT)
 
-    def _pass_over_cases(self, own: Table | None) -> None:
+    def _pass_over_cases(self, user_table: FileTable | None) -> None:
         kinds = case_names(self.export)
-        names = [name for name in self._cases(own) if kinds.get(name, "") in ("static", "")]
-        load_cases.name(names, self._axes(), self.selector, own)
+        names = [name for name in self._cases(user_table) if kinds.get(name, "") in ("static", "")]
+        load_cases.name(names, self._axes(), self.selector, user_table)
 
     def _pass_over_forces(self) -> None:
         """`displacements` takes the movements alone."""
@@ -140,19 +152,19 @@ class Merger:
     def _which(self) -> str:
         return "Say which load case acts in which direction: {file: …, case: {x: EQX, y: EQY}}."
 
-    def _own(self, required: bool) -> Table | None:
+    def _user_table(self, required: bool) -> FileTable | None:
         """An engineer's own table of displacements. Beside a model, only one that has load cases is that."""
         if not required:
-            found = table_file.headed(self.export.own, headings.DISPLACEMENTS)
-            found = [each for each in found if "case" in each.header.keys]
+            tables = table_file.headed(self.export.own, headings.DISPLACEMENTS)
+            tables = [headed for headed in tables if "case" in headed.header.keys]
         else:
             sheets = self.export.own + [
                 self.export.plain_sheets[table.name]
                 for table in self.export.known
                 if not table.titled and table.layout.closed  # Story, UX, UY may as well be displacements
             ]
-            found = table_file.headed(sheets, headings.DISPLACEMENTS)
-            if not found:
+            tables = table_file.headed(sheets, headings.DISPLACEMENTS)
+            if not tables:
                 said = self.export.instead()
                 mend = (
                     f"{said} {self._export_more()}"
@@ -165,20 +177,20 @@ class Merger:
                 mend = f"{mend} {unread}".strip()
                 cause = "no table of displacements or drifts" if said else "no header row"
                 raise Fault(self.source, f"{cause} was found in {table_file.files(self.source)}.", mend)
-        table = table_file.only(found, self.source, self.findings) if found else None
-        if found and table is None:
+        table = table_file.only(tables, self.source, self.findings) if tables else None
+        if tables and table is None:
             raise Fault.reported()
         if table:
             columns.name(table, columns.DISPLACEMENTS, self.findings)
             rows.name(table, self.findings)
         return table
 
-    def _cases(self, own: Table | None) -> list[str]:
-        written = (record.known("case") for record in own.records) if own else ()
+    def _cases(self, user_table: FileTable | None) -> list[str]:
+        written = (record.known("case") for record in user_table.records) if user_table else ()
         return list(dict.fromkeys([*case_names(self.export), *filter(None, written)]))
 
-    def _check_named(self, wanted: list[Node], own: Table | None) -> None:
-        names = self._cases(own) if wanted else []
+    def _check_named(self, wanted: list[Node], user_table: FileTable | None) -> None:
+        names = self._cases(user_table) if wanted else []
         written = [name for table in self.export.of(*RESULTS) for name in table.distinct("case")]
         for node in wanted:
             if not any(cases.is_named(name, node.value, False) for name in names + written):
@@ -186,13 +198,19 @@ class Merger:
                 mend = suggest(node.value, names) if names else instead
                 raise Fault(node, f"the tables have no rows for {quote(node.value)}.", mend)
 
-    def _move(self, wanted: list[Node], axis: str, own: Table | None, is_spectrum: bool = False) -> bool:
+    def _move(
+        self, wanted: list[Node], axis: str, user_table: FileTable | None, is_spectrum: bool = False
+    ) -> bool:
         tables = (
-            [self.selector.select(Results(own, None, axis), wanted)] if own else self._tables(wanted, axis)
+            [self.selector.select(CaseResults(user_table, None, axis), wanted)]
+            if user_table
+            else self._tables(wanted, axis)
         )
         kinds = {kind for results in tables for kind in results.kinds.values()}
         kind = (
-            "spectrum" if is_spectrum else next((each for each in (*_PEAKS, "static") if each in kinds), "")
+            "spectrum"
+            if is_spectrum
+            else next((ranked for ranked in (*_PEAKS, "static") if ranked in kinds), "")
         )
         at = wanted[0] if wanted else self.source
         if len(wanted) > 1 and {"static", "spectrum"} <= kinds:
@@ -205,17 +223,19 @@ class Merger:
         self.sources[axis] = kind, at, has_drifts
         return True
 
-    def _tables(self, wanted: list[Node], axis: str) -> list[Results]:
-        found = [
-            each for table in self.export.of(*MOVEMENTS) if (each := self.selector.known(table, wanted, axis))
+    def _tables(self, wanted: list[Node], axis: str) -> list[CaseResults]:
+        selected = [
+            results
+            for table in self.export.of(*MOVEMENTS)
+            if (results := self.selector.known(table, wanted, axis))
         ]
-        kept: dict[tuple[str, ...], Results] = {}
-        for results in found:
+        kept: dict[tuple[str, ...], CaseResults] = {}
+        for results in selected:
             assert results.known
             layout = results.known.layout
             twin = kept.setdefault((layout.program, layout.title), results)
             if layout.program == "midas":  # a table for each direction, which it does not name
-                kept[layout.program, layout.title] = max(twin, results, key=Results.largest)
+                kept[layout.program, layout.title] = max(twin, results, key=CaseResults.largest)
             elif twin is not results:
                 cause = f"{quote(wanted[0].value)} is in both {twin.table.name} and {results.table.name}."
                 raise Fault(self.source, cause, "Name one file, or choose among its sheets with `sheet`.")
@@ -224,7 +244,7 @@ class Merger:
                 self._check_midas(results, wanted[0])
         return list(kept.values())
 
-    def _check_midas(self, results: Results, case: Node) -> None:
+    def _check_midas(self, results: CaseResults, case: Node) -> None:
         """A case that hardly moves the building, beside one that does, was read in the table across it."""
         assert results.known
         key = "edge_drift" if results.known.layout.kind == "drifts" else "maximum"
@@ -267,7 +287,7 @@ class Merger:
             self.building.state("drift_source", "static", statics[0])
 
     def _centres(self) -> None:
-        levels = Levels(self.export, self.source, self.selector.tower, self.findings, None)
+        levels = ModelLevels(self.export, self.source, self.selector.tower, self.findings, None)
         centres, table = levels.centres()
         building, corner = self.building, self.source.value["corner"]
         for n, axis in enumerate(AXES):

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from reportgen.project.imports.results.building import Building, Figure
-from reportgen.project.imports.results.runs import Results, Run
+from reportgen.project.imports.results.building import Figure, ProjectStoreys
+from reportgen.project.imports.results.runs import CaseResults, Run
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values.spelling import listed
 
@@ -25,12 +25,12 @@ def _unit(key: str) -> str:
 
 @dataclass
 class Movements:
-    building: Building
+    building: ProjectStoreys
     axis: str
     are_peaks: bool
     findings: Findings
 
-    def take(self, tables: list[Results]) -> bool:
+    def take(self, tables: list[CaseResults]) -> bool:
         """`tables` has the better source first. Says whether any gave something."""
         usable = self._whole(tables)
         has_edge = self._drifts(usable, _EDGE, "edge drifts")
@@ -38,32 +38,38 @@ class Movements:
         has_ratio = self._torsion_ratios(tables)
         if self.are_peaks and (has_edge or has_centre):
             return True  # the differences of peaks add nothing to their drifts
-        centre = next((each for each in usable if each.has("displacement")), None)
-        edges = next((each for each in usable if any(map(each.has, ("maximum", "edge_a", "edge_b")))), None)
+        centre = next((results for results in usable if results.has("displacement")), None)
+        edges = next(
+            (results for results in usable if any(map(results.has, ("maximum", "edge_a", "edge_b")))), None
+        )
         if centre:
             self._displacements(centre, has_centre)
         if edges:
             self._edges(edges, has_edge, has_ratio)
         return bool(has_edge or has_centre or has_ratio or centre or edges)
 
-    def _whole(self, tables: list[Results]) -> list[Results]:
+    def _whole(self, tables: list[CaseResults]) -> list[CaseResults]:
         """The tables that have every level. One that has not is left out, if another has."""
-        lacking = [(each, self._lacks(each)) for each in tables]
-        whole = [each for each, levels in lacking if not levels]
-        for each, levels in lacking:
+        lacking = [(results, self._lacks(results)) for results in tables]
+        whole = [results for results, levels in lacking if not levels]
+        for results, levels in lacking:
             if not levels:
                 continue
-            cause = f"{each.named()} has rows along {self.axis} for some levels, but not for {listed(levels)}"
+            cause = (
+                f"{results.named()} has rows along {self.axis} for some levels, but not for {listed(levels)}"
+            )
             if not whole:
                 mend = (
                     "Export the table Story Drifts, whole. "
                     "A level that is held at the ground has no rows: name it in `building.base`."
                 )
-                raise Fault(each.table.header, f"{cause}.", mend)
-            self.findings.flag(each.table.header, f"{cause}, and gives no drifts.", "Check that it is whole.")
+                raise Fault(results.table.header, f"{cause}.", mend)
+            self.findings.flag(
+                results.table.header, f"{cause}, and gives no drifts.", "Check that it is whole."
+            )
         return whole
 
-    def _lacks(self, results: Results) -> list[str]:
+    def _lacks(self, results: CaseResults) -> list[str]:
         if not results.known and len(results.runs) < 2:
             return []  # what each key needs is checked as for a list of storeys
         missing = set()
@@ -83,7 +89,7 @@ class Movements:
             return bool(record.find("average"))
         return any(record.find(key) or record.find(f"{key}.{self.axis}") for key in keys)
 
-    def _figures(self, results: Results, runs: Iterable[Run], key: str) -> dict[int, Figure]:
+    def _figures(self, results: CaseResults, runs: Iterable[Run], key: str) -> dict[int, Figure]:
         """The largest of each level, with its sign."""
         figures: dict[int, Figure] = {}
         for run in runs:
@@ -93,7 +99,9 @@ class Movements:
                     figures[place] = max(here, key=_size)
         return figures
 
-    def _give(self, key: str, results: Results, figures: dict[int, Figure], is_whole: bool = True) -> None:
+    def _give(
+        self, key: str, results: CaseResults, figures: dict[int, Figure], is_whole: bool = True
+    ) -> None:
         lowest = min((place for place in figures if place >= self.building.first), default=0)
         held = range(self.building.first, lowest) if is_whole and results.known else ()
         if held:
@@ -104,8 +112,8 @@ class Movements:
         above = {place: figure for place, figure in figures.items() if place in self.building.above}
         self.building.give(key, self.axis, above, _unit(key))
 
-    def _drifts(self, tables: list[Results], keys: tuple[str, str], part: str) -> bool:
-        results, key = next(((each, key) for each in tables for key in keys if each.has(key)), (None, ""))
+    def _drifts(self, tables: list[CaseResults], keys: tuple[str, str], part: str) -> bool:
+        results, key = next(((table, key) for table in tables for key in keys if table.has(key)), (None, ""))
         if results is None:
             return False
         figures = self._figures(results, results.runs.values(), key)
@@ -130,25 +138,25 @@ class Movements:
         self.building.credit(part, self.axis, results.named())
         return True
 
-    def _torsion_ratios(self, tables: list[Results]) -> bool:
+    def _torsion_ratios(self, tables: list[CaseResults]) -> bool:
         """A stated ratio was worked before the drifts beside it were rounded."""
         ratios: dict[int, Figure] = {}
         used = []
         for results in tables:
-            found: dict[int, Figure] = {}
-            for place, records in (each for run in results.runs.values() for each in run.items()):
+            largest: dict[int, Figure] = {}
+            for place, records in (level for run in results.runs.values() for level in run.items()):
                 here = [(max(ratio, 1), row) for row in records if (ratio := _ratio(results, row))]
-                if place not in ratios and (here := here + ([found[place]] if place in found else [])):
-                    found[place] = max(here, key=_size)
-            if found:
-                self._give("torsion_ratio", results, found, is_whole=False)
+                if place not in ratios and (here := here + ([largest[place]] if place in largest else [])):
+                    largest[place] = max(here, key=_size)
+            if largest:
+                self._give("torsion_ratio", results, largest, is_whole=False)
                 used.append(results.named())
-            ratios |= found
+            ratios |= largest
         if used:
             self.building.credit("torsion ratios", self.axis, " and ".join(used))
         return bool(used)
 
-    def _displacements(self, results: Results, has_drifts: bool) -> None:
+    def _displacements(self, results: CaseResults, has_drifts: bool) -> None:
         """Those of one run, so that they are one deflected shape; and the drifts of all runs."""
         shapes = [
             self._from_base(self._figures(results, [run], "displacement")) for run in results.runs.values()
@@ -167,7 +175,7 @@ class Movements:
                 for place in self.building.above
                 if (
                     here := [
-                        each for run in results.runs.values() for each in _differences(results, run, place)
+                        drift for run in results.runs.values() for drift in _differences(results, run, place)
                     ]
                 )
             }
@@ -183,7 +191,7 @@ class Movements:
             if place >= self.building.first
         }
 
-    def _datum(self, results: Results, *keys: str) -> str:
+    def _datum(self, results: CaseResults, *keys: str) -> str:
         rows = (row for run in results.runs.values() for row in run.get(self.building.first - 1, ()))
         moves = any(abs(results.value(row, key) or 0) > _STILL for row in rows for key in keys)
         return ", less the movement of the base" * moves
@@ -195,7 +203,7 @@ class Movements:
             default=0,
         )
 
-    def _edges(self, results: Results, has_drifts: bool, has_ratios: bool) -> None:
+    def _edges(self, results: CaseResults, has_drifts: bool, has_ratios: bool) -> None:
         runs = [self._two_edges(results, run) for run in results.runs.values()]
         source = results.named() + self._datum(results, "maximum", "edge_a", "edge_b")
         self.building.credit("edge displacements", self.axis, source)
@@ -219,8 +227,12 @@ class Movements:
         if len(runs) > 1 or has_drifts:  # else the sheets subtract them, in sight
             drifts = {n: [_edge_drifts(run, n) for run in runs if n in run] for n in places}
             if not has_drifts:
-                sizes = {n: [(max(abs(a), abs(b)), row) for a, b, row in each] for n, each in drifts.items()}
-                self._give("edge_drift", results, {n: max(each, key=_size) for n, each in sizes.items()})
+                sizes = {
+                    n: [(max(abs(a), abs(b)), row) for a, b, row in edges] for n, edges in drifts.items()
+                }
+                self._give(
+                    "edge_drift", results, {n: max(figures, key=_size) for n, figures in sizes.items()}
+                )
             if not has_ratios:
                 ratios = {
                     n: max(((_twist(a, b), row) for a, b, row in e), key=_size) for n, e in drifts.items()
@@ -228,7 +240,7 @@ class Movements:
                 ratios = {n: ratio for n, ratio in ratios.items() if not self.building.sets_back(n)}
                 self._give("torsion_ratio", results, ratios, is_whole=False)
 
-    def _two_edges(self, results: Results, run: Run) -> Edges:
+    def _two_edges(self, results: CaseResults, run: Run) -> Edges:
         a, b = (self._figures(results, [run], key) for key in ("edge_a", "edge_b"))
         if not a:
             # The average is that of the two edges, and is not the centre of mass's.
@@ -254,18 +266,18 @@ def _edge_drifts(run: Edges, place: int) -> tuple[float, float, Node]:
     return a - under[0], b - under[1], row
 
 
-def _differences(results: Results, run: Run, place: int) -> list[Figure]:
+def _differences(results: CaseResults, run: Run, place: int) -> list[Figure]:
     """From each diaphragm to its namesake under it; with none, to every diaphragm there."""
-    found = []
+    differences = []
     for row in run.get(place, ()):
         under = run.get(place - 1, [])
-        under = [each for each in under if each.known("part") == row.known("part")] or under
-        for below in [results.value(each, "displacement") or 0.0 for each in under] or [0.0]:
-            found.append((abs((results.value(row, "displacement") or 0.0) - below), row))
-    return found
+        under = [lower for lower in under if lower.known("part") == row.known("part")] or under
+        for below in [results.value(lower, "displacement") or 0.0 for lower in under] or [0.0]:
+            differences.append((abs((results.value(row, "displacement") or 0.0) - below), row))
+    return differences
 
 
-def _ratio(results: Results, row: Node) -> float | None:
+def _ratio(results: CaseResults, row: Node) -> float | None:
     if stated := results.value(row, "torsion_ratio"):
         return abs(stated)
     for key in _EDGE if len(results.runs) > 1 else ():
@@ -275,7 +287,7 @@ def _ratio(results: Results, row: Node) -> float | None:
     return None
 
 
-def _is_coarse(results: Results, figures: dict[int, Figure], key: str) -> bool:
+def _is_coarse(results: CaseResults, figures: dict[int, Figure], key: str) -> bool:
     cells = (results.cell(row, key) for _, row in figures.values())
     digits = ("".join(filter(str.isdigit, cell.value.lower().partition("e")[0])) for cell in cells if cell)
-    return len(figures) > 1 and all(len(each.lstrip("0")) < 2 for each in digits)
+    return len(figures) > 1 and all(len(figure.lstrip("0")) < 2 for figure in digits)

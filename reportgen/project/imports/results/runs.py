@@ -13,11 +13,11 @@ from reportgen.project.imports.analysis.layout import DIMENSIONS, Known
 from reportgen.project.imports.analysis.opening import Export
 from reportgen.project.imports.analysis.towers import Tower
 from reportgen.project.imports.results import cases, steps
-from reportgen.project.imports.results.building import Building
+from reportgen.project.imports.results.building import ProjectStoreys
 from reportgen.project.level_names import identity
 from reportgen.project.tables import cell_text
 from reportgen.project.tables.grids import Row
-from reportgen.project.tables.table_file import Table
+from reportgen.project.tables.table_file import FileTable
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values.quantities import LENGTH
 from reportgen.project.values.spelling import fold, listed, quote, suggest
@@ -34,8 +34,8 @@ _SAME_LEVEL = 0.03  # m
 
 
 @dataclass
-class Results:
-    table: Table
+class CaseResults:
+    table: FileTable
     known: Known | None  # None for an engineer's own sheet
     axis: str
     runs: dict[str, Run] = field(default_factory=dict)
@@ -81,7 +81,7 @@ def _largest(records: list[Node], axis: str) -> float:
 class Selector:
     source: Node
     export: Export
-    building: Building
+    building: ProjectStoreys
     tower: Tower
     findings: Findings
     #: Whether rows were met for levels under the lowest that the project lists.
@@ -90,14 +90,14 @@ class Selector:
 
     def known(
         self, known: Known, wanted: list[Node], axis: str, without: tuple[str, ...] = ()
-    ) -> Results | None:
+    ) -> CaseResults | None:
         """None if the table has none of the cases."""
         rows = self._rows(known, [node.value for node in wanted])
         if not rows:
             return None
         without += ("shear",) if known.layout.kind == "stiffness" else ()
         table = known.read(self.source, self.findings, rows, without)
-        return self.select(Results(table, known, axis), wanted)
+        return self.select(CaseResults(table, known, axis), wanted)
 
     def has(self, known: Known, wanted: list[Node]) -> bool:
         return bool(self._rows(known, [node.value for node in wanted]))
@@ -115,7 +115,7 @@ class Selector:
             if known.cell(row, "case") in names and self.tower.level(known.cell(row, "name")) is not None
         ]
 
-    def select(self, results: Results, wanted: list[Node]) -> Results:
+    def select(self, results: CaseResults, wanted: list[Node]) -> CaseResults:
         table = results.table
         has_steps = steps.are_apart(table.keys)
         if not wanted:
@@ -140,7 +140,7 @@ class Selector:
         return results
 
     def _add(
-        self, results: Results, case: str, records: list[Node], has_steps: bool, node: Node | None = None
+        self, results: CaseResults, case: str, records: list[Node], has_steps: bool, node: Node | None = None
     ) -> None:
         def steps_of(record: Node) -> list[str]:
             ending = cases.split(record.known("case") or "", has_steps)[1]
@@ -148,7 +148,7 @@ class Selector:
 
         types = {kind for record in records if (kind := record.known("case_type"))}
         kind = results.kinds[case] = cases.kind(
-            case, types, {step for each in records for step in steps_of(each)}
+            case, types, {step for record in records for step in steps_of(record)}
         )
         if kind == "modal":
             cause = f"{quote(case or results.table.name)} is a modal case: its values are mode shapes."
@@ -164,7 +164,7 @@ class Selector:
         if not records:
             cause = f"in {results.table.name}, no step of this case loads the direction {results.axis}."
             raise Fault(node or self.source, cause, "Export the table with all of the case's steps.")
-        names = list(dict.fromkeys(each for record in records for each in steps_of(record)))
+        names = list(dict.fromkeys(step_name for record in records for step_name in steps_of(record)))
         if step and (is_stepped or not results.known):
             records = [row for row in records if identity(step.value) in map(identity, steps_of(row))]
             if not records:
@@ -177,13 +177,17 @@ class Selector:
                 raise Fault(step, f"the table has no rows for {quote(step.value)}.", mend)
         by_run: dict[str, list[Node]] = {}
         for record in self._along(results, records, node):
-            shown = [each for each in steps_of(record) if fold(each) not in ("0", "stepbystep", "rs", "st")]
+            shown = [
+                step_name
+                for step_name in steps_of(record)
+                if fold(step_name) not in ("0", "stepbystep", "rs", "st")
+            ]
             whole = identity(record.known("case") or "") == identity(case) and not has_steps
             by_run.setdefault(case if whole else " ".join([case, *shown]).strip(), []).append(record)
         for label, rows in by_run.items():
             results.runs[label] = self._by_level(results, rows)
 
-    def _loaded(self, results: Results, case: str, records: list[Node]) -> dict[int | None, str]:
+    def _loaded(self, results: CaseResults, case: str, records: list[Node]) -> dict[int | None, str]:
         """The direction of each step, if the case has both. Every table of the export bears witness."""
         has_steps = steps.are_apart(results.table.keys)
         if not 1 < len({steps.number_of(record, has_steps) for record in records}) <= steps.MOST:
@@ -194,18 +198,20 @@ class Selector:
             self._directions[case] = steps.directions(case, [results.table, *self._tables_of(case)])
         return self._directions[case]
 
-    def _tables_of(self, case: str) -> Iterator[Table]:
+    def _tables_of(self, case: str) -> Iterator[FileTable]:
         """A fault in one is reported if it comes to be used."""
         for known in self.export.of(*RESULTS):
             with suppress(Fault, InputError):
                 yield known.read(self.source, Findings(""), self._rows(known, [case]), ("axial",))
 
-    def _along(self, results: Results, records: list[Node], node: Node | None) -> list[Node]:
+    def _along(self, results: CaseResults, records: list[Node], node: Node | None) -> list[Node]:
         """The rows of this direction, which the case must load."""
         axis, other = results.axis, "y" if results.axis == "x" else "x"
         along = across = records
         if "direction" in results.table.keys:
-            along, across = ([r for r in records if cases.direction(r) == each] for each in (axis, other))
+            along, across = (
+                [r for r in records if cases.direction(r) == direction] for direction in (axis, other)
+            )
             if not along and node:
                 cause = f"in {results.table.name}, this case has no rows for the direction {axis}."
                 raise Fault(node, cause, "Check that it loads that direction.")
@@ -219,7 +225,7 @@ class Selector:
             raise Fault(node or self.source, cause, f"{mend} If the values are right, add `direction: both`.")
         return along
 
-    def _by_level(self, results: Results, records: list[Node]) -> Run:
+    def _by_level(self, results: CaseResults, records: list[Node]) -> Run:
         if "name" not in results.table.keys and "elevation" not in results.table.keys:
             return {self.building.first: records}
         layout = results.known.layout if results.known else None
@@ -248,7 +254,7 @@ class Selector:
         shears = [max(abs(value(row, "shear", axis) or 0) for axis in "xy") for row in records]
         return any(n == top and shear > max(shears) / 1e6 for n, shear in zip(places, shears, strict=True))
 
-    def _places(self, results: Results, records: list[Node], at_foot: bool) -> list[int | None]:
+    def _places(self, results: CaseResults, records: list[Node], at_foot: bool) -> list[int | None]:
         building = self.building
         if "name" not in results.table.keys:
             return self._by_height(records)

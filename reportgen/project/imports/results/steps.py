@@ -6,7 +6,7 @@ from reportgen.project.imports.analysis.layout import DIMENSIONS
 from reportgen.project.imports.results import cases
 from reportgen.project.model.fields import AXES
 from reportgen.project.tables.cell_text import number
-from reportgen.project.tables.table_file import Table
+from reportgen.project.tables.table_file import FileTable
 from reportgen.project.tree.nodes import Node
 
 MOST = 12  # a case of more steps is a history or a pushover
@@ -30,7 +30,7 @@ def number_of(record: Node, has_steps: bool) -> int | None:
     return next((int(text) for text in digits if text.isdecimal() and len(text) < 10), None)
 
 
-def directions(case: str, tables: Iterable[Table]) -> dict[int | None, str]:
+def directions(case: str, tables: Iterable[FileTable]) -> dict[int | None, str]:
     """The direction of each step of `case`. Empty unless some steps clearly load X, and others Y."""
     sizes: dict[tuple[str, int], dict[str, float]] = {}
     for table in tables:

@@ -11,7 +11,7 @@ from reportgen.project.imports.soil import soil_types
 from reportgen.project.level_names import identity
 from reportgen.project.tables.header_rows import Column
 from reportgen.project.tables.spare_columns import SpareColumn
-from reportgen.project.tables.table_file import Table
+from reportgen.project.tables.table_file import FileTable
 from reportgen.project.tree.nodes import Findings, Node
 from reportgen.project.values import decoding
 from reportgen.project.values.refusal import Refusal
@@ -35,7 +35,7 @@ def is_one(text: str) -> bool:
     return bool(_START.search(text) and re.search(r'(?im)^ *"?HEADING"? *[,;\t|]', text))
 
 
-def tables(text: str, name: str, at: Node) -> tuple[Table, Table | None]:
+def tables(text: str, name: str, at: Node) -> tuple[FileTable, FileTable | None]:
     """`at` holds the file's name for messages."""
     groups, units = _groups(text, _GROUPS)
     if not groups["ISPT"]:
@@ -69,14 +69,14 @@ def tables(text: str, name: str, at: Node) -> tuple[Table, Table | None]:
         for line, fields in groups["GEOL"]
     ]
 
-    def table(group: str, keys: set[str], records: list[Node]) -> Table:
+    def table(group: str, keys: set[str], records: list[Node]) -> FileTable:
         texts: dict[str, dict[int | None, str]] = {
             key: {line: row[key] for line, row in groups[group] if row.get(key)} for key in _TEXTS
         }
         spare = [
             SpareColumn(Column(0, key, "", None, "", False), cells) for key, cells in texts.items() if cells
         ]
-        return Table(f"{name}, group {group}", records[0], keys, False, records, spare=spare)
+        return FileTable(f"{name}, group {group}", records[0], keys, False, records, spare=spare)
 
     return (
         table("ISPT", {"boring", "top", "N", "sample"}, tests),

@@ -13,7 +13,7 @@ from reportgen.project.origin import Attachment
 from reportgen.project.sources import Sources
 from reportgen.project.tables import headings, table_file
 from reportgen.project.tables.cell_text import number, value
-from reportgen.project.tables.table_file import Candidate, Found, Table
+from reportgen.project.tables.table_file import Candidate, FileTable, HeadedGrid
 from reportgen.project.tree.nodes import BAD, Fault, Findings, Node, named
 from reportgen.project.values import decoding
 from reportgen.project.values.quantities import LENGTH, parse
@@ -31,13 +31,13 @@ _KEYS = ("name", "thickness", "type", "Vs", "N", "Su", "PI", "water_content", "h
 class Log:
     """The table with the tests; and that with the strata, where they are apart."""
 
-    tests: Table
-    strata: Table | None = None
+    tests: FileTable
+    strata: FileTable | None = None
     sheets: list[Candidate] = field(default_factory=list)  # all that its files have
     ags_text: str = ""
 
     @property
-    def tables(self) -> list[Table]:
+    def tables(self) -> list[FileTable]:
         return [self.tests, *([self.strata] if self.strata else [])]
 
     @property
@@ -108,7 +108,7 @@ def _layers(log: Log, tests: list[Node], soils: list[Node], findings: Findings) 
     return tests, "; ".join(rules)
 
 
-def _name_unread_cells(table: Table, records: list[Node], log: Log, findings: Findings) -> None:
+def _name_unread_cells(table: FileTable, records: list[Node], log: Log, findings: Findings) -> None:
     keys = log.tests.keys | table.keys
     boring = replace(table, records=records, keys=keys)
     columns.name(boring, columns.LAYERS, findings)
@@ -149,9 +149,9 @@ def _open(source: Node, sources: Sources, findings: Findings) -> Log:
                 raise Fault(source, "an AGS4 file is read alone.", "Name one file.")
             return log
     sheets = table_file.sheets_of(source, headings.LAYERS, sources, findings)
-    found = table_file.search(source, sheets, headings.LAYERS)
-    pair = _tests_and_strata(found)
-    tables = [table_file.only(each, source, findings) for each in ([[one] for one in pair] or [found])]
+    headed = table_file.search(source, sheets, headings.LAYERS)
+    pair = _tests_and_strata(headed)
+    tables = [table_file.only(choices, source, findings) for choices in ([[one] for one in pair] or [headed])]
     if not all(tables):
         raise Fault.reported()
     tests, *apart = [table for table in tables if table]
@@ -167,10 +167,10 @@ def _open(source: Node, sources: Sources, findings: Findings) -> Log:
     return Log(tests, next(iter(apart), None), sheets)
 
 
-def _tests_and_strata(found: list[Found]) -> list[Found]:
+def _tests_and_strata(headed: list[HeadedGrid]) -> list[HeadedGrid]:
     """The table of tests and that of strata, as gINT's SAMPLE and LITHOLOGY. Empty if there are not both."""
-    of_borings = [table for table in found if "boring" in table.header.keys]
-    for tables, measures in ((of_borings, _TESTS), (found, _TESTS), (found, {"Vs"})):
+    of_borings = [table for table in headed if "boring" in table.header.keys]
+    for tables, measures in ((of_borings, _TESTS), (headed, _TESTS), (headed, {"Vs"})):
         tests = [table for table in tables if table.header.keys & measures]
         soils = [table for table in tables if table not in tests and _describes_soil(table)]
         soils = [table for table in soils if "lith" in fold(table.grid.sheet)] or soils
@@ -182,19 +182,19 @@ def _tests_and_strata(found: list[Found]) -> list[Found]:
     return []
 
 
-def _describes_soil(table: Found) -> bool:
+def _describes_soil(table: HeadedGrid) -> bool:
     texts = (cell for _, cells in table.grid.rows[table.header.stop :][:50] for cell in cells)
     return bool(table.header.keys & {"name", "type", "symbol"}) or any(map(soil_types.names_a_soil, texts))
 
 
-def _fill_down(table: Table) -> None:
+def _fill_down(table: FileTable) -> None:
     """A boring is often named on its first row only."""
     for above, record in pairwise(table.records):
         if above.find("boring"):
             record.value.setdefault("boring", above.value["boring"])
 
 
-def _has_samples(table: Table) -> bool:
+def _has_samples(table: FileTable) -> bool:
     samplers = any(soil_types.is_sampler(record.known("type") or "") for record in table.records)
     written = [record.known("N") or "" for record in table.records]
     by_increment = any(re.search(r"[0-9][- ,/]+[0-9]+[- ,/]+[0-9]", text) for text in written)
@@ -211,7 +211,7 @@ def _has_samples(table: Table) -> bool:
     return bool(marks or samplers or by_increment or named or (at_surface and table.keys & _TESTS))
 
 
-def _is_of_samples(table: Table, records: list[Node]) -> bool:
+def _is_of_samples(table: FileTable, records: list[Node]) -> bool:
     if "top" not in table.keys or "thickness" in table.keys:
         return False
     if "bottom" not in table.keys or _has_samples(table):
@@ -231,19 +231,19 @@ def _boring(log: Log, source: Node) -> str:
             mend = f"Try each, and design for the softest: {{file: …, boring: {names[0]}}}."
             raise Fault(source, f"the file holds {len(names)} borings: {listed(names)}.", mend)
         return "".join(names)
-    name = next((each for each in names if identity(each) == identity(stated)), None)
+    name = next((boring for boring in names if identity(boring) == identity(stated)), None)
     if name is None:
         mend = suggest(stated, names) if names else "The file names no borings: remove `boring`."
         raise Fault(source.value["boring"], f"there is no boring {quote(stated)}.", mend)
     return name
 
 
-def _rows_of(boring: str, table: Table | None) -> list[Node]:
+def _rows_of(boring: str, table: FileTable | None) -> list[Node]:
     records = [row for row in table.records if row.value.keys() - {"boring", "sample"}] if table else []
     return [row for row in records if identity(row.known("boring") or boring) == identity(boring)]
 
 
-def _count(table: Table, records: list[Node], findings: Findings) -> None:
+def _count(table: FileTable, records: list[Node], findings: Findings) -> None:
     """A stated N prevails over its increments, unless they show a refusal."""
     others, undriven, at_odds = [], [], []
     for record in records:

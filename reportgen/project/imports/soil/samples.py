@@ -13,7 +13,7 @@ RULE = "each test holds from its depth down to the next, and the first from the 
 _DRIVE = 0.45  # m, the length of one test
 _THINNEST = 0.011  # m
 _CARRIED = ("N", "Vs")  # through lengths that were not tested
-_OWN = ("name", "type", "Su", "PI", "water_content", "hazard", DOUBT)
+_NOT_CARRIED = ("name", "type", "Su", "PI", "water_content", "hazard", DOUBT)
 
 
 def layers(samples: list[Node], strata: list[Node]) -> list[Node]:
@@ -26,19 +26,24 @@ def layers(samples: list[Node], strata: list[Node]) -> list[Node]:
         if cuts[-1] + _THINNEST <= depth <= end - _THINNEST:
             cuts.append(depth)
     held = _held(samples)
-    found = []
+    soil_layers = []
     for top, bottom in pairwise([*cuts, end]):
         middle = (top + bottom) / 2
         n = max(bisect_right(tops, middle) - 1, 0)
         stratum = strata[max(bisect_right(strata_tops, middle) - 1, 0)].value if strata else {}
-        cells = {key: cell for row in (samples[n].value, stratum) for key, cell in row.items() if key in _OWN}
+        cells = {
+            key: cell
+            for row in (samples[n].value, stratum)
+            for key, cell in row.items()
+            if key in _NOT_CARRIED
+        }
         if samples[n].known("type") == "peat":  # what was sampled outweighs what was logged
             cells["type"] = samples[n].value["type"]
         cells |= {key: stratum[key] for key in _CARRIED if key in stratum}
-        found.append(
+        soil_layers.append(
             samples[n].holding(cells | held[n] | {"thickness": samples[n].holding(f"{bottom - top:.12g} m")})
         )
-    return found
+    return soil_layers
 
 
 def _top(row: Node) -> float:
@@ -60,7 +65,7 @@ def _downwards(rows: list[Node]) -> list[Node]:
         first.value = row.value | first.value | peat
     depths = [_top(row) for row in rows if row.find("N")]
     if depths not in (sorted(depths), sorted(depths, reverse=True)):
-        row = [each for each in rows if each.find("N")][
+        row = [sample for sample in rows if sample.find("N")][
             next(n for n in range(len(depths)) if depths[n + 1] < depths[n]) + 1
         ]
         mend = "List the tests from the surface down. For several borings, add a column headed Boring."
@@ -85,5 +90,7 @@ def _end(samples: list[Node], strata: list[Node]) -> float:
     spacing = max((below - above for above, below in pairwise(tests)), default=0)
     stated = max(_top(samples[-1]), *bottoms)
     reach = min(stated, tests[-1] + max(spacing, _DRIVE))
-    own = max((value(row, "bottom", LENGTH) or 0 for row in samples if _top(row) == tests[-1]), default=0)
-    return max(reach, own if own > tests[-1] else tests[-1] + _DRIVE)
+    test_bottom = max(
+        (value(row, "bottom", LENGTH) or 0 for row in samples if _top(row) == tests[-1]), default=0
+    )
+    return max(reach, test_bottom if test_bottom > tests[-1] else tests[-1] + _DRIVE)

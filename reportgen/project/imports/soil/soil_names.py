@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from reportgen.project.imports.soil import soil_types
 from reportgen.project.tables.spare_columns import SpareColumn
-from reportgen.project.tables.table_file import Table
+from reportgen.project.tables.table_file import FileTable
 from reportgen.project.tree.nodes import Findings, Node, named
 from reportgen.project.values.spelling import listed
 
@@ -20,7 +20,7 @@ _OF_THE_JOB = re.compile(r"\b(site|project|job|client|owner|address|by|driller|f
 _DITTO = re.compile(r'(?i)["”〃]|-? ?do\.? ?-?|ditto|(same|as above|same as above)\.?')
 
 
-def soil_columns(table: Table) -> list[SpareColumn]:
+def soil_columns(table: FileTable) -> list[SpareColumn]:
     """The unread columns that name the soil, as their heading or most of their cells show."""
     columns = []
     for column in table.spare:
@@ -32,7 +32,7 @@ def soil_columns(table: Table) -> list[SpareColumn]:
     return columns
 
 
-def classify(table: Table, records: list[Node], findings: Findings) -> None:
+def classify(table: FileTable, records: list[Node], findings: Findings) -> None:
     """Gives each record its `type` and, if it has none, a `name`."""
     naming = soil_columns(table)
     rest = [column for column in table.spare if column not in naming]
@@ -85,7 +85,7 @@ def classify(table: Table, records: list[Node], findings: Findings) -> None:
     findings.pass_over(table.at(min(hazards, default=None)), "remark on row", hazards, why, remedy)
 
 
-def _is_uniform(column: SpareColumn, table: Table) -> bool:
+def _is_uniform(column: SpareColumn, table: FileTable) -> bool:
     """What is the same on every row, such as the job's name, settles no layer's soil, unless it is a soil."""
     text, *others = set(column.cells.values())
     is_a_soil = soil_types.of_symbol(text) and not soil_types.is_symbol(text)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from reportgen.project.imports.soil import soil_names
 from reportgen.project.tables.cell_text import number, value
 from reportgen.project.tables.spare_columns import SpareColumn
-from reportgen.project.tables.table_file import Table
+from reportgen.project.tables.table_file import FileTable
 from reportgen.project.tree.nodes import Fault, Findings, Node
 from reportgen.project.values.quantities import LENGTH
 from reportgen.project.values.refusal import Refusal
@@ -20,7 +20,7 @@ _ENDLESS = re.compile(r"\+?(inf|infinity|infinite|∞|halfspace|hs|nan)|9{3,6}([
 _OF_THE_SOIL = ("name", "type", "hazard", soil_names.DOUBT)
 
 
-def depths_as_tops(table: Table) -> None:
+def depths_as_tops(table: FileTable) -> None:
     """Beside a sample, a single depth is the top of its test."""
     if "top" in table.keys or "depth" not in table.keys:
         return
@@ -36,7 +36,7 @@ def _span(depth: Node) -> dict[str, Node]:
     return {"top": depth}
 
 
-def add_tops(table: Table, records: list[Node]) -> None:
+def add_tops(table: FileTable, records: list[Node]) -> None:
     """To layers that have only their thickness or the depth of their bottom."""
     depth = 0.0
     for record in records if "top" not in table.keys else []:
@@ -53,7 +53,7 @@ def add_tops(table: Table, records: list[Node]) -> None:
             raise Fault(record, "this layer has no thickness.", "List the layers from the surface down.")
 
 
-def beside_tests(table: Table, records: list[Node]) -> tuple[list[Node], list[Node]] | None:
+def beside_tests(table: FileTable, records: list[Node]) -> tuple[list[Node], list[Node]] | None:
     """The tests and the strata of a table that has depths of both. None if it is not such a table."""
     if "stratum_top" in table.keys:
         depths_as_tops(table)
@@ -80,14 +80,14 @@ def beside_tests(table: Table, records: list[Node]) -> tuple[list[Node], list[No
     return tests, strata
 
 
-def _test_depths(table: Table) -> dict[str, SpareColumn]:
+def _test_depths(table: FileTable) -> dict[str, SpareColumn]:
     """The columns that gave way to the depths of the strata."""
     spare = {column.column.key: column for column in table.spare}
     top = spare.get("top") or spare.get("depth")
     return {"top": top} | ({"bottom": spare["bottom"]} if "bottom" in spare else {}) if top else {}
 
 
-def _has_tests_apart(table: Table, records: list[Node], depths: dict[str, SpareColumn]) -> bool:
+def _has_tests_apart(table: FileTable, records: list[Node], depths: dict[str, SpareColumn]) -> bool:
     """With just one test in each stratum, the rows are plain layers."""
     tops = set()
     for record in records:
@@ -101,7 +101,7 @@ def _has_tests_apart(table: Table, records: list[Node], depths: dict[str, SpareC
     return False
 
 
-def _with_both_depths(record: Node, depths: dict[str, SpareColumn], table: Table) -> Node:
+def _with_both_depths(record: Node, depths: dict[str, SpareColumn], table: FileTable) -> Node:
     cells = {
         f"stratum_{key}" if key in ("top", "bottom") else key: cell for key, cell in record.value.items()
     }
@@ -115,7 +115,7 @@ def _with_both_depths(record: Node, depths: dict[str, SpareColumn], table: Table
     return replace(record, value=cells)
 
 
-def close_half_space(table: Table, records: list[Node], findings: Findings) -> bool:
+def close_half_space(table: FileTable, records: list[Node], findings: Findings) -> bool:
     """A velocity profile's last row has no bottom: it is carried down as far as any code averages.
 
     Says whether there was such a row.
