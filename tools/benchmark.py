@@ -59,7 +59,9 @@ class Cost:
 
 def run(command: list[str]) -> Cost:
     """CPU time and memory need Linux or macOS."""
-    start, cpu, peak = time.perf_counter(), 0.0, 0.0
+    start = time.perf_counter()
+    cpu = 0.0
+    peak = 0.0
     with tempfile.TemporaryFile() as messages:
         process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=messages)
         if hasattr(os, "wait4"):
@@ -67,7 +69,8 @@ def run(command: list[str]) -> Cost:
             process.returncode = os.waitstatus_to_exitcode(status)
             cpu = usage.ru_utime + usage.ru_stime
             peak = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-        status, wall = process.wait(), time.perf_counter() - start
+        status = process.wait()
+        wall = time.perf_counter() - start
         messages.seek(0)
         said = messages.read().decode(errors="replace")
     if status and not said.startswith("Wrote"):  # a tower may fail its checks
@@ -76,7 +79,8 @@ def run(command: list[str]) -> Cost:
 
 
 def commands(folder: Path, peer: list[str]) -> dict[str, list[str]]:
-    page, pdf = folder / "office.html", str(folder / "out.pdf")
+    page = folder / "office.html"
+    pdf = str(folder / "out.pdf")
     run([REPORTGEN, "build", str(OFFICE), "-o", str(page)])
     by_name = {
         "python": [sys.executable, "-c", "pass"],

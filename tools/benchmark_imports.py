@@ -10,7 +10,9 @@ from pathlib import Path
 
 from benchmark import REPORTGEN, ROOT, Cost, run
 
-SHEETS, CELLS, COLUMNS = 120, 2_000_000, 12
+SHEETS = 120
+CELLS = 2_000_000
+COLUMNS = 12
 EXAMPLE = ROOT / "projects" / "etabs-office"
 MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
 RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
@@ -92,10 +94,8 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=5)
     rounds = parser.parse_args().rounds
     with tempfile.TemporaryDirectory() as folder:
-        project, workbook = (
-            shutil.copy(EXAMPLE.with_suffix(".yaml"), folder),
-            Path(folder, f"{EXAMPLE.name}.xlsx"),
-        )
+        project = shutil.copy(EXAMPLE.with_suffix(".yaml"), folder)
+        workbook = Path(folder, f"{EXAMPLE.name}.xlsx")
         write_full(workbook)
         print(f"The full workbook: {SHEETS} sheets, {CELLS:,} cells, {workbook.stat().st_size / 1e6:.1f} MB")
         timed = {

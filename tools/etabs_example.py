@@ -29,7 +29,9 @@ STOREYS = [
 NAMES, HEIGHTS, MASSES, KX, KY, GRAVITY = (list(column) for column in zip(*STOREYS, strict=True))
 STIFFNESS = {"X": KX, "Y": KY}
 ELEVATIONS = [round(top - HEIGHTS[0], 3) for top in accumulate(HEIGHTS)]
-CA, CV, R = 0.44, 0.64, 8.5  # zone 4 on SD, far from faults; a special moment frame
+CA = 0.44  # zone 4 on SD, far from faults
+CV = 0.64
+R = 8.5  # a special moment frame
 #: For each case: its direction, the factor on the centre's drift, and the worse edge's drift over the mean.
 CASES = {
     "EQXP": ("X", 1.004, 1.07),
@@ -42,7 +44,8 @@ CASE = ["Output Case", "Case Type"]
 
 def storey_shears() -> list[float]:
     """From the ground floor up, with the approximate period. The basement only carries them."""
-    T, W = 0.0731 * ELEVATIONS[-1] ** 0.75, G * sum(MASSES[1:])
+    T = 0.0731 * ELEVATIONS[-1] ** 0.75
+    W = G * sum(MASSES[1:])
     V = min(CV / (R * T), 2.5 * CA / R) * W
     Ft = 0.07 * T * V if T > 0.7 else 0
     moments = [mass * top for mass, top in zip(MASSES, ELEVATIONS, strict=True)]
@@ -51,7 +54,8 @@ def storey_shears() -> list[float]:
 
 def modes() -> list[tuple[float, str, float]]:
     """Period, direction and share of the mass, longest first."""
-    all_modes, root = [], np.sqrt(MASSES)
+    all_modes = []
+    root = np.sqrt(MASSES)
     for axis, springs in STIFFNESS.items():
         drifts = np.eye(len(NAMES)) - np.eye(len(NAMES), k=-1)
         squares, shapes = np.linalg.eigh(drifts.T @ np.diag(springs) @ drifts * 1000 / np.outer(root, root))
@@ -64,7 +68,8 @@ def modes() -> list[tuple[float, str, float]]:
 
 def tables() -> dict[str, list[list[object]]]:
     """By title: the headings, the units, and the rows."""
-    V, down = storey_shears(), range(len(NAMES) - 1, -1, -1)
+    V = storey_shears()
+    down = range(len(NAMES) - 1, -1, -1)
     drift = {
         case: [f * v / k for v, k in zip(V, STIFFNESS[axis], strict=True)]
         for case, (axis, f, _) in CASES.items()
@@ -110,7 +115,8 @@ def tables() -> dict[str, list[list[object]]]:
         *([NAMES[n], 1000 * MASSES[n], 1000 * MASSES[n], 0] for n in down),
         ["Base", 115_000, 115_000, 0],
     ]
-    rows, sums = [], [0.0, 0.0]
+    rows = []
+    sums = [0.0, 0.0]
     for number, (period, axis, share) in enumerate(modes(), 1):
         sums["XY".index(axis)] += share
         rows.append(["Modal", number, round(period, 3), *along(axis, share, 4), *(round(s, 4) for s in sums)])
@@ -173,13 +179,15 @@ def tables() -> dict[str, list[list[object]]]:
 
 def write(path: Path) -> None:
     """With fixed dates, so that the same tables give the same bytes."""
-    book, packed = openpyxl.Workbook(), io.BytesIO()
+    book = openpyxl.Workbook()
+    packed = io.BytesIO()
     book.remove(book.active)
     for title, rows in tables().items():
         sheet = book.create_sheet(title.replace("Center Of Mass", "CM")[:31])
         for row in ([f"TABLE:  {title}"], *rows):
             sheet.append(row)
-    book.properties.created = book.properties.modified = datetime.datetime(2026, 12, 20)
+    book.properties.created = datetime.datetime(2026, 12, 20)
+    book.properties.modified = book.properties.created
     openpyxl.writer.excel.ExcelWriter(book, zipfile.ZipFile(packed, "w")).save()
     with zipfile.ZipFile(packed) as source, zipfile.ZipFile(path, "w") as target:
         for name in source.namelist():

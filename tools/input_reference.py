@@ -22,7 +22,8 @@ def page() -> str:
     parts = {"units": units, "keys": keys, "limits": _limits()}
     text = PAGE.read_text(encoding="utf-8")
     for name, part in parts.items():
-        start, end = f"<!-- {name}: written by tools/input_reference.py -->\n", f"<!-- end of {name} -->"
+        start = f"<!-- {name}: written by tools/input_reference.py -->\n"
+        end = f"<!-- end of {name} -->"
         text = f"{text[: text.index(start)]}{start}\n{part.strip()}\n\n{text[text.index(end) :]}"
     return text
 

@@ -50,11 +50,13 @@ def records(checkout: Path, target: Path) -> None:
     target.mkdir()
     (target / "authority.pem").write_bytes(authority.pem())
     with tempfile.TemporaryDirectory() as scratch:
-        pdf, key = Path(scratch, "built.pdf"), Path(scratch, "key.p12")
+        pdf = Path(scratch, "built.pdf")
+        key = Path(scratch, "key.p12")
         run(checkout, "build", TESTS / "roof-partitions.yaml", "-o", pdf)
         for role, kind in (("engineer", "rsa"), ("reviewer", "ec")):
             key.write_bytes(pki["identity"](f"Test {role.title()}", authority, kind=kind).p12())
-            source, pdf = pdf, Path(scratch, f"{role}.pdf")
+            source = pdf
+            pdf = Path(scratch, f"{role}.pdf")
             run(checkout, "sign", source, "--key", key, "--role", role, "-o", pdf)
         run(checkout, "package", pdf, "-o", target / "package.zip")
         run(checkout, "archive", pdf, "--to", target / "archive")

@@ -92,7 +92,8 @@ def _compared(case: Data, project: Data, expect: Data, variant: bool) -> Iterato
             unit = ""
             if isinstance(ours, Symbol):
                 units = run.calculation.units
-                ours, unit = ours.kind.magnitude(ours.value, units), ours.kind.label(units)
+                unit = ours.kind.label(units)
+                ours = ours.kind.magnitude(ours.value, units)
             margin = {"rel_tol": case["tolerance"], "abs_tol": case.get("absolute", {}).get(name, 0)}
             agrees = ours == expected if isinstance(ours, str) else math.isclose(ours, expected, **margin)
             is_key = name in run.json["directions"]["x"]["values"] or name.startswith("wind ")
@@ -103,7 +104,8 @@ def _compared(case: Data, project: Data, expect: Data, variant: bool) -> Iterato
 
 def _values(run: Run) -> dict[str, Any]:
     """Everything that a case may name, for forces along X. The results' own keys come last, and win."""
-    calculation, values = run.calculation, dict[str, Any]()
+    calculation = run.calculation
+    values = dict[str, Any]()
     for block in (b for s in calculation.sections if s.direction != "y" for b in s.blocks):
         if isinstance(block, Step) and block.row is None:
             values[block.symbol.name] = block.symbol
@@ -146,15 +148,15 @@ def _section(case: Data, compared: list[ComparedValue]) -> str:
     if "error" in case:
         text.append(f"**The source errs.** {case['error']}")
     recomputed = any(comparison.published != comparison.expected for comparison in compared)
-    rows = [["Value", "Published", *["Recomputed"] * recomputed, "reportgen", "Unit"]]
-    rows.append(["---", *["---:"] * (2 + recomputed), "---"])
+    rows = [["Value", "Published", *(["Recomputed"] if recomputed else []), "reportgen", "Unit"]]
+    rows.append(["---", *["---:"] * (3 if recomputed else 2), "---"])
     for comparison in compared:
         other = "" if comparison.published == comparison.expected else _number(comparison.expected)
         rows.append(
             [
                 comparison.name,
                 _number(comparison.published),
-                *[other] * recomputed,
+                *([other] if recomputed else []),
                 _number(comparison.ours),
                 comparison.unit,
             ]

@@ -88,7 +88,7 @@ def in_the_editor() -> None:
 if __name__ == "__main__":
     assert sys.platform == "win32", "This is for Windows, or Wine."
     folder = tempfile.mkdtemp(prefix="Jobs año ")
-    os.environ["TEMP"] = os.environ["TMP"] = folder  # the fonts pass through it
+    os.environ.update(TEMP=folder, TMP=folder)  # the fonts pass through it
     os.chdir(folder)
     try:
         from_start_to_archive()

@@ -84,7 +84,8 @@ def of_file(path: str | Path) -> Contents:
 
 def of_data(name: str, data: bytes) -> Contents:
     """The same for a file that is in memory. `name` is how the project would name it."""
-    findings, contents = Findings(name), Contents(name)
+    findings = Findings(name)
+    contents = Contents(name)
     try:
         _fill(contents, Attachment(name, data))
     except Refusal as refusal:
@@ -141,7 +142,8 @@ def _log(contents: Contents, file: Attachment, export: Export) -> bool:
     logs = [] if log else table_file.headed(export.own, headings.LAYERS)
     if not log and not logs:
         return False
-    contents.kind, source = "AGS4 boring log" if log else "Boring log", dict[str, Any](file=file.name)
+    contents.kind = "AGS4 boring log" if log else "Boring log"
+    source = dict[str, Any](file=file.name)
     if log:
         tables = {"tests": log.tests, "strata": log.strata}
         contents.tables = [TableSummary(t.name, gives, len(t.records)) for gives, t in tables.items() if t]
@@ -183,11 +185,14 @@ def _column(headed: HeadedGrid, key: str) -> list[str]:
     return list(dict.fromkeys(cells[n] for _, cells in rows for n in places if n < len(cells) and cells[n]))
 
 
+def _has_units(cells: list[str]) -> bool:
+    return any(re.search("[a-z'\"]$", text) for text in cells)
+
+
 def _summary(headed: HeadedGrid, gives: str) -> TableSummary:
     rows = headed.grid.rows[headed.header.stop :]
     units = {
-        column.title: column.unit
-        or "in its cells" * any(re.search("[a-z'\"]$", text) for text in _column(headed, column.key))
+        column.title: column.unit or ("in its cells" if _has_units(_column(headed, column.key)) else "")
         for column in headed.header.columns
         if column.dimension and column.dimension.examples
     }
@@ -250,8 +255,10 @@ def _known(table: Known) -> TableSummary:
     heading = table.grid.rows[table.start]
     units = {table.cell(heading, key): table.unit_in_file(key) for key in table.measured()}
     gives = _GIVES[table.layout.kind]
-    gives += " and weights" * (table.layout.kind == "levels" and "mass.x" in table.places)
-    gives += " and torsion ratios" * ("torsion_ratio" in table.places)
+    if table.layout.kind == "levels" and "mass.x" in table.places:
+        gives += " and weights"
+    if "torsion_ratio" in table.places:
+        gives += " and torsion ratios"
     return TableSummary(table.layout.title, gives, len(table.rows), units)
 
 

@@ -182,7 +182,8 @@ def _tell_diaphragms(table: FileTable, findings: Findings) -> None:
             if record.find("diaphragm"):
                 record.value["diaphragm_name"] = record.value.pop("diaphragm")
         if any(_LIGHT_FLOOR.fullmatch(fold(row.known("diaphragm_name") or "")) for row in table.records):
-            title, remedy = table.columns["diaphragm"].title, "Write `rigid` or `flexible` in it."
+            title = table.columns["diaphragm"].title
+            remedy = "Write `rigid` or `flexible` in it."
             findings.pass_over(
                 table.header, "column", [title], "a flexible diaphragm may be marked there", remedy
             )
@@ -227,7 +228,8 @@ def _check_total(table: FileTable, findings: Findings) -> None:
     """Also takes out a last row that is a total without a label."""
     weights = [number(record, "weight", WEIGHT) or 0 for record in table.records]
     if len(weights) > 1 and weights[-1] and isclose(weights[-1], sum(weights[:-1]), rel_tol=_ROUNDING):
-        last, heights = table.records[-1], [number(record, "height", LENGTH) or 0 for record in table.records]
+        last = table.records[-1]
+        heights = [number(record, "height", LENGTH) or 0 for record in table.records]
         summed = len(weights) > 2 and isclose(heights[-1], sum(heights[:-1]), rel_tol=_ROUNDING)
         if not last.given("name", "elevation") and (
             summed or not last.find("height") or "name" in table.keys
@@ -296,7 +298,8 @@ def _measure_from(datum: float | None, records: list[Node], findings: Findings) 
 
 
 def _is_base(record: Node, has_weights: bool) -> bool:
-    name, height = record.known("name") or "", number(record, "height", LENGTH)
+    name = record.known("name") or ""
+    height = number(record, "height", LENGTH)
     if record.find("elevation"):
         weightless = has_weights and (not record.find("weight") or number(record, "weight", WEIGHT) == 0)
         named = fold(name) == "base" or (level_names.is_ground(name) and weightless)

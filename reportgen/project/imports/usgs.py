@@ -83,7 +83,8 @@ def parse(attachment: Attachment) -> Reply:
 
 
 def _reply(document: Any) -> Reply:
-    request, response = _part(document, "request"), _part(document, "response")
+    request = _part(document, "request")
+    response = _part(document, "response")
     said = response if isinstance(response, str) else _part(document, "detail")
     if said or _part(request, "status") not in ("success", None):
         if isinstance(said, list):
@@ -95,7 +96,8 @@ def _reply(document: Any) -> Reply:
     if code is None and _part(request, "referenceDocument"):
         mend = "Save one for ASCE 7-10, 7-16 or 7-22, or for the IBC of 2012 to 2024."
         raise Refusal(f"The reply is for {quote(edition)}.", mend)
-    asked, data = _part(request, "parameters"), _part(response, "data")
+    asked = _part(request, "parameters")
+    data = _part(response, "data")
     if code is None or not isinstance(asked, dict) or not isinstance(data, dict):
         raise Refusal("The file is not a reply of the USGS design web service.", _AGAIN)
     site_class = str(asked.get("siteClass"))

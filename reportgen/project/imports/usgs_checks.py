@@ -10,7 +10,8 @@ _NEARBY = 0.01  # degrees, about a kilometre
 
 
 def check(project: Node, findings: Findings) -> None:
-    site, code = project.value["site"], project.known("code")
+    site = project.value["site"]
+    code = project.known("code")
     node = site.value["usgs"]
     try:
         reply = usgs.parse(node.value)
@@ -26,8 +27,10 @@ def check(project: Node, findings: Findings) -> None:
         findings.refuse(node, "the reply has no TL.", "Add `TL` from the code's map.")
     if code is None:
         return
-    risk, soil = project.known("building", "risk_category"), project.known("soil", "site_class")
-    latitude, longitude = site.known("latitude"), site.known("longitude")
+    risk = project.known("building", "risk_category")
+    soil = project.known("soil", "site_class")
+    latitude = site.known("latitude")
+    longitude = site.known("longitude")
     differences = []
     if reply.code != code:
         differences.append(f"{reply.code}, not {code}")
@@ -36,7 +39,8 @@ def check(project: Node, findings: Findings) -> None:
     if soil and reply.site_class not in (soil, usgs.served_class(code, soil)):
         differences.append(f"site class {reply.site_class}, not {soil}")
     if latitude is None or longitude is None:
-        latitude, longitude = reply.latitude, reply.longitude
+        latitude = reply.latitude
+        longitude = reply.longitude
     elif max(abs(latitude - reply.latitude), abs((longitude - reply.longitude + 180) % 360 - 180)) > _NEARBY:
         differences.append(f"{reply.latitude}, {reply.longitude}, not {latitude}, {longitude}")
     if differences:

@@ -44,7 +44,8 @@ def unit_of(column: Column, source: Node, top: Node, findings: Findings) -> str:
         return ""
     if column.dimension is quantities.FRACTION and column.unit == "-":
         return ""
-    stated, key = source.known("units") or {}, column.key.partition(".")[0]
+    stated = source.known("units") or {}
+    key = column.key.partition(".")[0]
     if isinstance(stated, str):
         unit = stated if quantities.size(stated, column.dimension) else ""
     else:

@@ -48,12 +48,16 @@ def find(grid: Grid, vocabulary: Vocabulary) -> Header | None:
     for start, titles in enumerate(rows[:HEAD]):
         if not vocabulary.count(titles):
             continue
-        stop, units = start + 1, []
+        stop = start + 1
+        units = []
         if stop < len(rows) and _is_second_tier(rows[stop]):
-            titles, stop = _joined(titles, rows[stop]), stop + 1
+            titles = _joined(titles, rows[stop])
+            stop = stop + 1
         if stop < len(rows) and is_units_row(rows[stop]):
-            units, stop = [re.sub(r"^[(\[]|[)\]]$|^-$", "", cell) for cell in rows[stop]], stop + 1
-        columns, unknown = [], []
+            units = [re.sub(r"^[(\[]|[)\]]$|^-$", "", cell) for cell in rows[stop]]
+            stop = stop + 1
+        columns = []
+        unknown = []
         for index, title in enumerate(titles):
             below = units[index] if index < len(units) else ""
             if recognised := vocabulary.read(title) or (not index and _commented(titles, vocabulary)):
@@ -105,7 +109,8 @@ def _has_number(cells: list[str]) -> bool:
 
 def _joined(upper: list[str], lower: list[str]) -> list[str]:
     """Titles of a header in which one merged cell stands over X and Y."""
-    titles, last = [], ""
+    titles = []
+    last = ""
     for index in range(max(len(upper), len(lower))):
         above, below = (row[index] if index < len(row) else "" for row in (upper, lower))
         last = above or last

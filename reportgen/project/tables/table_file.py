@@ -123,7 +123,8 @@ def headed(candidates: list[Candidate], vocabulary: Vocabulary) -> list[HeadedGr
 
 def sheets_of(source: Node, vocabulary: Vocabulary, sources: Sources, findings: Findings) -> list[Candidate]:
     """Every sheet of the files that `source` names, hidden or not."""
-    candidates, before = [], len(findings.problems)
+    candidates = []
+    before = len(findings.problems)
     for node in source.known("file"):
         attachment: Attachment = node.value
         file = sources.shown(sources.place(attachment.name))
@@ -205,7 +206,8 @@ def only(tables: list[HeadedGrid], source: Node, findings: Findings) -> FileTabl
 def read(source_table: HeadedGrid, source: Node, findings: Findings) -> FileTable | None:
     """None after a fault."""
     before = len(findings.problems)
-    grid, header = source_table.grid, source_table.header
+    grid = source_table.grid
+    header = source_table.header
     top = Node(None, source_table.file, grid.rows[header.start][0], source.label)
     limit = limits.TABLE_ROWS if "boring" in header.keys else source_table.limit
     if len(grid.rows) > limit:
@@ -295,7 +297,8 @@ def _check_unit(column: Column, table: FileTable, findings: Findings) -> None:
         return
     texts = (record.known(column.key) or "" for record in table.records)
     if any(re.fullmatch(r"[-+0-9.,eE ]+", text) and text.strip("0.") for text in texts):
-        unit, key = column.dimension.examples[0], column.key.partition(".")[0]
+        unit = column.dimension.examples[0]
+        key = column.key.partition(".")[0]
         unit = "kg" if key == "mass" else unit
         mend = f"Put it in the heading, as in ({unit}), or write `{{file: …, units: {{{key}: {unit}}}}}`."
         findings.refuse(table.header, f"the column {quote(column.title)} has no unit.", mend)

@@ -81,7 +81,8 @@ def _part_name(path: str) -> str:
 class _Workbook:
     def __init__(self, data: bytes) -> None:
         self.archive = zipfile.ZipFile(io.BytesIO(data))
-        self.unpacked = self.elements = 0
+        self.unpacked = 0
+        self.elements = 0
         self.texts: dict[int, str] = {}
         if len(self.archive.infolist()) > _PARTS:
             raise Refusal(f"the workbook has over {_PARTS:,} parts.", SMALLER)
@@ -115,7 +116,8 @@ class _Workbook:
         with self.archive.open(self.parts[_part_name(path)]) as file:
             while chunk := file.read(size):
                 self.unpacked += len(chunk)
-                self.elements += (chunk.count(b"<") - chunk.count(b"</")) * are_elements
+                if are_elements:
+                    self.elements += chunk.count(b"<") - chunk.count(b"</")
                 if self.unpacked > limits.UNPACKED_BYTES:
                     size = limits.UNPACKED_BYTES // limits.MB
                     raise Refusal(f"what is needed of the workbook unpacks to over {size} MB.", SMALLER)
@@ -159,7 +161,9 @@ class _Workbook:
     @cached_property
     def _formats(self) -> list[str]:
         """For each style: "%" for a percentage, "d" for a date, else nothing."""
-        codes, formats, in_cells = dict(_BUILT_IN_FORMATS), [], False
+        codes = dict(_BUILT_IN_FORMATS)
+        formats = []
+        in_cells = False
         for name, attributes in self._elements(self.paths["styles"]) if "styles" in self.paths else ():
             if name == "numFmt" and not in_cells:
                 codes[attributes["numFmtId"]] = _LITERALS.sub("", attributes["formatCode"])
@@ -213,7 +217,8 @@ class _Workbook:
         with _damage():
             for chunk in self._chunks(path):
                 cells.parser.Parse(chunk)
-                rows, cells.rows = cells.rows, []
+                rows = cells.rows
+                cells.rows = []
                 yield from rows
             cells.parser.Parse(b"", True)
             yield from cells.rows
@@ -231,20 +236,26 @@ class _Cells:
     """Gathers the rows of a sheet as its XML goes by."""
 
     def __init__(self, book: _Workbook) -> None:
-        self.book, self.parser = book, _parser(self.start)
+        self.book = book
+        self.parser = _parser(self.start)
         self.parser.EndElementHandler = self.end
         self.rows: list[Row] = []
-        self.line, self.column, self.width = 0, 0, 0
+        self.line = 0
+        self.column = 0
+        self.width = 0
         self.cells: list[str] = []
         self.cell: Attributes = {}
         #: The cell's text, by the element that holds it: its value `v`, or the runs `t` of an inline text.
         self.pieces: dict[str, list[str]] = {"t": []}
-        self.has_formula = self.is_phonetic = False
+        self.has_formula = False
+        self.is_phonetic = False
 
     def start(self, name: str, attributes: Attributes) -> None:
         name = _local(name)
         if name == "c":
-            self.cell, self.pieces, self.has_formula = attributes, {"t": []}, False
+            self.cell = attributes
+            self.pieces = {"t": []}
+            self.has_formula = False
             letters = attributes.get("r", "").rstrip("0123456789").strip("$").upper()
             self.column = 0 if letters else self.column + 1
             for letter in letters[:4]:
@@ -252,7 +263,9 @@ class _Cells:
         elif name in ("v", "t") and not self.is_phonetic:
             self.parser.CharacterDataHandler = self.pieces.setdefault(name, []).append
         elif name == "row":
-            self.line, self.column, self.cells = int(float(attributes.get("r") or self.line + 1)), 0, []
+            self.line = int(float(attributes.get("r") or self.line + 1))
+            self.column = 0
+            self.cells = []
             if _is_on(attributes, "hidden") or attributes.get("ht") == "0":
                 self.line = HiddenRow(self.line)
         elif name == "f":
@@ -278,7 +291,8 @@ class _Cells:
 
     def text(self) -> str:
         kind = self.cell.get("t", "n")
-        value, inline = "".join(self.pieces.get("v", ())).strip(), "".join(self.pieces["t"])
+        value = "".join(self.pieces.get("v", ())).strip()
+        inline = "".join(self.pieces["t"])
         # A cell may hold both. Its type says which counts; the other serves only where that one is absent.
         if inline and (kind == "inlineStr" or not value):
             return _plain(inline)

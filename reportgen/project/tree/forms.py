@@ -115,7 +115,8 @@ def block(model: type[Model]) -> Block:
 
 
 def _form(annotation: Any) -> Form:
-    origin, args = get_origin(annotation), get_args(annotation)
+    origin = get_origin(annotation)
+    args = get_args(annotation)
     if origin is Annotated:
         scalar: Scalar = args[1]
         return scalar

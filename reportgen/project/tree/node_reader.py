@@ -110,7 +110,7 @@ class NodeReader:
         for number, entry in enumerate(entries, 1):
             name = entry.known("name")
             tag = f"[{short(name) if isinstance(name, str) else number}]"
-            typed.append(self.read(entry, form.item, node.label + tag * (entry is not node)))
+            typed.append(self.read(entry, form.item, node.label if entry is node else node.label + tag))
         return node.holding(typed)
 
     def named(self, node: Node, form: Named) -> Node:
@@ -191,7 +191,8 @@ class NodeReader:
             if not isinstance(group.value, dict):
                 group = group.holding({"type": group})
             for written, entry in group.value.items():
-                name, here = form.folded.get(fold(written), written), replace(entry, label=node.label)
+                name = form.folded.get(fold(written), written)
+                here = replace(entry, label=node.label)
                 pair = pairs.setdefault(name, entry.holding({}))
                 if name in form.keys and not isinstance(form.keys[name].form, ByAxis):
                     self.findings.refuse(

@@ -94,7 +94,9 @@ class Fault(Exception):
 
     def __init__(self, node: Node | None, cause: str, mend: str) -> None:
         super().__init__(cause, mend)
-        self.node, self.cause, self.mend = node, cause, mend
+        self.node = node
+        self.cause = cause
+        self.mend = mend
 
     @classmethod
     def reported(cls) -> "Fault":

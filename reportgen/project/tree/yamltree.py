@@ -50,7 +50,8 @@ class _Composer:
     def __init__(self, text: str, file: str, findings: Findings) -> None:
         self.lines = text.split("\n")
         self.events: Any = yaml.parse(text, _LOADER)
-        self.file, self.findings = file, findings
+        self.file = file
+        self.findings = findings
         self.anchors: dict[str, tuple[Node, int]] = {}
         self.count = 0
 
@@ -67,7 +68,8 @@ class _Composer:
         return root
 
     def node(self, event: Any, depth: int) -> Node:
-        line, before = event.start_mark.line + 1, self.count
+        line = event.start_mark.line + 1
+        before = self.count
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 mend = "Define it above with `&`. If this is text, put it in quotes."
@@ -100,7 +102,8 @@ class _Composer:
         merged: dict[str, Node] = {}
         last = None
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
-            key, value = self.node(event, depth), self.node(next(self.events), depth)
+            key = self.node(event, depth)
+            value = self.node(next(self.events), depth)
             value.line = key.line
             if not isinstance(key.value, str):
                 self.findings.refuse(key, "a key is missing, or is not a plain name.", "Write `key: value`.")

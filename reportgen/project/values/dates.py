@@ -29,11 +29,13 @@ def parse(text: str) -> datetime.date:
     if not 1900 <= max(numbers[0], numbers[-1]) <= 2200:
         raise Refusal(f"{quote(text)} has no four-digit year from 1900 to 2200.", _MEND)
     if months:
-        (day, year), month = sorted(numbers), months[0]
+        (day, year) = sorted(numbers)
+        month = months[0]
     elif numbers[0] >= 1900:
         year, month, day = numbers
     else:
-        (month, day), year = sorted(numbers[:2]), numbers[2]
+        (month, day) = sorted(numbers[:2])
+        year = numbers[2]
         if 0 < month < day <= 12:
             raise Refusal(f"{quote(text)} is ambiguous: the day or the month may come first.", _MEND)
     try:

@@ -6,4 +6,6 @@ class Refusal(Exception):
 
     def __init__(self, cause: str, mend: str, line: int | None = None) -> None:
         super().__init__(cause, mend, line)
-        self.cause, self.mend, self.line = cause, mend, line
+        self.cause = cause
+        self.mend = mend
+        self.line = line

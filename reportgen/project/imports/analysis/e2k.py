@@ -33,7 +33,8 @@ def _narrow(data: bytes) -> bytes:
 
 def tables(data: bytes, name: str, file: str) -> list[Known]:
     """Its storeys, bases, seismic loads and diaphragms, as the tables of a workbook would give them."""
-    system = tower = ""
+    system = ""
+    tower = ""
     loads: list[Row] = [(1, ["Name", "Top Story", "Bottom Story"])]
     diaphragms: list[Row] = [(1, ["Name", "Rigidity Type"])]
     storeys: list[Row] = [(1, ["Tower", "Name", "Height"])]

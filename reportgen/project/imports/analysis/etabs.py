@@ -231,9 +231,13 @@ def is_text_of_tables(text: str) -> bool:
 def text_tables(text: str) -> tuple[list[FileSheet], str]:
     """Each table as a sheet with a title row and a row of headings; and the file's units."""
     marks = list(_TEXT_TITLE.finditer(text))
-    sheets, system, line, counted = [], "", 1, 0
+    sheets = []
+    system = ""
+    line = 1
+    counted = 0
     for mark, end in zip(marks, [*(following.start() for following in marks[1:]), len(text)], strict=True):
-        line, counted = line + text.count("\n", counted, mark.start()), mark.start()
+        line = line + text.count("\n", counted, mark.start())
+        counted = mark.start()
         sheets.append(FileSheet("", partial(_text_rows, text, mark, end, line)))
         if plain(mark[1]) == "programcontrol":
             units = re.search(r'(?i)currunits=(?:"([^"\n]*)"|(\S*))', text[mark.end() : end])

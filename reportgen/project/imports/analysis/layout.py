@@ -160,7 +160,8 @@ class Known:
         columns = []
         for key, place in self.places.items():
             if key.partition(".")[0] not in without:
-                dimension, title = DIMENSIONS.get(key.partition(".")[0]), self.grid.rows[self.start][1][place]
+                dimension = DIMENSIONS.get(key.partition(".")[0])
+                title = self.grid.rows[self.start][1][place]
                 unit = self._unit(key, title, source, findings) if dimension and dimension.examples else ""
                 columns.append(Column(place, title, key, dimension, unit, False))
         grid = replace(self.grid, rows=[self.grid.rows[self.start], *(self.rows if rows is None else rows)])
@@ -177,7 +178,9 @@ class Known:
         return table
 
     def _unit(self, key: str, title: str, source: Node, findings: Findings) -> str:
-        name, file_unit, stated = key.partition(".")[0], self.unit_in_file(key), source.known("units") or {}
+        name = key.partition(".")[0]
+        file_unit = self.unit_in_file(key)
+        stated = source.known("units") or {}
         dimension = DIMENSIONS[name]
         if isinstance(stated, str):
             return file_unit or _from_system(stated, dimension)

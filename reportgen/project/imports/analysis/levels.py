@@ -35,7 +35,8 @@ class ModelLevels:
 
     def tables(self) -> list[FileTable]:
         """That of the heights, with a row of no height for the model's base; then that of the masses."""
-        known, masses = self._best("levels"), self._best("masses")
+        known = self._best("levels")
+        masses = self._best("masses")
         weights = self._masses(masses) if masses and not (known and "mass.x" in known.places) else None
         heights = self._heights(known, weights) if known else None
         return [table for table in (heights, weights) if table]
@@ -89,7 +90,8 @@ class ModelLevels:
         table.from_etabs = True
         if "mass.x" in table.keys:
             self._check_total(known, table)
-        records = table.records = [record for record in table.records if record.given("height", "elevation")]
+        records = [record for record in table.records if record.given("height", "elevation")]
+        table.records = records
         if not records:
             raise Fault(table.header, "the table has no heights.", "Export it again.")
         if "height" not in table.keys:  # midas: the lowest row is the base
@@ -134,7 +136,8 @@ class ModelLevels:
         buried = []
         for record in rising if elevation is not None and not self.base else []:
             elevation = (elevation or 0) + (value(record, "height", LENGTH) or 0)
-            buried += [record] * (elevation < _AT_ZERO)
+            if elevation < _AT_ZERO:
+                buried.append(record)
         if buried:
             flag_buried(buried[-1], self.findings)
         foot = table.header.holding(

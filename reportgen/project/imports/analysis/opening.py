@@ -63,7 +63,8 @@ class Export:
 
 def open_files(source: Node, sources: Sources, findings: Findings) -> Export:
     """The tables in the files that `source` names."""
-    export, before = Export(), len(findings.problems)
+    export = Export()
+    before = len(findings.problems)
     wanted = [node.value for node in source.known("sheet") or []]
     for node in source.known("file"):
         file = sources.shown(sources.place(node.value.name))
@@ -82,7 +83,8 @@ def open_files(source: Node, sources: Sources, findings: Findings) -> Export:
 
 def add_file(export: Export, attachment: Attachment, file: str, wanted: list[str]) -> None:
     """`file` is its name in messages; `wanted` are the sheets to look at, if not all."""
-    data, name = attachment.data, attachment.name
+    data = attachment.data
+    name = attachment.name
     if table_file.is_workbook(data):
         sheets = [(sheet, "") for sheet in table_file.workbook(data)]
     elif e2k.is_one(data):
@@ -96,13 +98,15 @@ def add_file(export: Export, attachment: Attachment, file: str, wanted: list[str
             return
         sheets = _text_sheets(decoding.without_fences(text))
     export.sheets += [sheet.name for sheet, _ in sheets if sheet.name]
-    program_before, known_before = export.other_program, len(export.known)
+    program_before = export.other_program
+    known_before = len(export.known)
     for sheet, system in sheets:
         if table_file.is_wanted(sheet, wanted):
             add_sheet(export, table_file.candidate(sheet, name, file), name, system)
         elif not wanted:
             export.hidden.append(table_file.candidate(sheet, name, file))
-    program, gives_nothing = export.other_program, len(export.known) == known_before
+    program = export.other_program
+    gives_nothing = len(export.known) == known_before
     if program != program_before and program and gives_nothing and not table_file.is_workbook(data):
         raise Refusal(f"this is a model or export of {program}, which has no storeys.", _WITHOUT_STOREYS)
 
@@ -146,7 +150,8 @@ def _count(cells: list[str]) -> int:
 
 
 def add_sheet(export: Export, candidate: Candidate, file_name: str, system: str) -> None:
-    title, rows = "", candidate.rows()
+    title = ""
+    rows = candidate.rows()
     for start, (line, cells) in enumerate(islice(rows, _TITLE_ROWS)):
         if (written_title := etabs.title_of(cells)) is not None:
             title = written_title

@@ -43,18 +43,26 @@ def table(text: str, name: str, file: str) -> Known:
     """Its levels have no names, only heights above BASE. Its Z is the plan's Y."""
     rows: dict[tuple[str, str], Row] = {}
     spectra: set[str] = set()
-    load = height = unit = height_unit = ""
-    base, top, inside = 0.0, 1, False
+    load = ""
+    height = ""
+    unit = ""
+    height_unit = ""
+    base = 0.0
+    top = 1
+    inside = False
     is_combination = False
     for line, printed in enumerate(text.replace("\t", " ").split("\n"), 1):
         printed = printed[:200]
         if heading := _HEADING.match(printed):
             if unit not in ("", heading[1]):
                 raise Refusal("this drift table is in other units than the last.", "Print only one.", line)
-            unit, top, inside = heading[1], top if unit else line, True
+            top = top if unit else line
+            unit = heading[1]
+            inside = True
         elif command := _COMMAND.match(printed):
             if number := re.match(r"(?i)load(?:ing)? +(comb\w* +(?:srss +|abs +)?)?([0-9]+)", command[1]):
-                load, is_combination = number[2], bool(number[1])
+                load = number[2]
+                is_combination = bool(number[1])
             elif command[1].lower().startswith("spec"):
                 spectra.add(load)
             elif is_combination and re.fullmatch(r"[-+0-9. ]+", command[1]):

@@ -36,7 +36,8 @@ def names(export: Export) -> list[str]:
 
 
 def chosen(export: Export, source: Node) -> Tower:
-    towers, stated = names(export), source.known("tower")
+    towers = names(export)
+    stated = source.known("tower")
     if stated is None:
         if len(towers) > 1:
             mend = f"Choose the one that is this building: {{file: …, tower: {towers[0]}}}."

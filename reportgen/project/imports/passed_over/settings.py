@@ -27,7 +27,8 @@ def _extents(
 ) -> None:
     """The levels between which the model's loads act are the engineer's seismic base and main roof."""
     names = [row.known("name") or "" for row in project.rows("storeys")]
-    base, roof = project.known("building", "base"), project.known("building", "roof")
+    base = project.known("building", "base")
+    roof = project.known("building", "roof")
     levels = set(map(identity, names))
     modelled = {
         identity(tower.level(n) or "") for table in export.of("levels") for n in table.distinct("name")

@@ -105,7 +105,8 @@ def name_other_borings(boring: str, table: FileTable, findings: Findings) -> Non
     peat: dict[str, float] = {}
     for row in others:
         if _is_peat(row) or row.find("hazard"):
-            top, bottom = number(row, "top", LENGTH), number(row, "bottom", LENGTH)
+            top = number(row, "top", LENGTH)
+            bottom = number(row, "bottom", LENGTH)
             by_depths = inf if top is None or bottom is None or row.find("hazard") else bottom - top
             peat[row.known("boring")] = peat.get(row.known("boring"), 0) + by_depths
     names = [name for name, thickness in peat.items() if thickness > _MUCH_PEAT]
@@ -118,7 +119,8 @@ def name_notes(table: FileTable, has_peat: bool, findings: Findings) -> None:
     lines = [line for line, cells in table.notes if not has_peat and soil_names.has_peat(cells)]
     remedy = "If the boring has peat, give it a row with its depth."
     findings.pass_over(table.at(min(lines, default=None)), "row", lines, "peat is named there", remedy)
-    first, last = table.records[0].line or 0, table.records[-1].line or 0
+    first = table.records[0].line or 0
+    last = table.records[-1].line or 0
     lines = [
         n for n, cells in table.notes if first < n < last and _BORING.fullmatch(" ".join(cells).strip()[:60])
     ]
@@ -133,7 +135,8 @@ def name_sheets(sheets: list[Candidate], source: Node, has_peat: bool, findings:
         if sheet.name in findings.tables_read:
             continue
         noun = "hidden sheet" if sheet.sheet.hidden else "sheet" if sheet.sheet.name else "file"
-        at, names = Node(None, sheet.file, None, source.label), [sheet.sheet.name or sheet.attachment]
+        at = Node(None, sheet.file, None, source.label)
+        names = [sheet.sheet.name or sheet.attachment]
         with suppress(Fault):
             if any(table.header.keys & _MEASURES for table in table_file.headed([sheet], headings.LAYERS)):
                 remedy = "Put what counts beside the samples, or say which sheets count with `sheet`."

@@ -31,7 +31,10 @@ class UnreadTables:
     """What is only looked at here can never be a fault of the project."""
 
     def __init__(self, source: Node, export: Export, project: Node, findings: Findings) -> None:
-        self.source, self.export, self.project, self.findings = source, export, project, findings
+        self.source = source
+        self.export = export
+        self.project = project
+        self.findings = findings
         self.tower = towers.chosen(export, source)
         self.has_cases = bool(source.given("case", "spectrum_case", "gravity_case"))
         rows = project.rows("storeys")
@@ -129,7 +132,8 @@ class UnreadTables:
         remedy = "If it is needed, put it beside the table that is read."
         if sheet.sheet.name:
             remedy = "Say which sheets count with `sheet`, which may be a list."
-        name, at = sheet.sheet.name or sheet.attachment, Node(None, sheet.file, None, self.source.label)
+        name = sheet.sheet.name or sheet.attachment
+        at = Node(None, sheet.file, None, self.source.label)
         self.findings.pass_over(at, noun, [name], f"it has {' and '.join(gives)}", remedy)
 
     def _gives(self, sheet: Candidate) -> list[str]:
@@ -155,7 +159,8 @@ class UnreadTables:
         return gives
 
     def _differences(self, table: FileTable, tolerance: float) -> list[str]:
-        weights, heights = [], []
+        weights = []
+        heights = []
         for record in table.records:
             name = identity(record.known("name") or "")
             if name not in self.above:

@@ -81,7 +81,8 @@ class ProjectStoreys:
         storey: Any = short_forms.STOREYS.item
         form = storey.keys[key].form
         for place, (size, record) in figures.items():
-            row, label = self.rows[place], f"{record.label}[{short(self.names[place])}].{key}"
+            row = self.rows[place]
+            label = f"{record.label}[{short(self.names[place])}].{key}"
             cell = self.reader.read(record.holding(f"{size:.12g} {unit}"), form.item if axis else form, label)
             if axis is None:
                 row.value[key] = cell

@@ -38,7 +38,8 @@ def without_eccentricity(name: str) -> str:
 
 def kind(name: str, case_types: set[str], steps: set[str]) -> Kind:
     """`steps` are the step types and endings of all of the case's rows."""
-    types, steps = "".join(map(fold, case_types)), set(map(fold, steps))
+    types = "".join(map(fold, case_types))
+    steps = set(map(fold, steps))
     is_history = "hist" in types
     if "mode" in steps or (re.search("mod(al|eigen|ritz)|buckl", types) and not is_history):
         return "modal"

@@ -75,7 +75,8 @@ class ModelForces:
             remedy = "Export the table Story Forces."
             self.findings.pass_over(self.selector.source, "table", reactions, why, remedy)
             return Direction()
-        names, first = self.building.names, self.building.first
+        names = self.building.names
+        first = self.building.first
         if "envelope" in results.kinds.values():  # its Max and Min are two sides of one thing
             places = {place for run in by_run.values() for place in run}
             peaks = {
@@ -96,7 +97,8 @@ class ModelForces:
     def dynamic(self, wanted: list[Node], axis: str) -> None:
         """With several spectrum cases the least shear is taken, which scales the results most."""
         results, by_run = self._shears(wanted, axis)
-        first, project = self.building.first, self.building.project
+        first = self.building.first
+        project = self.building.project
         shears = [run[first] for run in by_run.values() if first in run]
         stated = project.find("analysis", "dynamic_base_shear", axis)
         if results is None or not shears:
@@ -170,20 +172,23 @@ class ModelForces:
             return None, ""
         if self.selector.tower.others:
             if is_dynamic and not self.building.project.find("analysis", "dynamic_mass_ratio", axis):
-                why, remedy = "the modes are those of all the towers", "State `analysis.dynamic_mass_ratio`."
+                why = "the modes are those of all the towers"
+                remedy = "State `analysis.dynamic_mass_ratio`."
                 self.findings.pass_over(self.selector.source, "table", [known.name], why, remedy)
             return None, ""
         self._pass_over_twins(known, self.export.of("modes")[1:])
         records = [r for r in known.read(self.selector.source, self.findings).records if r.find("period")]
         sums: dict[str, Figure] = {}
         for record in records:
-            total, case = runs.value(record, "mass_sum", axis) or 0, record.known("case") or ""
+            total = runs.value(record, "mass_sum", axis) or 0
+            case = record.known("case") or ""
             sums[case] = max(sums.get(case, (0, record)), (total, record), key=lambda figure: figure[0])
         if not sums:
             return None, ""
         case = min(sums, key=lambda name: sums[name][0])
         scale = 100 if max(total for total, _ in sums.values()) > 1.001 else 1  # ETABS 9 gives per cent
-        total, source = min(sums[case][0] / scale, 1), known.name + f", case {case}" * bool(case)
+        total = min(sums[case][0] / scale, 1)
+        source = f"{known.name}, case {case}" if case else known.name
         if stated := self.building.project.find("analysis", "dynamic_mass_ratio", axis):
             self._compare(stated, total, f"{total:.3f} in {source}")
         elif is_dynamic:

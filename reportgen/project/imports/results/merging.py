@@ -87,7 +87,8 @@ class Merger:
         user_table = self._user_table(required=False) if not self.export.of(*MOVEMENTS) else None
         kinds = {identity(name): kind for name, kind in case_names(self.export).items()}
         prefers_spectrum = (self.building.project.known("analysis", "drift_source") or "static") != "static"
-        directions, modes_source = {}, ""
+        directions = {}
+        modes_source = ""
         if (
             not quietly
             and not self.source.given("case", "spectrum_case")
@@ -102,7 +103,8 @@ class Merger:
                 if kinds.get(identity(node.value)) == "static":
                     raise Fault(node, f"{quote(node.value)} is a static case.", "Name it under `case`.")
             if static and all(kinds.get(identity(node.value)) == "spectrum" for node in static):
-                static, spectrum = [], spectrum or static
+                spectrum = spectrum or static
+                static = []
             by_spectrum = bool(spectrum) and (prefers_spectrum or not static)
             wanted = spectrum if by_spectrum else static
             moved = bool(wanted) and self._move(wanted, axis, user_table, by_spectrum)
@@ -113,7 +115,8 @@ class Merger:
             if spectrum:
                 self.forces.dynamic(spectrum, axis)
             mode, table = self.forces.modes(axis, bool(spectrum))
-            directions[axis], modes_source = replace(direction, mode=mode), table or modes_source
+            directions[axis] = replace(direction, mode=mode)
+            modes_source = table or modes_source
         if case := self.source.find("gravity_case"):
             self._check_named([case], None)
             self.forces.gravity(case)
@@ -289,7 +292,8 @@ class Merger:
     def _centres(self) -> None:
         levels = ModelLevels(self.export, self.source, self.selector.tower, self.findings, None)
         centres, table = levels.centres()
-        building, corner = self.building, self.source.value["corner"]
+        building = self.building
+        corner = self.source.value["corner"]
         for n, axis in enumerate(AXES):
             figures = {
                 place: (centres[identity(building.names[place])][n] - corner.known(axis), corner)

@@ -194,7 +194,7 @@ class Movements:
     def _datum(self, results: CaseResults, *keys: str) -> str:
         rows = (row for run in results.runs.values() for row in run.get(self.building.first - 1, ()))
         moves = any(abs(results.value(row, key) or 0) > _STILL for row in rows for key in keys)
-        return ", less the movement of the base" * moves
+        return ", less the movement of the base" if moves else ""
 
     def _steepest(self, shape: dict[int, Figure]) -> float:
         below = {place + 1: size for place, (size, _) in shape.items()}
@@ -246,7 +246,8 @@ class Movements:
             # The average is that of the two edges, and is not the centre of mass's.
             a, mean = (self._figures(results, [run], key) for key in ("maximum", "average"))
             b = {place: (2 * mean[place][0] - size, row) for place, (size, row) in a.items() if place in mean}
-        a, b = self._from_base(a), self._from_base(b)
+        a = self._from_base(a)
+        b = self._from_base(b)
         return {place: (size, b[place][0], row) for place, (size, row) in a.items() if place in b}
 
 
@@ -281,7 +282,8 @@ def _ratio(results: CaseResults, row: Node) -> float | None:
     if stated := results.value(row, "torsion_ratio"):
         return abs(stated)
     for key in _EDGE if len(results.runs) > 1 else ():
-        edge, average = results.value(row, key), results.value(row, key.replace("edge", "average"))
+        edge = results.value(row, key)
+        average = results.value(row, key.replace("edge", "average"))
         if edge and average:
             return min(abs(edge / average), 1000)
     return None

@@ -62,7 +62,8 @@ class CaseResults:
         if not names:
             return self.table.name
         steps = f" ({len(self.runs)} steps)" if len(self.runs) > len(names) else ""
-        return f"{self.table.name}, case{'s' * (len(names) > 1)} {', '.join(names)}{steps}"
+        noun = "cases" if len(names) > 1 else "case"
+        return f"{self.table.name}, {noun} {', '.join(names)}{steps}"
 
 
 def value(record: Node, key: str, axis: str) -> float | None:
@@ -147,9 +148,8 @@ class Selector:
             return [step for step in (record.known("step_type"), record.known("step"), ending) if step]
 
         types = {kind for record in records if (kind := record.known("case_type"))}
-        kind = results.kinds[case] = cases.kind(
-            case, types, {step for record in records for step in steps_of(record)}
-        )
+        kind = cases.kind(case, types, {step for record in records for step in steps_of(record)})
+        results.kinds[case] = kind
         if kind == "modal":
             cause = f"{quote(case or results.table.name)} is a modal case: its values are mode shapes."
             raise Fault(node or self.source, cause, "Name a static or a response spectrum case.")
@@ -206,8 +206,10 @@ class Selector:
 
     def _along(self, results: CaseResults, records: list[Node], node: Node | None) -> list[Node]:
         """The rows of this direction, which the case must load."""
-        axis, other = results.axis, "y" if results.axis == "x" else "x"
-        along = across = records
+        axis = results.axis
+        other = "y" if results.axis == "x" else "x"
+        along = records
+        across = records
         if "direction" in results.table.keys:
             along, across = (
                 [r for r in records if cases.direction(r) == direction] for direction in (axis, other)
@@ -215,7 +217,8 @@ class Selector:
             if not along and node:
                 cause = f"in {results.table.name}, this case has no rows for the direction {axis}."
                 raise Fault(node, cause, "Check that it loads that direction.")
-        moves, crosswise = _largest(along, axis), _largest(across, other)
+        moves = _largest(along, axis)
+        crosswise = _largest(across, other)
         has_values = any(results.cell(record, key) for record in along for key in _MOVEMENTS)
         # An engineer's own table may hold X from one case beside Y from another.
         least = _CROSSWISE if node else _CROSSWISE / 4
@@ -309,7 +312,8 @@ class Selector:
         )
 
     def _check_height(self, record: Node, place: int) -> None:
-        names, stated = self.building.names, cell_text.value(record, "height", LENGTH)
+        names = self.building.names
+        stated = cell_text.value(record, "height", LENGTH)
         why = "midas names a storey for the floor at its foot."
         if place >= len(names):
             cause = f"there is no level above {quote(record.known('name'))} among the storeys."

@@ -118,7 +118,8 @@ def _number(fields: dict[str, str], key: str) -> float:
 
 def _count(fields: dict[str, str], line: int) -> str:
     """A drive that stopped short is a refusal, whatever ISPT_REP says of N."""
-    driven, count = fields.get("ISPT_NPEN", ""), fields.get("ISPT_NVAL", "")
+    driven = fields.get("ISPT_NPEN", "")
+    count = fields.get("ISPT_NVAL", "")
     try:
         is_short = bool(driven) and float(driven.replace(",", ".")) < _FULL_DRIVE
     except ValueError:
@@ -133,7 +134,8 @@ def _groups(text: str, names: tuple[str, ...]) -> tuple[dict[str, Group], dict[s
     delimiter = start[1] if start else ","
     groups: dict[str, Group] = {name: [] for name in names}
     units: dict[str, str] = {}
-    group, headings = "", list[str]()
+    group = ""
+    headings = list[str]()
     for line, row in enumerate(text.split("\n"), 1):
         if group not in groups and "GROUP" not in row[:12].upper():
             continue
@@ -148,7 +150,8 @@ def _groups(text: str, names: tuple[str, ...]) -> tuple[dict[str, Group], dict[s
             raise Refusal("a quote on this line is not closed.", _AGAIN, line) from None
         kind, *cells = [decoding.clean(cell) for cell in cells] or [""]
         if kind.upper() == "GROUP":
-            group, headings = "".join(cells[:1]).upper(), []
+            group = "".join(cells[:1]).upper()
+            headings = []
         elif kind.upper() == "HEADING":
             headings = [cell.upper() for cell in cells if cell]
         elif kind.upper() in ("UNIT", "DATA") and group in groups:

@@ -64,7 +64,8 @@ def read(source: Node, sources: Sources, findings: Findings) -> tuple[Node, str]
         soil_names.classify(table, records, findings)
         _name_unread_cells(table, records, log, findings)
     if log.strata and not soils:
-        why, remedy = f"it has no rows for {quote(boring)}", "Name the boring alike in both tables."
+        why = f"it has no rows for {quote(boring)}"
+        remedy = "Name the boring alike in both tables."
         findings.pass_over(log.strata.header, "table", [log.strata.name], why, remedy)
     _count(log.tests, tests, findings)
     layers, rule = _layers(log, tests, soils, findings)
@@ -75,7 +76,8 @@ def read(source: Node, sources: Sources, findings: Findings) -> tuple[Node, str]
 
 def _layers(log: Log, tests: list[Node], soils: list[Node], findings: Findings) -> tuple[list[Node], str]:
     """With the rule by which they were made, if it is not plain."""
-    table, rules = log.tests, []
+    table = log.tests
+    rules = []
     if beside := None if log.strata else strata.beside_tests(table, tests):
         tests, soils = beside
         if not tests:
@@ -225,7 +227,8 @@ def _is_of_samples(table: FileTable, records: list[Node]) -> bool:
 
 def _boring(log: Log, source: Node) -> str:
     """Borings are never joined."""
-    names, stated = log.borings, source.known("boring")
+    names = log.borings
+    stated = source.known("boring")
     if stated is None:
         if len(names) > 1:
             mend = f"Try each, and design for the softest: {{file: …, boring: {names[0]}}}."
@@ -245,7 +248,9 @@ def _rows_of(boring: str, table: FileTable | None) -> list[Node]:
 
 def _count(table: FileTable, records: list[Node], findings: Findings) -> None:
     """A stated N prevails over its increments, unless they show a refusal."""
-    others, undriven, at_odds = [], [], []
+    others = []
+    undriven = []
+    at_odds = []
     for record in records:
         stated, blows = (record.value.pop(key, None) for key in ("N", "blows"))
         parts = _increments(record)
@@ -271,10 +276,8 @@ def _count(table: FileTable, records: list[Node], findings: Findings) -> None:
     if others:
         cause = "the blows of a sampler other than the standard one are not N, and are left out."
         findings.flag(others[0], cause, "To use them, give their equivalent N with SPT as the sampler.")
-    why, remedy = (
-        "a tube or a core has no N",
-        "If it is a penetration test, give its N with SPT as the sampler.",
-    )
+    why = "a tube or a core has no N"
+    remedy = "If it is a penetration test, give its N with SPT as the sampler."
     findings.pass_over(table.at(min(undriven, default=None)), "blow count on row", undriven, why, remedy)
     if at_odds:
         cause = (
@@ -299,11 +302,13 @@ def _increments(record: Node) -> list[str]:
 
 def _by_thickness(record: Node, above: float) -> float:
     """Replaces the record's depths by its thickness. Returns the depth of its bottom."""
-    top, bottom = record.known("top"), record.known("bottom")
+    top = record.known("top")
+    bottom = record.known("bottom")
     if bottom is None:
         raise Refusal("this row has no depth.", "Give the depth of the layer's bottom.")
     if span := RANGE.fullmatch(bottom):
-        top, bottom = f"{span[1]} {span[3]}", f"{span[2]} {span[3]}"
+        top = f"{span[1]} {span[3]}"
+        bottom = f"{span[2]} {span[3]}"
     depth = parse(bottom, LENGTH)
     if top is not None and abs(parse(top, LENGTH) - above) > ROUNDING:
         cause = f"this layer starts at {quote(top)}, which is not where the one above (or the surface) ends."

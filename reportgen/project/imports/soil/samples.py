@@ -18,7 +18,8 @@ _NOT_CARRIED = ("name", "type", "Su", "PI", "water_content", "hazard", DOUBT)
 
 def layers(samples: list[Node], strata: list[Node]) -> list[Node]:
     """`strata` describe the soil where the log has them apart from its samples."""
-    samples, strata = _downwards(samples), _downwards(strata)
+    samples = _downwards(samples)
+    strata = _downwards(strata)
     tops, strata_tops = ([_top(row) for row in rows] for rows in (samples, strata))
     end = _end(samples, strata)
     cuts = [0.0]

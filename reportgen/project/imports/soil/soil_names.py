@@ -40,7 +40,8 @@ def classify(table: FileTable, records: list[Node], findings: Findings) -> None:
     hints = [column for column in rest if column in remarks or not _OF_THE_JOB.search(column.words)]
     codes = [column for column in rest if not _OF_OTHER_THINGS.search(column.words)]
     unknown: list[Node] = []
-    overruled, hazards = [], []
+    overruled = []
+    hazards = []
     under_peat = False
     for record in records:
         cells = record.value

@@ -48,7 +48,8 @@ def add_tops(table: FileTable, records: list[Node]) -> None:
                 f"{depth + (value(record, 'thickness', LENGTH) or 0):.12g} m"
             )
         record.value.setdefault("top", record.holding(f"{depth:.12g} m"))
-        above, depth = depth, value(record, "bottom", LENGTH) or 0
+        above = depth
+        depth = value(record, "bottom", LENGTH) or 0
         if depth <= above:
             raise Fault(record, "this layer has no thickness.", "List the layers from the surface down.")
 
@@ -62,7 +63,8 @@ def beside_tests(table: FileTable, records: list[Node]) -> tuple[list[Node], lis
         rows = [_with_both_depths(record, depths, table) for record in records]
     else:
         return None
-    tests, strata = [], []
+    tests = []
+    strata = []
     tops = set()
     for row in rows:
         cells = dict(row.value)
@@ -91,7 +93,8 @@ def _has_tests_apart(table: FileTable, records: list[Node], depths: dict[str, Sp
     """With just one test in each stratum, the rows are plain layers."""
     tops = set()
     for record in records:
-        top, bottom = number(record, "top", LENGTH), number(record, "bottom", LENGTH)
+        top = number(record, "top", LENGTH)
+        bottom = number(record, "bottom", LENGTH)
         if record.line in depths["top"].cells and (top is None or top in tops):
             return True
         depth = depths["top"].size(record.line, LENGTH, table.columns["top"].unit)
@@ -124,7 +127,8 @@ def close_half_space(table: FileTable, records: list[Node], findings: Findings) 
     *above, last = records
     if not above or not last.find("Vs") or key not in table.keys:
         return False
-    written, name = last.known(key), fold(last.known("name") or "")
+    written = last.known(key)
+    name = fold(last.known("name") or "")
     is_blank = written is None and "30" not in name and (last.find("top") or "top" not in table.keys)
     if not (is_blank or number(last, key, LENGTH) == 0 or _ENDLESS.fullmatch(fold(written or ""))):
         return False
