@@ -85,3 +85,9 @@ def test_a_step_of_the_other_direction_is_refused(folder):
 
 def test_the_case_is_suggested_for_both():
     assert contents.of_data("f", e.text(ratios()).encode()).project["model"]["case"] == {"x": "EQ", "y": "EQ"}
+
+
+def test_a_row_of_totals_is_no_step(folder):
+    table = ratios()
+    table.append(["Total", None, None, None, 78, None, None, None, 36.7])
+    assert not read(folder, table).origin.warnings

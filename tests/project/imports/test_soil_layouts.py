@@ -277,6 +277,11 @@ def test_strata_beside_a_velocity_profile(folder):
     [
         (TESTS, "From (m),To (m),USCS\n0,33,SP\n33,40,PT", "deeper than the tests reach"),
         (TESTS, "From (m),To (m),USCS\n0,2,CL\n12,31,SP", "ends at 2 m, but is carried down to 12 m"),
+        (
+            "Sample,Depth (m),N,Su (kPa)\n1,1,4,15",
+            "From (m),To (m),USCS,Su (kPa)\n0,2,CL,60",
+            "value on row 2",
+        ),
         ("Boring,Depth (m),N\nBH1,1,9", "Boring,From (m),To (m),USCS\nBH-01,0,9,CL", "no rows for `BH1`"),
     ],
 )

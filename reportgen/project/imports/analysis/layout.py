@@ -35,6 +35,7 @@ _UNIT_NAMES_OF_MOVEMENTS = dict.fromkeys(
     ("drift", "edge_drift", "average_drift", "displacement", "maximum", "average"), _MOVEMENT
 )
 _LABELS = ("name", "case", "part", "point", "direction", "location", "case_type", "step")
+_SUM = re.compile("(?i)total|sum|max|min")
 _BRACKETS = re.compile(r"(.*?) ?[(\[]([^()\[\]]*)[)\]]")
 
 
@@ -125,8 +126,9 @@ class Known:
             row[0]
             for row in rows
             if self._has_figures(row)
+            and not _SUM.match(self.cell(row, "name"))
             and any(
-                self.cell(row, key) in names and not re.match("(?i)total|sum|max|min", self.cell(row, key))
+                self.cell(row, key) in names and not _SUM.match(self.cell(row, key))
                 for key, names in labels.items()
             )
         ]

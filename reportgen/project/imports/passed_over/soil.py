@@ -1,8 +1,10 @@
 """What a boring log holds beyond the layers that were made of it."""
 
 import re
+from bisect import bisect_right
 from contextlib import suppress
 from dataclasses import replace
+from itertools import accumulate
 from math import inf, isclose
 
 from reportgen.project import limits
@@ -70,19 +72,21 @@ def name_gaps(strata: list[Node], layers: list[Node], findings: Findings) -> Non
             findings.flag(stratum, cause, "Add a row for the soil between those depths.")
 
 
-def name_second_readings(samples: list[Node], findings: Findings) -> None:
-    """Samples at one depth are joined, and the first reading of each kind is kept."""
-    firsts: dict[tuple[float, str], float] = {}
+def name_unused_readings(samples: list[Node], layers: list[Node], findings: Findings) -> None:
+    """A sample's reading gives way to an earlier one at its depth, and to that of its stratum."""
+    bottoms = list(accumulate(number(layer, "thickness", LENGTH) or 0 for layer in layers))
     lines = []
     for sample in samples:
-        depth = round(number(sample, "top", LENGTH) or 0, 3)
-        for key, dimension in _READINGS.items():
-            reading = number(sample, key, dimension)
-            if reading is not None and firsts.setdefault((depth, key), reading) != reading:
+        place = bisect_right(bottoms, (number(sample, "top", LENGTH) or 0) + _ROUNDING)
+        for layer in layers[place : place + 1]:
+            if any(
+                number(sample, key, dimension) not in (None, number(layer, key, dimension))
+                for key, dimension in _READINGS.items()
+            ):
                 lines.append(sample.line or 0)
-    why = "a row above gives another value at the same depth"
-    remedy = "Keep one row for each depth."
-    findings.pass_over(replace(samples[0], line=min(lines, default=None)), "value on row", lines, why, remedy)
+    at = replace(samples[0], line=min(lines, default=None))
+    why = "another row gives another value at that depth"
+    findings.pass_over(at, "value on row", lines, why, "Keep one value for each depth.")
 
 
 def name_stray_tops(layers: list[Node], findings: Findings) -> None:

@@ -91,8 +91,8 @@ def _layers(log: Log, tests: list[Node], soils: list[Node], findings: Findings) 
         for row in tests if log.strata else []:
             if not row.given("name", "type"):
                 row.value.pop(soil_names.DOUBT, None)  # it lies in a stratum that names its soil
-        passed_over.name_second_readings(tests, findings)
         layers = samples.layers(tests, soils)
+        passed_over.name_unused_readings(tests, layers, findings)
         passed_over.name_gaps(soils, layers, findings)
         passed_over.name_deep_soils(tests + soils, layers, findings)
         return layers, "; ".join([*rules, samples.RULE])
