@@ -11,6 +11,7 @@ from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_below, total
 from reportgen.calc.text import listed
 from reportgen.codes.building.floors import Floor, floors, index_of
+from reportgen.codes.building.roof import Pitch, height_for_limits, roof_pitch
 from reportgen.codes.building.storey_data import StoreyData, by_storey, storey_data
 from reportgen.codes.building.takeoff import level_weights
 from reportgen.codes.job import Job
@@ -31,12 +32,14 @@ class Levels:
     w: Series
     roof: int  # the row of the main roof
     hn: Symbol
+    hn_for_limits: Symbol  # under a sloped roof, ASCE's height limits go by its mean height
     W: Symbol
     gravity: Series | None
     plan: dict[str, Symbol]  # the building's; empty if not given
     size: dict[str, Series]  # of each level's plan
     origin: dict[str, Series]  # of each level's plan; blank at the building's corner
     data: dict[str, StoreyData]
+    pitch: Pitch | None  # of the main roof
     under: Series | None = None  # the heights of the basements and the base, where the project names them
     grade: Symbol | None = None  # the ground's height above the base, where it is not the base
     within: Levels | None = None  # the whole, of which these are a portion
@@ -115,8 +118,11 @@ def levels(job: Job) -> Levels:
     }
     gravity = by_storey(sheet, above, "gravity", "p_x", FORCE, "Vertical load of the level")
     data = {axis: storey_data(sheet, above, axis) for axis in AXES}
+    sizes, origins = _plans(sheet, above, plan)
+    pitch = roof_pitch(sheet, {axis: sizes[axis][roof] for axis in sizes})
+    limiting = height_for_limits(sheet, hn, pitch)
     building_levels = Levels(
-        above, hs, h, w, roof, hn, W, gravity, plan, *_plans(sheet, above, plan), data, under
+        above, hs, h, w, roof, hn, limiting, W, gravity, plan, sizes, origins, data, pitch, under
     )
     _above_the_roof(sheet, building_levels)
     if building.grade and index_of(job.project, building.grade) != first - 1:
@@ -141,6 +147,7 @@ def portion(job: Job, whole: Levels, rows: range) -> Levels:
     roof = min(whole.roof, rows[-1]) - rows.start
     h = sheet.per_row("h_x", sum_below(hs, LENGTH), LENGTH, "Height above the portion's base")
     hn, W = _totals(sheet, its_floors, hs, h, w, roof)
+    pitch = whole.pitch if whole.roof in rows else None
     return replace(
         whole,
         floors=its_floors,
@@ -149,6 +156,8 @@ def portion(job: Job, whole: Levels, rows: range) -> Levels:
         w=w,
         roof=roof,
         hn=hn,
+        hn_for_limits=height_for_limits(sheet, hn, pitch),
+        pitch=pitch,
         W=W,
         gravity=whole.gravity and whole.gravity.only(rows),
         size={axis: series.only(rows) for axis, series in whole.size.items()},

@@ -104,7 +104,7 @@ def check_limit(
         sheet.check("system", TITLE, limit == "NL" and not faults, " ".join([*faults, message]), clause)
         return
     height = Constant(measure(limit), LENGTH)
-    within = levels.hn <= height
+    within = levels.hn_for_limits <= height
     holds = bool(within) and not faults
     message = " ".join([*faults, f"{sheet.finding(within)}, the limit in {where}.", doubt]).strip()
     sheet.check(
@@ -113,7 +113,7 @@ def check_limit(
         None if holds and doubt else holds,
         message,
         clause,
-        demand=levels.hn,
+        demand=levels.hn_for_limits,
         limit=height,
         hint="Declare `building.irregularities`." * bool(doubt),
     )

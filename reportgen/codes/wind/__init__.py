@@ -30,7 +30,6 @@ def calculate(building: Building[Checked]) -> dict[str, WindShears]:
     climate = velocity.climate(sheet, wind)
     shape = read_shape(sheet, wind, building.levels)
     scope.doubt_speed(sheet, climate.V)
-    scope.under_a_sloped_roof(building, shape)
     Ke = climate.Ke or Symbol(
         1.0, RATIO, "K_e", "No ground elevation factor", sheet.cite(climate.clause("q")), "table"
     )

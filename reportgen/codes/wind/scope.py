@@ -3,11 +3,8 @@
 from collections.abc import Mapping
 
 from reportgen.calc.expr import Constant, Symbol
-from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.analysis import Analysis
-from reportgen.codes.wind.shape import Shape
-from reportgen.project.model.fields import AXES
 from reportgen.units import FREQUENCY, LENGTH, factor
 
 #: Our own bounds, not the codes': a speed is doubted up to the first, and above the second.
@@ -39,29 +36,6 @@ def doubt_speed(sheet: Sheet, V: Symbol) -> None:
             "it may be in the wrong unit."
         )
         sheet.warn(("wind", "speed"), cause, remedy)
-
-
-def under_a_sloped_roof(building: Building[Checked], shape: Shape) -> None:
-    """Only the wind's input knows the slope. The period stays the eave's, but a height limit must hold."""
-    main = building.main["x"]
-    rise = shape.h - shape.z[shape.roof]
-    if shape.pitch is None or rise.value <= 0 or not building.job.edition.has("height.mean"):
-        return
-    hn = main.levels.hn
-    sheet = main.job.sheet("weight")
-    made = [check for axis in (*AXES, None) for check in building.job.checks(axis)]
-    checks = [check for check in made if check.demand is hn and check.status == "pass"]
-    sheet.assume(
-        "⟨h_n⟩ is taken at the eave, which shortens the period. Height limits take the roof's mean height."
-    )
-    if checks and sheet.words("height.mean"):
-        with sheet.supporting():
-            mean = sheet.step("h_n,mean", hn + rise, LENGTH, "Mean height of the sloped roof", "height")
-        for check in checks:
-            assert check.limit
-            check.demand = mean
-            check.status = "pass" if mean <= check.limit else "fail"
-            check.message += f" At the roof's mean height, {sheet.finding(mean <= check.limit)}."
 
 
 def not_covered(sheet: Sheet, both: Mapping[str, Analysis]) -> None:

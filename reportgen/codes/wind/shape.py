@@ -4,26 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from reportgen.calc.expr import Alias, Constant, Expr, If, Symbol, added, compare, least, tan
+from reportgen.calc.expr import Alias, Constant, Expr, If, Symbol, added, compare, least
 from reportgen.calc.series import Series
 from reportgen.codes.building.floors import index_of
 from reportgen.codes.building.levels import Levels
+from reportgen.codes.building.roof import Pitch
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.diaphragm import ACROSS
-from reportgen.project.model.fields import AXES
 from reportgen.project.model.wind import Wind
 from reportgen.units import ANGLE, AREA, LENGTH
-
-
-@dataclass(frozen=True)
-class Pitch:
-    """A roof that is not flat."""
-
-    form: str  # gable, hip or monoslope
-    ridge: str  # the axis that it runs along
-    slope: Symbol
-    span: Symbol
-    rise: Symbol
 
 
 @dataclass(frozen=True)
@@ -92,7 +81,8 @@ def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
 
     roof = z.labels.index(levels.names[levels.roof])
     mezzanines = frozenset(row for row, at in enumerate(rows[:-1]) if project.storeys[at].mezzanine)
-    pitch = _pitch(sheet, wind, {axis: size[axis][roof] for axis in AXES})
+    pitch = levels.pitch
+    _state_the_roof(sheet, wind, pitch)
     formula: Expr = z[roof]
     if pitch:
         steep = pitch.slope > sheet.constant("wind.Cp.slope", ANGLE)
@@ -109,23 +99,13 @@ def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
     return shape
 
 
-def _pitch(sheet: Sheet, wind: Wind, size: dict[str, Symbol]) -> Pitch | None:
-    roof = wind.roof
-    if roof is None:
-        sheet.assume("For wind, the roof is flat.", "`wind.roof` would give it a slope.")
-        return None
-    if roof.type == "flat" or not roof.slope:
+def _state_the_roof(sheet: Sheet, wind: Wind, pitch: Pitch | None) -> None:
+    if pitch:
+        sheet.show(pitch.rise)
+    elif wind.roof:
         sheet.stated("Roof", "Flat", "wind.roof")
-        return None
-    ridge = roof.ridge or ("x" if size["x"] >= size["y"] else "y")
-    line = "high edge" if roof.type == "monoslope" else "ridge"
-    sheet.stated("Roof", f"{roof.type.capitalize()}, with its {line} along {ridge.upper()}", "wind.roof")
-    slope = sheet.given("θ_r", roof.slope, ANGLE, "Slope of the roof", "wind.roof.slope")
-    span = size[ACROSS[ridge]]
-    run = span if roof.type == "monoslope" else span / 2
-    return Pitch(
-        roof.type, ridge, slope, span, sheet.step("r_h", run * tan(slope), LENGTH, "Rise of the roof", "")
-    )
+    else:
+        sheet.assume("For wind, the roof is flat.", "`wind.roof` would give it a slope.")
 
 
 def _assumptions(sheet: Sheet, shape: Shape) -> None:

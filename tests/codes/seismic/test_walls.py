@@ -144,6 +144,19 @@ def test_asce_collectors(parts, expected):
     assert asce(**{"building": REGULAR} | parts).each("Fpx_collector") == approx(expected)
 
 
+def test_collectors_take_the_levels_own_force_where_it_is_over_the_cap():
+    # Category B, R = 2: Fx = 0.28 / 2 × 500 = 70 kip, and Fpx stops at 0.4 × 0.28 × 500 = 56 kip.
+    run = asce(
+        site={"SDS": 0.28, "SD1": 0.12, "S1": 0.08},
+        system={"type": "bearing-ordinary-masonry-wall"},
+        storeys=storeys(1, "16 ft", "500 kip"),
+    )
+    assert (run.each("Fpx"), run.each("Fpx_collector")) == (approx([56]), approx([70]))
+    # R = 3.5: the roof takes half of V = 2.5 × 0.44 / 3.5 × 3000, over the cap of 440 kN.
+    roof = nscp(system={"type": "concrete-omrf"}).each("Fpx_collector")[-1]
+    assert roof == approx(2.8 * 2.5 * 0.44 / 3.5 * 1500)
+
+
 def test_nscp_collectors():
     assert nscp().each("Fpx_collector") == approx([2.8 * 220] * 3)
     light = nscp(system={"type": "wood-bearing-panel-wall"})

@@ -68,6 +68,26 @@ def test_a_height_limit_takes_the_mean_height_of_a_sloped_roof(slope, verdict):
     assert status(run, "system") == {verdict}
 
 
+def shed(eave, slope, **system):
+    """80 ft across its ridge."""
+    return asce(
+        building=PLAN | {"plan": {"x": "150 ft", "y": "80 ft"}},
+        system={"type": "frame-steel-ocbf"} | system,
+        storeys=storeys(1, eave, "130 kip"),
+        wind={"speed": "110 mph", "exposure": "C", "roof": {"type": "gable", "slope": slope, "ridge": "x"}},
+    )
+
+
+def test_the_mean_height_counts_at_a_low_slope_and_leaves_hn_at_the_eave():
+    run = shed("34 ft", "2:12")  # 34 + 40 × 2/12 / 2 = 37.3 ft, over 35 ft
+    assert (status(run, "system"), run["hn"]) == ({"fail"}, approx(34))
+    assert run.step("h_n,mean") == approx(34 + 10 / 3)
+
+
+def test_an_allowance_is_needed_from_the_mean_height():
+    assert status(shed("34 ft", "3:12", allowance="single-storey-light-roof"), "system") == {"pass"}
+
+
 @pytest.mark.parametrize(("drift", "verdict"), [("5 mm", "pass"), ("40 mm", "not checked")])
 def test_the_gust_check_heeds_the_period_that_the_drifts_give(drift, verdict):
     # One storey with V = 0.1294 W: T = 2π √(Δ / (0.1294 g)) = 0.39 s or 1.12 s.

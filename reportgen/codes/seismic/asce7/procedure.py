@@ -40,7 +40,7 @@ def _static(analysis: Analysis, site: Site) -> tuple[bool | None, str]:
     declared = sheet.project.building.light_frame and not analysis.is_podium and not analysis.system.below
     if declared or all(system.has("light") for _, system in systems(analysis)):
         return True, "light-frame construction"
-    low = levels.hn <= sheet.constant("static.height", LENGTH)
+    low = levels.hn_for_limits <= sheet.constant("static.height", LENGTH)
     grounds = sheet.finding(low)
     short = T < sheet.constant("static.period") * site.Ts
     if not low:

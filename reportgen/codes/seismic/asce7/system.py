@@ -99,11 +99,13 @@ def _check(sheet: Sheet, analysis: Analysis, system: common.System, SDC: str) ->
     doubt = ""
     if system.has("one-storey") and levels.storeys > 1:
         faults.append("This system is for one storey only.")
-    if system.has("at-least-60-ft") and levels.hn < (least := sheet.constant("system.least_height", LENGTH)):
+    if system.has("at-least-60-ft") and levels.hn_for_limits < (
+        least := sheet.constant("system.least_height", LENGTH)
+    ):
         faults.append(f"This system needs a height of at least {sheet.text(least)}.")
 
     allowance = sheet.own(system.chosen.allowance)
-    needed = limit == "NP" or (limit != "NL" and levels.hn > Constant(measure(limit), LENGTH))
+    needed = limit == "NP" or (limit != "NL" and levels.hn_for_limits > Constant(measure(limit), LENGTH))
     if allowance and needed and SDC >= "D":
         allowed, allowed_by = _allowed(sheet, allowance, system.row, SDC)
         twisted = allowance == "height-increase" and analysis.regularity.has("extreme-torsional")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reportgen.calc.expr import Expr, Symbol
+from reportgen.calc.expr import Expr, Symbol, greatest
 from reportgen.calc.series import Series, sum_above
 from reportgen.calc.text import listed
 from reportgen.codes.seismic.analysis import Analysis
@@ -19,6 +19,10 @@ class Diaphragms:
     above: Series  # the weight at and above each level
     Fpx: Bounded
     Fx: Series  # the part of the level's own force that the diaphragm carries
+
+    def for_design(self, row: int) -> Expr:
+        """The level's own force is the larger where R is low, or Fpx is at its cap."""
+        return greatest(self.Fpx.result[row], self.Fx[row])
 
 
 def weights(analysis: Analysis) -> Series:

@@ -273,13 +273,13 @@ def check_weak_storey(structure: Classified) -> None:
         return
     limit = sheet.constant("weak.height", LENGTH)
     most = sheet.constant("weak.storeys").value
-    low = levels.hn <= limit
+    low = levels.hn_for_limits <= limit
     message = (
         f"An extreme weak storey limits the building to {most:g} storeys and {sheet.text(limit)}. "
         f"It has {levels.storeys}, and {sheet.finding(low)}. "
         "The relief for a storey that resists ⟨Ω_0⟩ times its shear is not applied."
     )
     holds = levels.storeys <= most and bool(low)
-    sides = (levels.hn, limit) if levels.storeys <= most or not low else (None, None)
+    sides = (levels.hn_for_limits, limit) if levels.storeys <= most or not low else (None, None)
     title = "Height with an extreme weak storey"
     sheet.check("weak-storey", title, holds, message, "irregularities.weak", demand=sides[0], limit=sides[1])

@@ -14,9 +14,9 @@ def diaphragm_forces(analysis: Analysis, site: Site) -> None:
     Ca = site.Ca
     I = site.I
     forces = diaphragms.diaphragms(analysis, 0.5 * Ca * I, Ca * I, _flexible_increase(analysis))
-    Fpx = forces.Fpx.result
     formulas = list[Expr | None]()
-    for row, force in enumerate(Fpx):
+    for row in range(len(analysis.levels.names)):
+        force = forces.for_design(row)
         system = analysis.system_of(row)
         formulas.append(force if system.has("panels") else system.Omega0 * force)
     if analysis.system.has("panels"):

@@ -1,7 +1,6 @@
 """Forces on diaphragms and their collectors."""
 
 from reportgen.calc.expr import Expr, greatest, least
-from reportgen.calc.series import Series
 from reportgen.calc.text import percent
 from reportgen.codes.seismic.analysis import Analysis
 from reportgen.codes.seismic.asce7.ground.site import Ground
@@ -22,7 +21,7 @@ def diaphragm_forces(analysis: Analysis, site: Ground) -> None:
                 greatest(Omega0 * Fx, Omega0 * least(Fpx.basic[row], Fpx.high[row]), Fpx.low[row])
             )
         else:
-            formulas.append(without_overstrength(analysis, site.SDC, Fpx.result, row))
+            formulas.append(_without_overstrength(analysis, site.SDC, forces.for_design(row)))
     explain(analysis, site.SDC)
     diaphragms.set_out(analysis, forces, diaphragms.collectors(analysis, formulas))
 
@@ -32,10 +31,10 @@ def takes_overstrength(analysis: Analysis, system: System, SDC: str) -> bool:
     return SDC >= "C" and not any(system.has(trait) for trait in exempt)
 
 
-def without_overstrength(analysis: Analysis, SDC: str, Fpx: Series, row: int) -> Expr:
+def _without_overstrength(analysis: Analysis, SDC: str, force: Expr) -> Expr:
     if _is_raised(analysis, SDC):
-        return analysis.sheet("diaphragms").constant("collector.increase") * Fpx[row]
-    return Fpx[row]
+        return analysis.sheet("diaphragms").constant("collector.increase") * force
+    return force
 
 
 def _is_raised(analysis: Analysis, SDC: str) -> bool:
