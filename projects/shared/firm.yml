@@ -8,7 +8,6 @@ engineers:
     prc: "0000000"
     prc_valid_until: 2028-06-30
     ptr: "0000000"
-    ptr_date: 2026-01-05
     ptr_place: Pasig City
     tin: 000-000-000
   california:

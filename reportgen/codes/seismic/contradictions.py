@@ -23,10 +23,21 @@ def about_the_building(sheet: Sheet, levels: Levels) -> None:
             "Give each level's whole dead and live load.",
         )
     _about_the_setbacks(sheet, levels)
+    _about_the_engineer(sheet)
+
+
+def _about_the_engineer(sheet: Sheet) -> None:
+    engineer = sheet.project.engineer
+    date = sheet.calculation.date
     for key in ("prc_valid_until", "expires"):
-        if (end := getattr(project.engineer, key, None)) and end < sheet.calculation.date:
+        if (end := getattr(engineer, key, None)) and end < date:
             cause = f"The engineer's licence ran out on {end}, before the date of this set."
             sheet.warn(("engineer", key), cause, "Bring it up to date.")
+    # A PTR is for one calendar year, and one paid in December may be for the next.
+    paid = engineer.ptr_date if engineer else None
+    if paid and (paid.year, paid.month) < (date.year - 1, 12):
+        cause = f"The engineer's PTR is dated {paid}, and this set is of {date.year}."
+        sheet.warn(("engineer", "ptr_date"), cause, f"Give the PTR for {date.year}.")
 
 
 def _about_the_setbacks(sheet: Sheet, levels: Levels) -> None:

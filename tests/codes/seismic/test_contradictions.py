@@ -58,6 +58,16 @@ def test_a_warning_names_the_cause_and_its_line(project, cause):
     assert warning.line > 1 and warning.mend
 
 
+@pytest.mark.parametrize(
+    ("paid", "is_old"),
+    [("2024-01-08", True), ("2025-11-30", True), ("2025-12-15", False), ("2026-01-05", False)],
+)
+def test_a_ptr_of_an_earlier_year(paid, is_old):
+    project = changed(NSCP, engineer={"name": "Engineer", "ptr_date": paid}, document={"date": "2026-03-02"})
+    causes = [warning.cause for warning in calculate(project).warnings]
+    assert causes == ([f"The engineer's PTR is dated {paid}, and this set is of 2026."] if is_old else [])
+
+
 @pytest.mark.parametrize("project", [NSCP, ASCE])
 def test_a_sound_project_gets_none(project):
     assert calculate(project).warnings == []
