@@ -1,7 +1,7 @@
 """The signer's own key and certificate, from a PKCS#12 file."""
 
 import datetime
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from asn1crypto import keys, pkcs12, x509
@@ -23,6 +23,30 @@ def holder(certificate: x509.Certificate) -> str:
 def may_sign(certificate: x509.Certificate) -> bool:
     usage = certificate.key_usage_value
     return usage is None or bool(usage.native & {"digital_signature", "non_repudiation"})
+
+
+def lapses(
+    certificate: x509.Certificate, others: Iterable[x509.Certificate], moment: datetime.datetime
+) -> list[str]:
+    """A sentence on each link of the certificate's chain that is out of date at `moment`."""
+
+    def is_current(link: x509.Certificate) -> bool:
+        return bool(link.not_valid_before <= moment <= link.not_valid_after)
+
+    chain = [certificate]
+    unused = list(others)
+    while not chain[-1].self_issued and (
+        issuers := [other for other in unused if other.subject == chain[-1].issuer]
+    ):
+        chain.append(max(issuers, key=is_current))  # an issuer's certificate may have been renewed
+        unused = [other for other in unused if other.subject != chain[-1].subject]
+    return [
+        f"The certificate of {holder(link)} expired on {link.not_valid_after:%Y-%m-%d}."
+        if moment > link.not_valid_after
+        else f"The certificate of {holder(link)} starts only on {link.not_valid_before:%Y-%m-%d}."
+        for link in chain
+        if not is_current(link)
+    ]
 
 
 def load(path: Path, passphrase: Callable[[], str]) -> SimpleSigner:

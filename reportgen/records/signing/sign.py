@@ -13,7 +13,6 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.metadata.model import VENDOR
 from pyhanko.sign.fields import SigFieldSpec, SigSeedSubFilter
 from pyhanko.sign.signers import PdfSignatureMetadata, PdfSigner, SimpleSigner
-from pyhanko.sign.timestamps import HTTPTimeStamper
 
 from reportgen.errors import ReportgenError
 from reportgen.files import write_atomically
@@ -21,6 +20,7 @@ from reportgen.records.reading import pdf_file, untrusted
 from reportgen.records.reading.pdf_file import Box, Pdf
 from reportgen.records.signing import keys
 from reportgen.records.signing.appearance import Block, seal_image
+from reportgen.records.signing.timestamps import TimestampServer
 from reportgen.records.verifying import calc_set, signatures
 from reportgen.records.verifying.sheets import visible_text
 
@@ -31,7 +31,6 @@ _MM = 72 / 25.4
 _BLOCK = 55 * _MM, 24 * _MM
 _SEAL = 60 * _MM, 60 * _MM
 _MARGIN = 18 * _MM
-_TIMESTAMP_SECONDS = 20
 
 Place = tuple[int, Box]
 
@@ -69,12 +68,17 @@ def sign(source: Path, target: Path, request: Request) -> list[str]:
     data = untrusted.read(source)
     _spare(target, data)
     _wording(request, "")
-    if request.timestamp and not request.timestamp.lower().startswith(("http://", "https://")):
-        raise ReportgenError("The timestamp server's address must start with http:// or https://.")
+    clock = TimestampServer(request.timestamp) if request.timestamp else None
     seal = seal_image(request.seal) if request.seal else None
     found, remarks = calc_set.proven(data, str(source), "signed")
     _check_fit(found, request)
     signer = keys.load(request.key, request.passphrase)
+    now = datetime.datetime.now(datetime.UTC)
+    remarks += [
+        f"{request.key}: {lapse} Those who verify may not trust this signature. Ask the issuer for the "
+        "current certificate, and export the key with it."
+        for lapse in keys.lapses(signer.signing_cert, signer.cert_registry, now)
+    ]
 
     pdf, role = found.pdf, request.role
     place = _named(pdf, f"sign-{role}", _BLOCK) or visible_text.blank_place(
@@ -84,9 +88,10 @@ def sign(source: Path, target: Path, request: Request) -> list[str]:
         remarks.append("No sheet has room for a block, so the signature shows only in a viewer's panel.")
     # A signature has one block, so a seal on the cover is a second signature by the same key.
     if seal and role == "engineer" and (cover := _named(pdf, "seal", _SEAL)):
-        data, seal = _signed(data, signer, request, "engineer-seal", cover, Block(seal=seal)), None
+        data = _signed(data, signer, clock, role, "engineer-seal", cover, Block(seal=seal))
+        seal = None
     block = Block(text=_wording(request, keys.holder(signer.signing_cert)), seal=seal)
-    data = _signed(data, signer, request, role, place, block)
+    data = _signed(data, signer, clock, role, role, place, block)
 
     made, lost = signatures.read(pdf_file.parse(data, str(target)), ())
     if lost or not all(each.intact for each in made):
@@ -167,26 +172,26 @@ def _named(pdf: Pdf, name: str, size: tuple[float, float]) -> Place | None:
 
 
 def _signed(
-    data: bytes, signer: SimpleSigner, request: Request, field: str, place: Place | None, block: Block
+    data: bytes,
+    signer: SimpleSigner,
+    clock: TimestampServer | None,
+    role: str,
+    field: str,
+    place: Place | None,
+    block: Block,
 ) -> bytes:
     specification = SigFieldSpec(field)
     if place:
         left, bottom, right, top = map(round, place[1])
         specification = SigFieldSpec(field, on_page=place[0] - 1, box=(left, bottom, right, top))
     about = PdfSignatureMetadata(
-        field, md_algorithm="sha256", reason=ROLES[request.role], subfilter=SigSeedSubFilter.PADES
+        field, md_algorithm="sha256", reason=ROLES[role], subfilter=SigSeedSubFilter.PADES
     )
-    clock = HTTPTimeStamper(request.timestamp, timeout=_TIMESTAMP_SECONDS) if request.timestamp else None
     pen = PdfSigner(about, signer, timestamper=clock, stamp_style=block, new_field_spec=specification)
     try:
         output = pen.sign_pdf(_Writer(data))
     except ReportgenError:
         raise
-    except Exception as error:  # a server's reply can fail in any of several libraries
-        if clock:
-            raise ReportgenError(
-                "The timestamp server gave no usable answer, so nothing was signed. "
-                "Check its address and the connection."
-            ) from error
+    except Exception as error:  # pyHanko and its libraries raise many kinds
         raise ReportgenError(f"The PDF could not be signed: {error}") from error
     return bytes(output.getvalue())

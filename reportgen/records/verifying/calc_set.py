@@ -155,6 +155,7 @@ def _trusted(signed: list[Signature], trust: Trust) -> Verdict:
     details = [
         f"{each.role}: {each.signer}, {'trusted' if each.trusted else 'untrusted'}"
         f"{' (self-signed)' if each.self_signed else ''}, at {each.time} {clocks[each.timestamp]}."
+        + "".join(f" {objection}" for objection in each.objections)
         for each in signed
     ]
     if not trust:

@@ -20,7 +20,7 @@ from reportgen.errors import ReportgenError
 from reportgen.project.limits import TEXT_BYTES
 from reportgen.records.reading import untrusted
 from reportgen.records.reading.pdf_file import Pdf, reading
-from reportgen.records.signing.keys import holder, may_sign
+from reportgen.records.signing.keys import holder, lapses, may_sign
 
 Trust = Sequence[x509.Certificate]
 
@@ -40,6 +40,7 @@ class Signature:
     self_signed: bool
     length: int  # of the file as it was signed
     locks: bool  # a further signature would void it in a viewer
+    objections: list[str]  # what in its certificates stands against trusting it
 
 
 def certificates(paths: Sequence[str]) -> Trust:
@@ -94,6 +95,10 @@ def _validated(embedded: Any, trust: Trust) -> Signature:
     intact = status.intact and status.valid and whole and not any(padding)
     intact = intact and (stamp is None or (stamp.intact and stamp.valid))
     current = certificate.not_valid_before <= moment <= certificate.not_valid_after
+    trusted = intact and status.trusted and current and may_sign(certificate)
+    objections = [] if trusted else lapses(certificate, [*embedded.other_embedded_certs, *trust], moment)
+    if not may_sign(certificate):
+        objections.append("Its certificate's key usage does not allow signing.")
     return Signature(
         embedded.field_name,
         holder(certificate),
@@ -101,10 +106,11 @@ def _validated(embedded: Any, trust: Trust) -> Signature:
         moment.astimezone(datetime.UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
         "none" if stamp is None else "trusted" if stamp.trusted else "untrusted",
         intact,
-        intact and status.trusted and current and may_sign(certificate),
+        trusted,
         certificate.self_issued,
         int(embedded.byte_range[2] + embedded.byte_range[3]),
         _locks(embedded),
+        objections,
     )
 
 

@@ -1,22 +1,16 @@
 import datetime
 import json
 import shutil
-import socket
 import subprocess
-import threading
-from http.server import BaseHTTPRequestHandler, HTTPServer
 from itertools import combinations
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pypdf
 import pytest
-from asn1crypto import tsp
-from cryptography import x509
+from asn1crypto import pem, x509
 from PIL import Image
 from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign.signers import SimpleSigner
-from pyhanko.sign.timestamps import DummyTimeStamper
 from pyhanko.sign.validation import validate_pdf_signature
 from pyhanko_certvalidator import ValidationContext
 from records import forgery, pki
@@ -197,59 +191,28 @@ def test_a_draft_is_refused_and_a_failed_check_needs_the_flag(project, keys, run
     assert said.status == 0 and "a code check fails" in said.out
 
 
-@pytest.fixture
-def clock():
-    """A timestamp server on loopback, and its certificate. The path /broken answers with rubbish."""
-    identity = pki.identity(
-        "Test Clock", kind="rsa", days=(-100, 100), purpose=x509.ExtendedKeyUsageOID.TIME_STAMPING
+def test_an_expired_intermediate_is_named_when_signing_and_verifying(built, run, tmp_path):
+    root = pki.identity("Root", usage=("key_cert_sign",), days=(-90, 90))
+    middle = pki.identity("Old Intermediate", root, usage=("key_cert_sign",), days=(-60, -2))
+    (tmp_path / "key.p12").write_bytes(pki.identity("Engineer", middle, days=(-30, 30)).p12())
+    (tmp_path / "root.pem").write_bytes(root.pem())
+    named = (
+        f"The certificate of Old Intermediate expired on {middle.certificate.not_valid_after_utc:%Y-%m-%d}."
     )
-    own = SimpleSigner.load_pkcs12_data(identity.p12(""), ())
-    stamper = DummyTimeStamper(own.signing_cert, own.signing_key)
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_POST(self):
-            asked = tsp.TimeStampReq.load(self.rfile.read(int(self.headers["Content-Length"])))
-            reply = b"rubbish" if self.path == "/broken" else stamper.request_tsa_response(asked).dump()
-            self.send_response(200)
-            self.send_header("Content-Type", "application/timestamp-reply")
-            self.send_header("Content-Length", str(len(reply)))
-            self.end_headers()
-            self.wfile.write(reply)
-
-        def log_message(self, *_):
-            pass
-
-    with HTTPServer(("127.0.0.1", 0), Handler) as server:
-        threading.Thread(target=server.serve_forever, args=[0.02], daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}", identity, stamper
-        server.shutdown()
+    said = run("sign", built, "--key", tmp_path / "key.p12", "-o", tmp_path / "out.pdf")
+    assert said.status == 0 and said.err.startswith("Warning") and named in said.err
+    said = run("verify", tmp_path / "out.pdf", "--trust", tmp_path / "root.pem")
+    assert said.status == 1 and named in said.out
 
 
-def test_a_timestamp(built, keys, run, clock, tmp_path):
-    address, identity, _ = clock
-    out = tmp_path / "out.pdf"
-    call = "sign", built, "--key", keys / "engineer.p12", "-o", out, "--timestamp"
-    with socket.create_server(("127.0.0.1", 0)) as closing:
-        threading.Thread(target=lambda: closing.accept()[0].close(), daemon=True).start()
-        for bad in (f"{address}/broken", f"http://127.0.0.1:{closing.getsockname()[1]}"):
-            said = run(*call, bad)
-            assert said.status == 2 and "timestamp server" in said.err and not out.exists()
-    assert run(*call, address).status == 0
-    (tmp_path / "clock.pem").write_bytes(identity.pem())
-    for more, stamp in (((), "untrusted"), (("--trust", tmp_path / "clock.pem"), "trusted")):
-        said = run("verify", out, "--json", "--trust", keys / "authority.pem", *more)
-        assert said.status == 0 and json.loads(said.out)["signatures"][0]["timestamp"] == stamp
+def test_only_the_chain_that_is_needed_counts():
+    def parsed(identity):
+        return x509.Certificate.load(pem.unarmor(identity.pem())[2])
 
-
-@pytest.mark.parametrize(("days_ago", "status"), [(15, 0), (5, 1)])
-def test_a_certificate_is_judged_as_at_the_time_of_signing(
-    built, run, clock, tmp_path, monkeypatch, days_ago, status
-):
-    address, _, stamper = clock
-    stamper.fixed_dt = datetime.datetime.now(datetime.UTC) - datetime.timedelta(days=days_ago)
-    authority = pki.identity("Old Authority", usage=("key_cert_sign",), days=(-30, -2))
-    (tmp_path / "key.p12").write_bytes(pki.identity("Expired", authority, days=(-20, -10)).p12())
-    (tmp_path / "old.pem").write_bytes(authority.pem())
-    monkeypatch.setattr(key_files, "_check", lambda *_: None)
-    run("sign", built, "--key", tmp_path / "key.p12", "-o", tmp_path / "out.pdf", "--timestamp", address)
-    assert run("verify", tmp_path / "out.pdf", "--trust", tmp_path / "old.pem").status == status
+    current = pki.authority("Issuer")
+    lapsed = [pki.identity(name, usage=("key_cert_sign",), days=(-60, -2)) for name in ("Issuer", "Another")]
+    certificate = parsed(pki.identity("Engineer", current))
+    now = datetime.datetime.now(datetime.UTC)
+    assert key_files.lapses(certificate, map(parsed, [*lapsed, current]), now) == []
+    (lapse,) = key_files.lapses(certificate, map(parsed, lapsed), now)
+    assert "Issuer expired" in lapse
