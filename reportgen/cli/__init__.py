@@ -3,6 +3,8 @@
 import gc
 import sys
 
+from reportgen.cli import stopping
+
 DONE, FAILED, WRONG = 0, 1, 2
 
 
@@ -15,7 +17,8 @@ def run() -> int:
     """`main` for a process that ends with it. A build is soon over, so it need not collect its garbage."""
     if sys.argv[1:2] in (["build"], ["check"]):
         gc.disable()
-    status = main()
+    with stopping.as_ctrl_c():
+        status = main()
     gc.freeze()
     return status
 
@@ -30,6 +33,7 @@ def main(argv: list[str] | None = None) -> int:
 
     from reportgen.cli.console import spell_out_on
     from reportgen.errors import ReportgenError
+    from reportgen.files import described
 
     spell_out_on(sys.stdout, sys.stderr)
     # Our matrices are small: starting BLAS threads costs more than they save.
@@ -45,9 +49,9 @@ def main(argv: list[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return DONE
     except OSError as error:
-        say(f"{error.filename or 'reportgen'}: {error.strerror or error}.")
+        say(described(error))
         return WRONG
     except KeyboardInterrupt:
         say("Stopped.")
-        return 130
+        return stopping.STOPPED
     return status

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from reportgen.errors import ReportgenError
 from reportgen.files import write_atomically
+from reportgen.render.lock import RENDERING
 
 if TYPE_CHECKING:
     from reportgen.calc.calculation import Calculation
@@ -23,7 +24,9 @@ def write(calculation: Calculation, path: str | PathLike[str]) -> None:
     if module is None:
         raise ReportgenError(f"{path}: this format is not known. End the name in {', '.join(FORMATS)}.")
     _spare(path, calculation)
-    write_atomically(path, import_module(f"reportgen.render.{module}").document(calculation))
+    with RENDERING:
+        data = import_module(f"reportgen.render.{module}").document(calculation)
+    write_atomically(path, data)
 
 
 def _spare(path: Path, calculation: Calculation) -> None:

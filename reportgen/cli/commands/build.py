@@ -12,10 +12,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from reportgen.calc.text import plain
-from reportgen.cli import DONE, FAILED, WRONG, keeping, say
+from reportgen.cli import DONE, FAILED, WRONG, keeping, say, stopping
 from reportgen.cli.console import progress, table
 from reportgen.cli.inputs import calculated, expanded
 from reportgen.errors import ReportgenError
+from reportgen.files import described
 from reportgen.render.output import FORMATS
 from reportgen.render.pdf.helper import cores, standing_by
 
@@ -88,6 +89,8 @@ def _one(file: str, target: Path, old: str | None = None) -> Outcome:
         messages += keeping.write(calculation, target)
     except ReportgenError as error:
         return Outcome(file, WRONG, [str(error)])
+    except OSError as error:
+        return Outcome(file, WRONG, [described(error, file)])
     status = FAILED if calculation.status == "fail" else DONE
     shears = [_shear(calculation, axis) for axis in calculation.directions]
     return Outcome(file, status, [f"Wrote {target}", *messages, *_failures(calculation)], shears)
@@ -109,12 +112,25 @@ def _failures(calculation: Calculation) -> Iterator[str]:
             yield plain(f"FAIL: {check.title}{along}. {check.message}")
 
 
+def _start_worker() -> None:
+    gc.enable()
+    stopping.at_once()  # an idle worker has nothing to tidy
+
+
+def _in_worker(file: str, target: Path) -> Outcome:
+    try:
+        with stopping.as_ctrl_c():
+            return _one(file, target)
+    except stopping.Terminated:
+        os._exit(stopping.STOPPED)  # the pool would catch any exception, and wait for more work
+
+
 def _many(jobs: list[tuple[str, Path]]) -> Iterator[Outcome]:
     from concurrent.futures import ProcessPoolExecutor, as_completed
 
     # Windows allows a pool no more than 61 workers.
-    with ProcessPoolExecutor(min(len(jobs), cores(), 61), initializer=gc.enable) as pool:
-        files = {pool.submit(_one, *job): job[0] for job in jobs}
+    with ProcessPoolExecutor(min(len(jobs), cores(), 61), initializer=_start_worker) as pool:
+        files = {pool.submit(_in_worker, *job): job[0] for job in jobs}
         try:
             for future in as_completed(files):
                 error, file = future.exception(), files[future]

@@ -14,6 +14,7 @@ import reportgen
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.changes import Changes
 from reportgen.errors import ReportgenError
+from reportgen.files import is_out_of_space, naming_the_temporary_folder
 from reportgen.project import limits
 from reportgen.project.file_names import portable
 from reportgen.project.model import Project
@@ -105,11 +106,13 @@ class Enclosed:
         return Origin(files=self.inputs).fingerprint
 
     def project(self) -> Project:
-        with tempfile.TemporaryDirectory() as folder:
+        with naming_the_temporary_folder(), tempfile.TemporaryDirectory() as folder:
             try:
                 untrusted.write_tree(Path(folder), self.files())
                 project = reportgen.load(Path(folder, portable(self.manifest.project)))
             except ReportgenError as error:
+                if isinstance(error.__cause__, OSError) and is_out_of_space(error.__cause__):
+                    raise error.__cause__ from None  # the machine's fault, so no verdict on the set
                 raise ReportgenError(str(error).replace(folder + os.sep, "").replace(folder, ".")) from None
         if project.origin.fingerprint != self.fingerprint:
             raise ReportgenError("The files that the project names are not the files attached.")

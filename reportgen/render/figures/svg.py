@@ -16,6 +16,7 @@ from reportgen.calc.text import PIECE, SYMBOL
 from reportgen.calc.wind_figures import WindElevation, WindZones
 from reportgen.render.figures import chart, elevation, plan, profile, wind
 from reportgen.render.figures.canvas import SIZE, SUBSCRIPT, Canvas
+from reportgen.render.lock import RENDERING
 
 #: For each kind of drawing, what draws one or two of them under their titles, and returns the height.
 _KINDS: dict[type, Callable[[Canvas, Any, Sequence[str]], float]] = {
@@ -43,7 +44,7 @@ _SAME_WIDTH = "font-size-adjust: ch-width 0.5"
 def drawn(drawing: Drawing) -> Iterator[Canvas]:
     """The drawing on a canvas, with the report's style in force until the block ends."""
     # A user's own matplotlibrc must not change a sheet.
-    with matplotlib.rc_context(), warnings.catch_warnings():
+    with RENDERING, matplotlib.rc_context(), warnings.catch_warnings():
         matplotlib.rcdefaults()
         matplotlib.rcParams.update(_STYLE)
         warnings.filterwarnings("ignore", "Glyph")  # the viewer sets the text, and has more fonts

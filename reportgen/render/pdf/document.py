@@ -8,7 +8,9 @@ from typing import Any
 
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.figures import Drawing
+from reportgen.files import naming_the_temporary_folder
 from reportgen.render.html import page as html
+from reportgen.render.lock import RENDERING
 from reportgen.render.pdf import joining, last_sheet, press, shares
 from reportgen.render.pdf.enclosures import enclosures, list_digests
 from reportgen.render.pdf.helper import Helper, helper
@@ -23,7 +25,8 @@ _VARIANT = "pdf/a-3b"
 
 
 def document(calculation: Calculation) -> bytes:
-    return unhindered(lambda: _document(calculation))
+    with RENDERING, naming_the_temporary_folder():
+        return unhindered(lambda: _document(calculation))
 
 
 def _document(calculation: Calculation) -> bytes:

@@ -38,8 +38,8 @@ def how_to_install() -> str:
 
 
 def weasyprint() -> Any:
-    if loaded := sys.modules.get("weasyprint"):
-        return loaded
+    if sys.modules.get("weasyprint"):
+        return import_module("weasyprint")  # waits for a thread that is still importing it
     failure = None
     for libraries in _choices():
         try:

@@ -10,6 +10,7 @@ from zipfile import ZipFile
 from openpyxl import Workbook
 from openpyxl.writer.excel import ExcelWriter
 
+from reportgen.files import naming_the_temporary_folder
 from reportgen.render.workbook.cells import Results
 from reportgen.render.zips import zipped
 
@@ -21,7 +22,8 @@ def saved(book: Workbook, results: Sequence[Results], date: datetime.date) -> by
     book.properties.created = book.properties.modified = datetime.datetime(date.year, date.month, date.day)
     draft = BytesIO()
     # Workbook.save would stamp the present time.
-    ExcelWriter(book, ZipFile(draft, "w")).save()
+    with naming_the_temporary_folder(), ZipFile(draft, "w") as archive:
+        ExcelWriter(book, archive).save()
     with ZipFile(draft) as source:
         parts = {name: source.read(name) for name in source.namelist()}
     for number, each in enumerate(results, 1):
