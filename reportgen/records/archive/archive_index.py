@@ -1,19 +1,20 @@
 """The archive's index: a table for people, and the memory by which a missing set is noticed."""
 
-import csv
-import io
+import re
 import time
-from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.errors import ReportgenError
 from reportgen.files import write_atomically
+from reportgen.project.tables import grids
+from reportgen.project.values import decoding
+from reportgen.project.values.refusal import Refusal
 from reportgen.records import csv_tables
+from reportgen.records.archive import places
+from reportgen.records.archive.places import INDEX
 from reportgen.records.reading import untrusted
 
-INDEX = "index.csv"
-INFO = "bag-info.txt"
-LATER = "later-"  # and a number: a bag inside a revision's first, for the same set with more signatures
 #: Each column but the folder is a field of the bag's own bag-info.txt.
 COLUMNS = (
     "Job",
@@ -29,73 +30,91 @@ COLUMNS = (
 
 Entry = dict[str, str]
 
+_NEEDED = {"Signed-By", "Folder", "Set-SHA256"}  # the others are only for people
 _ATTEMPTS = 40
 
 
-def folders(archive: Path) -> list[str]:
-    """Each job/revision that is, or was, a bag. Names with a dot in front are work in progress."""
-    signs = ("bagit.txt", INFO, "manifest-sha256.txt")
-    found = {
-        path.parent.relative_to(archive).as_posix()
-        for job in _jobs(archive)
-        for sign in signs
-        for pattern in (f"*/{sign}", f"*/{LATER}*/{sign}")
-        for path in job.glob(pattern)
-    }
-    return sorted(found)
+@dataclass
+class _Table:
+    """The index as it was last saved, with whatever columns and rows its keeper has added."""
 
+    above: list[list[str]]
+    headings: list[str]
+    rows: list[list[str]]
+    delimiter: str
 
-def _jobs(archive: Path) -> list[Path]:
-    return [path for path in archive.iterdir() if not path.name.startswith(".") and path.is_dir()]
+    def entry(self, row: list[str]) -> Entry:
+        cells = dict(zip(self.headings, row, strict=False))
+        return {column: cells.get(column, "") for column in COLUMNS}
 
+    def entries(self) -> dict[str, Entry]:
+        return {entry["Folder"]: entry for entry in map(self.entry, self.rows) if entry["Folder"]}
 
-def info(bag: Path) -> dict[str, str]:
-    """What a bag says of itself."""
-    with suppress(ReportgenError):
-        lines = untrusted.read(bag / INFO).decode(errors="replace").splitlines()
-        return {key: value.strip() for key, _, value in (line.partition(":") for line in lines)}
-    return {}
+    def add(self, entries: list[Entry]) -> None:
+        """An index that is in the order of its folders stays so. Another gets its new lines at the end."""
+        folders = [self.entry(row)["Folder"] for row in self.rows]
+        self.rows += [[entry.get(heading, "") for heading in self.headings] for entry in entries]
+        if all(folders) and folders == sorted(folders):
+            self.rows.sort(key=lambda row: self.entry(row)["Folder"])
+
+    def document(self) -> bytes:
+        return csv_tables.document([*self.above, self.headings, *self.rows], delimiter=self.delimiter)
 
 
 def described(archive: Path, folder: str) -> Entry:
     """A bag's line of the index."""
-    fields = info(archive / folder)
+    fields = places.info(archive / folder)
     return {column: fields.get(column, "") for column in COLUMNS} | {"Folder": folder}
 
 
 def read(archive: Path) -> dict[str, Entry]:
-    path = archive / INDEX
+    """Each line, by its folder. That is whatever was typed there, and may lead anywhere."""
+    return _table(archive / INDEX).entries()
+
+
+def _table(path: Path) -> _Table:
     if not path.exists():
-        return {}
-    with suppress(csv.Error):
-        table = csv.DictReader(io.StringIO(untrusted.read(path).decode("utf-8-sig", "replace"), newline=""))
-        rows = list(table)
-        whole = all(row.get(column) is not None for row in rows for column in COLUMNS)
-        if (
-            whole
-            and {*COLUMNS} <= {*(table.fieldnames or ())}
-            and all(untrusted.is_safe(r["Folder"]) for r in rows)
-        ):
-            return {row["Folder"]: row for row in rows}
-    raise untrusted.Unreadable(
-        f"{path}: the index is damaged. Restore it; or move it away, and the next `archive` writes a new one."
-    )
+        return _Table([], list(COLUMNS), [], ",")
+    try:
+        return _parsed(untrusted.read(path))
+    except Refusal as refusal:
+        place = f"{path}:{refusal.line}" if refusal.line else path
+        raise untrusted.Unreadable(
+            f"{place}: the index is damaged: {refusal.cause} Restore it; or move it away, and the next "
+            "`archive` writes a new one."
+        ) from None
+
+
+def _parsed(data: bytes) -> _Table:
+    grid = grids.from_text(decoding.decode(data), lambda cells: len(_NEEDED.intersection(cells)))
+    rows = [cells for _, cells in grid.rows]
+    head = next((number for number, cells in enumerate(rows) if _NEEDED.issubset(cells)), None)
+    if head is None or grid.delimiter == " ":
+        raise Refusal(f"it lacks one of the columns {', '.join(sorted(_NEEDED))}.", "")
+    table = _Table(rows[:head], rows[head], rows[head + 1 :], grid.delimiter)
+    for line, cells in grid.rows[head + 1 :]:
+        entry = table.entry(cells)
+        is_cut = len(cells) <= table.headings.index("Set-SHA256")
+        if entry["Folder"] and (is_cut or not re.fullmatch("([0-9a-f]{64})?", entry["Set-SHA256"])):
+            raise Refusal("this line's Set-SHA256 is not whole.", "", line)
+    return table
 
 
 def refresh(archive: Path) -> dict[str, Entry]:
-    """List every bag, and keep every line that is there.
+    """List every bag that is where it belongs, and keep every line that is there.
 
     There is no lock to be left behind. Whoever writes looks again afterwards, so the last writer
     puts back any line that another had just added.
     """
     for attempt in range(1, _ATTEMPTS + 1):
         try:
-            listed = read(archive)
-            new = {folder: described(archive, folder) for folder in folders(archive) if folder not in listed}
+            table = _table(archive / INDEX)
+            listed = table.entries()
+            new = [folder for folder in places.survey(archive).bags if folder not in listed]
             if not new and (archive / INDEX).exists():
                 return listed
-            rows = ([entry[column] for column in COLUMNS] for _, entry in sorted((listed | new).items()))
-            write_atomically(archive / INDEX, csv_tables.document([COLUMNS, *rows]))
+            table.add([described(archive, folder) for folder in new])
+            write_atomically(archive / INDEX, table.document())
         except ReportgenError as error:
             # Windows refuses while another run has the file open.
             if attempt == _ATTEMPTS or isinstance(error, untrusted.Unreadable):

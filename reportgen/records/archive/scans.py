@@ -37,3 +37,8 @@ def signer(scan: bytes) -> str:
 def digest(entry: Entry) -> str:
     found = re.search(r"on paper \(scan ([0-9a-f]{64})\)$", entry["Signed-By"])
     return found[1] if found else ""
+
+
+def digests(entry: Entry) -> tuple[str, str]:
+    """The set's and the scan's, which together tell one bag from another."""
+    return entry["Set-SHA256"], digest(entry)

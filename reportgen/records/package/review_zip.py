@@ -2,7 +2,6 @@
 
 import csv
 import io
-import zipfile
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -12,12 +11,12 @@ import openpyxl
 from reportgen.calc.calculation import Calculation
 from reportgen.errors import ReportgenError
 from reportgen.files import write_atomically
-from reportgen.project.limits import MB
 from reportgen.records import checksums, csv_tables
 from reportgen.records.compare import differences
-from reportgen.records.reading import pdf_file, untrusted
+from reportgen.records.package import members
+from reportgen.records.reading import folders, pdf_file, untrusted
 from reportgen.records.reading.carried_files import Enclosed, unpack
-from reportgen.records.reading.untrusted import UNPACKED_BYTES, Unreadable
+from reportgen.records.reading.untrusted import Unreadable
 from reportgen.records.verifying import calc_set
 from reportgen.records.verifying.signatures import Trust
 from reportgen.records.verifying.verdicts import Findings, Report
@@ -31,7 +30,6 @@ SET = "calc-set.pdf"
 _WORKBOOK = "workbook.xlsx"
 _README = "README.txt"
 _SUMS = "SHA256SUMS"
-_MEMBERS = 1_000
 _ROWS = 1_048_576  # all that a worksheet can have
 
 _GUIDE = """{name}, revision {revision}: seismic calculations for peer review
@@ -101,17 +99,30 @@ def _derived(enclosed: Enclosed, calculation: Calculation | None) -> dict[str, b
     return files | csv_tables.of_results(enclosed.results, enclosed.changes, project)
 
 
-def verify(data: bytes, name: str, trust: Trust) -> Report:
-    """Nothing is unpacked to the disk."""
-    files = _members(data, name)
+def is_unzipped(folder: Path) -> bool:
+    """Whether the folder is a package's, or holds nothing but one."""
+    inside = [path for path in folder.iterdir() if not folders.is_litter(path.name)]
+    names = {path.name for path in inside} - {"__MACOSX"}
+    if len(names) == 1 and (only := folder / min(names)).is_dir():
+        return (only / _SUMS).is_file() and (only / SET).is_file()
+    return len(names & {SET, _SUMS, _README}) > 1
+
+
+def verify(held: dict[str, bytes], name: str, trust: Trust) -> Report:
+    """`held` are the files of the zip or the folder."""
+    outer = members.outer_folder(held)
+    files = {path.removeprefix(outer): data for path, data in held.items()}
     if not files.keys() & {_SUMS, SET}:
         raise Unreadable(f"{name}: this zip is not a review package; it has no {SET} and no {_SUMS}.")
     findings = Findings(
-        [f"The name {each} leads outside its folder." for each in files if not untrusted.is_safe(each)]
+        [f"The name {path} leads outside its folder." for path in files if not untrusted.is_safe(path)]
     )
-    findings.faults += (
-        checksums.faults(files.pop(_SUMS), files) if _SUMS in files else [f"{_SUMS} is missing."]
-    )
+    sums = files.pop(_SUMS, None)
+    listed = checksums.digests(sums or b"")
+    if litter := sorted(path for path in files if folders.is_litter(path) and path not in listed):
+        findings.notes.append(f"Left by another program, and ignored: {differences.some(litter)}.")
+        files = {path: data for path, data in files.items() if path not in litter}
+    findings.faults += [f"{_SUMS} is missing."] if sums is None else checksums.faults(sums, files)
     report = Report(name, "package")
     try:
         inner, found = calc_set.examine(files.pop(SET, b""), SET, trust)
@@ -135,7 +146,8 @@ def verify(data: bytes, name: str, trust: Trust) -> Report:
 
 def _compare(files: dict[str, bytes], found: calc_set.Proven, findings: Findings) -> None:
     """Anyone can write new checksums, so the files are also compared with what the set itself gives."""
-    attached, derived = copies(found.enclosed), _derived(found.enclosed, found.calculation)
+    attached = {folders.composed(name): data for name, data in copies(found.enclosed).items()}
+    derived = _derived(found.enclosed, found.calculation)
     findings.faults += [
         f"{name} is not the set's own." for name in attached if files.get(name) != attached[name]
     ]
@@ -177,32 +189,7 @@ def _same_cells(given: bytes, due: bytes) -> bool:
         return found
 
     try:
-        sizes = [sum(map(len, _members(data, _WORKBOOK).values())) for data in (given, due)]
+        sizes = [sum(map(len, members.of_zip(data, _WORKBOOK).values())) for data in (given, due)]
         return sizes[0] < 2 * sizes[1] and differences.same(cells(given), cells(due), 1e-7)
     except Exception:  # openpyxl raises many kinds on a malformed workbook
         return False
-
-
-def _members(data: bytes, name: str) -> dict[str, bytes]:
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            members = [each for each in archive.infolist() if not each.is_dir()]
-            if len(members) > _MEMBERS or sum(each.file_size for each in members) > UNPACKED_BYTES:
-                limit = f"{_MEMBERS} files or {UNPACKED_BYTES // MB} MB"
-                raise Unreadable(f"{name}: this zip holds over {limit}, so it is not read.")
-            files = {}
-            for each in members:
-                # Only these two methods are unpacked within a bound.
-                if each.flag_bits & 1 or each.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                    raise Unreadable(
-                        f"{name}: this zip is encrypted or packed unusually. Ask for the original."
-                    )
-                if each.orig_filename in files:
-                    raise Unreadable(f"{name}: this zip holds two files of the same name.")
-                with archive.open(each) as file:
-                    files[each.orig_filename] = file.read(each.file_size + 1)
-            return files
-    except Unreadable:
-        raise
-    except Exception as error:  # zipfile and zlib raise many kinds
-        raise Unreadable(f"{name}: this zip is damaged or cut short, and cannot be read.") from error

@@ -10,7 +10,7 @@ import bagit
 import pytest
 
 from reportgen.errors import ReportgenError
-from reportgen.records.archive import archive_index, bags
+from reportgen.records.archive import archive_index, bags, condition, places
 from reportgen.records.verifying import calc_set
 
 # Files a set, but dies without any tidying at the given renaming. Every write ends in one.
@@ -103,8 +103,8 @@ def test_an_empty_folder_is_no_archive(run, tmp_path):
     "text", ["../..", "a/b", "CON", "nul.txt", "A.", ".hidden", "東京", "x" * 300, "index.csv"]
 )
 def test_any_job_number_gives_a_plain_folder_name(text):
-    name = bags._name(text)
-    assert name != bags._name(text + "?") and name != text
+    name = places.plain_name(text)
+    assert name != places.plain_name(text + "?") and name != text
     assert len(name) < 60 and name.isascii() and not set(name) & set("./\\:")
 
 
@@ -115,7 +115,7 @@ def test_killed_part_way(found, signed, run, tmp_path, renaming):
     folder = tmp_path / "archive"
     call = [sys.executable, "-c", KILLED, signed, folder, tmp_path / "found", str(renaming)]
     assert subprocess.run(call).returncode == 9
-    assert archive_index.folders(folder) == (["2026-014/A"] if renaming == 11 else [])
+    assert places.survey(folder).bags == (["2026-014/A"] if renaming == 11 else [])
     assert run("verify", folder).status == (2 if renaming == 1 else 0)
     assert run("archive", signed, "--to", folder).status == run("verify", folder).status == 0
     assert list(archive_index.read(folder)) == ["2026-014/A"]
@@ -146,6 +146,8 @@ def test_run_many_times_at_once(found, tmp_path, monkeypatch):
         assert outcomes[:3] in ([True, False, None], [False, True, None], [None, None, True])
         assert all(outcomes[3:])
         listed = archive_index.read(folder)
-        assert sorted(listed) == archive_index.folders(folder) and len(listed) == 6
-        assert not any(bags._damage(folder / name, entry["Set-SHA256"]) for name, entry in listed.items())
+        assert sorted(listed) == places.survey(folder).bags and len(listed) == 6
+        assert not any(
+            condition.of(folder / name, entry["Set-SHA256"]).damage for name, entry in listed.items()
+        )
         assert sorted(path.name for path in folder.iterdir()) == ["2026-014", "index.csv"]

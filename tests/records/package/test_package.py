@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 from reportgen.records import checksums, csv_tables
-from reportgen.records.package import review_zip
+from reportgen.records.package import members, review_zip
 from reportgen.records.verifying import calc_set
 
 
@@ -102,6 +102,27 @@ def test_what_is_no_package_gets_a_plain_message(files, run, tmp_path, monkeypat
     assert "not a review package" in run("verify", zipped({"a.txt": b"a"}, path)).err
     path.write_bytes(zipped(files, path).read_bytes()[:-500])
     assert "damaged" in run("verify", path).err
-    monkeypatch.setattr(review_zip, "UNPACKED_BYTES", 1_000_000)
+    monkeypatch.setattr(members, "UNPACKED_BYTES", 1_000_000)
     said = run("verify", zipped({"calc-set.pdf": bytes(2_000_000)}, path))
     assert said.status == 2 and "holds over" in said.err
+
+
+@pytest.mark.parametrize("layout", ["unzipped", "inside a folder", "by Finder", "by PowerShell"])
+def test_a_package_is_checked_unzipped_or_zipped_again(files, run, tmp_path, layout):
+    def verified(files):
+        if layout == "by Finder":
+            litter = {"job/.DS_Store": b"x", "__MACOSX/job/._calc-set.pdf": b"x"}
+            nested = {f"job/{name}": data for name, data in files.items()}
+            return run("verify", zipped({"job/": b""} | nested | litter, tmp_path / "again.zip"))
+        if layout == "by PowerShell":
+            nested = {f"job/{name}".replace("/", "\\"): data for name, data in files.items()}
+            return run("verify", zipped(nested, tmp_path / "again.zip"))
+        shutil.unpack_archive(
+            zipped(files | {"Thumbs.db": b"x"}, tmp_path / "a.zip"), tmp_path / "out" / "job"
+        )
+        return run("verify", tmp_path / "out" / "job" if layout == "unzipped" else tmp_path / "out")
+
+    said = verified(files)
+    assert said.status == 0 and "pass         Package contents" in said.out
+    said = verified(files | {"storey-forces.csv": b"other"})
+    assert said.status == 1 and "storey-forces.csv does not match its checksum" in said.out
