@@ -24,9 +24,11 @@ def earthquake(calculation: Calculation, axis: str) -> Headline:
     if direction.in_portions or not values.keys() & {"scale", "scale_3D"}:
         return Headline(axis, _symbol(values, "V"), "static")
     if "scale_3D" in values:
-        scale, unscaled = _symbol(values, "scale_3D"), _stated_shear(calculation, axis)
+        scale = _symbol(values, "scale_3D")
+        unscaled = _stated_shear(calculation, axis)
     else:
-        scale, unscaled = _symbol(values, "scale"), _symbol(values, "V_modal")
+        scale = _symbol(values, "scale")
+        unscaled = _symbol(values, "V_modal")
     scaled = scale * unscaled
     return Headline(axis, Symbol(scaled.value, FORCE, clause=scale.clause, formula=scaled), "dynamic")
 

@@ -23,8 +23,8 @@ def results(calculation: Calculation) -> Json:
         **_place(calculation.results, units),
         "checks": [_check(check, units) for check in calculation.checks],
         "assumptions": [
-            {"direction": each.direction, "text": _advised(each.text, each.hint)}
-            for each in calculation.assumptions
+            {"direction": assumption.direction, "text": _advised(assumption.text, assumption.hint)}
+            for assumption in calculation.assumptions
         ],
         "weak_facts": [
             {"about": plain(fact.about), "value": fact.value, "clause": fact.clause, "mark": fact.mark}
@@ -57,9 +57,11 @@ def _quantity(leaf: Leaf, units: UnitSystem) -> Json:
 
 def _values(values: Values, units: UnitSystem) -> Json:
     return {
-        key: ({"value": each.value, "unit": ""} if isinstance(each, Category) else _quantity(each, units))
-        | {"clause": exact(each.clause)}
-        for key, each in values.items()
+        key: (
+            {"value": result.value, "unit": ""} if isinstance(result, Category) else _quantity(result, units)
+        )
+        | {"clause": exact(result.clause)}
+        for key, result in values.items()
     }
 
 

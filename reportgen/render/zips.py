@@ -12,6 +12,7 @@ def zipped(files: Mapping[str, bytes], date: datetime.date) -> bytes:
     with ZipFile(buffer, "w") as archive:
         for name, data in files.items():
             member = ZipInfo(name, (year, date.month, date.day, 0, 0, 0))
-            member.create_system, member.external_attr = 3, 0o100644 << 16  # alike from every system
+            member.create_system = 3  # alike from every system
+            member.external_attr = 0o100644 << 16
             archive.writestr(member, data, ZIP_DEFLATED)
     return buffer.getvalue()

@@ -31,8 +31,8 @@ class Scale:
         """Round values at least about so far apart: their places and their digits."""
         low, high = sorted((self.first, self.last))
         count = max(int(abs(self.end - self.start) / apart), 1)
-        found = MaxNLocator(count, steps=[1, 2, 5, 10], min_n_ticks=1).tick_values(low, high)
-        values = [round(float(value), 12) for value in found if low - 1e-12 <= value <= high + 1e-12]
+        located = MaxNLocator(count, steps=[1, 2, 5, 10], min_n_ticks=1).tick_values(low, high)
+        values = [round(float(value), 12) for value in located if low - 1e-12 <= value <= high + 1e-12]
         return list(zip(map(self, values), column(values), strict=True))
 
 
@@ -58,9 +58,9 @@ def y_axis(canvas: Canvas, y: Scale, x: float, title: str = "") -> None:
         canvas.upright(title, beside, (y.start + y.end - width(title)) / 2)
 
 
-def entry(canvas: Canvas, each: Entry, x: float, y: float) -> None:
+def entry(canvas: Canvas, legend_entry: Entry, x: float, y: float) -> None:
     """One line of a legend, with its baseline at `y`."""
-    words, sample = each
+    words, sample = legend_entry
     if not isinstance(sample, Pen):
         sample(canvas, x + 4, y + CAP / 2)
     elif sample.fill == "none":
@@ -77,13 +77,13 @@ def legend(canvas: Canvas, entries: Sequence[Entry]) -> float:
         return sum(SAMPLE + width(words) + 4 for words, _ in row) - 4
 
     rows: list[list[Entry]] = []
-    for each in entries:
-        if not rows or length([*rows[-1], each]) > WIDTH:
+    for legend_entry in entries:
+        if not rows or length([*rows[-1], legend_entry]) > WIDTH:
             rows.append([])
-        rows[-1].append(each)
+        rows[-1].append(legend_entry)
     for number, row in enumerate(reversed(rows)):
         x = (WIDTH - length(row)) / 2
-        for each in row:
-            entry(canvas, each, x, 1 + number * LINE)
-            x += length([each]) + 4
+        for legend_entry in row:
+            entry(canvas, legend_entry, x, 1 + number * LINE)
+            x += length([legend_entry]) + 4
     return len(rows) * LINE + bool(rows)

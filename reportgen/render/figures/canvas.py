@@ -20,7 +20,8 @@ from reportgen.calc.text import PIECE, SYMBOL
 from reportgen.render.fonts import font_path
 
 WIDTH = 172.0  # between the margins, on the narrowest paper
-SIZE, SUBSCRIPT = 8.5, 6.2  # points
+SIZE = 8.5  # points
+SUBSCRIPT = 6.2  # points
 LINE = 3.6  # from one line of labels to the next
 CAP = 2.0  # the height of a digit
 
@@ -37,10 +38,13 @@ class Pen:
     layer: int = 2
 
 
-THIN, PLAIN, HEAVY = Pen(0.35), Pen(0.7), Pen(1.5, layer=3)
+THIN = Pen(0.35)
+PLAIN = Pen(0.7)
+HEAVY = Pen(1.5, layer=3)
 GUIDE = Pen(0.25, ink="0.7", layer=0)
 SHADED = Pen(0.7, fill="0.92", layer=1)
-SOLID, HOLLOW = Pen(0.3, fill="0", layer=5), Pen(0.8, fill="1", layer=4)
+SOLID = Pen(0.3, fill="0", layer=5)
+HOLLOW = Pen(0.8, fill="1", layer=4)
 DASHED = tuple(
     Pen(0.8, dashes)
     for dashes in ((5, 2), (1, 1.5), (6, 1.5, 1, 1.5), (2.5, 2.5), (8, 1.5, 1, 1.5, 1, 1.5), (11, 3))
@@ -84,7 +88,8 @@ def widest(texts: Iterable[str]) -> float:
 
 def shortened(name: str, room: float) -> str:
     """A user's name as plain text that fits. Its end is kept, which often holds its number."""
-    name = short = " ".join(name.replace("⟨", "<").replace("⟩", ">").split())
+    name = " ".join(name.replace("⟨", "<").replace("⟩", ">").split())
+    short = name
     end = name[-6:].partition(" ")[2] or name[-4:]
     for kept in range(min(len(name) - len(end) - 1, 60), -1, -1):
         if width(short) <= room:
@@ -95,14 +100,14 @@ def shortened(name: str, room: float) -> str:
 
 def spread(places: Sequence[float], sizes: Sequence[float], low: float, high: float) -> list[float]:
     """The middles of labels of these sizes, near their rising places and within the bounds."""
-    found: list[float] = []
+    middles: list[float] = []
     for place, size in zip(places, sizes, strict=True):
-        found.append(max(place, low + size / 2))
-        low = found[-1] + size / 2
-    for index in reversed(range(len(found))):
-        found[index] = min(found[index], high - sizes[index] / 2)
-        high = found[index] - sizes[index] / 2
-    return found
+        middles.append(max(place, low + size / 2))
+        low = middles[-1] + size / 2
+    for index in reversed(range(len(middles))):
+        middles[index] = min(middles[index], high - sizes[index] / 2)
+        high = middles[index] - sizes[index] / 2
+    return middles
 
 
 class Canvas:
@@ -129,8 +134,10 @@ class Canvas:
         length = math.dist(tail, tip)
         if length:
             back = min(head, length) / length
-            dx, dy = (tail[0] - tip[0]) * back, (tail[1] - tip[1]) * back
-            x, y = tip[0] + dx, tip[1] + dy
+            dx = (tail[0] - tip[0]) * back
+            dy = (tail[1] - tip[1]) * back
+            x = tip[0] + dx
+            y = tip[1] + dy
             self.line(PLAIN, tail, (x, y))
             self.shape(pen, tip, (x - 0.3 * dy, y + 0.3 * dx), (x + 0.3 * dy, y - 0.3 * dx))
 

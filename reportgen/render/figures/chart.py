@@ -25,13 +25,15 @@ from reportgen.render.figures.canvas import (
     width,
 )
 
-_LEFT, _GUTTER = 15.0, 6.0
+_LEFT = 15.0
+_GUTTER = 6.0
 _TALL = 42.0
 _BLANK = Pen(0, fill="1", layer=1)  # clears the guides behind a label
 
 
 def draw(canvas: Canvas, charts: Sequence[Chart], titles: Sequence[str]) -> float:
-    first, dashes = charts[0], cycle(DASHED)
+    first = charts[0]
+    dashes = cycle(DASHED)
     roles = {curve.label: curve.role for chart in charts for curve in chart.curves}
     pens = {label: HEAVY if role == "main" else next(dashes) for label, role in roles.items()}
     at_the_ends = len(charts) == 1 and len(pens) > 1 and not first.y_down
@@ -63,13 +65,14 @@ def draw(canvas: Canvas, charts: Sequence[Chart], titles: Sequence[str]) -> floa
 
 def _places(curve: Curve, x: Scale, y: Scale, top: float) -> list[Place]:
     """The curve, cut off where it runs over the top."""
-    places, over = [(x(a), y(b)) for a, b in zip(curve.x, curve.y, strict=True)], top + 1e-6
-    found = [place for place in places[:1] if place[1] <= over]
+    places = [(x(a), y(b)) for a, b in zip(curve.x, curve.y, strict=True)]
+    over = top + 1e-6
+    visible = [place for place in places[:1] if place[1] <= over]
     for (x0, y0), (x1, y1) in pairwise(places):
         if (y0 > over) != (y1 > over):
-            found.append((x0 + (x1 - x0) * (top - y0) / (y1 - y0), top))
-        found.append((x1, y1) if y1 <= over else (math.nan, math.nan))
-    return found
+            visible.append((x0 + (x1 - x0) * (top - y0) / (y1 - y0), top))
+        visible.append((x1, y1) if y1 <= over else (math.nan, math.nan))
+    return visible
 
 
 def _guides(canvas: Canvas, chart: Chart, x: Scale, bottom: float, top: float) -> None:

@@ -26,15 +26,17 @@ from reportgen.render.figures.levels import (
     ABOVE,
     PITCH,
     TALLEST,
-    Levels,
+    LevelScale,
     panels,
     places,
     set_out,
     with_heights,
 )
 
-_PODIUM, _BULKHEAD = Pen(0.7, fill="0.8", layer=1), Pen(1.2, fill="1", layer=1)
-_MEZZANINE, _BASEMENT = DASHED[0], DASHED[1]
+_PODIUM = Pen(0.7, fill="0.8", layer=1)
+_BULKHEAD = Pen(1.2, fill="1", layer=1)
+_MEZZANINE = DASHED[0]
+_BASEMENT = DASHED[1]
 _LIFT = PITCH + 0.4  # of Ft's arrow over the roof's
 
 
@@ -49,9 +51,11 @@ class _Storeys:
 
 
 def draw(canvas: Canvas, drawings: Sequence[Elevation], titles: Sequence[str]) -> float:
-    first, has_Ft = drawings[0], any(each.top_force for each in drawings)
+    first = drawings[0]
+    has_Ft = any(drawing.top_force for drawing in drawings)
     under = first.under or (("Base", 0.0),)
-    base, roof = len(under) - 1, first.roof % len(first.names)
+    base = len(under) - 1
+    roof = first.roof % len(first.names)
     names = [*(name for name, _ in under), *first.names]
     heights = [*(height for _, height in under), *first.elevations]
     main = {base + 1 + row for row in (-1, 0, roof, roof if first.podium is None else first.podium)}
@@ -63,16 +67,16 @@ def draw(canvas: Canvas, drawings: Sequence[Elevation], titles: Sequence[str]) -
 
     y = max(levels.top, storeys.tops[roof] + _LIFT * has_Ft) + ABOVE + LINE + 0.5
     levels = with_heights(canvas, levels, heights, first.length_unit, y)
-    largest = max(max(*each.forces, each.top_force) for each in drawings)
-    for each, (left, right) in zip(drawings, panels(canvas, levels, titles, y + LINE + 0.5), strict=True):
+    largest = max(max(*drawing.forces, drawing.top_force) for drawing in drawings)
+    for drawing, (left, right) in zip(drawings, panels(canvas, levels, titles, y + LINE + 0.5), strict=True):
         wall, shear, moment = _columns(drawings, left, right)
-        side = _building(canvas, each, storeys, levels, heights, wall, shear - 4)
-        _forces(canvas, each, storeys, side, (wall - left) / largest)
-        canvas.text(f"⟨F_x⟩ ({each.force_unit})", wall - 1.8, y, "right")
-        canvas.text(f"⟨V_x⟩ ({each.force_unit})", shear, y)
-        canvas.text(f"⟨M_x⟩ ({each.moment_unit})", moment, y)
-        _shears(canvas, each, storeys, shear, moment - 2.5, max(x.shears[0] for x in drawings))
-        _moments(canvas, each, storeys, moment, right, max(x.moments[0] for x in drawings))
+        side = _building(canvas, drawing, storeys, levels, heights, wall, shear - 4)
+        _forces(canvas, drawing, storeys, side, (wall - left) / largest)
+        canvas.text(f"⟨F_x⟩ ({drawing.force_unit})", wall - 1.8, y, "right")
+        canvas.text(f"⟨V_x⟩ ({drawing.force_unit})", shear, y)
+        canvas.text(f"⟨M_x⟩ ({drawing.moment_unit})", moment, y)
+        _shears(canvas, drawing, storeys, shear, moment - 2.5, max(x.shears[0] for x in drawings))
+        _moments(canvas, drawing, storeys, moment, right, max(x.moments[0] for x in drawings))
     return y + 2.6 + (LINE + 0.5) * any(titles)
 
 
@@ -91,12 +95,12 @@ def _features(drawing: Elevation) -> list[axes.Entry]:
 
 def _columns(drawings: Sequence[Elevation], left: float, right: float) -> tuple[float, float, float]:
     """Where the building, the shears and the moments begin. Each column first gets room for its digits."""
-    labels = [text for each in drawings for text in (*column(each.forces), _top_label(each))]
+    labels = [text for drawing in drawings for text in (*column(drawing.forces), _top_label(drawing))]
     needs = (
         max(widest(labels) + 2, 11),
         9,
-        max(widest(text for each in drawings for text in column(each.shears)) + 5, 14),
-        max(widest(text for each in drawings for text in column(each.moments)) + 3, 15),
+        max(widest(text for drawing in drawings for text in column(drawing.shears)) + 5, 14),
+        max(widest(text for drawing in drawings for text in column(drawing.moments)) + 3, 15),
     )
     spare = (right - left - sum(needs)) / 4
     force, building, shear = (need + spare * share for need, share in zip(needs, (0.6, 1, 1.1), strict=False))
@@ -111,7 +115,7 @@ def _building(
     canvas: Canvas,
     drawing: Elevation,
     storeys: _Storeys,
-    levels: Levels,
+    levels: LevelScale,
     heights: Sequence[float],
     left: float,
     right: float,
@@ -123,7 +127,8 @@ def _building(
     floors = [(x(a), x(b)) for a, b in extents]
     # A mezzanine stands inside the storey of the level above it.
     walls = [floors[next((n for n in rows[row:] if n not in drawing.mezzanines), row)] for row in rows]
-    foot = base = storeys.feet[0]
+    base = storeys.feet[0]
+    foot = base
     for row, top in enumerate(storeys.tops):
         if row in drawing.mezzanines and row < rows[-1]:
             canvas.line(_MEZZANINE, (floors[row][0], top), (floors[row][1], top))
@@ -170,7 +175,8 @@ def _forces(canvas: Canvas, drawing: Elevation, storeys: _Storeys, walls: list[f
         edge = min((walls[n] - drawing.forces[n] * scale + 1 for n in near), default=walls[row])
         canvas.text(digits[row], min(edge, *walls[row : row + 2]) - 1.8, y + ABOVE, "right")
     if drawing.top_force:
-        wall, roof = walls[storeys.roof], storeys.tops[storeys.roof]
+        wall = walls[storeys.roof]
+        roof = storeys.tops[storeys.roof]
         canvas.arrow(
             (wall - max(drawing.top_force * scale, 3), roof + _LIFT), (wall, roof + _LIFT), pen=HOLLOW
         )
@@ -181,7 +187,8 @@ def _forces(canvas: Canvas, drawing: Elevation, storeys: _Storeys, walls: list[f
 def _shears(
     canvas: Canvas, drawing: Elevation, storeys: _Storeys, left: float, right: float, V: float
 ) -> None:
-    digits, values = column(drawing.shears), drawing.shears
+    digits = column(drawing.shears)
+    values = drawing.shears
     spans = {row: (values[row], values[_row_at(storeys, storeys.tops[row] - LINE)]) for row in storeys.named}
     scale = _fitting(right - left, V, [(*spans[row], width(digits[row])) for row in storeys.named])
     edge: list[Place] = []
@@ -196,7 +203,8 @@ def _shears(
 def _moments(
     canvas: Canvas, drawing: Elevation, storeys: _Storeys, left: float, right: float, M: float
 ) -> None:
-    digits, values = column(drawing.moments), [*drawing.moments, 0.0]
+    digits = column(drawing.moments)
+    values = [*drawing.moments, 0.0]
     rows = [0, *(row + 1 for row in storeys.named if row + 1 < len(digits))]
 
     def at(y: float) -> float:

@@ -13,7 +13,7 @@ TALLEST = 125.0
 
 
 @dataclass(frozen=True)
-class Levels:
+class LevelScale:
     """Lowest first, from the base or the deepest basement."""
 
     places: list[float]
@@ -44,7 +44,7 @@ def places(
 
 def set_out(
     canvas: Canvas, names: Sequence[str], places: list[float], room: float, main: Collection[int] = ()
-) -> Levels:
+) -> LevelScale:
     """`room` is the width for a name. The `main` levels are named even in a tower."""
     named: list[int] = []
     for row in (*sorted({0, 1, len(names) - 1, *main}), *reversed(range(len(names)))):
@@ -54,12 +54,15 @@ def set_out(
     for row in named:
         canvas.line(GUIDE, (0, places[row]), (WIDTH, places[row]))
         canvas.text(shown[row], 0, places[row] + ABOVE)
-    return Levels(places, sorted(named), widest(["Level", *shown.values()]))
+    return LevelScale(places, sorted(named), widest(["Level", *shown.values()]))
 
 
-def with_heights(canvas: Canvas, levels: Levels, heights: Sequence[float], unit: str, y: float) -> Levels:
+def with_heights(
+    canvas: Canvas, levels: LevelScale, heights: Sequence[float], unit: str, y: float
+) -> LevelScale:
     """Adds a column of heights, and the heads of both columns at `y`."""
-    digits, head = column(heights, 1), f"⟨h⟩ ({unit})"
+    digits = column(heights, 1)
+    head = f"⟨h⟩ ({unit})"
     right = levels.right + 2.5 + widest([head, *digits])
     canvas.text("Level", 0, y)
     canvas.text(head, right, y, "right")
@@ -68,12 +71,12 @@ def with_heights(canvas: Canvas, levels: Levels, heights: Sequence[float], unit:
     return replace(levels, right=right)
 
 
-def panels(canvas: Canvas, levels: Levels, titles: Sequence[str], y: float) -> list[tuple[float, float]]:
+def panels(canvas: Canvas, levels: LevelScale, titles: Sequence[str], y: float) -> list[tuple[float, float]]:
     """The left and right of each direction's share of the width, under its title."""
     across = (WIDTH - levels.right) / len(titles)
-    found = [
+    sides = [
         (levels.right + across * n + 4, levels.right + across * (n + 1) - 0.3) for n in range(len(titles))
     ]
-    for title, (left, right) in zip(titles, found, strict=True):
+    for title, (left, right) in zip(titles, sides, strict=True):
         canvas.text(title, (left + right) / 2, y, "centre")
-    return found
+    return sides

@@ -23,9 +23,11 @@ from reportgen.render.figures.canvas import (
     width,
 )
 
-_FLOOR, _WALL = Pen(0.4, fill="0.96", layer=0), Pen(2.2, layer=3)
+_FLOOR = Pen(0.4, fill="0.96", layer=0)
+_WALL = Pen(2.2, layer=3)
 _ROW = 5.0  # from the plan to a row of dimensions, and on to the next
-_WIDEST, _TALLEST = 120.0, 58.0
+_WIDEST = 120.0
+_TALLEST = 58.0
 _INK = 0.35  # a line's weight in points, for each millimetre between lines
 _LEAST_BAY = 2.5  # mm on paper between lines, on average; closer ones are a crowd
 
@@ -34,22 +36,27 @@ Line = tuple[float, str, str]  # its place on the plan, its name and its shear
 
 def draw(canvas: Canvas, plans: Sequence[Plan], _: Sequence[str]) -> float:
     (plan,) = plans
-    (Lx, Ly), (x0, y0) = plan.size, plan.origin
-    along_x, along_y = _lines(plan, "x"), _lines(plan, "y")
-    stops_x, stops_y = _stops(x0, Lx, along_y), _stops(y0, Ly, along_x)
+    Lx, Ly = plan.size
+    x0, y0 = plan.origin
+    along_x = _lines(plan, "x")
+    along_y = _lines(plan, "y")
+    stops_x = _stops(x0, Lx, along_y)
+    stops_y = _stops(y0, Ly, along_x)
     before = _ROW * (1 + (len(stops_y) > 2)) + 3.5
     after = 5 + widest(f"{name}  {shear}" for _, name, shear in along_x)
     scale = min(min(_WIDEST, WIDTH - before - after) / Lx, _TALLEST / Ly)
-    across, up = max(Lx * scale, 16), max(Ly * scale, 14)
+    across = max(Lx * scale, 16)
+    up = max(Ly * scale, 14)
 
     entries = _entries(plan)
     beside = axes.SAMPLE + widest(words for words, _ in entries) + 6
     has_room = before + across + after + beside <= WIDTH and up >= LINE * 1.4 * len(entries)
     bottom = _ROW * (1 + (len(stops_x) > 2)) + 2 + (0 if has_room else axes.legend(canvas, entries))
     left = before + (WIDTH - before - across - after - beside * has_room) / 2
-    x, y = Scale(x0, x0 + Lx, left, left + across), Scale(y0, y0 + Ly, bottom, bottom + up)
-    for row, each in enumerate(entries if has_room else ()):
-        axes.entry(canvas, each, x.end + after + 5.5, bottom + up / 2 + (len(entries) / 2 - row - 0.7) * 5)
+    x = Scale(x0, x0 + Lx, left, left + across)
+    y = Scale(y0, y0 + Ly, bottom, bottom + up)
+    for row, entry in enumerate(entries if has_room else ()):
+        axes.entry(canvas, entry, x.end + after + 5.5, bottom + up / 2 + (len(entries) / 2 - row - 0.7) * 5)
 
     canvas.rectangle(_FLOOR, x.start, y.start, x.end, y.end)
     pen = _wall_pen(min(up / (len(along_x) or 1), across / (len(along_y) or 1)))
@@ -146,7 +153,8 @@ def _thinned(lines: list[Line], most: int) -> list[Line]:
 
 
 def _name_beside(canvas: Canvas, lines: list[Line], y: Scale, edge: float) -> None:
-    low, high = y.start - 4, y.end + 1.6
+    low = y.start - 4
+    high = y.end + 1.6
     lines = _thinned(lines, int((high - low) / LINE))
     middles = spread([y(place) for place, *_ in lines], [LINE] * len(lines), low, high)
     for (place, name, shear), middle in zip(lines, middles, strict=True):
@@ -157,7 +165,8 @@ def _name_beside(canvas: Canvas, lines: list[Line], y: Scale, edge: float) -> No
 def _name_above(canvas: Canvas, lines: list[Line], x: Scale, edge: float) -> float:
     """Returns the top of the labels. They are turned where they are too many to lie flat."""
     sizes = [widest([name, shear]) + 2 for _, name, shear in lines]
-    low, high = max(x.start - 16, 0), min(x.end + 16, WIDTH)
+    low = max(x.start - 16, 0)
+    high = min(x.end + 16, WIDTH)
     lie_flat = sum(sizes) <= high - low
     if not lie_flat:
         lines = _thinned(lines, int((high - low) / LINE))

@@ -52,8 +52,10 @@ def arrange(calculation: Calculation) -> Arrangement:
         return _short(order.chapters, order.printed_as, calculation)
     supported = (_only(chapter, _supports) for chapter in order.chapters)
     appendices = {
-        each.key: (letter, replace(each, key=f"appendix-{each.key}", title=_support_title(each)))
-        for letter, each in zip(_letters(), (each for each in supported if each.parts), strict=False)
+        support.key: (letter, replace(support, key=f"appendix-{support.key}", title=_support_title(support)))
+        for letter, support in zip(
+            _letters(), (support for support in supported if support.parts), strict=False
+        )
     }
     chapters = [_only(chapter, lambda block: not _supports(block)) for chapter in order.chapters]
     return Arrangement(chapters, appendices, order.printed_as, [])
@@ -84,7 +86,8 @@ def _only(chapter: Chapter, keep: Callable[[Block], bool]) -> Chapter:
 
 def _short(chapters: list[Chapter], printed_as: dict[str, str], calculation: Calculation) -> Arrangement:
     """Verdicts stand in the summary alone, with their messages."""
-    kept, left_out = [], []
+    kept = []
+    left_out = []
     has_unit_shears = any(chapter.key == "capacity" for chapter in chapters)
     for chapter in chapters:
         topic = _topic(chapter)
@@ -144,7 +147,7 @@ def _formulas_only(blocks: list[Block], calculation: Calculation, are_known: boo
     if not steps or (are_known and not any(isinstance(block, Step) for block in others)):
         return others
     printed = (equation(step.symbol, calculation.units, PROSE) for step in steps)
-    formulas = ";  ".join(f"{each.name} = {each.formula or each.result}" for each in printed)
+    formulas = ";  ".join(f"{line.name} = {line.formula or line.result}" for line in printed)
     text = f"For {steps[0].row}: " + re.sub(r"(?<=[⟩)])\^2\b", "²", formulas)
     others.insert(blocks.index(steps[0]), _cited(text, (step.symbol.clause for step in steps), steps[0].key))
     return others
@@ -170,7 +173,9 @@ def _cited(text: str, clauses: Iterable[str], key: str) -> Note:
 
 
 def _take_off(table: Table, calculation: Calculation) -> Note:
-    names, weights, items = table.columns[0], table.columns[-1], []
+    names = table.columns[0]
+    weights = table.columns[-1]
+    items = []
     for name, weight in zip(names.cells, weights.cells, strict=True):
         if isinstance(weight, Symbol):
             printed = equation(weight, calculation.units)

@@ -44,7 +44,7 @@ def basis(calculation: Calculation) -> View:
     assumptions = once(calculation.assumptions, lambda a: a.direction, lambda a: a.text)
     stated = [(_SOURCES[key][0], text) for key, text in project.document.sources if text]
     imported = [(_PARTS.get(part, part.capitalize()), file) for part, file in project.origin.tables.items()]
-    files = dict.fromkeys(each.source for each in calculation.inputs if _is_file(each, calculation))
+    files = dict.fromkeys(given.source for given in calculation.inputs if _is_file(given, calculation))
     return {
         "inputs": _inputs(calculation),
         "tables": {_PARTS.get(part, part).lower(): file for part, file in project.origin.tables.items()},
@@ -72,19 +72,19 @@ def _merged(sources: list[tuple[str, str]]) -> list[tuple[str, str]]:
     subjects: dict[str, list[str]] = {}
     for subject, source in sources:
         subjects.setdefault(source, []).append(subject)
-    return [(", ".join(each).capitalize(), source) for source, each in subjects.items()]
+    return [(", ".join(sharing).capitalize(), source) for source, sharing in subjects.items()]
 
 
-def _is_file(each: Input, calculation: Calculation) -> bool:
+def _is_file(given: Input, calculation: Calculation) -> bool:
     usgs = calculation.project.site.usgs
-    return usgs is not None and each.source == usgs.name
+    return usgs is not None and given.source == usgs.name
 
 
-def _source(each: Input, calculation: Calculation) -> str:
-    if _is_file(each, calculation):
-        return each.source
+def _source(given: Input, calculation: Calculation) -> str:
+    if _is_file(given, calculation):
+        return given.source
     stated = calculation.project.document.sources
-    return next((text for key, text in stated if re.match(_SOURCES[key][1], each.source)), "")
+    return next((text for key, text in stated if re.match(_SOURCES[key][1], given.source)), "")
 
 
 def in_words(cause: str) -> str:
@@ -103,34 +103,34 @@ def in_words(cause: str) -> str:
 def _inputs(calculation: Calculation) -> list[View]:
     changed_keys = set(calculation.changes.blocks if calculation.changes else ())
 
-    def same(each: Input) -> Hashable:
-        return each.title, getattr(each.value, "name", ""), value(each.value, calculation)
+    def same(given: Input) -> Hashable:
+        return given.title, getattr(given.value, "name", ""), value(given.value, calculation)
 
-    changed = {same(each) for each in calculation.inputs if each.key in changed_keys}
+    changed = {same(given) for given in calculation.inputs if given.key in changed_keys}
     return [
         {
-            "title": prose(each.title),
+            "title": prose(given.title),
             "directions": only(directions),
-            "name": prose(f"⟨{each.value.name}⟩") if isinstance(each.value, Symbol) else "",
-            "value": value(each.value, calculation),
-            "long": isinstance(each.value, str) and len(each.value) > 15,
-            "source": _source(each, calculation),
-            "changed": same(each) in changed,
+            "name": prose(f"⟨{given.value.name}⟩") if isinstance(given.value, Symbol) else "",
+            "value": value(given.value, calculation),
+            "long": isinstance(given.value, str) and len(given.value) > 15,
+            "source": _source(given, calculation),
+            "changed": same(given) in changed,
         }
-        for each, directions in once(calculation.inputs, lambda i: i.direction, same)
+        for given, directions in once(calculation.inputs, lambda i: i.direction, same)
     ]
 
 
 def _overrides(calculation: Calculation) -> list[View]:
     return [
         {
-            "title": prose(f"{each.title} ⟨{each.used.name}⟩"),
+            "title": prose(f"{override.title} ⟨{override.used.name}⟩"),
             "directions": only(directions),
-            "code_value": value(each.code_value, calculation),
-            "used": value(each.used, calculation),
-            "reason": each.reason,
+            "code_value": value(override.code_value, calculation),
+            "used": value(override.used, calculation),
+            "reason": override.reason,
         }
-        for each, directions in once(
+        for override, directions in once(
             calculation.overrides,
             lambda o: o.direction,
             lambda o: (o.used.name, o.used.value, o.code_value and o.code_value.value),

@@ -37,16 +37,19 @@ def anchor(key: str) -> str:
 
 
 def body(calculation: Calculation, first_chapter: int, first_figure: int) -> Body:
-    return _Setter(calculation, first_figure).set(first_chapter)
+    return _BodySetter(calculation, first_figure).set(first_chapter)
 
 
-class _Setter:
+class _BodySetter:
     def __init__(self, calculation: Calculation, first_figure: int) -> None:
-        self.calculation, self.body = calculation, Body(arrange(calculation))
+        self.calculation = calculation
+        self.body = Body(arrange(calculation))
         self.short = calculation.project.document.form == "short"
         self.scale = 0.8 if self.short else 1.0
-        self.tables, self.figures = count(1), count(first_figure)
-        order, anchors = self.body.arrangement, self.body.anchors
+        self.tables = count(1)
+        self.figures = count(first_figure)
+        order = self.body.arrangement
+        anchors = self.body.anchors
         printed = {block.key for block in order.blocks}
         # What the short form leaves out is found in the summary.
         anchors |= {section.key: "summary" for section in calculation.sections}
@@ -101,27 +104,31 @@ class _Setter:
                     for b in part.blocks
                 ]
                 parts.append({"directions": part.directions, "abridged": part.abridged, "blocks": blocks})
-        for each in parts:
-            types = {block["type"] for block in each["blocks"]}
-            each["drawn"] = types <= {"figure"}
-            each["headed"] = not (self.short and "table" in types and "step" not in types)  # captions say it
+        for part_view in parts:
+            types = {block["type"] for block in part_view["blocks"]}
+            part_view["drawn"] = types <= {"figure"}
+            part_view["headed"] = not (
+                self.short and "table" in types and "step" not in types
+            )  # captions say it
         view = {"id": chapter.key, "number": number, "title": chapter.title, "parts": parts}
         return view | {"pointer": "", "appendix": False}
 
     def _pairs(self, x: Part, y: Part) -> dict[Block, Table]:
         """Y's table for each of X's, if Y has only tables and verdicts, and they fit side by side."""
-        own, others = ([block for block in part.blocks if isinstance(block, Table)] for part in (x, y))
+        x_tables, others = ([block for block in part.blocks if isinstance(block, Table)] for part in (x, y))
         fit = (
             (x.directions, y.directions) == ("X", "Y")
             and all(isinstance(block, Table | Check) for block in y.blocks)
-            and [each.caption for each in own] == [each.caption for each in others]
-            and all(tables.fits_half(each, self.calculation.units, self.scale) for each in (*own, *others))
+            and [table.caption for table in x_tables] == [table.caption for table in others]
+            and all(
+                tables.fits_half(table, self.calculation.units, self.scale) for table in (*x_tables, *others)
+            )
         )
-        return dict(zip(own, others, strict=True)) if fit else {}
+        return dict(zip(x_tables, others, strict=True)) if fit else {}
 
     def _side_by_side(self, x: Part, y: Part, pairs: dict[Block, Table]) -> View:
         blocks = []
-        for block in (*x.blocks, *(each for each in y.blocks if isinstance(each, Check))):
+        for block in (*x.blocks, *(y_block for y_block in y.blocks if isinstance(y_block, Check))):
             along = "X" if block in x.blocks else "Y"
             view = self._block(block, along, beside_other=True)
             if isinstance(block, Check):
@@ -138,7 +145,8 @@ class _Setter:
             case Note():
                 return view | {"text": prose(block.text), "clause": block.clause}
             case Table():
-                units, worked = self.calculation.units, self.worked[block.key]
+                units = self.calculation.units
+                worked = self.worked[block.key]
                 view["number"] = next(self.tables)
                 return view | tables.table(block, units, worked, self.scale, beside_other)
             case Figure():
@@ -153,9 +161,10 @@ class _Setter:
     def _step(self, step: Step, along: str) -> View:
         symbol = step.symbol
         printed = equation(symbol, self.calculation.units, HTML)
-        *working, (result, _) = every = sides(printed)
+        every = sides(printed)
+        *working, (result, _) = every
         row = ", ".join(filter(None, (step.row, along if step.row else "")))
-        words = len(plain(f"{symbol.title}, for {row}{step.note * bool(working)}"))
+        words = len(plain(f"{symbol.title}, for {row}{step.note if working else ''}"))
         across = width(printed.name) + sum(width(side) + 2.5 for side, _ in every)
         most_words, most_across = _BESIDE[self.short]
         return {

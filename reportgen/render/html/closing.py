@@ -13,7 +13,9 @@ def symbols(calculation: Calculation) -> list[tuple[str, list[tuple[Markup, Mark
     """Those that the set uses, under a heading for each load."""
     blocks = [block for section in calculation.sections for block in section.blocks]
     groups = (("Earthquake", meanings(blocks)), ("Wind", meanings(blocks, wind=True)))
-    return [(load, [(prose(f"⟨{x}⟩"), prose(text)) for x, text in found]) for load, found in groups if found]
+    return [
+        (load, [(prose(f"⟨{x}⟩"), prose(text)) for x, text in entries]) for load, entries in groups if entries
+    ]
 
 
 def weak_facts(calculation: Calculation) -> list[tuple[str, list[str]]]:
@@ -28,9 +30,9 @@ def responses(calculation: Calculation, body: Body) -> list[View]:
     """Review comments, each with links to the steps that it names. A name not found stays plain text."""
     views = []
     for number, comment in enumerate(calculation.project.review, 1):
-        found = {name: find(calculation, name) for name in comment.steps}
-        links = {body.anchors[key]: prose(label) for each in found.values() for label, key in each}
-        unlinked = [name for name, each in found.items() if not each]
+        cited_steps = {name: find(calculation, name) for name in comment.steps}
+        links = {body.anchors[key]: prose(label) for steps in cited_steps.values() for label, key in steps}
+        unlinked = [name for name, steps in cited_steps.items() if not steps]
         views.append(
             comment.model_dump() | {"number": comment.id or number, "links": links, "unlinked": unlinked}
         )

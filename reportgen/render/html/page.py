@@ -35,7 +35,8 @@ def document(calculation: Calculation) -> bytes:
 
 
 def page(calculation: Calculation, pictures: Pictures) -> str:
-    project, replacements = calculation.project, calculation.project.firm.templates
+    project = calculation.project
+    replacements = calculation.project.firm.templates
     built_in = {
         file.name: file.read_text(encoding="utf-8")
         for file in resources.files("reportgen.templates").iterdir()
@@ -46,8 +47,8 @@ def page(calculation: Calculation, pictures: Pictures) -> str:
         raise InputError(
             [project.origin.problem(("firm", "templates", name), f"There is no template {name}.", mend)]
         )
-    own = {name: file.data.decode() for name, file in replacements.items()}
-    sources = built_in | {f"built-in/{name}": text for name, text in built_in.items()} | own
+    firms_sources = {name: file.data.decode() for name, file in replacements.items()}
+    sources = built_in | {f"built-in/{name}": text for name, text in built_in.items()} | firms_sources
     environment = ImmutableSandboxedEnvironment(
         loader=DictLoader(sources),
         autoescape=True,
@@ -56,7 +57,8 @@ def page(calculation: Calculation, pictures: Pictures) -> str:
         lstrip_blocks=True,
     )
     environment.filters["prose"] = prose
-    environment.filters["spelled"] = spell = speller(calculation, escape, prose)
+    spell = speller(calculation, escape, prose)
+    environment.filters["spelled"] = spell
     context = _context(calculation, pictures, spell)
     try:
         return environment.get_template("report.html").render(context)
@@ -68,10 +70,12 @@ def page(calculation: Calculation, pictures: Pictures) -> str:
 
 def _context(calculation: Calculation, pictures: Pictures, spell: Speller) -> View:
     """What templates may use. They get plain data: nothing here can reach a file."""
-    project, firm = calculation.project, calculation.project.firm
+    project = calculation.project
+    firm = calculation.project.firm
     derivations = body(calculation, first_chapter=2, first_figure=len(project.figures) + 1)
     width, height = PAPER[calculation.paper]
-    top, bottom = 30, 44 if project.document.seal_on_every_sheet else 17
+    top = 30
+    bottom = 44 if project.document.seal_on_every_sheet else 17
     addresses = pictures(derivations.drawings)
     ours = {
         "method": calculation.method,
@@ -113,8 +117,10 @@ def _spelled(view: Any, spell: Speller) -> Any:
     if isinstance(view, str):
         return type(view)(spell(str(view)))
     if isinstance(view, dict):
-        return {key: each if key in ("id", "anchor") else _spelled(each, spell) for key, each in view.items()}
-    return type(view)(_spelled(each, spell) for each in view) if isinstance(view, list | tuple) else view
+        return {
+            key: value if key in ("id", "anchor") else _spelled(value, spell) for key, value in view.items()
+        }
+    return type(view)(_spelled(item, spell) for item in view) if isinstance(view, list | tuple) else view
 
 
 def _data_address(data: bytes) -> str:
@@ -133,9 +139,11 @@ def _inline(drawings: Sequence[Drawing]) -> list[str]:
 
 
 def _template_problem(error: Exception, replacements: dict[str, Attachment]) -> Problem:
-    file, line = listed([each.name for each in replacements.values()], "or"), None
+    file = listed([template.name for template in replacements.values()], "or")
+    line = None
     if isinstance(error, TemplateSyntaxError) and error.name in replacements:
-        file, line = replacements[error.name].name, error.lineno
+        file = replacements[error.name].name
+        line = error.lineno
     elif len(replacements) == 1:
         lines = [
             frame.lineno

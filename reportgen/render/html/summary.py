@@ -39,7 +39,7 @@ def only(directions: str) -> str:
 
 def summary(calculation: Calculation, body: Body, room: float) -> View:
     checks = _checks(calculation, body)
-    statuses, labels = (Counter(each[key] for each in checks) for key in ("status", "label"))
+    statuses, labels = (Counter(verdict[key] for verdict in checks) for key in ("status", "label"))
     directions = calculation.directions.values()
     view: View = {
         "criteria": _criteria(calculation),
@@ -51,7 +51,7 @@ def summary(calculation: Calculation, body: Body, room: float) -> View:
         "counts": {status: statuses[status] for status in ("fail", "not checked", "pass")},
         "open": labels["not checked"],
         "answered": statuses["not checked"] - labels["not checked"],
-        "dynamic": any({"scale", "scale_3D"} & each.values.keys() for each in directions),
+        "dynamic": any({"scale", "scale_3D"} & direction.values.keys() for direction in directions),
         "podium": calculation.project.podium is not None,
         "listed": checks,
         "explained": True,
@@ -64,16 +64,21 @@ def summary(calculation: Calculation, body: Body, room: float) -> View:
 
 def _criteria(calculation: Calculation) -> list[View]:
     criteria: dict[str, View] = {}
-    for each, directions in once(calculation.criteria, lambda c: c.direction, lambda c: (c.title, c.value)):
-        row = criteria.setdefault(each.title, {"title": prose(each.title), "clauses": {}, "lines": []})
-        row["clauses"] |= dict.fromkeys(filter(None, each.clause.split("; ")))
-        row["lines"].append((only(directions), prose(each.value)))
+    for criterion, directions in once(
+        calculation.criteria, lambda c: c.direction, lambda c: (c.title, c.value)
+    ):
+        row = criteria.setdefault(
+            criterion.title, {"title": prose(criterion.title), "clauses": {}, "lines": []}
+        )
+        row["clauses"] |= dict.fromkeys(filter(None, criterion.clause.split("; ")))
+        row["lines"].append((only(directions), prose(criterion.value)))
     return list(criteria.values())
 
 
 def _shear(calculation: Calculation, body: Body, axis: str) -> View:
     direction = calculation.directions[axis]
-    V, Cs = direction.values["V"], direction.values["Cs"]
+    V = direction.values["V"]
+    Cs = direction.values["Cs"]
     step = next(b for s in calculation.sections for b in s.blocks if getattr(b, "symbol", None) is V)
     return {
         "direction": axis.upper(),
@@ -88,7 +93,8 @@ def _shear(calculation: Calculation, body: Body, axis: str) -> View:
 
 def _wind(calculation: Calculation, body: Body) -> list[View]:
     """Each direction's base shear from wind, beside the earthquake's."""
-    keys, rows = ("V", "V_minimum", "M", "V_seismic"), []
+    keys = ("V", "V_minimum", "M", "V_seismic")
+    rows = []
     for axis, direction in calculation.wind.directions.items() if calculation.wind else ():
         row: View = {key: value(direction.values[key], calculation) for key in keys}
         row["M"] = value(direction.values.get("M_minimum", direction.values["M"]), calculation)
@@ -105,10 +111,12 @@ def _minimum_governs(wind: Place) -> bool:
 
 def _forces(calculation: Calculation, body: Body) -> View:
     """Top level first. A level's force includes any top force, so that each column sums to V."""
-    units, directions = calculation.units, calculation.directions
+    units = calculation.units
+    directions = calculation.directions
     wanted = [(words, "x", key) for key, words in _BY_LEVEL.items()]
     wanted += [(f"{words} {x.upper()}", x, key) for x in directions for key, words in _BY_DIRECTION.items()]
-    heads, columns = [], [[_abridged(name) for name, _ in reversed(directions["x"].storeys)]]
+    heads = []
+    columns = [[_abridged(name) for name, _ in reversed(directions["x"].storeys)]]
     for words, axis, key in wanted:
         cells = [_symbol(values, key) for _, values in reversed(directions[axis].storeys)]
         kind = next(filter(None, cells)).kind
@@ -120,7 +128,7 @@ def _forces(calculation: Calculation, body: Body) -> View:
         cells = [_symbol(forces.get(name, {}), key) for name in columns[0]]
         heads.append((f"{words} {axis.upper()}", unit_label(FORCE.label(units))))
         columns.append(Column("", cells, FORCE).printed(units)[:-1])
-    tops = {axis.upper(): _symbol(each.values, "Ft") for axis, each in directions.items()}
+    tops = {axis.upper(): _symbol(direction.values, "Ft") for axis, direction in directions.items()}
     chapters = [
         section.key for section in calculation.sections if section.chapter in ("distribution", "podium")
     ]
@@ -138,8 +146,8 @@ def _abridged(name: str) -> str:
 
 
 def _symbol(values: Values, key: str) -> Symbol | None:
-    found = values.get(key)
-    return found if isinstance(found, Symbol) else None
+    recorded = values.get(key)
+    return recorded if isinstance(recorded, Symbol) else None
 
 
 def _checks(calculation: Calculation, body: Body) -> list[View]:
@@ -150,18 +158,20 @@ def _checks(calculation: Calculation, body: Body) -> list[View]:
         lambda c: (c.title, c.disposition or content(c, calculation.units)),
     )
     checks = [
-        check(each, calculation)
+        check(made, calculation)
         | {
             "directions": directions,
-            "anchor": body.anchors[each.key],
-            "cited": _cited(each.clause),
+            "anchor": body.anchors[made.key],
+            "cited": _cited(made.clause),
             "brief": False,
-            "where": _abridged(each.where),
+            "where": _abridged(made.where),
         }
-        for each, directions in distinct
+        for made, directions in distinct
     ]
-    first = {title: place for place, title in reversed(list(enumerate(each["title"] for each in checks)))}
-    return sorted(checks, key=lambda each: (_ORDER[each["label"]], first[each["title"]]))
+    first = {
+        title: place for place, title in reversed(list(enumerate(verdict["title"] for verdict in checks)))
+    }
+    return sorted(checks, key=lambda verdict: (_ORDER[verdict["label"]], first[verdict["title"]]))
 
 
 def _cited(clause: str) -> str:
@@ -190,12 +200,12 @@ def _tighter(view: View) -> Iterator[None]:
     view["listed"] = _worse_direction(view["listed"])
     yield
     yield from _fewer_levels(view["forces"], 4)
-    view["listed"] = [each | {"brief": True} for each in view["listed"]]
+    view["listed"] = [verdict | {"brief": True} for verdict in view["listed"]]
     yield
-    for each in sorted(
-        view["listed"], key=lambda each: (_CUT_FIRST.index(each["label"]), bool(each["ratio"]))
+    for verdict in sorted(
+        view["listed"], key=lambda verdict: (_CUT_FIRST.index(verdict["label"]), bool(verdict["ratio"]))
     )[:-1]:
-        view["listed"] = [other for other in view["listed"] if other is not each]
+        view["listed"] = [other for other in view["listed"] if other is not verdict]
         yield
 
 
@@ -211,9 +221,11 @@ def _fewer_levels(forces: View, fewest: int) -> Iterator[None]:
 
 def _worse_direction(checks: list[View]) -> list[View]:
     """Of a check that passes both ways, the direction with the larger ratio."""
-    passing = [each for each in checks if each["status"] == "pass" and each["ratio"]]
-    worst = {each["title"]: each for each in sorted(passing, key=lambda each: parse(each["ratio"]))}
-    return [each for each in checks if each not in passing or worst[each["title"]] is each]
+    passing = [verdict for verdict in checks if verdict["status"] == "pass" and verdict["ratio"]]
+    worst = {
+        verdict["title"]: verdict for verdict in sorted(passing, key=lambda verdict: parse(verdict["ratio"]))
+    }
+    return [verdict for verdict in checks if verdict not in passing or worst[verdict["title"]] is verdict]
 
 
 def _height(view: View) -> float:
@@ -225,24 +237,29 @@ def _height(view: View) -> float:
         size = len(text) + sum(map(text.count, "MW")) + 0.4 * len(re.findall("[A-Z](?=[A-Z])", text))
         return max(ceil(size / (characters * 3.85 / line)), 1)
 
-    heights = [lines(escape(each[0]), 26) for each in view["forces"]["rows"]]
-    heights += [lines(each["governs"], 29) for each in view["shears"]]
-    heights += [lines(each["governs"], 38) for each in view["wind"]] + [3, 1] * bool(view["wind"])
+    heights = [lines(escape(cells[0]), 26) for cells in view["forces"]["rows"]]
+    heights += [lines(shear["governs"], 29) for shear in view["shears"]]
+    heights += [lines(shear["governs"], 38) for shear in view["wind"]]
+    if view["wind"]:
+        heights += [3, 1]
     criteria = []
-    for each in view["criteria"]:
-        values, (left, right) = [text for _, text in each["lines"]], (21, 33) if view["two_up"] else (30, 56)
+    for criterion in view["criteria"]:
+        values = [text for _, text in criterion["lines"]]
+        left, right = (21, 33) if view["two_up"] else (30, 56)
         stacked = len(values[0].striptags()) > 30
-        own = sum(lines(x, right) for x in values) if stacked else lines(Markup("; X: ").join(values), right)
-        cited = 1 if view["two_up"] else lines("; ".join(each["clauses"]), 29)
-        criteria.append(max(own, lines(each["title"], left), cited))
+        value_lines = (
+            sum(lines(x, right) for x in values) if stacked else lines(Markup("; X: ").join(values), right)
+        )
+        cited = 1 if view["two_up"] else lines("; ".join(criterion["clauses"]), 29)
+        criteria.append(max(value_lines, lines(criterion["title"], left), cited))
     half = ceil(len(criteria) / 2)
     heights += map(max, criteria[:half], [*criteria[half:], 0]) if view["two_up"] else criteria
-    for each in view["listed"]:
-        if each["ratio"]:
-            words = max(lines(each["title"], 27), lines(escape(each["where"]), 13))
-        elif each["brief"] or (each["status"] == "pass" and not view["explained"]):
-            words = lines(each["title"], 27)
+    for verdict in view["listed"]:
+        if verdict["ratio"]:
+            words = max(lines(verdict["title"], 27), lines(escape(verdict["where"]), 13))
+        elif verdict["brief"] or (verdict["status"] == "pass" and not view["explained"]):
+            words = lines(verdict["title"], 27)
         else:
-            words = max(lines(each["title"], 27), lines(each["why"], 47))
-        heights.append(max(words, lines(each["cited"], 19)))
-    return rest + sum(row + line * (each - 1) for each in heights)
+            words = max(lines(verdict["title"], 27), lines(verdict["why"], 47))
+        heights.append(max(words, lines(verdict["cited"], 19)))
+    return rest + sum(row + line * (count - 1) for count in heights)

@@ -93,7 +93,7 @@ def _shared(table: Table, needed: list[float], room: float, roomy: float) -> lis
     if [column.head for column in table.columns] == ["No.", "Combination", "Clause"]:
         return [16, room - 48, 32]  # so that those that follow each other align
     if sum(needed) <= room:
-        least = next(w for w in range(int(roomy), -1, -1) if sum(max(each, w) for each in needed) <= room)
+        least = next(w for w in range(int(roomy), -1, -1) if sum(max(width, w) for width in needed) <= room)
         return [round(max(width, least) - 0.05, 1) for width in needed]
     words = [width for width, column in zip(needed, table.columns, strict=True) if column.kind is None]
     left = room - (sum(needed) - sum(words))

@@ -11,12 +11,12 @@ from reportgen.calc.figures import Drawing
 from reportgen.files import naming_the_temporary_folder
 from reportgen.render.html import page as html
 from reportgen.render.lock import RENDERING
-from reportgen.render.pdf import joining, last_sheet, press, shares
+from reportgen.render.pdf import halves, joining, last_sheet, press
 from reportgen.render.pdf.enclosures import enclosures, list_digests
 from reportgen.render.pdf.helper import Helper, helper
-from reportgen.render.pdf.interpreter import unhindered
+from reportgen.render.pdf.interpreter import without_gc
 from reportgen.render.pdf.jobs import Jobs
-from reportgen.render.pdf.lighter import lightened
+from reportgen.render.pdf.lighter import simplify_html
 from reportgen.render.pdf.pango import weasyprint
 from reportgen.render.pdf.pictures import not_interpolated
 from reportgen.render.pdf.sheet_numbers import Numbering, fill_in, with_stand_ins
@@ -26,7 +26,7 @@ _VARIANT = "pdf/a-3b"
 
 def document(calculation: Calculation) -> bytes:
     with RENDERING, naming_the_temporary_folder():
-        return unhindered(lambda: _document(calculation))
+        return without_gc(lambda: _document(calculation))
 
 
 def _document(calculation: Calculation) -> bytes:
@@ -45,7 +45,7 @@ def _document(calculation: Calculation) -> bytes:
             # A firm's own may number and break its sheets in any way.
             if project.firm.templates or project.firm.css:
                 return _whole(page, figures, calculation, moment)
-            return _in_shares(page, figures, calculation, moment, second)
+            return _in_halves(page, figures, calculation, moment, second)
 
 
 def _whole(page: str, figures: press.Figures, calculation: Calculation, moment: datetime.datetime) -> bytes:
@@ -53,17 +53,17 @@ def _whole(page: str, figures: press.Figures, calculation: Calculation, moment: 
         return bytes(whole.write_pdf(**_options(calculation, moment)))
 
 
-def _in_shares(
+def _in_halves(
     page: str, figures: press.Figures, calculation: Calculation, moment: datetime.datetime, second: Helper
 ) -> bytes:
-    page = with_stand_ins(lightened(page))
-    ours, theirs = shares.divided(page) if calculation.project.document.form == "full" else (page, None)
+    page = with_stand_ins(simplify_html(page))
+    ours, theirs = halves.divided(page) if calculation.project.document.form == "full" else (page, None)
     blanks = second.give(Jobs.lay_out, theirs) if theirs else list
     options = _options(calculation, moment)
     with ExitStack() as stack:
 
-        def lay_out(share: str) -> Any:
-            return stack.enter_context(press.laid_out(share, figures, pdf_variant=_VARIANT))
+        def lay_out(half: str) -> Any:
+            return stack.enter_context(press.laid_out(half, figures, pdf_variant=_VARIANT))
 
         first = lay_out(ours)
         if theirs:
@@ -85,13 +85,13 @@ def _options(calculation: Calculation, moment: datetime.datetime) -> dict[str, A
 
     attachments = [
         weasyprint().Attachment(
-            file_obj=io.BytesIO(each.data),
-            name=each.name,
-            description=each.description,
-            relationship=each.relationship,
+            file_obj=io.BytesIO(file.data),
+            name=file.name,
+            description=file.description,
+            relationship=file.relationship,
             created=moment,
             modified=moment,
         )
-        for each in files
+        for file in files
     ]
     return {"attachments": attachments, "pdf_variant": _VARIANT, "finisher": finish}

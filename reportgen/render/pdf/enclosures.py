@@ -41,7 +41,8 @@ def enclosures(calculation: Calculation) -> list[Enclosure]:
     """The inputs, the results, any changes, and last a manifest that says where each input belongs."""
     origin = calculation.project.origin
     taken = {MANIFEST, RESULTS, CHANGES}
-    files, paths = [], {}
+    files = []
+    paths = {}
     for path, data in origin.files.items():
         # Attachments have no folders, and viewers save them under these names.
         name = path.rpartition("/")[2]
@@ -104,7 +105,8 @@ def program() -> str:
 @cache
 def layout() -> str:
     """The libraries that decide where on a sheet each mark falls."""
-    engine, native = weasyprint(), import_module("weasyprint.text.ffi")
+    engine = weasyprint()
+    native = import_module("weasyprint.text.ffi")
     versions = {
         "WeasyPrint": engine.__version__,
         "pydyf": import_module("pydyf").__version__,

@@ -16,7 +16,7 @@ from functools import partial
 from importlib import import_module
 from typing import IO, Any, Concatenate, ParamSpec, TypeVar
 
-from reportgen.render.pdf.interpreter import unhindered
+from reportgen.render.pdf.interpreter import without_gc
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
@@ -131,7 +131,8 @@ def _send(pipe: IO[bytes], data: bytes) -> None:
 
 def _serve() -> None:
     # A file of its own: standard output may be unbuffered, and then write only a part, or be printed on.
-    orders, results = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
+    orders = sys.stdin.buffer
+    results = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
     import_module("reportgen.render.figures.svg")
     from reportgen.render.pdf.press import no_complaints
@@ -146,4 +147,4 @@ def _serve() -> None:
 
 
 if __name__ == "__main__":
-    unhindered(_serve)
+    without_gc(_serve)

@@ -8,7 +8,7 @@ from typing import TypeVar
 Result = TypeVar("Result")
 
 
-def unhindered(work: Callable[[], Result]) -> Result:
+def without_gc(work: Callable[[], Result]) -> Result:
     """Layout makes a great many objects that live to the end, so looking for garbage only costs time."""
     enabled = gc.isenabled()
     gc.disable()

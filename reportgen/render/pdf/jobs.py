@@ -1,4 +1,4 @@
-"""What the helper does for a set: draw the figures, lay out its share of the sheets, and paint it."""
+"""What the helper does for a set: draw the figures, lay out its half of the sheets, and paint it."""
 
 import datetime
 from collections.abc import Sequence
@@ -22,9 +22,9 @@ class Jobs:
         self._figures = [svg(drawing) for drawing in drawings]
         return self._figures
 
-    def lay_out(self, share: str) -> list[joining.Blank]:
-        whole = self._stack.enter_context(press.laid_out(share, lambda: self._figures))
-        self._document = whole.copy(whole.pages[1:])  # see `shares.divided`
+    def lay_out(self, half: str) -> list[joining.Blank]:
+        whole = self._stack.enter_context(press.laid_out(half, lambda: self._figures))
+        self._document = whole.copy(whole.pages[1:])  # see `halves.divided`
         return [joining.Blank(page) for page in self._document.pages]
 
     def paint(self, first: int, numbering: Numbering, moment: datetime.datetime) -> joining.Print:

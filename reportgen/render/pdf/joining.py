@@ -2,7 +2,7 @@
 
 WeasyPrint writes the whole set, so links, bookmarks, attachments and PDF/A are its work as ever. For the
 helper's sheets it is given blank ones with the same anchors, and their print is copied in afterwards. Fonts
-and pictures that both shares use are embedded once.
+and pictures that both halves use are embedded once.
 """
 
 import io
@@ -25,8 +25,12 @@ class Blank:
     """A WeasyPrint page without its print, which can be sent to another process."""
 
     def __init__(self, page: Any) -> None:
-        self.width, self.height, self.bleed, self.forms = page.width, page.height, page.bleed, page.forms
-        self.anchors, self.bookmarks = page.anchors, page.bookmarks
+        self.width = page.width
+        self.height = page.height
+        self.bleed = page.bleed
+        self.forms = page.forms
+        self.anchors = page.anchors
+        self.bookmarks = page.bookmarks
         self.links = [(kind, target, area, SimpleNamespace()) for kind, target, area, _box in page.links]
 
     def paint(self, stream: Any, scale: float = 1) -> None:
@@ -45,13 +49,13 @@ class Print:
 
 def painted(document: Any) -> Print:
     for page in document.pages:
-        page.links = []  # their blanks have them, and many lead to the other share
+        page.links = []  # their blanks have them, and many lead to the other half
     written: list[Any] = []
     document.write_pdf(io.BytesIO(), uncompressed_pdf=True, finisher=lambda _, pdf: written.append(pdf))
     (pdf,) = written
     not_interpolated(document, pdf)
     return Print(
-        {each.reference: _compressed(each) for each in pdf.objects[1:]},
+        {pdf_object.reference: _compressed(pdf_object) for pdf_object in pdf.objects[1:]},
         [(sheet["Contents"], sheet["Resources"]) for sheet in _sheets(pdf)],
         _shared(pdf),
         {font.hash: (font.widths, font.to_unicode) for font in document.fonts.values()},
@@ -72,7 +76,8 @@ def write(
         """Here our fonts are all known, and not yet cut down. A glyph has one number in any subset."""
         for font in document.fonts.values():
             widths, texts = theirs().glyphs.get(font.hash, ({}, {}))
-            font.widths, font.to_unicode = widths | font.widths, texts | font.to_unicode
+            font.widths = widths | font.widths
+            font.to_unicode = texts | font.to_unicode
 
     def finish(_: Any, pdf: Any) -> None:
         _copy(theirs(), pdf, _sheets(pdf)[-len(blanks) :])
@@ -101,12 +106,13 @@ def _copy(theirs: Print, pdf: Any, blanks: Sequence[Any]) -> None:
             pdf.add_object(copy := _Copied())
             new[reference] = copy.reference
             head, keyword, stream = theirs.objects[reference].partition(_STREAM)
-            copy.data = _REFERENCE.sub(lambda found: copied(found[0]), head) + keyword + stream
+            copy.data = _REFERENCE.sub(lambda reference: copied(reference[0]), head) + keyword + stream
         return new[reference]
 
     for blank, (contents, resources) in zip(blanks, theirs.sheets, strict=True):
         copy = _Copied()
-        copy.number, copy.data = _object(pdf, blank["Contents"]).number, theirs.objects[contents]
+        copy.number = _object(pdf, blank["Contents"]).number
+        copy.data = theirs.objects[contents]
         pdf.objects[copy.number] = copy
         blank["Resources"] = copied(resources)
 
@@ -122,13 +128,13 @@ def _sheets(pdf: Any) -> list[Any]:
 def _shared(pdf: Any) -> dict[str, bytes]:
     """Their names are digests of what they are, so they are the same in any process."""
     resources = _object(pdf, _sheets(pdf)[0]["Resources"])
-    pictures = {name: each for name, each in resources["XObject"].items() if name.startswith("i")}
+    pictures = {name: picture for name, picture in resources["XObject"].items() if name.startswith("i")}
     return {**_object(pdf, resources["Font"]), **pictures}
 
 
-def _compressed(each: Any) -> bytes:
-    data: bytes = each.data
-    if not isinstance(each, pydyf.Stream) or "Filter" in each.extra:
+def _compressed(pdf_object: Any) -> bytes:
+    data: bytes = pdf_object.data
+    if not isinstance(pdf_object, pydyf.Stream) or "Filter" in pdf_object.extra:
         return data
     stream = zlib.compress(data.partition(_STREAM)[2].removesuffix(b"\nendstream"))
-    return bytes(pydyf.Stream([stream], each.extra | {"Filter": "/FlateDecode"}).data)
+    return bytes(pydyf.Stream([stream], pdf_object.extra | {"Filter": "/FlateDecode"}).data)

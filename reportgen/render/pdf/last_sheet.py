@@ -1,11 +1,11 @@
-"""Evening out the end of the first share, so that the division leaves no sheet mostly blank."""
+"""Evening out the end of the first half, so that the division leaves no sheet mostly blank."""
 
 import re
 from collections.abc import Callable, Sequence
 from statistics import fmean
 from typing import Any, NamedTuple
 
-from reportgen.render.pdf.shares import resumed
+from reportgen.render.pdf.halves import resumed
 
 _BLOCK_MARGIN = 8  # px
 
@@ -21,9 +21,10 @@ class _Block(NamedTuple):
     rows: list[int]  # of its table's body
 
 
-def evened(share: str, sheets: list[Any], lay_out: LayOut) -> list[Any]:
+def evened(half: str, sheets: list[Any], lay_out: LayOut) -> list[Any]:
     """If the last sheet is under half full, it takes from the one before it, or failing that from two."""
-    room, best = sheets[-1]._page_box.height, sheets
+    room = sheets[-1]._page_box.height
+    best = sheets
 
     def emptiest(sheets: Sequence[Any]) -> float:
         return min(map(_filled, sheets[-2:]))
@@ -35,17 +36,17 @@ def evened(share: str, sheets: list[Any], lay_out: LayOut) -> list[Any]:
     one = min(ends, key=lambda end: abs(end - mean), default=mean) + _BLOCK_MARGIN
     two = fmean(map(_filled, sheets[-3:])) + room / 12  # a sheet ends a little short of its room
     for count, height in ((1, one), (2, two)):
-        best = max(best, _shortened(share, sheets, count, room - height, lay_out), key=emptiest)
+        best = max(best, _shortened(half, sheets, count, room - height, lay_out), key=emptiest)
         if emptiest(best) >= room / 2:
             break
     return best
 
 
-def _shortened(share: str, sheets: list[Any], count: int, by: float, lay_out: LayOut) -> list[Any]:
+def _shortened(half: str, sheets: list[Any], count: int, by: float, lay_out: LayOut) -> list[Any]:
     """With less room on so many sheets before the last. As few as can be are laid out again."""
     last = len(sheets) - 1
     for kept in range(last - count, 0, -1):
-        if start := _from_sheet(share, sheets[kept], sheets[kept - 1]):
+        if start := _from_sheet(half, sheets[kept], sheets[kept - 1]):
             rest, spare = start
             shorter = ", ".join(f":nth({spare + last - kept - back})" for back in range(count))
             style = f"@page {shorter} {{padding-bottom: {max(by, 0):.0f}px}}</style>"
@@ -54,26 +55,27 @@ def _shortened(share: str, sheets: list[Any], count: int, by: float, lay_out: La
     return sheets
 
 
-def _from_sheet(share: str, sheet: Any, before: Any) -> tuple[str, int] | None:
-    """The share from the top of this sheet on, and how many sheets it has to throw away first."""
+def _from_sheet(half: str, sheet: Any, before: Any) -> tuple[str, int] | None:
+    """The half from the top of this sheet on, and how many sheets it has to throw away first."""
     first = _blocks(sheet)[0]
-    line = re.search(rf'^(<div class="pair">)?<\w+ (data-)?id="{re.escape(first.name)}"', share, re.MULTILINE)
+    line = re.search(rf'^(<div class="pair">)?<\w+ (data-)?id="{re.escape(first.name)}"', half, re.MULTILINE)
     if line and first.name != _blocks(before)[-1].name:
-        return resumed(share, line.start()), 1
+        return resumed(half, line.start()), 1
     if line and first.rows:  # in a table: its caption and first row go on a second spare sheet
         row = first.rows[0]
-        lines = share[line.start() :].split("\n<tr", row + 1)
+        lines = half[line.start() :].split("\n<tr", row + 1)
         rest = f'{lines[0]}\n<tr{lines[1]}\n<tr style="break-before: page"{lines[-1]}'
-        return resumed(share[: line.start()] + rest, line.start()), 2
+        return resumed(half[: line.start()] + rest, line.start()), 2
     return None
 
 
 def _blocks(sheet: Any) -> list[_Block]:
-    area, blocks = sheet._page_box, []
+    area = sheet._page_box
+    blocks = []
     for box in area.children[0].children[0].children:
-        names = (each.get("id") or each.get("data-id") for each in box.element.iter())
+        names = (element.get("id") or element.get("data-id") for element in box.element.iter())
         end = box.border_box_y() + box.border_height() - area.content_box_y()
-        here = {each.element for each in box.descendants()}
+        here = {descendant.element for descendant in box.descendants()}
         rows = [index for index, row in enumerate(box.element.iterfind(".//tbody/tr")) if row in here]
         blocks.append(_Block(next(filter(None, names), ""), end, rows))
     return blocks

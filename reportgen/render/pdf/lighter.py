@@ -17,11 +17,11 @@ table.data { width: 0 } /* a table of fixed layout grows to the width of its col
 """
 
 
-def lightened(page: str) -> str:
+def simplify_html(page: str) -> str:
     linked = set(re.findall(r'href="#([^"]*)"', page))
 
-    def block(found: re.Match[str]) -> str:
-        return found[0] if found[2] in linked else f'<{found[1]} data-id="{found[2]}"'
+    def block(match: re.Match[str]) -> str:
+        return match[0] if match[2] in linked else f'<{match[1]} data-id="{match[2]}"'
 
     page = _TABLE.sub(_with_columns, _BLOCK.sub(block, page))
     page = _ONE_FONT.sub('<tbody class="one-font">', page)

@@ -71,7 +71,8 @@ def _choices() -> list[AbstractContextManager[None]]:
 def _without_search() -> Iterator[None]:
     """WeasyPrint tries other systems' names first. Searching for each would run some fifty programs."""
     finder: Any = import_module("ctypes.util")
-    finds, finder.find_library = finder.find_library, lambda name: None
+    finds = finder.find_library
+    finder.find_library = lambda name: None
     try:
         yield
     finally:

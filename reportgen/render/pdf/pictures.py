@@ -14,7 +14,9 @@ def in_rgb(data: bytes) -> bytes:
     picture: Image.Image = Image.open(io.BytesIO(data))
     if picture.mode not in ("CMYK", "I;16"):
         return data
-    profile, picture, file = picture.info.get("icc_profile"), ImageOps.exif_transpose(picture), io.BytesIO()
+    profile = picture.info.get("icc_profile")
+    picture = ImageOps.exif_transpose(picture)
+    file = io.BytesIO()
     if picture.mode == "I;16":
         picture.point(lambda level: level / 257).convert("L").save(file, "PNG")
         return file.getvalue()
@@ -30,6 +32,6 @@ def in_rgb(data: bytes) -> bytes:
 
 def not_interpolated(_document: Any, pdf: Any) -> None:
     """Done in the file, not by a style rule, so that it holds for a firm's own sheet and inside an SVG."""
-    for each in pdf.objects:
-        if "Interpolate" in getattr(each, "extra", ()):
-            each.extra["Interpolate"] = "false"
+    for pdf_object in pdf.objects:
+        if "Interpolate" in getattr(pdf_object, "extra", ()):
+            pdf_object.extra["Interpolate"] = "false"

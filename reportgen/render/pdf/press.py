@@ -30,7 +30,8 @@ Figures = Callable[[], list[bytes]]
 def laid_out(page: str, figures: Figures, built_in: bool = True, **options: object) -> Iterator[Any]:
     """The page as a WeasyPrint document, which can be written until the block ends."""
     engine = weasyprint()
-    fetcher, fonts = _fetcher(engine, figures), engine.text.fonts.FontConfiguration()
+    fetcher = _fetcher(engine, figures)
+    fonts = engine.text.fonts.FontConfiguration()
     try:
         faces = engine.CSS(string=_font_faces(), url_fetcher=fetcher, font_config=fonts)
         source = engine.HTML(string=page, url_fetcher=fetcher, base_url="asset:")
@@ -101,7 +102,8 @@ def no_complaints(project_file: object) -> Iterator[None]:
             if not (message := record.getMessage()).startswith(_HARMLESS):
                 complaints[message[:300]] = None
 
-    logger, collector = logging.getLogger("weasyprint"), Collector(logging.WARNING)
+    logger = logging.getLogger("weasyprint")
+    collector = Collector(logging.WARNING)
     logger.addHandler(collector)
     try:
         yield

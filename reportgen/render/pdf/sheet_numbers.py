@@ -1,8 +1,8 @@
 """Sheet numbers, put in after the layout.
 
-Neither share knows them until both are laid out, and WeasyPrint would lay out twice each sheet that refers to
+Neither half knows them until both are laid out, and WeasyPrint would lay out twice each sheet that refers to
 a later one. So the sheets are laid out with stand-ins, which are replaced before they are painted. This
-reaches into WeasyPrint's boxes; tests/render/test_shares.py holds it to WeasyPrint's own numbering.
+reaches into WeasyPrint's boxes; tests/render/test_halves.py holds it to WeasyPrint's own numbering.
 """
 
 import re
@@ -10,7 +10,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-_TARGET, _SHEET, _SHEETS = "00", "11", "22"
+_TARGET = "00"
+_SHEET = "11"
+_SHEETS = "22"
 _STAND_INS = {"target-counter(attr(href), page)": _TARGET, "counter(page)": _SHEET, "counter(pages)": _SHEETS}
 _DIGIT = 0.5  # the width of any digit of the report's font, in ems
 
@@ -58,7 +60,8 @@ def _replace(box: Any, numbers: dict[str, int]) -> float:
     """Returns how far the rest of the line must move."""
     text = re.sub(r"\d+", lambda digits: str(numbers.get(digits[0], digits[0])), box.text)
     wider: float = (len(text) - len(box.text)) * _DIGIT * box.style["font_size"]
-    box.text = box.pango_layout.text = text
+    box.text = text
+    box.pango_layout.text = text
     if text.strip().isdigit():  # a number by itself stands in a column, and is set to the right
         box.position_x -= wider
         return 0
@@ -68,7 +71,11 @@ def _replace(box: Any, numbers: dict[str, int]) -> float:
 def _lines(box: Any) -> Iterator[list[Any]]:
     """The boxes of text in each line."""
     if type(box).__name__ == "LineBox":
-        yield [each for each in box.descendants(placeholders=True) if hasattr(each, "pango_layout")]
+        yield [
+            descendant
+            for descendant in box.descendants(placeholders=True)
+            if hasattr(descendant, "pango_layout")
+        ]
     else:
         for child in box.children:
             yield from _lines(child)

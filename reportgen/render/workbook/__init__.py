@@ -21,7 +21,8 @@ _WORKING = "Working"
 
 def document(calculation: Calculation) -> bytes:
     """The workbook as a file."""
-    inventory, units = Inventory(calculation), calculation.units
+    inventory = Inventory(calculation)
+    units = calculation.units
     inputs = inputs_page(calculation, inventory)
     chapters = chapter_pages(calculation, [SUMMARY, inputs.name, _WORKING, WATCH])
     printed = homes([inputs, *chapters])
@@ -36,9 +37,11 @@ def document(calculation: Calculation) -> bytes:
 
     book = Workbook()
     book.remove(book.worksheets[0])
-    book.properties.title, book.properties.creator = safe(calculation.project.project.name), "reportgen"
+    book.properties.title = safe(calculation.project.project.name)
+    book.properties.creator = "reportgen"
     book.calculation.fullCalcOnLoad = True
-    results, spell = [], speller(calculation)
+    results = []
+    spell = speller(calculation)
     for page in (page for page in (*pages, watch) if page.rows):
         writer = SheetWriter(book.create_sheet(page.name), formulas, spell)
         writer.write(page, warning if page.name == SUMMARY else repeated, calculation.paper)

@@ -22,14 +22,16 @@ from reportgen.calc.printing.spelling import Speller
 from reportgen.calc.text import plain
 from reportgen.errors import ReportgenError
 from reportgen.render.workbook.formulas import Address, Formulas, digits
-from reportgen.render.workbook.grid import COLUMNS, FROZEN, Entry, Look, Page, Raw, Text, Value
+from reportgen.render.workbook.grid import COLUMNS, FROZEN, Entry, Look, Page, RawCell, TextCell, ValueCell
 from reportgen.render.workbook.symbols import role
 
 #: The result of each formula on a sheet, by its cell.
 Results = dict[str, float | str]
 
-_FIRST_WIDTH, _WIDTH = 44, 13  # characters
-_LINE, _TALLEST = 13.5, 409  # points
+_FIRST_WIDTH = 44  # characters
+_WIDTH = 13  # characters
+_LINE = 13.5  # points
+_TALLEST = 409  # points
 _LONGEST_FORMULA = 8192
 _PAPER = {"Letter": 1, "Legal": 5, "A4": 9, "Folio": 14}
 _NOT_XML = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -78,8 +80,8 @@ class SheetWriter:
         self._merged: list[CellRange] = []
         self._lines: dict[int, int] = {}
 
-    def write(self, page: Page, warning: Raw, paper: str) -> None:
-        top: list[Entry] = [Text(page.title, "title", COLUMNS), warning]
+    def write(self, page: Page, warning: RawCell, paper: str) -> None:
+        top: list[Entry] = [TextCell(page.title, "title", COLUMNS), warning]
         cells = [(Address(page.name, row, 1), entry) for row, entry in enumerate(top, 1)]
         for at, entry in (*cells, *page.cells()):
             self._entry(at, entry)
@@ -94,22 +96,23 @@ class SheetWriter:
         self._set_up(paper)
 
     def _entry(self, at: Address, entry: Entry) -> None:
-        if isinstance(entry, Text) and not entry.text and entry.look != "head":
+        if isinstance(entry, TextCell) and not entry.text and entry.look != "head":
             return
         cell = self.sheet.cell(at.row, at.column)
         assert isinstance(cell, Cell)
         match entry:
-            case Text():
+            case TextCell():
                 self._text(cell, at, entry)
-            case Value():
+            case ValueCell():
                 self._value(cell, at, entry)
-            case Raw():
+            case RawCell():
                 self._raw(cell, entry)
         if entry.span > 1:
             self._merged.append(CellRange(None, at.column, at.row, at.column + entry.span - 1, at.row))
 
-    def _text(self, cell: Cell, at: Address, entry: Text) -> None:
-        cell.value = text = safe(self.spell(entry.text))
+    def _text(self, cell: Cell, at: Address, entry: TextCell) -> None:
+        text = safe(self.spell(entry.text))
+        cell.value = text
         # openpyxl takes "=…" for a formula and "#N/A" for an error; the prefix keeps it text once edited.
         cell.data_type = "s"
         cell.font = _FONTS[entry.look]
@@ -120,10 +123,10 @@ class SheetWriter:
         if text.lstrip().startswith(("=", "+", "-", "@")):
             cell.quotePrefix = True
         width = _width(at.column, entry.span) - (entry.look == "head")
-        lines = sum(len(textwrap.wrap(each, width)) if len(each) > width else 1 for each in text.split("\n"))
+        lines = sum(len(textwrap.wrap(line, width)) if len(line) > width else 1 for line in text.split("\n"))
         self._lines[at.row] = max(lines, self._lines.get(at.row, 1))
 
-    def _value(self, cell: Cell, at: Address, entry: Value) -> None:
+    def _value(self, cell: Cell, at: Address, entry: ValueCell) -> None:
         symbol = entry.symbol
         value = symbol.kind.magnitude(symbol.value, self.formulas.system)
         cell.font = _FONTS["bold" if entry.bold else "plain"]
@@ -137,14 +140,16 @@ class SheetWriter:
         elif symbol.formula and role(symbol) == "live":
             self._formula(cell, self.formulas.write(symbol.formula, symbol.kind, at.sheet), value)
         else:
-            cell.value, cell.fill = float(digits(value)), _FILLS[role(symbol)]
+            cell.value = float(digits(value))
+            cell.fill = _FILLS[role(symbol)]
             self._numbers.append(at)
             if role(symbol) == "input":
-                cell.font, cell.number_format = _INPUT_FONT, "General"
+                cell.font = _INPUT_FONT
+                cell.number_format = "General"
         if role(symbol) == "not live":
             cell.fill = _FILLS["not live"]
 
-    def _raw(self, cell: Cell, entry: Raw) -> None:
+    def _raw(self, cell: Cell, entry: RawCell) -> None:
         cell.font = _FONTS[entry.look]
         cell.alignment = _alignment("left" if isinstance(entry.result, str) else "right")
         if not isinstance(entry.result, str):
@@ -169,7 +174,8 @@ class SheetWriter:
         repeat.error = "This cell repeats another, and nothing would follow it. Change the one it refers to."
         for validation, cells in ((number, self._numbers), (repeat, self._repeats)):
             if cells:
-                validation.sqref, validation.showErrorMessage = _ranges(cells), True
+                validation.sqref = _ranges(cells)
+                validation.showErrorMessage = True
                 self.sheet.add_data_validation(validation)
         if self._ratios:
             red = DifferentialStyle(
@@ -183,7 +189,8 @@ class SheetWriter:
         sheet.freeze_panes = f"A{FROZEN + 1}"
         # Not the heads of the steps, which would mislabel a table that runs over a page.
         sheet.print_title_rows = f"1:{FROZEN - 1}"
-        sheet.page_setup.orientation, sheet.page_setup.paperSize = "landscape", _PAPER[paper]
+        sheet.page_setup.orientation = "landscape"
+        sheet.page_setup.paperSize = _PAPER[paper]
         sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
         sheet.page_setup.fitToHeight = 0
         sheet.page_margins = PageMargins(0.5, 0.5, 0.5, 0.7, footer=0.35)

@@ -4,7 +4,7 @@ from reportgen.calc.blocks import Step
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Expr, Symbol
 from reportgen.render.workbook.formulas import Address, Formulas
-from reportgen.render.workbook.grid import COLUMNS, Page, Raw, Text, heads
+from reportgen.render.workbook.grid import COLUMNS, Page, RawCell, TextCell, heads
 from reportgen.render.workbook.symbols import Inventory, role
 
 WATCH = "Changes"
@@ -12,7 +12,7 @@ _NEVER = "1=0"
 _FLAG = 5  # the column that holds 1 for a value that has moved
 
 
-def watch_page(calculation: Calculation, inventory: Inventory, formulas: Formulas) -> tuple[Page, Raw]:
+def watch_page(calculation: Calculation, inventory: Inventory, formulas: Formulas) -> tuple[Page, RawCell]:
     """The sheet, and the warning that heads every sheet."""
     page = Page(WATCH, "What differs from the original run")
     page.heads = heads("Value", "Now", "Original", "Unit", "Differs")
@@ -27,14 +27,15 @@ def watch_page(calculation: Calculation, inventory: Inventory, formulas: Formula
         page.heading(heading)
         top = Address(WATCH, page.next_row(), _FLAG)
         for symbol, now in watched:
-            value, row = symbol.kind.magnitude(symbol.value, formulas.system), page.next_row()
+            value = symbol.kind.magnitude(symbol.value, formulas.system)
+            row = page.next_row()
             page.add(
-                Text(inventory.title(symbol)),
-                Raw(value, formulas.write(now, symbol.kind, WATCH)),
-                Raw(value),
-                Text(symbol.kind.label(formulas.system), "centred"),
+                TextCell(inventory.title(symbol)),
+                RawCell(value, formulas.write(now, symbol.kind, WATCH)),
+                RawCell(value),
+                TextCell(symbol.kind.label(formulas.system), "centred"),
                 # Text or an error in a cell is a change too.
-                Raw(
+                RawCell(
                     0,
                     f"IFERROR(IF(ABS(B{row}-C{row})>1E-9*ABS(C{row})+1E-12,1,0),1)",
                     number_format='"yes";;',
@@ -48,10 +49,13 @@ def watch_page(calculation: Calculation, inventory: Inventory, formulas: Formula
         [(symbol, symbol.formula) for symbol in fixed if symbol.formula],
     )
     woken = watch(
-        "Values that were zero, which later formulas may have left out", [(each, each) for each in zeros]
+        "Values that were zero, which later formulas may have left out",
+        [(symbol, symbol) for symbol in zeros],
     )
-    changed = watch("Inputs", [(each, each) for each in symbols if role(each) == "input"])
-    typed = watch("Values that are not live, in case one is typed over", [(each, each) for each in fixed])
+    changed = watch("Inputs", [(symbol, symbol) for symbol in symbols if role(symbol) == "input"])
+    typed = watch(
+        "Values that are not live, in case one is typed over", [(symbol, symbol) for symbol in fixed]
+    )
 
     solved = any(symbol.origin == "solver" for symbol in fixed)
     frozen = "Modes, iterated values, look-ups" if solved else "Look-ups"
@@ -65,4 +69,4 @@ def watch_page(calculation: Calculation, inventory: Inventory, formulas: Formula
         (woken, f"A value that was zero no longer is, and later formulas may LEAVE IT OUT: see {WATCH}."),
     ]
     formula = "&".join(f'IF({test},"{message}","")' for test, message in messages if test != _NEVER)
-    return page, Raw("", formula, "warning", COLUMNS)
+    return page, RawCell("", formula, "warning", COLUMNS)

@@ -11,7 +11,7 @@ from reportgen.calc.printing.equations import formula_text
 from reportgen.calc.printing.spelling import speller
 from reportgen.calc.text import plain_name
 from reportgen.render.workbook.formulas import Address, Formulas
-from reportgen.render.workbook.grid import COLUMNS, Claim, Entry, Page, Text, Value, heads
+from reportgen.render.workbook.grid import COLUMNS, Claim, Entry, Page, TextCell, ValueCell, heads
 from reportgen.render.workbook.symbols import role
 from reportgen.units import RATIO, UnitSystem
 
@@ -26,7 +26,8 @@ _MOST_RUNS = 8
 def chapter_pages(calculation: Calculation, taken: Iterable[str]) -> list[Page]:
     """`taken` are the names of the workbook's other sheets."""
     pages: dict[str, Page] = {}
-    names, units = {name.lower() for name in taken}, calculation.units
+    names = {name.lower() for name in taken}
+    units = calculation.units
     spell = speller(calculation)
     for section in calculation.sections:
         if not any(isinstance(block, Step | Table | Check | Note) for block in section.blocks):
@@ -45,7 +46,7 @@ def chapter_pages(calculation: Calculation, taken: Iterable[str]) -> list[Page]:
                 case Check():
                     _check(page, block, units)
                 case Note():
-                    page.add(_original(block.text, COLUMNS - 2), Text(block.clause, span=2))
+                    page.add(_original(block.text, COLUMNS - 2), TextCell(block.clause, span=2))
     return list(pages.values())
 
 
@@ -53,19 +54,19 @@ def working_page(name: str, symbols: Sequence[tuple[str, Symbol]], units: UnitSy
     """Homes for symbols, each under the title given."""
     page = Page(name, "Working values that the report does not print", heads=_HEADS)
     for title, symbol in symbols:
-        page.add(*_line(title, Value(symbol, Claim.STEP), units))
+        page.add(*_line(title, ValueCell(symbol, Claim.STEP), units))
     return page
 
 
 def spread_terms(page: Page, sums: Iterable[Sum], formulas: Formulas) -> None:
     """Give a cell on `page` to each term of the sums that ranges cannot take as they stand."""
     # Longest first, so that the shorter sums of a running total find their terms in place.
-    for each in sorted(sums, key=lambda each: -len(each.terms)):
-        if len(each.terms) > _MOST_RUNS and len(list(formulas.runs(each.terms))) > _MOST_RUNS:
-            for number, term in enumerate(each.terms, 1):
-                symbol = Symbol(term.value, each.kind, formula=term)
+    for total in sorted(sums, key=lambda total: -len(total.terms)):
+        if len(total.terms) > _MOST_RUNS and len(list(formulas.runs(total.terms))) > _MOST_RUNS:
+            for number, term in enumerate(total.terms, 1):
+                symbol = Symbol(term.value, total.kind, formula=term)
                 formulas.stand_in(term, symbol, Address(page.name, page.next_row(), _VALUE))
-                page.add(*_line(f"Term {number} of a sum", Value(symbol, Claim.STEP), formulas.system))
+                page.add(*_line(f"Term {number} of a sum", ValueCell(symbol, Claim.STEP), formulas.system))
 
 
 def ratio_of(check: Check) -> Symbol | None:
@@ -87,7 +88,8 @@ def _name(title: str, taken: set[str]) -> str:
     stem = re.sub(r"[^\w ,-]", " ", title).strip() or "Chapter"
     if len(stem) > _LONGEST_NAME:
         stem = stem.partition(" and ")[0][:_LONGEST_NAME]
-    name, number = stem, 1
+    name = stem
+    number = 1
     while name.lower() in taken:
         number += 1
         name = f"{stem[: _LONGEST_NAME - 4]} {number}"
@@ -95,8 +97,8 @@ def _name(title: str, taken: set[str]) -> str:
     return name
 
 
-def _original(text: str, span: int = COLUMNS) -> Text:
-    return Text(f"Original run: {text}", "original", span)
+def _original(text: str, span: int = COLUMNS) -> TextCell:
+    return TextCell(f"Original run: {text}", "original", span)
 
 
 def _both_cases(formula: Expr, units: UnitSystem) -> Expr:
@@ -120,47 +122,50 @@ def _in_symbols(formula: Expr, units: UnitSystem) -> str:
     return formula_text(_both_cases(formula, units), units)
 
 
-def _line(title: str, value: Value, units: UnitSystem) -> list[Entry]:
+def _line(title: str, value: ValueCell, units: UnitSystem) -> list[Entry]:
     symbol = value.symbol
     if role(symbol) == "input":
-        mark, formula = "input", "Change it on the Inputs sheet"
+        mark = "input"
+        formula = "Change it on the Inputs sheet"
     else:
         mark = role(symbol)
         formula = _in_symbols(symbol.formula, units) if symbol.formula else _FIXED.get(symbol.origin, "")
     return [
-        Text(title, "bold" if value.bold else "plain"),
-        Text(plain_name(symbol.name), "centred"),
+        TextCell(title, "bold" if value.bold else "plain"),
+        TextCell(plain_name(symbol.name), "centred"),
         value,
-        Text(symbol.kind.label(units), "centred"),
-        Text(mark, "centred"),
-        Text(formula, span=4),
-        Text(symbol.clause, span=2),
+        TextCell(symbol.kind.label(units), "centred"),
+        TextCell(mark, "centred"),
+        TextCell(formula, span=4),
+        TextCell(symbol.clause, span=2),
     ]
 
 
 def _step(page: Page, step: Step, units: UnitSystem) -> None:
     title = step.symbol.title + (f" ({step.row})" if step.row else "")
     page.add(
-        *_line(title, Value(step.symbol, Claim.WORKED if step.row else Claim.STEP, bold=step.final), units)
+        *_line(
+            title, ValueCell(step.symbol, Claim.WORKED if step.row else Claim.STEP, bold=step.final), units
+        )
     )
     if step.note:
-        page.add(Text(""), _original(step.note, COLUMNS - 1))
+        page.add(TextCell(""), _original(step.note, COLUMNS - 1))
 
 
 def _check(page: Page, check: Check, units: UnitSystem) -> None:
     page.add(
-        Text(f"Check: {check.title}", "bold"),
+        TextCell(f"Check: {check.title}", "bold"),
         _original(f"{check.status.upper()}. {check.message}", COLUMNS - 3),
-        Text(check.clause, span=2),
+        TextCell(check.clause, span=2),
     )
     if answer := answer_to(check):
-        page.add(Text(""), Text(answer, "original", COLUMNS - 1))
+        page.add(TextCell(""), TextCell(answer, "original", COLUMNS - 1))
     for title, side in (("Demand", check.demand), ("Limit", check.limit)):
         if side:
             symbol = side if isinstance(side, Symbol) else Symbol(side.value, side.kind, formula=side)
-            page.add(*_line(title, Value(symbol, Claim.FOOT), units))
+            page.add(*_line(title, ValueCell(symbol, Claim.FOOT), units))
     if ratio := ratio_of(check):
-        page.add(*_line("Ratio, where the original run checked it", Value(ratio, is_ratio=True), units))
+        page.add(*_line("Ratio, where the original run checked it", ValueCell(ratio, is_ratio=True), units))
 
 
 def _head(column: Column, units: UnitSystem, first: bool) -> str:
@@ -177,14 +182,16 @@ def _table(page: Page, table: Table, units: UnitSystem) -> None:
         page.add()
     # A caption may quote a value, which will not follow.
     caption = table.caption + (" (original run)" if "=" in table.caption else "")
-    page.add(Text(caption, "bold", COLUMNS - 2), Text(table.clause, span=2))
+    page.add(TextCell(caption, "bold", COLUMNS - 2), TextCell(table.clause, span=2))
     page.add(*heads(*(_head(column, units, not index) for index, column in enumerate(table.columns))))
     columns = [_entries(column, units, not index) for index, column in enumerate(table.columns)]
     for row in zip(*columns, strict=True):
         page.add(*row)
     if any(column.foot for column in table.columns):
-        feet = [Value(c.foot, Claim.FOOT, bold=True) if c.foot else Text("") for c in table.columns[1:]]
-        page.add(Text("Total", "bold"), *feet)
+        feet = [
+            ValueCell(c.foot, Claim.FOOT, bold=True) if c.foot else TextCell("") for c in table.columns[1:]
+        ]
+        page.add(TextCell("Total", "bold"), *feet)
     page.add()
 
 
@@ -192,10 +199,10 @@ def _entries(column: Column, units: UnitSystem, first: bool) -> list[Entry]:
     symbols = (cell for cell in column.cells if isinstance(cell, Symbol))
     size = max((abs(symbol.kind.magnitude(symbol.value, units)) for symbol in symbols), default=0)
     return [
-        Value(cell, Claim.ROW, size, is_ratio=column.is_ratio)
+        ValueCell(cell, Claim.ROW, size, is_ratio=column.is_ratio)
         if isinstance(cell, Symbol)
-        else Text("–", "centred")
+        else TextCell("–", "centred")
         if cell is None
-        else Text(cell, "plain" if first else "original")
+        else TextCell(cell, "plain" if first else "original")
         for cell in column.cells
     ]

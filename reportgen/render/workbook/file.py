@@ -19,16 +19,18 @@ _FORMULA_CELL = re.compile(r'<c r="(\w+)"([^>]*)>(<f>[^<]*</f>)<v(?: ?/>|></v>)'
 
 def saved(book: Workbook, results: Sequence[Results], date: datetime.date) -> bytes:
     """`results` are in the order of the sheets."""
-    book.properties.created = book.properties.modified = datetime.datetime(date.year, date.month, date.day)
+    moment = datetime.datetime(date.year, date.month, date.day)
+    book.properties.created = moment
+    book.properties.modified = moment
     draft = BytesIO()
     # Workbook.save would stamp the present time.
     with naming_the_temporary_folder(), ZipFile(draft, "w") as archive:
         ExcelWriter(book, archive).save()
     with ZipFile(draft) as source:
         parts = {name: source.read(name) for name in source.namelist()}
-    for number, each in enumerate(results, 1):
+    for number, sheet_results in enumerate(results, 1):
         name = f"xl/worksheets/sheet{number}.xml"
-        parts[name] = _with_results(parts[name].decode(), each).encode()
+        parts[name] = _with_results(parts[name].decode(), sheet_results).encode()
     return zipped(parts, date)
 
 

@@ -98,7 +98,8 @@ def _factors(term: Expr) -> tuple[Symbol, ...]:
         case Alias():
             return _factors(term.target)
         case Operation(sign="*"):
-            left, right = _factors(term.left), _factors(term.right)
+            left = _factors(term.left)
+            right = _factors(term.right)
             return left + right if left and right else ()
     return ()
 
@@ -126,14 +127,17 @@ class Formulas:
     def runs(self, terms: Sequence[Expr]) -> Iterator[Sequence[Expr]]:
         """The terms, split into stretches whose cells stand one under another."""
         places = [self._places.get(term) or self._place(term) for term in terms]
-        start, step = 0, 0
+        start = 0
+        step = 0
         for index in range(1, len(terms)):
-            (last_columns, last_row), (columns, row) = places[index - 1], places[index]
+            last_columns, last_row = places[index - 1]
+            columns, row = places[index]
             if columns == last_columns and row - last_row in ((step,) if step else (1, -1)):
                 step = row - last_row
             else:
                 yield terms[start:index]
-                start, step = index, 0
+                start = index
+                step = 0
         yield terms[start:]
 
     def _place(self, term: Expr) -> tuple[object, int]:
@@ -169,7 +173,9 @@ class Formulas:
             case Function():
                 arguments = _alike([self._piece(argument, sheet) for argument in formula.arguments])
                 scale = arguments[0].scale ** (0.5 if formula.name == "sqrt" else 1)
-                return _Piece(f"{formula.name.upper()}({','.join(each.text for each in arguments)})", scale)
+                return _Piece(
+                    f"{formula.name.upper()}({','.join(argument.text for argument in arguments)})", scale
+                )
             case If():
                 then, otherwise = _alike([self._piece(c, sheet) for c in (formula.then, formula.otherwise)])
                 condition = self._condition(formula.condition, sheet)
@@ -180,7 +186,9 @@ class Formulas:
         raise TypeError(formula)
 
     def _operation(self, formula: Operation, sheet: str) -> _Piece:
-        sign, left, right = formula.sign, self._piece(formula.left, sheet), self._piece(formula.right, sheet)
+        sign = formula.sign
+        left = self._piece(formula.left, sheet)
+        right = self._piece(formula.right, sheet)
         if sign in "+-":
             return _joined(sign, left, right)
         if sign == "^":
@@ -200,7 +208,8 @@ class Formulas:
         return f"{left.text}{sign}{right.text}{side}{digits(TOLERANCE)}*ABS({right.text})"
 
     def _extreme(self, formula: Function, sheet: str) -> _Piece:
-        name, pieces = formula.name.upper(), []
+        name = formula.name.upper()
+        pieces = []
         for run in self.runs(formula.arguments):
             if len(_factors(run[0])) == 1:
                 pieces.append(self._run(run, sheet, name))

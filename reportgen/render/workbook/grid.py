@@ -28,7 +28,7 @@ class Claim(IntEnum):
 
 
 @dataclass(frozen=True)
-class Text:
+class TextCell:
     """Prose or a user's words. Never a formula."""
 
     text: str
@@ -37,7 +37,7 @@ class Text:
 
 
 @dataclass(frozen=True)
-class Value:
+class ValueCell:
     """A symbol's home, or a reference to it."""
 
     symbol: Symbol
@@ -49,7 +49,7 @@ class Value:
 
 
 @dataclass(frozen=True)
-class Raw:
+class RawCell:
     """A number, or a formula of the workbook's own with the result that it has as written."""
 
     result: float | str
@@ -60,7 +60,7 @@ class Raw:
     number_format: str = ""
 
 
-Entry = Text | Value | Raw
+Entry = TextCell | ValueCell | RawCell
 
 
 @dataclass
@@ -76,7 +76,7 @@ class Page:
     def heading(self, text: str) -> None:
         if self.rows:
             self.add()
-        self.add(Text(text, "heading", COLUMNS))
+        self.add(TextCell(text, "heading", COLUMNS))
 
     def next_row(self) -> int:
         return FROZEN + len(self.rows) + 1
@@ -92,13 +92,14 @@ class Page:
 def heads(*titles: str | tuple[str, int]) -> list[Entry]:
     """Column heads, each with its span if that is more than one."""
     return [
-        Text(each, "head") if isinstance(each, str) else Text(each[0], "head", each[1]) for each in titles
+        TextCell(title, "head") if isinstance(title, str) else TextCell(title[0], "head", title[1])
+        for title in titles
     ]
 
 
 def homes(pages: Sequence[Page]) -> dict[Symbol, Address]:
-    values = [(at, entry) for page in pages for at, entry in page.cells() if isinstance(entry, Value)]
-    found: dict[Symbol, Address] = {}
-    for at, value in sorted(values, key=lambda each: each[1].claim):
-        found.setdefault(value.symbol, at)
-    return found
+    values = [(at, entry) for page in pages for at, entry in page.cells() if isinstance(entry, ValueCell)]
+    addresses: dict[Symbol, Address] = {}
+    for at, value in sorted(values, key=lambda placed: placed[1].claim):
+        addresses.setdefault(value.symbol, at)
+    return addresses

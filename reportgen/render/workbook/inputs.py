@@ -5,29 +5,30 @@ from collections.abc import Sequence
 from reportgen.calc.blocks import Cell, Table
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Symbol
-from reportgen.render.workbook.grid import Claim, Entry, Page, Text, Value, heads
+from reportgen.render.workbook.grid import Claim, Entry, Page, TextCell, ValueCell, heads
 from reportgen.render.workbook.symbols import Inventory, role
 
 _Columns = list[list[Symbol | None]]
 
 
 def inputs_page(calculation: Calculation, inventory: Inventory) -> Page:
-    page, units = Page("Inputs", "Inputs: change the yellow cells"), calculation.units
+    page = Page("Inputs", "Inputs: change the yellow cells")
+    units = calculation.units
     left = dict.fromkeys(symbol for symbol in inventory.symbols if role(symbol) == "input")
-    sources = {each.value: each.source for each in calculation.inputs}
+    sources = {given.value: given.source for given in calculation.inputs}
 
     tables = _tables(calculation, left)
     if left:
         page.heading("Single values")
         page.add(*heads("Input", "Symbol", "Value", "Unit", ("In the project file", 4)))
-    listed = [each for each in sources if isinstance(each, Symbol) and each in left]
-    for symbol in listed + inventory.in_order(each for each in left if each not in sources):
+    listed = [value for value in sources if isinstance(value, Symbol) and value in left]
+    for symbol in listed + inventory.in_order(other for other in left if other not in sources):
         page.add(
-            Text(inventory.title(symbol)),
-            Text(f"⟨{symbol.name}⟩", "centred"),
-            Value(symbol, Claim.INPUT),
-            Text(symbol.kind.label(units), "centred"),
-            Text(sources.get(symbol, ""), span=4),
+            TextCell(inventory.title(symbol)),
+            TextCell(f"⟨{symbol.name}⟩", "centred"),
+            ValueCell(symbol, Claim.INPUT),
+            TextCell(symbol.kind.label(units), "centred"),
+            TextCell(sources.get(symbol, ""), span=4),
         )
 
     for caption, head, names, columns in tables:
@@ -35,7 +36,8 @@ def inputs_page(calculation: Calculation, inventory: Inventory) -> Page:
         titles = []
         for cells in columns:
             first = next(filter(None, cells))
-            axis, unit = inventory.direction(first), first.kind.label(units)
+            axis = inventory.direction(first)
+            unit = first.kind.label(units)
             titles.append(
                 first.title
                 + (f", {axis}" if axis else "")
@@ -45,16 +47,17 @@ def inputs_page(calculation: Calculation, inventory: Inventory) -> Page:
         page.add(*heads(head, *titles))
         for name, *row in zip(names, *columns, strict=True):
             entries: list[Entry] = [
-                Value(cell, Claim.INPUT) if isinstance(cell, Symbol) else Text("–", "centred") for cell in row
+                ValueCell(cell, Claim.INPUT) if isinstance(cell, Symbol) else TextCell("–", "centred")
+                for cell in row
             ]
-            page.add(Text(name) if isinstance(name, str) else Text(""), *entries)
+            page.add(TextCell(name) if isinstance(name, str) else TextCell(""), *entries)
 
-    choices = [each for each in calculation.inputs if isinstance(each.value, str)]
+    choices = [given for given in calculation.inputs if isinstance(given.value, str)]
     if choices:
         page.heading("Choices, which only the project file can change")
-    for each in choices:
-        title = each.title + (f" ({each.direction.upper()})" if each.direction else "")
-        page.add(Text(title), Text(str(each.value), "original", 3), Text(each.source, span=4))
+    for choice in choices:
+        title = choice.title + (f" ({choice.direction.upper()})" if choice.direction else "")
+        page.add(TextCell(title), TextCell(str(choice.value), "original", 3), TextCell(choice.source, span=4))
     return page
 
 
@@ -67,7 +70,8 @@ def _tables(
     tables: list[tuple[str, str, Sequence[Cell], _Columns]] = [("By storey", "Level", storeys, by_storey)]
     for section in calculation.sections:
         for table in (block for block in section.blocks if isinstance(block, Table)):
-            names, columns = table.columns[0], []
+            names = table.columns[0]
+            columns = []
             for column in table.columns:
                 cells = [cell if isinstance(cell, Symbol) and cell in left else None for cell in column.cells]
                 if any(cells):

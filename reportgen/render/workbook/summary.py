@@ -10,7 +10,7 @@ from reportgen.project.model.document import Engineer
 from reportgen.render import headlines
 from reportgen.render.workbook.changed_cells import WATCH
 from reportgen.render.workbook.chapters import answer_to, ratio_of
-from reportgen.render.workbook.grid import COLUMNS, Entry, Page, Raw, Text, Value, heads
+from reportgen.render.workbook.grid import COLUMNS, Entry, Page, RawCell, TextCell, ValueCell, heads
 from reportgen.render.workbook.symbols import role
 from reportgen.units import RATIO, UnitSystem
 
@@ -34,14 +34,15 @@ _BASES = {
 
 
 def summary_page(calculation: Calculation) -> Page:
-    project, units = calculation.project, calculation.units
+    project = calculation.project
+    units = calculation.units
     page = Page(SUMMARY, project.project.name)
     issue = f"revision {project.document.revision}, {project.document.status}, {calculation.date.isoformat()}"
-    page.add(Text(f"{project.code}: {calculation.code_title}; {issue}", span=COLUMNS))
+    page.add(TextCell(f"{project.code}: {calculation.code_title}; {issue}", span=COLUMNS))
     _job(page, calculation)
     page.heading("How to read this workbook")
     for line in _GUIDE:
-        page.add(Text(line, span=COLUMNS))
+        page.add(TextCell(line, span=COLUMNS))
     _headlines(page, calculation)
     places = [visit for visit in calculation.results.walk() if not visit.rows]
     for visit in places:
@@ -64,7 +65,9 @@ def _title(visit: Visit) -> str:
 def _job(page: Page, calculation: Calculation) -> None:
     """What the title block says, so that the workbook can be told from another job's."""
     project = calculation.project
-    about, document, engineer = project.project, project.document, project.engineer
+    about = project.project
+    document = project.document
+    engineer = project.engineer
     entries = {
         "Job number": about.number,
         "Location": about.location,
@@ -76,7 +79,7 @@ def _job(page: Page, calculation: Calculation) -> None:
     }
     for label, text in entries.items():
         if text:
-            page.add(Text(label, "bold"), Text(text, span=COLUMNS - 1))
+            page.add(TextCell(label, "bold"), TextCell(text, span=COLUMNS - 1))
 
 
 def _engineer(engineer: Engineer) -> str:
@@ -92,38 +95,38 @@ def _headlines(page: Page, calculation: Calculation) -> None:
     for headline in (*earthquake, *headlines.wind(calculation)):
         shear = headline.shear
         page.add(
-            Text(_BASES[headline.basis]),
-            Text(headline.axis.upper(), "centred"),
-            Value(shear, bold=True),
-            Raw(shear.kind.magnitude(shear.value, calculation.units), look="original"),
-            Text(shear.kind.label(calculation.units), "centred"),
-            Text(shear.clause, span=4),
+            TextCell(_BASES[headline.basis]),
+            TextCell(headline.axis.upper(), "centred"),
+            ValueCell(shear, bold=True),
+            RawCell(shear.kind.magnitude(shear.value, calculation.units), look="original"),
+            TextCell(shear.kind.label(calculation.units), "centred"),
+            TextCell(shear.clause, span=4),
         )
 
 
 def _values(page: Page, heading: str, values: Values, units: UnitSystem) -> None:
     page.heading(heading)
     page.add(*heads("Result", "Symbol", "Now", "Original", "Unit", "Cell is", ("Clause", 3)))
-    for key, each in values.items():
-        if isinstance(each, Symbol):
+    for key, result in values.items():
+        if isinstance(result, Symbol):
             page.add(
-                Text(each.title),
-                Text(f"⟨{each.name}⟩", "centred"),
-                Value(each, bold=True),
-                Raw(each.kind.magnitude(each.value, units), look="original"),
-                Text(each.kind.label(units), "centred"),
-                Text(role(each), "centred"),
-                Text(each.clause, span=3),
+                TextCell(result.title),
+                TextCell(f"⟨{result.name}⟩", "centred"),
+                ValueCell(result, bold=True),
+                RawCell(result.kind.magnitude(result.value, units), look="original"),
+                TextCell(result.kind.label(units), "centred"),
+                TextCell(role(result), "centred"),
+                TextCell(result.clause, span=3),
             )
         else:
             page.add(
-                Text("Class or category"),
-                Text(key, "centred"),
-                Text(""),
-                Text(each.value, "original"),
-                Text(""),
-                Text("not live", "centred"),
-                Text(each.clause, span=3),
+                TextCell("Class or category"),
+                TextCell(key, "centred"),
+                TextCell(""),
+                TextCell(result.value, "original"),
+                TextCell(""),
+                TextCell("not live", "centred"),
+                TextCell(result.clause, span=3),
             )
 
 
@@ -132,19 +135,21 @@ def _checks(page: Page, calculation: Calculation) -> None:
     page.add(*heads("Check", "Direction", "Ratio now", "Original", "Original verdict", ("Clause", 4)))
 
     def add(title: str, axis: str | None, ratio: Symbol | None, verdict: str, clause: str) -> None:
-        numbers: list[Entry] = [Text(""), Text("")]
+        numbers: list[Entry] = [TextCell(""), TextCell("")]
         if ratio:
             numbers = [
-                Value(ratio, bold=True, is_ratio=True),
-                Raw(ratio.value, look="original", is_ratio=True),
+                ValueCell(ratio, bold=True, is_ratio=True),
+                RawCell(ratio.value, look="original", is_ratio=True),
             ]
-        direction = Text((axis or "").upper(), "centred")
-        page.add(Text(title), direction, *numbers, Text(verdict, "original"), Text(clause, span=4))
+        direction = TextCell((axis or "").upper(), "centred")
+        page.add(
+            TextCell(title), direction, *numbers, TextCell(verdict, "original"), TextCell(clause, span=4)
+        )
 
     for check in calculation.checks:
         add(check.title, check.direction, ratio_of(check), check.status, check.clause)
         if answer := answer_to(check):
-            page.add(Text(""), Text(answer, "original", COLUMNS - 1))
+            page.add(TextCell(""), TextCell(answer, "original", COLUMNS - 1))
     # A check stays with its storey, so a change that makes another storey the worst must show here.
     for section in calculation.sections:
         for table in (block for block in section.blocks if isinstance(block, Table)):
@@ -159,9 +164,9 @@ def _rows(page: Page, list_key: str, place: str, rows: list[tuple[str, Values]],
     rows = rows[::-1] if are_levels else rows
     columns: dict[str, dict[int, Symbol]] = {}
     for row, (_, values) in enumerate(rows):
-        for key, each in values.items():
-            if isinstance(each, Symbol):
-                columns.setdefault(key, {})[row] = each
+        for key, result in values.items():
+            if isinstance(result, Symbol):
+                columns.setdefault(key, {})[row] = result
     if not columns:
         return
     page.heading(f"{list_key.capitalize()}, {place[0].lower()}{place[1:]}")
@@ -174,10 +179,10 @@ def _rows(page: Page, list_key: str, place: str, rows: list[tuple[str, Values]],
     sizes = [_size(cells, units) for cells in columns.values()]
     for row, (name, _) in enumerate(rows):
         entries = [
-            Value(cells[row], size=size) if row in cells else Text("–", "centred")
+            ValueCell(cells[row], size=size) if row in cells else TextCell("–", "centred")
             for cells, size in zip(columns.values(), sizes, strict=True)
         ]
-        page.add(Text(name), *entries)
+        page.add(TextCell(name), *entries)
 
 
 def _head(symbol: Symbol, units: UnitSystem) -> str:

@@ -18,7 +18,7 @@ def role(symbol: Symbol) -> Role:
 
 
 def symbols_in(values: Values) -> list[Symbol]:
-    return [each for each in values.values() if isinstance(each, Symbol)]
+    return [value for value in values.values() if isinstance(value, Symbol)]
 
 
 class Inventory:
@@ -26,12 +26,12 @@ class Inventory:
         roots: dict[str | None, list[Expr]] = {axis: [] for axis in (None, *calculation.directions)}
         for axis, root in _roots(calculation):
             roots[axis].append(root)
-        self._shown = {axis: set(each) for axis, each in roots.items()}
-        self._reached = {axis: _reach(each) for axis, each in roots.items()}
-        nodes = dict.fromkeys(node for each in self._reached.values() for node in each)
+        self._shown = {axis: set(axis_roots) for axis, axis_roots in roots.items()}
+        self._reached = {axis: _reach(axis_roots) for axis, axis_roots in roots.items()}
+        nodes = dict.fromkeys(node for reached in self._reached.values() for node in reached)
         self.symbols = [node for node in nodes if isinstance(node, Symbol)]
         self.sums = [node for node in nodes if isinstance(node, Sum)]
-        self._given_for = {each.value: each.direction for each in calculation.inputs}
+        self._given_for = {given.value: given.direction for given in calculation.inputs}
         self._rows = _rows(calculation)
         names = [storey.name for storey in calculation.project.storeys]
         self._order = {name: -index for index, name in enumerate(names)}
@@ -41,8 +41,8 @@ class Inventory:
         """The direction that the symbol was given for, or that alone shows or uses it: "X", "Y" or ""."""
         if symbol in self._given_for:
             return (self._given_for[symbol] or "").upper()
-        for found in (self._shown, self._reached):
-            axes = [axis for axis, nodes in found.items() if axis and symbol in nodes]
+        for by_axis in (self._shown, self._reached):
+            axes = [axis for axis, nodes in by_axis.items() if axis and symbol in nodes]
             if axes:
                 return "" if axes[1:] else axes[0].upper()
         return ""
@@ -60,7 +60,9 @@ class Inventory:
         return [
             symbol
             for rows in series.values()
-            for symbol in sorted(rows, key=lambda each: self._order.get(self._rows.get(each, ""), 0))
+            for symbol in sorted(
+                rows, key=lambda row_symbol: self._order.get(self._rows.get(row_symbol, ""), 0)
+            )
         ]
 
 
@@ -80,17 +82,20 @@ def _printed(block: Block) -> Iterable[object]:
 
 
 def _roots(calculation: Calculation) -> Iterator[tuple[str | None, Symbol]]:
-    found: list[tuple[str | None, Iterable[object]]] = []
-    found += [(each.direction, [each.value]) for each in calculation.inputs]
-    found += [(each.direction, [each.used]) for each in calculation.overrides]
-    found += [(each.direction, _printed(block)) for each in calculation.sections for block in each.blocks]
-    found += [(visit.direction, visit.place.values.values()) for visit in calculation.results.walk()]
-    return ((axis, item) for axis, items in found for item in items if isinstance(item, Symbol))
+    groups: list[tuple[str | None, Iterable[object]]] = []
+    groups += [(given.direction, [given.value]) for given in calculation.inputs]
+    groups += [(override.direction, [override.used]) for override in calculation.overrides]
+    groups += [
+        (section.direction, _printed(block)) for section in calculation.sections for block in section.blocks
+    ]
+    groups += [(visit.direction, visit.place.values.values()) for visit in calculation.results.walk()]
+    return ((axis, item) for axis, items in groups for item in items if isinstance(item, Symbol))
 
 
 def _reach(roots: list[Expr]) -> dict[Expr, None]:
     """All that the roots are worked from, in both cases of every rule."""
-    seen, queue = dict.fromkeys(roots), list(roots)
+    seen = dict.fromkeys(roots)
+    queue = list(roots)
     for node in queue:
         parts = [node.formula] if isinstance(node, Symbol) and node.formula else node.operands()
         for part in parts:

@@ -1,4 +1,4 @@
-"""A set laid out in two shares, held against WeasyPrint's own layout of the whole."""
+"""A set laid out in two halves, held against WeasyPrint's own layout of the whole."""
 
 import io
 import re
@@ -16,7 +16,7 @@ from support import changed, storeys, write
 import reportgen
 from reportgen.errors import ReportgenError
 from reportgen.render.html import page as html
-from reportgen.render.pdf import document, helper, last_sheet, press, shares
+from reportgen.render.pdf import document, halves, helper, last_sheet, press
 
 HOUSE = {
     "code": "NSCP 2015",
@@ -39,7 +39,7 @@ def calculated(project, folder):
 def built(calculation, helped=False):
     """Divided, though it is short."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(shares, "_WORTH_DIVIDING", 0)
+        patch.setattr(halves, "_WORTH_DIVIDING", 0)
         patch.setattr(helper, "_is_worth_starting", lambda: helped)
         return document.document(calculation)
 
@@ -56,8 +56,8 @@ def alone(house):
 
 @pytest.fixture(scope="module")
 def pair(house):
-    """The set in shares, and whole with a new sheet at the same chapter."""
-    chapters, divided = [], shares.divided
+    """The set in halves, and whole with a new sheet at the same chapter."""
+    chapters, divided = [], halves.divided
 
     def noted(page):
         ours, theirs = divided(page)
@@ -69,10 +69,10 @@ def pair(house):
         return document._whole(page.replace("</style>", style, 1), figures, calculation, moment)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(shares, "divided", noted)
-        patch.setattr(last_sheet, "evened", lambda share, sheets, lay_out: sheets)
+        patch.setattr(halves, "divided", noted)
+        patch.setattr(last_sheet, "evened", lambda half, sheets, lay_out: sheets)
         joined = built(house)
-        patch.setattr(document, "_in_shares", whole)
+        patch.setattr(document, "_in_halves", whole)
         return joined, built(house)
 
 
@@ -196,13 +196,13 @@ def evened(body):
     """The numbers on each sheet, where a sheet holds 101 mm."""
     style = """@page {size: 100mm 121mm; margin: 10mm} body {margin: 0} table {border-spacing: 0}
         td {padding: 0} .step, tr {break-inside: avoid}"""
-    share = f"<style>{style}</style><header hidden></header>\n{body}"
+    half = f"<style>{style}</style><header hidden></header>\n{body}"
 
     def lay_out(page):
         with press.laid_out(page, list) as laid_out:
             return laid_out.pages
 
-    sheets = last_sheet.evened(share, lay_out(share), lay_out)
+    sheets = last_sheet.evened(half, lay_out(half), lay_out)
     return [
         [int(box.text) for box in each._page_box.descendants() if hasattr(box, "text")] for each in sheets
     ]

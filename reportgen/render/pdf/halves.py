@@ -20,7 +20,7 @@ _HEAD_START = 400  # the helper draws the figures first
 
 
 def divided(page: str) -> tuple[str, str | None]:
-    """The first share, and the second if there is one, whose own first sheet is to be thrown away."""
+    """The first half, and the second if there is one, whose own first sheet is to be thrown away."""
     whole = _work(page)
     if whole < _WORTH_DIVIDING:
         return page, None
