@@ -12,14 +12,14 @@ from reportgen.units import TO_THE_UNIT, Kind, UnitSystem
 Status = Literal["pass", "fail", "not checked"]
 
 
-@dataclass(eq=False, kw_only=True)
+@dataclass(eq=False, frozen=True, kw_only=True)
 class Block:
     #: Unique in a calculation and the same from one revision to the next: "shear.x.V".
     key: str = ""
     supporting: bool = False  # backs up the main line of the work, and may be printed apart from it
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, frozen=True)
 class Step(Block):
     """One value with its title, formula and clause, which the symbol holds. A look-up has no formula."""
 
@@ -29,7 +29,7 @@ class Step(Block):
     final: bool = False  # a main result, set off from the steps that lead to it
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, frozen=True)
 class Note(Block):
     text: str
     clause: str = ""
@@ -73,7 +73,7 @@ class Column:
         ]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, frozen=True)
 class Table(Block):
     """Rows in printed order. The first column names the rows, often in the user's own words."""
 
@@ -84,7 +84,7 @@ class Table(Block):
     main_rows: Sequence[int] | None = None  # those that a short set keeps; None for all
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, frozen=True)
 class Figure(Block):
     caption: str
     drawing: Drawing
@@ -99,7 +99,7 @@ class Disposition:
     by_code: bool = False  # the code itself waives the check; else the note is the engineer's own text
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, frozen=True)
 class Check(Block):
     id: str
     title: str
@@ -112,6 +112,9 @@ class Check(Block):
     hint: str = ""  # what to give or change, with project keys in backticks; never printed on a sheet
     where: str = ""  # the level or line that governs
     disposition: Disposition | None = None
+    #: The demand's certain end and its worst; None for one that nothing bounds.
+    ends: tuple[Leaf, Leaf | None] | None = None
+    straddles: bool = False  # it is not checked because the limit lies between those
 
     @property
     def is_open(self) -> bool:
@@ -122,16 +125,6 @@ class Check(Block):
         if self.demand is None or self.limit is None or not self.limit.value:
             return None
         return self.demand.value / self.limit.value
-
-    def has_room_for(self, factor: float) -> bool:
-        """Whether it would still pass with its demand raised by this factor."""
-        return self.ratio is not None and factor * self.ratio <= 1
-
-    def leave_open(self, why: str, hint: str) -> None:
-        """Withdraw a pass that something found later puts in doubt."""
-        self.status = "not checked"
-        self.message = self.message + why
-        self.hint = hint
 
 
 @dataclass(eq=False)

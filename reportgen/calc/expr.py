@@ -144,6 +144,10 @@ class Symbol(Leaf):
     formula: Expr | None = field(default=None, repr=False)  # in full, it would be the whole calculation
 
 
+class Interim(Symbol):
+    """A value that no table holds, so it is printed before any step that uses it."""
+
+
 @dataclass(eq=False)
 class Alias(Expr):
     """Another row's symbol under the name that this row knows it by."""

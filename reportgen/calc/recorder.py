@@ -3,9 +3,23 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import reduce
+from operator import mul
 from typing import Literal
 
-from reportgen.calc.blocks import Block, Check, Column, Figure, Note, Role, Section, Status, Step, Table
+from reportgen.calc.blocks import (
+    Block,
+    Check,
+    Column,
+    Disposition,
+    Figure,
+    Note,
+    Role,
+    Section,
+    Status,
+    Step,
+    Table,
+)
 from reportgen.calc.calculation import Calculation, Input
 from reportgen.calc.expr import (
     Condition,
@@ -13,6 +27,7 @@ from reportgen.calc.expr import (
     Expr,
     If,
     In,
+    Interim,
     Leaf,
     Origin,
     Symbol,
@@ -23,6 +38,7 @@ from reportgen.calc.expr import (
 )
 from reportgen.calc.figures import Drawing
 from reportgen.calc.printing import equations
+from reportgen.calc.ranges import Demand, Factor
 from reportgen.calc.series import Series, labels_of, rows_of
 from reportgen.calc.text import plain_name
 from reportgen.units import ACCELERATION, GRAVITY, MASS_OF, FromMass, Kind
@@ -34,6 +50,7 @@ PORTIONS = {"": "", "upper": ", upper portion", "podium": ", podium"}
 
 #: Which row of a series is worked in full: by its number, the extreme one, or none.
 Worked = int | Literal["largest", "smallest"] | None
+_STATUS: dict[bool | None, Status] = {True: "pass", False: "fail", None: "not checked"}
 
 
 class Recorder:
@@ -88,6 +105,9 @@ class Recorder:
         """A value that gets no step of its own, such as the total at the foot of a table."""
         return Symbol(evaluate(formula, kind, title), kind, name, title, self.cite(clause), origin, formula)
 
+    def interim(self, name: str, formula: Expr, kind: Kind, title: str, clause: str = "") -> Symbol:
+        return Interim(**vars(self.symbol(name, formula, kind, title, clause)))
+
     def step(
         self,
         name: str,
@@ -141,8 +161,10 @@ class Recorder:
         """Follow one row through these series, leaving out what is given or already shown."""
         shown = {block.symbol for block in self.section.blocks if isinstance(block, Step)}
         for quantity in filter(None, series):
-            if (item := quantity.items[row]) and item.formula and item not in shown:
-                shown.add(self.show(item, row=quantity.labels[row]))
+            if (item := quantity.items[row]) and item.formula:
+                for step in leading_to(item):
+                    if step not in shown:
+                        shown.add(self.show(step, row=quantity.labels[row]))
 
     def per_row(
         self,
@@ -223,14 +245,72 @@ class Recorder:
         limit: Leaf | None = None,
         hint: str = "",
         where: str = "",
-    ) -> Check:
-        """A verdict; `holds` is None for what was not checked."""
-        status: Status = "not checked" if holds is None else "pass" if holds else "fail"
-        cited = self.cite(clause)
-        title = self.titled(title)
-        check = Check(id, title, status, message, cited, self.direction, demand, limit, hint, where)
+        disposition: Disposition | None = None,
+    ) -> None:
+        """A verdict on what the project makes certain; `holds` is None for what was not checked."""
+        ends = (demand, demand) if demand else None
+        facts = (self.cite(clause), self.direction, demand, limit, hint, where, disposition, ends)
+        self._add(Check(id, self.titled(title), _STATUS[holds], message, *facts), f"check.{id}")
+
+    def verdict(
+        self,
+        id: str,
+        title: str,
+        demand: Demand,
+        message: str,
+        clause: str,
+        *,
+        hint: str = "",
+        left_out: str = "",
+    ) -> None:
+        """The verdict on a demand, from its range. `left_out` is a sentence on what could not be checked."""
+        value = demand.value
+        limit = demand.limit
+        for factor in dict.fromkeys((*demand.on_low, *demand.on_high)):
+            if factor.size:
+                self.show(factor.size, factor.why)
+        is_one = demand.on_low == demand.on_high
+        low = self._end(
+            value, demand.on_low, "tot" if is_one else "low", "in all" if is_one else "at least", clause
+        )
+        high = low if is_one else self._end(value, demand.on_high, "high", "at most", clause)
+        assert low, "a certain factor has a size"
+        holds = demand.holds
+        telling = {True: [], False: demand.on_low, None: [*demand.on_high, *demand.on_low]}[holds]
+        words = [message, *dict.fromkeys(factor.why for factor in telling)]
+        if holds is not True and low is not value:
+            words.append(f"{'In all' if is_one else 'At best'}, {self.finding(low <= limit)}.")
+        if holds is not False and high and high is not value:
+            words.append(f"{'In all' if is_one else 'At worst'}, {self.finding(high <= limit)}.")
+        hints = (
+            [factor.hint for factor in telling] if holds is None else [hint] if left_out or not holds else []
+        )
+        check = Check(
+            id,
+            self.titled(title),
+            _STATUS[None if holds and left_out else holds],
+            " ".join(filter(None, [*words, left_out])),
+            self.cite(clause),
+            self.direction,
+            value,
+            limit,
+            " ".join(dict.fromkeys(filter(None, hints))),
+            demand.where,
+            ends=(low, high),
+            straddles=holds is None,
+        )
         self._add(check, f"check.{id}")
-        return check
+
+    def _end(self, value: Leaf, factors: Sequence[Factor], mark: str, words: str, clause: str) -> Leaf | None:
+        """One end of a range, as a step: the value times each factor."""
+        sizes = [factor.size for factor in factors if factor.size]
+        if len(sizes) < len(factors):
+            return None
+        if not sizes:
+            return value
+        assert isinstance(value, Symbol)
+        name = f"{value.name}{',' if '_' in value.name.split()[-1] else '_'}{mark}"
+        return self.step(name, reduce(mul, sizes, value), value.kind, f"{value.title}, {words}", clause)
 
     def titled(self, title: str) -> str:
         """A title that says which portion of the building is meant."""
@@ -263,9 +343,16 @@ class Recorder:
     def _add(self, block: Block, name: str) -> None:
         blocks = self.section.blocks
         key = f"{self.section.key}.{self.direction or 'all'}.{name.replace(' ', '')}"
-        block.key = _unique(key, {earlier.key for earlier in blocks})
-        block.supporting = self._supporting
-        blocks.append(block)
+        key = _unique(key, {earlier.key for earlier in blocks})
+        blocks.append(replace(block, key=key, supporting=self._supporting))
+
+
+def leading_to(symbol: Symbol) -> Iterator[Symbol]:
+    """The interim values that a symbol uses, and last itself."""
+    for part in symbol.formula.walk() if symbol.formula else ():
+        if isinstance(part, Interim):
+            yield from leading_to(part)
+    yield symbol
 
 
 def _unique(key: str, taken: set[str]) -> str:

@@ -15,9 +15,9 @@ from reportgen.codes.job import Job
 from reportgen.codes.registry import EDITIONS
 from reportgen.codes.seismic import validate as seismic_faults
 from reportgen.codes.seismic.analysis import Building, Checked
+from reportgen.codes.seismic.line_checks import allowable_stress
 from reportgen.codes.seismic.response.model_check import check_model
-from reportgen.codes.seismic.torsion.line_shears import allowable_stress
-from reportgen.codes.seismic.torsion.raised_forces import qualify_line_checks
+from reportgen.codes.wind.comparison.governing import note_the_lines
 from reportgen.errors import CalculationError, InputError, Problem
 from reportgen.project.model import Project
 
@@ -49,8 +49,7 @@ def calculate(project: Project) -> Calculation:
     try:
         building = _family(job.edition).calculate(job)
         check_model(building)
-        allowable_stress(building, wind.calculate(building))
-        qualify_line_checks(building)
+        note_the_lines(job.calculation, allowable_stress(building, wind.calculate(building)))
     except CalculationError as error:
         raise CalculationError(f"{project.origin.path}: {error}") from None
     declarations(job.sheet("procedure"))

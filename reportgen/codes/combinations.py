@@ -10,7 +10,7 @@ from reportgen.calc.printing.numbers import number
 from reportgen.calc.results import Place
 from reportgen.codes.edition import Combination
 from reportgen.codes.sheet import Sheet
-from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model.fields import AXES
 from reportgen.units import RATIO
 

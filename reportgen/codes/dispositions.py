@@ -1,5 +1,7 @@
 """The engineer's answers to checks that are not made here. No answer can lift a failure."""
 
+from dataclasses import replace
+
 from reportgen.calc.blocks import Check, Disposition
 from reportgen.calc.calculation import Calculation
 from reportgen.project.model.fields import AXES
@@ -12,16 +14,26 @@ def answer(calculation: Calculation) -> None:
     for name in sorted(project.dispositions, key=lambda name: _parts(name)[1] is not None):
         given = project.dispositions[name]
         checks = [check for check in calculation.checks if is_answered_by(check, name)]
-        for check in checks:
-            if check.status == "not checked":
-                check.disposition = Disposition(given.as_, given.note)
-        if idle := _why_idle(name, checks, calculation):
+        answered = [check for check in checks if _takes(check, given.as_)]
+        for section in calculation.sections:
+            section.blocks[:] = [
+                replace(block, disposition=Disposition(given.as_, given.note))
+                if isinstance(block, Check) and block in answered
+                else block
+                for block in section.blocks
+            ]
+        if idle := _why_idle(name, given.as_, checks, calculation):
             cause, remedy = idle
             calculation.notices.append(
                 project.origin.problem(
                     ("dispositions", name), f"The answer for {name} is idle: {cause}.", remedy
                 )
             )
+
+
+def _takes(check: Check, kind: str) -> bool:
+    """A demand that may be over its limit can be shown elsewhere, but the check cannot fail to apply."""
+    return check.status == "not checked" and not (check.straddles and kind == "not applicable")
 
 
 def is_answered_by(check: Check, name: str) -> bool:
@@ -35,11 +47,14 @@ def _parts(name: str) -> tuple[str, str | None]:
     return (id.strip(), fold(axis)) if slash and fold(axis) in AXES else (name, None)
 
 
-def _why_idle(name: str, checks: list[Check], calculation: Calculation) -> tuple[str, str] | None:
+def _why_idle(name: str, kind: str, checks: list[Check], calculation: Calculation) -> tuple[str, str] | None:
     """The cause and its remedy. `checks` are those that the answer names."""
     statuses = {check.status for check in checks}
     if "fail" in statuses:
         return "this check fails, and no answer can lift that", "Mend the design."
+    if any(check.straddles and not _takes(check, kind) for check in checks):
+        cause = "this check applies, and its demand may be over its limit"
+        return cause, "Give the input that it asks for, or show it `elsewhere`."
     if "not checked" in statuses:
         return None
     if checks:

@@ -188,9 +188,10 @@ class Sheet(Recorder):
         ):
             return code_value  # the override is for the other direction
         assert value is not None, "only a value by direction can be left out"
-        for block in self.section.blocks:
-            if isinstance(block, Step) and block.symbol is code_value:
-                block.final = False
+        self.section.blocks[:] = [
+            replace(block, final=False) if isinstance(block, Step) and block.symbol is code_value else block
+            for block in self.section.blocks
+        ]
         used = Symbol(value, RATIO, name, f"{title}, overridden", f"Overrides {exact(clause)}", "input")
         self.calculation.overrides.append(Override(title, code_value, used, override.reason, self.direction))
         return self.show(used, "The engineer's value is used from here on; the basis gives the reason.")

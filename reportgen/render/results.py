@@ -82,4 +82,7 @@ def _check(check: Check, units: UnitSystem) -> Json:
             "limit": _quantity(check.limit, units),
             "ratio": check.ratio,
         }
+    if check.ends and check.limit:
+        low, high = check.ends
+        entry |= {"demand_low": _quantity(low, units), "demand_high": high and _quantity(high, units)}
     return entry

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model import Project
 from reportgen.project.model.fields import AXES
 from reportgen.project.model.storeys import Storey
@@ -75,11 +75,29 @@ def _with_lines(project: Project, floor: Floor, from_above: Sequence[int]) -> Fl
         elif line.storeys is None:
             outside.append(number)
     placed = replace(floor, lines=tuple(inside), passing=tuple(passing), outside=tuple(outside))
+    if not from_above and _stands_on_the_roof(project, placed):
+        return floor
     located = floor.storey.origin.x is not None or floor.storey.origin.y is not None
     if outside and instability(project, placed) and not located and not any(x.storeys for x in project.lines):
         # A plan with no origin may stand anywhere, so it cannot tell which lines are under it.
         return replace(placed, lines=tuple(sorted(inside + outside)))
     return placed
+
+
+def _stands_on_the_roof(project: Project, floor: Floor) -> bool:
+    """Whether a level above the main roof has no lines: none names it, and too few lie under it."""
+    if not (
+        project.lines and project.building.roof and floor.index > index_of(project, project.building.roof)
+    ):
+        return False
+    by_storey = [
+        [values for values in vars(line).values() if isinstance(values, dict | tuple)]
+        for line in project.lines
+    ]
+    if any(floor.name in values for named in by_storey for values in named):
+        return False
+    throughout = tuple(number for number in floor.lines if not by_storey[number])
+    return not throughout or bool(instability(project, replace(floor, lines=throughout, flexible=False)))
 
 
 def instability(project: Project, floor: Floor) -> str:

@@ -9,7 +9,7 @@ from reportgen.calc.expr import Symbol
 from reportgen.calc.series import Series
 from reportgen.codes.building.floors import Floor
 from reportgen.codes.sheet import Sheet
-from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.plan import ACROSS
 from reportgen.units import DISPLACEMENT, FORCE, LENGTH, RATIO, STIFFNESS, Kind
 
 #: For each key of a storey: its symbol, kind and title.
@@ -50,11 +50,25 @@ class StoreyData:
     width: Series | None
     #: Where the two edges lie at the base, and then at each level. Those that differ cannot be subtracted.
     edges_at: Sequence[tuple[float, float]]
+    line_stiffness: Series | None = None  # relative where the lines have rigidities; may have blank rows
+    line_strength: Series | None = None  # may have blank rows
+
+    @property
+    def stiffness_of_lines(self) -> Series | None:
+        """What the lines give, unless it is only relative."""
+        k = self.line_stiffness
+        return k if k and k.kind is STIFFNESS and k.values else None
+
+    @property
+    def springs(self) -> Series | None:
+        """A stiffness for every storey: as stated, or else from the lines."""
+        k = self.stiffness_of_lines
+        return self.stiffness or (k if k and k.whole else None)
 
     def portion(self, sheet: Sheet, rows: range) -> StoreyData:
         """These rows, on a base that is the level under the first."""
         kept = {}
-        for key in _KEYS:
+        for key in (*_KEYS, "line_stiffness", "line_strength"):
             series: Series | None = getattr(self, key)
             kept[key] = series and series.only(rows)
             if series and rows.start and key in _FROM_THE_BASE:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from reportgen.calc.text import listed
-from reportgen.codes.building.floors import first_above_base, floors, index_of, instability, value_in
+from reportgen.codes.building.floors import Floor, first_above_base, floors, index_of, instability, value_in
 from reportgen.codes.faults import Fault, located
 from reportgen.errors import Problem
-from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model import Project
 from reportgen.project.model.fields import AXES
 
@@ -81,9 +81,15 @@ def _centres(project: Project) -> Iterator[Fault]:
                 yield (*key, "origin", axis), cause, f"Give its `plan.{axis}`."
 
 
+def _on_lines(project: Project) -> list[Floor]:
+    """All levels but those that only stand on the main roof."""
+    roof = index_of(project, project.building.roof) if project.building.roof else len(project.storeys)
+    return [floor for floor in floors(project) if floor.lines or floor.index <= roof]
+
+
 def _stability(project: Project) -> Iterator[Fault]:
     if project.lines and project.building.plan.x:
-        causes = [cause for floor in floors(project) if (cause := instability(project, floor))]
+        causes = [cause for floor in _on_lines(project) if (cause := instability(project, floor))]
         for cause in causes[:1]:
             more = f" The same is true of {len(causes) - 1} more of the storeys." if causes[1:] else ""
             remedy = (

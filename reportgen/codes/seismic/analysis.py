@@ -11,19 +11,22 @@ A provision names the stage that it needs, so the order of the calculation stand
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Generic, TypeVar
 
 from reportgen.calc.expr import Symbol
+from reportgen.calc.ranges import ByRow
 from reportgen.calc.series import Series
+from reportgen.codes.building.drifts import Drifts
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.building.lines.sharing import ByLine, Direct
 from reportgen.codes.job import Job
-from reportgen.codes.seismic.drift.understated import Doubt
 from reportgen.codes.seismic.system import System
 from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.lines.direct import Direct
+from reportgen.mechanics.lines.drifts import Sway
+from reportgen.mechanics.lines.model import ByLine
 from reportgen.mechanics.storeys import Forces
 from reportgen.project.model.fields import AXES
 
@@ -77,11 +80,21 @@ class Twist:
 
 
 @dataclass(frozen=True)
+class StoreyTwist:
+    """Each storey's torsion ratio, from every source. Any of these may have blank rows."""
+
+    ratio: Series | None = None  # from the engineer's edges, or else from the lines
+    by_lines: Series | None = None
+    signs: Series | None = None  # an edge's drift over the centre's, where that is all that the edges give
+    for_forces: Series | None = None  # the ratio, or a sign that is larger
+
+
+@dataclass(frozen=True)
 class LineShears:
     """One direction of the whole building on its lines, with amplified torsion."""
 
     Ax: Series | None = None
-    edge_factor: Series | None = None  # the edge's drift over that with no twist
+    sway: Sway | None = None
     V: ByLine | None = None  # for design, without ρ
 
 
@@ -93,7 +106,7 @@ class Movement:
     at_edge: bool = False  # they include torsion
     unstable: bool = False
     p_delta_factors: Series | None = None
-    doubts: tuple[Doubt, ...] = ()
+    doubts: Sequence[ByRow] = ()  # on `drifts`
     real_period: Symbol | None = None  # where the drift limit depends on it
 
 
@@ -105,6 +118,7 @@ class Structure:
     axis: str
     levels: Levels
     system: System
+    drifts: Drifts  # those that the engineer gave
     #: Where systems are stacked with a lower R below: the same structure, worked with that R.
     second_run: Structure | None
 
@@ -142,6 +156,7 @@ class Loaded(Structure):
 @dataclass(frozen=True, eq=False)
 class Classified(Loaded):
     twist: Twist
+    storeys: StoreyTwist
     regularity: Regularity
 
 

@@ -9,7 +9,7 @@ from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.shape import Shape
 from reportgen.codes.wind.velocity import AtHeight, Climate, Terrain, directed
-from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.plan import ACROSS
 from reportgen.mechanics.storeys import Forces
 from reportgen.project.model.wind import Wind
 

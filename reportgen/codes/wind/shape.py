@@ -10,7 +10,7 @@ from reportgen.codes.building.floors import index_of
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.building.roof import Pitch
 from reportgen.codes.sheet import Sheet
-from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model.wind import Wind
 from reportgen.units import ANGLE, AREA, LENGTH
 

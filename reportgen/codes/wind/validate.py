@@ -6,7 +6,7 @@ from reportgen.codes.building.floors import index_of
 from reportgen.codes.edition import Edition
 from reportgen.codes.faults import Fault, located
 from reportgen.errors import Problem
-from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model import Project
 from reportgen.project.model.fields import AXES
 from reportgen.project.model.wind import Wind

@@ -18,6 +18,7 @@ from reportgen.project.model.fields import (
     Length,
     LineLoad,
     Model,
+    Movement,
     Pair,
     Position,
     Pressure,
@@ -84,4 +85,8 @@ class Storey(Model):
     plan: Pair[Length] = key("This level's plan dimensions, if not the building's.", NEITHER)
     origin: Pair[Position] = key("The corner of this level's `plan`, from the building's corner.", NEITHER)
     centre_of_mass: Pair[Position] = key("This level's own, from the building's corner.", NEITHER)
+    diaphragm_deflection: Pair[Movement] = key(
+        "A flexible diaphragm's own deflection in the design earthquake, amplified, for the separation.",
+        NEITHER,
+    )
     diaphragm: Diaphragm | None = key("This level's own kind, if not the building's.")

@@ -64,9 +64,13 @@ class Check(BaseModel):
     demand: Quantity | None = None
     limit: Quantity | None = None
     ratio: Number | None = None
+    demand_low: Quantity | None = None
+    demand_high: Quantity | None = None
 
     def numbers(self) -> dict[str, Value]:
         sides = {"demand": self.demand, "limit": self.limit}
+        ends = {"demand_low": self.demand_low, "demand_high": self.demand_high}
+        sides |= {key: end for key, end in ends.items() if end != self.demand}
         found = {key: Value(q.value, q.unit) for key, q in sides.items() if q and q.value is not None}
         return found | ({} if self.ratio is None else {"ratio": Value(self.ratio)})
 

@@ -1,16 +1,17 @@
 """Each line's unit shear against the capacity that the engineer states: the worse of earthquake and wind."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from reportgen.calc.blocks import Column
 from reportgen.calc.expr import Symbol, greatest
+from reportgen.calc.ranges import ByRow, Demand, Factor, governing, in_row
 from reportgen.calc.results import Category
 from reportgen.calc.text import listed
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.building.lines.sharing import ByLine
 from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.lines.model import ByLine
 from reportgen.units import FORCE, LINE_LOAD, RATIO
 
 _TITLE = "Unit shear in the lines"
@@ -19,21 +20,12 @@ _IN_FULL = 24  # a longer table of lines and storeys only backs up the main line
 
 
 @dataclass(frozen=True)
-class Doubt:
-    """A way in which lines may take more than they are given."""
-
-    why: str
-    factors: Mapping[tables.Place, float]
-
-
-@dataclass(frozen=True)
 class WindShears:
     V: ByLine  # at strength level
-    doubts: Sequence[Doubt] = ()
 
 
 @dataclass(frozen=True)
-class Demand:
+class LineLoads:
     """One load on the lines of one direction."""
 
     load: str  # "earthquake" or "wind"
@@ -42,7 +34,7 @@ class Demand:
     v_asd: ByLine
     capacity: ByLine
     ratios: ByLine
-    doubts: Sequence[Doubt] = ()
+    factors: Sequence[ByRow] = ()
 
 
 def given(layout: Layout, like: ByLine, *keys: str) -> ByLine:
@@ -73,14 +65,16 @@ def _ratios(sheet: Sheet, v: ByLine, capacity: ByLine) -> ByLine:
     ]
 
 
-def of_earthquake(sheet: Sheet, layout: Layout, V: ByLine, V_asd: ByLine) -> Demand:
+def of_earthquake(
+    sheet: Sheet, layout: Layout, V: ByLine, V_asd: ByLine, factors: Sequence[ByRow]
+) -> LineLoads:
     v = _per_length(sheet, layout, V_asd, "v_ASD", "Unit shear", "asd")
     capacity = given(layout, V, "capacity")
     tables.record(sheet, layout, V, V_asd=V_asd, v_asd=v)
-    return Demand("earthquake", V, V_asd, v, capacity, _ratios(sheet, v, capacity))
+    return LineLoads("earthquake", V, V_asd, v, capacity, _ratios(sheet, v, capacity), factors)
 
 
-def of_wind(sheet: Sheet, layout: Layout, wind: WindShears) -> Demand:
+def of_wind(sheet: Sheet, layout: Layout, wind: WindShears) -> LineLoads:
     factor = sheet.constant("wind.asd.factor")
     title = "Wind shear at allowable stress level"
     V_asd = [
@@ -90,73 +84,82 @@ def of_wind(sheet: Sheet, layout: Layout, wind: WindShears) -> Demand:
     v = _per_length(sheet, layout, V_asd, "v_w,ASD", "Unit shear from wind", "wind.asd")
     capacity = given(layout, wind.V, "wind_capacity", "capacity")
     tables.record(sheet, layout, wind.V, V_wind=wind.V, V_wind_asd=V_asd, v_wind_asd=v)
-    return Demand("wind", wind.V, V_asd, v, capacity, _ratios(sheet, v, capacity), wind.doubts)
+    return LineLoads("wind", wind.V, V_asd, v, capacity, _ratios(sheet, v, capacity))
 
 
-def check_capacity(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand | None = None) -> None:
+def check_capacity(sheet: Sheet, layout: Layout, quake: LineLoads, wind: LineLoads | None = None) -> None:
     loads = [quake, wind] if wind else [quake]
-    at = tables.places(quake.V)
     if not any(quake.v_asd):
         hint = "Give `lines[].length` and `lines[].capacity`."
         sheet.topic(_TITLE, "not checked", "No wall lengths are given.", hint)
         return
-    rated = any(any(demand.ratios) for demand in loads)
-    ranked = [(demand, demand.ratios if rated else demand.v_asd) for demand in loads]
-    candidates = [
-        (values[r][x].value, demand, (r, x)) for demand, values in ranked for r, x in tables.places(values)
-    ]
-    _, worst, (row, line) = max(candidates, key=lambda candidate: candidate[0])
-    for applied in loads:
-        tables.work(sheet, layout, (row, line), applied.V_asd, applied.v_asd)
-    if wind:
-        _print_both(sheet, layout, quake, wind)
-    else:
-        columns = (quake.V, quake.V_asd, given(layout, quake.V, "length"), quake.v_asd, quake.capacity)
-        ratio = Column("Ratio", [quake.ratios[r].get(x) for r, x in at], RATIO, is_ratio=True)
-        tables.by_place(sheet, "Unit shear at allowable stress level, with ⟨ρ⟩", layout, at, *columns, ratio)
-    if not rated:
+    demands = dict(pair for load in loads for pair in _demands(layout, load))
+    if not demands:
+        at = tables.places(quake.v_asd)
+        _print(sheet, layout, max(at, key=lambda place: quake.v_asd[place[0]][place[1]].value), quake, wind)
         sheet.topic(_TITLE, "computed", "No capacities are given.", "`lines[].capacity` would check them.")
         return
-    demand = worst.v_asd[row][line]
-    limit = worst.capacity[row][line]
-    where = tables.label(layout, (row, line))
-    holds: bool | None = bool(demand <= limit)
-    load = f", {worst.load} governs:" if wind else ","
-    message = f"For {where}{load} {sheet.finding(demand <= limit)}."
+    worst = governing(demands)
+    load, place = demands[worst]
+    _print(sheet, layout, place, quake, wind)
+    which = f", {load} governs:" if wind else ","
+    message = f"For {worst.where}{which} {sheet.finding(worst.value <= worst.limit)}."
+    left_out = ""
     hint = ""
-    if lacking := list(dict.fromkeys(layout.lines[x].name for r, x in at if x not in quake.ratios[r])):
-        message += f" No capacity is given, in some storey or in all, for {listed(lacking)}."
-        holds = holds and None
+    lacking = [layout.names[line] for row, line in tables.places(quake.V) if line not in quake.ratios[row]]
+    if lacking:
+        left_out = (
+            f"No capacity is given, in some storey or in all, for {listed(list(dict.fromkeys(lacking)))}."
+        )
         hint = "Give `lines[].length` and `lines[].capacity` for every storey."
-    if holds and wind and (reasons := _overturning(wind)):
-        holds = None
-        hint = "Share the wind among those lines by hand, or give them more capacity."
-        message += f" But wind may overload a line, as {listed(reasons)}."
-    sheet.check(
-        "line-shear", _TITLE, holds, message, "shares", demand=demand, limit=limit, hint=hint, where=where
-    )
+    sheet.verdict("line-shear", _TITLE, worst, message, "shares", hint=hint, left_out=left_out)
     sheet.topic(_TITLE, "computed", "Against the capacities that the engineer states.")
 
 
-def _overturning(load: Demand) -> list[str]:
-    """The doubts that would make a line fail."""
-    ratios = {(r, x): ratio.value for r, lines in enumerate(load.ratios) for x, ratio in lines.items()}
-    return [x.why for x in load.doubts if any(ratios.get(at, 0) * more > 1 for at, more in x.factors.items())]
+def _demands(layout: Layout, load: LineLoads) -> Iterator[tuple[Demand, tuple[str, tables.Place]]]:
+    for row in reversed(range(len(load.ratios))):
+        factors = in_row(load.factors, row)
+        if load.ratios[row] and layout.decks[row].flexible and layout.can_twist(row):
+            factors.append(
+                Factor("Nothing resists this storey's torsion.", "List every frame and wall.", None)
+            )
+        for line in load.ratios[row]:
+            where = tables.label(layout, (row, line))
+            yield (
+                Demand(load.v_asd[row][line], load.capacity[row][line], factors, where),
+                (load.load, (row, line)),
+            )
 
 
-def _governs(quake: Demand, wind: Demand, row: int, line: int) -> str:
+def _print(
+    sheet: Sheet, layout: Layout, worked: tables.Place, quake: LineLoads, wind: LineLoads | None
+) -> None:
+    for load in filter(None, (quake, wind)):
+        tables.work(sheet, layout, worked, load.V_asd, load.v_asd)
+    if wind:
+        _print_both(sheet, layout, quake, wind)
+        return
+    at = tables.places(quake.V)
+    columns = (quake.V, quake.V_asd, given(layout, quake.V, "length"), quake.v_asd, quake.capacity)
+    ratio = Column("Ratio", [quake.ratios[row].get(line) for row, line in at], RATIO, is_ratio=True)
+    tables.by_place(sheet, "Unit shear at allowable stress level, with ⟨ρ⟩", layout, at, *columns, ratio)
+
+
+def _governs(quake: LineLoads, wind: LineLoads, row: int, line: int) -> str:
     """At allowable stress level; by demand over capacity, where both have one."""
     rated = line in wind.ratios[row] and line in quake.ratios[row]
     of_wind, of_quake = (demand.ratios if rated else demand.V_asd for demand in (wind, quake))
     return "wind" if of_wind[row][line] > of_quake[row][line] else "seismic"
 
 
-def _verdicts(quake: Demand, wind: Demand) -> Column:
+def _verdicts(quake: LineLoads, wind: LineLoads) -> Column:
     return Column("Governs", [_WORDS[_governs(quake, wind, *place)] for place in tables.places(quake.V)])
 
 
-def compare(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand, rho: Sequence[Symbol]) -> None:
-    """Which load governs each line. `rho` is each storey's."""
+def compare(
+    sheet: Sheet, layout: Layout, quake: LineLoads, wind: LineLoads, rho: Sequence[Symbol]
+) -> set[str]:
+    """Which load governs each line; returns those that govern any. `rho` is each storey's."""
     at = tables.places(quake.V)
     title = "Earthquake shear of the line, with ⟨ρ⟩"
     V_E = [
@@ -168,11 +171,6 @@ def compare(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand, rho: Sequ
         strength[r][x] = Category("wind" if wind.V[r][x] > V_E[r][x] else "seismic", V_E[r][x].clause)
         asd[r][x] = Category(_governs(quake, wind, r, x), wind.V_asd[r][x].clause)
     tables.record(sheet, layout, quake.V, governs=asd, governs_strength=strength)
-    assert sheet.calculation.wind
-    results = sheet.calculation.wind.directions[sheet.axis]
-    for load in {asd[r][x].value for r, x in at}:
-        if (word := _WORDS[str(load)].lower()) not in results.governs.lower():
-            results.governs += f"; {word} in some lines"
 
     def printed(head: str, V: ByLine) -> Column:
         return Column(head, [V[r][x] for r, x in at], FORCE)
@@ -190,9 +188,10 @@ def compare(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand, rho: Sequ
         tables.work(sheet, layout, at[-1], V_E, wind.V_asd, quake.V_asd)
     with sheet.supporting(len(at) > _IN_FULL):
         tables.by_place(sheet, caption, layout, at, *columns)
+    return {asd[row][line].value for row, line in at}
 
 
-def _print_both(sheet: Sheet, layout: Layout, quake: Demand, wind: Demand) -> None:
+def _print_both(sheet: Sheet, layout: Layout, quake: LineLoads, wind: LineLoads) -> None:
     at = tables.places(quake.V)
 
     def printed(head: str, values: ByLine) -> Column:

@@ -1,20 +1,26 @@
-"""The lines of resistance in each storey, and the centres of mass and rigidity."""
+"""The project's lines of resistance, as the model of the lines needs them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
-from reportgen.calc.expr import Symbol
+from reportgen.calc.expr import Expr, Symbol, added
 from reportgen.calc.series import Series
 from reportgen.calc.text import listed
-from reportgen.codes.building.floors import value_in
+from reportgen.codes.building.floors import Floor, value_in
 from reportgen.codes.building.levels import Levels
+from reportgen.codes.building.lines.placing import centres_of_mass, corner
 from reportgen.codes.building.takeoff import span
 from reportgen.codes.job import Job
 from reportgen.codes.sheet import Sheet
-from reportgen.mechanics.diaphragm import ACROSS, Rigidity, rigidity
+from reportgen.mechanics.lines.drifts import storey_stiffness
+from reportgen.mechanics.lines.frames import Frame
+from reportgen.mechanics.lines.model import Deck, Model, Springs
+from reportgen.mechanics.plan import ACROSS
+from reportgen.mechanics.strips import plus
 from reportgen.project.model.fields import AXES
 from reportgen.project.model.system import Line
-from reportgen.units import LENGTH, LINE_LOAD, RATIO, STIFFNESS
+from reportgen.units import FORCE, LENGTH, LINE_LOAD, RATIO, STIFFNESS
 
 #: For each key of a line: its symbol, kind and title.
 _KEYS = {
@@ -27,46 +33,44 @@ _KEYS = {
 
 
 @dataclass(frozen=True)
-class Frame:
-    """The lines under a rigid diaphragm, by the direction that they resist."""
+class Stated:
+    """What the engineer gives of the lines. A value that holds in every storey is one symbol."""
 
-    lines: dict[str, Rigidity]
-    J: Symbol
+    lines: Sequence[Line]
+    floors: Sequence[Floor]
+    _symbols: dict[tuple[int, str, str], Symbol] = field(default_factory=dict)
+
+    def __call__(self, line: int, key: str, row: int) -> Symbol | None:
+        """A line's datum in a storey. Where it passes a mezzanine and has none, that above serves."""
+        floor = self.floors[row]
+        values = getattr(self.lines[line], key)
+        value = value_in(self.lines[line], key, floor.name)
+        if value is None:
+            return self(line, key, row + 1) if line in floor.passing else None
+        at = line, key, floor.name if isinstance(values, dict) else ""
+        if at not in self._symbols:
+            name, kind, title = _KEYS[key]
+            self._symbols[at] = Symbol(value, kind, name, title, origin="input")
+        return self._symbols[at]
+
+    def of(self, row: int, *keys: str) -> dict[int, Symbol]:
+        """The first of these data of each line under a level that has one."""
+        firsts = {
+            line: next(filter(None, (self(line, key, row) for key in keys)), None)
+            for line in self.floors[row].lines
+        }
+        return {line: symbol for line, symbol in firsts.items() if symbol}
 
 
-@dataclass
-class Layout:
-    """A line is named by its place in the project's list, and a storey by its row."""
+@dataclass(frozen=True)
+class Layout(Model):
+    """The model of the lines, with what the project says of them."""
 
     levels: Levels
     lines: Sequence[Line]
-    position: list[Symbol]
-    frames: dict[int, Frame] = field(default_factory=dict)  # of the storeys under rigid levels
-    centre: dict[str, Series] = field(default_factory=dict)  # of each level's mass, where any is rigid
-    _given: dict[tuple[int, str, str], Symbol] = field(default_factory=dict)
-
-    def under(self, row: int, axis: str) -> list[int]:
-        """The lines that take this level's force."""
-        return [line for line in self.levels.floors[row].lines if self.lines[line].direction == axis]
-
-    def passing(self, row: int, axis: str) -> list[int]:
-        return [line for line in self.levels.floors[row].passing if self.lines[line].direction == axis]
-
-    def given(self, line: int, key: str, row: int) -> Symbol | None:
-        """A line's datum in a storey. Where it passes a mezzanine and has none, that above serves."""
-        floor = self.levels.floors[row]
-        entry = self.lines[line]
-        value = value_in(entry, key, floor.name)
-        if value is None:
-            return (
-                self.given(line, key, row + 1) if floor.storey.mezzanine and line in floor.passing else None
-            )
-        name, kind, title = _KEYS[key]
-        symbol = Symbol(value, kind, name, title, origin="input")
-        return self._given.setdefault((line, key, floor.name * isinstance(getattr(entry, key), dict)), symbol)
-
-    def k(self, line: int, row: int) -> Symbol | None:
-        return self.given(line, "stiffness", row) or self.given(line, "rigidity", row)
+    given: Stated
+    centre: Mapping[str, Series]  # of each level's mass
+    stiffness: Mapping[str, Series | None]  # of each storey; relative where the lines have rigidities
 
 
 def layout(job: Job, levels: Levels) -> Layout | None:
@@ -74,30 +78,91 @@ def layout(job: Job, levels: Levels) -> Layout | None:
     sheet = job.sheet("rigidity")
     if not lines:
         return None
-    positions = [
-        Symbol(
-            line.position,
-            LENGTH,
-            f"{ACROSS[line.direction].upper()}_j",
-            "Position of the line",
-            origin="input",
-        )
-        for line in lines
-    ]
-    placed = Layout(levels, lines, positions)
+    given = Stated(lines, levels.floors)
+    title = "Position of the line"
+    springs = Springs(
+        [line.name for line in lines],
+        [line.direction for line in lines],
+        [
+            Symbol(line.position, LENGTH, f"{ACROSS[line.direction].upper()}_j", title, origin="input")
+            for line in lines
+        ],
+        [_deck(levels, given, row) for row in range(len(levels.floors))],
+    )
+    model = Model(**vars(springs), frames=_frames(sheet, springs))
+    placed = Layout(
+        **vars(model),
+        levels=levels,
+        lines=lines,
+        given=given,
+        centre={axis: centres_of_mass(sheet, levels, axis) for axis in AXES},
+        stiffness={axis: storey_stiffness(sheet, model, axis) for axis in AXES},
+    )
     _left_out(sheet, placed)
     _unlikely(sheet, placed)
-    alike: dict[tuple[Symbol | None, ...], list[int]] = {}
-    for row, floor in enumerate(levels.floors):
-        if not floor.flexible:
-            alike.setdefault(tuple(placed.k(line, row) for line in floor.lines), []).append(row)
-    for number, rows in enumerate(alike.values()):
-        where = f" under {span(levels.names, rows)}" if len(rows) < len(levels.names) else ""
-        with sheet.supporting(number > 0):
-            placed.frames |= dict.fromkeys(rows, _frame(sheet, placed, rows[0], where))
-    if placed.frames:
-        placed.centre = {axis: _centres_of_mass(sheet, levels, axis) for axis in AXES}
     return placed
+
+
+def _deck(levels: Levels, given: Stated, row: int) -> Deck:
+    floor = levels.floors[row]
+    return Deck(
+        floor.name,
+        floor.flexible,
+        floor.storey.mezzanine,
+        levels.hs[row],
+        {axis: (start := corner(levels, row, axis), plus(start, levels.size[axis][row])) for axis in AXES},
+        floor.lines,
+        floor.passing,
+        given.of(row, "stiffness", "rigidity"),
+        given.of(row, "length"),
+    )
+
+
+def _frames(sheet: Sheet, springs: Springs) -> dict[int, Frame]:
+    """Storeys on the same springs are worked once."""
+    names = [deck.name for deck in springs.decks]
+    alike: dict[tuple[Symbol, ...], list[int]] = {}
+    for row, deck in enumerate(springs.decks):
+        if deck.lines and not deck.flexible:
+            rows = (*springs.bypassed(row), row)
+            alike.setdefault(tuple(k for part in rows for k in springs.decks[part].k.values()), []).append(
+                row
+            )
+    frames: dict[int, Frame] = {}
+    for number, group in enumerate(alike.values()):
+        where = f" under {span(names, group)}" if len(group) < len(names) else ""
+        with sheet.supporting(number > 0):
+            frames |= dict.fromkeys(group, springs.frame(sheet, group[0], where))
+    return frames
+
+
+def with_the_lines(job: Job, levels: Levels, layout: Layout | None) -> Levels:
+    """The levels, with the stiffness and the strength that the lines give each storey."""
+    if layout is None:
+        return levels
+    data = {
+        axis: replace(
+            levels.data[axis],
+            line_stiffness=layout.stiffness[axis],
+            line_strength=_strength(job.sheet("rigidity"), layout, axis),
+        )
+        for axis in AXES
+    }
+    return replace(levels, data=data)
+
+
+def _strength(sheet: Sheet, layout: Layout, axis: str) -> Series | None:
+    """Length times capacity, summed; blank where a line lacks one."""
+    if not any(line.capacity for line in layout.lines):
+        return None
+    sums: list[Expr | None] = []
+    for row in range(len(layout.decks)):
+        lines = (*layout.under(row, axis), *layout.passing(row, axis))
+        walls = [(layout.given(line, "length", row), layout.given(line, "capacity", row)) for line in lines]
+        terms = [length * capacity for length, capacity in walls if length and capacity]
+        sums.append(added(*terms) if terms and len(terms) == len(walls) else None)
+    title = "Storey strength, from its walls"
+    return sheet.series("S_x", sums, FORCE, title, "", layout.levels.names) if any(sums) else None
 
 
 def _left_out(sheet: Sheet, layout: Layout) -> None:
@@ -108,6 +173,8 @@ def _left_out(sheet: Sheet, layout: Layout) -> None:
             sheet.warn(
                 ("storeys", floor.index, "plan"), cause, "Give its `origin`, and the lines' `storeys`."
             )
+    if standing := [floor.name for floor in floors if not floor.lines]:
+        sheet.assume(f"No lines are listed under {listed(standing)}, whose force goes to the level under it.")
     for number, line in enumerate(layout.lines):
         if names := [x.name for x in floors if number in x.outside and number not in x.lines]:
             levels = listed(names) if len(names) < 4 else f"{names[0]} and {len(names) - 1} more levels"
@@ -126,45 +193,17 @@ def _unlikely(sheet: Sheet, layout: Layout) -> None:
         if any((value_in(line, "length", name) or 0) > 1.001 * longest for name in layout.levels.names):
             cause = f"The walls of line {line.name} are longer than the plan."
             sheet.warn(("lines", number, "length"), cause, "Check the length and its unit.")
-
-
-def _frame(sheet: Sheet, layout: Layout, row: int, where: str) -> Frame:
-    both = {}
-    for axis in AXES:
-        lines = layout.under(row, axis)
-        labels = [layout.lines[line].name for line in lines]
-        k = [layout.k(line, row) for line in lines]
-        at = [layout.position[line] for line in lines]
-        assert k[0], "validated"
-        stiffnesses = Series("k_j", k[0].kind, labels, k)
-        positions = Series(at[0].name, LENGTH, labels, at)
-        both[axis] = rigidity(sheet, axis, stiffnesses, positions, where)
-    x = both["x"].J
-    y = both["y"].J
-    return Frame(both, sheet.step("J", x + y, x.kind, "Torsional stiffness", "shares"))
-
-
-def _centres_of_mass(sheet: Sheet, levels: Levels, axis: str) -> Series:
-    """A level's own; else the building's, where that lies on the level; else the middle of its plan."""
-    name = f"{axis.upper()}_m"
-    title = f"Centre of mass along {axis.upper()}"
-    stated = [floor.storey.centre_of_mass[axis] for floor in levels.floors]
-    centres = sheet.givens(name, stated, LENGTH, title, levels.names)
-    place = sheet.project.building.centre_of_mass[axis]
-    shared = None if place is None else sheet.given(name, place, LENGTH, title, "building.centre_of_mass")
-    items = list(centres.items)
-    middles = dict[tuple[Symbol | None, Symbol], Symbol]()
-    for row, floor in enumerate(levels.floors):
-        if items[row] is None and shared and floor.holds(axis, shared.value):
-            items[row] = shared
-        elif items[row] is None:
-            start = levels.origin[axis].items[row]
-            L = levels.size[axis][row]
-            if (start, L) not in middles:
-                middle = sheet.symbol(name, start + L / 2 if start else L / 2, LENGTH, title)
-                middles[start, L] = sheet.show(middle, row=floor.name if middles else None)
-            items[row] = middles[start, L]
-    if middles:
-        text = "Where none is given, a level's centre of mass is in the middle of its plan."
-        sheet.assume(text, "`building.centre_of_mass` or `storeys[].centre_of_mass` would move it.")
-    return replace(centres, items=items)
+        for floor, above in pairwise(layout.levels.floors):
+            key = "rigidity" if line.stiffness is None else "stiffness"
+            lower = value_in(line, key, floor.name)
+            if number in floor.passing and lower not in (None, value_in(line, key, above.name)):
+                cause = (
+                    f"Line {line.name} passes {floor.name}, so its {key} is the whole storey's, "
+                    f"and only that under {above.name} is used."
+                )
+                sheet.warn(("lines", number, key), cause, f"Remove the value under {floor.name}.")
+    if loose := [
+        deck.name for row, deck in enumerate(layout.decks) if deck.flexible and layout.can_twist(row)
+    ]:
+        cause = f"The lines under {loose[-1]} meet at one point, so nothing resists torsion."
+        sheet.warn(("lines",), cause, "List every frame and wall.")

@@ -2,17 +2,21 @@
 
 from collections.abc import Mapping, Sequence
 
-from reportgen.calc.blocks import Column
-from reportgen.calc.expr import Symbol
+from reportgen.calc.blocks import Column, Step
+from reportgen.calc.expr import Expr, Symbol
 from reportgen.calc.figures import Plan, Point
 from reportgen.calc.printing.spelling import american
+from reportgen.calc.recorder import leading_to
 from reportgen.calc.results import Category
 from reportgen.calc.text import listed
 from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.building.lines.sharing import ByLine
 from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.lines.direct import Load
+from reportgen.mechanics.lines.model import ByLine
+from reportgen.mechanics.lines.torsion import Twisted
+from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model.fields import AXES
-from reportgen.units import FORCE, LENGTH
+from reportgen.units import FORCE, LENGTH, Kind
 
 #: A storey's row, and a line.
 Place = tuple[int, int]
@@ -31,11 +35,54 @@ def label(layout: Layout, place: Place) -> str:
     return f"{name} under {layout.levels.names[place[0]]}" if layout.levels.names[1:] else name
 
 
+def parts(twisted: Twisted) -> list[ByLine]:
+    """What leads to the shears of the lines along a load, in order."""
+    columns: list[ByLine] = []
+    for sweep in twisted.passes:
+        direct = sweep.direct
+        columns += [direct.width, direct.share, direct.from_above, direct.V]
+    if twisted.passes[1:]:
+        columns.append(twisted.direct.V)
+    return [*columns, *twisted.balanced.torsional, twisted.V]
+
+
 def work(sheet: Sheet, layout: Layout, place: Place, *columns: ByLine) -> None:
-    """Follow one line of one storey through these values."""
-    for symbol in dict.fromkeys(values[place[0]].get(place[1]) for values in columns):
-        if symbol and symbol.formula and not isinstance(symbol.formula, Symbol):
-            sheet.show(symbol, row=label(layout, place))
+    """Follow one line of one storey through these values, with what leads to them and has no column."""
+    symbols = list(dict.fromkeys(filter(None, (values[place[0]].get(place[1]) for values in columns))))
+    shown = {block.symbol for block in sheet.section.blocks if isinstance(block, Step)}
+    for symbol in symbols:
+        if symbol.formula and not isinstance(symbol.formula, Symbol):
+            for step in leading_to(symbol):
+                if step not in shown:
+                    shown.add(sheet.show(step, row=label(layout, place)))
+
+
+def strips(sheet: Sheet, caption: str, layout: Layout, load: Load) -> None:
+    """Where the forces of the flexible levels lie, for those whose force is not one even strip."""
+    listed_strips = [
+        (deck.name, strip)
+        for deck, of_level in reversed(list(zip(layout.decks, load.strips, strict=True)))
+        if deck.flexible and (of_level[1:] or any(strip.form != "even" for strip in of_level))
+        for strip in of_level
+    ]
+    if not listed_strips:
+        return
+    across = ACROSS[sheet.axis].upper()
+
+    def column(name: str, title: str, kind: Kind, formulas: Sequence[Expr]) -> Column:
+        return Column(title, [sheet.symbol(name, formula, kind, title) for formula in formulas], kind)
+
+    pieces = [strip for _, strip in listed_strips]
+    sheet.table(
+        caption,
+        Column("Part", [strip.name or None for strip in pieces]),
+        column("P_i", "Force", FORCE, [strip.force for strip in pieces]),
+        column(f"{across}_a", f"From {across}", LENGTH, [strip.start for strip in pieces]),
+        column(f"{across}_b", f"To {across}", LENGTH, [strip.end for strip in pieces]),
+        Column("Spread", [strip.form.capitalize() if strip.width else "At a point" for strip in pieces]),
+        labels=[name for name, _ in listed_strips],
+        rows=slice(None),
+    )
 
 
 def by_place(
@@ -93,9 +140,7 @@ def stops(sheet: Sheet, layout: Layout, values: ByLine) -> None:
     """Say where a line hands its shear to the diaphragm under it."""
     for row in range(len(values) - 1):
         if names := [layout.lines[line].name for line in values[row + 1] if line not in values[row]]:
-            how = (
-                "to the lines on either side, as a simple span" if layout.levels.floors[row].flexible else ""
-            )
+            how = "to the lines beside it, as a beam" if layout.levels.floors[row].flexible else ""
             sheet.note(
                 f"Ending on {layout.levels.names[row]}: {listed(names)}. That diaphragm carries the shear "
                 f"{how or 'to the lines under it'}; design it for the transfer, "

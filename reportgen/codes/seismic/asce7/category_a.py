@@ -16,6 +16,7 @@ from reportgen.codes.seismic.analysis import (
     LineShears,
     Movement,
     Period,
+    StoreyTwist,
     Structure,
 )
 from reportgen.codes.seismic.asce7.ground.site import Site
@@ -48,7 +49,10 @@ def analyse(building: Building[Structure], site: Site) -> Building[Analysis]:
     loaded = load(building, periods, _level_forces)
     classified = loaded.then(
         lambda structure: Classified(
-            **vars(structure), twist=twist(loaded, structure.axis), regularity=Regularity({}, {}, {})
+            **vars(structure),
+            twist=twist(loaded, structure.axis),
+            storeys=StoreyTwist(),
+            regularity=Regularity({}, {}, {}, {}),
         )
     )
     lines = line_shears(classified, amplify=False, orthogonal=False) if building.layout else {}

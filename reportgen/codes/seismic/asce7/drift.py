@@ -1,6 +1,9 @@
 """Drift and P-delta."""
 
+from collections.abc import Iterator
+
 from reportgen.calc.expr import Expr, Symbol, greatest, least
+from reportgen.calc.ranges import ByRow, Demand, Factor
 from reportgen.calc.series import Series
 from reportgen.codes.seismic.analysis import Analysis, Dynamic, Movement
 from reportgen.codes.seismic.asce7.forces import forces_at
@@ -8,7 +11,6 @@ from reportgen.codes.seismic.asce7.ground.site import Ground, Site
 from reportgen.codes.seismic.asce7.procedure import S1_sets_Cs
 from reportgen.codes.seismic.drift import limit, stability
 from reportgen.codes.seismic.drift.elastic import Elastic, allowances_apply, elastic_drifts
-from reportgen.codes.seismic.drift.understated import Doubt
 from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.seismic.system import System
 from reportgen.codes.sheet import Sheet
@@ -30,31 +32,26 @@ def drift(analysis: Analysis, dynamic: Dynamic, site: Site) -> Movement:
         sheet.note(text, "drift.allowances")
         lower = forces_at(sheet, analysis, site, analysis.period.uncapped, for_drift=True).Vx
     is_unscaled = sheet.project.analysis.drift_source == "spectrum"
-    if elastic := elastic_drifts(
-        analysis,
-        dynamic,
-        lower,
-        is_unscaled and S1_sets_Cs(analysis, site),
-        at_edge(analysis, site) is not False,
-    ):
-        _stricter_reading(analysis, dynamic, site, elastic)
-        return check_drift(analysis, site, elastic)
+    if elastic := elastic_drifts(analysis, dynamic, lower, is_unscaled and S1_sets_Cs(analysis, site)):
+        return check_drift(
+            analysis, site, elastic.doubting(*_stricter_reading(analysis, dynamic, site, elastic))
+        )
     limit.not_checked(analysis)
     return Movement()
 
 
-def at_edge(analysis: Analysis, site: Ground) -> bool | None:
+def _at_edge(analysis: Analysis, site: Ground) -> bool | None:
     """Whether the limit applies to the worse edge."""
     return site.SDC >= "C" and analysis.regularity.has("torsional")
 
 
-def _stricter_reading(analysis: Analysis, dynamic: Dynamic, site: Site, elastic: Elastic) -> None:
+def _stricter_reading(analysis: Analysis, dynamic: Dynamic, site: Site, elastic: Elastic) -> Iterator[ByRow]:
     """Some engineers scale a spectrum run's drifts to the minimum from S1 even where that does not set Cs."""
     sheet = analysis.sheet("drift")
     source = analysis.job.project.analysis.drift_source
-    if dynamic.modal and elastic.source == "modes":
+    if dynamic.modal and elastic.centre.source == "modes":
         Vt = dynamic.modal.shears[0]
-    elif dynamic.scaled and source in (None, "spectrum") and elastic.source != "stiffness":
+    elif dynamic.scaled and source in (None, "spectrum") and elastic.centre.source != "stiffness":
         Vt = dynamic.scaled.V
     else:
         return
@@ -66,9 +63,9 @@ def _stricter_reading(analysis: Analysis, dynamic: Dynamic, site: Site, elastic:
             / (analysis.system.R / site.Ie)
             * analysis.levels.W
         )
-        why = "But they are over it if scaled to the minimum from ⟨S_1⟩, as the clause may also be read."
-        hint = "Stiffen the building, or settle the reading with the official."
-        elastic.doubts.append(Doubt(why, hint, [max((least_V / Vt).value, 1)], ("drift",)))
+        size = sheet.symbol("f_S1", greatest(least_V / Vt, 1), RATIO, "Scale to the minimum from ⟨S_1⟩")
+        why = "The clause may also be read to scale the drifts to the minimum from ⟨S_1⟩."
+        yield ByRow(Factor(why, "Stiffen the building, or settle the reading with the official.", size))
 
 
 def check_drift(analysis: Analysis, site: Ground, elastic: Elastic) -> Movement:
@@ -84,7 +81,7 @@ def check_drift(analysis: Analysis, site: Ground, elastic: Elastic) -> Movement:
         divisor=site.Ie,
         limit=allowable,
         limit_clause=clause,
-        at_edge=at_edge(analysis, site),
+        at_edge=_at_edge(analysis, site),
     )
     return limit.check_drift(analysis, elastic, coefficients, rules)
 
@@ -160,16 +157,16 @@ def _p_delta(analysis: Analysis, elastic: Elastic, coefficients: stability.Stabi
 
     theta = coefficients.theta
     if second_order:
-        theta = sheet.step(
-            "θ_1", theta / (1 + theta), RATIO, "Without the P-delta that the analysis includes", "p-delta"
-        )
-    if theta > most:
-        outcome = "The structure may be unstable and must be redesigned."
-    elif second_order:
-        outcome = "The engineer states that the analysis includes P-delta."
-    elif coefficients.factors:
-        outcome = "Drifts and forces are to be multiplied by ⟨a_x⟩."
-    else:
-        outcome = "P-delta may be ignored."
-    message = f"In the storey below {coefficients.level}, {sheet.finding(theta <= most)}. {outcome}"
-    stability.verdict(analysis, elastic, bool(theta <= most), message, theta, most, where=coefficients.level)
+        title = "Without the P-delta that the analysis includes"
+        theta = sheet.per_row("θ_1", theta / (1 + theta), RATIO, title, clause="p-delta")
+
+    def outcome(worst: Demand) -> str:
+        if worst.value > most:
+            return ". The structure may be unstable and must be redesigned."
+        if second_order:
+            return ". The engineer states that the analysis includes P-delta."
+        if coefficients.factors:
+            return ". Drifts and forces are to be multiplied by ⟨a_x⟩."
+        return ". P-delta may be ignored." if worst.holds else "."
+
+    stability.verdict(analysis, elastic, theta, most, outcome)

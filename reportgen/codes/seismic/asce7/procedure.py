@@ -55,7 +55,7 @@ def _static(analysis: Analysis, site: Site) -> tuple[bool | None, str]:
         return False, f"in category {site.SDC} it is barred by {regularity.named(*barred)}"
     return (
         None,
-        f"in category {site.SDC} some irregularities bar it, and the irregularities are not declared",
+        f"in category {site.SDC} some irregularities bar it, and they are not ruled out",
     )
 
 

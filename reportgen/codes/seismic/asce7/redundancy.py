@@ -6,7 +6,7 @@ from reportgen.calc.text import listed
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.seismic.analysis import Analysis, Building, Structure
 from reportgen.codes.seismic.podium.structures import larger_of, systems
-from reportgen.codes.seismic.regularity.findings import IN_PLAN, Regularity
+from reportgen.codes.seismic.regularity.findings import IN_PLAN, Regularity, negated
 from reportgen.codes.sheet import Sheet
 from reportgen.units import RATIO
 
@@ -71,10 +71,11 @@ def _outer_walls(layout: Layout, row: int, axis: str) -> dict[str, float]:
 
 def _twisted(sheet: Sheet, regularity: Regularity) -> bool:
     """Whether extreme torsion sets this direction's redundancy factor."""
-    if not regularity.has("extreme-torsional"):
+    if not regularity.may_have("extreme-torsional"):
         return False
     computed = {
-        axis: findings.types.get("extreme-torsional") for axis, findings in regularity.computed.items()
+        axis: "extreme-torsional" in findings.suspected or findings.types.get("extreme-torsional")
+        for axis, findings in regularity.computed.items()
     }
     only_the_other = computed[sheet.axis] is False and any(computed.values())
     return not (only_the_other and sheet.words("rho.torsion.both"))
@@ -100,11 +101,14 @@ def _of_one_system(sheet: Sheet, SDC: str, regularity: Regularity) -> Symbol:
         sheet.show(rho, "As the engineer states it.")
         if twisted and stated < larger():
             message = f"With extreme torsional irregularity ⟨ρ⟩ must be {larger():g}."
-            sheet.check("redundancy", _RHO, False, message, "rho.torsion")
+            sheet.check(
+                "redundancy", _RHO, negated(regularity.has("extreme-torsional")), message, "rho.torsion"
+            )
     elif SDC < "D":
         rho = fixed(1, "rho.one", f"In category {SDC} it is always 1.0.")
     elif twisted:
-        rho = fixed(larger(), "rho.torsion", "The building has extreme torsional irregularity.")
+        has = "has" if regularity.has("extreme-torsional") else "shows signs of"
+        rho = fixed(larger(), "rho.torsion", f"The building {has} extreme torsional irregularity.")
     elif condition == "element-removal":
         loss = f"{sheet.constant('rho.loss').value:g} %"
         why = (

@@ -165,7 +165,7 @@ def check_irregularities(structure: Classified, SDC: str) -> None:
     message = {
         False: f"None of those prohibited in category {SDC} is present.",
         True: f"Prohibited in category {SDC}: {regularity.named(*barred)}.",
-        None: f"Some irregularities are prohibited in category {SDC}, and none are declared.",
+        None: f"Some irregularities are prohibited in category {SDC}, and they are not ruled out.",
     }[is_present]
     title = "Prohibited irregularities"
     sheet.check(

@@ -1,15 +1,22 @@
 """The gap needed to a neighbouring building or a property line."""
 
-from reportgen.calc.expr import Expr, Symbol, sqrt
+from collections.abc import Sequence
+from functools import reduce
+from operator import mul
+
+from reportgen.calc.expr import Expr, Sum, Symbol, sqrt
+from reportgen.calc.ranges import Demand, Effect, Factor, in_row
 from reportgen.calc.series import Series, sum_below
+from reportgen.calc.text import listed
+from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Building, Checked
-from reportgen.codes.seismic.drift.elastic import EDGES
-from reportgen.codes.seismic.drift.understated import Doubt, against
+from reportgen.codes.seismic.drift.edges import EDGES
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.building import Neighbour
-from reportgen.units import DISPLACEMENT
+from reportgen.units import DISPLACEMENT, RATIO
 
 _TITLE = "Building separation"
+_ENDS: dict[str, Effect] = {"high": "may raise", "low": "may lower"}
 _UNSTABLE = "A storey is unstable, so the building's displacement has no bound."
 
 
@@ -43,7 +50,7 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
     for level in dict.fromkeys(
         [neighbour.level or levels.names[-1] for neighbour in neighbours] or [levels.names[-1]]
     ):
-        formula = moved.at(levels.names.index(level))
+        formula = _with_the_decks(sheet, levels, moved, levels.names.index(level))
         title = f"Design displacement of {level}"
         is_first = clause == "separation" and not displacements
         note = "⟨Δ_sx⟩ is each storey's design drift, with any torsion and P-delta." if is_first else ""
@@ -54,22 +61,49 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
         )
         _not_checked(sheet, message, "Give `neighbours` to check a gap.")
         return
-    if any(floor.flexible for floor in levels.floors):
-        sheet.assume(
-            "Separation is worked without the flexible diaphragm's own deflection, which adds to it."
-        )
-    elif drifts and not all(part.at_edge for part in parts):
+    if drifts and not levels.flexible and not all(part.at_edge for part in parts):
         sheet.assume("Separation is worked without torsion.", f"{EDGES} would add it.")
     sheet.topic(
         _TITLE, "computed", "From the sum of the storey drifts." if drifts else "From 1 % of the height."
     )
+    terms = [
+        (term, in_row(part.doubts, row))
+        for part in parts
+        if part.drifts
+        for row, term in enumerate(part.drifts.items)
+    ]
     for neighbour in neighbours:
+        level = neighbour.level or levels.names[-1]
+        under = [(term, factors) for term, factors in terms[: levels.names.index(level) + 1] if term]
         _check(
             sheet,
             neighbour,
-            displacements[neighbour.level or levels.names[-1]],
-            [doubt for part in parts for doubt in part.doubts],
+            displacements[level],
+            under,
+            _unknown_decks(sheet, levels, level) if drifts else [],
         )
+
+
+def _deflections(sheet: Sheet, levels: Levels) -> Series:
+    stated = [floor.storey.diaphragm_deflection[sheet.axis] for floor in levels.floors]
+    return sheet.givens("δ_di", stated, DISPLACEMENT, "The diaphragm's own deflection", levels.names)
+
+
+def _with_the_decks(sheet: Sheet, levels: Levels, moved: Expr, row: int) -> Expr:
+    """A lower level may move most, where its diaphragm deflects more."""
+    deflections = _deflections(sheet, levels)
+    decks = [(moved + deflections).at(lower) for lower in range(row + 1) if deflections.items[lower]]
+    return max([moved.at(row), *decks], key=lambda formula: formula.value)
+
+
+def _unknown_decks(sheet: Sheet, levels: Levels, level: str) -> list[Factor]:
+    names = [
+        floor.name
+        for floor in levels.floors[: levels.names.index(level) + 1]
+        if floor.flexible and floor.storey.diaphragm_deflection[sheet.axis] is None
+    ]
+    why = f"The flexible diaphragm of {listed(names)} also deflects, by an amount that is not given."
+    return [Factor(why, "Give `storeys[].diaphragm_deflection`.", None)] if names else []
 
 
 def _tabulate(sheet: Sheet, drifts: list[Series]) -> None:
@@ -87,26 +121,44 @@ def _not_checked(sheet: Sheet, message: str, hint: str) -> None:
     sheet.topic(_TITLE, "not checked", message)
 
 
-def _check(sheet: Sheet, neighbour: Neighbour, needed: Symbol, doubts: list[Doubt]) -> None:
+def _check(
+    sheet: Sheet,
+    neighbour: Neighbour,
+    moved: Symbol,
+    terms: Sequence[tuple[Symbol, Sequence[Factor]]],
+    unknown: Sequence[Factor],
+) -> None:
+    """`terms` are the storey drifts that `moved` holds, each with its factors."""
     name = neighbour.name
     gap = sheet.given("s", neighbour.gap, DISPLACEMENT, f"Gap to {name}", "neighbours")
+    needed = moved
+    theirs = None
     if neighbour.displacement is not None:
         theirs = sheet.given(
             "δ_M2", neighbour.displacement, DISPLACEMENT, f"Displacement of {name}", "neighbours"
         )
-        formula: Expr = sqrt(needed**2 + theirs**2)
+        formula = sqrt(moved**2 + theirs**2)
         needed = sheet.step("δ_MT", formula, DISPLACEMENT, f"Separation needed from {name}", "separation")
-    clear = needed <= gap
-    doubt = against(doubts, "separation", [needed.value / (gap.value or 1e-9)]) if clear else None
-    holds = None if doubt else bool(clear)
-    message = f"{sheet.finding(clear)}." + (f" {doubt.why}" if doubt else "")
-    sheet.check(
-        "separation",
-        f"Separation from {name}",
-        holds,
-        message,
-        "separation",
-        demand=needed,
-        limit=gap,
-        hint=doubt.hint if doubt else "",
+    storeys = [Demand(term, gap, factors) for term, factors in terms]
+    factors = [*unknown, *(factor for storey in storeys for factor in storey.on_high if factor.size is None)]
+    for mark, effect in _ENDS.items():
+        ends = [(storey.value, storey.on_high if mark == "high" else storey.on_low) for storey in storeys]
+        reasons = [factor for _, applied in ends for factor in applied if factor.size]
+        if not (reasons and needed.value):
+            continue
+        changes = [
+            term * (reduce(mul, sizes) - 1)
+            for term, applied in ends
+            if (sizes := [factor.size for factor in applied if factor.size])
+        ]
+        title = "Displacement with each storey's factors"
+        end: Expr = sheet.step(f"δ_M,{mark[0]}", moved + Sum(changes, DISPLACEMENT), DISPLACEMENT, title, "")
+        end = sqrt(end**2 + theirs**2) if theirs else end
+        size = sheet.symbol(f"f_{mark}", end / needed, RATIO, "Their effect on the separation")
+        why = " ".join(dict.fromkeys(factor.why for factor in reasons))
+        hint = " ".join(dict.fromkeys(factor.hint for factor in reasons))
+        factors.append(Factor(why, hint, size, effect))
+    message = f"{sheet.finding(needed <= gap)}."
+    sheet.verdict(
+        "separation", f"Separation from {name}", Demand(needed, gap, factors), message, "separation"
     )

@@ -1,13 +1,15 @@
 """The stability coefficient of each storey, and the amplification for P-delta."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from reportgen.calc.expr import If, Leaf, Symbol, wrap
+from reportgen.calc.expr import If, Leaf, wrap
+from reportgen.calc.ranges import Demand, demands, governing
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_above, total
 from reportgen.codes.seismic.analysis import Analysis
 from reportgen.codes.seismic.drift.elastic import Elastic
-from reportgen.codes.seismic.drift.understated import against
+from reportgen.codes.seismic.drift.sources import is_from_a_spectrum
 from reportgen.units import FORCE, RATIO
 
 P_DELTA = "P-delta"
@@ -15,8 +17,8 @@ P_DELTA = "P-delta"
 
 @dataclass(frozen=True)
 class Stability:
-    theta: Symbol  # the largest
-    level: str
+    theta: Series
+    level: str  # over the storey with the largest
     factors: Series | None  # on drifts and forces; None where none apply
     stable: bool
 
@@ -26,9 +28,9 @@ def stability(analysis: Analysis, elastic: Elastic, waived: bool = False) -> Sta
     sheet = analysis.sheet("p-delta")
     levels = analysis.levels
     gravity = analysis.levels.whole.gravity
-    if gravity is None or elastic.flexibility is None:
+    if gravity is None or elastic.centre.flexibility is None:
         return None
-    drift, shear = elastic.flexibility
+    drift, shear = elastic.centre.flexibility
     P = levels.portion_rows(
         sheet.per_row(
             "P_x", sum_above(gravity, FORCE), FORCE, "Vertical load on the storey", clause="p-delta"
@@ -46,7 +48,9 @@ def stability(analysis: Analysis, elastic: Elastic, waived: bool = False) -> Sta
         formula = If(theta > negligible, 1 / (1 - theta), wrap(1))
         factors = sheet.per_row("a_x", formula, RATIO, "Factor on drifts and forces", clause="p-delta.factor")
         amplified = sheet.per_row("a_x V_x", factors * analysis.forces.Vx, FORCE, "Amplified storey shear")
-    sheet.work(row, P, shear if shear.name == "V_sx" else None, theta, factors)
+    sheet.work(
+        row, P, shear if is_from_a_spectrum(analysis) and elastic.centre.stated else None, theta, factors
+    )
     load = (
         None if levels.within else sheet.symbol("Σp_i", total(gravity, FORCE), FORCE, "Total vertical load")
     )
@@ -55,7 +59,7 @@ def stability(analysis: Analysis, elastic: Elastic, waived: bool = False) -> Sta
     )
     sheet.record(theta=theta, p_delta_factor=factors)
     sheet.topic(P_DELTA, "computed", "The stability coefficient of each storey.")
-    return Stability(theta[row], levels.names[row], factors, stable)
+    return Stability(theta, levels.names[row], factors, stable)
 
 
 def unknown(analysis: Analysis) -> None:
@@ -72,25 +76,14 @@ def unknown(analysis: Analysis) -> None:
 def verdict(
     analysis: Analysis,
     elastic: Elastic,
-    holds: bool,
-    message: str,
-    *sides: Leaf,
+    values: Series,
+    limit: Leaf,
+    outcome: Callable[[Demand], str],
     hint: str = "",
-    where: str = "",
 ) -> None:
-    """A pass stands only on drifts that cannot be too low."""
-    ratio = sides[0].value / sides[1].value if sides else 0.0
-    doubt = against(elastic.doubts, "p-delta", [ratio]) if holds else None
-    message, hint = (f"{message} {doubt.why}", doubt.hint) if doubt else (message, hint)
-    demand, limit = sides or (None, None)
-    analysis.sheet("p-delta").check(
-        "p-delta",
-        P_DELTA,
-        None if doubt else holds,
-        message,
-        "p-delta",
-        demand=demand,
-        limit=limit,
-        hint=hint,
-        where=where,
-    )
+    """On a measure of each storey that grows with its drift. `outcome` ends the message."""
+    sheet = analysis.sheet("p-delta")
+    worst = governing(demands(values, limit, elastic.doubts.of_stability))
+    sheet.work(values.labels.index(worst.where), values)
+    message = f"In the storey below {worst.where}, {sheet.finding(worst.value <= limit)}{outcome(worst)}"
+    sheet.verdict("p-delta", P_DELTA, worst, message, "p-delta", hint=hint, left_out=elastic.left_out)

@@ -2,7 +2,6 @@
 
 from reportgen.calc.expr import Condition, Symbol
 from reportgen.calc.series import Series, total
-from reportgen.codes.building.drifts import given_drifts
 from reportgen.codes.seismic.allowances import tabulate
 from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.regularity.findings import AT_A_JUNCTION, Regularity
@@ -80,7 +79,7 @@ def _conflict(scratch: Sheet, upper: Analysis, lower: Analysis) -> str:
     """The ratio that the storeys' own stiffnesses or drifts give, where it would not permit two stages."""
     r_k = _stiffness_ratio(scratch, upper, lower)
     r_T = _period_ratio(scratch, upper)
-    above, below = (given_drifts(scratch, part.levels).centre for part in (upper, lower))
+    above, below = (part.drifts.centre for part in (upper, lower))
     if r_k is None and above and below and sum(above.values) and sum(below.values):
         K_U, K_L = (
             x.forces.Vx[0].value / sum(drifts.values) for x, drifts in ((upper, above), (lower, below))
@@ -116,7 +115,7 @@ def _stated(sheet: Sheet, name: str, title: str, key: str) -> Symbol | None:
 
 
 def _stiffness_ratio(sheet: Sheet, upper: Analysis, lower: Analysis) -> Symbol | None:
-    above, below = (part.levels.data[part.axis].stiffness for part in (upper, lower))
+    above, below = (part.levels.data[part.axis].springs for part in (upper, lower))
     if above is None or below is None:
         return None
     K_U = _stiffness(sheet, upper, above, "U", "upper portion")
@@ -144,7 +143,7 @@ def _stiffness(sheet: Sheet, analysis: Analysis, k: Series, mark: str, portion: 
 def _period_ratio(sheet: Sheet, upper: Analysis) -> Symbol | None:
     periods = []
     for levels, name, what in ((upper.levels.whole, "T_W", "whole"), (upper.levels, "T_U", "upper portion")):
-        if (k := levels.data[upper.axis].stiffness) is None:
+        if (k := levels.data[upper.axis].springs) is None:
             return None
         first = Modes(levels.w.values, k.values).periods[0]
         title = f"Period of the storey model of the {what}"

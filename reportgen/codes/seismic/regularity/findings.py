@@ -1,18 +1,19 @@
 """Which irregularities the building has: what the numbers show, set against what the engineer declares."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from reportgen.calc.blocks import Column
 from reportgen.calc.text import listed
 from reportgen.codes.building.drifts import given_drifts
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.seismic.analysis import Building, Classified, Loaded, Twist
-from reportgen.codes.seismic.regularity import irregularity_tests as tests
-from reportgen.codes.seismic.regularity.from_lines import about_the_lines, storey_stiffness
+from reportgen.codes.seismic.analysis import Building, Classified, Loaded, StoreyTwist
+from reportgen.codes.seismic.regularity.from_lines import about_the_lines, is_offset
 from reportgen.codes.seismic.regularity.main_storeys import main_shears, main_storeys
-from reportgen.codes.seismic.torsion.twist import twist
+from reportgen.codes.seismic.regularity.tested import Tested
+from reportgen.codes.seismic.regularity.torsional import torsional, twisting_mezzanines
+from reportgen.codes.seismic.regularity.vertical import in_height, mass
+from reportgen.codes.seismic.torsion.twist import storey_twist, twist
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.fields import AXES
 from reportgen.units import LENGTH
@@ -65,14 +66,19 @@ def negated(finding: bool | None) -> bool | None:
 
 @dataclass(frozen=True)
 class Regularity:
-    """For each of the edition's types: present, absent, or None where nobody has said."""
+    """For each of the edition's types: present, absent, or None where that is not known."""
 
     types: Mapping[str, bool | None]
-    computed: Mapping[str, tests.Findings]  # by direction
+    computed: Mapping[str, Tested]  # by direction
     shown: Mapping[str, bool | None]  # what the numbers show, whatever is declared
+    suspected: Mapping[str, str]  # what points to a type that is neither shown nor declared
 
     def has(self, *names: str) -> bool | None:
         return any_of(self.types.get(name, False) for name in names)
+
+    def may_have(self, *names: str) -> bool:
+        """Forces allow for a type that is only suspected; verdicts stay open."""
+        return bool(self.has(*names)) or any(name in self.suspected for name in names)
 
     @property
     def irregular(self) -> bool | None:
@@ -88,43 +94,48 @@ def classify(
 ) -> Building[Classified]:
     """`exempt` says why, if the code waives the soft storey and mass tests for a portion's levels."""
     twists = {axis: twist(building, axis) for axis in AXES}
+    storeys = {loaded: storey_twist(loaded, twists[loaded.axis]) for loaded in building.structures}
     by_portion = {
-        portion["x"].job.portion: _regularity(portion, building.layout, twists, exempt(portion["x"].levels))
+        portion["x"].job.portion: _regularity(portion, storeys, exempt(portion["x"].levels))
         for portion in building.portions
     }
     return building.then(
         lambda loaded: Classified(
-            **vars(loaded), twist=twists[loaded.axis], regularity=by_portion[loaded.job.portion]
+            **vars(loaded),
+            twist=twists[loaded.axis],
+            storeys=storeys[loaded],
+            regularity=by_portion[loaded.job.portion],
         )
     )
 
 
+def _along(loaded: Loaded, main: Levels, twist: StoreyTwist, exempt: str) -> Tested:
+    sheet = loaded.sheet("irregularities")
+    levels = loaded.levels
+    drifts = loaded.drifts if main is levels else given_drifts(sheet, main)
+    with sheet.supporting():
+        tested = in_height(sheet, main, main_shears(sheet, levels, loaded.forces.Vx), drifts, exempt)
+        tested |= torsional(sheet, main, drifts, twist)
+    sheet.record(torsion_ratio=sheet.citing("irregularities.horizontal", twist.ratio))
+    if main is not levels:
+        sheet.record(torsion_ratio=drifts.ratio)
+    return tested
+
+
 def _regularity(
-    structure: Mapping[str, Loaded], layout: Layout | None, twists: Mapping[str, Twist], exempt: str
+    structure: Mapping[str, Loaded], storeys: Mapping[Loaded, StoreyTwist], exempt: str
 ) -> Regularity:
     job = structure["x"].job
     levels = structure["x"].levels
     sheet = job.sheet("irregularities")
     main = main_storeys(sheet, levels)
-    by_direction = {}
-    twisting = list[str]()
     about_the_lines(sheet, levels.whole)
-    for axis, loaded in structure.items():
-        directional = loaded.sheet("irregularities")
-        by_lines = twists[axis].torsion_ratio
-        by_lines = by_lines and levels.portion_rows(by_lines)
-        with directional.supporting():
-            tested = _with_the_lines(directional, layout, levels, main)
-            Vx = main_shears(directional, levels, loaded.forces.Vx)
-            by_direction[axis] = tests.by_direction(
-                directional, tested, Vx, by_lines and by_lines.only(levels.main), exempt
-            )
-        given = given_drifts(directional, levels).ratio
-        ratios = given.otherwise(by_lines) if given else by_lines
-        directional.record(torsion_ratio=directional.citing("irregularities.horizontal", ratios))
-        twisting += tests.twisting_mezzanines(directional, levels, ratios)
-        if main is not levels:
-            directional.record(torsion_ratio=given_drifts(directional, main).ratio)
+    by_direction = {axis: _along(loaded, main, storeys[loaded], exempt) for axis, loaded in structure.items()}
+    twisting = [
+        words
+        for loaded in structure.values()
+        for words in twisting_mezzanines(loaded.sheet("irregularities"), levels, storeys[loaded].ratio)
+    ]
     names = list(job.edition.tables["irregularities"].rows)
     computed = {name: any_of(by_direction[d].types.get(name) for d in AXES) for name in names}
     waived = {name: why for name, why in by_direction["x"].waived.items() if name in by_direction["y"].waived}
@@ -132,34 +143,29 @@ def _regularity(
         sheet.cite("irregularities.exception")
     if "mass" in computed:
         with sheet.supporting():
-            heavy = exempt or tests.mass(
+            heavy = exempt or mass(
                 sheet, main, all(findings.even_drifts for findings in by_direction.values())
             )
         computed["mass"] = heavy is True
         waived |= {"mass": heavy} if isinstance(heavy, str) else {}
+    if is_offset(sheet, levels):
+        computed["out-of-plane-offset"] = True
 
     declared = _declared(sheet, names)
     types = {
         name: computed[name] if declared is None else bool(computed[name]) or name in declared
         for name in names
     }
-    regularity = Regularity(types, by_direction, computed)
+    suspected = {
+        name: why
+        for tested in by_direction.values()
+        for name, why in tested.suspected.items()
+        if name in names and not types[name]
+    }
+    regularity = Regularity(types | dict.fromkeys(suspected), by_direction, computed, suspected)
     _table(sheet, regularity, declared, waived)
     _verdict(sheet, computed, declared, regularity, [] if regularity.has("torsional") else twisting)
     return regularity
-
-
-def _with_the_lines(sheet: Sheet, layout: Layout | None, levels: Levels, main: Levels) -> Levels:
-    """The main storeys, with the lines' stiffnesses where the storeys have no data of their own."""
-    axis = sheet.axis
-    drifts = given_drifts(sheet, levels)
-    if levels.data[axis].stiffness or drifts.centre or drifts.edge:
-        return main
-    if (k := storey_stiffness(sheet, layout, levels)) is None:
-        return main
-    return main_storeys(
-        sheet, replace(levels, data=levels.data | {axis: replace(levels.data[axis], stiffness=k)})
-    )
 
 
 def _declared(sheet: Sheet, names: list[str]) -> set[str] | None:
@@ -183,7 +189,11 @@ def _table(
     words = {True: "present", False: "absent", None: None}
     names = list(regularity.types)
     computed = [
-        f"does not apply: {waived[name]}" if name in waived else words[regularity.shown[name]]
+        f"does not apply: {waived[name]}"
+        if name in waived
+        else "suspected"
+        if name in regularity.suspected
+        else words[regularity.shown[name]]
         for name in names
     ]
     sheet.table(
@@ -215,12 +225,13 @@ def _verdict(
         keys = [key for key in dict.fromkeys(_TYPES[name][1] for name in untested) if key]
         holds = None
         message = f"{present} No irregularities are declared, so the building is not taken as regular."
+        message += f" {_suspicion(regularity)}" if regularity.suspected else ""
         hint = "List them in `building.irregularities`, or write none."
         sheet.topic(
             "Irregularities",
             "not checked",
             "None are declared.",
-            f"Tests need {'; '.join(keys)}." * bool(keys),
+            f"Tests need {'; '.join(keys)}." if keys else "",
         )
     else:
         missed = [name for name, finding in computed.items() if finding and name not in declared]
@@ -234,6 +245,12 @@ def _verdict(
         if missed:
             message = f"The numbers show {regularity.named(*missed)}, which the declaration leaves out."
             hint = "Add it to `building.irregularities`, or change the design."
+        elif regularity.suspected:
+            holds = None
+            message = f"{present} {_suspicion(regularity)}"
+            hint = "Declare it in `building.irregularities`, or mend the figures that disagree."
+            if regularity.suspected.keys() & {"torsional", "extreme-torsional"}:
+                hint += " `storeys[].average_drift` or `torsion_ratio` would test the torsion."
         elif twisting:
             holds = None
             message = f"{present} Torsional irregularity is not declared, but {listed(twisting)}."
@@ -246,9 +263,15 @@ def _verdict(
     state = {
         True: f"Irregular: {regularity.named()}",
         False: "Regular",
-        None: "Not declared; not taken as regular",
+        None: f"{'Not declared' if declared is None else 'In doubt'}; not taken as regular",
     }
     sheet.criterion("Configuration", state[regularity.irregular], clause="irregularities")
+
+
+def _suspicion(regularity: Regularity) -> str:
+    names = listed([_TYPES[name][0] for name in regularity.suspected])
+    signs = listed(list(dict.fromkeys(regularity.suspected.values())))
+    return f"There are signs of {names}, which the forces allow for: {signs}."
 
 
 def consequences(structure: Classified, where: str) -> None:

@@ -31,6 +31,12 @@ def main_storeys(sheet: Sheet, levels: Levels) -> Levels:
         drifts = lengths.otherwise(drifts) if lengths else drifts
         return drifts and merged(drifts, lambda *parts: added(*map(absolute, parts)))
 
+    def in_series(k: Series | None) -> Series | None:
+        return k and merged(k, lambda *parts: 1 / added(*(1 / part for part in parts)))
+
+    def weakest(S: Series | None) -> Series | None:
+        return S and merged(S.otherwise(_of_the_storey(S, groups)), least)
+
     def data(given: StoreyData) -> StoreyData:
         return StoreyData(
             displacement=top(given.displacement),
@@ -43,10 +49,10 @@ def main_storeys(sheet: Sheet, levels: Levels) -> Levels:
             average_drift=drift("Δ_avg", given.average_drift, given.average_drift_ratio),
             average_drift_ratio=None,
             torsion_ratio=top(given.torsion_ratio),
-            stiffness=given.stiffness
-            and merged(given.stiffness, lambda *k: 1 / added(*(1 / part for part in k))),
-            strength=given.strength
-            and merged(given.strength.otherwise(_of_the_storey(given.strength, groups)), least),
+            stiffness=in_series(given.stiffness),
+            strength=weakest(given.strength),
+            line_stiffness=in_series(given.line_stiffness),
+            line_strength=weakest(given.line_strength),
             width=top(given.width),
             edges_at=[given.edges_at[0], *(given.edges_at[row + 1] for row in rows)],
         )

@@ -90,7 +90,7 @@ def _check_mass(sheet: Sheet, has_3D: bool) -> None:
 
 
 def _modal(sheet: Sheet, levels: Levels, spectrum: Spectrum, scaling: Scaling, least: Symbol) -> Modal:
-    k = levels.data[sheet.axis].stiffness
+    k = levels.data[sheet.axis].springs
     names = levels.names
     assert k, "validated"
     combination = sheet.project.analysis.combination or "CQC"

@@ -1,28 +1,50 @@
 """The engineer's model against the calculation: drifts that were found under other forces are not ours."""
 
-from reportgen.calc.blocks import Check, Column
-from reportgen.calc.expr import Symbol, compare
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from reportgen.calc.blocks import Column
+from reportgen.calc.expr import compare
+from reportgen.calc.ranges import ByRow, Factor
 from reportgen.calc.series import Series
-from reportgen.codes.seismic.analysis import Building, Checked
+from reportgen.codes.seismic.analysis import Building, Checked, Loaded
 from reportgen.codes.sheet import Sheet
-from reportgen.project.exported import Direction, StaticRun
+from reportgen.project.exported import Direction
 from reportgen.units import FORCE, RATIO, TIME
 
 TITLE = "Forces in the model"
 
 _TOLERANCE = 2  # per cent
 _ROUNDING = 0.001  # of the base shear
-_FROM_DRIFTS = ("drift", "p-delta", "separation")
+_HINT = "Check the model's period, coefficients, masses and base, and export it again."
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The storey shears of the model's run that is farthest from the calculation."""
+
+    cases: list[str]  # those that have these shears
+    runs: int  # in all, where they differ; else 0
+    shears: Series
+    ratios: Series
+    row: int  # of the storey that tells most
+
+    def difference(self, row: int) -> float:
+        """In per cent."""
+        return 100 * (self.ratios[row].value - 1)
+
+    @property
+    def is_low(self) -> bool:
+        return compare(self.difference(self.row), -_TOLERANCE) < 0
 
 
 def check_model(building: Building[Checked]) -> None:
-    """After the checks that rest on the model's drifts, since it qualifies them."""
     exported = building.job.project.origin.exported
     for axis, model in exported.directions.items() if exported else ():
         if exported and model.mode:
             _period(building, axis, model.mode, exported.modes_source)
-        if runs := [run for run in model.runs if run.base_shear is not None]:
-            _shears(building, axis, model, runs)
+        if comparison := _compare(building.main[axis], model):
+            _print(building.job.sheet("model", axis), building.main[axis].whole_forces.Vx, model, comparison)
 
 
 def _period(building: Building[Checked], axis: str, mode: tuple[str, float, float], source: str) -> None:
@@ -48,54 +70,72 @@ def _period(building: Building[Checked], axis: str, mode: tuple[str, float, floa
         )
 
 
-def _shears(building: Building[Checked], axis: str, model: Direction, runs: list[StaticRun]) -> None:
-    sheet = building.job.sheet("model", axis)
-    Vx = building.main[axis].whole_forces.Vx
-    names = list(Vx.labels)
+def shortfall(structure: Loaded) -> Iterator[ByRow]:
+    """Drifts that a model found under lower forces may be low by as much."""
+    exported = structure.job.project.origin.exported
+    model = exported.directions.get(structure.axis) if exported else None
+    comparison = _compare(structure, model) if model and model.gave_drifts else None
+    if comparison and comparison.is_low:
+        theirs = comparison.shears[comparison.row]
+        size = None
+        if theirs.value:
+            formula = structure.whole_forces.Vx[comparison.row] / theirs
+            title = "Factor that would make up the model's shortfall"
+            size = structure.sheet("drift").symbol("f_model", formula, RATIO, title)
+        yield ByRow(Factor("The drifts come from a model whose forces are lower than these.", _HINT, size))
+
+
+def _compare(structure: Loaded, model: Direction) -> Comparison | None:
+    sheet = structure.sheet("drift")
+    Vx = structure.whole_forces.Vx
+    runs = [run for run in model.runs if run.base_shear is not None]
+    if not runs:
+        return None
     # Runs that differ only in their eccentricity have the same shears, and share a column.
     alike: dict[tuple[float | None, ...], list[str]] = {}
     for run in runs:
-        shears = (run.base_shear, *map(run.storey_shears.get, names[1:]))
-        alike.setdefault(shears, []).append(run.case)
+        alike.setdefault((run.base_shear, *map(run.storey_shears.get, Vx.labels[1:])), []).append(run.case)
     shears = max(alike, key=lambda run_shears: _rank(run_shears, Vx))
-    cases = ", ".join(alike[shears])
-    farthest = f" Of the {len(runs)} runs, this is the farthest from the calculation." * (len(alike) > 1)
-    sheet.note(f"The model's shears are those of {cases} in {model.source}.{farthest}")
-
-    Vm = sheet.givens("V_model", shears, FORCE, "Storey shear in the model", names)
-    ratio = sheet.per_row("r_V", Vm / Vx, RATIO, "The model's shear over the calculation's")
-    d = {row: 100 * (item.value - 1) for row, item in enumerate(ratio.items) if item}
-    rows = list(d)
-    telling = [row for row in rows if abs(Vm[row].value - Vx[row].value) > _ROUNDING * Vx[0].value] or [0]
+    Vm = sheet.givens("V_model", shears, FORCE, "Storey shear in the model", Vx.labels)
+    ratios = sheet.per_row("r_V", Vm / Vx, RATIO, "The model's shear over the calculation's")
+    d = {row: 100 * (item.value - 1) for row, item in enumerate(ratios.items) if item}
+    telling = [row for row in d if abs(Vm[row].value - Vx[row].value) > _ROUNDING * Vx[0].value] or [0]
     row = min(telling, key=lambda row: (compare(d[row], -_TOLERANCE), round(d[row], 1)))
-    is_low = compare(d[row], -_TOLERANCE) < 0
-    row = (
-        row
-        if is_low
-        else max(telling, key=lambda row: (compare(abs(d[row]), _TOLERANCE), round(abs(d[row]), 1)))
-    )
-    sheet.work(row, ratio)
-    differences = Column("Difference", [f"{round(d[n], 1) + 0:+.1f} %".replace("-", "−") for n in rows])
-    columns = (series.only(rows) for series in (Vx, Vm, ratio))
-    sheet.table("Storey shears of the calculation and of the model", *columns, differences)
+    if compare(d[row], -_TOLERANCE) >= 0:
+        row = max(telling, key=lambda row: (compare(abs(d[row]), _TOLERANCE), round(abs(d[row]), 1)))
+    return Comparison(alike[shears], len(runs) if len(alike) > 1 else 0, Vm, ratios, row)
 
-    size = abs(d[row])
-    place = f"in the storey below {names[row]}"
+
+def _print(sheet: Sheet, Vx: Series, model: Direction, comparison: Comparison) -> None:
+    row = comparison.row
+    Vm = comparison.shears
+    text = f"The model's shears are those of {', '.join(comparison.cases)} in {model.source}."
+    if comparison.runs:
+        text += f" Of the {comparison.runs} runs, this is the farthest from the calculation."
+    sheet.note(text)
+    sheet.work(row, comparison.ratios)
+    rows = [number for number, item in enumerate(Vm.items) if item]
+    differences = [
+        f"{round(comparison.difference(number), 1) + 0:+.1f} %".replace("-", "−") for number in rows
+    ]
+    columns = (series.only(rows) for series in (Vx, Vm, comparison.ratios))
+    sheet.table(
+        "Storey shears of the calculation and of the model", *columns, Column("Difference", differences)
+    )
+
+    size = abs(comparison.difference(row))
     if compare(size, _TOLERANCE) <= 0:
         what = "storey shears are" if rows[1:] else "base shear is"
         sheet.check("model-forces", TITLE, True, f"The model's {what} within 2 % of the calculation's.", "")
         return
     rounded = sheet.symbol("V_model", Vm[row], FORCE, Vm[row].title)  # an input would print every digit
     message = (
-        f"The model has {sheet.text(rounded)} {place}, {size:.1f} % {'under' if is_low else 'over'} "
-        f"the calculation's {sheet.text(Vx[row])}."
+        f"The model has {sheet.text(rounded)} in the storey below {Vx.labels[row]}, {size:.1f} % "
+        f"{'under' if comparison.is_low else 'over'} the calculation's {sheet.text(Vx[row])}."
     )
-    hint = "Check the model's period, coefficients, masses and base, and export it again."
-    if not is_low:
+    if not comparison.is_low:
         message += " Its results are on the safe side, but the difference is not explained."
-    sheet.check("model-forces", TITLE, False if is_low else None, message, "", hint=hint)
-    if is_low and model.gave_drifts:
-        _qualify(sheet, building.job.checks(axis), Vx[row], Vm[row], hint)
+    sheet.check("model-forces", TITLE, False if comparison.is_low else None, message, "", hint=_HINT)
 
 
 def _rank(shears: tuple[float | None, ...], Vx: Series) -> tuple[bool, float]:
@@ -105,17 +145,3 @@ def _rank(shears: tuple[float | None, ...], Vx: Series) -> tuple[bool, float]:
     ]
     is_low = min(differences) < -_TOLERANCE
     return is_low, -min(differences) if is_low else max(map(abs, differences))
-
-
-def _qualify(sheet: Sheet, checks: list[Check], ours: Symbol, theirs: Symbol, hint: str) -> None:
-    """A pass stands only if it would hold with every drift raised by the worst shortfall."""
-    shortfall = None
-    if theirs.value:
-        shortfall = sheet.step("f_model", ours / theirs, RATIO, "Factor that would make up the shortfall", "")
-    for check in checks:
-        if check.id in _FROM_DRIFTS and check.status == "pass":
-            check.message += " The drifts come from a model whose forces are lower than these"
-            if shortfall and check.has_room_for(shortfall.value):
-                check.message += f"; it holds with them raised by {sheet.text(shortfall)}."
-            else:
-                check.leave_open(", so this is not shown.", hint)

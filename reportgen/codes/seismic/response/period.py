@@ -6,7 +6,6 @@ from collections.abc import Callable
 from reportgen.calc.expr import Constant, Expr, Symbol, absolute, sqrt
 from reportgen.calc.recorder import column, g
 from reportgen.calc.series import Series, sum_above, sum_below, total
-from reportgen.codes.building.drifts import given_drifts
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Period, Structure
 from reportgen.codes.sheet import Sheet
@@ -37,7 +36,7 @@ def period(structure: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Tri
     else:
         if choice == "rayleigh":
             with sheet.supporting():
-                computed = _rayleigh(sheet, levels, Ta, cap, trial)
+                computed = _rayleigh(structure, Ta, cap, trial)
             sheet.show(computed)
         elif choice == "modal":
             computed = _first_mode(sheet, levels)
@@ -73,7 +72,7 @@ def walls(sheet: Sheet, area: str, length: str) -> tuple[Series, Series]:
 
 
 def _first_mode(sheet: Sheet, levels: Levels) -> Symbol:
-    k = levels.data[sheet.axis].stiffness
+    k = levels.data[sheet.axis].springs
     assert k, "validated"
     T1 = Modes(levels.w.values, k.values).periods[0]
     title = "Period of the storey model's first mode"
@@ -81,10 +80,12 @@ def _first_mode(sheet: Sheet, levels: Levels) -> Symbol:
     return sheet.show(symbol, "From the eigenvalues of the level weights on the storey stiffnesses.")
 
 
-def _rayleigh(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Symbol:
+def _rayleigh(structure: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Trial) -> Symbol:
+    sheet = structure.sheet("period")
+    levels = structure.levels
     data = levels.data[sheet.axis]
     w = levels.w
-    if k := data.stiffness:
+    if k := data.springs:
         note = "Only the shape of the trial forces matters."
         f = sheet.per_row(
             "f_x",
@@ -106,7 +107,7 @@ def _rayleigh(sheet: Sheet, levels: Levels, Ta: Symbol, cap: Callable[[], Expr],
         delta = sheet.per_row("δ_fx", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement")
         given: tuple[Series, ...] = (k, drift)
     else:
-        drifts = given_drifts(sheet, levels).centre
+        drifts = structure.drifts.centre
         given = ()
         assert drifts, "validated"
         delta = data.displacement or sheet.per_row(

@@ -5,11 +5,11 @@ from dataclasses import replace
 from reportgen.calc.expr import Constant, Expr, greatest, least
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, rows_of, sum_below, total
-from reportgen.codes.building.drifts import given_drifts, largest_over_mean
+from reportgen.codes.building.drifts import largest_over_mean
 from reportgen.codes.seismic.analysis import Building, Classified, Loaded
 from reportgen.codes.sheet import Sheet
-from reportgen.mechanics.diaphragm import ACROSS
-from reportgen.mechanics.storeys import summed
+from reportgen.mechanics.lines.torsion import Torques, either_way
+from reportgen.mechanics.plan import ACROSS
 from reportgen.units import DISPLACEMENT, MOMENT, RATIO
 
 _TORSION = "Accidental torsion"
@@ -19,8 +19,8 @@ _NEEDS = "`lines`, `storeys[].torsion_ratio`, or `storeys[].edge_a` and `edge_b`
 
 def accidental_torsion(
     building: Building[Classified], axis: str, amplify: bool
-) -> tuple[Series | None, Series | None]:
-    """Ax, and the accidental torque on each storey. `amplify` says whether the code applies Ax here."""
+) -> tuple[Series | None, Torques | None]:
+    """Ax, and the accidental torques. `amplify` says whether the code applies Ax here."""
     sheet = building.job.sheet("torsion", axis)
     levels = building.levels
     forces = building.main[axis].whole_forces
@@ -51,7 +51,8 @@ def accidental_torsion(
         sheet.topic(_TORSION, "not checked", message)
         return Ax, None
 
-    Mta, Mt = moments(sheet, building, Ax)
+    torques = moments(sheet, building, Ax)
+    Mta = torques.at_levels
     row = Ax.largest() if Ax and Mta.items[Ax.largest()] else Mta.largest()
     sheet.work(row, Ax, Mta)
     L = levels.size[ACROSS[axis]]
@@ -63,22 +64,23 @@ def accidental_torsion(
     caption = "Accidental torsion at each level, and on the storey under it"
     if forces.Ft and forces.Ft.value:
         caption += "; the roof's force includes ⟨F_t⟩"
-    sheet.table(caption, forces.F, L if len(set(L.items)) > 1 else None, Ax, column(Mta, foot), Mt)
+    sheet.table(
+        caption, forces.F, L if len(set(L.items)) > 1 else None, Ax, column(Mta, foot), torques.on_storeys
+    )
     if any(floor.flexible and item for floor, item in zip(levels.floors, Mta.items, strict=True)):
         sheet.assume("A flexible level's force is also shifted by 5 %, for the rigid levels under it.")
     sheet.record(Mta=Mta)
     sheet.topic(_TORSION, "computed", "5 % of each level's own plan.")
-    return Ax, Mt
+    return Ax, torques
 
 
-def moments(sheet: Sheet, building: Building[Loaded], Ax: Series | None) -> tuple[Series, Series]:
+def moments(sheet: Sheet, building: Building[Loaded], Ax: Series | None) -> Torques:
     """At each level, and on each storey under a rigid level. Nothing is printed."""
     axis = sheet.axis
     floors = building.levels.floors
     forces = building.main[axis].whole_forces
     L = building.levels.size[ACROSS[axis]]
     offset = sheet.constant("torsion.offset")
-    # A mezzanine that some lines pass takes no torque from above.
     whole = [row for row, floor in enumerate(floors) if not floor.flexible and not floor.passing]
     formulas = [
         formula if not floor.flexible or (whole and whole[0] < row) else None
@@ -88,11 +90,8 @@ def moments(sheet: Sheet, building: Building[Loaded], Ax: Series | None) -> tupl
     ]
     title = "Accidental torsion, either way"
     Mta = sheet.series("M_tax", formulas, MOMENT, title, "torsion.accidental", L.labels)
-    Mt = summed(sheet, "M_tx", Mta, "Accidental torsion on the storey", forces.podium)
-    items = [
-        Mt.items[row] if row in whole else None if x.flexible else Mta[row] for row, x in enumerate(floors)
-    ]
-    return Mta, replace(Mt, items=items)
+    flexible = [floor.flexible for floor in floors]
+    return either_way(sheet, Mta, flexible, [bool(floor.passing) for floor in floors], forces.podium)
 
 
 def _amplification(sheet: Sheet, structure: Classified, amplify: bool) -> Series | None:
@@ -128,7 +127,7 @@ def _displacement_ratio(sheet: Sheet, structure: Classified) -> Series | None:
     levels = structure.levels
     title = "Larger edge displacement over the mean of the two"
     data = levels.data[structure.axis]
-    drifts = given_drifts(sheet, levels)
+    drifts = structure.drifts
     if (a := data.edge_a) and (b := data.edge_b):
         moving = [
             x if x and y and (x.value or y.value) else None for x, y in zip(a.items, b.items, strict=True)
@@ -142,10 +141,8 @@ def _displacement_ratio(sheet: Sheet, structure: Classified) -> Series | None:
     if edge and mean and edge.whole and mean.whole and mean[0].value and data.torsion_ratio is None:
         formula = sum_below(edge, DISPLACEMENT) / sum_below(mean, DISPLACEMENT)
         return sheet.per_row("r_δ", formula, RATIO, title, clause="torsion.Ax")
-    by_lines = structure.twist.torsion_ratio and levels.portion_rows(structure.twist.torsion_ratio)
-    if (
-        ratios := drifts.ratio.otherwise(by_lines) if drifts.ratio else by_lines
-    ) is None or not ratios.values:
+    ratios = structure.storeys.for_forces
+    if ratios is None:
         return None
     # A level's ratio is a mean of those of the storeys under it, so the largest of them bounds it.
     if len({round(value, 9) for value in ratios.values}) > 1:

@@ -16,6 +16,8 @@ def orthogonal(building: Building[Classified], where: str) -> bool:
         sheet.words("orthogonal.both_axes")
         types.remove("torsional")
     reasons = [structure.regularity.named(*types) for structure in building.along("x")]
+    if any(structure.regularity.may_have(*types) for structure in building.along("x")):
+        reasons.append("signs of torsional irregularity")
     if where in sheet.words("orthogonal.columns"):
         if shared is not None:
             sheet.stated(
@@ -23,7 +25,7 @@ def orthogonal(building: Building[Classified], where: str) -> bool:
                 "yes" if shared else "no",
                 "building.shared_columns",
             )
-            reasons += ["columns or walls that serve both directions"] * shared
+            reasons += ["columns or walls that serve both directions"] if shared else []
         elif not any(reasons):
             sheet.assume(
                 "No column or wall that serves both directions takes 20 % of its axial strength "
@@ -46,7 +48,10 @@ def _twists_both_ways(building: Building[Classified]) -> bool:
     """Unless the numbers clear one direction, and put the irregularity in the other."""
     for structure in building.along("x"):
         regularity = structure.regularity
-        computed = {findings.types.get("torsional") for findings in regularity.computed.values()}
+        computed = {
+            "torsional" in tested.suspected or tested.types.get("torsional")
+            for tested in regularity.computed.values()
+        }
         if regularity.has("torsional") is not False and computed != {True, False}:
             return True
     return False

@@ -1,15 +1,21 @@
 """How much each storey twists on its lines, before any amplification."""
 
-from reportgen.calc.expr import Constant, Expr, Symbol, absolute, greatest
+from dataclasses import replace
+
+from reportgen.calc.expr import Expr, Symbol, absolute, greatest
 from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import TORSION_RATIO, largest_over_mean
 from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.building.lines.sharing import Direct, direct_shears
-from reportgen.codes.seismic.analysis import Building, Loaded, Twist
+from reportgen.codes.building.lines.placing import inertia_strips
+from reportgen.codes.seismic.analysis import Building, Loaded, StoreyTwist, Twist
 from reportgen.codes.seismic.torsion.accidental import moments
 from reportgen.codes.sheet import Sheet
-from reportgen.mechanics.diaphragm import ACROSS, movement
+from reportgen.mechanics.lines.direct import Load, Pass, direct_shears
+from reportgen.mechanics.lines.frames import movement
+from reportgen.mechanics.plan import ACROSS
 from reportgen.units import LENGTH, RATIO
+
+_TOO_SMALL = 0.0003  # m: the rounding of a smaller drift would swamp a ratio
 
 
 def twist(building: Building[Loaded], axis: str) -> Twist:
@@ -18,29 +24,59 @@ def twist(building: Building[Loaded], axis: str) -> Twist:
     if layout is None or not layout.under(0, axis):
         return Twist()
     sheet = building.job.sheet("rigidity", axis)
-    direct = direct_shears(sheet, layout, building.main[axis].whole_forces, layout.centre.get(ACROSS[axis]))
+    across = ACROSS[axis]
+    forces = building.main[axis].whole_forces
+    centres = layout.centre[across]
+    strips = [
+        inertia_strips(sheet, building.levels, row, across, F, centres[row]) for row, F in enumerate(forces.F)
+    ]
+    direct = direct_shears(sheet, layout, Load(forces, strips, centres))
     if not layout.frames:
         return Twist(direct)
-    _, Mt = moments(sheet, building, None)
-    e = direct.e
+    Mt = moments(sheet, building, None).on_storeys
+    balanced = direct.balanced
+    e = balanced.e
     e_a = sheet.per_row(
-        "e_a", Mt / direct.shared, LENGTH, "Accidental eccentricity", clause="torsion.accidental"
+        "e_a", Mt / balanced.shared, LENGTH, "Accidental eccentricity", clause="torsion.accidental"
     )
     cases = [_edges(sheet, layout, arm, case) for case, arm in enumerate((e + e_a, e - e_a), 1)]
     formula = greatest(*(largest_over_mean(near, far) for near, far in cases))
     ratio = sheet.per_row("r_t", formula, RATIO, TORSION_RATIO, clause="irregularities.horizontal")
     share = sheet.per_row("s_a", e_a / (absolute(e) + e_a), RATIO, "Accidental share of the twist")
-    _print(sheet, layout, direct, e_a, cases, ratio)
+    _print(sheet, layout, balanced, e_a, cases, ratio)
     return Twist(direct, ratio, share)
 
 
-def edge_movements(layout: Layout, axis: str, e: Expr, row: int) -> tuple[Expr, Expr]:
+def storey_twist(structure: Loaded, of_lines: Twist) -> StoreyTwist:
+    """Settle each storey's torsion ratio. The engineer's edges prevail over the lines."""
+    levels = structure.levels
+    drifts = structure.drifts
+    by_lines = of_lines.torsion_ratio and levels.portion_rows(of_lines.torsion_ratio)
+    ratio = drifts.ratio.otherwise(by_lines) if drifts.ratio else by_lines
+    formulas: list[Expr | None] = [None] * len(levels.names)
+    for row, floor in enumerate(levels.floors if drifts.edge and drifts.centre else ()):
+        assert drifts.edge and drifts.centre
+        is_stated = drifts.ratio and drifts.ratio.items[row]
+        if (
+            drifts.edge.items[row]
+            and drifts.centre[row].value > _TOO_SMALL
+            and not (is_stated or floor.flexible)
+        ):
+            formulas[row] = drifts.edge[row] / drifts.centre[row]
+    if not any(formulas):
+        return StoreyTwist(ratio, by_lines, None, ratio if ratio and ratio.values else None)
+    title = "The edge's drift over the centre's"
+    sheet = structure.sheet("irregularities")
+    signs = sheet.series("r_c", formulas, RATIO, title, "irregularities.horizontal", levels.names)
+    pairs = zip((ratio or signs).items, signs.items, strict=True)
+    larger = [max(filter(None, pair), key=lambda item: item.value, default=None) for pair in pairs]
+    return StoreyTwist(ratio, by_lines, signs, replace(ratio or signs, items=larger))
+
+
+def _edge_movements(layout: Layout, axis: str, e: Expr, row: int) -> tuple[Expr, Expr]:
     """The drift of a storey's two edges under its shear at the eccentricity `e`, over that with no twist."""
     frame = layout.frames[row]
-    levels = layout.levels
-    start = levels.origin[ACROSS[axis]].items[row]
-    L = levels.size[ACROSS[axis]][row]
-    near, far = (start, start + L) if start else (Constant(0, LENGTH), L)
+    near, far = layout.decks[row].extent[ACROSS[axis]]
     return movement(frame.lines[axis], frame.J, e, near), movement(frame.lines[axis], frame.J, e, far)
 
 
@@ -48,7 +84,7 @@ def _edges(sheet: Sheet, layout: Layout, e: Expr, case: int) -> tuple[Series, Se
     axis = sheet.axis
     names = layout.levels.names
     both = [
-        edge_movements(layout, axis, e.at(row), row) if row in layout.frames else (None, None)
+        _edge_movements(layout, axis, e.at(row), row) if row in layout.frames else (None, None)
         for row in range(len(names))
     ]
     near, far = (
@@ -68,7 +104,7 @@ def _edges(sheet: Sheet, layout: Layout, e: Expr, case: int) -> tuple[Series, Se
 def _print(
     sheet: Sheet,
     layout: Layout,
-    direct: Direct,
+    direct: Pass,
     e_a: Series,
     cases: list[tuple[Series, Series]],
     ratio: Series,

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from reportgen.calc.expr import Expr, If, Symbol
+from reportgen.calc.expr import Constant, Expr, If, Symbol
+from reportgen.calc.ranges import Demand
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_below, total
 from reportgen.codes.seismic.analysis import Analysis, Dynamic, Movement
@@ -24,7 +25,7 @@ def drift(analysis: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol
             "For drift, the period is not capped and the general minimum is left out.", "drift.allowances"
         )
         lower = forces_at(sheet, analysis, site, analysis.period.uncapped, for_drift=True).Vx
-    elastic = elastic_drifts(analysis, dynamic, lower, unscaled_is_low=True, at_edge=True)
+    elastic = elastic_drifts(analysis, dynamic, lower, unscaled_is_low=True)
     if elastic is None:
         simplified = sheet.project.analysis.procedure == "simplified"
         limit.not_checked(analysis, "The simplified procedure asks for no such check." if simplified else "")
@@ -63,8 +64,8 @@ def _real_period(analysis: Analysis, elastic: Elastic, upper_period: Symbol | No
         T = upper_period
     elif sheet.own(sheet.system.period):
         T = analysis.period.uncapped
-    elif elastic.flexibility:
-        drift, shear = elastic.flexibility
+    elif elastic.centre.flexibility and not elastic.left_out:
+        drift, shear = elastic.centre.flexibility
         delta = sheet.per_row("δ_x", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement")
         inertia = sheet.per_row(
             "w_x δ_x^2", analysis.levels.w * delta**2, INERTIA, "Weight times displacement squared"
@@ -89,13 +90,16 @@ def _p_delta(analysis: Analysis, site: Site, elastic: Elastic) -> stability.Stab
     sheet = analysis.sheet("p-delta")
     R = analysis.system.R
     ratios = sheet.per_row(
-        "γ_x", elastic.full / analysis.levels.hs, RATIO, "Elastic drift ratio", clause="p-delta"
+        "γ_x", elastic.centre.full / analysis.levels.hs, RATIO, "Elastic drift ratio", clause="p-delta"
     )
     waived = site.zone in HIGH and bool(ratios[ratios.largest()] <= sheet.constant("p-delta.drift") / R)
     coefficients = stability.stability(analysis, elastic, waived)
     if waived and (
         coefficients is None
-        or (coefficients.stable and coefficients.theta > sheet.constant("p-delta.negligible"))
+        or (
+            coefficients.stable
+            and coefficients.theta[coefficients.theta.largest()] > sheet.constant("p-delta.negligible")
+        )
     ):
         _waive(analysis, elastic, ratios, sheet.constant("p-delta.drift") / R)
         if coefficients is None:
@@ -108,27 +112,26 @@ def _p_delta(analysis: Analysis, site: Site, elastic: Elastic) -> stability.Stab
 
 
 def _waive(analysis: Analysis, elastic: Elastic, ratios: Series, most: Expr) -> None:
-    sheet = analysis.sheet("p-delta")
-    level = ratios.labels[ratios.largest()]
-    ratio = sheet.show(ratios[ratios.largest()], row=level)
-    small = sheet.step("γ_lim", most, RATIO, "Drift ratio up to which P-delta may be ignored", "p-delta")
-    message = f"In the storey below {level}, {sheet.finding(ratio <= small)}, so it may be ignored."
-    stability.verdict(analysis, elastic, True, message, ratio, small, where=level)
+    title = "Drift ratio up to which P-delta may be ignored"
+    small = analysis.sheet("p-delta").step("γ_lim", most, RATIO, title, "p-delta")
+    stability.verdict(analysis, elastic, ratios, small, _outcome)
 
 
 def _check_theta(analysis: Analysis, elastic: Elastic, coefficients: stability.Stability) -> None:
     sheet = analysis.sheet("p-delta")
-    negligible = coefficients.theta <= sheet.constant("p-delta.negligible")
-    finding = f"In the storey below {coefficients.level}, {sheet.finding(negligible)}"
-    sides = (coefficients.theta, sheet.constant("p-delta.negligible"))
-    if negligible:
-        stability.verdict(
-            analysis, elastic, True, f"{finding}, so it may be ignored.", *sides, where=coefficients.level
-        )
-    elif coefficients.stable and sheet.project.analysis.p_delta_included:
-        message = f"{finding}; the engineer states that the analysis includes P-delta."
-        stability.verdict(analysis, elastic, True, message, where=coefficients.level)
+    theta = coefficients.theta
+    negligible = sheet.constant("p-delta.negligible")
+    if (
+        theta[theta.largest()] > negligible
+        and coefficients.stable
+        and sheet.project.analysis.p_delta_included
+    ):
+        included = ", so it is stable; the engineer states that the analysis includes P-delta."
+        stability.verdict(analysis, elastic, theta, Constant(1), lambda _: included)
     else:
         hint = "Stiffen the storey, or analyse to second order and set `analysis.p_delta_included`."
-        message = f"{finding}, so it must be allowed for."
-        stability.verdict(analysis, elastic, False, message, *sides, hint=hint, where=coefficients.level)
+        stability.verdict(analysis, elastic, theta, negligible, _outcome, hint)
+
+
+def _outcome(worst: Demand) -> str:
+    return {True: ", so it may be ignored.", False: ", so it must be allowed for.", None: "."}[worst.holds]

@@ -8,13 +8,13 @@ from reportgen.calc.text import percent
 from reportgen.codes.building.levels import base_area
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.building.lines.sharing import ByLine
 from reportgen.codes.job import Job
 from reportgen.codes.seismic.analysis import Structure
 from reportgen.codes.seismic.podium.structures import larger_of, systems
 from reportgen.codes.seismic.system import System
 from reportgen.codes.seismic.ubc.site import HIGH
 from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.lines.model import ByLine
 from reportgen.units import LENGTH, RATIO
 
 _RHO = "Redundancy factor"

@@ -10,7 +10,7 @@ from reportgen.codes.seismic.podium import structures
 from reportgen.codes.seismic.system import System
 from reportgen.codes.seismic.ubc.site import HIGH
 from reportgen.codes.sheet import Sheet
-from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.plan import ACROSS
 from reportgen.units import LENGTH, RATIO
 
 

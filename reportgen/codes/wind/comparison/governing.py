@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from reportgen.calc.blocks import Column
+from reportgen.calc.calculation import Calculation
 from reportgen.calc.expr import Symbol, greatest
 from reportgen.calc.recorder import column
 from reportgen.calc.results import Category
 from reportgen.calc.series import Series
+from reportgen.codes.seismic.line_checks import allowable
 from reportgen.codes.seismic.response.charts import magnitudes, profile
-from reportgen.codes.seismic.torsion.line_shears import allowable
 from reportgen.codes.wind.analysis import Analysis
 from reportgen.codes.wind.comparison.on_levels import forces_on_levels
 from reportgen.units import FORCE, MOMENT, RATIO
@@ -86,6 +87,16 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
     if any(structure.dynamic.modal or structure.dynamic.scaled for structure in building.structures):
         text += " The earthquake's forces here are the static ones; a scaled dynamic analysis may give less."
     sheet.note(text)
+
+
+def note_the_lines(calculation: Calculation, loads: Mapping[str, set[str]]) -> None:
+    """`loads` are those that govern some line of each direction."""
+    for axis, governing in loads.items():
+        assert calculation.wind
+        results = calculation.wind.directions[axis]
+        for load in governing:
+            if (word := _WORDS[load].lower()) not in results.governs.lower():
+                results.governs += f"; {word} in some lines"
 
 
 def _dynamic_shears(analysis: Analysis) -> list[float]:

@@ -9,14 +9,16 @@ from reportgen.calc.series import Series
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.capacity import WindShears
 from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.building.lines.sharing import ByLine, Direct, Twisted, with_torsion
 from reportgen.codes.wind.analysis import Analysis
 from reportgen.codes.wind.comparison import patterns
 from reportgen.codes.wind.comparison.on_levels import forces_on_levels, on_levels
 from reportgen.codes.wind.comparison.patterns import Band, Sharing
-from reportgen.codes.wind.comparison.understated import doubts
 from reportgen.codes.wind.forces import stacked
-from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.lines.direct import Direct
+from reportgen.mechanics.lines.model import ByLine
+from reportgen.mechanics.lines.torsion import Twisted, either_way, with_torsion
+from reportgen.mechanics.plan import ACROSS
+from reportgen.mechanics.strips import Strip
 from reportgen.units import FORCE, LENGTH
 
 _IN_FULL = 24  # up to this many lines and storeys, every one is set out by its cases
@@ -55,20 +57,24 @@ def _shared(analysis: Analysis, layout: Layout) -> Shared:
     clause = analysis.climate.clause("cases")
     forces = forces_on_levels(sheet, levels, analysis.forces)
     whole = Sharing(sheet, "w", clause)
-    layout = patterns.loaded(layout, forces, analysis.axis)
-    direct = patterns.spread(whole, layout, forces)
-    torques = [patterns.together(whole, [direct])[1]] if layout.frames else []
-    by_case = {"S" if analysis.end_zone else "1": [with_torsion(whole, layout, direct, torques)]}
+    first = patterns.twisted(whole, layout, forces, patterns.strips(layout, analysis.axis, forces.F))
+    torques = list(first.balanced.torques)
+    by_case = {"S" if analysis.end_zone else "1": [first]}
     if analysis.Mt and layout.frames:
         second = Sharing(sheet, "we", clause)
-        torques += patterns.shifted(second, layout, torques[0], on_levels(sheet, levels, analysis.Mt))
-        by_case["2"] = [with_torsion(second, layout, direct, torques[1:])]
+        flexible = [deck.flexible for deck in layout.decks]
+        bypassed = [bool(deck.passing) for deck in layout.decks]
+        Mt = on_levels(sheet, levels, analysis.Mt)
+        applied = either_way(second, Mt, flexible, bypassed, None, "T", "Torque of the levels above")
+        by_case["2"] = [with_torsion(second, layout, first.direct, applied)]
+        torques += by_case["2"][0].balanced.torques
     by_case |= _at_the_corners(analysis, layout, clause)
-    if any(low > F for low, F in zip(analysis.minimum.F, analysis.forces.F, strict=True)):
-        lowest = Sharing(sheet, "wm", analysis.climate.clause("minimum"))
-        direct_part = patterns.spread(lowest, layout, forces_on_levels(sheet, levels, analysis.minimum))
-        by_case["m"] = [patterns.twisted(lowest, layout, [direct_part])]
-    return Shared(direct, torques, by_case)
+    lowest = Sharing(sheet, "wm", analysis.climate.clause("minimum"))
+    minimum = forces_on_levels(sheet, levels, analysis.minimum)
+    by_case["m"] = [
+        patterns.twisted(lowest, layout, minimum, patterns.strips(layout, analysis.axis, minimum.F))
+    ]
+    return Shared(first.direct, torques, by_case)
 
 
 def _at_the_corners(analysis: Analysis, layout: Layout, clause: str) -> dict[str, list[Twisted]]:
@@ -83,21 +89,25 @@ def _at_the_corners(analysis: Analysis, layout: Layout, clause: str) -> dict[str
     part = plain.constant("wind.envelope.part")
     rest = on_levels(plain, levels, analysis.forces.F) - extra
 
-    def spread(formula: Expr, band: Band | None = None) -> Direct:
+    def spread(formula: Expr, band: Band | None = None) -> list[list[Strip]]:
         F = plain.per_row("F_wx", formula, FORCE, "A part of the level's wind force", clause=clause)
-        return patterns.spread(sheet, layout, stacked(plain, F, levels.hs, clause), band)
+        return patterns.strips(layout, analysis.axis, F, band)
+
+    def twisted(formula: Expr, *parts: list[list[Strip]]) -> Twisted:
+        F = plain.per_row("F_wx", formula, FORCE, "The level's wind force", clause=clause)
+        return patterns.twisted(sheet, layout, stacked(plain, F, levels.hs, clause), *parts)
 
     def band(formula: Expr, far: bool) -> Band:
         return Band(plain.per_row("b_Ex", formula, LENGTH, "Loaded width", clause=clause), far)
 
     ends = {far: spread(extra, band(least(analysis.end_zone.width, B), far)) for far in (False, True)}
     even = spread(rest)
-    by_case = {"E": [patterns.twisted(sheet, layout, [even, end]) for end in ends.values()]}
+    by_case = {"E": [twisted(rest + extra, even, end) for end in ends.values()]}
     if layout.frames:
         light = spread(part * rest)
         halves = {far: spread((1 - part) * rest / 2, band(B / 2, far)) for far in ends}
         by_case["T"] = [
-            patterns.twisted(sheet, layout, [light, halves[far], end]) for far, end in ends.items()
+            twisted((1 + part) * rest / 2 + extra, light, halves[far], end) for far, end in ends.items()
         ]
     return by_case
 
@@ -142,7 +152,7 @@ def _design(analysis: Analysis, layout: Layout, along: Shared, other: Shared | N
         lambda row, x: greatest(*(by_line[row][x] for by_line in cases.values())),
     )
     _print(analysis, layout, along, cases, V)
-    return WindShears(V, doubts(analysis, layout, V))
+    return WindShears(V)
 
 
 def _print(analysis: Analysis, layout: Layout, along: Shared, cases: Mapping[str, ByLine], V: ByLine) -> None:
@@ -163,14 +173,17 @@ def _print(analysis: Analysis, layout: Layout, along: Shared, cases: Mapping[str
     worst = max(tables.places(V, [0]), key=lambda place: V[0][place[1]].value)
     first = next(iter(along.patterns.values()))[0]
     with sheet.supporting():
-        tables.work(sheet, layout, worst, direct.share, direct.from_above, direct.V)
+        tables.work(sheet, layout, worst, *tables.parts(first)[:-1])
         sheet.work(0, *along.torques)
-        second = [part for twisted in along.patterns.get("2", []) for part in (*twisted.torsional, twisted.V)]
+        second = [
+            part
+            for twisted in along.patterns.get("2", [])
+            for part in (*twisted.balanced.torsional, twisted.V)
+        ]
         tables.work(
             sheet,
             layout,
             worst,
-            *first.torsional,
             first.V if first.V[0][worst[1]] is not direct.V[0][worst[1]] else [{}],
             *second,
             *cases.values(),

@@ -1,16 +1,17 @@
 """One pattern of wind, shared among the lines as the earthquake is. Nothing is printed here."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from reportgen.calc.expr import Expr, Origin, Symbol, added
+from reportgen.calc.expr import Expr, Origin, Symbol
 from reportgen.calc.series import Series
 from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.building.lines.sharing import Direct, Twisted, direct_shears, with_torsion
 from reportgen.codes.sheet import Sheet
-from reportgen.mechanics.diaphragm import ACROSS
-from reportgen.mechanics.storeys import Forces, summed
-from reportgen.units import FORCE, LENGTH, MOMENT, Kind
+from reportgen.mechanics.lines.direct import Load, direct_shears
+from reportgen.mechanics.lines.torsion import Twisted, with_torsion
+from reportgen.mechanics.plan import ACROSS
+from reportgen.mechanics.storeys import Forces
+from reportgen.mechanics.strips import Strip
+from reportgen.units import Kind
 
 
 class Sharing(Sheet):
@@ -39,76 +40,16 @@ class Band:
     far: bool  # at the far edge from the building's corner
 
 
-def spread(sheet: Sheet, layout: Layout, forces: Forces, band: Band | None = None) -> Direct:
-    across = ACROSS[sheet.axis]
-    levels = layout.levels
-    start = levels.origin[across]
-    width = levels.size[across]
-    if band and band.far:
-        edges = [x + L - b if x else L - b for x, L, b in zip(start.items, width, band.width, strict=True)]
-        start = sheet.series(
-            f"{across.upper()}_0", edges, LENGTH, "Start of the loaded width", "", levels.names
-        )
-    width = band.width if band else width
-    loaded = replace(levels, origin=levels.origin | {across: start}, size=levels.size | {across: width})
-    middles = [x + b / 2 if x else b / 2 for x, b in zip(start.items, width, strict=True)]
-    at = sheet.series(f"{across.upper()}_F", middles, LENGTH, "Where the wind acts", "", levels.names)
-    return direct_shears(sheet, replace(layout, levels=loaded), forces, at if layout.frames else None)
+def strips(layout: Layout, axis: str, F: Series, band: Band | None = None) -> list[list[Strip]]:
+    across = ACROSS[axis]
+    by_level = []
+    for row, force in enumerate(F):
+        start, end = layout.decks[row].extent[across]
+        width = band.width[row] if band else layout.levels.size[across][row]
+        by_level.append([Strip(force, end - width if band and band.far else start, width)])
+    return by_level
 
 
-def loaded(layout: Layout, forces: Forces, axis: str) -> Layout:
-    """Without the frame of a mezzanine under the ground that no wind reaches: it has nothing to share."""
-
-    def idle(row: int) -> bool:
-        if not layout.levels.floors[row].passing or forces.F[row].value:
-            return False
-        return not {*layout.under(row + 1, axis), *layout.passing(row + 1, axis)} - {
-            *layout.passing(row, axis)
-        }
-
-    return replace(layout, frames={row: frame for row, frame in layout.frames.items() if not idle(row)})
-
-
-def together(sheet: Sheet, parts: Sequence[Direct]) -> tuple[Direct, Series]:
-    """Loads that act at once: their direct shears, and their torque on each storey under a rigid level."""
-    first = parts[0]
-    torques = [
-        added(*(part.shared[row] * part.e[row] for part in parts)) if e else None
-        for row, e in enumerate(first.e.items)
-    ]
-    torque = sheet.series(
-        "M_t", torques, MOMENT, "Torque about the centre of rigidity", "torsion", first.e.labels
-    )
-    if not parts[1:]:
-        return first, torque
-    V = [
-        {
-            x: sheet.symbol(
-                "V_d", added(*(part.V[row][x] for part in parts)), FORCE, "Direct shear", "shares"
-            )
-            for x in lines
-        }
-        for row, lines in enumerate(first.V)
-    ]
-    return replace(first, V=V), torque
-
-
-def twisted(sheet: Sheet, layout: Layout, parts: Sequence[Direct]) -> Twisted:
-    direct, torque = together(sheet, parts)
-    return with_torsion(sheet, layout, direct, [torque] if layout.frames else [])
-
-
-def shifted(sheet: Sheet, layout: Layout, torque: Series, Mt: Series) -> list[Series]:
-    """The storey's torque, with the torques `Mt` of the levels either way."""
-    above = summed(sheet, "T", Mt, "Torque of the levels above", None)
-    # A mezzanine that some lines pass takes no torque from above.
-    torques = [Mt[row] if floor.passing else above[row] for row, floor in enumerate(layout.levels.floors)]
-    pairs = list(zip(torque.items, torques, strict=True))
-    title = "Torque on the storey"
-    names = torque.labels
-    return [
-        sheet.series("M_t1", [M and M + T for M, T in pairs], MOMENT, f"{title}, one way", "torsion", names),
-        sheet.series(
-            "M_t2", [M and M - T for M, T in pairs], MOMENT, f"{title}, the other way", "torsion", names
-        ),
-    ]
+def twisted(sheet: Sheet, layout: Layout, forces: Forces, *parts: list[list[Strip]]) -> Twisted:
+    load = Load(forces, [[strip for part in level for strip in part] for level in zip(*parts, strict=True)])
+    return with_torsion(sheet, layout, direct_shears(sheet, layout, load))

@@ -8,7 +8,7 @@ from reportgen.calc.series import Series
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.analysis import Analysis
 from reportgen.codes.wind.shape import widths
-from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.plan import ACROSS
 from reportgen.units import FORCE, LENGTH, MOMENT
 
 _CLAUSE = "wind.cases"

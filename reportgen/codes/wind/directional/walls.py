@@ -10,7 +10,7 @@ from reportgen.codes.wind.forces import level_forces, minimum_load, parapet_forc
 from reportgen.codes.wind.shape import GROUND, top_areas, wall_areas, widths
 from reportgen.codes.wind.surfaces import Surface, pressures, uplift
 from reportgen.codes.wind.velocity import SpeedUp, at_height, by_level, directed
-from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.plan import ACROSS
 from reportgen.units import FORCE, PRESSURE, RATIO
 
 

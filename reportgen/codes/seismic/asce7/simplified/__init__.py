@@ -14,7 +14,7 @@ from reportgen.codes.seismic.analysis import (
     Structure,
 )
 from reportgen.codes.seismic.asce7.conclusion import conclude
-from reportgen.codes.seismic.asce7.drift import at_edge, check_drift
+from reportgen.codes.seismic.asce7.drift import check_drift
 from reportgen.codes.seismic.asce7.period import approximate_period
 from reportgen.codes.seismic.asce7.simplified.conditions import check_conditions
 from reportgen.codes.seismic.asce7.simplified.forces import (
@@ -48,8 +48,7 @@ def calculate(job: Job) -> Building[Checked]:
     def check(structure: Classified) -> Checked:
         analysis = Analysis(**vars(structure), lines=lines[structure.axis], rho=no_redundancy(structure))
         check_systems(analysis, site.SDC)
-        edges = at_edge(analysis, site) is not False
-        if elastic := elastic_drifts(analysis, Dynamic(), None, unscaled_is_low=False, at_edge=edges):
+        if elastic := elastic_drifts(analysis, Dynamic(), None, unscaled_is_low=False):
             movement = check_drift(analysis, site, elastic)
         else:
             movement = Movement()

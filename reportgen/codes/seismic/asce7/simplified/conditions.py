@@ -8,7 +8,7 @@ from reportgen.codes.seismic.asce7.ground.site import Ground
 from reportgen.codes.seismic.regularity.findings import DECLARE, all_of, any_of, negated
 from reportgen.codes.seismic.regularity.from_lines import OFFSETS, stopped_lines
 from reportgen.codes.seismic.response import procedure
-from reportgen.mechanics.diaphragm import ACROSS
+from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model.fields import AXES
 
 

@@ -1,0 +1,165 @@
+"""Why the drifts may be other than those that are used: what the project's other figures leave possible."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from reportgen.calc.expr import Expr, NoValueError, absolute, added, greatest
+from reportgen.calc.ranges import ByRow, Factor
+from reportgen.calc.series import Series
+from reportgen.codes.building.drifts import largest_over_mean
+from reportgen.codes.seismic.analysis import Analysis, Dynamic
+from reportgen.codes.seismic.drift.edges import EDGES, Edges
+from reportgen.codes.seismic.drift.sources import Centre, is_from_a_spectrum, sway
+from reportgen.codes.seismic.response.model_check import shortfall
+from reportgen.units import RATIO
+
+_ROUNDING = 1.05  # between two of the engineer's figures for one drift
+
+
+@dataclass(frozen=True)
+class Doubts:
+    """Factors on the drifts, by what they touch."""
+
+    of_centres: Sequence[ByRow]  # and so of edges
+    of_edges: Sequence[ByRow]  # further ones, where the edges count
+    of_stability: Sequence[ByRow]
+    of_the_limit: Sequence[ByRow] = ()  # further ones, for the drift check alone
+
+
+def doubts(
+    analysis: Analysis, dynamic: Dynamic, centre: Centre, edges: Edges | None, unscaled_is_low: bool
+) -> Doubts:
+    """`unscaled_is_low` says that the code may scale the drifts of a spectrum run."""
+    common = [*_other_sources(analysis, centre), *_soft_lines(analysis, centre)]
+    on_drifts: list[ByRow] = []
+    on_stability: list[ByRow] = []
+    if centre.stated or analysis.drifts.edge:
+        common += [*_of_a_spectrum_run(analysis, dynamic, centre, unscaled_is_low), *shortfall(analysis)]
+        if (scaled := dynamic.scaled) and analysis.job.project.analysis.drift_source is None:
+            sheet = analysis.sheet("drift")
+            why = "The drifts may come from the unscaled spectrum run."
+            doubt = Factor(why, "Say where they come from in `analysis.drift_source`.", scaled.drift_factor)
+            formula = greatest(analysis.forces.Vx[0] / scaled.V, 1)
+            on_drifts = [ByRow(doubt)]
+            size = sheet.symbol("f_θ", formula, RATIO, "Static base shear over that of the spectrum run")
+            on_stability = [ByRow(replace(doubt, size=size))]
+    return Doubts([*common, *on_drifts], list(_of_the_edges(analysis, edges)), [*common, *on_stability])
+
+
+def _series(analysis: Analysis, name: str, title: str, formulas: Sequence[Expr | None]) -> Series:
+    return analysis.sheet("drift").series(name, formulas, RATIO, title, "", analysis.levels.names)
+
+
+def _other_sources(analysis: Analysis, centre: Centre) -> Iterator[ByRow]:
+    """Each source tells the same drift, so the largest counts, and they do not multiply."""
+    if centre.flexibility is None:
+        return
+    used, shear = centre.flexibility
+    data = analysis.levels.data[analysis.axis]
+    rivals: dict[str, Expr] = {}
+    if data.displacement and centre.stated and "centre" not in analysis.drifts.subtracted:
+        rivals["displacements"] = absolute(data.displacement - data.displacement.below())
+    if data.stiffness and centre.stated:
+        rivals["storeys' stiffnesses"] = shear / data.stiffness
+    if (k := data.stiffness_of_lines) and (centre.stated or data.stiffness):
+        lines = sway(analysis)
+        rivals["lines' stiffnesses"] = lines.centre * (shear / k) if lines else shear / k
+    formulas: list[Expr | None] = [None] * len(used.items)
+    larger = set[str]()
+    for rows in _storeys(analysis) if rivals else ():
+        ratios = {source: _ratio(rival, used, rows) for source, rival in rivals.items()}
+        over = {source: ratio for source, ratio in ratios.items() if ratio and ratio > _ROUNDING}
+        larger |= over.keys()
+        for row in rows if over else ():
+            formulas[row] = greatest(*over.values())
+    if larger:
+        names = " and the ".join(sorted(larger))
+        why = f"The {names} that are also given show larger drifts."
+        sizes = _series(analysis, "f_src", "Drift by another source, over the one that is used", formulas)
+        row = sizes.largest()
+        sheet = analysis.sheet("drift")
+        sheet.note(
+            f"{why} Under {sizes.labels[row]} they are {sheet.text(sizes[row])} times those that are used."
+        )
+        yield ByRow(Factor(why, "Mend or remove the figures that disagree.", None), sizes)
+
+
+def _storeys(analysis: Analysis) -> Iterator[range]:
+    """The rows of each whole storey: sources may divide its drift at a mezzanine in their own ways."""
+    foot = 0
+    for row, floor in enumerate(analysis.levels.floors):
+        if not floor.storey.mezzanine:
+            yield range(foot, row + 1)
+            foot = row + 1
+
+
+def _ratio(rival: Expr, used: Series, rows: range) -> Expr | None:
+    try:
+        drift = added(*(used[row] for row in rows))
+        return added(*(rival.at(row) for row in rows)) / drift if drift.value else None
+    except NoValueError:
+        return None
+
+
+def _soft_lines(analysis: Analysis, centre: Centre) -> Iterator[ByRow]:
+    """Under a flexible level, rigidities tell how much more than the storey its worst line drifts."""
+    lines = sway(analysis)
+    if lines is None:
+        return
+    formulas: list[Expr | None] = [None] * len(lines.worst.items)
+    for row, floor in enumerate(analysis.levels.floors):
+        u = lines.worst.items[row]
+        is_edge = analysis.drifts.edge and analysis.drifts.edge.items[row]
+        if floor.flexible and u and not lines.of_lines.items[row] and not is_edge:
+            u_cm = lines.centre.items[row] if centre.stated else None
+            formulas[row] = greatest(u / u_cm if u_cm and u_cm.value else u, 1)
+    if any(formulas):
+        why = "By their rigidities, a line under a flexible level drifts more than the storey."
+        sizes = _series(analysis, "f_line", "The worst line's drift over the storey's", formulas)
+        yield ByRow(Factor(why, "Give each line's `stiffness`.", None), sizes)
+
+
+def _of_a_spectrum_run(
+    analysis: Analysis, dynamic: Dynamic, centre: Centre, unscaled_is_low: bool
+) -> Iterator[ByRow]:
+    given = analysis.drifts
+    used = "centre" if centre.stated and centre.stated is given.centre else "edge"
+    of_edges = "edge" in given.subtracted and analysis.regularity.has("torsional") is not False
+    if is_from_a_spectrum(analysis) and (used in given.subtracted or of_edges):
+        why = "A spectrum run's peak displacements do not occur together, so their differences are too low."
+        yield ByRow(Factor(why, "Give the run's own drifts, as `storeys[].drift`.", None))
+    if (
+        analysis.job.project.analysis.drift_source == "spectrum"
+        and dynamic.scaled is None
+        and unscaled_is_low
+    ):
+        why = "The drifts are those of a spectrum run whose scale is not known."
+        yield ByRow(Factor(why, "Give `analysis.dynamic_base_shear`.", None))
+
+
+def _of_the_edges(analysis: Analysis, edges: Edges | None) -> Iterator[ByRow]:
+    levels = analysis.levels
+    data = levels.data[analysis.axis]
+    unknown = [row for row in range(len(levels.names)) if not (edges and edges.drifts.items[row])]
+    rigid = [row for row in range(levels.roof + 1) if not levels.floors[row].flexible]
+    lacking = [row for row in unknown if row in rigid or not (rigid or sway(analysis))]
+    if lacking and analysis.regularity.may_have("torsional"):
+        why = "With torsional irregularity the edges move most, and their drifts are not known."
+        yield ByRow(Factor(why, f"Give {EDGES}.", None), lacking)
+    elif unknown and (a := data.edge_a) and (b := data.edge_b):
+        formulas = [
+            largest_over_mean(a[row], b[row])
+            if row in unknown and a.items[row] and b.items[row] and (a[row] + b[row]).value
+            else None
+            for row in range(len(levels.names))
+        ]
+        why = "Where the plan changes, the edge's drift is not known; the level's twist bounds it."
+        sizes = _series(analysis, "f_t", "Larger edge displacement over the mean of the two", formulas)
+        yield ByRow(Factor(why, "Give `storeys[].edge_drift`.", None), sizes)
+    if edges and edges.without_Ax:
+        pairs = zip(edges.without_Ax.items, edges.drifts.items, strict=True)
+        lower = [low / high if low and high and high.value else None for low, high in pairs]
+        why = "That takes all of the twist as accidental, for ⟨A_x⟩."
+        hint = "Run the model with the amplified torsion, and set `analysis.Ax_included`."
+        sizes = _series(analysis, "f_A", "Edge drift without ⟨A_x⟩, over that with it", lower)
+        yield ByRow(Factor(why, hint, None, "may lower"), sizes)

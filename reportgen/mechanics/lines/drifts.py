@@ -1,0 +1,164 @@
+"""Each storey's stiffness on its lines, and its drift at any point. Nothing is printed here."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from reportgen.calc.expr import Constant, Expr, Interim, Symbol, absolute, added
+from reportgen.calc.recorder import Recorder
+from reportgen.calc.series import Series
+from reportgen.mechanics.lines.frames import movement
+from reportgen.mechanics.lines.model import ByLine, Model
+from reportgen.mechanics.lines.spans import by_lever
+from reportgen.mechanics.lines.torsion import Twisted
+from reportgen.mechanics.plan import ACROSS
+from reportgen.units import DISPLACEMENT, LENGTH, RATIO, STIFFNESS
+
+
+def storey_stiffness(sheet: Recorder, model: Model, axis: str) -> Series | None:
+    """The sum of the lines' stiffnesses or rigidities; blank where a line has none.
+
+    Where lines pass a mezzanine, the whole storey's is divided over its parts by their heights.
+    """
+    title = "Storey stiffness, from its lines"
+    items: list[Symbol | None] = [None] * len(model.decks)
+    row = len(items) - 1
+    while row >= 0:
+        rows = [*model.bypassed(row), row]
+        K = model.frames[row].lines[axis].K if row in model.frames else None
+        if K is None:
+            k = list(model.storey_springs(sheet, row, axis).values())
+            if k and len(k) == len(model.under(row, axis)):
+                K = sheet.symbol(f"K_{axis.upper()}", added(*k), k[0].kind, title, "shares")
+        for part in rows if K else ():
+            assert K
+            formula = K / _of_the_height(model, part, rows) if rows[1:] else K
+            items[part] = sheet.symbol("k_x", formula, K.kind, title, "shares")
+        row = rows[0] - 1
+    first = next(filter(None, items), None)
+    return Series("k_x", first.kind, [deck.name for deck in model.decks], items) if first else None
+
+
+def _of_the_height(model: Model, row: int, rows: Iterable[int]) -> Expr:
+    whole = added(*(model.decks[part].height for part in rows))
+    return model.decks[row].height / Interim(
+        whole.value, LENGTH, "H_s", "Whole storey's height", formula=whole
+    )
+
+
+@dataclass(frozen=True)
+class Sway:
+    """How each storey drifts. A factor is a drift over the storey's shear by its stiffness."""
+
+    centre: Series  # the factor at the centre of mass, without accidental torsion
+    worst: Series  # the factor at the worse edge of a rigid level, or in the worst line of a flexible one
+    of_lines: Series  # the drift of the worst line under a flexible level, where lines have a stiffness
+
+
+def sway(
+    sheet: Recorder, model: Model, twisted: Twisted, V: ByLine, K: Series | None, centres: Series
+) -> Sway:
+    """`V` are the lines' design shears, `K` is from `storey_stiffness`, and `centres` are those of mass."""
+    Vx = twisted.direct.load.forces.Vx
+    at_centre = defaultdict[int, list[Expr]](list)
+    at_worst = defaultdict[int, list[Expr]](list)
+    of_lines: list[Expr | None] = [None] * len(model.decks)
+    for row, deck in enumerate(model.decks):
+        is_plain = row in model.frames and not deck.passing and not model.bypassed(row)
+        if is_plain:
+            centre, edges = _movements(sheet, model, twisted, row, centres[row])
+            at_centre[row].append(centre)
+            at_worst[row] += edges
+            continue
+        drifts = _of_each_line(sheet, model, row, V if deck.flexible else twisted.V)
+        if deck.flexible and drifts and next(iter(deck.k.values()), Constant(0)).kind is STIFFNESS:
+            of_lines[row] = _largest(drifts.values())
+        if K is None or not all(K.items[part] for part in (*model.bypassed(row), row)):
+            continue
+        at_worst[row] += [drift * K[row] / Vx[row] for drift in drifts.values()]
+        if deck.flexible:
+            drift = _between_lines(sheet, model, twisted, row, centres[row])
+            at_centre[row] += [drift * K[row] / Vx[row]] if drift else []
+            continue
+        centre, edges = _movements(sheet, model, twisted, row, centres[row])
+        direct = twisted.direct.balanced
+        shear = added(direct.shared[row], *(strip.force for strip in direct.lifted.get(row, ())))
+        rows = [*model.bypassed(row), row]
+        for part in rows:
+            translation = shear / model.frames[row].lines[sheet.axis].K
+            translation = translation * _of_the_height(model, part, rows) if rows[1:] else translation
+            scale = translation * K[part] / Vx[part]
+            at_centre[part].append(scale * centre)
+            at_worst[part] += [scale * edge for edge in edges]
+        meeting = [line for line in model.under(row, sheet.axis) if _spring(model, row, line) == [row]]
+        if rows[1:] and meeting:
+            upper = added(*(direct.V[row][line] for line in meeting)) / added(
+                *(deck.k[line] for line in meeting)
+            )
+            at_centre[row].append(upper * K[row] / Vx[row])
+
+    def series(name: str, factors: dict[int, list[Expr]], title: str, clause: str) -> Series:
+        formulas = [_largest(factors[row]) if factors[row] else None for row in range(len(of_lines))]
+        return sheet.series(name, formulas, RATIO, title, clause, Vx.labels)
+
+    return Sway(
+        series("u_cm", at_centre, "Drift factor at the centre of mass", "drift.elastic"),
+        series("u", at_worst, "Edge drift factor", "drift.edge"),
+        sheet.series(
+            "Δ_j", of_lines, DISPLACEMENT, "Elastic drift of the worst line", "drift.elastic", Vx.labels
+        ),
+    )
+
+
+def _largest(candidates: Iterable[Expr]) -> Expr:
+    """Only the one that governs is printed."""
+    return max(candidates, key=lambda candidate: candidate.value)
+
+
+def _movements(
+    sheet: Recorder, model: Model, twisted: Twisted, row: int, centre: Symbol
+) -> tuple[Expr, list[Expr]]:
+    """Of a rigid level, over that with no twist: at its centre of mass, and at each edge in each case."""
+    frame = model.frames[row]
+    along = frame.lines[sheet.axis]
+    direct = twisted.direct.balanced
+    edges = []
+    for case, torques in enumerate(twisted.balanced.torques, 1):
+        e = sheet.interim(
+            f"e_{case}", torques[row] / direct.shared[row], LENGTH, "Design eccentricity", "torsion"
+        )
+        edges += [
+            absolute(movement(along, frame.J, e, edge))
+            for edge in model.decks[row].extent[ACROSS[sheet.axis]]
+        ]
+    at_centre = movement(along, frame.J, direct.e[row], centre)
+    return at_centre if at_centre.value > 0 else absolute(at_centre), edges
+
+
+def _spring(model: Model, row: int, line: int) -> list[int]:
+    """The rows that a line spans, from one level that it touches to the next."""
+    foot = top = row
+    while line in model.decks[top].passing:
+        top += 1
+    while foot and line in model.decks[foot - 1].passing:
+        foot -= 1
+    return list(range(foot, top + 1))
+
+
+def _of_each_line(sheet: Recorder, model: Model, row: int, V: ByLine) -> dict[int, Expr]:
+    """Shear over stiffness. A line that passes a mezzanine has its drift divided by the heights."""
+    drifts = {}
+    for line, shear in V[row].items():
+        rows = _spring(model, row, line)
+        if k := model.decks[rows[-1]].k.get(line):
+            drifts[line] = shear / k * _of_the_height(model, row, rows) if rows[1:] else shear / k
+    return drifts
+
+
+def _between_lines(sheet: Recorder, model: Model, twisted: Twisted, row: int, at: Symbol) -> Expr | None:
+    """The drift of a point of a flexible level, on the straight line between the lines beside it."""
+    drifts = _of_each_line(sheet, model, row, twisted.direct.balanced.V)
+    shares = by_lever(model.supports(row, sheet.axis), Constant(1), at, cantilevers=False)
+    if not shares.keys() <= drifts.keys():
+        return None
+    return absolute(added(*(share * drifts[line] for line, share in shares.items())))
