@@ -52,7 +52,7 @@ def blank(project: Project, edition: Edition) -> Calculation:
                 axis: Place(lists={"storeys": list(map(Place, names)), "modes": [], "lines": []})
                 for axis in AXES
             },
-            lists={"components": [], "anchorages": [], "combinations": []},
+            lists={"levels": [], "components": [], "anchorages": [], "combinations": []},
         ),
     )
 

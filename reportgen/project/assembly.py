@@ -82,7 +82,7 @@ class Assembly:
                     node = self.reader.read(read.storeys, short_forms.STOREYS, "storeys")
                     order, self.tables["storeys"] = key.known("order") or order or read.order, read.name
         if isinstance(node.value, list):
-            node = storeys.arrange(node, order, findings, base)
+            node = storeys.arrange(node, order, findings, base, bool(project.find("building", "areas")))
         project.value["storeys"] = _at(key, node)
 
     def _results(self, model: Node | None, export: "Export | None") -> None:

@@ -13,6 +13,7 @@ VALUES = 100_000  # in one YAML file, with its aliases written out
 TEXT_LENGTH = 20_000
 STOREYS = 300
 ITEMS = 1_000  # in any other list
+AREAS = 100  # of one level
 LOADS = 20_000  # take-off lines in all, with repeats written out
 PROBLEMS = 200
 

@@ -13,12 +13,17 @@ from reportgen.units import factor
 _ROUNDING = 0.02  # m, between a height and the elevations at its ends
 _SAME_LEVEL = 0.001  # m
 _TALLEST = 5000  # m
-_WEIGHT = "Add it. The level's seismic weight, or a take-off."
+_WEIGHT = "Add it. The level's seismic weight, a take-off, or `areas`."
 _HEIGHT = get_args(Height)[1]
 
 
-def arrange(storeys: Node, order: str | None, findings: Findings, base: str | None = None) -> Node:
-    """`order` is the stated one, if any; `base` is the name of the seismic base."""
+def arrange(
+    storeys: Node, order: str | None, findings: Findings, base: str | None = None, has_areas: bool = False
+) -> Node:
+    """`order` is the stated one, if any; `base` is the name of the seismic base.
+
+    `has_areas` says that the building has areas, which may give every level its weight.
+    """
     rows = storeys.rows()
     if not storeys.value:
         return findings.refuse(storeys, "there are no storeys.", "Give at least one.")
@@ -38,8 +43,10 @@ def arrange(storeys: Node, order: str | None, findings: Findings, base: str | No
     _name(rows, findings)
     first = next((number + 1 for number, row in enumerate(rows) if _is_base(row, base)), 0)
     if base is None or first:
-        for row in rows[first:]:
-            if not row.find("weight"):
+        for row, above in pairwise([*rows[first:], None]):
+            if row and not (
+                has_areas or row.given("weight", "areas", "wall") or (above and above.find("wall"))
+            ):
                 row.value["weight"] = findings.refuse(row, "`weight` is missing.", _WEIGHT)
         if sound:
             _reconcile(rows, first, by_elevation, findings)

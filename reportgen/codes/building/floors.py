@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from reportgen.mechanics.outline import Rectangle
 from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model import Project
 from reportgen.project.model.fields import AXES
-from reportgen.project.model.storeys import Storey
+from reportgen.project.model.storeys import FloorArea, Storey
 from reportgen.project.model.system import Line
 
 _ROUNDING = 0.001  # of the plan: lets a line lie on an edge that was given in other units
@@ -20,6 +21,7 @@ class Floor:
     storey: Storey
     flexible: bool
     size: dict[str, float]  # by axis; without those that are not given
+    areas: tuple[FloorArea, ...]  # its own or the building's; none for a plain plan
     lines: tuple[int, ...] = ()  # those that take this level's force
     passing: tuple[int, ...] = ()  # those that pass this mezzanine
     outside: tuple[int, ...] = ()  # those that name no storeys, and lie outside this level's plan
@@ -27,6 +29,13 @@ class Floor:
     @property
     def name(self) -> str:
         return self.storey.name
+
+    @property
+    def rectangles(self) -> list[Rectangle]:
+        """A plain plan is one; there are none where the plan is not given."""
+        if self.areas:
+            return [rectangle_of(area) for area in self.areas]
+        return [Rectangle(self.extent("x"), self.extent("y"))] if len(self.size) == len(AXES) else []
 
     def extent(self, axis: str) -> tuple[float, float]:
         start = self.storey.origin[axis] or 0.0
@@ -36,6 +45,16 @@ class Floor:
         (start, end) = self.extent(axis)
         slack = _ROUNDING * self.size.get(axis, 0.0)
         return start - slack <= position <= end + slack
+
+
+def rectangle_of(area: FloorArea) -> Rectangle:
+    starts = [area.origin[axis] or 0.0 for axis in AXES]
+    sizes = [area.plan[axis] or 0.0 for axis in AXES]
+    return Rectangle(*((start, start + size) for start, size in zip(starts, sizes, strict=True)))
+
+
+def area_names(areas: Sequence[FloorArea]) -> list[str]:
+    return [area.name or f"Area {number}" for number, area in enumerate(areas, 1)]
 
 
 def index_of(project: Project, name: str) -> int:
@@ -54,7 +73,7 @@ def floors(project: Project) -> list[Floor]:
         storey = project.storeys[index]
         size = {axis: length for axis in AXES if (length := storey.plan[axis] or building.plan[axis])}
         flexible = (storey.diaphragm or building.diaphragm) == "flexible"
-        floor = Floor(index, storey, flexible, size)
+        floor = Floor(index, storey, flexible, size, storey.areas or building.areas)
         from_the_top.append(
             _with_lines(
                 project, floor, (*from_the_top[-1].lines, *from_the_top[-1].passing) if from_the_top else ()

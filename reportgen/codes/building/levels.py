@@ -8,14 +8,21 @@ from dataclasses import dataclass, replace
 from reportgen.calc.blocks import Column
 from reportgen.calc.expr import Constant, Expr, Symbol, added
 from reportgen.calc.recorder import column
+from reportgen.calc.results import Place
 from reportgen.calc.series import Series, sum_below, total
 from reportgen.calc.text import listed
 from reportgen.codes.building.floors import Floor, floors, index_of
 from reportgen.codes.building.roof import Pitch, height_for_limits, roof_pitch
+from reportgen.codes.building.shape.base_area import BaseArea, base_area
+from reportgen.codes.building.shape.corners import Corners, inside_corners
+from reportgen.codes.building.shape.plans import read_plans, tabulate_plans
+from reportgen.codes.building.shape.shapes import Shape
+from reportgen.codes.building.shape.weights import Part, is_placed, placed_weights, weight_strips
 from reportgen.codes.building.storey_data import StoreyData, by_storey, storey_data
 from reportgen.codes.building.takeoff import level_weights
 from reportgen.codes.job import Job
 from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.strips import Strip
 from reportgen.project.model.fields import AXES
 from reportgen.units import AREA, FORCE, LENGTH
 
@@ -38,6 +45,11 @@ class Levels:
     plan: dict[str, Symbol]  # the building's; empty if not given
     size: dict[str, Series]  # of each level's plan
     origin: dict[str, Series]  # of each level's plan; blank at the building's corner
+    shapes: Sequence[Shape]  # empty without a plan, as `corners` and `centre` are
+    corners: Sequence[Corners]
+    parts: Sequence[Sequence[Part] | None]  # of a level's weight, where areas or walls say where it lies
+    centre: dict[str, Series]  # of mass: as stated, from the parts, or the middle of the plan
+    base_area: BaseArea | None
     data: dict[str, StoreyData]
     pitch: Pitch | None  # of the main roof
     under: Series | None = None  # the heights of the basements and the base, where the project names them
@@ -82,6 +94,11 @@ class Levels:
         """This portion's rows of a series of the whole building."""
         return series.only(self.within.rows_of(self)) if self.within else series
 
+    def strips(self, row: int, axis: str) -> list[Strip] | None:
+        """A level's weight by its position along an axis; None unless areas or walls say where it lies."""
+        parts = self.parts[row]
+        return weight_strips(parts, axis) if parts else None
+
     def height_of(self, name: str) -> Symbol:
         """Of any level, also one under the base."""
         heights = self.under.under(self.h) if self.under else self.h
@@ -96,8 +113,10 @@ def levels(job: Job) -> Levels:
     names = [floor.name for floor in above]
     roof = names.index(building.roof or names[-1])
     hs, h, under, stated = _heights(sheet, first)
-    weights = level_weights(sheet, first + roof)
-    w = weights.only(range(first, len(weights.items)))
+    plans = read_plans(sheet, above)
+    weights = level_weights(sheet, first + roof, is_placed(above))
+    placed = placed_weights(sheet, above, plans.shapes, hs, weights.only(range(first, len(weights.items))))
+    w = placed.w
     hn, W = _totals(sheet, above, hs, h, w, roof, stated and stated.only(range(first, len(weights.items))))
     sheet.record(W=W, hn=hn)
     for axis in AXES:
@@ -109,21 +128,37 @@ def levels(job: Job) -> Levels:
         sheet.assume(f"The ground motion enters the structure at {building.base}, the seismic base.")
         sheet.note("The storeys under the base still carry the shear and overturning from above.", "base")
 
-    plan = {
-        axis: sheet.given(
-            f"L_{axis.upper()}", size, LENGTH, f"Plan dimension along {axis.upper()}", "building.plan"
-        )
-        for axis in AXES
-        if (size := building.plan[axis])
-    }
     gravity = by_storey(sheet, above, "gravity", "p_x", FORCE, "Vertical load of the level")
     data = {axis: storey_data(sheet, above, axis) for axis in AXES}
-    sizes, origins = _plans(sheet, above, plan)
-    pitch = roof_pitch(sheet, {axis: sizes[axis][roof] for axis in sizes})
-    limiting = height_for_limits(sheet, hn, pitch)
+    tabulate_plans(sheet, above, plans)
+    pitch = roof_pitch(sheet, {axis: sizes[roof] for axis, sizes in plans.size.items()})
+    corners = {shape: inside_corners(sheet, shape) for shape in dict.fromkeys(plans.shapes)}
+    area = None
+    if building.base_area:
+        area = sheet.given("A_B", building.base_area, AREA, "Ground floor area", "building.base_area")
     building_levels = Levels(
-        above, hs, h, w, roof, hn, limiting, W, gravity, plan, sizes, origins, data, pitch, under
+        floors=above,
+        hs=hs,
+        h=h,
+        w=w,
+        roof=roof,
+        hn=hn,
+        hn_for_limits=height_for_limits(sheet, hn, pitch),
+        W=W,
+        gravity=gravity,
+        plan=plans.whole,
+        size=plans.size,
+        origin=plans.origin,
+        shapes=plans.shapes,
+        corners=[corners[shape] for shape in plans.shapes],
+        parts=placed.parts,
+        centre=placed.centre,
+        base_area=base_area(sheet, above, plans.shapes, area),
+        data=data,
+        pitch=pitch,
+        under=under,
     )
+    _record_levels(sheet, building_levels)
     _above_the_roof(sheet, building_levels)
     if building.grade and index_of(job.project, building.grade) != first - 1:
         sheet.stated("Level at the ground", building.grade, "building.grade")
@@ -147,6 +182,7 @@ def portion(job: Job, whole: Levels, rows: range) -> Levels:
     roof = min(whole.roof, rows[-1]) - rows.start
     h = sheet.per_row("h_x", sum_below(hs, LENGTH), LENGTH, "Height above the portion's base")
     hn, W = _totals(sheet, its_floors, hs, h, w, roof)
+    shapes = whole.shapes[rows.start : rows.stop]
     pitch = whole.pitch if whole.roof in rows else None
     return replace(
         whole,
@@ -162,6 +198,11 @@ def portion(job: Job, whole: Levels, rows: range) -> Levels:
         gravity=whole.gravity and whole.gravity.only(rows),
         size={axis: series.only(rows) for axis, series in whole.size.items()},
         origin={axis: series.only(rows) for axis, series in whole.origin.items()},
+        shapes=shapes,
+        corners=whole.corners[rows.start : rows.stop],
+        parts=whole.parts[rows.start : rows.stop],
+        centre={axis: series.only(rows) for axis, series in whole.centre.items()},
+        base_area=base_area(sheet, its_floors, shapes, None) if rows.start and shapes else whole.base_area,
         data={axis: by_storey_data.portion(sheet, rows) for axis, by_storey_data in whole.data.items()},
         under=None if rows.start else whole.under,
         grade=None if rows.start else whole.grade,
@@ -231,27 +272,22 @@ def _totals(
     return hn, sheet.show(W, final=True)
 
 
-def _plans(
-    sheet: Sheet, above: Sequence[Floor], plan: dict[str, Symbol]
-) -> tuple[dict[str, Series], dict[str, Series]]:
-    """The size and the origin of each level's plan."""
-    names = [floor.name for floor in above]
-    size = {}
-    origin = {}
-    for axis, L in plan.items():
-        along = f"along {axis.upper()}"
-        stated = [floor.storey.plan[axis] for floor in above]
-        size[axis] = sheet.givens(L.name, stated, LENGTH, f"Plan dimension {along}", names).otherwise(L)
-        corners = [floor.storey.origin[axis] for floor in above]
-        origin[axis] = sheet.givens(
-            f"{axis.upper()}_0", corners, LENGTH, f"Corner of the plan {along}", names
+def _record_levels(sheet: Sheet, levels: Levels) -> None:
+    if levels.base_area:
+        sheet.record(AB=levels.base_area.shadow)
+    sheet.results.lists["levels"] = [
+        Place(
+            levels.names[row],
+            {
+                "w": levels.w[row],
+                "area": shape.area,
+                **{f"plan_{axis}": shape.size[axis] for axis in AXES},
+                **{f"{axis}_cm": levels.centre[axis][row] for axis in AXES},
+                "reentrant": levels.corners[row].largest,
+            },
         )
-    kinds = ["flexible" if floor.flexible else "rigid" for floor in above]
-    if len(set(kinds)) > 1 or any(len(set(series.items)) > 1 for series in size.values()):
-        columns = *size.values(), *origin.values()
-        with sheet.supporting():
-            sheet.table("Plan of each level", *columns, Column("Diaphragm", kinds), labels=names)
-    return size, origin
+        for row, shape in enumerate(levels.shapes)
+    ]
 
 
 def _above_the_roof(sheet: Sheet, levels: Levels) -> None:
@@ -272,19 +308,3 @@ def _above_the_roof(sheet: Sheet, levels: Levels) -> None:
             "which is much for a bulkhead."
         )
         sheet.warn(("building", "roof"), cause, "If it continues the building's frame, name a higher roof.")
-
-
-def base_area(sheet: Sheet, levels: Levels, key: str) -> Symbol:
-    """The ground floor area, which the system's `key` has made necessary."""
-    area = sheet.project.building.base_area
-    title = "Ground floor area"
-    if levels.within and levels.floors[0] is not levels.within.floors[0] and levels.plan:
-        x, y = (levels.size[axis][0] for axis in AXES)
-        return sheet.step("A_B", x * y, AREA, "Area of the upper portion's lowest level", "")
-    if area:
-        return sheet.given("A_B", area, AREA, title, "building.base_area")
-    if not levels.plan:
-        cause = f"{sheet.system_key}.{key} needs the ground floor area."
-        sheet.refuse((*sheet.system_key.split("."), key), cause, "Give building.base_area.")
-    sheet.assume("The ground floor fills the plan's rectangle.", "`building.base_area` would state its area.")
-    return sheet.step("A_B", levels.plan["x"] * levels.plan["y"], AREA, title, "")

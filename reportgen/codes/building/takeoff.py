@@ -21,12 +21,16 @@ _TITLES = {
 }
 
 
-def level_weights(sheet: Sheet, roof: int) -> Series:
-    """Of every level of the project; `roof` is the main roof's place among them."""
+def level_weights(sheet: Sheet, roof: int, is_part: bool) -> Series:
+    """Of every level of the project; `roof` is the main roof's place among them.
+
+    `is_part` says that areas or walls will be added.
+    """
+    name, title = ("w_s", "Stated weight") if is_part else ("w_x", "Seismic weight")
     weights = [storey.weight for storey in sheet.project.storeys]
     names = [storey.name for storey in sheet.project.storeys]
     stated = [None if isinstance(weight, tuple) else weight for weight in weights]
-    w = sheet.givens("w_x", stated, FORCE, "Seismic weight of the level", names)
+    w = sheet.givens(name, stated, FORCE, f"{title} of the level", names)
 
     alike: dict[tuple[tuple[Load, ...], bool], list[int]] = {}
     for row, weight in enumerate(weights):
@@ -37,13 +41,13 @@ def level_weights(sheet: Sheet, roof: int) -> Series:
     worked = set[str]()
     for (loads, is_floor), rows in alike.items():
         with sheet.supporting():
-            weight_of_one = _take_off(sheet, loads, span(names, rows), worked, is_floor)
-        if weight_of_one.value <= 0:
+            weight_of_one = _take_off(sheet, loads, span(names, rows), worked, is_floor, (name, title))
+        if weight_of_one.value <= 0 and not is_part:
             cause = f"Nothing in the take-off of {names[rows[0]]} counts as seismic weight."
             sheet.refuse(("storeys", rows[0], "weight"), cause, "Add its dead load.")
         for row in rows:
-            items[row] = sheet.symbol("w_x", weight_of_one, FORCE, "Seismic weight of the level", "weight")
-    if alike:
+            items[row] = sheet.symbol(name, weight_of_one, FORCE, f"{title} of the level", "weight")
+    if alike or is_part:
         sheet.topic("Seismic weight", "computed", "From a take-off" + (", in part." if any(stated) else "."))
     else:
         sheet.topic("Seismic weight", "declared", "Stated for each level.")
@@ -56,7 +60,9 @@ def span(names: Sequence[str], rows: list[int]) -> str:
     return ("each of " if rows[1:] else "") + ", ".join(names[row] for row in rows)
 
 
-def _take_off(sheet: Sheet, loads: Sequence[Load], levels: str, worked: set[str], is_floor: bool) -> Symbol:
+def _take_off(
+    sheet: Sheet, loads: Sequence[Load], levels: str, worked: set[str], is_floor: bool, named: tuple[str, str]
+) -> Symbol:
     """The least partition load belongs to floors: a roof keeps what is stated."""
     labels = [load.name for load in loads]
     n = sheet.givens(
@@ -85,7 +91,7 @@ def _take_off(sheet: Sheet, loads: Sequence[Load], levels: str, worked: set[str]
             sheet.show(parts[-1], row=load.name)
 
     w = Series("w_j", FORCE, labels, parts)
-    weight = sheet.symbol("w_x", total(w, FORCE), FORCE, f"Seismic weight of {levels}", "weight")
+    weight = sheet.symbol(named[0], total(w, FORCE), FORCE, f"{named[1]} of {levels}", "weight")
     kinds = Column("Kind", [load.kind for load in loads])
     caption = f"Take-off of {levels}"
     sheet.table(

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.calc.text import listed
 from reportgen.codes.building.floors import Floor, first_above_base, floors, index_of, instability, value_in
+from reportgen.codes.building.shape.validate import of_areas, of_walls
 from reportgen.codes.faults import Fault, located
 from reportgen.errors import Problem
 from reportgen.mechanics.plan import ACROSS
@@ -12,7 +13,7 @@ from reportgen.project.model.fields import AXES
 
 
 def problems(project: Project) -> list[Problem]:
-    searches = (_base, _roof, _podium, _neighbours, _centres, _stability, _each_line)
+    searches = (_base, _roof, _podium, _neighbours, of_areas, of_walls, _centres, _stability, _each_line)
     return located(project, *(search(project) for search in searches))
 
 
@@ -67,7 +68,7 @@ def _centres(project: Project) -> Iterator[Fault]:
         remedy = f"Measure it from the building's corner, along {axis}."
         place = building.centre_of_mass[axis]
         size = building.plan[axis]
-        if place and size and place > 1.001 * size:
+        if place and size and place > 1.001 * size and not any(x.areas for x in levels):
             cause = f"The centre of mass lies outside the plan, beyond `building.plan.{axis}`."
             yield ("building", "centre_of_mass", axis), cause, remedy
         for floor in levels:

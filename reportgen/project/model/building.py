@@ -19,6 +19,7 @@ from reportgen.project.model.fields import (
     Text,
     key,
 )
+from reportgen.project.model.storeys import FloorArea
 
 Irregularity = Literal[
     "soft-storey",
@@ -42,11 +43,14 @@ class Building(Model):
         "Occupancy category, by name or by the code's numeral (I is essential).", only=UBC
     )
     risk_category: Literal["I", "II", "III", "IV"] | None = key("Risk category (IV is essential).", only=ASCE)
-    plan: Pair[Length] = key("Overall plan dimensions along X and Y.", NEITHER)
+    plan: Pair[Length] = key(
+        "Overall plan dimensions along X and Y. The extent of the `areas`, if left out.", NEITHER
+    )
+    areas: tuple[FloorArea, ...] = key("The rectangles that make each level that has none of its own.", ())
     base: Text | None = key("The level that is the seismic base. The foot of the first storey, if left out.")
     grade: Text | None = key("The level at the ground, where that is not the base.")
     roof: Text | None = key("The main roof, where a bulkhead, penthouse or tank stands above it.")
-    base_area: Area | None = key("Ground floor area. The plan's x times y, if left out.")
+    base_area: Area | None = key("Ground floor area. That of the levels' shadow, if left out.")
     centre_of_mass: Pair[Position] = key("From the plan's corner. The middle, if left out.", NEITHER)
     diaphragm: Diaphragm | None = key("Rigid, if left out.")
     irregularities: tuple[Irregularity, ...] | None = key(

@@ -6,6 +6,7 @@ from reportgen.project.model.fields import (
     NEITHER,
     Altitude,
     Area,
+    AreaLoad,
     Count,
     Diaphragm,
     Displacement,
@@ -26,6 +27,7 @@ from reportgen.project.model.fields import (
     Stiffness,
     Text,
     TorsionRatio,
+    WallLoad,
     Weight,
     key,
 )
@@ -46,10 +48,20 @@ class Load(Model):
     count: Count = key("How many such items.", 1)
 
 
+class FloorArea(Model):
+    """A rectangle of a level."""
+
+    name: Text = key("What it is.", "")
+    plan: Pair[Length] = key("Its size along X and Y.", ...)
+    origin: Pair[Position] = key("Its corner, from the building's corner. 0 if left out.", NEITHER)
+    load: AreaLoad | None = key("Its seismic weight over its area. 0 if left out.")
+
+
 class Storey(Model):
     """After loading, storeys run bottom to top, repeats are written out, and names are unique.
 
     Above the base, either every storey has `height` and none has `elevation`, or the reverse.
+    A level with areas, its own or the building's, has their extent as its `plan` and `origin`.
     """
 
     name: Text = key("The name of the level on top of this storey.", ...)
@@ -58,8 +70,12 @@ class Storey(Model):
         "The level's height above the base; with `building.base`, above any datum."
     )
     weight: Weight | tuple[Load, ...] = key(
-        "The level's seismic weight, or a take-off. Not needed at or under `building.base`.", ()
+        "The level's seismic weight, or a take-off. It is added to that of `areas` and walls, "
+        "and is not needed with them, nor at or under `building.base`.",
+        (),
     )
+    areas: tuple[FloorArea, ...] = key("The rectangles that make this level, if not the building's.", ())
+    wall: WallLoad | None = key("The weight of this storey's outer wall, over its face.")
     mezzanine: Flag = key("The level gets its force, but makes no storey of its own.", False)
     diaphragm_weight: Weight | None = key(
         "Weight tributary to the diaphragm. The level's weight if left out."

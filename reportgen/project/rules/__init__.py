@@ -3,18 +3,19 @@
 from itertools import pairwise
 
 from reportgen.project.model.fields import ASCE, UBC
-from reportgen.project.rules import levels, storey_data
+from reportgen.project.rules import areas, levels, storey_data
 from reportgen.project.tree.nodes import Findings, Node
 from reportgen.project.values.spelling import fold, listed, quote, suggest
 
 
 def apply(project: Node, findings: Findings) -> None:
-    """Also replaces the names of engineers and levels by what they refer to."""
+    """Also replaces the names of engineers and levels by what they refer to, and gives areas their extent."""
     for rule in (
         _essentials,
         _site,
         _engineer,
         levels.references,
+        areas.extents,
         levels.looks,
         storey_data.loads,
         storey_data.complete,

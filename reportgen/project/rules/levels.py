@@ -76,7 +76,8 @@ def looks(project: Node, findings: Findings) -> None:
         cause = f"this level is counted as the main roof, but may be a bulkhead or penthouse: {why}."
         findings.flag(rows[-1], cause, "Name the main roof in `building.roof`, even if it is this level.")
     for row, above in pairwise(rows):
-        is_large = not row.find("plan") and weight(row) > 0.75 * weight(above) > 0
+        is_whole = not row.find("plan") or (project.find("building", "areas") and not row.find("areas"))
+        is_large = is_whole and weight(project, row) > 0.75 * weight(project, above) > 0
         if row.known("mezzanine") and (above.known("mezzanine") or is_large):
             cause = "this mezzanine is not counted as a storey, but it looks like one: "
             cause += "it is as heavy as a floor." if is_large else "another stands on it."
@@ -102,13 +103,18 @@ def _like_a_bulkhead(project: Node, rows: list[Node]) -> str:
     )
     if upper < lower / 3:
         return "it is small in plan"
-    light = 0 < weight(top) < weight(below) / 5 and not level_names.is_roof(top.known("name"))
+    light = 0 < weight(project, top) < weight(project, below) / 5 and not level_names.is_roof(
+        top.known("name")
+    )
     return "it is light" if light else ""
 
 
-def weight(storey: Node) -> float:
-    """Roughly: a take-off counts in full."""
+def weight(project: Node, storey: Node) -> float:
+    """Roughly: a take-off counts in full, and walls not at all."""
+    areas = storey.rows("areas") or project.rows("building", "areas")
+    sizes = [(area.known("load"), area.known("plan", "x"), area.known("plan", "y")) for area in areas]
+    of_areas = sum(prod(factors) for factors in sizes if all(factors))
     if not isinstance(stated := storey.known("weight"), list):
-        return float(stated or 0)
+        return float(of_areas + (stated or 0))
     parts = ("area", "load", "length", "line_load", "weight", "count")
-    return float(sum(prod(load.known(part) or 1 for part in parts) for load in storey.rows("weight")))
+    return float(of_areas + sum(prod(load.known(x) or 1 for x in parts) for load in storey.rows("weight")))

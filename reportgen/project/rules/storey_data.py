@@ -70,7 +70,9 @@ def _has(storey: Node, name: str, *axis: str) -> bool:
 def contrasts(project: Node, findings: Findings) -> None:
     for path in [("weight",), ("gravity",), *(("stiffness", axis) for axis in AXES)]:
         for pair in pairwise(main_levels(project)):
-            values = [weight(row) if path == ("weight",) else row.known(*path) or 0.0 for row in pair]
+            values = [
+                weight(project, row) if path == ("weight",) else row.known(*path) or 0.0 for row in pair
+            ]
             if all(values) and max(values) > _CONTRAST * min(values):
                 small, large = pair if values[0] < values[1] else pair[::-1]
                 name = quote(large.known("name") or "?")

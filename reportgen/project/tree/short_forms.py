@@ -63,6 +63,7 @@ def _table(**keys: Key) -> Block:
 def _storeys() -> Items:
     repeat = "How many such storeys. Needs `height`. The number in the name counts up: 3F, 4F…"
     storey = _at("storeys").item.changed("name", required=False)
+    storey = storey.changed("areas", form=replace(_at("storeys.areas"), limit=limits.AREAS))
     return Items(storey.adding(repeat=Key(Whole(1, limits.STOREYS), repeat, default=1)), limits.STOREYS)
 
 
@@ -79,6 +80,7 @@ def _project() -> Block:
         "site.usgs": File("text"),
         "soil.layers": Either(list, LAYERS, _table(boring=Key(Words(), "The boring to read, of several."))),
         "building.plan": replace(_at("building.plan"), both=True),
+        "building.areas": replace(_at("building.areas"), limit=limits.AREAS),
         "building.irregularities": replace(
             _at("building.irregularities"), commas=True, none=("none", "regular")
         ),

@@ -16,7 +16,7 @@ from reportgen.render.html.summary import only, value
 _SOURCES = {
     "hazard": ("Seismic hazard", r"site\."),
     "soil": ("Soil", r"soil\."),
-    "geometry": ("Heights and plans", r"building\.(plan|base_area)"),
+    "geometry": ("Heights and plans", r"building\.(plan|areas|base_area)"),
     "weights": ("Weights", r"building\.centre_of_mass"),
     "model": ("Analysis model", r"analysis\.dynamic|podium\.\w+_ratio"),
     "period": ("Period", r"(podium\.)?system\.period$"),

@@ -1,7 +1,5 @@
 """Where each level's weight lies, and so its earthquake force."""
 
-from dataclasses import replace
-
 from reportgen.calc.expr import Expr, Symbol, absolute, compare
 from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
@@ -18,36 +16,22 @@ def corner(levels: Levels, row: int, axis: str) -> Expr:
 
 
 def centres_of_mass(sheet: Sheet, levels: Levels, axis: str) -> Series:
-    """A level's own; else the building's, where that lies on the level; else the middle of its plan."""
-    name = f"{axis.upper()}_m"
-    title = f"Centre of mass along {axis.upper()}"
-    stated = [floor.storey.centre_of_mass[axis] for floor in levels.floors]
-    centres = sheet.givens(name, stated, LENGTH, title, levels.names)
-    place = sheet.project.building.centre_of_mass[axis]
-    shared = None if place is None else sheet.given(name, place, LENGTH, title, "building.centre_of_mass")
-    items = list(centres.items)
-    middles = dict[tuple[Expr, Symbol], Symbol]()
-    for row, floor in enumerate(levels.floors):
-        if items[row] is None and shared and floor.holds(axis, shared.value):
-            items[row] = shared
-        elif items[row] is None:
-            start = corner(levels, row, axis)
-            L = levels.size[axis][row]
-            if (start, L) not in middles:
-                middles[start, L] = sheet.symbol(name, plus(start, L / 2), LENGTH, title)
-                if not levels.flexible:
-                    sheet.show(middles[start, L], row=floor.name if len(middles) > 1 else None)
-            items[row] = middles[start, L]
+    """Print those that are only the middle of a plan, where a rigid level needs them."""
+    centres = levels.centre[axis]
+    middles = [row for row, centre in enumerate(centres) if centre.formula and not levels.parts[row]]
     if middles and not levels.flexible:
+        for row in middles:
+            sheet.work(row, centres)
         text = "Where none is given, a level's centre of mass is in the middle of its plan."
         sheet.assume(text, "`building.centre_of_mass` or `storeys[].centre_of_mass` would move it.")
-    return replace(centres, items=items)
+    return centres
 
 
 def is_placed(levels: Levels, row: int, axis: str, centre: Symbol) -> bool:
     """Whether the project says how a level's weight lies. An off-middle centre of mass alone does not."""
     floor = levels.floors[row]
-    return abs(centre.value - sum(floor.extent(axis)) / 2) <= _MIDDLE * floor.size[axis]
+    is_in_the_middle = abs(centre.value - sum(floor.extent(axis)) / 2) <= _MIDDLE * floor.size[axis]
+    return is_in_the_middle or bool(levels.parts[row])
 
 
 def inertia_strips(
@@ -57,6 +41,8 @@ def inertia_strips(
     floor = levels.floors[row]
     if floor.lines and not floor.flexible:
         return [Strip(F, centre)]
+    if (weights := levels.strips(row, axis)) and weights[1:]:
+        return _as_the_weight_lies(sheet, levels, row, axis, F, weights)
     start = corner(levels, row, axis)
     L = levels.size[axis][row]
     if is_placed(levels, row, axis, centre):
@@ -74,3 +60,23 @@ def inertia_strips(
         return [Strip(F, centre)]
     width = sheet.interim("L_tri", 3 * reach, LENGTH, "Width over which the force lies", "shares")
     return [Strip(F, end - width, width, "rising") if is_far else Strip(F, start, width, "falling")]
+
+
+def _as_the_weight_lies(
+    sheet: Sheet, levels: Levels, row: int, axis: str, F: Symbol, weights: list[Strip]
+) -> list[Strip]:
+    X = axis.upper()
+    names = [strip.name for strip in weights]
+    starts = sheet.series(
+        f"{X}_s", [strip.start for strip in weights], LENGTH, "Start of the strip", "", names
+    )
+    widths = sheet.series("b_s", [strip.width for strip in weights], LENGTH, "Width of the strip", "", names)
+    w = sheet.series("w_j", [strip.force for strip in weights], FORCE, "Weight in the strip", "", names)
+    forces = sheet.per_row("F_j", F * (w / levels.w[row]), FORCE, "Force in the strip", clause="shares")
+    caption = f"The force of {levels.names[row]} lies along {X} as its weight does"
+    with sheet.supporting():
+        sheet.table(caption, starts, widths, w, forces, head="Strip", rows=slice(None))
+    return [
+        Strip(forces[at], CORNER if strip.start is CORNER else starts[at], widths.items[at], name=strip.name)
+        for at, strip in enumerate(weights)
+    ]

@@ -6,7 +6,8 @@ from functools import partial
 from reportgen.calc.expr import SECOND, Expr, In, Symbol, sqrt
 from reportgen.calc.recorder import column
 from reportgen.calc.series import total
-from reportgen.codes.building.levels import Levels, base_area
+from reportgen.codes.building.levels import Levels
+from reportgen.codes.building.shape.base_area import of_the_lowest_level
 from reportgen.codes.seismic.analysis import Period, Structure
 from reportgen.codes.seismic.asce7.forces import forces_at
 from reportgen.codes.seismic.asce7.ground.site import Site
@@ -92,6 +93,6 @@ def _from_walls(sheet: Sheet, levels: Levels) -> Symbol:
     terms = sheet.per_row("A_wi", formula, AREA, "Effective area of the wall", clause="period.Cw", worked=0)
     Aw = sheet.symbol("ΣA_wi", total(terms, AREA), AREA, "Sum of the effective areas")
     sheet.table("Shear walls", A, D, h, column(terms, Aw), head="Wall", rows=slice(None))
-    AB = base_area(sheet, levels, "approximate_period")
+    AB = of_the_lowest_level(sheet, levels.base_area)
     Cw = sheet.step("C_w", 100 / AB * Aw, RATIO, "Shear wall coefficient", "period.Cw")
     return sheet.step("T_a", 0.0019 * In(hn, "ft") / sqrt(Cw) * SECOND, TIME, _TITLE, "period.walls")

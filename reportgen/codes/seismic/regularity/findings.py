@@ -10,6 +10,7 @@ from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Building, Classified, Loaded, StoreyTwist
 from reportgen.codes.seismic.regularity.from_lines import about_the_lines, is_offset
 from reportgen.codes.seismic.regularity.main_storeys import main_shears, main_storeys
+from reportgen.codes.seismic.regularity.reentrant import has_reentrant_corner
 from reportgen.codes.seismic.regularity.tested import Tested
 from reportgen.codes.seismic.regularity.torsional import torsional, twisting_mezzanines
 from reportgen.codes.seismic.regularity.vertical import in_height, mass
@@ -29,7 +30,7 @@ _TYPES = {
     "extreme-weak-storey": ("extreme weak storey", "`storeys[].strength`"),
     "torsional": ("torsional irregularity", "`lines`, or `storeys[].torsion_ratio`"),
     "extreme-torsional": ("extreme torsional irregularity", "`lines`, or `storeys[].torsion_ratio`"),
-    "re-entrant-corner": ("re-entrant corner", ""),
+    "re-entrant-corner": ("re-entrant corner", "`areas`"),
     "diaphragm-discontinuity": ("diaphragm discontinuity", ""),
     "out-of-plane-offset": ("out-of-plane offset", ""),
     "non-parallel": ("non-parallel system", ""),
@@ -148,6 +149,7 @@ def _regularity(
             )
         computed["mass"] = heavy is True
         waived |= {"mass": heavy} if isinstance(heavy, str) else {}
+    computed["re-entrant-corner"] = has_reentrant_corner(sheet, levels)
     if is_offset(sheet, levels):
         computed["out-of-plane-offset"] = True
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from reportgen.calc.expr import Constant, Expr, In, Symbol, greatest, least, sqrt
 from reportgen.calc.series import Series
 from reportgen.calc.text import percent
-from reportgen.codes.building.levels import base_area
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.layout import Layout
+from reportgen.codes.building.shape.base_area import with_overhangs
 from reportgen.codes.job import Job
 from reportgen.codes.seismic.analysis import Structure
 from reportgen.codes.seismic.podium.structures import larger_of, systems
@@ -94,7 +94,7 @@ def _check_bays(sheet: Sheet, rho: Symbol | None) -> None:
 
 
 def _computed(sheet: Sheet, structure: Structure, system: System, rmax: Symbol) -> Symbol:
-    AB = In(base_area(sheet, structure.levels, "rmax"), f"{sheet.words('length_unit')[0]}**2")
+    AB = In(with_overhangs(sheet, structure.levels.base_area), f"{sheet.words('length_unit')[0]}**2")
     rho = sheet.step(
         "ρ_r",
         2 - sheet.constant("rho.coefficient") / (rmax * sqrt(AB)),

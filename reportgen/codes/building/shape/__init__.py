@@ -1,0 +1,1 @@
+"""The shape of each level, and where its weight lies."""
