@@ -1,12 +1,14 @@
 """Wind in plain arithmetic, sharing nothing with the product; and seeded buildings to try it on.
 
-Lengths are in m, forces in kN and speeds in m/s. Walls are summed as thin strips, each a simple span between
-the levels that hold it.
+Lengths are in m, forces in kN and speeds in m/s. The faces are summed as point loads, two in each stretch
+over which the load is straight, which is exact. The wall at each point is a simple span between the levels
+that hold it.
 """
 
 import math
 import random
-from itertools import accumulate, pairwise
+from collections import namedtuple
+from itertools import accumulate, pairwise, product
 
 from numpy import interp
 
@@ -33,6 +35,8 @@ CASE_A = {
     "3E": [-0.53, -0.69, -0.53, -0.53, -0.48], "4E": [-0.43, -0.64, -0.48, -0.48, -0.48],
 }  # fmt: skip
 OTHER = {"x": "y", "y": "x"}
+#: A force on a level (0 is the ground), with its place across the plan, its height, and its face's middle.
+Point = namedtuple("Point", "level at F z middle")
 
 
 def number(text):
@@ -52,6 +56,8 @@ class PlainWind:
         self.has_Ke = project["code"] in ("ASCE 7-16", "ASCE 7-22")
         self.exposure, self.speed = own(self.wind["exposure"], axis), number(self.wind["speed"])
         self.envelope = self.wind.get("method") == "envelope"
+        if self.envelope:
+            self.exposure = max(own(self.wind["exposure"], a) for a in "xy")
         names, ground = [s["name"] for s in project["storeys"]], building.get("grade", building.get("base"))
         self.storeys = project["storeys"][names.index(ground) + 1 if ground else 0 :]
         self.names = [s["name"] for s in self.storeys]
@@ -61,6 +67,11 @@ class PlainWind:
             {a: number(size) for a, size in s.get("plan", building["plan"]).items()} for s in self.storeys
         ]
         self.widths = [plan[OTHER[axis]] for plan in plans]
+        self.depths = [plan[axis] for plan in plans]
+        self.starts, self.fronts = (
+            [number(s.get("origin", {}).get(a, 0)) for s in self.storeys] for a in (OTHER[axis], axis)
+        )
+        self.floors = [row for row, s in enumerate(self.storeys) if not s.get("mezzanine")]
         self.top = self.names.index(building.get("roof", names[-1]))
         self.eave, self.b, self.d = self.z[self.top], self.widths[self.top], plans[self.top][axis]
         roof = self.wind.get("roof", {"type": "flat"})
@@ -95,20 +106,23 @@ class PlainWind:
         return basic * Kz * self.Kzt(z) * 0.85 * Ke
 
     def G(self):
+        return max(self._G(self.widths[row], self.depths[row]) for row in self.floors if row <= self.top)
+
+    def _G(self, B, L):
         kind = own(self.wind.get("gust"), self.axis) or "simple"
         if kind == "simple":
             return 0.85
         (c, l, epsilon, zmin), ten = GUSTS[self.exposure], 10 if self.nscp else 33 * FT
         z = max(0.6 * self.h, zmin * FT)
         I, Lz = c * (ten / z) ** (1 / 6), l * FT * (z / ten) ** (1 / epsilon)
-        peak = 3.4**2 / (1 + 0.63 * ((self.B + self.h) / Lz) ** 0.63)
+        peak = 3.4**2 / (1 + 0.63 * ((B + self.h) / Lz) ** 0.63)
         if kind == "flexible":
             n, (_, _, alpha, b) = (
                 number(own(self.wind["frequency"], self.axis)),
                 (NEW if self.new else OLD)[self.exposure],
             )
             V = b * (z / ten) ** (1 / alpha) * self.speed
-            etas = (4.6 * n * self.h / V, 4.6 * n * self.B / V, 15.4 * n * self.L / V)
+            etas = (4.6 * n * self.h / V, 4.6 * n * B / V, 15.4 * n * L / V)
             Rh, RB, RL = (1 / e - (1 - math.exp(-2 * e)) / (2 * e * e) for e in etas)
             Rn, root = (
                 7.47 * n * Lz / V / (1 + 10.3 * n * Lz / V) ** (5 / 3),
@@ -117,32 +131,12 @@ class PlainWind:
             peak += (root + 0.577 / root) ** 2 * Rn * Rh * RB * (0.53 + 0.47 * RL) / self.wind["damping"]
         return 0.925 * (1 + 1.7 * I * math.sqrt(peak)) / (1 + 1.7 * 3.4 * I)
 
-    def areas(self, up_to=math.inf):
-        """Of the ground, and then each level: the wall within `up_to` of one edge."""
-        z, areas = [0, *self.z], [0.0] * (len(self.z) + 1)
-        mezzanine = [False, *(bool(s.get("mezzanine")) for s in self.storeys)]
-        widths = [math.inf, *(min(width, up_to) for width in self.widths)]
-        for near, far in pairwise(sorted({0, *widths[1:]})):
-            held = [i for i in range(len(z)) if not mezzanine[i] or widths[i] >= far]
-            for low, high in pairwise(held):
-                wall = widths[next(i for i in range(high, len(z)) if not mezzanine[i])]
-                for i in (low, high):
-                    areas[i] += (far - near) * (z[high] - z[low]) / 2 * (wall >= far)
-        return areas
-
-    def outline(self, up_to):
-        """The area above the eave that the wind sees, within `up_to` of one edge."""
-        tan, steps = math.tan(math.radians(self.slope)), 4000
-        places = [(step + 0.5) * min(up_to, self.b) / steps for step in range(steps)]
-        if self.form == "hip" or (self.along and self.form == "gable"):
-            heights = [min(self.rise, tan * min(x, self.b - x)) for x in places]
-        else:
-            heights = [tan * x if self.along else self.rise for x in places]
-        return sum(heights) * min(up_to, self.b) / steps
+    def leeward(self, row):
+        return interp(min(self.L / self.B, self.depths[row] / self.widths[row]), [1, 2, 4], [0.5, 0.3, 0.2])
 
     def roof_Cp(self):
         """What the part above the eave takes, as a multiple of qh G."""
-        wall, ratio = 0.8 + interp(self.L / self.B, [1, 2, 4], [0.5, 0.3, 0.2]), self.h / self.d
+        wall, ratio = 0.8 + self.leeward(self.top), self.h / self.d
         if self.along and self.form != "hip":
             return wall
         if self.slope < 10:
@@ -158,52 +152,107 @@ class PlainWind:
         windward = pressure or interp(ratio, [0.25, 0.5, 1], rows)
         return 0.8 - leeward if self.form == "monoslope" else max(windward - leeward, 0)
 
-    def forces(self):
-        """At the ground, and then at each level."""
-        F, above = self._envelope() if self.envelope else self._directional()
-        F[self.top + 1] += above + 2.5 * self.q(self.eave + self.parapet) * self.parapet * self.b
-        return F
-
-    def _directional(self):
-        G, qh = self.G(), self.q(self.h)
-        leeward = qh * interp(self.L / self.B, [1, 2, 4], [0.5, 0.3, 0.2])
-        F = [G * (0.8 * self.q(z) + leeward) * A for z, A in zip([0, *self.z], self.areas(), strict=True)]
-        return F, qh * G * self.roof_Cp() * self.outline(self.b)
-
     def end_zone(self):
         least = min(self.B, self.L)
         a = max(min(0.1 * least, 0.4 * self.h), 0.04 * least, 0.9 if self.nscp else 3 * FT)
         a = min(a, 0.8 * self.h) if self.has_Ke and self.slope <= 7 and least > 300 * FT else a
         return a if self.along else 2 * a
 
-    def end_zone_extra(self):
-        """What the end zone of the walls and gables adds at each level."""
-        end, C = (
-            self.end_zone(),
-            {x: interp(self.slope, [5, 20, 30, 45, 90], row) for x, row in CASE_A.items()},
-        )
-        areas = self.areas(end)[1:]
-        areas[self.top] += self.outline(end) * (self.along and self.form == "gable")
-        extra = 0.35 if self.along else C["1E"] - C["4E"] - C["1"] + C["4"]
-        return [self.q(self.h) * extra * A for A in areas]
+    def places(self, cuts):
+        """Gauss's points across the plan, each with the width that it stands for."""
+        edges, end = {*cuts}, self.end_zone()
+        for start, width in zip(self.starts, self.widths, strict=True):
+            offsets = 0, width / 2, min(end, width), min(self.span / 2, width)
+            edges |= {x for offset in offsets for x in (start + offset, start + width - offset)}
+        return [
+            ((a + b) / 2 + side * (b - a) / math.sqrt(12), (b - a) / 2)
+            for a, b in pairwise(sorted(edges))
+            for side in (-1, 1)
+        ]
 
-    def _envelope(self):
-        qh, end = self.q(self.h), self.end_zone()
-        C = {zone: interp(self.slope, [5, 20, 30, 45, 90], row) for zone, row in CASE_A.items()}
-        net, net_E = (0.69, 1.04) if self.along else (C["1"] - C["4"], C["1E"] - C["4E"])
-        F = [qh * (net * (A - E) + net_E * E) for A, E in zip(self.areas(), self.areas(end), strict=True)]
-        if self.form == "hip" or not self.along:
-            short = min(1, 2.5 * self.eave / (self.span / 2))
-            net, net_E = ((C[f"2{e}"] - C[f"3{e}"]) * (short if C[f"2{e}"] < 0 else 1) for e in ("", "E"))
-        return F, max(qh * (net * (self.outline(self.b) - self.outline(end)) + net_E * self.outline(end)), 0)
+    def covers(self, row, at):
+        return self.starts[row] < at < self.starts[row] + self.widths[row]
 
-    def minimum(self):
-        """At each level."""
+    def in_zone(self, row, at, flipped):
+        offset = at - self.starts[row]
+        return self.envelope and (self.widths[row] - offset if flipped else offset) < self.end_zone()
+
+    def on_walls(self, pressures, backwards, flipped, cuts):
+        """`pressures(z, storey, in_zone)` gives the push on the windward wall and the pull on the leeward."""
+        z = [0, *self.z]
+        for (at, width), (foot, head) in product(self.places(cuts), pairwise([-1, *self.floors])):
+            if not self.covers(head, at):
+                continue
+            walls = [self.fronts[head], self.fronts[head] + self.depths[head]][:: -1 if backwards else 1]
+            slack, middle = self.depths[head] / 1000, self.starts[head] + self.widths[head] / 2
+            for side, wall in enumerate(walls):
+                held = [
+                    row + 1
+                    for row in range(foot + 1, head)
+                    if self.covers(row, at) and -slack <= wall - self.fronts[row] <= self.depths[row] + slack
+                ]
+                for low, high in pairwise([foot + 1, *held, head + 1]):
+                    for level in (low, high):
+                        p = pressures(z[level], head, self.in_zone(head, at, flipped))[side]
+                        yield Point(level, at, p * width * (z[high] - z[low]) / 2, z[level], middle)
+
+    def on_top(self, on_slopes, on_parapets, flipped, cuts):
+        """`on_slopes(in_zone)` is the pressure on what the wind sees of the roof or the gable."""
+        tan, start = math.tan(math.radians(self.slope)), self.starts[self.top]
+        for at, width in self.places(cuts):
+            if self.covers(self.top, at):
+                x = start + self.b - at if flipped else at - start
+                if self.form == "hip" or (self.along and self.form == "gable"):
+                    rise = min(self.rise, tan * min(x, self.b - x))
+                else:
+                    rise = tan * x if self.along else self.rise
+                p = on_slopes(self.in_zone(self.top, at, flipped))
+                for F, height in ((p * rise, rise), (on_parapets * self.parapet, self.parapet)):
+                    yield Point(self.top + 1, at, F * width, self.eave + height / 2, start + self.b / 2)
+
+    def ways(self, cuts=()):
+        """The point loads of each way that the wind may blow, and whether its end zone is at the far edge."""
+        pressures, on_slopes = self._envelope() if self.envelope else self._directional()
+        parapets = 2.5 * self.q(self.eave + self.parapet)
+        return [
+            (
+                [
+                    *self.on_walls(pressures, backwards, flipped, cuts),
+                    *self.on_top(on_slopes, parapets, flipped, cuts),
+                ],
+                flipped,
+            )
+            for backwards in (False, True)
+            for flipped in (False, True)
+        ]
+
+    def minimum(self, cuts=()):
+        """The point loads, with a monoslope's high edge at either side."""
         wall, roof = (0.77, 0.38) if self.nscp else (16 * PSF, 8 * PSF)
         is_wall = self.form == "monoslope" or (self.form == "gable" and self.along)
-        F = [wall * A for A in self.areas()[1:]]
-        F[self.top] += wall * self.parapet * self.b + (wall if is_wall else roof) * self.outline(self.b)
-        return F
+        walls = list(self.on_walls(lambda *_: (wall / 2, wall / 2), False, False, cuts))
+        return [
+            [*walls, *self.on_top(lambda _: wall if is_wall else roof, wall, flipped, cuts)]
+            for flipped in (False, True)
+        ]
+
+    def _directional(self):
+        G, qh, Cp = self.G(), self.q(self.h), self.roof_Cp()
+        q = {z: self.q(z) for z in (0, *self.z)}
+        leeward = {row: self.leeward(row) for row in self.floors}
+        return lambda z, storey, _: (G * 0.8 * q[z], G * qh * leeward[storey]), lambda _: qh * G * Cp
+
+    def _envelope(self):
+        qh = self.q(self.h)
+        C = {zone: interp(self.slope, [5, 20, 30, 45, 90], row) for zone, row in CASE_A.items()}
+        walls = [(0.4, 0.29), (0.61, 0.43)] if self.along else [(C["1"], -C["4"]), (C["1E"], -C["4E"])]
+        top = [sum(pair) for pair in walls]
+        if self.form == "hip" or not self.along:
+            short = min(1, 2.5 * self.eave / (self.span / 2))
+            top = [(C[f"2{e}"] - C[f"3{e}"]) * (short if C[f"2{e}"] < 0 else 1) for e in ("", "E")]
+            if sum(point.F for point in self.on_top(top.__getitem__, 0, False, ())) <= 0:
+                top = [0, 0]
+        return lambda _z, _storey, zone: [qh * Cp for Cp in walls[zone]], lambda zone: qh * top[zone]
 
 
 def random_building(seed):
@@ -226,11 +275,22 @@ def random_building(seed):
         }
 
     def smaller():
-        return {axis: length(0.3 * number(size), number(size)) for axis, size in plan.items()}
+        """It lies at one edge of the plan under it, or anywhere on it, and always over its middle."""
+        sizes = {
+            axis: round(number(size) * rng.choice([1, rng.uniform(0.6, 0.9)]), 2)
+            for axis, size in plan["plan"].items()
+        }
+        spare = {axis: number(plan["plan"][axis]) - size for axis, size in sizes.items()}
+        shifts = {axis: room * rng.choice([0, 1, rng.uniform(0.2, 0.8)]) for axis, room in spare.items()}
+        return {
+            "plan": {axis: f"{size} m" for axis, size in sizes.items()},
+            "origin": {axis: f"{number(plan['origin'][axis]) + shifts[axis]:.2f} m" for axis in "xy"},
+        }
 
     code = ["NSCP 2015", "ASCE 7-10", "ASCE 7-16", "ASCE 7-22"][seed % 4]
     envelope, plan = rng.random() < 0.35, {"x": length(8, 120), "y": length(8, 120)}
     building, storeys = {"plan": plan}, []
+    plan = {"plan": plan, "origin": {"x": "0 m", "y": "0 m"}}
 
     def add(name, **more):
         storeys.append({"name": name, "height": length(2.5, 5), "weight": "3000 kN", **more})
@@ -244,11 +304,11 @@ def random_building(seed):
     for row in range(rng.choice([1, 1, 2, 3] if envelope else [1, 1, 2, 4, 9, 20])):
         plan = smaller() if row and rng.random() < 0.25 else plan
         for extra in range(rng.choice([0, 0, 0, 0, 1, 2])):
-            add(f"M{row}-{extra}", mezzanine=True, plan=rng.choice([plan, smaller(), smaller()]))
-        add(f"L{row + 1}", plan=plan)
+            add(f"M{row}-{extra}", mezzanine=True, **rng.choice([plan, smaller(), smaller()]))
+        add(f"L{row + 1}", **plan)
     building["roof"] = storeys[-1]["name"]
     if rng.random() < 0.3:
-        add("Bulkhead", plan=smaller())
+        add("Bulkhead", **smaller())
 
     wind = {"speed": f"{rng.uniform(35, 90):.1f} m/s", "exposure": by_direction(lambda: rng.choice("BCD"))}
     form = rng.choice(["flat", "gable", "gable", "hip", "gable" if envelope else "monoslope"])

@@ -18,7 +18,7 @@ class WindElevation:
     outline: Literal["none", "peak", "hip", "high wall", "side"]  # of the roof, as it is seen here
     parapet: bool
     windward: Numbers  # on each level's share of the wall
-    leeward: float
+    leeward: Numbers  # on the storey under each level
     forces: Numbers
     length_unit: str
     pressure_unit: str

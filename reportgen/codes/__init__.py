@@ -17,7 +17,6 @@ from reportgen.codes.seismic import validate as seismic_faults
 from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.seismic.line_checks import allowable_stress
 from reportgen.codes.seismic.response.model_check import check_model
-from reportgen.codes.wind.comparison.governing import note_the_lines
 from reportgen.errors import CalculationError, InputError, Problem
 from reportgen.project.model import Project
 
@@ -49,7 +48,8 @@ def calculate(project: Project) -> Calculation:
     try:
         building = _family(job.edition).calculate(job)
         check_model(building)
-        note_the_lines(job.calculation, allowable_stress(building, wind.calculate(building)))
+        effects = wind.calculate(building)
+        effects.say_which_governs(job.calculation, allowable_stress(building, effects.shears))
     except CalculationError as error:
         raise CalculationError(f"{project.origin.path}: {error}") from None
     declarations(job.sheet("procedure"))

@@ -8,23 +8,20 @@ from reportgen.calc.printing.numbers import number
 from reportgen.calc.series import Series
 from reportgen.calc.wind_figures import Label, WindElevation, WindZones
 from reportgen.codes.sheet import Sheet
-from reportgen.codes.wind.analysis import Analysis
+from reportgen.codes.wind.direction import WindDirection
 from reportgen.codes.wind.surfaces import Surface
 from reportgen.units import FORCE, LENGTH, PRESSURE
 
 #: The external pressure on each surface, by its name.
-Pressures = Mapping[str, Symbol]
+BySurface = Mapping[str, Symbol]
 
 
-def elevation_figure(analysis: Analysis, windward: Series, leeward: Symbol) -> None:
-    sheet = analysis.sheet("wind-forces")
-    shape = analysis.shape
-    extents = []
-    storeys = {storey.name: storey for storey in sheet.project.storeys}
+def elevation_figure(direction: WindDirection, windward: Series, leeward: Series, F: Series) -> None:
+    sheet = direction.sheet("wind-forces")
+    shape = direction.shape
     units = sheet.units
-    for name, depth in zip(shape.names, shape.size[analysis.axis], strict=True):
-        start = storeys[name].origin[analysis.axis] or 0.0
-        extents.append((LENGTH.magnitude(start, units), LENGTH.magnitude(start + depth.value, units)))
+    bands = [shape.band(row, direction.axis) for row in range(len(shape.names))]
+    extents = [(LENGTH.magnitude(x.start.value, units), LENGTH.magnitude(x.end.value, units)) for x in bands]
 
     def sizes(series: Series) -> tuple[float, ...]:
         return tuple(series.kind.magnitude(value, units) for value in series.values)
@@ -35,27 +32,28 @@ def elevation_figure(analysis: Analysis, windward: Series, leeward: Symbol) -> N
         tuple(extents),
         tuple(sorted(shape.mezzanines)),
         shape.roof,
-        _outline(analysis),
+        _outline(direction),
         shape.parapet is not None,
         sizes(windward),
-        PRESSURE.magnitude(leeward.value, units),
-        sizes(analysis.forces.F),
+        sizes(leeward),
+        sizes(F),
         *(kind.label(units) for kind in (LENGTH, PRESSURE, FORCE)),
     )
-    where = ", outside the end zone," if analysis.end_zone else ","
+    where = ", outside the end zone," if direction.wind.method == "envelope" else ","
     sheet.figure(f"External wind pressure on the walls{where} and the force at each level", drawing)
 
 
-def _outline(analysis: Analysis) -> Literal["none", "peak", "hip", "high wall", "side"]:
-    if (pitch := analysis.shape.pitch) is None:
+def _outline(direction: WindDirection) -> Literal["none", "peak", "hip", "high wall", "side"]:
+    if (pitch := direction.shape.pitch) is None:
         return "none"
-    if pitch.ridge == analysis.axis:
+    if pitch.ridge == direction.axis:
         return "hip" if pitch.form == "hip" else "side"
     return "high wall" if pitch.form == "monoslope" else "peak"
 
 
 def _digits(sheet: Sheet, p: Symbol) -> str:
-    return "+" * (p.value > 0) + number(PRESSURE.magnitude(p.value, sheet.units), 3)
+    digits = number(PRESSURE.magnitude(p.value, sheet.units), 3)
+    return f"+{digits}" if p.value > 0 else digits
 
 
 def _zones_figure(sheet: Sheet, drawing: WindZones) -> None:
@@ -66,14 +64,14 @@ def _zones_figure(sheet: Sheet, drawing: WindZones) -> None:
 
 
 def directional_zones(
-    analysis: Analysis,
-    p: Pressures,
+    direction: WindDirection,
+    p: BySurface,
     walls: Sequence[Surface],
     slopes: Sequence[Surface],
     zones: Sequence[Surface],
 ) -> None:
-    sheet = analysis.sheet("wind-surfaces")
-    pitch = analysis.shape.pitch
+    sheet = direction.sheet("wind-surfaces")
+    pitch = direction.shape.pitch
     front, back, side = (_digits(sheet, p[wall.name]) for wall in walls)
     cells: list[Label]
     if slopes:
@@ -90,10 +88,10 @@ def directional_zones(
     _zones_figure(sheet, WindZones(tuple(depths), (1.0,), (tuple(cells),), *ends, (f"Wall {side}",) * 2))
 
 
-def envelope_zones(analysis: Analysis, p: Pressures, a: Symbol, along: bool) -> None:
+def envelope_zones(direction: WindDirection, p: BySurface, a: Symbol, along: bool) -> None:
     """`p` is by the zone's number. The end zone is drawn at the near, windward corner."""
-    sheet = analysis.sheet("wind-surfaces")
-    (B, L) = analysis.roof_size
+    sheet = direction.sheet("wind-surfaces")
+    (B, L) = direction.roof_size
     end = 2 * a.value
 
     def label(zone: str) -> Label:

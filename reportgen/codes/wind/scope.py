@@ -1,10 +1,10 @@
 """What the wind calculation leaves out, and a speed that does not look like the map's."""
 
-from collections.abc import Mapping
+from collections.abc import Sequence
 
 from reportgen.calc.expr import Constant, Symbol
 from reportgen.codes.sheet import Sheet
-from reportgen.codes.wind.analysis import Analysis
+from reportgen.codes.wind.direction import WindDirection
 from reportgen.units import FREQUENCY, LENGTH, factor
 
 #: Our own bounds, not the codes': a speed is doubted up to the first, and above the second.
@@ -21,7 +21,8 @@ _TUNNEL = "Need for a wind tunnel study"
 
 def doubt_speed(sheet: Sheet, V: Symbol) -> None:
     low, high, unit = _USUAL[sheet.edition.name]
-    low -= _LOWER_IN_CATEGORY_I * (sheet.project.building.risk_category == "I")
+    if sheet.project.building.risk_category == "I":
+        low -= _LOWER_IN_CATEGORY_I
     speed = round(V.value / factor(unit), 1)
     remedy = "Check it and its unit against the map for this building's category."
     if speed <= low:
@@ -38,8 +39,8 @@ def doubt_speed(sheet: Sheet, V: Symbol) -> None:
         sheet.warn(("wind", "speed"), cause, remedy)
 
 
-def not_covered(sheet: Sheet, both: Mapping[str, Analysis]) -> None:
-    sheet.topic("Wind on the main system", "computed", f"By the {both['x'].wind.method} method.")
+def not_covered(sheet: Sheet, direction: WindDirection, frequencies: Sequence[Symbol]) -> None:
+    sheet.topic("Wind on the main system", "computed", f"By the {direction.wind.method} method.")
     sheet.topic(
         "Wind exposure and enclosure", "declared", "As the engineer judges the site and the openings."
     )
@@ -58,7 +59,7 @@ def not_covered(sheet: Sheet, both: Mapping[str, Analysis]) -> None:
         sheet.check("wind-tornado", "Tornado loads", None, message, "wind.tornado")
     else:
         sheet.topic("Tornado loads", "not checked", "The code does not ask for them in this building.")
-    if signs := _warning_signs(sheet, both):
+    if signs := _warning_signs(sheet, direction, frequencies):
         message = (
             f"Across-wind response and vortex shedding are not covered, and may matter: {'; '.join(signs)}."
         )
@@ -71,13 +72,10 @@ def not_covered(sheet: Sheet, both: Mapping[str, Analysis]) -> None:
         sheet.topic(_TUNNEL, "not checked", detail)
 
 
-def _warning_signs(sheet: Sheet, both: Mapping[str, Analysis]) -> list[str]:
+def _warning_signs(sheet: Sheet, direction: WindDirection, frequencies: Sequence[Symbol]) -> list[str]:
     """The commentary's. Slenderness is also tried on the roof's own plan, for a tower on a wide base."""
-    shape = both["x"].shape
-    results = sheet.calculation.wind
-    narrowest = min((*shape.plan.values(), *both["x"].roof_size), key=lambda size: size.value)
+    shape = direction.shape
+    narrowest = min((*shape.plan.values(), *direction.roof_size), key=lambda size: size.value)
     signs = [shape.h > Constant(400 * factor("ft"), LENGTH), shape.h > 4 * narrowest]
-    for direction in results.directions.values() if results else ():
-        if isinstance(n1 := direction.values.get("n1"), Symbol):
-            signs.append(n1 < Constant(0.25, FREQUENCY))
+    signs += [n1 < Constant(0.25, FREQUENCY) for n1 in frequencies]
     return list(dict.fromkeys(sheet.finding(sign) for sign in signs if sign))

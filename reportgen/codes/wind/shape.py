@@ -1,18 +1,42 @@
-"""The building as the wind meets it: heights above the ground, the roof, and each level's share of wall."""
+"""The building as the wind meets it: heights above the ground, each level's plan, and the roof."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import pairwise
+from dataclasses import dataclass, replace
 
-from reportgen.calc.expr import Alias, Constant, Expr, If, Symbol, added, compare, least
+from reportgen.calc.expr import Alias, Constant, Expr, If, Symbol, least
 from reportgen.calc.series import Series
 from reportgen.codes.building.floors import index_of
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.building.roof import Pitch
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.plan import ACROSS
+from reportgen.mechanics.strips import CORNER, plus
 from reportgen.project.model.wind import Wind
-from reportgen.units import ANGLE, AREA, LENGTH
+from reportgen.units import ANGLE, LENGTH
+
+GROUND = Constant(0, LENGTH)
+GROUND_ROW = -1
+
+
+@dataclass(frozen=True)
+class Band:
+    """A stretch of the plan along one axis."""
+
+    start: Expr
+    width: Expr
+
+    @property
+    def end(self) -> Expr:
+        return plus(self.start, self.width)
+
+    @property
+    def middle(self) -> Expr:
+        return plus(self.start, self.width / 2)
+
+    @property
+    def key(self) -> tuple[float, float]:
+        """The same for bands that lie alike."""
+        return round(self.start.value, 6), round(self.width.value, 6)
 
 
 @dataclass(frozen=True)
@@ -22,6 +46,7 @@ class Shape:
     z: Series
     hs: Series
     size: dict[str, Series]
+    origin: dict[str, Series]  # blank at the building's corner
     mezzanines: frozenset[int]
     roof: int  # the row of the eave
     plan: dict[str, Symbol]
@@ -48,6 +73,30 @@ class Shape:
         """The level that the chapters follow: the main roof, where every kind of force meets."""
         return self.roof
 
+    @property
+    def main(self) -> list[int]:
+        """The rows that make storeys: neither mezzanines nor what stands on the roof."""
+        return [row for row in range(self.roof + 1) if row not in self.mezzanines]
+
+    def widths(self, axis: str) -> Series:
+        """Of the face that the wind along this axis strikes."""
+        return replace(self.size[ACROSS[axis]], name="B_x")
+
+    def band(self, row: int, axis: str) -> Band:
+        """Where a level lies along an axis."""
+        return Band(self.origin[axis].items[row] or CORNER, self.size[axis][row])
+
+    def face(self, row: int, axis: str) -> Band:
+        """Where a level lies across the wind along this axis."""
+        band = self.band(row, ACROSS[axis])
+        return Band(band.start, Alias("B_x", self.size[ACROSS[axis]][row]))
+
+    def faces(self, axis: str) -> list[Band]:
+        return [self.face(row, axis) for row in range(len(self.names))]
+
+    def rectangles(self, row: int) -> list[dict[str, Band]]:
+        return [{axis: self.band(row, axis) for axis in self.size}]
+
     def storey_of(self, row: int) -> int:
         """The row of the whole floor that closes this row's storey."""
         return next(above for above in range(row, len(self.names)) if above not in self.mezzanines)
@@ -65,6 +114,7 @@ def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
     z = sheet.per_row("z_w", above_ground, LENGTH, "Height above the ground", clause="wind.Kz")
     hs = sheet.per_row("h_sx", z - z.below(), LENGTH, "Storey height")
     size = {}
+    origin = {}
     under = project.storeys[:first]
     for axis, L in levels.plan.items():
         sizes = [storey.plan[axis] for storey in under]
@@ -75,6 +125,10 @@ def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
             .under(levels.size[axis])
             .only(rows)
         )
+        corners = [storey.origin[axis] for storey in under]
+        title = f"Corner of the plan along {axis.upper()}"
+        lower = sheet.givens(levels.origin[axis].name, corners, LENGTH, title, names)
+        origin[axis] = lower.under(levels.origin[axis]).only(rows)
     if levels.under and not project.building.grade:
         hint = "`building.grade` would name another level."
         sheet.assume(f"The ground is at {levels.under.labels[-1]}; no wind acts under it.", hint)
@@ -94,7 +148,7 @@ def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
         parapet = sheet.given("h_p", wind.parapet, LENGTH, "Height of the parapet", "wind.parapet")
     elif wind.parapet is None and pitch is None:
         sheet.assume("For wind, the roof has no parapet.", "`wind.parapet` would add one.")
-    shape = Shape(z, hs, size, mezzanines, roof, levels.plan, pitch, parapet, h)
+    shape = Shape(z, hs, size, origin, mezzanines, roof, levels.plan, pitch, parapet, h)
     _assumptions(sheet, shape)
     return shape
 
@@ -111,87 +165,15 @@ def _state_the_roof(sheet: Sheet, wind: Wind, pitch: Pitch | None) -> None:
 def _assumptions(sheet: Sheet, shape: Shape) -> None:
     if shape.mezzanines:
         sheet.assume(
-            "A mezzanine takes the wind on both the windward and the leeward wall, over its own width. "
-            "Beside it the walls span the whole storey."
+            "A mezzanine braces each wall that it reaches, over its own width. "
+            "Elsewhere the walls span the whole storey.",
+            "Its `plan` and `origin` say which walls it reaches.",
         )
-    main = [row for row in range(shape.roof + 1) if row not in shape.mezzanines]
-    if any(len({round(size[row].value, 6) for row in main}) > 1 for size in shape.size.values()):
+    if any(len({round(size[row].value, 6) for row in shape.main}) > 1 for size in shape.size.values()):
         sheet.assume("For wind, the lower roofs at set-backs are flat and have no parapets.")
-
-
-def wall_areas(sheet: Sheet, shape: Shape, name: str, B: Series, title: str) -> tuple[Series, Symbol]:
-    """Each level's wall, from mid-storey to mid-storey; and the lowest half storey, which the ground takes.
-
-    A mezzanine holds only a strip of its own width.
-    """
-    terms: dict[int, list[Expr]] = {row: [] for row in range(-1, len(shape.names))}
-    floors = [row for row in terms if row not in shape.mezzanines]
-    for foot, head in pairwise(floors):
-        narrower = {B[row].value: row for row in range(foot + 1, head) if B[row] < B[head]}
-        edges = [head, *(narrower[width] for width in sorted(narrower, reverse=True))]
-        for edge, inner in zip(edges, [*edges[1:], None], strict=True):
-            held = [row for row in range(foot + 1, head) if compare(B[row].value, B[edge].value) >= 0]
-            for low, high in pairwise([foot, *held, head]):
-                for row in (low, high):
-                    width = (
-                        _seen(B, edge, row) if inner is None else _seen(B, edge, row) - _seen(B, inner, row)
-                    )
-                    span = added(*(_seen(shape.hs, between, row) for between in range(low + 1, high + 1)))
-                    terms[row].append(width * (span / 2))
-    ground, *areas = (added(*parts) for parts in terms.values())
-    return (
-        sheet.series(name, areas, AREA, title, "", shape.names),
-        sheet.symbol(f"{name}0", ground, AREA, f"{title}, in the lowest half storey"),
-    )
-
-
-def _seen(series: Series, row: int, from_row: int) -> Expr:
-    """A row's value, named by how far it is from the row being worked."""
-    offset = row - max(from_row, 0)
-    return Alias(series.name + (f"{offset:+}".replace("-", "−") if offset else ""), series[row])
-
-
-def widths(sheet: Sheet, shape: Shape) -> Series:
-    """Of the face that this direction's wind strikes."""
-    across = shape.size[ACROSS[sheet.axis]]
-    return Series("B_x", LENGTH, across.labels, across.items)
-
-
-@dataclass(frozen=True)
-class Top:
-    """What stands above the eave, as areas on a vertical plane that faces the wind."""
-
-    gable: Symbol | None = None  # wall
-    roof: Symbol | None = None
-    parapet: Symbol | None = None
-    hidden: bool = False  # the roof lies behind that wall
-
-
-def top_areas(sheet: Sheet, shape: Shape) -> Top:
-    pitch = shape.pitch
-    B = widths(sheet, shape)[shape.roof]
-    gable = roof = parapet = None
-    if shape.parapet:
-        parapet = sheet.step("A_p", B * shape.parapet, AREA, "Area of the parapet", "")
-    if pitch is None:
-        return Top(parapet=parapet)
-    title = "Area of the roof, seen from the wind"
-    if pitch.form == "hip":
-        roof = sheet.step("A_r", pitch.rise * (B - pitch.span / 2), AREA, title, "")
-    elif pitch.ridge == sheet.direction:
-        gable = sheet.step("A_g", B * pitch.rise / 2, AREA, "Area of the gable", "")
-    elif pitch.form == "gable":
-        roof = sheet.step("A_r", B * pitch.rise, AREA, title, "")
-    else:
-        gable = sheet.step("A_g", B * pitch.rise, AREA, "Area of the high wall above the eave", "")
-        return Top(gable, gable, parapet, hidden=True)
-    return Top(gable, roof, parapet)
 
 
 def is_low_rise(sheet: Sheet, shape: Shape) -> tuple[bool, str]:
     """The verdict on the height, and its grounds."""
     limits = shape.h <= sheet.constant("wind.low_rise", LENGTH), shape.h <= shape.least_width
     return all(limits), " and ".join(map(sheet.finding, limits))
-
-
-GROUND = Constant(0, LENGTH)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from reportgen.calc.expr import Expr, Symbol
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, total
-from reportgen.codes.wind.analysis import Analysis
+from reportgen.codes.wind.direction import WindDirection
 from reportgen.units import AREA, FORCE, PRESSURE, RATIO
 
 
@@ -23,14 +23,14 @@ class Pressures:
     external: dict[str, Symbol]  # by the surface's name
 
 
-def pressures(analysis: Analysis, surfaces: Sequence[Surface], q: Expr, name: str) -> Pressures:
+def pressures(direction: WindDirection, surfaces: Sequence[Surface], q: Expr, name: str) -> Pressures:
     """A surface's external pressure is `q` times its coefficient, whose symbol is `name`."""
-    sheet = analysis.sheet("wind-surfaces")
-    clause = analysis.climate.clause("p")
+    sheet = direction.sheet("wind-surfaces")
+    clause = direction.climate.clause("p")
     names = [x.name for x in surfaces]
     C = Series(name, RATIO, names, [x.C for x in surfaces])
     pi = sheet.step(
-        "p_int", analysis.qh * analysis.climate.GCpi, PRESSURE, "Internal pressure, of either sign", clause
+        "p_int", direction.qh * direction.climate.GCpi, PRESSURE, "Internal pressure, of either sign", clause
     )
     external = sheet.per_row("p_ext", q * C, PRESSURE, "External pressure", clause=clause, worked=0)
     out = sheet.per_row(
@@ -48,14 +48,14 @@ def pressures(analysis: Analysis, surfaces: Sequence[Surface], q: Expr, name: st
         head="Surface",
         rows=slice(None),
     )
-    analysis.record(p_internal=pi)
+    direction.record(p_internal=pi)
     return Pressures(pi, dict(zip(names, external, strict=True)))
 
 
-def uplift(analysis: Analysis, on: Pressures, *layouts: Sequence[Surface]) -> None:
+def uplift(direction: WindDirection, on: Pressures, *layouts: Sequence[Surface]) -> None:
     """On the main roof, with pressure inside. Each layout covers the whole roof; the worst counts."""
-    sheet = analysis.sheet("wind-surfaces")
-    clause = analysis.climate.clause("p")
+    sheet = direction.sheet("wind-surfaces")
+    clause = direction.climate.clause("p")
     net = []
     for parts in layouts:
         names = [part.name for part in parts]
@@ -68,6 +68,6 @@ def uplift(analysis: Analysis, on: Pressures, *layouts: Sequence[Surface]) -> No
         sheet.work(0, A, U)
         sheet.table("Uplift on the main roof", A, p, column(U, whole), head="Surface", rows=slice(None))
     note = "At strength level, with pressure inside, before dead load."
-    if any(len(set(size.values)) > 1 for size in analysis.shape.size.values()):
+    if any(len(set(size.values)) > 1 for size in direction.shape.size.values()):
         note += " Main roof only."
-    analysis.record(uplift=sheet.show(whole, note, final=True))
+    direction.record(uplift=sheet.show(whole, note, final=True))

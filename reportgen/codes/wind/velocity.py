@@ -6,6 +6,7 @@ from reportgen.calc.expr import Constant, Expr, Hidden, If, In, Symbol, exp, gre
 from reportgen.calc.series import Series
 from reportgen.codes.edition import measure
 from reportgen.codes.sheet import Sheet
+from reportgen.project.model.fields import AXES
 from reportgen.project.model.wind import Hill, Wind
 from reportgen.units import LENGTH, PRESSURE, RATIO, SPEED, factor
 
@@ -89,6 +90,13 @@ class Terrain:
 def terrain(sheet: Sheet, wind: Wind, climate: Climate, top: float) -> Terrain:
     exposure = str(sheet.own(wind.exposure))
     sheet.stated("Wind exposure", exposure, "wind.exposure")
+    worst = max(str(wind.exposure[axis]) for axis in AXES)  # the letters run from rough ground to smooth
+    if climate.method == "envelope" and worst != exposure:
+        exposure = worst
+        sheet.note(
+            f"The envelope method takes the worse exposure, {worst}, in both directions.",
+            "wind.envelope.exposure",
+        )
     sheet.criterion("Wind exposure", exposure, clause="wind.exposure")
     with sheet.supporting():
         alpha = of_exposure(sheet, "α_w", "wind.terrain", exposure, "alpha", "Exponent of the wind's profile")

@@ -44,7 +44,7 @@ def elevation(canvas: Canvas, drawings: Sequence[WindElevation], titles: Sequenc
         canvas.text(digits[row], right, at[row] + ABOVE, "right")
     levels = LevelScale(at, levels.named, right)
 
-    largest = max(max(*drawing.windward, -drawing.leeward) for drawing in drawings)
+    largest = max(max(*drawing.windward, -min(drawing.leeward)) for drawing in drawings)
     for drawing, (left, right) in zip(drawings, panels(canvas, levels, titles, y + LINE + 0.5), strict=True):
         heads = f"⟨p_wx⟩ ({drawing.pressure_unit})", f"⟨F_wx⟩ ({drawing.force_unit})"
         columns = column(drawing.windward), column(drawing.forces)
@@ -88,12 +88,17 @@ def _building(
         for y in band
     ]
     canvas.shape(SHADED, (wall, bounds[0]), *steps, (wall, bounds[-1]))
-    canvas.rectangle(SHADED, lee, bounds[0], lee - drawing.leeward * scale, bounds[-1])
+    # The leeward suction is a storey's, from floor to floor.
+    storeys = pairwise([bounds[0], *at[1:]])
+    steps = [(lee - p * scale, y) for p, band in zip(drawing.leeward, storeys, strict=True) for y in band]
+    canvas.shape(SHADED, (lee, bounds[0]), *steps, (lee, bounds[-1]))
     for row in levels.named[1:]:
         y = (bounds[row - 1] + bounds[row]) / 2
         canvas.arrow((wall - drawing.windward[row - 1] * scale, y), (wall, y), 1.2)
-        canvas.arrow((lee, y), (lee - drawing.leeward * scale, y), 1.2)
-    canvas.text(f"Leeward {column([drawing.leeward])[0]} {drawing.pressure_unit}", right, 1.5, "right")
+        y = (bounds[row - 1] + at[row]) / 2 if len(set(drawing.leeward)) > 1 else y
+        canvas.arrow((lee, y), (lee - drawing.leeward[row - 1] * scale, y), 1.2)
+    suction = " to ".join(dict.fromkeys(column([max(drawing.leeward), min(drawing.leeward)])))
+    canvas.text(f"Leeward {suction} {drawing.pressure_unit}", right, 1.5, "right")
 
 
 def _roof(canvas: Canvas, drawing: WindElevation, a: float, b: float, y: float) -> None:

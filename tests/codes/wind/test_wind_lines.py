@@ -1,8 +1,10 @@
 """The wind in each line, against plain statics; and the line check that takes the worse load."""
 
 import random
-from itertools import accumulate, pairwise
+from copy import deepcopy
+from itertools import product
 
+import numpy as np
 import pytest
 from plain_wind import OTHER, PlainWind, number, random_building
 from pytest import approx
@@ -14,105 +16,143 @@ def of_lines(run, key, axis="x"):
     return {line["name"]: [row["values"][key]["value"] for row in line["storeys"]] for line in lines}
 
 
-def with_lines(seed, diaphragm):
-    """A random building with one plan throughout, and three lines each way."""
-    project, rng = random_building(seed), random.Random(seed)
-    project["storeys"] = [x for x in project["storeys"] if not x.get("mezzanine")][:7]
+def extents(project, axis):
+    whole = project["building"]["plan"][axis]
     for storey in project["storeys"]:
-        storey.pop("plan", None)
-    project["lines"] = [
-        {
-            "name": f"{axis}{n}",
-            "direction": axis,
-            "position": f"{share * number(project['building']['plan'][OTHER[axis]]):.3f} m",
-            "rigidity": rng.randint(1, 9),
-        }
-        for axis in "xy"
-        for n, share in enumerate((rng.uniform(0, 0.1), rng.uniform(0.15, 0.85), rng.uniform(0.9, 1)))
-    ]
+        start = number(storey.get("origin", {}).get(axis, 0))
+        yield start, start + number(storey.get("plan", {}).get(axis, whole))
+
+
+def with_lines(seed, diaphragm):
+    """A random building with three lines each way, which stand under every level."""
+    project = random_building(seed)
+    rng = random.Random(seed)
+    del project["storeys"][7:]
+    project["storeys"][-1].pop("mezzanine", None)
+    project["lines"] = []
+    for axis in "xy":
+        starts, ends = zip(*extents(project, OTHER[axis]), strict=True)
+        for n, share in enumerate((rng.uniform(0, 0.1), rng.uniform(0.15, 0.85), rng.uniform(0.9, 1))):
+            position = f"{max(starts) + share * (min(ends) - max(starts)):.3f} m"
+            project["lines"].append(
+                {"name": f"{axis}{n}", "direction": axis, "position": position, "rigidity": rng.randint(1, 9)}
+            )
     return changed(project, building={"roof": None, "diaphragm": diaphragm}, wind={"gust": None})
 
 
-def above(project, plain, forces):
-    """The sum of the forces over each storey above the base."""
-    names, at = [x["name"] for x in project["storeys"]], dict(zip(plain.names, forces, strict=True))
-    sums = list(accumulate(at.get(name, 0) for name in reversed(names)))[::-1]
-    return sums[names.index(project["building"]["base"]) + 1 :] if "base" in project["building"] else sums
+def over_each_storey(project, plain, points):
+    """The points that each storey above the base carries."""
+    names = [storey["name"] for storey in project["storeys"]]
+    first = names.index(project["building"]["base"]) + 1 if "base" in project["building"] else 0
+    ground = len(names) - len(plain.names) - 1
+    return [[x for x in points if ground + x.level >= row] for row in range(first, len(names))]
 
 
-def loads(project, axis):
-    """For each storey, each load as its name and its parts: a force, spread between two places."""
-    plain = PlainWind(project, axis)
-    B, F = plain.B, plain.forces()[1:]
-    found = [
-        {"whole": [(V, 0, B)], "least": [(low, 0, B)]}
-        for V, low in zip(above(project, plain, F), above(project, plain, plain.minimum()), strict=True)
-    ]
-    if plain.envelope:
-        end = min(plain.end_zone(), B)
-        for each, E in zip(found, above(project, plain, plain.end_zone_extra()), strict=True):
-            rest = each["whole"][0][0] - E
-            for side, zone, half in (("near", (0, end), (0, B / 2)), ("far", (B - end, B), (B / 2, B))):
-                each[side] = [(rest, 0, B), (E, *zone)]
-                each[f"{side} half"] = [(rest / 4, 0, B), (0.375 * rest, *half), (E, *zone)]
-    return found
+def by_halves(points, near, far):
+    return [x._replace(F=x.F * (near if x.at < x.middle else far)) for x in points]
 
 
-@pytest.mark.parametrize("seed", range(16))
-def test_flexible_diaphragms_share_by_tributary_width(seed):
+def lightened(points, zone_is_far):
+    return by_halves(points, *((0.25, 1) if zone_is_far else (1, 0.25)))
+
+
+def on_three_lines(points, a, b, c):
+    """The larger of each line's totals by tributary width and by statics."""
+    by_width = [0, 0, 0]
+    by_statics = [0, 0, 0]
+    for x in points:
+        by_width[(x.at > (a + b) / 2) + (x.at > (b + c) / 2)] += x.F
+        outer = a if x.at < b else c
+        by_statics[0 if x.at < b else 2] += x.F * (x.at - b) / (outer - b)
+        by_statics[1] += x.F * (outer - x.at) / (outer - b)
+    return [max(abs(one), abs(other)) for one, other in zip(by_width, by_statics, strict=True)]
+
+
+@pytest.mark.parametrize("seed", range(24))
+def test_flexible_diaphragms_take_the_wind_where_it_strikes(seed):
     project = with_lines(seed, "flexible")
     run = Run(project)
     for axis in "xy":
-        places = [number(x["position"]) for x in project["lines"] if x["direction"] == axis]
-        bounds = pairwise([0, *((a + b) / 2 for a, b in pairwise(places)), 1000])
-        for (low, high), found in zip(bounds, of_lines(run, "V_wind", axis).values(), strict=True):
-            expected = [
-                max(
-                    sum(F * max(min(b, high) - max(a, low), 0) / (b - a) for F, a, b in parts)
-                    for parts in each.values()
-                )
-                for each in loads(project, axis)
-            ]
-            assert found == approx(expected, rel=1e-4)
+        plain = PlainWind(project, axis)
+        a, b, c = (number(x["position"]) for x in project["lines"] if x["direction"] == axis)
+        cuts = (a + b) / 2, b, (b + c) / 2
+        ways = plain.ways(cuts)
+        cases = [*(points for points, _ in ways), *plain.minimum(cuts)]
+        if len(plain.floors) > 2 and plain.envelope:
+            cases += [lightened(*way) for way in ways]
+        elif len(plain.floors) > 2:
+            cases += [by_halves(points, *halves) for points, _ in ways for halves in ((1.2, 0.3), (0.3, 1.2))]
+        shears = [
+            [on_three_lines(x, a, b, c) for x in over_each_storey(project, plain, case)] for case in cases
+        ]
+        assert list(of_lines(run, "V_wind", axis).values()) == approx(np.max(shears, axis=0).T, rel=1e-4)
 
 
-@pytest.mark.parametrize("seed", range(16, 36))
+@pytest.mark.parametrize("seed", range(24, 48))
 def test_rigid_diaphragms_take_the_worst_load_case(seed):
     project = with_lines(seed, "rigid")
-    run, lines = (
-        Run(project),
-        {
-            axis: [(x["rigidity"], number(x["position"])) for x in project["lines"] if x["direction"] == axis]
-            for axis in "xy"
-        },
-    )
+    run = Run(project)
+    lines = {
+        axis: [(x["rigidity"], number(x["position"])) for x in project["lines"] if x["direction"] == axis]
+        for axis in "xy"
+    }
     K = {axis: sum(k for k, _ in lines[axis]) for axis in "xy"}
     centre = {axis: sum(k * at for k, at in lines[axis]) / K[axis] for axis in "xy"}
     J = sum(k * (at - centre[axis]) ** 2 for axis in "xy" for k, at in lines[axis])
+    plain = {axis: PlainWind(project, axis) for axis in "xy"}
+    ways = {axis: plain[axis].ways() for axis in "xy"}
+    minimum = {axis: plain[axis].minimum() for axis in "xy"}
 
-    def shear(axis, line, along, parts, shifts=(0,)):
-        k, at = line
-        direct = sum(F for F, _, _ in parts) * k / K[axis] * (axis == along)
-        torques = (sum(F * ((a + b) / 2 + e * (b - a) - centre[along]) for F, a, b in parts) for e in shifts)
-        return max(direct, *(abs(direct + T * k * (at - centre[axis]) / J) for T in torques))
+    def shears(axis, along, cases, shifts=(0,)):
+        """In the lines along `axis`, by line and storey: the worst of these cases of the wind `along`."""
+        widths = [plain[along].widths[0], *plain[along].widths]
+        share = np.array([[k / K[axis] * (axis == along)] for k, _ in lines[axis]])
+        twist = np.array([[k * (at - centre[axis]) / J] for k, at in lines[axis]])
+        worst = 0
+        for case, e in product(cases, shifts):
+            storeys = over_each_storey(project, plain[along], case)
+            V = [sum(x.F for x in points) for points in storeys]
+            T = [
+                sum(x.F * (x.at + e * widths[x.level] - centre[along]) for x in points) for points in storeys
+            ]
+            worst = np.maximum(worst, np.maximum(share * V, abs(share * V + twist * T)))
+        return worst
 
-    both = [
-        dict(zip("xy", pair, strict=True))
-        for pair in zip(loads(project, "x"), loads(project, "y"), strict=True)
-    ]
     for axis in "xy":
-        for line, found in zip(lines[axis], of_lines(run, "V_wind", axis).values(), strict=True):
-            for storey, V in zip(both, found, strict=True):
-                cases = [
-                    shear(axis, line, along, parts) for along in "xy" for parts in storey[along].values()
-                ]
-                if "method" not in project["wind"]:
-                    plain, twisted = (
-                        [shear(axis, line, x, storey[x]["whole"], e) for x in "xy"]
-                        for e in ([0], [0.15, -0.15])
-                    )
-                    cases += [0.75 * max(twisted), 0.75 * sum(plain), 0.563 * sum(twisted)]
-                assert V == approx(max(cases), rel=1e-4)
+        whole = [shears(axis, along, [points for points, _ in ways[along]]) for along in "xy"]
+        cases = [*whole, *(shears(axis, along, minimum[along]) for along in "xy")]
+        if plain[axis].envelope:
+            cases += [shears(axis, along, [lightened(*way) for way in ways[along]]) for along in "xy"]
+        else:
+            twisted = [shears(axis, x, [points for points, _ in ways[x]], (0.15, -0.15)) for x in "xy"]
+            cases += [0.75 * np.maximum(*twisted), 0.75 * sum(whole), 0.563 * sum(twisted)]
+        assert list(of_lines(run, "V_wind", axis).values()) == approx(np.max(cases, axis=0), rel=1e-4)
+
+
+def mirrored(project, axis):
+    """The same building, counted from its other edge along this axis."""
+    project = deepcopy(project)
+    whole = number(project["building"]["plan"][axis])
+    for storey, (_, end) in zip(project["storeys"], list(extents(project, axis)), strict=True):
+        if "origin" in storey:
+            storey["origin"] = storey["origin"] | {axis: f"{max(whole - end, 0):.2f} m"}
+    for line in project["lines"]:
+        if line["direction"] != axis:
+            line["position"] = f"{whole - number(line['position']):.3f} m"
+    return project
+
+
+@pytest.mark.parametrize("seed", range(48, 64))
+def test_mirroring_the_plan_leaves_each_line_its_shear(seed):
+    project = with_lines(seed, "rigid")
+    rng = random.Random(seed)
+    for storey in project["storeys"]:
+        storey["diaphragm"] = rng.choice(["rigid", "flexible"])
+    run = Run(project)
+    mirror = Run(mirrored(project, "xy"[seed % 2]))
+    for axis in "xy":
+        for name, shears in of_lines(run, "V_wind", axis).items():
+            assert of_lines(mirror, "V_wind", axis)[name] == approx(shears, rel=1e-6)
 
 
 def house(weight="20 kip", **capacities):
@@ -149,28 +189,27 @@ def test_the_line_check_takes_the_worse_load(project, status, governs, demand):
     assert of_lines(run, "v_wind_asd")["A"] == approx([224.3], rel=1e-3)
 
 
-def test_a_mezzanine_at_one_end_cannot_pass_a_line_by_bracing_the_other():
-    # Braced, the roof takes 4 ft of wall: 120 plf. With the walls spanning 15 ft, it takes 224 plf.
-    def status(capacity, depth):
-        project = house(capacity={"Loft": "900 plf", "L1": capacity})
+def test_a_mezzanine_at_one_end_braces_only_the_wall_that_it_reaches():
+    # The walls take 16.61 and 8.306 psf. Braced, the roof has 4 ft of both: 119.6 plf in each line.
+    # With the windward wall spanning 15 ft, it has (16.61 × 7.5 + 8.306 × 4) × 20 × 0.6 / 10 = 189.4 plf.
+    def roof_line(depth):
         loft = {"name": "Loft", "mezzanine": True, "height": "7 ft", "weight": "5 kip", "plan": {"x": depth}}
-        return Run(changed(project, storeys=[loft, *storeys(1, "8 ft", "10 kip")])).status("line-shear")
+        run = Run(changed(house(capacity="900 plf"), storeys=[loft, *storeys(1, "8 ft", "10 kip")]))
+        return of_lines(run, "v_wind_asd")["A"]
 
-    assert [status("150 plf", "60 ft"), status("150 plf", "20 ft"), status("230 plf", "20 ft")] == [
-        "pass",
-        "not checked",
-        "pass",
-    ]
+    # Under the loft, the other way of the wind governs.
+    assert roof_line("60 ft") == approx([24.92 * 11.5 * 1.2, 119.6], rel=1e-3)
+    assert roof_line("20 ft") == approx([(16.61 * 11.5 + 8.306 * 7.5) * 1.2, 189.4], rel=1e-3)
 
 
-@pytest.mark.parametrize(
-    ("capacity", "status"), [("270 plf", "fail"), ("320 plf", "not checked"), ("340 plf", "pass")]
-)
-def test_an_even_spread_cannot_pass_the_line_under_a_set_back(capacity, status):
-    # All under 15 ft, at 24.92 psf. Line A takes all 75 ft² of the top, and half of the floor's 150 + 75 ft²:
-    # 280.3 plf. But the upper 75 ft² stand over it, so it may take 336.4 plf.
+@pytest.mark.parametrize(("capacity", "status"), [("330 plf", "fail"), ("340 plf", "pass")])
+def test_the_line_under_a_set_back_takes_the_wall_that_stands_over_it(capacity, status):
+    # All under 15 ft, at 24.92 psf. Line A takes the top's 75 ft², the 75 ft² that stand over it, and half of
+    # the floor's 150 ft²: 336.4 plf.
     low, top = storeys(2, "7.5 ft", "5 kip")
     top |= {"plan": {"y": "20 ft"}, "origin": {"y": "0 ft"}}
-    run = Run(changed(house(capacity=capacity), storeys=[low, top]))
-    assert of_lines(run, "v_wind_asd")["A"][0] == approx(280.3, rel=1e-3)
+    project = changed(house(capacity=capacity), storeys=[low, top])
+    project["lines"] += [{"name": at, "direction": "y", "position": at} for at in ("0 ft", "60 ft")]
+    run = Run(project)
+    assert of_lines(run, "v_wind_asd")["A"][0] == approx(336.4, rel=1e-3)
     assert run.status("line-shear") == status

@@ -1,18 +1,19 @@
 """Which load governs: at the base and in each storey, at strength and at allowable stress level."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.calculation import Calculation
-from reportgen.calc.expr import Symbol, greatest
+from reportgen.calc.expr import Expr, Symbol, greatest
 from reportgen.calc.recorder import column
 from reportgen.calc.results import Category
 from reportgen.calc.series import Series
 from reportgen.codes.seismic.line_checks import allowable
 from reportgen.codes.seismic.response.charts import magnitudes, profile
-from reportgen.codes.wind.analysis import Analysis
-from reportgen.codes.wind.comparison.on_levels import forces_on_levels
+from reportgen.codes.wind.comparison.on_levels import Carried
+from reportgen.codes.wind.direction import WindDirection
+from reportgen.codes.wind.forces import differing, level_at_the_ground
+from reportgen.mechanics.storeys import Forces
 from reportgen.units import FORCE, MOMENT, RATIO
 
 _STRENGTH = "wind.strength"
@@ -24,19 +25,52 @@ def larger(wind: Symbol, quake: Symbol) -> str:
     return "wind" if wind > quake else "seismic"
 
 
-def at_the_base(both: Mapping[str, Analysis]) -> None:
-    building = both["x"].building
+@dataclass(frozen=True)
+class Governing:
+    """Which load is the larger along one direction: "wind" or "seismic"."""
+
+    at_strength: str  # in base shear
+    at_asd: str
+    in_storeys: Sequence[str]
+    in_overturning: str
+    exceeds_dynamic: bool  # the wind is over the scaled dynamic base shear
+
+    def words(self, in_lines: Collection[str]) -> str:
+        """The load that governs at the base, and then wherever the other does."""
+        other = "seismic" if self.at_strength == "wind" else "wind"
+        name = _WORDS[other].lower()
+        places = []
+        if count := self.in_storeys.count(other):
+            places.append(f"{count} of {len(self.in_storeys)} storeys")
+        if self.in_overturning == other:
+            places.append("overturning")
+        exceptions = []
+        if self.at_asd == other:
+            exceptions.append(f"{name} at allowable stress level")
+        if places:
+            exceptions.append(f"{name} in {' and in '.join(places)}")
+        if other == "wind" and self.exceeds_dynamic:
+            exceptions.append("wind exceeds the dynamic analysis")
+        if other in in_lines and not exceptions:
+            exceptions.append(f"{name} in some lines")
+        return "; ".join([_WORDS[self.at_strength], *exceptions])
+
+
+def at_the_base(both: Mapping[str, Carried]) -> dict[str, Governing]:
+    building = both["x"].loads.direction.building
     sheet = building.job.sheet("wind-governs")
     rows = []
     labels = []
-    for axis, analysis in both.items():
-        directional = analysis.sheet("wind-governs")
+    governing = {}
+    for axis, carried in both.items():
+        direction = carried.loads.direction
+        directional = direction.sheet("wind-governs")
         along = axis.upper()
         rho = building.at(building.levels.names[0], axis).rho
         V = building.main[axis].whole_forces.V
         W = directional.symbol(
             "V_wd",
-            greatest(analysis.forces.V, analysis.minimum.V),
+            _base_shear(carried),
             FORCE,
             "Base shear from wind, or its minimum",
             _STRENGTH,
@@ -59,21 +93,14 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
         labels += [f"{along}, strength", f"{along}, allowable stress"]
         governs = larger(W, E)
         at_asd = larger(Wa, Ea)
-        analysis.record(
+        direction.record(
             V_design=W,
             V_seismic=E,
             governs=Category(governs, W.clause),
             governs_asd=Category(at_asd, Wa.clause),
         )
-        words = _WORDS[governs]
-        if at_asd != governs:
-            words += f"; {_WORDS[at_asd].lower()} at allowable stress level"
-        if others := _by_storey(analysis, governs):
-            words += f"; {_WORDS['seismic' if governs == 'wind' else 'wind'].lower()} in {others}"
-        if governs == "seismic" and any(W.value > rho.value * shear for shear in _dynamic_shears(analysis)):
-            words += "; wind exceeds the dynamic analysis"
-        assert directional.calculation.wind
-        directional.calculation.wind.directions[axis].governs = words
+        exceeds = any(W.value > rho.value * shear for shear in _dynamic_shears(direction))
+        governing[axis] = Governing(governs, at_asd, *_by_storey(carried), exceeds)
     sheet.table(
         "Base shears, factored; the earthquake's includes ⟨ρ⟩",
         Column("Wind", [W for W, _ in rows], FORCE),
@@ -87,34 +114,41 @@ def at_the_base(both: Mapping[str, Analysis]) -> None:
     if any(structure.dynamic.modal or structure.dynamic.scaled for structure in building.structures):
         text += " The earthquake's forces here are the static ones; a scaled dynamic analysis may give less."
     sheet.note(text)
+    return governing
 
 
-def note_the_lines(calculation: Calculation, loads: Mapping[str, set[str]]) -> None:
-    """`loads` are those that govern some line of each direction."""
-    for axis, governing in loads.items():
-        assert calculation.wind
-        results = calculation.wind.directions[axis]
-        for load in governing:
-            if (word := _WORDS[load].lower()) not in results.governs.lower():
-                results.governs += f"; {word} in some lines"
+def _base_shear(carried: Carried) -> Expr:
+    """With the lowest half storey, where the structure above the base carries that."""
+    loads = carried.loads
+    if level_at_the_ground(loads.direction):
+        return greatest(*(forces.V for forces in _differing(carried)))
+    return greatest(loads.forces.V, loads.minimum[0].forces.V)
 
 
-def _dynamic_shears(analysis: Analysis) -> list[float]:
+def _differing(carried: Carried) -> list[Forces]:
+    """Of each way of the wind that gives other level forces, and of the minimum."""
+    return [*differing([load.forces for load in carried.wind]), carried.minimum[0].forces]
+
+
+def _dynamic_shears(direction: WindDirection) -> list[float]:
     """The scaled base shears, which may be designed for in place of the static one."""
-    lowest = analysis.building.portions[-1][analysis.axis].dynamic
+    lowest = direction.building.portions[-1][direction.axis].dynamic
     dynamic = [lowest.modal.design_shears[0].value] if lowest.modal else []
     return dynamic + ([lowest.scaled.V.value * lowest.scaled.force_factor.value] if lowest.scaled else [])
 
 
-def _by_storey(analysis: Analysis, governs: str) -> str:
-    """Prints the storeys' comparison, and says where the load that is less at the base is the greater."""
-    sheet = analysis.sheet("wind-governs")
-    building = analysis.building
+def _by_storey(carried: Carried) -> tuple[list[str], str]:
+    """Prints the storeys' comparison. Returns the larger load in each one's shear, and in overturning."""
+    direction = carried.loads.direction
+    sheet = direction.sheet("wind-governs")
+    building = direction.building
     levels = building.levels
-    quake = building.main[analysis.axis].whole_forces
-    wind, least = (forces_on_levels(sheet, levels, forces) for forces in (analysis.forces, analysis.minimum))
-    rho = Series("ρ", RATIO, levels.names, [building.at(name, analysis.axis).rho for name in levels.names])
-    W = sheet.per_row("V_wdx", greatest(wind.Vx, least.Vx), FORCE, "Storey shear from wind", clause=_STRENGTH)
+    quake = building.main[direction.axis].whole_forces
+    every = _differing(carried)
+    rho = Series("ρ", RATIO, levels.names, [building.at(name, direction.axis).rho for name in levels.names])
+    W = sheet.per_row(
+        "V_wdx", greatest(*(forces.Vx for forces in every)), FORCE, "Storey shear from wind", clause=_STRENGTH
+    )
     E = sheet.per_row("V_Ex", rho * quake.Vx, FORCE, "Storey shear from earthquake", clause=_STRENGTH)
     Wa = sheet.per_row(
         "V_wdx,ASD", sheet.constant("wind.asd.factor") * W, FORCE, "Wind, allowable stress", clause=_ASD
@@ -123,7 +157,7 @@ def _by_storey(analysis: Analysis, governs: str) -> str:
         "V_Ex,ASD", allowable(sheet, rho, quake.Vx), FORCE, "Earthquake, allowable stress", clause="asd"
     )
     MW = sheet.per_row(
-        "M_wdx", greatest(wind.Mx, least.Mx), MOMENT, "Overturning from wind", clause=_STRENGTH
+        "M_wdx", greatest(*(forces.Mx for forces in every)), MOMENT, "Overturning from wind", clause=_STRENGTH
     )
     ME = sheet.per_row("M_Ex", rho * quake.Mx, MOMENT, "Overturning from earthquake", clause=_STRENGTH)
     columns = list[Column]()
@@ -140,16 +174,11 @@ def _by_storey(analysis: Analysis, governs: str) -> str:
     curves = {"Wind": magnitudes(sheet, W), "Earthquake": magnitudes(sheet, E)}
     drawing = profile(sheet, levels, f"Shear ({FORCE.label(sheet.units)})", curves)
     sheet.figure("Storey shear from wind, and from earthquake with ⟨ρ⟩", replace(drawing, by_storey=True))
-    assert sheet.calculation.wind
-    for name, values in sheet.calculation.wind.directions[analysis.axis].storeys:
+    for name, values in direction.results.storeys:
         if name in levels.names:
             row = levels.names.index(name)
             values |= {
                 "governs": Category(verdicts[0][row], W[row].clause),
                 "governs_asd": Category(verdicts[1][row], Wa[row].clause),
             }
-    count = sum(verdict != governs for verdict in verdicts[0])
-    places = [f"{count} of {len(levels.names)} storeys"] * bool(count) + ["overturning"] * (
-        verdicts[2][0] != governs
-    )
-    return " and in ".join(places)
+    return verdicts[0], verdicts[2][0]

@@ -4,194 +4,150 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.expr import Expr, Symbol, added, greatest, least
+from reportgen.calc.expr import Expr, Symbol, added, greatest
 from reportgen.calc.series import Series
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.capacity import WindShears
 from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.wind.analysis import Analysis
-from reportgen.codes.wind.comparison import patterns
-from reportgen.codes.wind.comparison.on_levels import forces_on_levels, on_levels
-from reportgen.codes.wind.comparison.patterns import Band, Sharing
-from reportgen.codes.wind.forces import stacked
-from reportgen.mechanics.lines.direct import Direct
+from reportgen.codes.wind.comparison.on_levels import Carried
+from reportgen.codes.wind.comparison.sharing import Shared, Trial, shared, twists_flexible_levels
+from reportgen.codes.wind.direction import WindDirection
+from reportgen.codes.wind.faces.patterns import print_strips
+from reportgen.codes.wind.forces import words
 from reportgen.mechanics.lines.model import ByLine
-from reportgen.mechanics.lines.torsion import Twisted, either_way, with_torsion
-from reportgen.mechanics.plan import ACROSS
-from reportgen.mechanics.strips import Strip
-from reportgen.units import FORCE, LENGTH
+from reportgen.units import FORCE
 
 _IN_FULL = 24  # up to this many lines and storeys, every one is set out by its cases
-_HEADS = {
-    "1": "Case 1",
-    "2": "Case 2",
-    "3": "Case 3",
-    "4": "Case 4",
-    "S": "Spread evenly",
-    "E": "With end zone",
-    "T": "Torsional case",
-    "m": "Minimum",
-}
 
 
 @dataclass(frozen=True)
-class Shared:
-    """One direction's wind among the lines."""
+class LoadCase:
+    mark: str
+    head: str
+    load: str  # its key in `Shared`
+    share: str = ""  # the key of its factor
+    is_both_ways: bool = False  # the two directions act at once
 
-    direct: Direct
-    torques: list[Series]
-    patterns: dict[str, list[Twisted]]  # by the marks of _HEADS; for case 2, of the whole force
+
+_MINIMUM = LoadCase("m", "Minimum", "m")
+_CASES = {
+    "directional": (
+        LoadCase("1", "Case 1", "1"),
+        LoadCase("2", "Case 2", "2", "wind.cases.part"),
+        LoadCase("3", "Case 3", "1", "wind.cases.part", is_both_ways=True),
+        LoadCase("4", "Case 4", "2", "wind.cases.both", is_both_ways=True),
+        _MINIMUM,
+    ),
+    "envelope": (LoadCase("E", "With end zone", "1"), LoadCase("T", "Torsional case", "T"), _MINIMUM),
+}
 
 
-def line_shears(both: Mapping[str, Analysis], layout: Layout) -> dict[str, WindShears]:
-    main = both["x"].building.main
-    shared = {axis: _shared(analysis, layout) for axis, analysis in both.items() if main[axis].lines.V}
+def line_shears(
+    both: Mapping[str, Carried], layout: Layout, e: Mapping[str, Series]
+) -> dict[str, WindShears]:
+    """`e` are the directional method's eccentricities."""
+    directions = {axis: carried.loads.direction for axis, carried in both.items()}
+    trials = {
+        axis: shared(both[axis], layout, e.get(axis))
+        for axis, direction in directions.items()
+        if direction.building.main[axis].lines.V
+    }
     return {
-        axis: _design(both[axis], layout, along, shared.get(ACROSS[axis])) for axis, along in shared.items()
+        axis: _design(directions[axis], layout, along, trials.get(directions[axis].across, {}))
+        for axis, along in trials.items()
     }
 
 
-def _shared(analysis: Analysis, layout: Layout) -> Shared:
-    sheet = analysis.sheet("wind-lines")
-    levels = layout.levels
-    clause = analysis.climate.clause("cases")
-    forces = forces_on_levels(sheet, levels, analysis.forces)
-    whole = Sharing(sheet, "w", clause)
-    first = patterns.twisted(whole, layout, forces, patterns.strips(layout, analysis.axis, forces.F))
-    torques = list(first.balanced.torques)
-    by_case = {"S" if analysis.end_zone else "1": [first]}
-    if analysis.Mt and layout.frames:
-        second = Sharing(sheet, "we", clause)
-        flexible = [deck.flexible for deck in layout.decks]
-        bypassed = [bool(deck.passing) for deck in layout.decks]
-        Mt = on_levels(sheet, levels, analysis.Mt)
-        applied = either_way(second, Mt, flexible, bypassed, None, "T", "Torque of the levels above")
-        by_case["2"] = [with_torsion(second, layout, first.direct, applied)]
-        torques += by_case["2"][0].balanced.torques
-    by_case |= _at_the_corners(analysis, layout, clause)
-    lowest = Sharing(sheet, "wm", analysis.climate.clause("minimum"))
-    minimum = forces_on_levels(sheet, levels, analysis.minimum)
-    by_case["m"] = [
-        patterns.twisted(lowest, layout, minimum, patterns.strips(layout, analysis.axis, minimum.F))
-    ]
-    return Shared(first.direct, torques, by_case)
+def _design(direction: WindDirection, layout: Layout, along: Shared, other: Shared) -> WindShears:
+    """A line takes this direction's wind, and the twist under the other's."""
+    sheet = direction.sheet("wind-lines")
+    clause = direction.climate.clause("cases")
+    like = along["1"][0].twisted.V
 
-
-def _at_the_corners(analysis: Analysis, layout: Layout, clause: str) -> dict[str, list[Twisted]]:
-    """The envelope method's end zone at either edge; and with it, the torsional case."""
-    if analysis.end_zone is None:
-        return {}
-    plain = analysis.sheet("wind-lines")
-    levels = layout.levels
-    sheet = Sharing(plain, "wE", clause)
-    B = levels.size[ACROSS[analysis.axis]]
-    extra = on_levels(plain, levels, analysis.end_zone.F)
-    part = plain.constant("wind.envelope.part")
-    rest = on_levels(plain, levels, analysis.forces.F) - extra
-
-    def spread(formula: Expr, band: Band | None = None) -> list[list[Strip]]:
-        F = plain.per_row("F_wx", formula, FORCE, "A part of the level's wind force", clause=clause)
-        return patterns.strips(layout, analysis.axis, F, band)
-
-    def twisted(formula: Expr, *parts: list[list[Strip]]) -> Twisted:
-        F = plain.per_row("F_wx", formula, FORCE, "The level's wind force", clause=clause)
-        return patterns.twisted(sheet, layout, stacked(plain, F, levels.hs, clause), *parts)
-
-    def band(formula: Expr, far: bool) -> Band:
-        return Band(plain.per_row("b_Ex", formula, LENGTH, "Loaded width", clause=clause), far)
-
-    ends = {far: spread(extra, band(least(analysis.end_zone.width, B), far)) for far in (False, True)}
-    even = spread(rest)
-    by_case = {"E": [twisted(rest + extra, even, end) for end in ends.values()]}
-    if layout.frames:
-        light = spread(part * rest)
-        halves = {far: spread((1 - part) * rest / 2, band(B / 2, far)) for far in ends}
-        by_case["T"] = [
-            twisted((1 + part) * rest / 2 + extra, light, halves[far], end) for far, end in ends.items()
-        ]
-    return by_case
-
-
-def _design(analysis: Analysis, layout: Layout, along: Shared, other: Shared | None) -> WindShears:
-    sheet = analysis.sheet("wind-lines")
-    clause = analysis.climate.clause("cases")
-    like = along.direct.V
-
-    def by_line(name: str, title: str, formula: Callable[[int, int], Expr]) -> ByLine:
+    def by_line(name: str, title: str, formula: Callable[[int, int], Expr | None]) -> ByLine:
+        formulas = [{line: formula(row, line) for line in lines} for row, lines in enumerate(like)]
         return [
-            {x: sheet.symbol(name, formula(row, x), FORCE, title, clause) for x in lines}
-            for row, lines in enumerate(like)
+            {line: sheet.symbol(name, shear, FORCE, title, clause) for line, shear in lines.items() if shear}
+            for lines in formulas
         ]
 
-    def shears(mark: str, row: int, line: int) -> list[Symbol]:
-        """From this direction's wind, and then from the twist under the other's."""
-        twists = other.patterns.get(mark, []) if other else []
-        shears = [pattern.V[row][line] for pattern in along.patterns.get(mark, [])]
-        return shears + [twist.across[row][line] for twist in twists if line in twist.across[row]]
+    def in_case(case: LoadCase) -> ByLine:
+        direct = [trial.twisted.V for trial in along.get(case.load, ())]
+        across = [trial.twisted.across for trial in other.get(case.load, ()) if any(trial.twisted.across)]
+        if not (across if case.is_both_ways else direct + across):
+            return []
+        share = sheet.constant(case.share) if case.share else None
 
-    def case(mark: str, pattern: str, join: Callable[..., Expr], share: Expr | None = None) -> ByLine:
-        def formula(row: int, line: int) -> Expr:
-            joined = join(*shears(pattern, row, line))
-            return share * joined if share else joined
+        def formula(row: int, line: int) -> Expr | None:
+            each_way = [[V[row][line] for V in trials if line in V[row]] for trials in (direct, across)]
+            if case.is_both_ways:
+                shear = added(*(greatest(*shears) for shears in each_way if shears))
+            elif shears := each_way[0] + each_way[1]:
+                shear = greatest(*shears)
+            else:
+                return None
+            return share * shear if share else shear
 
-        return by_line(f"V_wj{mark}", f"Shear in the line: {_HEADS[mark].lower()}", formula)
+        return by_line(f"V_wj{case.mark}", f"Shear in the line: {case.head.lower()}", formula)
 
-    cases = {mark: case(mark, mark, greatest) for mark in along.patterns if mark != "2"}
-    if "2" in along.patterns:
-        part = sheet.constant("wind.cases.part")
-        lesser = sheet.constant("wind.cases.both")
-        cases |= {
-            "2": case("2", "2", greatest, part),
-            "3": case("3", "1", added, part),
-            "4": case("4", "2", added, lesser),
-        }
-    cases = {mark: cases[mark] for mark in _HEADS if mark in cases}
+    cases = {case: shears for case in _CASES[direction.wind.method] if any(shears := in_case(case))}
     V = by_line(
         "V_wj",
         "Wind shear of the line",
-        lambda row, x: greatest(*(by_line[row][x] for by_line in cases.values())),
+        lambda row, line: greatest(*(shears[row][line] for shears in cases.values() if line in shears[row])),
     )
-    _print(analysis, layout, along, cases, V)
+    sheet.note(_method(direction, layout, cases), clause)
+    with sheet.supporting():
+        _work(direction, layout, along, cases, V)
+    _tabulate(direction, layout, cases, V)
     return WindShears(V)
 
 
-def _print(analysis: Analysis, layout: Layout, along: Shared, cases: Mapping[str, ByLine], V: ByLine) -> None:
-    sheet = analysis.sheet("wind-lines")
-    clause = analysis.climate.clause("cases")
-    direct = along.direct
-    text = (
-        "The lines share the wind as they do the earthquake, "
-        "with each force at the middle of its level's plan."
-    )
-    if analysis.end_zone:
-        text += " The end zone is tried at each edge; neither it nor torsion relieves a line."
-    elif layout.frames:
-        text += " A line also takes the twist under the wind of the other direction."
-    else:
-        text += " Flexible diaphragms pass on no torsion, so case 1 governs."
-    sheet.note(text, clause)
-    worst = max(tables.places(V, [0]), key=lambda place: V[0][place[1]].value)
-    first = next(iter(along.patterns.values()))[0]
-    with sheet.supporting():
-        tables.work(sheet, layout, worst, *tables.parts(first)[:-1])
-        sheet.work(0, *along.torques)
-        second = [
-            part
-            for twisted in along.patterns.get("2", [])
-            for part in (*twisted.balanced.torsional, twisted.V)
-        ]
-        tables.work(
-            sheet,
-            layout,
-            worst,
-            first.V if first.V[0][worst[1]] is not direct.V[0][worst[1]] else [{}],
-            *second,
-            *cases.values(),
-            V,
-        )
+def _method(direction: WindDirection, layout: Layout, cases: Mapping[LoadCase, ByLine]) -> str:
+    sentences = [
+        "The lines share the wind as they do the earthquake, with each force where the wind strikes."
+    ]
+    is_uneven = twists_flexible_levels(direction, layout)
+    if direction.wind.method == "envelope":
+        sentences.append("The end zone is tried at each edge.")
+    elif is_uneven:
+        sentences.append("On a flexible level, torsion is more pressure on one half and less on the other.")
+    if layout.frames or any(case.is_both_ways for case in cases):
+        sentences.append("A line also takes the twist under the wind of the other direction.")
+    elif not is_uneven:
+        sentences.append("With flexible diaphragms, so low a building needs no torsional case.")
+    return " ".join(sentences)
+
+
+def _work(
+    direction: WindDirection, layout: Layout, along: Shared, cases: Mapping[LoadCase, ByLine], V: ByLine
+) -> None:
+    """The heaviest line of the first storey: under the whole wind, and under the load that governs it."""
+    sheet = direction.sheet("wind-lines")
+    line = max(V[0], key=lambda line: V[0][line].value)
+    governing = next(case for case, shears in cases.items() if _equals(shears[0].get(line), V[0][line]))
+    for load, trials in along.items():
+        if load not in ("1", governing.load) and not (load == "2" and layout.frames):
+            continue
+        worst: Trial = max(trials, key=lambda trial: round(trial.twisted.V[0][line].value, 9))
+        if way := words(direction, [trial.pattern for trial in trials], worst.pattern.way):
+            sheet.note(f"With the {' and the '.join(way)}:")
+        if load == "m":
+            print_strips(sheet, "Strips of the minimum load", worst.pattern.listed)
+        sheet.work(0, *worst.twisted.balanced.torques)
+        tables.work(sheet, layout, (0, line), *tables.parts(worst.twisted))
+    tables.work(sheet, layout, (0, line), *cases.values(), V)
+
+
+def _equals(shear: Symbol | None, largest: Symbol) -> bool:
+    return shear is not None and shear.value == largest.value
+
+
+def _tabulate(direction: WindDirection, layout: Layout, cases: Mapping[LoadCase, ByLine], V: ByLine) -> None:
+    sheet = direction.sheet("wind-lines")
     everywhere = tables.places(V)
     at = everywhere if len(everywhere) <= _IN_FULL else tables.places(V, [0])
-    columns = [Column(_HEADS[mark], [shears[r][x] for r, x in at], FORCE) for mark, shears in cases.items()]
+    columns = [Column(case.head, [shears[r].get(x) for r, x in at], FORCE) for case, shears in cases.items()]
     largest = Column("Largest ⟨V_wj⟩", [V[r][x] for r, x in at], FORCE)
     where = "" if at is everywhere else " of the first storey"
     tables.by_place(

@@ -1,22 +1,27 @@
 """The four load cases, as forces and torques to put in a model."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from reportgen.calc.expr import Expr, absolute, sqrt
+from reportgen.calc.expr import Expr, absolute, added, sqrt
 from reportgen.calc.recorder import column
-from reportgen.calc.series import Series
+from reportgen.calc.series import Series, rows_of
 from reportgen.codes.sheet import Sheet
-from reportgen.codes.wind.analysis import Analysis
-from reportgen.codes.wind.shape import widths
+from reportgen.codes.wind.direction import WindDirection
+from reportgen.codes.wind.directional.gust import Gust, Resonance
+from reportgen.codes.wind.faces.torques import about_the_middle
+from reportgen.codes.wind.forces import WindLoads
 from reportgen.mechanics.plan import ACROSS
 from reportgen.units import FORCE, LENGTH, MOMENT
 
 _CLAUSE = "wind.cases"
 
 
-def load_cases(both: Mapping[str, Analysis]) -> None:
-    sheet = both["x"].building.job.sheet("wind-cases")
-    row = both["x"].shape.worked
+def load_cases(both: Mapping[str, WindLoads], gusts: Mapping[str, Gust]) -> dict[str, Series]:
+    """Returns each level's eccentricity."""
+    shape = both["x"].direction.shape
+    sheet = both["x"].direction.building.job.sheet("wind-cases")
+    row = shape.worked
     part = sheet.constant("wind.cases.part")
     lesser = sheet.constant("wind.cases.both")
     sheet.note(
@@ -29,53 +34,66 @@ def load_cases(both: Mapping[str, Analysis]) -> None:
         text = "The roof's pressures join them: 75 % in case 2, and in cases 3 and 4 the larger of 1 and 2."
         sheet.note(text, "wind.cases.roof")
     single = []
-    paired = []
+    third = []
+    fourth = []
+    offsets = []
     torques = []
-    for axis, analysis in both.items():
+    eccentricities = {}
+    for axis, loads in both.items():
         along = axis.upper()
-        F = Series(f"F_w1{along}", FORCE, analysis.shape.names, analysis.forces.F.items)
-        e = _eccentricity(sheet, analysis)
-        analysis.Mt = sheet.per_row(
-            "T_wx", F * e, MOMENT, "Torque of the level's whole force", clause=_CLAUSE
-        )
-        F2 = sheet.per_row(
-            f"F_w2{along}", part * F, FORCE, f"Force along {along} in cases 2 and 3", clause=_CLAUSE
-        )
-        T2 = sheet.per_row(
-            f"T_w2{along}", F2 * e, MOMENT, f"Torque in case 2, wind along {along}", clause=_CLAUSE
-        )
+        F = replace(loads.forces.F, name=f"F_w1{along}")
+        e = eccentricities[axis] = _eccentricity(sheet, loads.direction, gusts[axis].resonance)
+        T1 = about_the_middle(sheet, shape, axis, loads.patterns, f"T_w1{along}", _CLAUSE)
+        title = f"Force along {along} in cases 2 and 3"
+        F2 = sheet.per_row(f"F_w2{along}", part * F, FORCE, title, clause=_CLAUSE)
+        title = f"Torque in case 2, wind along {along}"
+        T2 = sheet.series(f"T_w2{along}", _sums(F2 * e, part * T1), MOMENT, title, _CLAUSE, shape.names)
         F4 = sheet.per_row(
             f"F_w4{along}", lesser * F, FORCE, f"Force along {along} in case 4", clause=_CLAUSE
         )
         with sheet.supporting(axis == "y"):
-            sheet.work(row, e, F2, T2, F4)
+            sheet.work(row, e, T1, F2, T2, F4)
         single += [
             column(F, head=f"Case 1, {along}"),
+            column(T1, head="with torque"),
             column(F2, head=f"Case 2, {along}"),
             column(T2, head="with torque"),
         ]
-        paired.append((column(F2, head=f"Case 3, {along}"), column(F4, head=f"Case 4, {along}")))
+        third.append(column(F2, head=f"Case 3, {along}"))
+        fourth.append(column(F4, head=f"Case 4, {along}"))
+        offsets.append(T1)
         torques.append(F4 * e)
-        analysis.record(e=e, Fx_case2=F2, Mt_case2=T2, Fx_case4=F4)
-    T4 = sheet.per_row(
-        "T_w4", torques[0] + torques[1], MOMENT, "Torque in case 4", clause=_CLAUSE, worked=row
-    )
-    sheet.table("Wind load cases 1 and 2, one direction at a time", *single, labels=T4.labels)
-    (x3, x4), (y3, y4) = paired
-    columns = x3, y3, x4, y4, column(T4, head="with torque")
-    sheet.table("Wind load cases 3 and 4, both directions at once", *columns, labels=T4.labels)
-    for analysis in both.values():
-        analysis.record(Mt_case4=T4)
+        loads.direction.record(e=e, Mt=T1, Fx_case2=F2, Mt_case2=T2, Fx_case4=F4)
+    formulas = _sums(*(part * T1 for T1 in offsets))
+    T3 = sheet.series("T_w3", formulas, MOMENT, "Torque in case 3", _CLAUSE, shape.names)
+    formulas = _sums(*torques, *(lesser * T1 for T1 in offsets))
+    T4 = sheet.series("T_w4", formulas, MOMENT, "Torque in case 4", _CLAUSE, shape.names)
+    sheet.work(row, T3, T4)
+    if T3.values:
+        sheet.note(
+            "Where a level's wind lies off the middle of its plan, the torque of that is in every case."
+        )
+    sheet.table("Wind load cases 1 and 2, one direction at a time", *single, labels=shape.names)
+    columns = *third, column(T3, head="with torque"), *fourth, column(T4, head="with torque")
+    sheet.table("Wind load cases 3 and 4, both directions at once", *columns, labels=shape.names)
+    for loads in both.values():
+        loads.direction.record(Mt_case3=T3, Mt_case4=T4)
+    return eccentricities
 
 
-def _eccentricity(sheet: Sheet, analysis: Analysis) -> Series:
+def _sums(*formulas: Expr) -> list[Expr | None]:
+    """For each row, the sum of the formulas that have a value there."""
+    by_row = (list(filter(None, terms)) for terms in zip(*map(rows_of, formulas), strict=True))
+    return [added(*terms) if terms else None for terms in by_row]
+
+
+def _eccentricity(sheet: Sheet, direction: WindDirection, gust: Resonance | None) -> Series:
     """From the middle of the face. In a flexible building it also depends on where mass and stiffness lie."""
-    along = analysis.axis.upper()
-    gust = analysis.resonance
-    layout = analysis.building.layout
+    along = direction.axis.upper()
+    layout = direction.building.layout
     name = f"e_w{along}"
     title = f"Eccentricity of the wind along {along}"
-    formula = sheet.constant("wind.cases.e") * widths(analysis.sheet("wind-forces"), analysis.shape)
+    formula = sheet.constant("wind.cases.e") * direction.shape.widths(direction.axis)
     rigid = sheet.per_row(name if gust is None else f"e_Q{along}", formula, LENGTH, title, clause=_CLAUSE)
     if gust is None:
         return rigid
@@ -84,7 +102,7 @@ def _eccentricity(sheet: Sheet, analysis: Analysis) -> Series:
     for row, frame in layout.frames.items() if layout else ():
         assert layout
         if (level := layout.levels.names[row]) in rigid.labels:
-            offset = layout.centre[ACROSS[analysis.axis]][row] - frame.lines[analysis.axis].centre
+            offset = layout.centre[ACROSS[direction.axis]][row] - frame.lines[direction.axis].centre
             offsets[rigid.labels.index(level)] = absolute(offset)
     clause = "wind.cases.flexible"
     between = "From the centre of rigidity to the centre of mass"
@@ -102,6 +120,6 @@ def _eccentricity(sheet: Sheet, analysis: Analysis) -> Series:
             "rigidity are within 15 % of the width of each other.",
             "`lines` would locate them.",
         )
-    with sheet.supporting(analysis.axis == "y"):
-        sheet.work(analysis.shape.worked, rigid, eR)
+    with sheet.supporting(direction.axis == "y"):
+        sheet.work(direction.shape.worked, rigid, eR)
     return sheet.series(name, formulas, LENGTH, title, clause, rigid.labels)

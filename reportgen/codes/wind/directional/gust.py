@@ -1,8 +1,11 @@
 """The gust-effect factor: the simple one, and those computed for a rigid and for a flexible building."""
 
-from reportgen.calc.expr import SECOND, Constant, Symbol, exp, greatest, ln, sqrt
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from reportgen.calc.expr import SECOND, Constant, Expr, Symbol, exp, greatest, ln, sqrt
 from reportgen.codes.sheet import Sheet
-from reportgen.codes.wind.analysis import Analysis, Resonance
+from reportgen.codes.wind.direction import WindDirection
 from reportgen.codes.wind.directional.frequency import check_rigid, flexible_frequency
 from reportgen.codes.wind.velocity import of_exposure
 from reportgen.units import LENGTH, RATIO, VELOCITY
@@ -10,34 +13,73 @@ from reportgen.units import LENGTH, RATIO, VELOCITY
 _TITLE = "Gust-effect factor"
 
 
-def gust_factor(analysis: Analysis) -> Symbol:
-    sheet = analysis.sheet("wind")
-    kind = sheet.own(analysis.wind.gust) or "simple"
+@dataclass(frozen=True)
+class Resonance:
+    """Of a flexible building: the parts of its gust-effect factor that its torsion needs."""
+
+    n1: Symbol
+    Iz: Symbol
+    background: Expr  # gQ Q
+    resonant: Expr  # gR R
+
+
+@dataclass(frozen=True)
+class Gust:
+    G: Symbol
+    resonance: Resonance | None = None
+
+
+def gust_factor(direction: WindDirection) -> Gust:
+    sheet = direction.sheet("wind")
+    kind = sheet.own(direction.wind.gust) or "simple"
+    damping = sheet.own(direction.wind.damping)
     if kind == "flexible":
-        return _flexible(sheet, analysis)
-    if sheet.own(analysis.wind.damping):
+        n1 = flexible_frequency(sheet, direction)
+        beta = sheet.given("β_w", damping or 0, RATIO, "Damping under wind", "wind.damping")
+        direction.record(n1=n1)
+        return _of_the_worst_plan(sheet, direction, lambda on, B, L: _flexible(on, direction, B, L, n1, beta))
+    if damping:
         sheet.unused("wind.damping", "only `gust: flexible` takes it")
     if kind == "simple":
         value = sheet.constant("wind.gust.G").value
         clause = sheet.cite("wind.gust.simple")
-        G = sheet.from_table("G_w", value, _TITLE, clause, "For a rigid building.")
+        gust = Gust(sheet.from_table("G_w", value, _TITLE, clause, "For a rigid building."))
     else:
-        with sheet.supporting():
-            _, Iz, _, Q = _turbulence(sheet, analysis)
-        g = sheet.constant("wind.gust.peak")
-        formula = 0.925 * ((1 + 1.7 * g * Iz * Q) / (1 + 1.7 * g * Iz))
-        G = sheet.step("G_w", formula, RATIO, f"{_TITLE} of a rigid building", "wind.gust.rigid")
-    check_rigid(sheet, analysis)
-    return G
+        gust = _of_the_worst_plan(sheet, direction, lambda on, B, _: _rigid(on, direction, B))
+    check_rigid(sheet, direction)
+    return gust
 
 
-def _turbulence(sheet: Sheet, analysis: Analysis) -> tuple[Symbol, Symbol, Symbol, Symbol]:
+def _of_the_worst_plan(
+    sheet: Sheet, direction: WindDirection, factor: Callable[[Sheet, Symbol, Symbol], Gust]
+) -> Gust:
+    """Gusts load a narrow tower more evenly than its podium, and the whole building sways with the tower."""
+    shape = direction.shape
+    plans = list({tuple(x.value for x in direction.size_of(row)): row for row in shape.main}.values())
+    worst = plans[0]
+    if plans[1:]:
+        trial = sheet.scratch()
+        worst = max(plans, key=lambda row: factor(trial, *direction.size_of(row)).G.value)
+        sheet.note(
+            f"The plan of {shape.names[worst]} gives the largest gust-effect factor, which every level takes."
+        )
+    return factor(sheet, *direction.size_of(worst))
+
+
+def _rigid(sheet: Sheet, direction: WindDirection, B: Symbol) -> Gust:
+    with sheet.supporting():
+        _, Iz, _, Q = _turbulence(sheet, direction, B)
+    g = sheet.constant("wind.gust.peak")
+    formula = 0.925 * ((1 + 1.7 * g * Iz * Q) / (1 + 1.7 * g * Iz))
+    return Gust(sheet.step("G_w", formula, RATIO, f"{_TITLE} of a rigid building", "wind.gust.rigid"))
+
+
+def _turbulence(sheet: Sheet, direction: WindDirection, B: Symbol) -> tuple[Symbol, Symbol, Symbol, Symbol]:
     """The equivalent height, with the intensity and the length scale there; and the background response."""
     table = "wind.turbulence"
-    exposure = analysis.terrain.exposure
+    exposure = direction.terrain.exposure
     clause = "wind.gust.rigid"
-    h = analysis.shape.h
-    B = analysis.B
+    h = direction.shape.h
     datum = sheet.constant("wind.gust.datum", LENGTH)
     c = of_exposure(sheet, "c_w", table, exposure, "c", "Turbulence at the reference height")
     l = of_exposure(sheet, "l_z", table, exposure, "l", "Length scale at the reference height")
@@ -50,23 +92,19 @@ def _turbulence(sheet: Sheet, analysis: Analysis) -> tuple[Symbol, Symbol, Symbo
     return z, Iz, Lz, Q
 
 
-def _flexible(sheet: Sheet, analysis: Analysis) -> Symbol:
+def _flexible(sheet: Sheet, direction: WindDirection, B: Symbol, L: Symbol, n1: Symbol, beta: Symbol) -> Gust:
     table = "wind.terrain"
-    exposure = analysis.terrain.exposure
+    exposure = direction.terrain.exposure
     clause = "wind.gust.flexible"
-    n1 = flexible_frequency(sheet, analysis)
     datum = sheet.constant("wind.gust.datum", LENGTH)
-    beta = sheet.given(
-        "β_w", sheet.own(analysis.wind.damping) or 0, RATIO, "Damping under wind", "wind.damping"
-    )
     with sheet.supporting():
-        z, Iz, Lz, Q = _turbulence(sheet, analysis)
+        z, Iz, Lz, Q = _turbulence(sheet, direction, B)
         b = of_exposure(
             sheet, "b_w", table, exposure, "mean b", "Mean speed at the reference height, as a share"
         )
         alpha = 1 / Constant(sheet.cell(table, exposure, "1 / mean alpha"))
         Vz = sheet.step(
-            "V_z", b * (z / datum) ** alpha * analysis.climate.V, VELOCITY, "Mean hourly speed", clause
+            "V_z", b * (z / datum) ** alpha * direction.climate.V, VELOCITY, "Mean hourly speed", clause
         )
         N1 = sheet.step("N_1", n1 * Lz / Vz, RATIO, "Reduced frequency", clause)
         Rn = sheet.step(
@@ -78,16 +116,15 @@ def _flexible(sheet: Sheet, analysis: Analysis) -> Symbol:
             formula = 1 / eta - (1 - exp(-2 * eta)) / (2 * eta**2)
             return sheet.step(f"R_{mark}", formula, RATIO, f"Size effect of the {of}", clause)
 
-        Rh = size_effect("h", "height", 4.6, analysis.shape.h)
-        RB = size_effect("B", "width", 4.6, analysis.B)
-        RL = size_effect("D", "depth", 15.4, analysis.L)
+        Rh = size_effect("h", "height", 4.6, direction.shape.h)
+        RB = size_effect("B", "width", 4.6, B)
+        RL = size_effect("D", "depth", 15.4, L)
         R = sheet.step(
             "R_r", sqrt(Rn * Rh * RB * (0.53 + 0.47 * RL) / beta), RATIO, "Resonant response", clause
         )
         root = sqrt(2 * ln(3600 * n1 * SECOND))
         gR = sheet.step("g_R", root + 0.577 / root, RATIO, "Peak factor of the resonant response", clause)
     g = sheet.constant("wind.gust.peak")
-    analysis.resonance = Resonance(Iz, g * Q, gR * R)
-    analysis.record(n1=n1)
     formula = 0.925 * ((1 + 1.7 * Iz * sqrt((g * Q) ** 2 + (gR * R) ** 2)) / (1 + 1.7 * g * Iz))
-    return sheet.step("G_w", formula, RATIO, f"{_TITLE} of a flexible building", clause, final=True)
+    G = sheet.step("G_w", formula, RATIO, f"{_TITLE} of a flexible building", clause, final=True)
+    return Gust(G, Resonance(n1, Iz, g * Q, gR * R))

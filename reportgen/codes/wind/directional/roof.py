@@ -1,13 +1,13 @@
 """The roof's pressure coefficients, and its part of the horizontal force."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from itertools import pairwise
 
 from reportgen.calc.expr import Constant, Expr, Symbol, absolute, added, compare, greatest
 from reportgen.calc.recorder import interpolation
 from reportgen.codes.sheet import Sheet
-from reportgen.codes.wind.analysis import Analysis
-from reportgen.codes.wind.shape import Top
+from reportgen.codes.wind.direction import WindDirection
+from reportgen.codes.wind.faces.top import TopAreas
 from reportgen.codes.wind.surfaces import Surface
 from reportgen.units import ANGLE, FORCE, RATIO
 
@@ -15,28 +15,28 @@ from reportgen.units import ANGLE, FORCE, RATIO
 _ZONES = {"0 to h/2": (0, 0.5), "h/2 to h": (0.5, 1), "h to 2h": (1, 2), "beyond 2h": (2, None)}
 
 
-@dataclass
-class Roof:
-    zones: list[Surface] = field(default_factory=list)  # by distance from the windward edge
-    least: Surface | None = None  # their second case
-    slopes: list[Surface] = field(default_factory=list)  # windward in its two cases, and leeward
+@dataclass(frozen=True)
+class RoofSurfaces:
+    slopes: list[Surface]  # windward in its two cases, and leeward
+    zones: list[Surface]  # by distance from the windward edge
+    least: Surface | None  # their second case
 
     @property
     def surfaces(self) -> list[Surface]:
         return [*self.slopes, *self.zones, *filter(None, [self.least])]
 
 
-def roof_coefficients(analysis: Analysis) -> Roof:
-    sheet = analysis.sheet("wind-surfaces")
-    pitch = analysis.shape.pitch
-    (B, L) = analysis.roof_size
-    roof = Roof()
+def roof_coefficients(direction: WindDirection) -> RoofSurfaces:
+    sheet = direction.sheet("wind-surfaces")
+    pitch = direction.shape.pitch
+    (B, L) = direction.roof_size
+    slopes = []
     steep = pitch is not None and bool(pitch.slope >= sheet.constant("wind.Cp.slope", ANGLE))
     with sheet.supporting():
         ratio = sheet.step(
-            "r_hL", analysis.shape.h / L, RATIO, "Roof height over the roof's depth", "wind.Cp"
+            "r_hL", direction.shape.h / L, RATIO, "Roof height over the roof's depth", "wind.Cp"
         )
-        if pitch and steep and (pitch.form == "hip" or pitch.ridge != analysis.axis):
+        if pitch and steep and (pitch.form == "hip" or pitch.ridge != direction.axis):
             area = B * L if pitch.form == "monoslope" else B * L / 2
             for name, table, mark in (
                 ("Windward slope, first case", "first", "r1"),
@@ -44,10 +44,10 @@ def roof_coefficients(analysis: Analysis) -> Roof:
                 ("Leeward slope", "leeward", "rl"),
             ):
                 Cp = _two_ways(sheet, f"C_p,{mark}", f"wind.roof.{table}", pitch.slope, ratio, name)
-                roof.slopes.append(Surface(name, Cp, area))
-        if not roof.slopes or (pitch and pitch.form == "hip"):
-            part = "Side slopes" if roof.slopes else "Roof"
-            roof.zones = _zones(sheet, analysis, ratio, part)
+                slopes.append(Surface(name, Cp, area))
+        if not slopes or (pitch and pitch.form == "hip"):
+            part = "Side slopes" if slopes else "Roof"
+            zones = _zones(sheet, direction, ratio, part)
             Cp = Symbol(
                 sheet.constant("wind.Cp.least").value,
                 RATIO,
@@ -56,8 +56,8 @@ def roof_coefficients(analysis: Analysis) -> Roof:
                 sheet.cite("wind.Cp"),
                 "table",
             )
-            roof.least = Surface(f"{part}, second case", Cp)
-    return roof
+            return RoofSurfaces(slopes, zones, Surface(f"{part}, second case", Cp))
+    return RoofSurfaces(slopes, [], None)
 
 
 def _two_ways(sheet: Sheet, name: str, table: str, slope: Symbol, ratio: Symbol, title: str) -> Symbol:
@@ -71,7 +71,9 @@ def _two_ways(sheet: Sheet, name: str, table: str, slope: Symbol, ratio: Symbol,
             ]
             mixed = ends[0] * ends[1] < 0
             y1, y2 = (max(end, 0) if mixed else end for end in ends)
-            note = "Between these two" + ", with 0 for the one of the other sign" * mixed + "."
+            note = (
+                "Between these two, with 0 for the one of the other sign." if mixed else "Between these two."
+            )
             formula = interpolation(ratio, (float(low), y1), (float(high), y2), RATIO)
             return sheet.show(sheet.symbol(name, formula, RATIO, title, "wind.Cp", "table"), note)
     return sheet.interpolate(
@@ -79,9 +81,9 @@ def _two_ways(sheet: Sheet, name: str, table: str, slope: Symbol, ratio: Symbol,
     )
 
 
-def _zones(sheet: Sheet, analysis: Analysis, ratio: Symbol, part: str) -> list[Surface]:
-    h = analysis.shape.h
-    (B, L) = analysis.roof_size
+def _zones(sheet: Sheet, direction: WindDirection, ratio: Symbol, part: str) -> list[Surface]:
+    h = direction.shape.h
+    (B, L) = direction.roof_size
     zones = []
     for number, (row, (start, end)) in enumerate(_ZONES.items(), 1):
         if start * h >= L:
@@ -95,9 +97,9 @@ def _zones(sheet: Sheet, analysis: Analysis, ratio: Symbol, part: str) -> list[S
     return zones
 
 
-def roof_force(analysis: Analysis, roof: Roof, top: Top, qG: Expr) -> Symbol | None:
+def roof_force(direction: WindDirection, roof: RoofSurfaces, top: TopAreas, qG: Expr) -> Symbol | None:
     """Never a relief. A monoslope takes the wind on its high wall, where the roof's suction adds to it."""
-    sheet = analysis.sheet("wind-forces")
+    sheet = direction.sheet("wind-forces")
     title = "Horizontal force on the roof"
     if top.roof is None:
         return None
@@ -111,7 +113,7 @@ def roof_force(analysis: Analysis, roof: Roof, top: Top, qG: Expr) -> Symbol | N
     if roof.slopes:
         Cp = roof.slopes[-1].C
     else:
-        B, L = analysis.roof_size
+        B, L = direction.roof_size
         mean = added(*(zone.C * zone.area for zone in roof.zones if zone.area)) / (B * L)
         Cp = sheet.step("C_p,rl", mean, RATIO, "Mean pressure coefficient of the roof", "wind.Cp")
     note = "With the wind on the high wall, which is the worse way."

@@ -1,55 +1,59 @@
 """The directional method from pressures to level forces."""
 
-from reportgen.calc.expr import Symbol
+from reportgen.calc.expr import Expr, Symbol
+from reportgen.calc.series import Series
+from reportgen.codes.building.takeoff import span
 from reportgen.codes.sheet import Sheet
-from reportgen.codes.wind.analysis import Analysis
-from reportgen.codes.wind.directional.gust import gust_factor
-from reportgen.codes.wind.directional.roof import Roof, roof_coefficients, roof_force
+from reportgen.codes.wind.direction import WindDirection
+from reportgen.codes.wind.directional.roof import RoofSurfaces, roof_coefficients, roof_force
+from reportgen.codes.wind.faces.patterns import OnTop, OnWalls, above_the_eave, pattern
+from reportgen.codes.wind.faces.top import TopAreas, outline, top_areas
+from reportgen.codes.wind.faces.walls import walls
 from reportgen.codes.wind.figures import directional_zones, elevation_figure
-from reportgen.codes.wind.forces import level_forces, minimum_load, parapet_force, parapet_pressures, totals
-from reportgen.codes.wind.shape import GROUND, top_areas, wall_areas, widths
+from reportgen.codes.wind.forces import WindLoads, minimum_load, on_parapets, totals, ways
+from reportgen.codes.wind.shape import GROUND, GROUND_ROW
 from reportgen.codes.wind.surfaces import Surface, pressures, uplift
 from reportgen.codes.wind.velocity import SpeedUp, at_height, by_level, directed
-from reportgen.mechanics.plan import ACROSS
 from reportgen.units import FORCE, PRESSURE, RATIO
 
 
-def directional(analysis: Analysis) -> None:
-    sheet = analysis.sheet("wind-forces")
-    shape = analysis.shape
-    climate = analysis.climate
-    G = gust_factor(analysis)
-    roof = roof_coefficients(analysis)
+def directional(direction: WindDirection, G: Symbol) -> WindLoads:
+    sheet = direction.sheet("wind-forces")
+    shape = direction.shape
+    climate = direction.climate
+    clause = climate.clause("forces")
+    roof = roof_coefficients(direction)
     Cw = _coefficient(sheet, "C_p,w", "windward", "Windward wall")
-    Cl = _leeward(sheet, analysis)
-    pl = sheet.step("p_l", analysis.qh * G * Cl, PRESSURE, "External pressure on the leeward wall", "wind.p")
-    Kz, Kzt, qz = by_level(sheet, analysis.terrain, shape.z)
+    Cl, pl = _leeward(sheet, direction, G)
+    Kz, Kzt, qz = by_level(sheet, direction.terrain, shape.z)
     title = "External pressure on the windward wall"
     pw = sheet.per_row("p_wx", directed(sheet, climate, qz) * G * Cw, PRESSURE, title, clause="wind.p")
-    A, A0 = wall_areas(sheet, shape, "A_w", B := widths(sheet, shape), "Area of wall")
+    held = walls(sheet, shape, shape.faces(direction.axis), "A_w", "Area of wall", pl.items)
     with sheet.supporting():
         sheet.work(shape.worked, Kz, Kzt, qz)
-    sheet.work(shape.worked, pw, A)
+    sheet.work(shape.worked, pw, held.A)
 
     with sheet.supporting():
-        top = top_areas(sheet, shape)
-        gable = None
-    if top.gable:
-        net, title = (Cw, "high wall") if top.hidden else (Cw - Cl, "gables")
-        gable = sheet.step("F_g", analysis.qh * G * net * top.gable, FORCE, f"Force on the {title}", "wind.p")
-    parapets = parapet_pressures(analysis)
-    above = [gable, roof_force(analysis, roof, top, analysis.qh * G), parapet_force(analysis, top, parapets)]
+        areas = top_areas(sheet, shape)
+    parts = [*_on_slopes(direction, areas, roof, G, Cw, Cl[shape.roof]), *on_parapets(direction, areas)]
+    top = above_the_eave(sheet, [part.force for part in parts], parts, "w", clause)
     with sheet.supporting():
-        q0 = directed(sheet, climate, at_height(sheet, analysis.terrain, GROUND, "0", "at the ground").q)
-        sheet.show(A0)
-    hill = isinstance(analysis.terrain.topography, SpeedUp)
-    working = (Kz, Kzt if hill else None, qz, pw, B if len(set(B.values)) > 1 else None, A)
-    level_forces(analysis, (pw - pl) * A, above)
-    minimum_load(analysis, A, top)
-    totals(analysis, (q0 * G * Cw - pl) * A0, *working)
-    analysis.record(G=G, Cp_leeward=Cl, p_leeward=pl, Kz=Kz, Kzt=Kzt, qz=qz, p_windward=pw)
-    elevation_figure(analysis, pw, pl)
-    _surfaces(analysis, G, Cw, Cl, roof)
+        q0 = directed(sheet, climate, at_height(sheet, direction.terrain, GROUND, "0", "at the ground").q)
+        sheet.show(held.A0)
+    windward: dict[int, Expr] = {row: pw.at(row) for row in range(len(shape.names))}
+    load = OnWalls("Wall", held, windward | {GROUND_ROW: q0 * G * Cw}, list(pl))
+    patterns = [pattern(sheet, shape, [load], top, way, "w", clause) for way in ways(direction, held)]
+
+    B = shape.widths(direction.axis)
+    hill = isinstance(direction.terrain.topography, SpeedUp)
+    changing = [series for series in (pl, B) if len(set(series.values)) > 1]
+    working = (Kz, Kzt if hill else None, qz, pw, *changing, held.A)
+    loads = totals(direction, patterns, minimum_load(direction, held, areas), *working)
+    direction.record(G=G, Cp_leeward=Cl[shape.roof], p_leeward=pl[shape.roof])
+    direction.record(Kz=Kz, Kzt=Kzt, qz=qz, p_windward=pw, p_leeward=pl if pl in changing else None)
+    elevation_figure(direction, pw, pl, loads.forces.F)
+    _surfaces(direction, G, Cw, Cl[shape.roof], roof)
+    return loads
 
 
 def _coefficient(sheet: Sheet, name: str, key: str, wall: str) -> Symbol:
@@ -59,50 +63,71 @@ def _coefficient(sheet: Sheet, name: str, key: str, wall: str) -> Symbol:
         return sheet.from_table(name, value, title, sheet.cite("wind.Cp"), "")
 
 
-def _leeward(sheet: Sheet, analysis: Analysis) -> Symbol:
-    shape = analysis.shape
-    with sheet.supporting():
-        ratio = sheet.step(
-            "r_LB", analysis.L / analysis.B, RATIO, "Depth along the wind over width across it", "wind.Cp"
-        )
-    Cl = sheet.interpolate("C_p,l", "wind.leeward", "Cp", ratio, "Leeward wall: pressure coefficient")
-    for row in reversed(range(shape.roof + 1)):
-        of_level = sheet.symbol(
-            "r_LB", shape.size[analysis.axis][row] / shape.size[ACROSS[analysis.axis]][row], RATIO, ""
-        )
-        if row in shape.mezzanines or of_level >= ratio:
-            continue
-        if (Cp := sheet.scratch().interpolate("C_p,l", "wind.leeward", "Cp", of_level, "")) < Cl:
-            sheet.assume(
-                "The leeward wall's coefficient is the whole plan's at every level; "
-                f"the plan of {shape.names[row]} alone would give {sheet.text(Cp)}."
+def _leeward(sheet: Sheet, direction: WindDirection, G: Symbol) -> tuple[Series, Series]:
+    """Each storey's coefficient and pressure: the whole plan's, or its own plan's where that is worse."""
+    shape = direction.shape
+    trial = sheet.scratch()
+    whole = shape.plan[direction.axis] / shape.plan[direction.across]
+    suction: dict[float, float] = {}
+    tiers: dict[float, tuple[Expr, list[int]]] = {}
+    for row in range(len(shape.names)):
+        B, L = direction.size_of(shape.storey_of(row))
+        ratio = L / B if (L / B).value < whole.value else whole
+        if ratio.value not in suction:
+            at = trial.symbol("r_LB", ratio, RATIO, "")
+            suction[ratio.value] = round(trial.interpolate("", "wind.leeward", "Cp", at, "").value, 9)
+        tiers.setdefault(suction[ratio.value], (ratio, []))[1].append(row)
+    by_row: dict[int, tuple[Symbol, Symbol]] = {}
+    for ratio, rows in tiers.values():
+        where = f", under {span(shape.names, rows)}" if len(tiers) > 1 else ""
+        with sheet.supporting():
+            r = sheet.step(
+                "r_LB", ratio, RATIO, f"Depth along the wind over width across it{where}", "wind.Cp"
             )
-            if Cl.value - Cp.value > 0.1:
-                cause = (
-                    f"Along {sheet.axis.upper()}, the plan of {shape.names[row]} alone would give a leeward "
-                    f"coefficient of {sheet.text(Cp)}, where the whole plan's {sheet.text(Cl)} is used."
-                )
-                sheet.warn(("building", "plan"), cause, "Check the set-back part with its own plan too.")
-            break
-    return Cl
+        Cl = sheet.interpolate("C_p,l", "wind.leeward", "Cp", r, f"Leeward wall: pressure coefficient{where}")
+        title = f"External pressure on the leeward wall{where}"
+        by_row |= dict.fromkeys(
+            rows, (Cl, sheet.step("p_l", direction.qh * G * Cl, PRESSURE, title, "wind.p"))
+        )
+    if len(tiers) > 1:
+        sheet.note("A set-back storey takes the leeward coefficient of its own plan, where that is worse.")
+    coefficients, suctions = zip(*(by_row[row] for row in sorted(by_row)), strict=True)
+    return Series("C_p,l", RATIO, shape.names, coefficients), Series("p_l", PRESSURE, shape.names, suctions)
 
 
-def _surfaces(analysis: Analysis, G: Symbol, Cw: Symbol, Cl: Symbol, roof: Roof) -> None:
-    sheet = analysis.sheet("wind-surfaces")
-    pitch = analysis.shape.pitch
+def _on_slopes(
+    direction: WindDirection, areas: TopAreas, roof: RoofSurfaces, G: Symbol, Cw: Symbol, Cl: Symbol
+) -> list[OnTop]:
+    """The wind on the gables, and the horizontal part of that on the roof."""
+    sheet = direction.sheet("wind-forces")
+    qG = direction.qh * G
+    forces = {}
+    if areas.gable:
+        net, name = (Cw, "high wall") if areas.hidden else (Cw - Cl, "gables")
+        forces[name] = sheet.step("F_g", qG * net * areas.gable, FORCE, f"Force on the {name}", "wind.p")
+    if F := roof_force(direction, roof, areas, qG):
+        forces["roof"] = F
+    return [
+        OnTop(name.capitalize(), F, outline(direction.shape, direction.axis)) for name, F in forces.items()
+    ]
+
+
+def _surfaces(direction: WindDirection, G: Symbol, Cw: Symbol, Cl: Symbol, roof: RoofSurfaces) -> None:
+    sheet = direction.sheet("wind-surfaces")
+    pitch = direction.shape.pitch
     walls = [
         Surface("Windward wall, at ⟨h_w⟩", Cw),
         Surface("Leeward wall", Cl),
         Surface("Side walls", _coefficient(sheet, "C_p,s", "side", "Side walls")),
     ]
-    net = pressures(analysis, [*walls, *roof.surfaces], analysis.qh * G, "C_p")
+    net = pressures(direction, [*walls, *roof.surfaces], direction.qh * G, "C_p")
     sheet.note(
         "At another height the windward wall takes ⟨p_wx⟩, with the same internal pressure. That cancels in "
         "the horizontal forces. The roof's strongest suction is not reduced for its area.",
         "wind.Cp",
     )
-    directional_zones(analysis, net.external, walls, roof.slopes, roof.zones)
+    directional_zones(direction, net.external, walls, roof.slopes, roof.zones)
     slopes = roof.slopes[::2]
     one_slope = pitch is not None and pitch.form == "monoslope"
     layouts = [[slope] for slope in slopes] if one_slope else [slopes]
-    uplift(analysis, net, *filter(None, [*layouts, roof.zones]))
+    uplift(direction, net, *filter(None, [*layouts, roof.zones]))

@@ -1,0 +1,1 @@
+"""The envelope method, for low-rise buildings."""
