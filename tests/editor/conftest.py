@@ -22,8 +22,21 @@ FLAGS = (
 
 
 class Editor:
-    def __init__(self, folder, address):
-        self.folder, self.address, self.job = folder, address, folder / "job.yaml"
+    def __init__(self, folder):
+        self.folder = folder
+        self.job = folder / "job.yaml"
+        self.addresses = []
+
+    def start(self, token="the-token", port=0):
+        self._server = Server(application(Actions(Folder(self.folder), starters)), port, token)
+        self._thread = threading.Thread(target=self._server.run)
+        self._thread.start()
+        self.address = self._server.address
+        self.addresses.append(self.address)
+
+    def stop(self):
+        self._server.stop()
+        self._thread.join()
 
     def request(self, action, body=None, headers=None, prefix=None, **asks):
         """The status and the content. With a body, it is a POST from the editor's own page."""
@@ -51,12 +64,10 @@ class Editor:
 def empty(tmp_path):
     folder = tmp_path / "Jobs año"
     folder.mkdir()
-    server = Server(application(Actions(Folder(folder), starters)), 0, "the-token")
-    thread = threading.Thread(target=server.run)
-    thread.start()
-    yield Editor(folder, server.address)
-    server.stop()
-    thread.join()
+    editor = Editor(folder)
+    editor.start()
+    yield editor
+    editor.stop()
 
 
 @pytest.fixture
@@ -81,10 +92,17 @@ def page(browser, empty):
     context = browser.new_context(
         viewport={"width": 1366, "height": 768}, permissions=["clipboard-read", "clipboard-write"]
     )
-    page, faults = context.new_page(), []
-    page.set_default_timeout(60_000)
-    page.on("pageerror", faults.append)
-    page.on("request", lambda sent: sent.url.startswith(empty.address) or faults.append(sent.url))
-    yield page
+    faults = []
+    context.set_default_timeout(60_000)
+    context.on("weberror", lambda report: faults.append(report.error))
+    context.on("request", lambda sent: sent.url.startswith(tuple(empty.addresses)) or faults.append(sent.url))
+    yield context.new_page()
     context.close()
     assert not faults
+
+
+@pytest.fixture
+def form(page):
+    """The page without its live sheets, which take most of a test's time."""
+    page.context.route("**/sheets?*", lambda route: route.fulfill(body=""))
+    return page

@@ -1,5 +1,8 @@
 """Who is answered, and what may be written."""
 
+import http.client
+from urllib.parse import urlsplit
+
 import pytest
 
 from reportgen.project import limits
@@ -96,3 +99,14 @@ def test_a_table_of_facts_outside_the_folder_is_not_written(editor):
     status, said = editor.request("sign_off", {"version": version, "keys": keys, "initials": "E", "book": {}})
     assert status == 400 and "outside" in said["error"]
     assert list(editor.folder.parent.iterdir()) == [editor.folder]
+
+
+def test_an_upload_that_is_broken_off_writes_nothing_and_prints_nothing(editor, capfd):
+    place = urlsplit(editor.address)
+    connection = http.client.HTTPConnection(place.hostname, place.port)
+    headers = {"Origin": f"http://{place.netloc}", "Content-Length": "1000"}
+    connection.request("POST", f"{place.path}upload?file=job.yaml&name=log.csv", b"half", headers)
+    editor.ask("state")
+    connection.close()
+    editor.stop()
+    assert capfd.readouterr().err == "" and list(editor.folder.iterdir()) == [editor.job]
