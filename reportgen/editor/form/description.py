@@ -15,17 +15,15 @@ from reportgen.project.values.scalars import AnyMeasure, Choice, Day, Identifier
 
 Data = dict[str, Any]
 
-_LAYOUT = tomllib.loads((resources.files(__package__) / "layout.toml").read_text(encoding="utf-8"))
+LAYOUT = tomllib.loads((resources.files(__package__) / "layout.toml").read_text(encoding="utf-8"))
 
 
 def description(code: str | None, us_units: bool, project: Block = PROJECT) -> Data:
     """With no code, the keys of every code."""
     form = _Describer(EDITIONS.get(code or ""), us_units).form(project, "")
-    form["keys"] = [key for key in form["keys"] if key["name"] not in _LAYOUT["not_in"].get(code, "").split()]
+    form["keys"] = [key for key in form["keys"] if key["name"] not in LAYOUT["not_in"].get(code, "").split()]
     names = [key["name"] for key in form["keys"]]
-    sections = {
-        title: [name for name in keys if name in names] for title, keys in _LAYOUT["sections"].items()
-    }
+    sections = {title: [name for name in keys if name in names] for title, keys in LAYOUT["sections"].items()}
     placed = {name for keys in sections.values() for name in keys}
     last = sections.popitem()
     sections |= {label(name): [name] for name in names if name not in placed} | dict([last])
@@ -65,11 +63,11 @@ class _Describer:
         ]
 
     def key(self, name: str, key: Key, path: str) -> Data:
-        usual = f"{_LAYOUT['usual']} {_LAYOUT['usual_in'][self.edition.country if self.edition else 'PH']}"
+        usual = f"{LAYOUT['usual']} {LAYOUT['usual_in'][self.edition.country if self.edition else 'PH']}"
         plain_default = isinstance(key.default, str | int | float) and key.default != ""
         return {
             "name": name,
-            "label": _worded("labels", path) or label(name),
+            "label": label_at(path),
             "help": _worded("help", path) or key.description,
             "required": key.required,
             "usual": key.required or path in usual.split(),
@@ -100,23 +98,28 @@ class _Describer:
                 return {"kind": "date"}
         return {
             "kind": "text",
-            "long": path in _LAYOUT["long"].split(),
-            "level": path in _LAYOUT["levels"].split(),
+            "long": path in LAYOUT["long"].split(),
+            "level": path in LAYOUT["levels"].split(),
         }
+
+
+def label_at(path: str) -> str:
+    """Of the key at a dotted path."""
+    return _worded("labels", path) or label(path.rpartition(".")[2])
 
 
 def label(name: str) -> str:
     if len(name) == 1:
         return name.upper()
-    if name in _LAYOUT["labels"]:
-        return str(_LAYOUT["labels"][name])
+    if name in LAYOUT["labels"]:
+        return str(LAYOUT["labels"][name])
     words = name.replace("_", " ")
     words = words.replace("-", " ") if words.islower() else words
     return words[0].upper() + words[1:]
 
 
 def _worded(table: str, path: str) -> str | None:
-    wording: dict[str, str] = _LAYOUT[table]
+    wording: dict[str, str] = LAYOUT[table]
     return wording.get(path) or wording.get(path.rpartition(".")[2])
 
 
