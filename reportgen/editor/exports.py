@@ -11,20 +11,18 @@ from pathlib import Path
 from typing import Any
 
 import reportgen
+from reportgen.editor.outputs import ChangedMeanwhile, Maker
 from reportgen.errors import ReportgenError
-
-#: What each adds to the project's name. The workbook's differs from that of a table of storeys, job.xlsx.
-ENDINGS = {"pdf": ".pdf", "workbook": "-workbook.xlsx", "package": "-review.zip"}
 
 
 class Export:
     """Starts at once. `progress` holds `step` and `share`, and at the end `done` or `error`."""
 
-    def __init__(self, project: Path, target: Path) -> None:
-        self.target = target
+    def __init__(self, project: Path, kind: str) -> None:
+        self._project = project
         self.progress: dict[str, Any] = {"step": "Starting", "share": 0.03}
         self._process = subprocess.Popen(
-            [sys.executable, "-P", "-m", __name__, project, target],
+            [sys.executable, "-P", "-m", __name__, project, kind],
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
@@ -35,6 +33,11 @@ class Export:
     @property
     def running(self) -> bool:
         return self._follower.is_alive()
+
+    @property
+    def made(self) -> Path | None:
+        name = self.progress.get("done")
+        return self._project.with_name(name) if name else None
 
     def _follow(self) -> None:
         last = {"error": "The build stopped. The window that started the editor may say why."}
@@ -66,26 +69,23 @@ class _Progress(logging.Handler):
             _tell(step="Writing the PDF", share=0.88)
 
 
-def _make(project: Path, target: Path) -> None:
+def _make(project: Path, kind: str) -> None:
     logger = logging.getLogger("weasyprint.progress")
     logger.setLevel(logging.INFO)
     logger.addHandler(_Progress())
     try:
         _tell(step="Calculating", share=0.08)
-        calculation = reportgen.calculate(reportgen.load(project))
+        maker = Maker(project, reportgen.calculate(reportgen.load(project)))
         _tell(step="Setting out the calculation", share=0.2)
-        if target.suffix == ".zip":
-            from reportgen.records.package import review_zip
-
-            review_zip.write(calculation, target)
-        else:
-            reportgen.write(calculation, target)
+        made = {"pdf": maker.pdf, "workbook": maker.workbook, "package": maker.package}[kind]()
     except ReportgenError as error:
-        _tell(error=str(error))
+        _tell(error=str(error), is_outdated=isinstance(error, ChangedMeanwhile))
+    except OSError as error:
+        _tell(error=f"{error.filename or project.parent}: {error.strerror or error}.")
     else:
-        _tell(done=target.name, fails=calculation.status == "fail")
+        _tell(done=made.path.name, fails=made.fails, said=made.said, warnings=made.warnings)
 
 
 if __name__ == "__main__":
     with suppress(KeyboardInterrupt, BrokenPipeError):  # the editor was stopped
-        _make(Path(sys.argv[1]), Path(sys.argv[2]))
+        _make(Path(sys.argv[1]), sys.argv[2])

@@ -1,5 +1,6 @@
 """The folder that the editor was started in. Nothing outside it is listed, opened or written."""
 
+import os
 import re
 from itertools import count
 from pathlib import Path
@@ -67,6 +68,14 @@ class Folder:
         if not (path := self.place_for(project, name, data)).exists():
             write_atomically(path, data)
         return path
+
+    def update(self, project: Path, old: str, new: str) -> list[tuple[Path, Path]]:
+        """The renamings by which the upload `new` takes the name of `old`, which is kept under another."""
+        older, newer = (self.inside(project.with_name(_safe(name))) for name in (old, new))
+        if older.suffix.lower() in PROJECTS or older.suffix.lower() != newer.suffix.lower():
+            raise ReportgenError(f"{new} cannot take the place of {old}.")
+        names = (older.with_stem(f"{older.stem} (earlier {number})") for number in count(1))
+        return [(older, next(name for name in names if not os.path.lexists(name))), (newer, older)]
 
     def place_for(self, project: Path, name: str, data: bytes) -> Path:
         """Beside the project, and under another name if a different file has this one."""

@@ -40,6 +40,7 @@ class Session:
         return {
             "version": self.file.version,
             "stamp": stamp,
+            "place": name,
             "values": document.values,
             "text": document.text,
             "shared": _shared(document),

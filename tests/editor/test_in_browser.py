@@ -4,38 +4,11 @@ import shutil
 
 import openpyxl
 import pypdf
+from editor.driving import drop, enter, field, opened, paste, shear, show
 from playwright.sync_api import expect
 from support import ROOT
 
 import reportgen
-
-
-def show(page, section):
-    page.get_by_role("navigation").get_by_role("button", name=section).click()
-
-
-def field(page, label):
-    return page.get_by_label(label, exact=True)
-
-
-def shear(page):
-    return field(page, "Base shear X")
-
-
-def enter(page, label, text):
-    field(page, label).fill(text)
-    page.keyboard.press("Enter")
-
-
-def paste(page, label, text):
-    field(page, label).focus()
-    page.evaluate("text => navigator.clipboard.writeText(text)", text)
-    page.keyboard.press("Control+V")
-
-
-def opened(page, editor, section):
-    page.goto(f"{editor.address}?file=job.yaml")
-    show(page, section)
 
 
 def test_from_an_empty_folder_to_a_pdf(page, empty):
@@ -152,14 +125,7 @@ def test_an_open_item_leads_to_its_field_or_its_disposition(page, editor):
 
 def test_a_dropped_export_gives_the_storeys_and_its_cases_are_chosen(page, editor):
     opened(page, editor, "Job")
-    page.evaluate(
-        """bytes => {
-          const dataTransfer = new DataTransfer();
-          dataTransfer.items.add(new File([new Uint8Array(bytes)], "Model é.xlsx"));
-          document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
-        }""",
-        list((ROOT / "projects" / "etabs-office.xlsx").read_bytes()),
-    )
+    drop(page, "Model é.xlsx", (ROOT / "projects" / "etabs-office.xlsx").read_bytes())
     field(page, "Static case X").get_by_label("EQXN").uncheck()
     assert list(editor.folder.iterdir()) == [editor.job]
     page.get_by_role("button", name="Use this file").click()

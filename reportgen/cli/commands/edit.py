@@ -9,7 +9,7 @@ from reportgen.cli import DONE, say, starters
 from reportgen.editor.folder import Folder
 from reportgen.editor.web.actions import Actions
 from reportgen.editor.web.app import application
-from reportgen.editor.web.server import Server
+from reportgen.editor.web.server import Server, usual_port
 
 
 def edit(arguments: Namespace) -> int:
@@ -21,7 +21,8 @@ def edit(arguments: Namespace) -> int:
         folder = Folder(path.parent)
         folder.project(path.name)
         query = "?" + urlencode({"file" if path.exists() else "new": path.name})
-    server = Server(application(Actions(folder, starters)), arguments.port, secrets.token_urlsafe(16))
+    app = application(Actions(folder, starters))
+    server = Server(app, arguments.port, secrets.token_urlsafe(16), usual_port(folder.root))
     say(f"The editor is at {server.address}{query}")
     say("Keep this window open while you work. Ctrl+C stops it.")
     server.run(None if arguments.no_browser else server.address + query)

@@ -5,15 +5,30 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, Protocol
 
-from reportgen.editor import facts
-from reportgen.editor.exports import ENDINGS, Export
+from reportgen.editor import facts, issues
+from reportgen.editor.exports import Export
 from reportgen.editor.folder import Folder
 from reportgen.editor.form.description import description
+from reportgen.editor.form.dropping.proposal import proposal
 from reportgen.editor.form.paste import pasted
-from reportgen.editor.imports import proposal
+from reportgen.editor.form.pasting import cells, outcome
+from reportgen.editor.form.pasting.conversation import Conversation, Question
+from reportgen.editor.outputs import ENDINGS
+from reportgen.editor.saving.document import Change
 from reportgen.editor.saving.project_file import ProjectFile
 from reportgen.editor.session import Session
-from reportgen.editor.web.calls import Call, Changes, NewProject, Paste, SignOff, Text, Versioned
+from reportgen.editor.web.calls import (
+    Call,
+    Cells,
+    Changes,
+    NewProject,
+    Paste,
+    PastedCells,
+    SignOff,
+    Text,
+    Update,
+    Versioned,
+)
 from reportgen.errors import ReportgenError
 
 
@@ -36,6 +51,7 @@ class Actions:
             self.stamp,
             self.progress,
             self.facts,
+            self.issued,
         ]
         self.writing: list[Callable[[Call], Any]] = [
             self.create,
@@ -44,7 +60,10 @@ class Actions:
             self.undo,
             self.redo,
             self.sign_off,
+            self.update,
             self.paste,
+            self.paste_cells,
+            self.copy_cells,
             self.export,
         ]
 
@@ -76,8 +95,18 @@ class Actions:
             return session.refresh(polling=True)
 
     def change(self, call: Call) -> Any:
-        changes = [(tuple(path), value) for path, value in call.holds(Changes).changes]
+        changes = _changes(call)
         return self._saving(call, lambda file: file.save(file.document.changed(changes)))
+
+    def update(self, call: Call) -> Any:
+        """A change that comes with a newer version of one of the project's files."""
+        asked = call.holds(Update)
+
+        def save(file: ProjectFile) -> None:
+            moves = self._folder.update(file.path, asked.old, asked.new)
+            file.save(file.document.changed(_changes(call)), moves)
+
+        return self._saving(call, save)
 
     def retype(self, call: Call) -> Any:
         text = call.holds(Text).text
@@ -102,21 +131,56 @@ class Actions:
         paste = call.holds(Paste)
         return pasted(paste.text, paste.grid)
 
+    def paste_cells(self, call: Call) -> Any:
+        """The changes that a paste would make, or the question that it must ask first. Nothing is saved."""
+        asked = call.holds(PastedCells)
+        table = asked.table()
+        try:
+            rows = outcome.cells_of(asked.text, table)
+            return outcome.paste(rows, asked.path, table, Conversation(asked.answers))
+        except Question as question:
+            options = list(question.options.items())
+            return {
+                "question": {
+                    "id": question.id,
+                    "title": question.title,
+                    "text": question.text,
+                    "options": options,
+                }
+            }
+
+    def copy_cells(self, call: Call) -> Any:
+        return {"text": cells.copied(call.holds(Cells).table())}
+
     def upload(self, call: Call) -> Any:
         return {"name": self._folder.keep(self.session(call).file.path, call.asks("name"), call.body).name}
 
     def inspect(self, call: Call) -> Any:
-        file = self.session(call).file
-        name = self._folder.place_for(file.path, call.asks("name"), call.body).name
-        return proposal(name, call.body, file.document.values)
+        with (session := self.session(call)).lock:
+            session.refresh()
+            path, values, calculation = (
+                session.file.path,
+                session.file.document.values,
+                session.outcome.calculation,
+            )
+        soil = calculation.values.get("soil") if calculation else None
+        soil_class = str(soil.value) if soil else None
+        return proposal(call.asks("name"), call.body, path, values, self._folder, soil_class) | {
+            "values": values
+        }
+
+    def issued(self, call: Call) -> Any:
+        """What to ask before a set is made, if it would change a revision that was issued."""
+        with (session := self.session(call)).lock:
+            session.refresh()
+            project, file = session.outcome.sound().project, session.file
+            return issues.conflict(project, file.path, file.document.values)
 
     def export(self, call: Call) -> Any:
         with (session := self.session(call)).lock:
             if call.asks("kind") not in ENDINGS or (session.export and session.export.running):
                 raise ReportgenError("Another file is being made. Wait for it to finish.")
-            project = session.file.path
-            target = self._folder.inside(project.with_name(project.stem + ENDINGS[call.asks("kind")]))
-            session.export = Export(project, target)
+            session.export = Export(session.file.path, call.asks("kind"))
             return session.export.progress
 
     def progress(self, call: Call) -> Any:
@@ -128,3 +192,7 @@ class Actions:
             session.file.expect(call.holds(Versioned).version)
             save(session.file)
             return session.state()
+
+
+def _changes(call: Call) -> list[Change]:
+    return [(tuple(path), value) for path, value in call.holds(Changes).changes]

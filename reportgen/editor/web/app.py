@@ -37,9 +37,9 @@ def application(actions: Actions) -> Starlette:
 
     def download(call: Call) -> Response:
         export = actions.session(call).export
-        if not export or "done" not in export.progress or not export.target.is_file():
+        if not export or not export.made or not export.made.is_file():
             raise ReportgenError("There is nothing to download. Make it again.")
-        return FileResponse(export.target, filename=export.target.name)
+        return FileResponse(export.made, filename=export.made.name)
 
     return Starlette(
         routes=[

@@ -1,12 +1,13 @@
 """What a request from the page holds."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Any, TypeVar
 
 from pydantic import AfterValidator, BaseModel, Field, ValidationError
 
 from reportgen.editor.form.paste import Grid
+from reportgen.editor.form.pasting.table import Table, table_at
 from reportgen.errors import ReportgenError
 from reportgen.project import limits
 
@@ -39,6 +40,8 @@ def _all_text(value: Any) -> Any:
 
 
 Step = str | Annotated[int, Field(ge=0, le=limits.ITEMS)]
+Place = Annotated[list[Step], Field(min_length=1, max_length=limits.NESTING)]
+Value = Annotated[Any, AfterValidator(_all_text)]
 
 
 class Versioned(BaseModel):
@@ -46,12 +49,30 @@ class Versioned(BaseModel):
 
 
 class Changes(BaseModel):
-    changes: list[
-        tuple[
-            Annotated[list[Step], Field(min_length=1, max_length=limits.NESTING)],
-            Annotated[Any, AfterValidator(_all_text)],
-        ]
-    ]
+    changes: list[tuple[Place, Value]]
+
+
+class Update(BaseModel):
+    old: str  # a file that the project names
+    new: str  # the upload that is to have its name
+
+
+class Cells(BaseModel):
+    """A table as the page shows it."""
+
+    project: Annotated[dict[str, Any], AfterValidator(_all_text)]
+    path: Place
+    units: dict[str, str]
+    shown: list[str]  # the columns' ids, from the cursor rightward
+    cursor: Annotated[int, Field(ge=0, le=limits.ITEMS)] = 0
+
+    def table(self) -> Table:
+        return replace(table_at(self.path, self.project, self.units), cursor=self.cursor, shown=self.shown)
+
+
+class PastedCells(Cells):
+    text: str
+    answers: dict[str, str] = {}
 
 
 class Text(BaseModel):

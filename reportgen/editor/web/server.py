@@ -1,12 +1,15 @@
 """Serving pages to this machine's browser, and to nobody else."""
 
 import asyncio
+import os
 import secrets
 import socket
 import threading
 import webbrowser
+import zlib
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from pathlib import Path
 
 import uvicorn
 from starlette.datastructures import Headers, MutableHeaders
@@ -32,15 +35,13 @@ _HEADERS = {
 
 
 class Server:
-    """Listens at once. With a `token`, every address starts with it."""
+    """Listens at once. With a `token`, every address starts with it.
 
-    def __init__(self, app: ASGIApp, port: int, token: str = "") -> None:
-        try:
-            self._socket = socket.create_server((HOST, port))
-        except (OSError, OverflowError) as error:
-            raise ReportgenError(
-                f"Port {port} cannot be used: {str(error).rstrip('.')}. Choose another, or leave --port out."
-            ) from None
+    With no `port`, it takes the `usual` one if that is free, and else any.
+    """
+
+    def __init__(self, app: ASGIApp, port: int, token: str = "", usual: int = 0) -> None:
+        self._socket = _listening(port, usual)
         self._app, self._prefix = app, f"/{token}/" if token else "/"
         self.address = f"http://{HOST}:{self._socket.getsockname()[1]}{self._prefix}"
         config = uvicorn.Config(
@@ -90,6 +91,26 @@ class Server:
         if not secrets.compare_digest(scope["raw_path"][: len(self._prefix)], self._prefix.encode()):
             return "Open the whole address that was printed when the editor started."
         return None
+
+
+def usual_port(folder: Path) -> int:
+    """The same at each start in one folder, because a browser keeps unsaved changes by port.
+
+    It lies under the ports that systems hand out by themselves.
+    """
+    return 20_000 + zlib.crc32(os.fsencode(folder)) % 10_000
+
+
+def _listening(port: int, usual: int) -> socket.socket:
+    if usual and not port:
+        with suppress(OSError):
+            return socket.create_server((HOST, usual))
+    try:
+        return socket.create_server((HOST, port))
+    except (OSError, OverflowError) as error:
+        raise ReportgenError(
+            f"Port {port} cannot be used: {str(error).rstrip('.')}. Choose another, or leave --port out."
+        ) from None
 
 
 def figures(sheets: Sheets) -> Callable[[Request], Awaitable[Response] | Response]:

@@ -70,6 +70,15 @@ function update(old, fresh) {
     old.value = value;
 }
 
+// A second click would land on whatever took the place of the first one's button, such as the next row's ×.
+addEventListener(
+  "click",
+  event => {
+    if (event.detail > 1 && event.target.closest("button:not([data-repeats])")) event.stopPropagation();
+  },
+  true,
+);
+
 // What is being typed is not yet the project's, and must outlive a redraw. Escape gives it up.
 addEventListener(
   "input",
@@ -78,3 +87,7 @@ addEventListener(
 );
 for (const name of ["change", "focusout"])
   addEventListener(name, ({ target }) => (target.typing = false), true);
+
+export async function untilTyped() {
+  while (document.activeElement?.typing) await new Promise(resume => setTimeout(resume, 20));
+}

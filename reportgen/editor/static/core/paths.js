@@ -23,3 +23,15 @@ export function withValue(holder, [step, ...rest], value) {
   if (entries[step] === null) delete entries[step];
   return Object.keys(entries).length ? entries : null;
 }
+
+export const withChanges = (values, changes) =>
+  changes.reduce((holder, change) => withValue(holder, ...change) ?? {}, values);
+
+// Whatever the order of their keys.
+export function same(one, other) {
+  if (typeof one !== "object" || typeof other !== "object" || !one || !other)
+    return (one ?? null) === (other ?? null);
+  const keys = Object.keys(one);
+  if (Array.isArray(one) !== Array.isArray(other) || keys.length !== Object.keys(other).length) return false;
+  return keys.every(key => same(one[key], own(other, key)));
+}

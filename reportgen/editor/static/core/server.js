@@ -3,10 +3,17 @@
 export const query = new URLSearchParams(location.search);
 export const file = query.get("file");
 
+const STOPPED = "The editor has stopped. Run `reportgen edit` again, and open the address that it prints.";
+
 export class Refusal extends Error {
   constructor(message, status) {
     super(message);
     this.status = status;
+  }
+
+  // An editor that is started again has another token, and so refuses this page.
+  get isCutOff() {
+    return this.status === 0 || this.status === 403;
   }
 }
 
@@ -15,8 +22,9 @@ export const address = (action, asks = {}) =>
 
 async function reply(action, asks, options) {
   const answer = await fetch(address(action, asks), options).catch(() => {
-    throw new Refusal("The editor has stopped. Run `reportgen edit` again.", 0);
+    throw new Refusal(STOPPED, 0);
   });
+  if (answer.status === 403) throw new Refusal("The editor was started again, at a new address.", 403);
   const isData = answer.headers.get("Content-Type")?.includes("json");
   const content = await (isData ? answer.json() : answer.text());
   if (!answer.ok) throw new Refusal(content.error ?? content, answer.status);

@@ -6,9 +6,9 @@ export const view = {
   revealed: new Set(), // keys shown though they are empty and not usual, as "storeys.drift"
   unfolded: new Map(), // by block, the keys under its open "More"
   modes: new Map(), // by field, which of its forms is shown while it is empty
-  units: new Map(), // by field or column, the unit chosen while it is empty
+  units: new Map(), // by field, the unit chosen while it is empty
   details: new Map(), // by grid, the cell that is opened under it
-  guide: null, // the id of the open item being settled
+  guide: null, // the open item being settled: its id, and its direction if it has just one
   notice: null,
   dialog: null,
 };

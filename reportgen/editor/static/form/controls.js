@@ -56,11 +56,28 @@ function textBox(slot, shown, written = typed => typed, properties = {}, tag = "
   });
 }
 
+// A key that is meant to move on would choose another unit, and change what every number means.
+function spareUnit(event) {
+  if (!event.altKey && /^(Arrow.*|Page.*|Home|End|\S)$/.test(event.key) && !event.ctrlKey && !event.metaKey)
+    event.preventDefault();
+}
+
 export const unitList = (units, unit, label, choose) =>
   h(
     "select.unit",
-    { "aria-label": `Unit of ${label}`, value: unit, onchange: ({ target }) => choose(target.value) },
+    {
+      "aria-label": `Unit of ${label}`,
+      value: unit,
+      onchange: ({ target }) => choose(target.value),
+      onkeydown: spareUnit,
+    },
     [...new Set([...units, unit])].map(each => h("option", { value: each }, each)),
+  );
+
+export const sayReinterpreted = (label, unit) =>
+  notify(
+    `${label} is now in ${unit}, with the same digits: nothing was converted. Undo takes this back.`,
+    "warning",
   );
 
 function number(form, slot) {
@@ -82,7 +99,9 @@ function number(form, slot) {
   const unit = form.units.length ? (own ?? view.units.get(id(slot.path)) ?? form.units[0]) : null;
   const choose = chosen => {
     view.units.set(id(slot.path), chosen);
-    own || lacksUnit(slot.value) ? slot.set(`${digits} ${chosen}`) : redraw();
+    if (!own && !lacksUnit(slot.value)) return redraw();
+    slot.set(`${digits} ${chosen}`);
+    if (own) sayReinterpreted(slot.label, chosen);
   };
   const unitShows = own || slot.value === null || /^[\d.]+$/.test(slot.value);
   return h(

@@ -1,8 +1,9 @@
 // Any value's editor, by the kind of its form. No key is named here: the server describes them all.
+import { ask } from "../core/ask.js";
 import { button, h, link } from "../core/dom.js";
-import { dotted, id, isMap } from "../core/paths.js";
-import { read, set } from "../core/store.js";
-import { redraw, view } from "../core/view.js";
+import { dotted, id, isMap, same } from "../core/paths.js";
+import { apply, read, set, store } from "../core/store.js";
+import { notify, redraw, view } from "../core/view.js";
 import { grid } from "../grid/grid.js";
 import { control, isSingle, misfit } from "./controls.js";
 import { faultList, faultsIn, takeFaults } from "./faults.js";
@@ -52,12 +53,16 @@ export function field(key, outer, titled = true, explained = true) {
   const help = explained && key.help && h("p.help", prose(key.help));
   if (isWide(key.form)) {
     // A block that needs keys of its own, such as a podium, cannot be left out by clearing just one.
+    const remove = () => {
+      set(path, null);
+      notify(`${key.label} is removed. Undo brings it back.`);
+    };
     const isWhole = !key.required && key.form.keys?.some(each => each.required) && read(path) !== null;
     return h(
       "section.group",
       { "data-key": id(path), "aria-label": key.label },
       isWhole &&
-        link("Remove", () => set(path, null), {
+        link("Remove", remove, {
           classes: { whole: true },
           "aria-label": `Remove ${key.label}`,
         }),
@@ -145,9 +150,9 @@ function pair(form, slot) {
     isPair ||
     (view.modes.get(id(path)) ?? (form.apart && value === null && form.item.kind === "number"));
   const toggle = () => {
+    if (isPair) return join(form, slot);
     view.modes.set(id(path), !apart);
-    if (isPair) slot.set(value.x ?? value.y ?? null);
-    else if (isMap(value)) slot.set({ x: value, y: value });
+    if (isMap(value)) slot.set({ x: value, y: value });
     redraw();
   };
   const each = axis =>
@@ -159,6 +164,29 @@ function pair(form, slot) {
     form.shared && link(apart ? "Same for both" : "X and Y differ", toggle, { "data-key": "toggle" }),
     isPair && strays([{ name: "x" }, { name: "y" }], path),
   );
+}
+
+// One value for both directions. Where they differ, one of them is lost, so the user says which.
+async function join(form, { path, value, label }) {
+  const base = store.values;
+  const shown = axis => {
+    const text = typeof value[axis] === "string" ? value[axis] : "its values";
+    return form.item.options?.find(option => option.value === text)?.label ?? text;
+  };
+  const given = ["x", "y"].filter(axis => axis in value);
+  let [axis] = given;
+  if (given.length > 1 && !same(value.x, value.y)) {
+    axis = await ask({
+      title: "Which is to hold for both?",
+      text: `${label} differs between X and Y. The one that you do not choose is removed.`,
+      options: given.map(one => [one, `${one.toUpperCase()}: ${shown(one)}`]),
+    });
+    if (!axis) return;
+  }
+  view.modes.set(id(path), false);
+  if (!apply([[path, value[axis] ?? null]], base))
+    return notify(`${label} was changed meanwhile, and is left as it is.`, "warning");
+  if (axis) notify(`${label} is now ${shown(axis)} for both X and Y.`);
 }
 
 const wayOf = form =>

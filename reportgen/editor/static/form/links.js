@@ -1,7 +1,7 @@
 // Leading to a field, from a fault or from a message that names its key in backticks.
 import { h, link } from "../core/dom.js";
-import { dotted, id } from "../core/paths.js";
-import { store } from "../core/store.js";
+import { dotted, id, valueAt } from "../core/paths.js";
+import { read, store } from "../core/store.js";
 import { showSection, view } from "../core/view.js";
 
 function keysOf(form) {
@@ -31,6 +31,21 @@ export const fieldsIn = text =>
 export const sectionOf = path =>
   store.form.sections.find(section => section.keys.includes(path[0]))?.title ?? "Job";
 
+// "Storeys › 3F › Weight". `values` are those in which the path's rows are counted.
+export function placeName(path, values = store.values) {
+  let form = store.form;
+  const names = path.map((step, n) => {
+    if (typeof step === "number") {
+      const name = valueAt(values, [...path.slice(0, n + 1), "name"]);
+      return typeof name === "string" ? name : `row ${step + 1}`;
+    }
+    const key = form && keysOf(form).find(one => one.name === step);
+    form = key?.form ?? form;
+    return key?.label ?? (/^[xy]$/.test(step) ? step.toUpperCase() : step);
+  });
+  return names.join(" › ") || "The project";
+}
+
 export function prose(text, guide = view.guide) {
   let last = null; // in "`storeys[].edge_a` and `edge_b`", the second is a key of the storeys too
   return text.split(/`([^`]*)`/).map((part, n) => {
@@ -54,7 +69,15 @@ export function goTo(path, guide = null) {
     view.details.set(id(path.slice(0, row)), { row: path[row], name: path[row + 1] });
   }
   showSection(sectionOf(path), guide);
-  focusOn(path);
+  focusOn(guide?.axis ? towards(path, guide.axis) : path);
+}
+
+// The field of one direction: its half of a pair; or in a table of both directions, its row or a new one.
+function towards(path, axis) {
+  const rows = read(path);
+  if (!Array.isArray(rows) || !rows.some(row => row?.direction)) return [...path, axis];
+  const row = rows.findIndex(one => one?.direction?.toLowerCase() === axis);
+  return [...path, row < 0 ? rows.length : row];
 }
 
 export function focusOn(path) {

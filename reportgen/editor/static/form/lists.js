@@ -77,7 +77,9 @@ export function namedValues(form, slot) {
         waiting,
         names.filter(other => other !== name),
       );
-      own.value === null ? redraw() : own.set(null);
+      if (own.value === null) return redraw();
+      own.set(null);
+      notify(`Removed ${name}. Undo brings it back.`);
     };
     return h(
       "div.named",

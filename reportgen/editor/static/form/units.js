@@ -14,8 +14,9 @@ export const joined = (typed, unit) => (unit && BARE.test(typed) ? `${typed} ${u
 // A number that has lost its unit must not look as if it had the one beside it.
 export const lacksUnit = text => typeof text === "string" && BARE.test(text) && Number(text) !== 0;
 
-export function commonUnit(values) {
+// Of two that are as common, the `usual` one.
+export function commonUnit(values, usual) {
   const counts = new Map();
   for (const [, unit] of values.map(split)) if (unit) counts.set(unit, (counts.get(unit) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
+  return [...counts].sort((a, b) => b[1] - a[1] || (b[0] === usual) - (a[0] === usual))[0]?.[0];
 }

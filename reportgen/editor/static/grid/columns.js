@@ -1,12 +1,17 @@
 // A grid's columns: one for each key of its rows, and two for a key that differs by direction.
-import { dotted, id, valueAt } from "../core/paths.js";
+import { dotted, valueAt } from "../core/paths.js";
 import { read } from "../core/store.js";
 import { view } from "../core/view.js";
 import { faultsIn } from "../form/faults.js";
 import { along, slotAt } from "../form/fields.js";
-import { commonUnit } from "../form/units.js";
+import { unitOf } from "./units.js";
 
 export const rowsAt = path => (Array.isArray(read(path)) ? read(path) : []);
+
+export function rowName(path) {
+  const name = read([...path, "name"]);
+  return typeof name === "string" ? name : `row ${path.at(-1) + 1}`;
+}
 
 export function columnsOf(form, path) {
   const rows = rowsAt(path);
@@ -21,22 +26,25 @@ export function columnsOf(form, path) {
     if (used && !strays.includes(key)) view.revealed.add(name); // so that clearing a column does not hide it
     const shown = key.usual || used || view.revealed.has(name);
     return (key.form.kind === "pair" ? ["x", "y"] : [null]).map(axis => ({
-      ...column(key, axis, path, rows),
+      ...columnOf(key, axis, path, rows),
       shown,
     }));
   });
 }
 
-function column(key, axis, path, rows) {
+function columnOf(key, axis, path, rows) {
   const whole = axis ? key.form.item : key.form;
   const form = whole.kind === "either" ? whole.then : whole;
-  const found = { key, axis, form, detail: whole.kind === "either" ? whole.otherwise : null };
-  found.id = axis ? `${key.name}.${axis}` : key.name;
-  found.label = axis ? `${key.label} ${axis.toUpperCase()}` : key.label;
-  found.chosenUnit = id([...path, found.id]);
-  const own = commonUnit(rows.map((_, row) => cellSlot(path, row, found).value));
-  found.unit = form.units?.length ? (own ?? view.units.get(found.chosenUnit) ?? form.units[0]) : null;
-  return found;
+  const column = {
+    key,
+    axis,
+    form,
+    detail: whole.kind === "either" ? whole.otherwise : null,
+    id: axis ? `${key.name}.${axis}` : key.name,
+    label: axis ? `${key.label} ${axis.toUpperCase()}` : key.label,
+  };
+  const cells = rows.map((_, row) => cellSlot(path, row, column).value);
+  return { ...column, unit: unitOf(path, column, cells) };
 }
 
 export function cellSlot(path, row, column) {

@@ -2,15 +2,16 @@
 import { button, h, link } from "../core/dom.js";
 import { dotted, id, isMap, within } from "../core/paths.js";
 import { read, store } from "../core/store.js";
-import { redraw, view } from "../core/view.js";
-import { control, isSingle, unitList } from "../form/controls.js";
+import { notify, redraw, view } from "../core/view.js";
+import { control, isSingle, sayReinterpreted, unitList } from "../form/controls.js";
 import { faultList, faultsIn, marked, takeFaults } from "../form/faults.js";
 import { editor, slotAt } from "../form/fields.js";
 import { focusOn } from "../form/links.js";
 import { lacksUnit, split } from "../form/units.js";
 import { copyTable, pasteInto } from "./clipboard.js";
-import { cellSlot, columnsOf, rowsAt } from "./columns.js";
-import { moveAbout } from "./keys.js";
+import { cellSlot, columnsOf, rowName, rowsAt } from "./columns.js";
+import { deleteRow, insertRow, moveAbout } from "./keys.js";
+import { keepUnit } from "./units.js";
 
 export function grid(form, slot) {
   const { path } = slot;
@@ -37,6 +38,7 @@ export function grid(form, slot) {
           "aria-label": slot.label,
           onkeydown: event => moveAbout(event, table),
           onpaste: event => pasteInto(event, table),
+          onmousedown: selectOnClick,
         },
         h(
           "thead",
@@ -67,16 +69,28 @@ export function grid(form, slot) {
   );
 }
 
+// As in a spreadsheet, what is typed after a click replaces the number. A second click sets the caret.
+function selectOnClick(event) {
+  const { target } = event;
+  if (!target.matches("input.number") || target === document.activeElement || event.button !== 0) return;
+  event.preventDefault();
+  target.focus();
+  target.select();
+}
+
 function heading({ path }, column) {
   // The numbers on show keep their digits, as under a retyped heading in a spreadsheet.
   const choose = unit => {
-    view.units.set(column.chosenUnit, unit);
+    keepUnit(path, column, unit);
+    let count = 0;
     rowsAt(path).forEach((_, row) => {
       const cell = cellSlot(path, row, column);
       const [digits, own] = split(cell.value);
-      if (own === column.unit || lacksUnit(cell.value)) cell.set(`${digits} ${unit}`);
+      if (own !== column.unit && !lacksUnit(cell.value)) return;
+      cell.set(`${digits} ${unit}`);
+      count += 1;
     });
-    redraw();
+    count ? sayReinterpreted(column.label, unit) : redraw();
   };
   return h(
     "th",
@@ -88,15 +102,7 @@ function heading({ path }, column) {
 }
 
 function line(table, row, isNew) {
-  const { path, slot, columns } = table;
-  const rows = rowsAt(path);
-  const put =
-    (...splice) =>
-    () => {
-      const after = rows.toSpliced(...splice);
-      view.details.delete(id(path));
-      slot.set(after.length ? after : null);
-    };
+  const { path, columns } = table;
   const tool = (sign, title, act) => button(sign, act, { title, "aria-label": title, tabindex: -1 });
   const faulty = faultsIn([...path, row]).some(fault => fault.level === "error");
   return h(
@@ -107,8 +113,8 @@ function line(table, row, isNew) {
     h(
       "td.tools",
       !isNew && [
-        tool("+", `Insert a row above row ${row + 1} (Alt+Insert)`, put(row, 0, {})),
-        tool("×", `Delete row ${row + 1} (Alt+Delete)`, put(row, 1)),
+        tool("+", `Insert a row above row ${row + 1} (Alt+Insert)`, () => insertRow(table, row)),
+        tool("×", `Delete row ${row + 1} (Alt+Delete)`, () => deleteRow(table, row)),
       ],
     ),
   );
@@ -174,6 +180,7 @@ function opened({ path, all }) {
         link("Use one value instead", () => {
           slot.set(null);
           close();
+          notify(`${column.label} of ${rowName([...path, row])} is cleared. Undo brings it back.`);
         }),
       button("Done", close),
     ),
@@ -181,8 +188,6 @@ function opened({ path, all }) {
     body,
   );
 }
-
-const rowName = path => read([...path, "name"]) ?? `row ${path.at(-1) + 1}`;
 
 function sharing(path) {
   const names = places => places.map(place => rowName(place.slice(0, path.length - 1))).join(", ");

@@ -1,7 +1,7 @@
 // Every verdict, and the way to settle each open item: by its fields, or by a disposition.
 import { button, h, link } from "../core/dom.js";
 import { read, set, store } from "../core/store.js";
-import { arrange, showSection, view } from "../core/view.js";
+import { arrange, notify, redraw, showSection, view } from "../core/view.js";
 import { faultList, takeFaults } from "../form/faults.js";
 import { editor, slotAt } from "../form/fields.js";
 import { fieldsIn, focusOn, goTo, prose } from "../form/links.js";
@@ -10,27 +10,37 @@ export const isOpen = check => check.status === "not checked" && !check.settled;
 export const standing = check =>
   isOpen(check) ? "open" : check.status === "not checked" ? "settled" : check.status;
 const WORDS = { open: "Not checked", settled: "Not checked, settled", pass: "Pass", fail: "Fail" };
+const ELSEWHERE = "It does not apply, or is shown elsewhere";
 
 export const badge = check =>
   h("span.badge", { classes: { [standing(check)]: true } }, WORDS[standing(check)]);
 const checks = () => store.lastResults?.checks ?? [];
 
+// A check that comes out alike in both directions has no direction of its own.
+const axisOf = check => (check.axes.length === 1 ? check.axes[0] : null);
+const guideTo = check => ({ id: check.id, title: check.title, axis: axisOf(check) });
+
+// Its name under `dispositions`. An answer that is given for one direction settles only that one.
+const nameOf = check => check.answer ?? (axisOf(check) ? `${check.id}/${axisOf(check)}` : check.id);
+
 export function settle(check) {
   const [first] = isOpen(check) ? fieldsIn(check.hint) : [];
-  first && first.path[0] !== "dispositions" ? goTo(first.path, check.id) : dispose(check);
+  first && first.path[0] !== "dispositions" ? goTo(first.path, guideTo(check)) : dispose(check);
 }
 
 function dispose(check) {
-  if (check.status === "not checked") view.revealed.add(`dispositions.${check.id}`);
+  if (check.status === "not checked") view.revealed.add(`dispositions.${nameOf(check)}`);
   showSection("Checks");
-  document.getElementById(`check-${check.id}`)?.scrollIntoView({ block: "center" });
-  if (check.status === "not checked") focusOn(["dispositions", check.id]);
+  document.querySelectorAll("article.check")[checks().indexOf(check)]?.scrollIntoView({ block: "center" });
+  if (check.status === "not checked") focusOn(["dispositions", nameOf(check)]);
 }
 
 // Above the field that an open item has led to.
 export function guide() {
-  const own = checks().filter(check => check.id === view.guide);
-  const check = own.find(isOpen) ?? own[0];
+  if (!view.guide) return null;
+  const { id, title, axis } = view.guide;
+  const own = checks().filter(check => check.id === id && (!axis || check.axes.includes(axis)));
+  const check = own.find(one => one.title === title && isOpen(one)) ?? own.find(isOpen) ?? own[0];
   return (
     check &&
     h(
@@ -45,27 +55,42 @@ export function guide() {
         " ",
         isOpen(check) && prose(check.hint),
       ),
-      isOpen(check) && link("It does not apply, or is shown elsewhere", () => dispose(check)),
+      isOpen(check) && link(ELSEWHERE, () => dispose(check)),
       button("×", () => arrange({ guide: null }), { classes: { remove: true }, "aria-label": "Close" }),
     )
   );
 }
 
 export function checksPage() {
-  const key = store.form.keys.find(each => each.name === "dispositions");
-  const firstOpen = id => checks().find(check => check.id === id && check.status === "not checked");
-  const card = (check, n) =>
+  const form = store.form.keys.find(key => key.name === "dispositions").form.item;
+  const answerable = checks().filter(check => check.status === "not checked");
+  const sharing = check => answerable.filter(other => nameOf(other) === nameOf(check));
+  const answer = check => {
+    if (check.status !== "not checked") return null;
+    const [first] = sharing(check);
+    if (first !== check)
+      return check.answer && h("p.help", `The answer under ${first.title} settles this too.`);
+    const axes = new Set(sharing(check).flatMap(other => other.axes));
+    return disposition(nameOf(check), form, axes.size > 1 ? check.id : null);
+  };
+  const card = check =>
     h(
       "article.check",
-      {
-        id: checks().findIndex(each => each.id === check.id) === n && `check-${check.id}`,
-        "data-key": `${check.id} ${check.title}`,
-      },
+      { "data-key": `${check.id} ${check.title}` },
       h("header", store.state.results && badge(check), h("b", check.title), h("small", check.clause)),
-      h("p", check.message, " ", isOpen(check) && prose(check.hint, check.id)),
-      firstOpen(check.id) === check && disposition(check.id, key.form.item),
+      h("p", check.message, " ", isOpen(check) && prose(check.hint, guideTo(check))),
+      answer(check),
     );
-  const idle = Object.keys(read(["dispositions"]) ?? {}).filter(id => !firstOpen(id));
+  const names = answerable.map(nameOf);
+  // While an answer is half given there are no results, and it still belongs to the card that it was begun in.
+  const isPart = name =>
+    answerable.some(
+      check =>
+        view.modes.get(`apart ${check.id}`) && names.includes(check.id) && name.startsWith(`${check.id}/`),
+    );
+  const idle = Object.keys(read(["dispositions"]) ?? {}).filter(
+    name => !names.includes(name) && !isPart(name),
+  );
   return [
     h(
       "p.help",
@@ -74,23 +99,56 @@ export function checksPage() {
         : "Mend the errors to see the verdicts.",
     ),
     checks().map(card),
-    idle.map(id =>
+    idle.map(name =>
       h(
         "article.check",
-        { "data-key": `idle ${id}` },
-        h("header", h("b", id)),
-        h("p.help", "No open item has this name."),
-        disposition(id, key.form.item),
+        { "data-key": `idle ${name}` },
+        h("header", h("b", name)),
+        h("p.help", "No open item takes this answer."),
+        answerFields(name, form),
       ),
     ),
     faultList(takeFaults(["dispositions"])),
   ];
 }
 
-function disposition(id, form) {
-  const slot = slotAt(["dispositions", id], id);
-  if (slot.value === null && !view.revealed.has(`dispositions.${id}`)) {
-    return link("It does not apply, or is shown elsewhere", () => dispose({ id, status: "not checked" }));
+// `id` is given where the answer holds for both directions, and so may be parted.
+function disposition(name, form, id) {
+  const shared = read(["dispositions", name]);
+  if (id && shared === null && view.modes.get(`apart ${id}`)) {
+    return ["x", "y"].map(axis =>
+      h(
+        "div.along",
+        { "data-key": axis },
+        h("b", `Along ${axis.toUpperCase()}`),
+        answerFields(`${id}/${axis}`, form),
+      ),
+    );
   }
-  return [editor(form, slot), slot.value !== null && link("Remove this answer", () => set(slot.path, null))];
+  if (shared === null && !view.revealed.has(`dispositions.${name}`)) {
+    return link(ELSEWHERE, () => {
+      view.revealed.add(`dispositions.${name}`);
+      redraw();
+      focusOn(["dispositions", name]);
+    });
+  }
+  const part = () => {
+    view.modes.set(`apart ${id}`, true);
+    if (shared === null) return redraw();
+    set(["dispositions", name], null);
+    for (const axis of ["x", "y"]) set(["dispositions", `${id}/${axis}`], shared);
+  };
+  return [
+    id && h("p.help", "This answer holds for X and Y. ", link("Answer each direction by itself", part)),
+    answerFields(name, form),
+  ];
+}
+
+function answerFields(name, form) {
+  const slot = slotAt(["dispositions", name], name);
+  const remove = () => {
+    slot.set(null);
+    notify("The answer is removed. Undo brings it back.");
+  };
+  return [editor(form, slot), slot.value !== null && link("Remove this answer", remove)];
 }

@@ -1,21 +1,26 @@
-// A file from another program: what it holds, the choices that it leaves, and its use in the project.
-import { button, h } from "../core/dom.js";
-import { dotted, withValue } from "../core/paths.js";
+// Files from other programs, dropped on the page or chosen with a section's button.
+import { dialog } from "../core/ask.js";
+import { button, untilTyped } from "../core/dom.js";
+import { isMap, same, withChanges } from "../core/paths.js";
+import { carried } from "../core/rows.js";
 import { post } from "../core/server.js";
-import { read, set, store } from "../core/store.js";
-import { arrange, notify, redraw } from "../core/view.js";
+import { apply, command, settled, store } from "../core/store.js";
+import { notify, view } from "../core/view.js";
 import { pickFile } from "../form/controls.js";
 import { fieldNamed, goTo } from "../form/links.js";
+import { report } from "../form/report.js";
+import { changesOf, importForm } from "./import.js";
 
 const WHAT = {
   Site: "Import a USGS reply…",
   Soil: "Import a boring log…",
   Storeys: "Import from ETABS or Excel…",
 };
+let turn = Promise.resolve();
 
 export function importButton(section) {
   const applies = section !== "Site" || fieldNamed("site.usgs");
-  return section in WHAT && applies && button(WHAT[section], () => pickFile(null, inspect));
+  return section in WHAT && applies && button(WHAT[section], () => pickFile(null, file => takeAll([file])));
 }
 
 export function acceptDrops(target) {
@@ -28,157 +33,65 @@ export function acceptDrops(target) {
   });
   target.addEventListener("dragleave", event => event.relatedTarget || show(false));
   target.addEventListener("drop", event => {
-    if (!hasFiles(event)) return;
+    // Dragged text would be put among the digits of whatever field it fell on.
+    if (!hasFiles(event) && event.target.closest?.("textarea")) return;
     event.preventDefault();
     show(false);
-    const { files } = event.dataTransfer;
-    files.length === 1 && store.values
-      ? inspect(files[0])
-      : notify("Drop one file at a time, on a sound project.", "warning");
+    if (hasFiles(event)) takeAll([...event.dataTransfer.files]);
+    else notify("Nothing was changed. Copy cells and paste them, or drop a file.", "warning");
   });
 }
 
-async function inspect(file) {
+// Each in its turn, so that a later one can join an earlier.
+function takeAll(files) {
+  if (view.dialog) return notify("Nothing was changed. Answer the question first.", "warning");
+  document.activeElement.blur();
+  const takeInTurn = async () => {
+    for (const file of files) if (!(await take(file))) break;
+  };
+  turn = turn.then(takeInTurn).catch(refusal => notify(refusal.message, "error"));
+}
+
+async function take(file) {
   notify(`Reading ${file.name}…`);
-  try {
-    const found = await post("inspect", file, { name: file.name });
-    arrange({ notice: null, dialog: () => dialog(file, found) });
-  } catch (refusal) {
-    notify(refusal.message, "error");
+  await settled();
+  if (store.refusal) throw new Error("Your last changes are not saved. Settle that first.");
+  const plan = await post("inspect", file, { name: file.name });
+  await untilTyped();
+  if (!(await dialog(`${file.name}: ${plan.kind}`, close => importForm(plan, close)))) return false;
+
+  const { faults } = store.state;
+  const isNew = plan.is_copied && !plan.is_there;
+  const upload = isNew ? (await post("upload", file, { name: file.name })).name : plan.file;
+  const name = plan.saved_over ?? upload;
+  await settled();
+  const moved = carried(renamed(changesOf(plan), plan.file, name), plan.values, store.values);
+  if (moved.unplaced.length)
+    throw new Error("The project changed meanwhile, so the file was not used. Drop it again.");
+  const isChanged = plan.saved_over || !same(withChanges(store.values, moved.changes), store.values);
+  if (plan.saved_over) {
+    if (!(await command("update", { changes: moved.changes, old: name, new: upload }))) return false;
+  } else if (isChanged) {
+    apply(moved.changes);
   }
+  goTo(plan.path);
+  const said = isChanged
+    ? [outcome(plan, name), "Undo takes this back."]
+    : [`The project already has all that ${name} gives.`];
+  await report({ said, warnings: [] }, faults, plan.path);
+  return true;
 }
 
-const close = () => arrange({ dialog: null });
-const labelOf = path => fieldNamed(dotted(path))?.labels.at(-1) ?? path.at(-1);
-const row = (label, ...content) =>
-  h("div.field", { "data-key": label }, h("span.label", label), h("div.entry", content));
-
-function dialog(file, found) {
-  const { path, others } = found;
-  const choose = (place, value) => {
-    found.source = withValue(found.source, place, value);
-    redraw();
-  };
-  const one = (label, key, names) =>
-    names.length > 1 &&
-    row(
-      label,
-      h(
-        "select",
-        {
-          "aria-label": label,
-          value: found.source[key] ?? "",
-          onchange: ({ target }) => choose([key], target.value || null),
-        },
-        names.map(name => h("option", { value: name }, name)),
-      ),
-    );
-  const earlier =
-    path[0] === "model" ? (read([...path, "file"]) ?? []).filter(name => name !== found.file) : [];
-  const lacking = found.tables.some(table => table.rows && Object.values(table.units).includes(""));
-  const { static: statics = [], other = [], spectrum = [] } = found.cases;
-  const replaced = [
-    ...(read(path) !== null && !found.joins ? [path] : []),
-    ...others.filter(([, value]) => value === null).map(([place]) => place),
-  ];
-  const use = async () => {
-    close();
-    try {
-      const { name } = await post("upload", file, { name: file.name });
-      const source = "usgs" in found.source ? { usgs: name } : { ...found.source, file: [name] };
-      set(path, found.joins ? { ...read(path), ...source, file: [...earlier, name] } : source);
-      for (const change of others) set(...change);
-      goTo(path);
-      notify(`${name} is copied beside the project, which now reads it. Undo takes this back.`);
-    } catch (refusal) {
-      notify(refusal.message, "error");
-    }
-  };
-  return h(
-    "dialog",
-    { onclose: close, "aria-label": "Import a file" },
-    h("h2", `${file.name}: ${found.kind}`),
-    found.tables.length > 0 &&
-      h(
-        "table.found",
-        found.tables.map(table =>
-          h(
-            "tr",
-            h("td", table.title),
-            h("td", table.gives),
-            h("td", `${table.rows} ${table.rows === 1 ? "row" : "rows"}`),
-          ),
-        ),
-      ),
-    one("Tower", "tower", found.towers),
-    one("Boring", "boring", found.borings),
-    cases("Static case", "case", [...statics, ...other], found, choose),
-    cases("Spectrum case", "spectrum_case", spectrum, found, choose),
-    found.tables.some(table => table.gives.includes("storey shears")) &&
-      one("Gravity case", "gravity_case", ["", ...statics, ...other]),
-    lacking &&
-      row(
-        "Units",
-        h("input", {
-          "aria-label": "Units",
-          placeholder: "kN, m",
-          value: found.source.units ?? "",
-          onchange: ({ target }) => choose(["units"], target.value || null),
-        }),
-      ),
-    earlier.length > 0 &&
-      h(
-        "label.tick",
-        h("input", {
-          type: "checkbox",
-          checked: Boolean(found.joins),
-          onchange: ({ target }) => {
-            found.joins = target.checked;
-            redraw();
-          },
-        }),
-        `Use it together with ${earlier.join(", ")}`,
-      ),
-    h(
-      "ul.help",
-      found.notes.map(note =>
-        h(
-          "li",
-          note.replaceAll(/`([^`]*)`/g, (_, key) => fieldNamed(key)?.labels.join(" › ") ?? key),
-        ),
-      ),
-      others
-        .filter(([, value]) => value !== null)
-        .map(([place, value]) => h("li", `${labelOf(place)} becomes ${value}.`)),
-      replaced.length > 0 &&
-        h("li", h("b", `It replaces what you have under ${replaced.map(labelOf).join(", ")}.`)),
-    ),
-    h(
-      "footer",
-      button("Cancel", close),
-      button("Use this file", use, { classes: { primary: true }, autofocus: true }),
-    ),
-  );
+function outcome(plan, name) {
+  if (!plan.is_copied) return `The values of ${name} are now in the table.`;
+  if (plan.saved_over) return `${name} is updated, and the earlier file is kept beside it.`;
+  return plan.is_there
+    ? `Your choices for ${name} are changed.`
+    : `${name} is copied beside the project, which now names it.`;
 }
 
-// Several cases of one direction, such as EQX+e and EQX-e, are enveloped.
-function cases(label, key, names, found, choose) {
-  return (
-    names.length > 0 &&
-    ["x", "y"].map(axis => {
-      const title = `${label} ${axis.toUpperCase()}`;
-      const chosen = [found.source[key]?.[axis] ?? []].flat();
-      const tick = name => {
-        const next = chosen.includes(name) ? chosen.filter(each => each !== name) : [...chosen, name];
-        const onchange = () => choose([key, axis], next.length ? next : null);
-        return h(
-          "label.tick",
-          { "data-key": name },
-          h("input", { type: "checkbox", checked: chosen.includes(name), onchange }),
-          name,
-        );
-      };
-      return row(title, h("div.cases", { role: "group", "aria-label": title }, names.map(tick)));
-    })
-  );
+function renamed(value, old, name) {
+  if (Array.isArray(value)) return value.map(item => renamed(item, old, name));
+  if (!isMap(value)) return value === old ? name : value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, renamed(item, old, name)]));
 }

@@ -12,7 +12,7 @@ export function results() {
   return h(
     "div.results",
     { id: "results", "aria-live": "polite", classes: { stale: store.refusal || store.lost } },
-    found ? [h("div.shears", found.shears.map(shear), tally(found.checks)), chips(found.checks)] : errors(),
+    found ? [h("div.shears", found.shears.map(shear), tally(found.counts)), chips(found.checks)] : errors(),
   );
 }
 
@@ -25,9 +25,7 @@ const shear = ({ title, value, note }) =>
     h("small", note),
   );
 
-function tally(checks) {
-  const count = kind => checks.filter(check => standing(check) === kind).length;
-  const [fail, open, pass, settled] = ["fail", "open", "pass", "settled"].map(count);
+function tally({ fail = 0, open = 0, pass = 0, settled = 0 }) {
   return h(
     "button.tally",
     { type: "button", onclick: () => showSection("Checks"), classes: { fail, open: open && !fail } },

@@ -45,7 +45,7 @@ export function section() {
     guide(),
     h("header", h("h2", title), importButton(title)),
     PAGES[title]?.() ?? (title === "Checks" ? checksPage() : keysPage(title)),
-    next && next !== TEXT && h("footer", button(`Next: ${next} →`, advance)),
+    next && next !== TEXT && h("footer", button(`Next: ${next} →`, advance, { "data-repeats": true })),
   );
 }
 

@@ -20,6 +20,7 @@ let fetching = false;
 export function sheets() {
   const onload = ({ target }) => {
     frame = target;
+    shown = null;
     acceptDrops(frame.contentWindow);
     new ResizeObserver(fit).observe(frame);
     followSheets();
@@ -27,7 +28,7 @@ export function sheets() {
   return h(
     "div.sheets",
     { classes: { stale: !store.state.results } },
-    h("iframe", { src: "frame", title: "The sheets", onload }),
+    h("iframe", { src: `${location.pathname}frame`, title: "The sheets", onload }),
     !store.state.results && h("p.veil", "The sheets follow once the errors are mended."),
   );
 }

@@ -4,18 +4,21 @@ import { command, store } from "../core/store.js";
 import { redraw } from "../core/view.js";
 import { faultList, takeFaults } from "../form/faults.js";
 
-// Text that was refused stays on show, so that it is not lost.
+// Text that was refused stays on show, so that it is not lost. Its version is that of the file it came from.
 let draft = null;
 
+export const hasDraft = () => draft !== null;
+
+async function save(text, version) {
+  draft = { text, version };
+  if (await command("retype", draft)) draft = null;
+  redraw();
+}
+
 export function textPage() {
-  const { text } = store.state;
-  const onchange = async ({ target }) => {
-    draft = target.value;
-    await command("retype", { text: draft });
-    if (store.state.text.replace(/\r\n?/g, "\n") === draft) draft = null;
-    redraw();
-  };
-  const shown = draft ?? text;
+  const { text, version } = store.state;
+  const onchange = ({ target }) => save(target.value, draft?.version ?? version);
+  const shown = draft?.text ?? text;
   const lines = shown.split("\n");
   return [
     h(
@@ -28,6 +31,10 @@ export function textPage() {
       h(
         "p.fault.error",
         "This text is not saved. ",
+        link(draft.version === version ? "Try again" : "Save it over the newer file", () =>
+          save(draft.text, version),
+        ),
+        " ",
         link("Show the file as it is", () => {
           draft = null;
           redraw();

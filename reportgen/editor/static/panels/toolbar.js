@@ -1,11 +1,13 @@
 // The file's name and standing, undo, and the buttons that make the set.
 import { button, h } from "../core/dom.js";
-import { address, file, get, post } from "../core/server.js";
+import { same } from "../core/paths.js";
+import { file } from "../core/server.js";
 import { command, settled, store } from "../core/store.js";
-import { arrange, notify, redraw, view } from "../core/view.js";
+import { arrange, notify, view } from "../core/view.js";
+import { placeName } from "../form/links.js";
+import { make, making } from "./making.js";
 
 const KINDS = { package: "Review package", workbook: "Workbook", pdf: "Build PDF" };
-let progress = null;
 const isTyping = () =>
   document.activeElement.typing && document.activeElement.matches("main input:not([type])");
 
@@ -15,8 +17,33 @@ const standing = () =>
 // Without a redraw of the whole page, which would slow typing in a long table.
 export const showStanding = () => document.querySelector(".standing")?.replaceChildren(standing());
 
+// The innermost place that holds all that differs.
+function changedPlace(before, after) {
+  const isAlike =
+    [before, after].every(value => typeof value === "object" && value) && before.length === after.length;
+  const keys = isAlike
+    ? Object.keys({ ...before, ...after }).filter(key => !same(before[key], after[key]))
+    : [];
+  if (keys.length !== 1) return [];
+  const [key] = keys;
+  return [Array.isArray(after) ? Number(key) : key, ...changedPlace(before[key], after[key])];
+}
+
+// "undo" or "redo". It says where, because that may be in another section.
+export async function step(action) {
+  const before = settled().then(() => store.state);
+  if (!(await command(action))) return;
+  const { values, [action]: wasPossible } = await before;
+  if (!wasPossible) return notify(`There is nothing to ${action}.`);
+  const place = changedPlace(values, store.state.values);
+  notify(
+    `${action === "undo" ? "Undid" : "Redid"} the last change${place.length ? ` to ${placeName(place)}` : ""}.`,
+  );
+}
+
 export function toolbar() {
   const { undo, redo, results } = store.state;
+  const { progress } = making;
   const folder = file.split("/").slice(0, -1).join("/");
   const maker = ([kind, title]) =>
     button(title, () => make(kind), {
@@ -33,8 +60,8 @@ export function toolbar() {
     ),
     h("h1", file.split("/").at(-1)),
     h("span.standing", { role: "status", classes: { error: store.refusal } }, standing()),
-    button("Undo", () => command("undo"), { disabled: !undo, title: "Ctrl+Z" }),
-    button("Redo", () => command("redo"), { disabled: !redo, title: "Ctrl+Y" }),
+    button("Undo", () => step("undo"), { disabled: !undo, title: "Ctrl+Z", "data-repeats": true }),
+    button("Redo", () => step("redo"), { disabled: !redo, title: "Ctrl+Y", "data-repeats": true }),
     h(
       "span.making",
       { role: "status" },
@@ -43,26 +70,4 @@ export function toolbar() {
     button(view.sheets ? "Hide sheets" : "Show sheets", () => arrange({ sheets: !view.sheets })),
     Object.entries(KINDS).map(maker),
   );
-}
-
-async function make(kind) {
-  progress = { step: "Starting", share: 0 };
-  redraw();
-  try {
-    await settled();
-    if (store.unsaved.length) throw new Error("Your last changes are not saved, so nothing was made.");
-    for (progress = await post("export", {}, { kind }); progress.step; progress = await get("progress")) {
-      redraw();
-      await new Promise(resume => setTimeout(resume, 200));
-    }
-    const { error, done, fails } = progress;
-    if (error) throw new Error(error);
-    progress = null;
-    h("a", { href: address("download"), download: done }).click();
-    const said = `${done} is saved beside the project, and a copy is in your downloads.`;
-    notify(fails ? `${said} A code check fails, and it says so.` : said, fails ? "warning" : "info");
-  } catch (refusal) {
-    progress = null;
-    notify(refusal.message, "error");
-  }
 }
