@@ -13,6 +13,7 @@ _MAIN_ROOF = re.compile(r"(main)?(roof|rf)(deck|slab|level|floor|beams?)?|rd")
 _BULKHEAD = re.compile(
     r"bulkhead|penthouse|stair|tank|machine|overrun|elevator|lift|^(ph|emr|lmr)[0-9]?(roof|rf)?$"
 )
+_TIE_BEAMS = re.compile(r"(tie|grade|ground|plinth|strap)beam|^plinth|^f?tb[0-9]?(level|lvl)?$")
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth")
 _LAST_NUMBER = re.compile(r"(?<![0-9])([0-9]{1,6})(st|nd|rd|th)?(?=[^0-9]*$)", re.IGNORECASE)
 _TOP = 10**7
@@ -41,6 +42,10 @@ def is_roof(name: str) -> bool:
 
 def is_bulkhead(name: str) -> bool:
     return bool(_BULKHEAD.search(fold(name[:100])))
+
+
+def is_tie_beams(name: str) -> bool:
+    return bool(_TIE_BEAMS.search(fold(name[:100])))
 
 
 def is_mezzanine(name: str) -> bool:

@@ -31,7 +31,9 @@ class Project(Model):
     storeys: tuple[Storey, ...] = key("Bottom to top: each storey, with the floor or roof on top of it.", ...)
     lines: tuple[Line, ...] = key("Frames and walls that share the storey shear.", ())
     wind: Wind | None = key("Wind on the main system. Not for UBC 97.")
-    components: tuple[Component, ...] = key("Parapets, walls and equipment.", ())
+    components: tuple[Component, ...] = key(
+        "Parapets, walls and equipment. Their weights are not added to W.", ()
+    )
     anchorages: tuple[Anchorage, ...] = key("Concrete or masonry walls, and their anchors.", ())
     neighbours: tuple[Neighbour, ...] = key("Adjacent buildings and property lines.", ())
     analysis: Analysis = key("Procedures and allowances.", Analysis.model_construct())

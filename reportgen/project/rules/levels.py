@@ -8,6 +8,7 @@ from reportgen.project.model.fields import AXES
 from reportgen.project.tree.nodes import BAD, Findings, Node
 from reportgen.project.values.spelling import quote, suggest
 
+_HEADROOM = 2.05  # m
 _BY_STOREY = ("stiffness", "rigidity", "length", "capacity", "wind_capacity")
 
 
@@ -59,11 +60,15 @@ def main_levels(project: Node) -> list[Node]:
 
 
 def looks(project: Node, findings: Findings) -> None:
-    """Warn of a basement, bulkhead or mezzanine that counts as a storey because nothing says otherwise."""
+    """Warn of a level that counts as a storey only because nothing says otherwise, such as a bulkhead."""
     rows = above_base(project)
     if len(rows) < 2 or not all(row.known("name") for row in rows):
         return
-    if not project.find("building", "base") and not project.find("building", "grade"):
+    if _like_tie_beams(project, rows):
+        cause = "this level may be tie beams just above the footings, but it counts as a storey, "
+        cause += "which can show irregularities that are not there."
+        findings.flag(rows[0], cause, "If so, name it as the seismic base in `building.base`.")
+    elif not project.find("building", "base") and not project.find("building", "grade"):
         buried = [row for row in rows[:-1] if level_names.is_at_or_under_ground(row.known("name"))]
         if buried:
             cause = "this level is named like a basement or the ground floor, but is counted above the base."
@@ -87,6 +92,20 @@ def looks(project: Node, findings: Findings) -> None:
         if level_names.is_mezzanine(row.known("name")) and not row.find("mezzanine"):
             cause = "this level is named like a mezzanine, but is counted as a storey."
             findings.flag(row, cause, "Say which it is, with `mezzanine: true` or `false`.")
+
+
+def _like_tie_beams(project: Node, rows: list[Node]) -> bool:
+    """By its name, or by a first storey too low to stand in, under one that is not."""
+    first, second = rows[:2]
+    if first.known("mezzanine"):
+        return False
+    if level_names.is_tie_beams(first.known("name")):
+        return True
+    base = _row(project, "base")
+    foot = 0.0 if base is None else project.rows("storeys")[base].known("elevation") or 0.0
+    low = first.known("height") or (first.known("elevation") or foot) - foot
+    high = second.known("height") or (second.known("elevation") or 0) - (first.known("elevation") or 0)
+    return bool(0 < low <= _HEADROOM < high)
 
 
 def _like_a_bulkhead(project: Node, rows: list[Node]) -> str:

@@ -54,7 +54,7 @@ def wall_shares(
             caption = f"Outline of {floors[head].name}"
             if len(held) > 1:
                 names = listed([floors[row].name for row in mezzanines]) or "no mezzanine"
-                caption += f", where {names} {'touch' if mezzanines[1:] else 'touches'} it"
+                caption += f", part {number}: where {names} {'touch' if mezzanines[1:] else 'touches'} it"
                 run = _run(sheet, edges, [shape, *shapes[foot + 1 : head]], caption, f"o{number}")
             elif shape in whole_runs:
                 run = whole_runs[shape]

@@ -6,23 +6,25 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.calc.expr import Expr, Symbol, added
-from reportgen.calc.series import Series
+from reportgen.calc.recorder import column
+from reportgen.calc.series import Series, total
 from reportgen.codes.building.floors import Floor
 from reportgen.codes.building.shape.shapes import Shape, Spread
 from reportgen.codes.building.shape.walls import WallShare, seen_from, wall_shares
+from reportgen.codes.building.takeoff import span
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.strips import Strip
 from reportgen.project.model.fields import AXES
-from reportgen.units import FORCE, LENGTH, PRESSURE
+from reportgen.units import FORCE, LENGTH, MOMENT, PRESSURE
 
 
 @dataclass(frozen=True, eq=False)
 class Part:
     """A part of a level's weight, and what it lies on."""
 
-    weight: Expr
+    name: str
+    weight: Symbol
     spread: Spread
-    centre: Mapping[str, Expr]
 
 
 @dataclass(frozen=True)
@@ -83,8 +85,8 @@ def placed_weights(
         terms = [term for series in columns if (term := series.items[row])]
         _doubt_weight(sheet, floor, terms, has_deck=bool(shape.loads or stated.items[row]))
         sums.append(added(*terms))
-        level = [Part(shape.loads.amount, shape.loads, shape.loads.centre)] if shape.loads else []
-        level += [Part(stated[row], shape.deck, shape.deck.centre)] if stated.items[row] else []
+        level = [Part("Areas", shape.loads.amount, shape.loads)] if shape.loads else []
+        level += [Part("Stated weight", stated[row], shape.deck)] if stated.items[row] else []
         level += [*parts_under[row], *parts_over[row]]
         parts.append(level if floor.areas or under.items[row] or over.items[row] else None)
     w = sheet.series("w_x", sums, FORCE, "Seismic weight of the level", "weight", names)
@@ -95,7 +97,7 @@ def placed_weights(
         if sum(any(series.items) for series in columns) > 1:
             sheet.work(worked, w)
             sheet.table("Weight of each level", q, _outlines(names, shares), *columns, w)
-        _set_out_centres(sheet, shapes, placed, worked, centre)
+        _set_out_centres(sheet, shapes, placed, worked, w, centre)
     _assumptions(sheet, floors, shapes, shares)
     return Weights(w, placed, centre)
 
@@ -104,20 +106,28 @@ def _walls(
     sheet: Sheet, names: Sequence[str], shares: Sequence[WallShare], is_above: bool
 ) -> tuple[Series, list[list[Part]]]:
     """What each level takes of the walls over it, or of those under it."""
-    parts: list[list[Part]] = [[] for _ in names]
-    for share in shares:
-        if share.is_above == is_above:
-            run = share.run
-            centre = {axis: seen_from(share.row, run.centre[axis], share.head) for axis in AXES}
-            weight = share.line_load * seen_from(share.row, run.amount, share.head)
-            parts[share.row].append(Part(weight, run, centre))
-    sums = [added(*(part.weight for part in level)) if level else None for level in parts]
     name, side = ("w_o", "over") if is_above else ("w_u", "under")
-    weights = sheet.series(name, sums, FORCE, f"Share of the walls {side} the level", "weight", names)
-    return weights, [
-        [replace(level[0], weight=weights[row])] if len(level) == 1 else level
-        for row, level in enumerate(parts)
-    ]
+    title = f"Share of the walls {side} the level"
+    by_row: list[list[WallShare]] = [[] for _ in names]
+    for share in shares:
+        by_row[share.row] += [share] if share.is_above == is_above else []
+    parts = []
+    sums = list[Symbol | None]()
+    for row, level in enumerate(by_row):
+        pieces = []
+        for number, share in enumerate(level, 1):
+            formula = share.line_load * seen_from(row, share.run.amount, share.head)
+            if level[1:]:
+                weight = sheet.interim(f"{name}{number}", formula, FORCE, f"{title}, part {number}", "weight")
+                pieces.append(Part(f"Walls {side} it, part {number}", weight, share.run))
+            else:
+                weight = sheet.symbol(name, formula, FORCE, title, "weight")
+                pieces.append(Part(f"Walls {side} it", weight, share.run))
+        weights = [piece.weight for piece in pieces]
+        whole = sheet.symbol(name, added(*weights), FORCE, title, "weight") if weights[1:] else None
+        sums.append(whole or next(iter(weights), None))
+        parts.append(pieces)
+    return Series(name, FORCE, names, sums), parts
 
 
 def _doubt_weight(sheet: Sheet, floor: Floor, terms: Sequence[Symbol], has_deck: bool) -> None:
@@ -171,9 +181,24 @@ def _centres(
 
 
 def _centre(parts: Sequence[Part], weight: Symbol, axis: str) -> Expr:
-    if len({part.spread.centre[axis] for part in parts}) == 1:
-        return parts[0].centre[axis]
-    return added(*(part.weight * part.centre[axis] for part in parts)) / weight
+    if _are_concentric(parts):
+        return parts[0].spread.centre[axis]
+    weights, centres = _by_part(parts)
+    return total(weights * centres[axis], MOMENT) / weight
+
+
+def _are_concentric(parts: Sequence[Part]) -> bool:
+    return len({part.spread.centre["x"] for part in parts}) == 1
+
+
+def _by_part(parts: Sequence[Part]) -> tuple[Series, dict[str, Series]]:
+    """The weight of each part, and where it acts."""
+    names = [part.name for part in parts]
+    centres = {
+        axis: Series(f"{axis.upper()}_c", LENGTH, names, [part.spread.centre[axis] for part in parts])
+        for axis in AXES
+    }
+    return Series("w_j", FORCE, names, [part.weight for part in parts]), centres
 
 
 def _outlines(names: Sequence[str], shares: Sequence[WallShare]) -> Series:
@@ -203,26 +228,31 @@ def _set_out_centres(
     shapes: Sequence[Shape],
     placed: Sequence[Sequence[Part] | None],
     worked: int,
+    w: Series,
     centre: Mapping[str, Series],
 ) -> None:
     """Nothing is printed where all the weight lies about the middle of one rectangle."""
-    spreads = [dict.fromkeys(part.spread for part in level or ()) for level in placed]
-    off_middle = [
-        row
-        for row, level in enumerate(spreads)
-        if len({spread.centre["x"] for spread in level}) > 1 or (level and shapes[row].rectangles[1:])
-    ]
+    off_middle = {
+        row: parts
+        for row, parts in enumerate(placed)
+        if parts and (shapes[row].rectangles[1:] or not _are_concentric(parts))
+    }
     if not off_middle:
         return
-    names = centre["x"].labels
-    worked = worked if worked in off_middle else off_middle[0]
+    worked = worked if worked in off_middle else min(off_middle)
     for axis in AXES:
-        for spread in spreads[worked]:
-            symbol = spread.centre[axis]
-            sheet.work(0, Series(symbol.name, LENGTH, [names[worked]], [symbol]))
-        if len(spreads[worked]) > 1:
-            sheet.work(worked, centre[axis])
-    if len(names) > 1:
+        for symbol in dict.fromkeys(part.spread.centre[axis] for part in off_middle[worked]):
+            sheet.work(0, Series(symbol.name, LENGTH, [w.labels[worked]], [symbol]))
+    alike: dict[tuple[tuple[Spread, float], ...], list[int]] = {}
+    for row, parts in off_middle.items():
+        if parts[1:]:
+            alike.setdefault(tuple((part.spread, part.weight.value) for part in parts), []).append(row)
+    for rows in alike.values():
+        weights, centres = _by_part(off_middle[rows[0]])
+        caption = f"Where the weight of {span(w.labels, rows)} lies"
+        sheet.table(caption, column(weights, w[rows[0]]), *centres.values(), head="Part", rows=slice(None))
+    sheet.work(worked, *centre.values())
+    if w.labels[1:]:
         sheet.table("Centre of mass of each level", *centre.values())
 
 

@@ -48,6 +48,7 @@ def components(sheet: Sheet, levels: Levels, Ip: float) -> Iterator[Components]:
         return
     if any(item.Ip is None for item in everything):
         sheet.assume(f"⟨I_p⟩ = {Ip:.1f}, from the building's category, for components that state none.")
+    sheet.note("The components' weights are not added to ⟨W⟩: each level's weight must already hold them.")
     sheet.results.lists["components"] = [Place(item.name) for item in everything]
     usual = Symbol(Ip, RATIO, "I_p", "Component importance factor", origin="table")
     for key, (kind, per) in _KINDS.items():
