@@ -42,7 +42,14 @@ def test_line_shears_without_torsion_sum_to_the_storey_shear(seed):
     for axis, direction in run.json["directions"].items():
         lines = [(run.line(x["name"], "V_direct"), run.line(x["name"])) for x in direction["lines"]]
         sums = [sum(direct.get(row["name"], 0) for direct, _ in lines) for row in direction["storeys"]]
-        assert sums == approx(run.each("Vx", axis))
+        # The larger of width and statics, and a mezzanine's force that is carried up, relieve no line.
+        assert all(total >= Vx * (1 - 1e-9) for total, Vx in zip(sums, run.each("Vx", axis), strict=True))
+        project = run.calculation.project
+        if not any(
+            storey.mezzanine or (storey.diaphragm or project.building.diaphragm) == "flexible"
+            for storey in project.storeys
+        ):
+            assert sums == approx(run.each("Vx", axis))
         assert all(design[name] >= V * (1 - 1e-9) for direct, design in lines for name, V in direct.items())
         assert run.each("Vx", axis)[0] == approx(run.value("V", axis))
     blocks = [

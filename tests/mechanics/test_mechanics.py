@@ -10,16 +10,6 @@ from support import nscp
 from reportgen.mechanics.modes import Modes
 
 
-@pytest.fixture
-def ops():
-    try:
-        from openseespy import opensees
-    except (ImportError, RuntimeError) as error:  # RuntimeError, where its system libraries are missing
-        pytest.skip(f"OpenSeesPy cannot be imported: {error}")
-    opensees.wipe()
-    return opensees
-
-
 def solve(ops):
     ops.constraints("Transformation")
     ops.numberer("Plain")

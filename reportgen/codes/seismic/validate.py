@@ -6,7 +6,7 @@ from typing import Any
 
 from reportgen.calc.expr import compare
 from reportgen.calc.text import listed
-from reportgen.codes.building.floors import first_above_base, index_of
+from reportgen.codes.building.floors import Floor, first_above_base, floors, index_of, value_in
 from reportgen.codes.edition import Edition
 from reportgen.codes.faults import Fault, located
 from reportgen.errors import Problem
@@ -40,6 +40,16 @@ def system_at(project: Project, key: Key) -> System | None:
     if key == ("system",):
         return project.system
     return project.podium.system if project.podium else None
+
+
+def has_stiffness(project: Project, axis: str) -> bool:
+    """Whether every storey has one: its own, or that of all its lines."""
+
+    def by_its_lines(floor: Floor) -> bool:
+        lines = [project.lines[number] for number in floor.lines if project.lines[number].direction == axis]
+        return bool(lines) and all(value_in(line, "stiffness", floor.name) for line in lines)
+
+    return project.storeys[-1].stiffness[axis] is not None or all(map(by_its_lines, floors(project)))
 
 
 def for_custom(system: System, key: str) -> bool:
@@ -181,10 +191,10 @@ def _deflections(project: Project, at: Key, axis: str) -> Iterator[Fault]:
     """What a computed period needs."""
     system = system_at(project, at)
     top = project.storeys[-1]
-    if system is None or top.stiffness[axis] is not None:
+    if system is None or has_stiffness(project, axis):
         return
     key = (*at, "period")
-    remedy = f"Give storeys[].stiffness along {axis.upper()}"
+    remedy = f"Give storeys[].stiffness or lines[].stiffness along {axis.upper()}"
     if system.period[axis] == "modal":
         yield key, "Modes need the stiffness of each storey.", f"{remedy}."
     elif system.period[axis] == "rayleigh":
@@ -206,8 +216,8 @@ def _analysis(project: Project, axis: str) -> Iterator[Fault]:
     if analysis.procedure == "simplified" and (dynamic or analysis.drift_allowances):
         cause = "Dynamic analysis and the drift allowances go with the full static procedure."
         yield ("analysis", "procedure"), cause, "Remove them, or remove analysis.procedure."
-    if analysis.modal and project.storeys[-1].stiffness[axis] is None:
-        remedy = f"Give storeys[].stiffness along {axis.upper()}."
+    if analysis.modal and not has_stiffness(project, axis):
+        remedy = f"Give storeys[].stiffness or lines[].stiffness along {axis.upper()}."
         yield ("analysis", "modal"), "Modes need the stiffness of each storey.", remedy
 
 

@@ -1,7 +1,7 @@
 """Each storey's stiffness on its lines, and its drift at any point. Nothing is printed here."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from reportgen.calc.expr import Constant, Expr, Interim, Symbol, absolute, added
@@ -9,6 +9,7 @@ from reportgen.calc.recorder import Recorder
 from reportgen.calc.series import Series
 from reportgen.mechanics.lines.frames import movement
 from reportgen.mechanics.lines.model import ByLine, Model
+from reportgen.mechanics.lines.solver import Solved
 from reportgen.mechanics.lines.spans import by_lever
 from reportgen.mechanics.lines.torsion import Twisted
 from reportgen.mechanics.plan import ACROSS
@@ -51,6 +52,7 @@ class Sway:
     """How each storey drifts. A factor is a drift over the storey's shear by its stiffness."""
 
     centre: Series  # the factor at the centre of mass, without accidental torsion
+    of_level: Series  # the same against the level just under it alone; blank where lines pass that level
     worst: Series  # the factor at the worse edge of a rigid level, or in the worst line of a flexible one
     of_lines: Series  # the drift of the worst line under a flexible level, where lines have a stiffness
 
@@ -62,12 +64,14 @@ def sway(
     Vx = twisted.direct.load.forces.Vx
     at_centre = defaultdict[int, list[Expr]](list)
     at_worst = defaultdict[int, list[Expr]](list)
+    of_level = defaultdict[int, list[Expr]](list)
     of_lines: list[Expr | None] = [None] * len(model.decks)
     for row, deck in enumerate(model.decks):
         is_plain = row in model.frames and not deck.passing and not model.bypassed(row)
         if is_plain:
             centre, edges = _movements(sheet, model, twisted, row, centres[row])
             at_centre[row].append(centre)
+            of_level[row].append(centre)
             at_worst[row] += edges
             continue
         drifts = _of_each_line(sheet, model, row, V if deck.flexible else twisted.V)
@@ -79,6 +83,7 @@ def sway(
         if deck.flexible:
             drift = _between_lines(sheet, model, twisted, row, centres[row])
             at_centre[row] += [drift * K[row] / Vx[row]] if drift else []
+            of_level[row] += [] if model.bypassed(row) else at_centre[row]
             continue
         centre, edges = _movements(sheet, model, twisted, row, centres[row])
         direct = twisted.direct.balanced
@@ -90,6 +95,7 @@ def sway(
             scale = translation * K[part] / Vx[part]
             at_centre[part].append(scale * centre)
             at_worst[part] += [scale * edge for edge in edges]
+        of_level[row] += [] if rows[1:] else at_centre[row]
         meeting = [line for line in model.under(row, sheet.axis) if _spring(model, row, line) == [row]]
         if rows[1:] and meeting:
             upper = added(*(direct.V[row][line] for line in meeting)) / added(
@@ -97,17 +103,44 @@ def sway(
             )
             at_centre[row].append(upper * K[row] / Vx[row])
 
+    for system in twisted.solved if K else ():
+        assert K
+        for row, of_centre, of_edges in _solved(system, sheet.axis, centres):
+            for factors, moved in ((at_centre[row], of_centre), (at_worst[row], of_edges)):
+                factor = moved * K[row].value / Vx[row].value
+                if factors and factor > _largest(factors).value:
+                    factors.append(
+                        Interim(
+                            factor, RATIO, "u_k", "Drift factor, with every line as a spring", origin="solver"
+                        )
+                    )
+
     def series(name: str, factors: dict[int, list[Expr]], title: str, clause: str) -> Series:
         formulas = [_largest(factors[row]) if factors[row] else None for row in range(len(of_lines))]
         return sheet.series(name, formulas, RATIO, title, clause, Vx.labels)
 
     return Sway(
         series("u_cm", at_centre, "Drift factor at the centre of mass", "drift.elastic"),
+        series("u_cm", of_level, "Drift factor at the centre of mass", "drift.elastic"),
         series("u", at_worst, "Edge drift factor", "drift.edge"),
         sheet.series(
             "Δ_j", of_lines, DISPLACEMENT, "Elastic drift of the worst line", "drift.elastic", Vx.labels
         ),
     )
+
+
+def _solved(system: Solved, axis: str, centres: Series) -> Iterator[tuple[int, float, float]]:
+    """Each row's drift at the centre of mass and at the worse edge of a rigid level that the solver moved."""
+    model = system.stack.model
+    for row in (row for row in system.stack.rows if row in model.frames):
+        rows = [*model.bypassed(row), row]
+        foot = rows[0] - 1
+        centre = system.drift(row, foot, axis, centres[row].value, twisted=False)
+        edges = model.decks[row].extent[ACROSS[axis]]
+        edge = max(system.drift(row, foot, axis, at.value, twisted=True) for at in edges)
+        for part in rows:
+            share = _of_the_height(model, part, rows).value
+            yield part, share * centre, share * edge
 
 
 def _largest(candidates: Iterable[Expr]) -> Expr:

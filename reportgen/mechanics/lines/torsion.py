@@ -3,16 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from reportgen.calc.expr import Expr, Symbol, absolute, greatest
+from reportgen.calc.expr import Expr, Interim, Symbol, absolute, greatest
 from reportgen.calc.recorder import Recorder
 from reportgen.calc.series import Series
 from reportgen.mechanics.lines.direct import Direct, Pass, from_above, handed_on, larger
 from reportgen.mechanics.lines.model import ByLine, Model
+from reportgen.mechanics.lines.solver import Solved, solve, stacks
 from reportgen.mechanics.plan import ACROSS
 from reportgen.mechanics.storeys import Forces, Podium, summed
 from reportgen.mechanics.strips import moment_of
 from reportgen.units import FORCE, MOMENT
 
+_SOLVER_MARGIN = 1.001  # less is only noise
 _TITLE = "Shear with torsion"
 _ACROSS = "Torsional shear from the other direction's forces"
 
@@ -63,6 +65,8 @@ class Twisted:
     passes: Sequence[TwistedPass]
     V: ByLine  # in the lines along the load
     across: ByLine  # in the lines of the other direction
+    by_hand: ByLine  # `V`, before the solver has raised any
+    solved: Sequence[Solved]
 
     @property
     def balanced(self) -> TwistedPass:
@@ -72,7 +76,20 @@ class Twisted:
 def with_torsion(sheet: Recorder, model: Model, direct: Direct, applied: Torques | None = None) -> Twisted:
     passes = [_twist(sheet, model, direct.load.forces, sweep, applied) for sweep in direct.passes]
     V = direct.V if not model.frames else larger(sheet, "V_dt", _TITLE, [sweep.V for sweep in passes])
-    return Twisted(direct, applied, passes, V, larger(sheet, "V_c", _ACROSS, [one.across for one in passes]))
+    across = larger(sheet, "V_c", _ACROSS, [sweep.across for sweep in passes])
+    torques = applied.on_storeys if applied else None
+    solved = [system for stack in stacks(model) if (system := solve(stack, sheet.axis, direct, torques))]
+    along = [dict(shears) for shears in V] if solved else V
+    for row, line, shear in (force for system in solved for force in system.shears()):
+        shears = (along if model.axes[line] == sheet.axis else across)[row]
+        if line in shears and shear > _SOLVER_MARGIN * shears[line].value:
+            title = "Shear in the line, with every line as a spring"
+            exact = Interim(shear, FORCE, "V_k", title, sheet.cite("shares"), "solver")
+            title = "Shear by hand or by the springs, the larger"
+            shears[line] = sheet.symbol(
+                f"{shears[line].name},k", greatest(shears[line], exact), FORCE, title, "shares"
+            )
+    return Twisted(direct, applied, passes, along, across, V, solved)
 
 
 def _torques(sheet: Recorder, model: Model, direct: Pass, applied: Torques | None) -> list[Series]:

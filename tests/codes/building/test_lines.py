@@ -256,7 +256,7 @@ def test_the_lines_own_stiffnesses_show_a_soft_storey():
     soft = {"L1": 300, "L2": 1000, "L3": 1000}
     run = nscp(building=building, lines=boxed(stiffness={name: f"{k} kN/mm" for name, k in soft.items()}))
     assert run.status("irregularities") == "fail"
-    assert "under 70 % of the rigidity" in nscp(building=building, lines=boxed(rigidity=soft)).warnings
+    assert "much less rigidity" in nscp(building=building, lines=boxed(rigidity=soft)).warnings
 
 
 def test_a_line_that_stops_is_held_against_the_declaration():
@@ -265,14 +265,14 @@ def test_a_line_that_stops_is_held_against_the_declaration():
         **parts, lines=[*BOX, line("Z", "x", 9, "m", storeys="L3")], analysis={"procedure": "simplified"}
     )
     assert "no offset or discontinuity is declared" in run.warnings
-    assert run.status("procedure") == "not checked"
+    assert run.status("procedure") == "fail"
 
 
 @pytest.mark.parametrize(
     ("level", "analysis", "status"),
     [
         ({}, {}, "pass"),
-        ({"gravity": "550 kip", "drift": "0.6 in"}, {}, "not checked"),
+        ({"gravity": "550 kip", "drift": "0.6 in"}, {}, "fail"),
         ({}, {"dynamic_base_shear": "30 kip", "dynamic_basis": "A model."}, "not checked"),
     ],
 )

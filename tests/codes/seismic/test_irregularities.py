@@ -188,4 +188,5 @@ def test_a_flexible_diaphragm_shares_by_width():
         {"name": f"{at}/{k}", "direction": "x", "position": f"{at} ft", "rigidity": k} for at, k in places
     ]
     run = asce(building=PLAN | {"diaphragm": "flexible"}, lines=lines)
-    assert run.each("V", of="lines") == approx([375 * b / 60 for b in (20, 25 / 4, 25 * 3 / 4, 15)])
+    # The first line holds a cantilever: 30 ft of load at 15 ft gives it 30 × 15 / 20, over its width of 20.
+    assert run.each("V", of="lines") == approx([375 * b / 60 for b in (22.5, 25 / 4, 25 * 3 / 4, 15)])

@@ -43,7 +43,7 @@ def parts(twisted: Twisted) -> list[ByLine]:
         columns += [direct.width, direct.share, direct.from_above, direct.V]
     if twisted.passes[1:]:
         columns.append(twisted.direct.V)
-    return [*columns, *twisted.balanced.torsional, twisted.V]
+    return [*columns, *twisted.balanced.torsional, twisted.by_hand, twisted.V]
 
 
 def work(sheet: Sheet, layout: Layout, place: Place, *columns: ByLine) -> None:

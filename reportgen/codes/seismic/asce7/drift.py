@@ -10,6 +10,7 @@ from reportgen.codes.seismic.asce7.forces import forces_at
 from reportgen.codes.seismic.asce7.ground.site import Ground, Site
 from reportgen.codes.seismic.asce7.procedure import S1_sets_Cs
 from reportgen.codes.seismic.drift import limit, stability
+from reportgen.codes.seismic.drift.doubts import if_not_torsional
 from reportgen.codes.seismic.drift.elastic import Elastic, allowances_apply, elastic_drifts
 from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.seismic.system import System
@@ -74,6 +75,8 @@ def check_drift(analysis: Analysis, site: Ground, elastic: Elastic) -> Movement:
     else:
         stability.unknown(analysis)
     allowable, clause = _limit(analysis, site)
+    if site.SDC >= "C" and "torsional" in analysis.regularity.suspected:
+        elastic = elastic.doubting(*if_not_torsional(analysis, elastic.centre, elastic.edges))
     rules = limit.Rules(
         "Δ",
         "Design storey drift",

@@ -111,8 +111,9 @@ def _soft_lines(analysis: Analysis, centre: Centre) -> Iterator[ByRow]:
         u = lines.worst.items[row]
         is_edge = analysis.drifts.edge and analysis.drifts.edge.items[row]
         if floor.flexible and u and not lines.of_lines.items[row] and not is_edge:
-            u_cm = lines.centre.items[row] if centre.stated else None
-            formulas[row] = greatest(u / u_cm if u_cm and u_cm.value else u, 1)
+            moved = centre.translation.items[row] if centre.translation else None
+            if moved and centre.drifts[row].value:
+                formulas[row] = greatest(u * moved / centre.drifts[row], 1)
     if any(formulas):
         why = "By their rigidities, a line under a flexible level drifts more than the storey."
         sizes = _series(analysis, "f_line", "The worst line's drift over the storey's", formulas)
@@ -135,6 +136,22 @@ def _of_a_spectrum_run(
     ):
         why = "The drifts are those of a spectrum run whose scale is not known."
         yield ByRow(Factor(why, "Give `analysis.dynamic_base_shear`.", None))
+
+
+def if_not_torsional(analysis: Analysis, centre: Centre, edges: Edges | None) -> Iterator[ByRow]:
+    """For a code whose limit applies at the edges only with torsional irregularity, which is in doubt."""
+    if edges:
+        rows = zip(
+            analysis.levels.floors, centre.drifts.items, (edges.without_Ax or edges.drifts).items, strict=True
+        )
+        lower = [
+            low / high if low and high and high.value and not floor.flexible else None
+            for floor, low, high in rows
+        ]
+        why = "The limit applies at the edges only with torsional irregularity, of which there are signs."
+        hint = "Give `storeys[].average_drift` or `storeys[].torsion_ratio`."
+        sizes = _series(analysis, "f_cm", "The centre's drift over the edge's", lower)
+        yield ByRow(Factor(why, hint, None, "may lower"), sizes)
 
 
 def _of_the_edges(analysis: Analysis, edges: Edges | None) -> Iterator[ByRow]:

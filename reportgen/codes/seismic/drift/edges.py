@@ -13,7 +13,6 @@ from reportgen.units import DISPLACEMENT
 
 EDGES = "`lines`, or `storeys[].edge_drift`"
 _EDGE = "Elastic drift of the worse edge"
-_LEAST_FACTOR = 0.1  # a centre that hardly moves tells nothing of the edges
 
 
 @dataclass(frozen=True)
@@ -41,30 +40,17 @@ def edge_drifts(analysis: Analysis, centre: Centre) -> Edges | None:
 
 def _by_the_lines(analysis: Analysis, centre: Centre) -> Edges | None:
     lines = sway(analysis)
-    if lines is None:
+    if lines is None or centre.translation is None:
         return None
     floors = analysis.levels.floors
     rigid = [None if floor.flexible else u for floor, u in zip(floors, lines.worst.items, strict=True)]
     u = replace(lines.worst, items=rigid)
-    u_cm = None
-    if centre.translation:
-        formula = u * centre.translation
-    elif all(factor.value == 1 for factor in lines.centre):
-        formula = u * centre.drifts
-    else:
-        # A drift at the centre of mass already holds that point's share of the twist.
-        moving = [
-            factor if factor and factor.value > _LEAST_FACTOR else None for factor in lines.centre.items
-        ]
-        u_cm = replace(lines.centre, items=moving)
-        formula = u / u_cm * centre.drifts
     sheet = analysis.sheet("drift")
-    drifts = sheet.per_row("Δ_edge", formula, DISPLACEMENT, _EDGE, clause="drift.edge")
-    return (
-        Edges(worst := _not_under(sheet, drifts, centre.drifts), (u_cm, u, drifts, worst))
-        if drifts.values
-        else None
-    )
+    drifts = sheet.per_row("Δ_edge", u * centre.translation, DISPLACEMENT, _EDGE, clause="drift.edge")
+    if not drifts.values:
+        return None
+    worst = _not_under(sheet, drifts, centre.drifts)
+    return Edges(worst, (*centre.to_translation, u, drifts, worst))
 
 
 def _not_under(sheet: Sheet, edge: Series, centre: Series) -> Series:

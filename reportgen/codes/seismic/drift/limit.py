@@ -9,7 +9,7 @@ from reportgen.calc.recorder import column
 from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Analysis, Movement, Structure
-from reportgen.codes.seismic.drift.edges import EDGES
+from reportgen.codes.seismic.drift.edges import EDGES, Edges
 from reportgen.codes.seismic.drift.elastic import Elastic
 from reportgen.codes.seismic.drift.sources import sway
 from reportgen.codes.seismic.drift.stability import P_DELTA, Stability
@@ -54,7 +54,9 @@ def check_drift(analysis: Analysis, elastic: Elastic, stability: Stability | Non
     sheet = analysis.sheet("drift")
     levels = analysis.levels
     centre = elastic.centre
-    edges = None if rules.at_edge is False else elastic.edges
+    edges = elastic.edges and (
+        _of_flexible(levels, elastic.edges) if rules.at_edge is False else elastic.edges
+    )
     if rules.at_edge is None and not edges and not levels.flexible:
         sheet.assume("Drift is checked at the centres of mass, without torsion.", f"{EDGES} would add it.")
     drifts = edges.drifts.otherwise(centre.drifts) if edges else centre.drifts
@@ -92,6 +94,16 @@ def check_drift(analysis: Analysis, elastic: Elastic, stability: Stability | Non
     if demand.whole:
         _figure(sheet, levels, demand, limit)
     return _movement(analysis, elastic, stability, rules)
+
+
+def _of_flexible(levels: Levels, edges: Edges) -> Edges | None:
+    """Under a flexible level an edge is a line that drifts by itself, so it counts without torsion too."""
+    items = [
+        edge if floor.flexible else None
+        for floor, edge in zip(levels.floors, edges.drifts.items, strict=True)
+    ]
+    drifts = replace(edges.drifts, items=items)
+    return Edges(drifts, (drifts,)) if any(items) else None
 
 
 def _place(analysis: Analysis, elastic: Elastic, at_edges: bool) -> str:

@@ -12,6 +12,7 @@ from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.lines.drifts import Sway
 from reportgen.units import DISPLACEMENT, FORCE, RATIO
 
+_LEAST_FACTOR = 0.1  # a centre that hardly moves tells nothing of the edges
 _ELASTIC = "Elastic storey drift"
 
 
@@ -26,7 +27,8 @@ class Centre:
     steps: tuple[Series | None, ...]  # what leads to them, in order
     scale: Expr | None = None  # on the engineer's drifts
     stated: Series | None = None  # those of the engineer's drifts that are used
-    translation: Series | None = None  # the drift with no twist, where a stiffness gives that
+    translation: Series | None = None  # the drift with no twist, on which the lines' factors act
+    to_translation: tuple[Series, ...] = ()  # what leads to that, where it is not among the steps
 
 
 def stiffness(analysis: Analysis) -> Series | None:
@@ -57,6 +59,8 @@ def centre_drifts(analysis: Analysis, dynamic: Dynamic, lower: Series | None) ->
         shear = _causing_shear(analysis, dynamic)
         flexibility = (stated, shear) if shear else None
         centre = Centre("stated", drifts, stated if lower else drifts, flexibility, (stated, lower, drifts))
+        working = _without_twist(analysis, drifts)
+        centre = replace(centre, translation=working[-1], to_translation=working)
     elif modal := dynamic.modal:
         moved, drifts, u = _at_the_centre(analysis, modal.drift_factor * modal.drifts, ", from the modes")
         unscaled = modal.drifts if u is None else _drift(sheet, u * modal.drifts)
@@ -95,6 +99,34 @@ def _at_the_centre(analysis: Analysis, formula: Expr, how: str = "") -> tuple[Se
     moved = _drift(sheet, formula, "Δ_0", f"Elastic drift with no twist{how}")
     u = replace(lines.centre, items=rigid).otherwise(Symbol(1, RATIO, "u_cm", "No twist", origin="table"))
     return moved, _drift(sheet, u * moved), u
+
+
+def _without_twist(analysis: Analysis, drifts: Series) -> tuple[Series, ...]:
+    """A drift at the centre of mass already holds its share of the twist. The last series is without it."""
+    lines = sway(analysis)
+    K = analysis.levels.data[analysis.axis].line_stiffness
+    if (
+        lines is None
+        or K is None
+        or (lines.of_level.whole and not any(compare(u, 1) for u in lines.of_level.values))
+    ):
+        return (drifts,)
+    sheet = analysis.sheet("drift")
+    Vx = analysis.forces.Vx
+    u = lines.of_level.otherwise(lines.centre)
+    items: list[Symbol | None] = []
+    for row, drift in enumerate(drifts):
+        formulas = [drift / u[row]] if u.items[row] and u[row] > _LEAST_FACTOR else []
+        # Only the drift under a mezzanine tells of the lines that pass it.
+        if row and (lower := items[-1]) and lines.centre.items[row] and not lines.of_level.items[row]:
+            formulas.append(lower * (Vx[row] / K[row]) / (Vx[row - 1] / K[row - 1]))
+        title = "Elastic drift with no twist"
+        items.append(
+            sheet.symbol("Δ_0", greatest(*formulas), DISPLACEMENT, title, "drift.elastic")
+            if formulas
+            else None
+        )
+    return u, Series("Δ_0", DISPLACEMENT, drifts.labels, items)
 
 
 def _with_the_worst_lines(analysis: Analysis, centre: Centre, lower: Series | None) -> Centre:

@@ -1,6 +1,7 @@
 """The period to design with: the approximate one, or a computed one up to the code's cap."""
 
 import math
+import re
 from collections.abc import Callable
 
 from reportgen.calc.expr import Constant, Expr, Symbol, absolute, sqrt
@@ -85,7 +86,8 @@ def _rayleigh(structure: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: 
     levels = structure.levels
     data = levels.data[sheet.axis]
     w = levels.w
-    if k := data.springs:
+    is_static = not sheet.project.podium and sheet.project.analysis.drift_source in (None, "static")
+    if k := data.stiffness if structure.drifts.centre and is_static else data.springs:
         note = "Only the shape of the trial forces matters."
         f = sheet.per_row(
             "f_x",
@@ -117,15 +119,25 @@ def _rayleigh(structure: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: 
             "f_x", _design_forces(w, delta, Ta, cap().value, trial), FORCE, "Force", levels.names
         )
         sheet.note("⟨f_x⟩ are the design forces, which gave the displacements. They are found by iteration.")
-    inertia = sheet.per_row(f"w_x {delta.name}^2", w * delta**2, INERTIA, "Weight times displacement squared")
     work = sheet.per_row(f"f_x {delta.name}", f * absolute(delta), WORK, "Force times displacement")
-    top = sheet.symbol(f"Σw_i {delta.name[:-1]}i^2", total(inertia, INERTIA), INERTIA, "Sum of the numerator")
-    bottom = sheet.symbol(f"Σf_i {delta.name[:-1]}i", total(work, WORK), WORK, "Sum of the denominator")
-    sheet.table("Terms of the Rayleigh period", f, *given, delta, column(inertia, top), column(work, bottom))
-    return sheet.symbol("T_c", quotient(top, bottom), TIME, "Rayleigh period", "period.rayleigh")
+    formula = rayleigh_terms(sheet, w, delta, work, f, *given)
+    return sheet.symbol("T_c", formula, TIME, "Rayleigh period", "period.rayleigh")
 
 
-def quotient(inertia: Expr, work: Expr) -> Expr:
+def rayleigh_terms(sheet: Sheet, w: Series, delta: Series, work: Series, *leading: Series) -> Expr:
+    """Print the two sums of the Rayleigh period after the `leading` columns, and return its formula."""
+    inertia = sheet.per_row(f"w_x {delta.name}^2", w * delta**2, INERTIA, "Weight times displacement squared")
+    top, bottom = (
+        sheet.symbol(
+            "Σ" + re.sub(r"x\b", "i", terms.name), total(terms, terms.kind), terms.kind, f"Sum of the {part}"
+        )
+        for terms, part in ((inertia, "numerator"), (work, "denominator"))
+    )
+    sheet.table("Terms of the Rayleigh period", *leading, delta, column(inertia, top), column(work, bottom))
+    return _quotient(top, bottom)
+
+
+def _quotient(inertia: Expr, work: Expr) -> Expr:
     return 2 * Constant(math.pi) * sqrt(inertia / (g * work))
 
 
@@ -136,7 +148,7 @@ def _design_forces(w: Series, delta: Series, Ta: Symbol, longest: float, trial: 
     for _ in range(60):
         f = trial(Symbol(T, TIME, "T")).F.values
         work = sum(force * abs(moved) for force, moved in zip(f, delta.values, strict=True))
-        T, last = min(quotient(inertia, Constant(work, WORK)).value, longest) if work else T, T
+        T, last = min(_quotient(inertia, Constant(work, WORK)).value, longest) if work else T, T
         if math.isclose(T, last, rel_tol=1e-11):
             break
     return f

@@ -108,6 +108,13 @@ def _print_rules(sheet: Sheet, layout: Layout, twisted: Twisted) -> None:
         else:
             text += ", and takes none of its force."
         sheet.note(text, "shares")
+    if twisted.solved:
+        text = (
+            "Over a flexible level, or a mezzanine that some lines pass, a rigid level's shares depend on "
+            "the stiffnesses further down. Those storeys are also solved with every line as a spring, and a "
+            "line that takes more that way, marked k, gets the larger shear."
+        )
+        sheet.note(text, "shares")
     if any(twisted.direct.balanced.couple):
         text = (
             "A lone line takes the whole force. The moment about it is a couple on the two outermost lines "

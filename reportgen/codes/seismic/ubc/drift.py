@@ -4,15 +4,17 @@ from dataclasses import replace
 
 from reportgen.calc.expr import Constant, Expr, If, Symbol
 from reportgen.calc.ranges import Demand
-from reportgen.calc.recorder import column
-from reportgen.calc.series import Series, sum_below, total
+from reportgen.calc.series import Series, sum_below
 from reportgen.codes.seismic.analysis import Analysis, Dynamic, Movement
 from reportgen.codes.seismic.drift import limit, stability
 from reportgen.codes.seismic.drift.elastic import Elastic, allowances_apply, elastic_drifts
-from reportgen.codes.seismic.response.period import INERTIA, WORK, quotient
+from reportgen.codes.seismic.response.period import WORK, rayleigh_terms
 from reportgen.codes.seismic.ubc.forces import forces_at
 from reportgen.codes.seismic.ubc.site import HIGH, Site
+from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT, RATIO, TIME
+
+_RAYLEIGH_ERROR = 1.05  # a storey model only comes near the period of the engineer's own
 
 
 def drift(analysis: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol | None) -> Movement:
@@ -64,26 +66,39 @@ def _real_period(analysis: Analysis, elastic: Elastic, upper_period: Symbol | No
         T = upper_period
     elif sheet.own(sheet.system.period):
         T = analysis.period.uncapped
-    elif elastic.centre.flexibility and not elastic.left_out:
-        drift, shear = elastic.centre.flexibility
-        delta = sheet.per_row("δ_x", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement")
-        inertia = sheet.per_row(
-            "w_x δ_x^2", analysis.levels.w * delta**2, INERTIA, "Weight times displacement squared"
-        )
-        work = sheet.per_row(f"{shear.name} {drift.name}", shear * drift, WORK, "Storey shear times drift")
-        sums = [
-            sheet.symbol(f"Σ{x.name}", total(x, x.kind), x.kind, f"Sum: {x[0].title.lower()}")
-            for x in (inertia, work)
-        ]
-        with sheet.supporting():
-            columns = (column(inertia, sums[0]), column(work, sums[1]))
-            sheet.table("Terms of the Rayleigh period", analysis.levels.w, delta, shear, drift, *columns)
-        T = sheet.step("T_R", quotient(*sums), TIME, title, "period.rayleigh")
+        _try_stated_period(analysis, elastic)
+    elif formula := _by_rayleigh(sheet, analysis, elastic):
+        T = sheet.step("T_R", formula, TIME, title, "period.rayleigh")
     if T is None:
         sheet.assume(
             "The structure's period is not known, so the stricter drift limit holds.", "Give `system.period`."
         )
     return T
+
+
+def _by_rayleigh(sheet: Sheet, analysis: Analysis, elastic: Elastic) -> Expr | None:
+    if elastic.centre.flexibility is None or elastic.left_out:
+        return None
+    drift, shear = elastic.centre.flexibility
+    w = analysis.levels.w
+    delta = sheet.per_row("δ_x", sum_below(drift, DISPLACEMENT), DISPLACEMENT, "Displacement")
+    work = sheet.per_row(f"{shear.name} {drift.name}", shear * drift, WORK, "Storey shear times drift")
+    with sheet.supporting():
+        return rayleigh_terms(sheet, w, delta, work, w, shear, drift)
+
+
+def _try_stated_period(analysis: Analysis, elastic: Elastic) -> None:
+    """The engineer's period picks the limit, but one that earns the looser is set against the drifts."""
+    sheet = analysis.sheet("drift")
+    long = sheet.constant("drift.long_period", TIME)
+    formula = _by_rayleigh(sheet.scratch(), analysis, elastic) if analysis.period.uncapped < long else None
+    if formula and formula >= _RAYLEIGH_ERROR * long:
+        implied = sheet.symbol("T_R", formula, TIME, "Period that the drifts imply")
+        cause = (
+            f"Along {sheet.axis.upper()}, the stated period earns the looser drift limit, but the drifts imply "
+            f"a period of {sheet.text(implied)}, which would not."
+        )
+        sheet.warn(("system", "period"), cause, "Check the period against the model that gave the drifts.")
 
 
 def _p_delta(analysis: Analysis, site: Site, elastic: Elastic) -> stability.Stability | None:

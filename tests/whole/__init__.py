@@ -1,0 +1,1 @@
+"""The test of the whole: random buildings, solved by OpenSeesPy."""
