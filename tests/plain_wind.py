@@ -343,3 +343,30 @@ def random_building(seed):
         "storeys": storeys,
         "wind": wind,
     }
+
+
+def extents(project, axis):
+    whole = project["building"]["plan"][axis]
+    for storey in project["storeys"]:
+        start = number(storey.get("origin", {}).get(axis, 0))
+        yield start, start + number(storey.get("plan", {}).get(axis, whole))
+
+
+def with_lines(seed, diaphragm):
+    """A random building with three lines each way, which stand under every level."""
+    project = random_building(seed)
+    rng = random.Random(seed)
+    del project["storeys"][7:]
+    project["storeys"][-1].pop("mezzanine", None)
+    project["lines"] = []
+    for axis in "xy":
+        starts, ends = zip(*extents(project, OTHER[axis]), strict=True)
+        for n, share in enumerate((rng.uniform(0, 0.1), rng.uniform(0.15, 0.85), rng.uniform(0.9, 1))):
+            position = f"{max(starts) + share * (min(ends) - max(starts)):.3f} m"
+            project["lines"].append(
+                {"name": f"{axis}{n}", "direction": axis, "position": position, "rigidity": rng.randint(1, 9)}
+            )
+    project["building"]["diaphragm"] = diaphragm
+    del project["building"]["roof"]
+    project["wind"].pop("gust", None)
+    return project

@@ -7,7 +7,7 @@ from reportgen.calc.results import Category, Place
 from reportgen.calc.series import Series
 from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.sheet import Sheet
-from reportgen.codes.wind.shape import Shape
+from reportgen.codes.wind.shape import WindShape
 from reportgen.codes.wind.velocity import AtHeight, Climate, Terrain, directed
 from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model.wind import Wind
@@ -18,7 +18,7 @@ class WindDirection:
     building: Building[Checked]
     wind: Wind
     axis: str
-    shape: Shape
+    shape: WindShape
     terrain: Terrain
     at_roof: AtHeight
 

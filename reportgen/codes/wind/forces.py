@@ -9,17 +9,11 @@ from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, total
 from reportgen.calc.text import listed
 from reportgen.codes.wind.direction import WindDirection
-from reportgen.codes.wind.faces.patterns import (
-    OnTop,
-    OnWalls,
-    Pattern,
-    Way,
-    above_the_eave,
-    pattern,
-    print_strips,
-)
+from reportgen.codes.wind.faces.patterns import Pattern, pattern
+from reportgen.codes.wind.faces.pressures import OnTop, OnWalls, Way, above_the_eave
+from reportgen.codes.wind.faces.table import print_strips
 from reportgen.codes.wind.faces.top import Patch, TopAreas, outline
-from reportgen.codes.wind.faces.walls import Walls
+from reportgen.codes.wind.faces.walls import HeldWalls
 from reportgen.codes.wind.shape import Band
 from reportgen.codes.wind.velocity import at_height, directed
 from reportgen.mechanics.storeys import Forces
@@ -69,7 +63,7 @@ def _parapet(direction: WindDirection) -> list[Patch]:
     return [Patch(Band(CORNER, direction.roof_size[0]), direction.shape.parapet)]
 
 
-def ways(direction: WindDirection, walls: Walls | None, has_end_zone: bool = False) -> list[Way]:
+def ways(direction: WindDirection, walls: HeldWalls | None, has_end_zone: bool = False) -> list[Way]:
     """Both ways where opposite `walls` are held differently; both edges where the load has a heavy side."""
     pitch = direction.shape.pitch
     panels = [panel for of_level in walls.panels.values() for panel in of_level] if walls else []
@@ -94,7 +88,7 @@ def words(direction: WindDirection, patterns: Sequence[Pattern], way: Way) -> li
     return phrases
 
 
-def minimum_load(direction: WindDirection, walls: Walls, areas: TopAreas) -> list[Pattern]:
+def minimum_load(direction: WindDirection, walls: HeldWalls, areas: TopAreas) -> list[Pattern]:
     """A load case of its own, on the same area as the level forces. Each wall takes half of it."""
     sheet = direction.sheet("wind-forces")
     shape = direction.shape
@@ -182,6 +176,15 @@ def _each_way(direction: WindDirection, patterns: Sequence[Pattern], distinct: S
     shape = direction.shape
     clause = direction.climate.clause("forces")
     names = [" and ".join(words(direction, patterns, x.way)) for x in distinct]
+    if any(blowing.way.is_reversed for blowing in patterns):
+        sheet.note(
+            "A mezzanine reaches only one of two opposite walls, so the wind blows each way in turn. "
+            "⟨A_w⟩ is the mean of what a level holds of the two."
+        )
+        sheet.assume(
+            "Internal pressure is left out of the level forces. It cancels in each whole storey, "
+            "but a mezzanine that braces only one of two opposite walls takes it too."
+        )
     for name, blowing in zip(names, distinct, strict=True):
         caption = "Strips across the plan, where a level's wind is uneven"
         print_strips(sheet, f"{caption}: {name}" if name else caption, blowing.listed)

@@ -8,6 +8,7 @@ from reportgen.calc.series import Series
 from reportgen.codes.building.floors import index_of
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.building.roof import Pitch
+from reportgen.codes.building.shape.shapes import Shape
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.plan import ACROSS
 from reportgen.mechanics.strips import CORNER, plus
@@ -40,13 +41,14 @@ class Band:
 
 
 @dataclass(frozen=True)
-class Shape:
+class WindShape:
     """Rows are the levels above the ground, from below."""
 
     z: Series
     hs: Series
     size: dict[str, Series]
     origin: dict[str, Series]  # blank at the building's corner
+    decks: Sequence[Shape]  # of the highest levels; those at or under the base have only an extent
     mezzanines: frozenset[int]
     roof: int  # the row of the eave
     plan: dict[str, Symbol]
@@ -95,14 +97,21 @@ class Shape:
         return [self.face(row, axis) for row in range(len(self.names))]
 
     def rectangles(self, row: int) -> list[dict[str, Band]]:
-        return [{axis: self.band(row, axis) for axis in self.size}]
+        """What a level is made of."""
+        from_the_top = row - len(self.names)
+        if -from_the_top > len(self.decks):
+            return [{axis: self.band(row, axis) for axis in self.size}]
+        return [
+            {axis: Band(piece.start[axis], width) for axis, width in piece.width.items() if width}
+            for piece in self.decks[from_the_top].deck.pieces
+        ]
 
     def storey_of(self, row: int) -> int:
         """The row of the whole floor that closes this row's storey."""
         return next(above for above in range(row, len(self.names)) if above not in self.mezzanines)
 
 
-def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
+def shape(sheet: Sheet, wind: Wind, levels: Levels) -> WindShape:
     project = sheet.project
     first = levels.floors[0].index
     rows = range(
@@ -148,7 +157,7 @@ def shape(sheet: Sheet, wind: Wind, levels: Levels) -> Shape:
         parapet = sheet.given("h_p", wind.parapet, LENGTH, "Height of the parapet", "wind.parapet")
     elif wind.parapet is None and pitch is None:
         sheet.assume("For wind, the roof has no parapet.", "`wind.parapet` would add one.")
-    shape = Shape(z, hs, size, origin, mezzanines, roof, levels.plan, pitch, parapet, h)
+    shape = WindShape(z, hs, size, origin, levels.shapes, mezzanines, roof, levels.plan, pitch, parapet, h)
     _assumptions(sheet, shape)
     return shape
 
@@ -162,7 +171,7 @@ def _state_the_roof(sheet: Sheet, wind: Wind, pitch: Pitch | None) -> None:
         sheet.assume("For wind, the roof is flat.", "`wind.roof` would give it a slope.")
 
 
-def _assumptions(sheet: Sheet, shape: Shape) -> None:
+def _assumptions(sheet: Sheet, shape: WindShape) -> None:
     if shape.mezzanines:
         sheet.assume(
             "A mezzanine braces each wall that it reaches, over its own width. "
@@ -173,7 +182,7 @@ def _assumptions(sheet: Sheet, shape: Shape) -> None:
         sheet.assume("For wind, the lower roofs at set-backs are flat and have no parapets.")
 
 
-def is_low_rise(sheet: Sheet, shape: Shape) -> tuple[bool, str]:
+def is_low_rise(sheet: Sheet, shape: WindShape) -> tuple[bool, str]:
     """The verdict on the height, and its grounds."""
     limits = shape.h <= sheet.constant("wind.low_rise", LENGTH), shape.h <= shape.least_width
     return all(limits), " and ".join(map(sheet.finding, limits))

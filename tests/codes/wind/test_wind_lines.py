@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 import pytest
-from plain_wind import OTHER, PlainWind, number, random_building
+from plain_wind import PlainWind, extents, number, with_lines
 from pytest import approx
 from support import ASCE, Run, changed, storeys
 
@@ -14,30 +14,6 @@ from support import ASCE, Run, changed, storeys
 def of_lines(run, key, axis="x"):
     lines = run.json["directions"][axis]["lines"]
     return {line["name"]: [row["values"][key]["value"] for row in line["storeys"]] for line in lines}
-
-
-def extents(project, axis):
-    whole = project["building"]["plan"][axis]
-    for storey in project["storeys"]:
-        start = number(storey.get("origin", {}).get(axis, 0))
-        yield start, start + number(storey.get("plan", {}).get(axis, whole))
-
-
-def with_lines(seed, diaphragm):
-    """A random building with three lines each way, which stand under every level."""
-    project = random_building(seed)
-    rng = random.Random(seed)
-    del project["storeys"][7:]
-    project["storeys"][-1].pop("mezzanine", None)
-    project["lines"] = []
-    for axis in "xy":
-        starts, ends = zip(*extents(project, OTHER[axis]), strict=True)
-        for n, share in enumerate((rng.uniform(0, 0.1), rng.uniform(0.15, 0.85), rng.uniform(0.9, 1))):
-            position = f"{max(starts) + share * (min(ends) - max(starts)):.3f} m"
-            project["lines"].append(
-                {"name": f"{axis}{n}", "direction": axis, "position": position, "rigidity": rng.randint(1, 9)}
-            )
-    return changed(project, building={"roof": None, "diaphragm": diaphragm}, wind={"gust": None})
 
 
 def over_each_storey(project, plain, points):

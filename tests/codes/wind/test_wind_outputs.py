@@ -4,7 +4,7 @@ import csv
 import re
 
 import pytest
-from plain_wind import random_building
+from plain_wind import random_building, with_lines
 from real_buildings import real_building
 from render.figures.test_figures import assert_clear, drawings
 from render.html.test_sheets import KEY, page, part, words
@@ -21,7 +21,10 @@ from reportgen.records.compare import flat_inputs, flat_results
 @pytest.mark.parametrize("seed", range(200, 216))
 def test_sheets_and_figures_of_random_buildings(seed):
     document = {"units": "US" if seed % 3 else "SI", "form": "full" if seed % 5 else "short"}
-    calculation = calculate(changed(random_building(seed), document=document))
+    project = (
+        with_lines(seed, "rigid" if seed % 4 == 1 else "flexible") if seed % 2 else random_building(seed)
+    )
+    calculation = calculate(changed(project, document=document))
     assert_repeatable(calculation)
     assert not KEY.findall(words(page(calculation)))
     found = drawings(calculation, WindElevation | WindZones)

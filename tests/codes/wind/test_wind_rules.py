@@ -1,6 +1,7 @@
 """The wind's rules, verdicts and refusals, against hand calculations."""
 
 import pytest
+from project.exports import masses, stories, text, titled
 from pytest import approx
 from support import ASCE, NSCP, Run, changed, refusal, storeys
 
@@ -15,6 +16,15 @@ Q = 24.429
 TOWER = changed(
     SHED, building={"plan": {"x": "100 ft", "y": "80 ft"}}, storeys=storeys(12, "12 ft", "900 kip")
 )
+FLEXIBLE = {"gust": "flexible", "damping": 0.02}
+
+
+def frames(stiffness):
+    return [
+        {"name": f"{axis}{at}", "direction": axis, "position": f"{at} ft", "stiffness": stiffness}
+        for axis, far in (("x", 40), ("y", 60))
+        for at in (0, far)
+    ]
 
 
 def run(base=SHED, building=None, **wind):
@@ -169,6 +179,18 @@ def test_above_the_gradient_height_kz_keeps_its_value():
         (changed(TOWER, system={"period": "2 s"}), {}, "fail"),
         (changed(TOWER, system={"period": "3 s"}), {"gust": "flexible", "damping": 0.01}, "not checked"),
         (changed(SHED, system={"period": "1.2 s"}), {}, "not checked"),
+        (changed(TOWER, system={"period": "2 s"}), {"frequency": "2 Hz"}, "not checked"),
+        (changed(TOWER, system={"period": "2 s"}), FLEXIBLE | {"frequency": "0.52 Hz"}, "pass"),
+        (changed(TOWER, system={"period": "2 s"}), FLEXIBLE | {"frequency": "0.7 Hz"}, "not checked"),
+        # One mass on one spring: T = 2π √(90 / (386.1 k)), which is 1 s at 9.2 kip/in.
+        (changed(SHED, storeys=storeys(1, "15 ft", "90 kip", stiffness="9 kip/in")), {}, "not checked"),
+        (changed(SHED, storeys=storeys(1, "15 ft", "90 kip", stiffness="9.4 kip/in")), {}, "pass"),
+        (changed(SHED, lines=frames("4.5 kip/in")), {}, "not checked"),
+        (changed(SHED, lines=frames("4.5 kip/in")), {"frequency": "3 Hz"}, "not checked"),
+        (changed(SHED, lines=frames("4.7 kip/in")), {}, "pass"),
+        # The base shear is 11.25 kip, so 9.2 kip/in drifts 1.22 in.
+        (changed(SHED, storeys=storeys(1, "15 ft", "90 kip", drift="1.25 in")), {}, "not checked"),
+        (changed(SHED, storeys=storeys(1, "15 ft", "90 kip", drift="1.2 in")), {}, "pass"),
         (
             changed(TOWER, storeys=storeys(6, "12 ft", "900 kip"), system={"type": "frame-steel-scbf"}),
             {},
@@ -187,6 +209,32 @@ def test_a_building_that_may_be_flexible_never_passes_as_rigid(base, stated, sta
     found = run(base, **stated)
     assert found.status("wind-gust") == status
     assert (wind(found, "G") == 0.85) == ("gust" not in stated)
+
+
+def test_a_period_in_the_models_export_puts_the_rigid_factor_in_doubt():
+    # h = 19.2 m is not low-rise, and the approximate frequency is 14.93 / 19.2^0.9 = 1.04 Hz.
+    levels = [(f"L{number}", 3.2, 400) for number in range(6, 0, -1)]
+    modes = titled(
+        "Modal Participating Mass Ratios",
+        ["Case", "Mode", "Period", "UX", "UY", "SumUX", "SumUY"],
+        [None, None, "sec", None, None, None, None],
+        [["Modal", 1, 1.35, 0, 0.82, 0, 0.82], ["Modal", 2, 0.95, 0.83, 0, 0.83, 0.82]],
+    )
+    export = {
+        "stories.csv": text(stories(levels)),
+        "masses.csv": text(masses(levels)),
+        "modes.csv": text(modes),
+    }
+    project = changed(
+        NSCP,
+        building={"plan": {"x": "24 m", "y": "15 m"}},
+        storeys=None,
+        model={"file": list(export)},
+        wind={"speed": "270 kph", "exposure": "B"},
+    )
+    checked = Run(project, export)
+    assert [checked.status("wind-gust", axis) for axis in "xy"] == ["pass", "not checked"]
+    assert "in the model's export is 1.35" in checked.check("wind-gust", "y")["message"]
 
 
 def test_the_approximate_frequency_serves_the_flexible_factor():

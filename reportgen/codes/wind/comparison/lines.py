@@ -12,7 +12,7 @@ from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.wind.comparison.on_levels import Carried
 from reportgen.codes.wind.comparison.sharing import Shared, Trial, shared, twists_flexible_levels
 from reportgen.codes.wind.direction import WindDirection
-from reportgen.codes.wind.faces.patterns import print_strips
+from reportgen.codes.wind.faces.table import print_strips
 from reportgen.codes.wind.forces import words
 from reportgen.mechanics.lines.model import ByLine
 from reportgen.units import FORCE

@@ -59,10 +59,10 @@ def _of_the_worst_plan(
     worst = plans[0]
     if plans[1:]:
         trial = sheet.scratch()
-        worst = max(plans, key=lambda row: factor(trial, *direction.size_of(row)).G.value)
-        sheet.note(
-            f"The plan of {shape.names[worst]} gives the largest gust-effect factor, which every level takes."
-        )
+        G = {row: factor(trial, *direction.size_of(row)).G.value for row in plans}
+        worst = max(G, key=G.__getitem__)
+        if len(set(G.values())) > 1:
+            sheet.note(f"The plan of {shape.names[worst]} gives the largest factor, which every level takes.")
     return factor(sheet, *direction.size_of(worst))
 
 

@@ -6,7 +6,8 @@ from reportgen.codes.building.takeoff import span
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.direction import WindDirection
 from reportgen.codes.wind.directional.roof import RoofSurfaces, roof_coefficients, roof_force
-from reportgen.codes.wind.faces.patterns import OnTop, OnWalls, above_the_eave, pattern
+from reportgen.codes.wind.faces.patterns import pattern
+from reportgen.codes.wind.faces.pressures import OnTop, OnWalls, above_the_eave
 from reportgen.codes.wind.faces.top import TopAreas, outline, top_areas
 from reportgen.codes.wind.faces.walls import walls
 from reportgen.codes.wind.figures import directional_zones, elevation_figure
@@ -78,19 +79,17 @@ def _leeward(sheet: Sheet, direction: WindDirection, G: Symbol) -> tuple[Series,
             suction[ratio.value] = round(trial.interpolate("", "wind.leeward", "Cp", at, "").value, 9)
         tiers.setdefault(suction[ratio.value], (ratio, []))[1].append(row)
     by_row: dict[int, tuple[Symbol, Symbol]] = {}
-    for ratio, rows in tiers.values():
-        where = f", under {span(shape.names, rows)}" if len(tiers) > 1 else ""
-        with sheet.supporting():
-            r = sheet.step(
-                "r_LB", ratio, RATIO, f"Depth along the wind over width across it{where}", "wind.Cp"
-            )
-        Cl = sheet.interpolate("C_p,l", "wind.leeward", "Cp", r, f"Leeward wall: pressure coefficient{where}")
-        title = f"External pressure on the leeward wall{where}"
-        by_row |= dict.fromkeys(
-            rows, (Cl, sheet.step("p_l", direction.qh * G * Cl, PRESSURE, title, "wind.p"))
-        )
     if len(tiers) > 1:
         sheet.note("A set-back storey takes the leeward coefficient of its own plan, where that is worse.")
+    for ratio, rows in tiers.values():
+        where = span(shape.names, rows) if len(tiers) > 1 else None
+        r = sheet.symbol("r_LB", ratio, RATIO, "Depth along the wind over width across it", "wind.Cp")
+        with sheet.supporting():
+            sheet.show(r, row=where)
+        Cl = sheet.interpolate("C_p,l", "wind.leeward", "Cp", r, "Leeward wall: pressure coefficient")
+        title = "External pressure on the leeward wall"
+        pl = sheet.show(sheet.symbol("p_l", direction.qh * G * Cl, PRESSURE, title, "wind.p"), row=where)
+        by_row |= dict.fromkeys(rows, (Cl, pl))
     coefficients, suctions = zip(*(by_row[row] for row in sorted(by_row)), strict=True)
     return Series("C_p,l", RATIO, shape.names, coefficients), Series("p_l", PRESSURE, shape.names, suctions)
 

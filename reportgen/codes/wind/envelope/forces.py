@@ -10,9 +10,10 @@ from reportgen.codes.wind.envelope.zones import (
     reach,
     surface_pressures,
 )
-from reportgen.codes.wind.faces.patterns import OnTop, OnWalls, Top, above_the_eave, pattern
+from reportgen.codes.wind.faces.patterns import pattern
+from reportgen.codes.wind.faces.pressures import OnTop, OnWalls, Top, above_the_eave
 from reportgen.codes.wind.faces.top import TopAreas, outline, top_areas
-from reportgen.codes.wind.faces.walls import Walls, walls
+from reportgen.codes.wind.faces.walls import HeldWalls, walls
 from reportgen.codes.wind.figures import elevation_figure
 from reportgen.codes.wind.forces import WindLoads, minimum_load, on_parapets, totals, ways
 from reportgen.codes.wind.shape import Band
@@ -55,7 +56,7 @@ def envelope(direction: WindDirection, a: Symbol) -> WindLoads:
         sheet.show(held.A0)
         sheet.show(zones[0].A0)
 
-    def evenly(name: str, on: Walls, windward: Expr, leeward: Expr, net: Expr) -> OnWalls:
+    def evenly(name: str, on: HeldWalls, windward: Expr, leeward: Expr, net: Expr) -> OnWalls:
         return OnWalls(name, on, dict.fromkeys(on.panels, windward), [leeward] * len(shape.names), net)
 
     whole = evenly("Wall", held, pw, pl, p)
@@ -80,7 +81,7 @@ def envelope(direction: WindDirection, a: Symbol) -> WindLoads:
     return loads
 
 
-def _end_zone(direction: WindDirection, width: Series, is_far: bool) -> Walls:
+def _end_zone(direction: WindDirection, width: Series, is_far: bool) -> HeldWalls:
     """It lies at the edge of each storey's own face."""
     bands = [
         Band(face.end - width.at(row) if is_far else face.start, width.at(row))

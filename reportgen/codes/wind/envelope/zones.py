@@ -6,7 +6,7 @@ from reportgen.calc.expr import Expr, Symbol, greatest, least
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.direction import WindDirection
 from reportgen.codes.wind.figures import envelope_zones
-from reportgen.codes.wind.shape import Shape, is_low_rise
+from reportgen.codes.wind.shape import WindShape, is_low_rise
 from reportgen.codes.wind.surfaces import Surface, pressures, uplift
 from reportgen.project.model.wind import Wind
 from reportgen.units import ANGLE, LENGTH, RATIO
@@ -25,7 +25,7 @@ _ALONG = {
 Coefficients = Mapping[str, Symbol]
 
 
-def check_limits(sheet: Sheet, wind: Wind, shape: Shape) -> None:
+def check_limits(sheet: Sheet, wind: Wind, shape: WindShape) -> None:
     holds, grounds = is_low_rise(sheet, shape)
     message = f"The building is {'' if holds else 'not '}low-rise: {grounds}."
     if wind.enclosure == "partially open" and not sheet.words("wind.envelope.partially_open"):
@@ -38,7 +38,7 @@ def check_limits(sheet: Sheet, wind: Wind, shape: Shape) -> None:
             sheet.unused(f"wind.{key}", "the envelope method's coefficients hold the gust effect")
 
 
-def zone_width(sheet: Sheet, shape: Shape) -> Symbol:
+def zone_width(sheet: Sheet, shape: WindShape) -> Symbol:
     B = sheet.symbol("B_min", shape.least_width, LENGTH, "Least plan dimension")
     h = shape.h
     formula = greatest(least(0.1 * B, 0.4 * h), 0.04 * B, sheet.constant("wind.envelope.a", LENGTH))

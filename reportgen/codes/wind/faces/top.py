@@ -6,7 +6,7 @@ from typing import Literal
 
 from reportgen.calc.expr import Expr, Symbol, added, compare, tan
 from reportgen.codes.sheet import Sheet
-from reportgen.codes.wind.shape import Band, Shape
+from reportgen.codes.wind.shape import Band, WindShape
 from reportgen.mechanics.plan import ACROSS
 from reportgen.mechanics.strips import CORNER, minus, plus
 from reportgen.units import AREA
@@ -50,7 +50,7 @@ def centroid(patches: Sequence[Patch]) -> Expr:
     return added(*(patch.area * patch.centroid for patch in patches)) / added(*(x.area for x in patches))
 
 
-def outline(shape: Shape, axis: str, up_to: Expr | None = None) -> list[Patch]:
+def outline(shape: WindShape, axis: str, up_to: Expr | None = None) -> list[Patch]:
     """A sloped roof or its gable; or the part of it within `up_to` of the near edge."""
     pitch = shape.pitch
     assert pitch
@@ -82,7 +82,7 @@ class TopAreas:
     hidden: bool = False  # the roof lies behind that wall
 
 
-def top_areas(sheet: Sheet, shape: Shape) -> TopAreas:
+def top_areas(sheet: Sheet, shape: WindShape) -> TopAreas:
     pitch = shape.pitch
     B = shape.widths(sheet.axis)[shape.roof]
     parapet = None

@@ -6,7 +6,7 @@ from reportgen.calc.expr import Expr, absolute, added, compare, greatest
 from reportgen.calc.series import Series
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.faces.patterns import Pattern
-from reportgen.codes.wind.shape import Shape
+from reportgen.codes.wind.shape import WindShape
 from reportgen.mechanics.strips import Strip
 from reportgen.units import MOMENT
 
@@ -40,7 +40,7 @@ def at_worst(ways: Sequence[Expr | None]) -> Expr | None:
 
 
 def about_the_middle(
-    sheet: Sheet, shape: Shape, axis: str, patterns: Sequence[Pattern], name: str, clause: str
+    sheet: Sheet, shape: WindShape, axis: str, patterns: Sequence[Pattern], name: str, clause: str
 ) -> Series:
     """For each level, the largest over the patterns; blank where the wind is centred."""
     torques = [

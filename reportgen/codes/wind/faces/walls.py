@@ -8,14 +8,14 @@ from typing import Literal
 from reportgen.calc.expr import Alias, Constant, Expr, Symbol, added
 from reportgen.calc.series import Series
 from reportgen.codes.sheet import Sheet
-from reportgen.codes.wind.shape import GROUND_ROW, Band, Shape
+from reportgen.codes.wind.shape import GROUND_ROW, Band, WindShape
+from reportgen.mechanics.outline import SLACK
 from reportgen.mechanics.plan import ACROSS
 from reportgen.mechanics.strips import minus
 from reportgen.units import AREA, LENGTH
 
 #: Of two opposite walls, the near one is that at the building's corner.
 Side = Literal["both", "near", "far"]
-_ROUNDING = 0.001  # of the plan: lets a mezzanine reach a wall that was given in other units
 
 
 @dataclass(frozen=True)
@@ -27,10 +27,11 @@ class Panel:
     band: Band
     height: Expr
     area: Expr
+    half: str  # "below" or "above" the level; empty for both
 
 
 @dataclass(frozen=True)
-class Walls:
+class HeldWalls:
     panels: dict[int, list[Panel]]  # by row, with the ground's
     A: Series  # what each level holds, as the mean of the two walls
     A0: Symbol  # the same, in the lowest half storey
@@ -40,8 +41,13 @@ class Walls:
 
 
 def walls(
-    sheet: Sheet, shape: Shape, bands: Sequence[Band], name: str, title: str, tiers: Sequence[Hashable] = ()
-) -> Walls:
+    sheet: Sheet,
+    shape: WindShape,
+    bands: Sequence[Band],
+    name: str,
+    title: str,
+    tiers: Sequence[Hashable] = (),
+) -> HeldWalls:
     """Each wall spans between the levels that reach it, and gives half of each span to either end.
 
     `bands` is the part of each storey's face that is meant. Storeys of different `tiers` share no panel.
@@ -56,15 +62,19 @@ def walls(
                     storeys = (_seen(shape.hs[between], between, row) for between in range(low + 1, high + 1))
                     height = added(*storeys) / 2
                     width = _seen(band.width, head, row) if band is bands[head] else band.width
-                    panel = Panel(head, side, band, height, width * height)
+                    panel = Panel(
+                        head, side, band, height, width * height, "above" if row == low else "below"
+                    )
                     key = side, band.key, tier
                     if lower := held[row].get(key):
-                        panel = replace(lower, height=lower.height + height, area=lower.area + panel.area)
+                        panel = replace(
+                            lower, height=lower.height + height, area=lower.area + panel.area, half=""
+                        )
                     held[row][key] = panel
     panels = {row: sorted(by_place.values(), key=lambda x: x.band.key) for row, by_place in held.items()}
     ground, *areas = map(_mean_area, panels.values())
     A0 = sheet.symbol(f"{name}0", ground, AREA, f"{title}, in the lowest half storey")
-    return Walls(panels, sheet.series(name, areas, AREA, title, "", shape.names), A0)
+    return HeldWalls(panels, sheet.series(name, areas, AREA, title, "", shape.names), A0)
 
 
 def _mean_area(panels: Sequence[Panel]) -> Expr:
@@ -73,7 +83,7 @@ def _mean_area(panels: Sequence[Panel]) -> Expr:
 
 
 def _spans(
-    sheet: Sheet, shape: Shape, whole: Band, foot: int, head: int
+    sheet: Sheet, shape: WindShape, whole: Band, foot: int, head: int
 ) -> Iterator[tuple[Band, Side, list[int]]]:
     """The bands of a storey's walls, each with the mezzanines that hold it."""
     mezzanines = range(foot + 1, head)
@@ -84,13 +94,12 @@ def _spans(
     def holding(ends: tuple[Expr, Expr]) -> tuple[list[int], list[int]]:
         place = (ends[0].value + ends[1].value) / 2
         faces = [edge for stretch in _cut(shape, sheet.axis, head, place) for edge in stretch]
-        slack = _ROUNDING * shape.size[sheet.axis][head].value
         near, far = (
             [
                 row
                 for row in mezzanines
                 if any(
-                    low - slack <= wall <= high + slack for low, high in _cut(shape, sheet.axis, row, place)
+                    low - SLACK <= wall <= high + SLACK for low, high in _cut(shape, sheet.axis, row, place)
                 )
             ]
             for wall in (min(faces), max(faces))
@@ -110,23 +119,23 @@ def _spans(
             yield band, "far", far
 
 
-def _edges(shape: Shape, across: str, whole: Band, rows: Sequence[int]) -> list[Expr]:
+def _edges(shape: WindShape, across: str, whole: Band, rows: Sequence[int]) -> list[Expr]:
     """Across the wind: the ends of `whole`, and between them each edge of these levels."""
-    slack = _ROUNDING * whole.width.value
     bands = [rectangle[across] for row in rows for rectangle in shape.rectangles(row)]
     edges = [whole.start]
     for edge in sorted((edge for band in bands for edge in (band.start, band.end)), key=lambda x: x.value):
-        if edges[-1].value + slack < edge.value < whole.end.value - slack:
+        if edges[-1].value + SLACK < edge.value < whole.end.value - SLACK:
             edges.append(edge)
     return [*edges, whole.end]
 
 
-def _cut(shape: Shape, axis: str, row: int, place: float) -> list[tuple[float, float]]:
+def _cut(shape: WindShape, axis: str, row: int, place: float) -> list[tuple[float, float]]:
     """Where a level lies along the wind, at a place across it."""
     return [
         (rectangle[axis].start.value, rectangle[axis].end.value)
         for rectangle in shape.rectangles(row)
-        if rectangle[ACROSS[axis]].start.value <= place <= rectangle[ACROSS[axis]].end.value
+        if abs(place - rectangle[ACROSS[axis]].middle.value)
+        <= (rectangle[ACROSS[axis]].width.value + SLACK) / 2
     ]
 
 
