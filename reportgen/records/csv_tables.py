@@ -21,7 +21,8 @@ _WIND_LEVELS = ("wind", "directions", "storeys")
 #: The columns of the wind's table, of which each method has its own.
 _WIND = {
     "z": "Height above ground", "Fx": "Fx", "Vx": "Vx", "Mx": "Mx", "Fx_minimum": "Minimum Fx",
-    "Fx_case2": "Cases 2 and 3 Fx", "Mt_case2": "Case 2 torque", "Fx_case4": "Case 4 Fx",
+    "Mt_case1": "Case 1 torque", "Fx_case2": "Cases 2 and 3 Fx", "Mt_case2": "Case 2 torque",
+    "Mt_case3": "Case 3 torque of X and Y together", "Fx_case4": "Case 4 Fx",
     "Mt_case4": "Case 4 torque of X and Y together", "Mt": "End zone torque",
     "Fx_torsional": "Torsional case Fx", "Mt_torsional": "Torsional case torque",
 }  # fmt: skip

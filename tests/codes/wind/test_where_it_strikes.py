@@ -178,7 +178,7 @@ def test_each_half_storey_at_a_set_back_acts_where_it_stands():
     levels = [level("Deck", 4, "m"), level("Roof", 5, "m", (9, 9), (0, 0))]
     run = Run(philippine((36, 9), levels, listed, speed="270 kph", exposure="C"))
     assert run.line("Y0", "V_wind")["Deck"] == close(224.2)
-    assert at_levels(run, "Mt", "y") == close({"Deck": 2.906 * 22.5 * 13.5})
+    assert at_levels(run, "Mt_case1", "y") == close({"Deck": 2.906 * 22.5 * 13.5})
 
 
 def tower(podium, height, plan, count, **wind):

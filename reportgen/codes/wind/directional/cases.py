@@ -63,7 +63,7 @@ def load_cases(both: Mapping[str, WindLoads], gusts: Mapping[str, Gust]) -> dict
         fourth.append(column(F4, head=f"Case 4, {along}"))
         offsets.append(T1)
         torques.append(F4 * e)
-        loads.direction.record(e=e, Mt=T1, Fx_case2=F2, Mt_case2=T2, Fx_case4=F4)
+        loads.direction.record(e=e, Mt_case1=T1, Fx_case2=F2, Mt_case2=T2, Fx_case4=F4)
     formulas = _sums(*(part * T1 for T1 in offsets))
     T3 = sheet.series("T_w3", formulas, MOMENT, "Torque in case 3", _CLAUSE, shape.names)
     formulas = _sums(*torques, *(lesser * T1 for T1 in offsets))
