@@ -15,6 +15,7 @@ from reportgen.codes.job import Job
 from reportgen.codes.registry import EDITIONS
 from reportgen.codes.seismic import validate as seismic_faults
 from reportgen.codes.seismic.analysis import Building, Checked
+from reportgen.codes.seismic.evidence.storeys import try_the_levels
 from reportgen.codes.seismic.line_checks import allowable_stress
 from reportgen.codes.seismic.response.model_check import check_model
 from reportgen.errors import CalculationError, InputError, Problem
@@ -47,6 +48,7 @@ def calculate(project: Project) -> Calculation:
     job = Job(project, EDITIONS[project.code])
     try:
         building = _family(job.edition).calculate(job)
+        try_the_levels(job, building.levels)
         check_model(building)
         effects = wind.calculate(building)
         effects.say_which_governs(job.calculation, allowable_stress(building, effects.shears))

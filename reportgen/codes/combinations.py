@@ -12,7 +12,7 @@ from reportgen.codes.edition import Combination
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model.fields import AXES
-from reportgen.units import RATIO
+from reportgen.units import PRESSURE, RATIO
 
 _LEGEND = {
     "D": "dead", "L": "live", "Lr": "roof live", "S": "snow", "R": "rain", "W": "wind",
@@ -40,16 +40,35 @@ def live_load_factor(sheet: Sheet) -> Symbol:
         sheet.assume(
             "Live load takes its full factor.", "`building.heavy_live_load: false` would allow half."
         )
-    light = heavy is False
+    light = heavy is False and not _has_heavy_live_load(sheet)
     note = (
         "Declared: no floor carries cars, public assembly or heavy live load."
         if light
-        else "The full value, as 0.5 is not claimed."
+        else f"The full value, as 0.5 is not {'borne out' if heavy is False else 'claimed'}."
     )
     sheet.topic("Load combinations", "computed", "For strength and for allowable stress.")
     return sheet.from_table(
         "f_1", 0.5 if light else 1, "Live load factor", sheet.cite("combinations.live"), note
     )
+
+
+def _has_heavy_live_load(sheet: Sheet) -> bool:
+    """A load in a take-off refutes the claim that there is none."""
+    loads = [
+        (load.load, load.name, storey.name)
+        for storey in sheet.project.storeys
+        for load in (storey.weight if isinstance(storey.weight, tuple) else ())
+        if load.kind in ("live", "storage") and load.load
+    ]
+    if not loads:
+        return False
+    q, name, level = max(loads)
+    is_heavy = Symbol(q, PRESSURE, "q", origin="input") > sheet.constant("live.heavy", PRESSURE)
+    if is_heavy:
+        message = f"Half is claimed but not applied. For {name} on {level}, {sheet.finding(is_heavy)}."
+        hint = "Remove `building.heavy_live_load`."
+        sheet.check("live-load-factor", "Factor on live load", False, message, "combinations.live", hint=hint)
+    return bool(is_heavy)
 
 
 def combinations(sheet: Sheet, f1: Symbol, quake: Earthquake | None, only_quake: bool = False) -> None:

@@ -85,6 +85,12 @@ class Levels:
         """Whether every diaphragm is."""
         return all(floor.flexible for floor in self.floors)
 
+    @property
+    def has_much_on_the_roof(self) -> bool:
+        """Over two levels or a tenth of the weight, which is much for a bulkhead."""
+        above = self.w.values[self.roof + 1 :]
+        return len(above) > 2 or sum(above) > 0.1 * self.whole.W.value
+
     def rows_of(self, portion: Levels) -> range:
         """The rows of these levels that a portion has."""
         start = self.names.index(portion.names[0])
@@ -302,7 +308,7 @@ def _above_the_roof(sheet: Sheet, levels: Levels) -> None:
         "of ⟨h_n⟩, the storey count and the irregularity tests. If it is framed apart, "
         "it is also a component."
     )
-    if len(names) > 2 or sum(levels.w.values[levels.roof + 1 :]) > 0.1 * levels.W.value:
+    if levels.has_much_on_the_roof:
         cause = (
             f"What stands on {roof} has over two levels or over 10 % of the weight, "
             "which is much for a bulkhead."

@@ -15,7 +15,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Generic, TypeVar
 
-from reportgen.calc.expr import Symbol
+from reportgen.calc.expr import Symbol, compare
 from reportgen.calc.ranges import ByRow
 from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import Drifts
@@ -40,6 +40,13 @@ class Period:
     T: Symbol
     uncapped: Symbol  # the computed period if there is one, else T
     is_used: bool = True  # ASCE's simplified procedure needs Ta only for components
+    at_most: float = 0.0  # where T is stated: a longer one, capped, that the project's other numbers give
+
+    def is_within(self, limit: float) -> bool | None:
+        """None where T is, but the project's other numbers give a period that is not."""
+        if compare(self.T.value, limit) > 0:
+            return False
+        return None if self.at_most > limit else True
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from reportgen.calc.expr import Constant, Symbol
+from reportgen.calc.series import Series
 from reportgen.calc.text import percent
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.edition import SystemRow, measure
@@ -97,29 +98,35 @@ def check_limit(
     faults: list[str],
     clause: str = "system",
     doubt: str = "",
+    hint: str = "",
 ) -> None:
     """`limit` is "NL", "NP" or a height; `faults` are other breaches; `doubt` is why it may not apply."""
+    demand = None
+    height = None
     if limit in ("NL", "NP"):
         message = f"Not permitted in {where}." if limit == "NP" else f"No height limit in {where}."
-        sheet.check("system", TITLE, limit == "NL" and not faults, " ".join([*faults, message]), clause)
-        return
-    height = Constant(measure(limit), LENGTH)
-    within = levels.hn_for_limits <= height
-    holds = bool(within) and not faults
-    message = " ".join([*faults, f"{sheet.finding(within)}, the limit in {where}.", doubt]).strip()
+        holds = limit == "NL" and not faults
+    else:
+        demand = levels.hn_for_limits
+        height = Constant(measure(limit), LENGTH)
+        holds = bool(demand <= height) and not faults
+        message = f"{sheet.finding(demand <= height)}, the limit in {where}."
+        if holds and not doubt and levels.has_much_on_the_roof and levels.h[-1] > height:
+            doubt = "What stands on the main roof is large, and reaches over that limit."
+            hint = "Name a higher `building.roof`."
     sheet.check(
         "system",
         TITLE,
         None if holds and doubt else holds,
-        message,
+        " ".join([*faults, message, doubt]).strip(),
         clause,
-        demand=levels.hn_for_limits,
+        demand=demand,
         limit=height,
-        hint="Declare `building.irregularities`." * bool(doubt),
+        hint=hint * bool(doubt),
     )
 
 
-def check_dual(sheet: Sheet, system: System) -> None:
+def check_dual(sheet: Sheet, system: System, levels: Levels, Vx: Series) -> None:
     stated = sheet.own(system.chosen.frame_share)
     key = f"{sheet.system_key}.frame_share"
     title = "Frames of the dual system"
@@ -136,6 +143,10 @@ def check_dual(sheet: Sheet, system: System) -> None:
         share = sheet.given(
             "s_f", stated, RATIO, "Share of the base shear that the frames can resist alone", key
         )
+        strength = levels.data[sheet.axis].strength
+        if strength and strength.items[0] and share > strength[0] / Vx[0]:
+            note = "The stated share is more than the whole of the lowest storey can resist."
+            share = sheet.step("s_f", strength[0] / Vx[0], RATIO, share.title, "system.dual", note=note)
         enough = share >= (least := sheet.constant("system.dual.share"))
         message = f"The frames alone can resist this share of the base shear: {sheet.finding(enough)}."
         sheet.check("dual-system", title, bool(enough), message, "system.dual", demand=least, limit=share)

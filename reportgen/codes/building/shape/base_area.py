@@ -14,6 +14,8 @@ from reportgen.project.model.fields import AXES
 from reportgen.units import AREA, LENGTH
 
 _SHADOW = "Ground floor area, with overhangs"
+_REGULAR_LOSS = 0.3  # of its rectangle: notches of 15 % on both sides, or a round plan, lose no more
+_CUT_PLANS = ("re-entrant-corner", "diaphragm-discontinuity", "non-parallel")
 _ROUNDING = 0.01  # a stated area this close to the plan's is the same area
 
 
@@ -48,12 +50,20 @@ def base_area(
             is_plain,
         )
     # A plain plan is only the rectangle around the level, so a smaller area may be true of it.
-    at_least = (least(stated + beyond, shadow) if beyond else stated) if is_plain else shadow
+    at_least = shadow
+    if is_plain and _may_leave_out(sheet, 1 - stated.value / area.value):
+        at_least = least(stated + beyond, shadow) if beyond else stated
     return BaseArea(
         _tried(sheet, stated, greatest(stated, at_least), _SHADOW),
         _tried(sheet, stated, least(stated, lowest), "Area of the lowest level"),
         pieces,
     )
+
+
+def _may_leave_out(sheet: Sheet, share: float) -> bool:
+    """Whether the declared irregularities let a plan lack this share of its rectangle."""
+    declared = sheet.project.building.irregularities
+    return share <= _REGULAR_LOSS or declared is None or any(name in declared for name in _CUT_PLANS)
 
 
 def _tried(sheet: Sheet, stated: Symbol, formula: Expr, title: str) -> Symbol:
@@ -92,7 +102,9 @@ def with_overhangs(sheet: Sheet, base: BaseArea | None) -> Symbol:
     base = _needed(sheet, base, "rmax")
     if base.shadow.name == "A_B,u":
         cause = "The stated base area is less than the levels cover, so ρ takes the larger."
-        sheet.warn(("building", "base_area"), cause, "Include the overhangs, or remove it and give `areas`.")
+        sheet.warn(
+            ("building", "base_area"), cause, "Check it, with the overhangs; or remove it and give `areas`."
+        )
     return _printed(sheet, base, base.shadow)
 
 

@@ -18,7 +18,7 @@ from reportgen.codes.seismic.asce7.ground.study import check_relief
 from reportgen.codes.seismic.asce7.parts.diaphragms import diaphragm_forces
 from reportgen.codes.seismic.asce7.period import period
 from reportgen.codes.seismic.asce7.procedure import procedure, scaling
-from reportgen.codes.seismic.asce7.redundancy import check_perimeter_bays, redundancy
+from reportgen.codes.seismic.asce7.redundancy import redundancy
 from reportgen.codes.seismic.asce7.system import check_irregularities, check_systems, exemption, systems
 from reportgen.codes.seismic.asce7.validate import problems
 from reportgen.codes.seismic.contradictions import about_the_building
@@ -58,7 +58,7 @@ def calculate(job: Job) -> Building[Checked]:
     check_two_stage(building)
 
     def check(analysis: Analysis) -> Checked:
-        check_systems(analysis, site.SDC)
+        check_systems(analysis, building.layout, site.SDC)
         dynamic = dynamic_analysis(analysis, curves[0], scaling(analysis, site))
         procedure(analysis, dynamic, site)
         check_relief(analysis.sheet("procedure"), site.relief, analysis.period.T, site.Ts)
@@ -88,7 +88,7 @@ def _analyse(job: Job, first_pass: Building[Analysis] | None) -> tuple[Building[
         site = reduced(job.sheet("shear"), site, first_pass)
         if building.two_stage:  # the reactions depend on ρ
             early_rho = {
-                structure: redundancy(structure, site.SDC, before.regularity)
+                structure: redundancy(structure, site.SDC, before)
                 for structure, before in zip(building.structures, first_pass.structures, strict=False)
             }
     loaded = load(building, periods, partial(forces.level_forces, site=site), early_rho)
@@ -102,9 +102,7 @@ def _analyse(job: Job, first_pass: Building[Analysis] | None) -> tuple[Building[
         if early_rho:
             rho = early_rho[building.at(structure.levels.names[0], structure.axis)]
         else:
-            rho = redundancy(structure, site.SDC, structure.regularity)
+            rho = redundancy(structure, site.SDC, structure)
         return Analysis(**vars(structure), lines=lines[structure.axis], rho=rho)
 
-    analysis = classified.then(analysed)
-    check_perimeter_bays(analysis, site.SDC)
-    return analysis, site, is_orthogonal
+    return classified.then(analysed), site, is_orthogonal

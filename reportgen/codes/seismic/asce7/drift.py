@@ -132,6 +132,20 @@ def _share(sheet: Sheet, row: str, site: Ground) -> Symbol:
     )
 
 
+def _borne_out(analysis: Analysis, beta: Symbol, theta: Series) -> Symbol:
+    """The stated β, unless the storey that is nearest to its limit has too little strength for it."""
+    strength = analysis.levels.data[analysis.axis].strength
+    if strength is None:
+        return beta
+    Vx = analysis.forces.Vx
+    ratios = {row: least(Vx[row] / S, 1) for row, S in enumerate(strength.items) if S and theta.items[row]}
+    row = max(ratios, key=lambda row: theta[row].value * max(ratios[row].value, beta.value))
+    if ratios[row] <= beta:
+        return beta
+    note = f"The stated ⟨β⟩ is under what the strength of the storey below {Vx.labels[row]} gives."
+    return analysis.sheet("p-delta").step("β", ratios[row], RATIO, beta.title, "p-delta.max", note=note)
+
+
 def _p_delta(analysis: Analysis, elastic: Elastic, coefficients: stability.Stability) -> None:
     sheet = analysis.sheet("p-delta")
     second_order = elastic.second_order
@@ -142,6 +156,7 @@ def _p_delta(analysis: Analysis, elastic: Elastic, coefficients: stability.Stabi
     title = "Storey shear demand over capacity"
     if stated:
         beta = sheet.given("β", stated, RATIO, title, f"{sheet.system_key}.beta")
+        beta = _borne_out(analysis, beta, coefficients.theta)
     else:
         beta = Symbol(1, RATIO, "β", title, origin="table")
         sheet.assume(

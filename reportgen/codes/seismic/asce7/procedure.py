@@ -4,6 +4,7 @@ from reportgen.calc.expr import Constant, Symbol, greatest
 from reportgen.codes.seismic.analysis import Analysis, Dynamic
 from reportgen.codes.seismic.asce7.forces import coefficient
 from reportgen.codes.seismic.asce7.ground.site import Site
+from reportgen.codes.seismic.evidence.loads import is_light_frame
 from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.seismic.response.dynamic import Scaling
 from reportgen.codes.seismic.response.procedure import check_procedure
@@ -29,17 +30,28 @@ def _static(analysis: Analysis, site: Site) -> tuple[bool | None, str]:
     """Whether the static procedure is permitted, and why."""
     sheet = analysis.sheet("procedure")
     levels = analysis.levels
-    regularity = analysis.regularity
-    T = analysis.period.T
     if not sheet.edition.has("static.height"):
         return True, "this edition allows it for any structure"
     if site.SDC < "D":
         return True, f"any structure in category {site.SDC}"
     if site.risk in ("I", "II") and levels.storeys <= (few := sheet.constant("static.storeys").value):
         return True, f"risk category {site.risk} with at most {few:g} storeys"
-    declared = sheet.project.building.light_frame and not analysis.is_podium and not analysis.system.below
-    if declared or all(system.has("light") for _, system in systems(analysis)):
+    light: bool | None = all(system.has("light") for _, system in systems(analysis))
+    if not analysis.is_podium and not analysis.system.below:
+        light = is_light_frame(sheet, levels, analysis.system)
+    if light:
         return True, "light-frame construction"
+    permitted, why = _by_height(analysis, site)
+    if light is None and permitted is False:
+        return None, f"{why}, and the building looks too heavy for the light frame that is declared"
+    return permitted, why
+
+
+def _by_height(analysis: Analysis, site: Site) -> tuple[bool | None, str]:
+    sheet = analysis.sheet("procedure")
+    levels = analysis.levels
+    regularity = analysis.regularity
+    T = analysis.period.T
     low = levels.hn_for_limits <= sheet.constant("static.height", LENGTH)
     grounds = sheet.finding(low)
     short = T < sheet.constant("static.period") * site.Ts

@@ -1,12 +1,12 @@
 """The redundancy factor."""
 
-from reportgen.calc.expr import Symbol, compare
-from reportgen.calc.printing.numbers import number
-from reportgen.calc.text import listed
-from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.seismic.analysis import Analysis, Building, Structure
+from reportgen.calc.expr import Symbol
+from reportgen.codes.seismic.analysis import Classified, Structure
+from reportgen.codes.seismic.asce7.redundancy_claims import against_element_removal, against_perimeter_bays
+from reportgen.codes.seismic.evidence.objections import Objection, stands, strongest
 from reportgen.codes.seismic.podium.structures import larger_of, systems
 from reportgen.codes.seismic.regularity.findings import IN_PLAN, Regularity, negated
+from reportgen.codes.seismic.system import System
 from reportgen.codes.sheet import Sheet
 from reportgen.units import RATIO
 
@@ -18,55 +18,47 @@ _CONDITIONS = {
 }
 
 
-def redundancy(structure: Structure, SDC: str, regularity: Regularity) -> Symbol:
-    sheets = (job.sheet("redundancy", structure.axis) for job, _ in systems(structure))
-    return larger_of(structure, [_of_one_system(sheet, SDC, regularity) for sheet in sheets])
+def redundancy(structure: Structure, SDC: str, classified: Classified) -> Symbol:
+    """`classified` is the same structure; in two stages, from the first pass."""
+    factors = [
+        _of_one_system(job.sheet("redundancy", structure.axis), SDC, classified, system)
+        for job, system in systems(structure)
+    ]
+    return larger_of(structure, factors)
 
 
-def check_perimeter_bays(building: Building[Analysis], SDC: str) -> None:
-    """Where the outer lines are walls with lengths, they must bear out the two bays that are declared."""
-    if building.layout is None or SDC < "D":
-        return
-    for analysis in building.structures:
-        sheet = analysis.sheet("redundancy")
-        condition = sheet.own(sheet.system.redundancy)
-        if condition != "perimeter-bays" or sheet.system.rho[analysis.axis] or analysis.rho > 1:
-            continue
-        if short := _short_sides(sheet, analysis, building.layout):
-            message = f"⟨ρ⟩ = 1.0 needs two bays on each side, but by its length of wall, {listed(short)}."
-            hint = f"Remove `{sheet.system_key}.redundancy`, or give each outer line its whole length."
-            sheet.check("redundancy", _RHO, None, message, "rho", hint=hint)
+def _against_either(sheet: Sheet, structure: Classified, system: System) -> Objection | None:
+    """A stated 1.0 needs one of the two conditions, so it takes an objection to each."""
+    removal = strongest(against_element_removal(sheet, structure))
+    if removal is None:
+        return None
+    bays = strongest(against_perimeter_bays(sheet, structure, system))
+    if structure.regularity.has(*IN_PLAN):
+        bays = Objection("The plan is irregular, so perimeter bays do not serve.", refutes=True)
+    return bays and Objection(f"{removal.why} {bays.why}", removal.refutes and bays.refutes)
 
 
-def _short_sides(sheet: Sheet, analysis: Analysis, layout: Layout) -> list[str]:
-    levels = analysis.levels
-    Vx = analysis.forces.Vx.values
-    short = []
-    is_light = sheet.project.building.light_frame or analysis.system.has("light")
-    per_height = sheet.constant("rho.bays.light").value if is_light else 1
-    for foot, row in zip([0, *(row + 1 for row in levels.main)], levels.main, strict=False):
-        if Vx[foot] <= sheet.constant("rho.storeys").value * Vx[0]:
-            continue
-        level = levels.names[row]
-        hs = sum(levels.hs.values[foot : row + 1])
-        for name, length in _outer_walls(layout, layout.levels.names.index(level), analysis.axis).items():
-            bays = per_height * length / hs
-            if compare(bays, sheet.constant("rho.bays").value) < 0:
-                short.append(f"{name} under {level} makes {number(bays, 3)}")
-    return short
+def _objection(sheet: Sheet, structure: Classified, system: System) -> Objection | None:
+    """What stands against the claim that ρ is 1.0."""
+    condition = sheet.own(sheet.system.redundancy)
+    if sheet.own(sheet.system.rho) == 1:
+        return _against_either(sheet, structure, system)
+    if condition == "element-removal":
+        return strongest(against_element_removal(sheet, structure))
+    if condition == "perimeter-bays" and structure.regularity.has(*IN_PLAN) is False:
+        return strongest(against_perimeter_bays(sheet, structure, system))
+    return None
 
 
-def _outer_walls(layout: Layout, row: int, axis: str) -> dict[str, float]:
-    """The length of wall on the first and the last line of a storey, where it is known."""
-    lines = layout.under(row, axis)
-    by_name = {}
-    places = [layout.lines[line].position for line in lines]
-    for side in (min(places), max(places)) if places else ():
-        on_side = [line for line in lines if layout.lines[line].position == side]
-        lengths = [length.value for line in on_side if (length := layout.given(line, "length", row))]
-        if len(lengths) == len(on_side):
-            by_name[listed([layout.lines[line].name for line in on_side])] = sum(lengths)
-    return by_name
+def _check_the_claim(sheet: Sheet, objection: Objection, is_applied: bool) -> None:
+    key = f"{sheet.system_key}.{'rho' if sheet.own(sheet.system.rho) else 'redundancy'}"
+    outcome = "is in doubt" if is_applied else "is claimed but not applied"
+    hint = f"Remove `{key}`, or check the `lines`."
+    if not (objection.refutes or is_applied):
+        hint = f"If you have shown that the condition holds, state `{sheet.system_key}.rho` in its place."
+    sheet.check(
+        "redundancy", _RHO, stands(objection), f"⟨ρ⟩ = 1.0 {outcome}. {objection.why}", "rho", hint=hint
+    )
 
 
 def _twisted(sheet: Sheet, regularity: Regularity) -> bool:
@@ -81,10 +73,12 @@ def _twisted(sheet: Sheet, regularity: Regularity) -> bool:
     return not (only_the_other and sheet.words("rho.torsion.both"))
 
 
-def _of_one_system(sheet: Sheet, SDC: str, regularity: Regularity) -> Symbol:
+def _of_one_system(sheet: Sheet, SDC: str, structure: Classified, system: System) -> Symbol:
+    regularity = structure.regularity
     stated = sheet.own(sheet.system.rho)
     condition = sheet.own(sheet.system.redundancy)
     twisted = SDC >= "D" and _twisted(sheet, regularity)
+    objection = _objection(sheet, structure, system) if SDC >= "D" and not twisted else None
 
     if condition:
         sheet.stated("Condition for redundancy", _CONDITIONS[condition], f"{sheet.system_key}.redundancy")
@@ -95,10 +89,17 @@ def _of_one_system(sheet: Sheet, SDC: str, regularity: Regularity) -> Symbol:
     def fixed(value: float, clause: str, why: str) -> Symbol:
         return sheet.from_table("ρ", value, _RHO, sheet.cite(clause), why)
 
+    if objection and (objection.refutes or not stated):
+        rho = fixed(larger(), "rho", "The project's own numbers do not bear out 1.0.")
+        _check_the_claim(sheet, objection, is_applied=False)
+        sheet.topic("Redundancy", "computed", "The larger value, from the lines and the walls.")
+        return rho
     if stated:
         rho = sheet.given("ρ", stated, RATIO, _RHO, f"{sheet.system_key}.rho")
         rho.clause = sheet.cite("rho")
         sheet.show(rho, "As the engineer states it.")
+        if objection:
+            _check_the_claim(sheet, objection, is_applied=True)
         if twisted and stated < larger():
             message = f"With extreme torsional irregularity ⟨ρ⟩ must be {larger():g}."
             sheet.check(

@@ -4,11 +4,13 @@ from dataclasses import replace
 
 from reportgen.calc.expr import Constant
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.edition import SystemRow, measure
+from reportgen.codes.building.lines.layout import Layout
+from reportgen.codes.edition import measure
 from reportgen.codes.seismic import system as common
 from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Analysis, Building, Classified, Structure
-from reportgen.codes.seismic.asce7.validate import allowance_row
+from reportgen.codes.seismic.asce7.height_allowances import allowed, objections
+from reportgen.codes.seismic.evidence.objections import strongest
 from reportgen.codes.seismic.podium import structures
 from reportgen.codes.seismic.regularity.findings import (
     DECLARE,
@@ -19,18 +21,9 @@ from reportgen.codes.seismic.regularity.findings import (
 from reportgen.codes.sheet import Sheet
 from reportgen.units import LENGTH, RATIO
 
-_LIGHT = "roof and wall dead loads of at most 20 psf"
-#: What the engineer vouches for in claiming an allowance.
-_CLAIMS = {
-    "height-increase": (
-        "no plane takes over 60 % of the force in its direction, and any concrete walls are cast in place"
-    ),
-    "single-storey-warehouse": "the building is a single-storey storage warehouse",
-    "single-storey-light-roof": f"the building has one storey, with {_LIGHT}",
-    "light-frame": (
-        "the building is of light frame, with floor and roof dead loads of at most 35 psf and walls of 20 psf"
-    ),
-    "equipment-enclosure": f"the building is a single-storey equipment enclosure, with {_LIGHT}",
+_SETTLES = {
+    "height-increase": "Declare `building.irregularities`, and check each plane's share.",
+    "loads": "Take off the dead loads by area, with the walls apart from the floors and the roof.",
 }
 _OTHER_RULES = {
     "wall-frame": "The walls must resist 75 % of each storey's shear, and the frames 25 %.",
@@ -81,22 +74,23 @@ def _with_lower_Omega0(building: Building[Structure]) -> Building[Structure]:
     return building.then(lowered)
 
 
-def check_systems(analysis: Analysis, SDC: str) -> None:
+def check_systems(analysis: Analysis, layout: Layout | None, SDC: str) -> None:
     """Of stacked systems, each must be permitted for the whole height."""
     for job, system in structures.systems(analysis):
-        _check(job.sheet("system", analysis.axis), analysis, system, SDC)
+        _check(job.sheet("system", analysis.axis), analysis, layout, system, SDC)
 
 
-def _check(sheet: Sheet, analysis: Analysis, system: common.System, SDC: str) -> None:
+def _check(sheet: Sheet, analysis: Analysis, layout: Layout | None, system: common.System, SDC: str) -> None:
     levels = analysis.levels
     if system.row is None:
         common.check_custom(sheet)
-        common.check_dual(sheet, system)
+        common.check_dual(sheet, system, analysis.levels, analysis.forces.Vx)
         return
     limit = system.row.limits[SDC]
     clause = "system"
     faults = []
     doubt = ""
+    hint = ""
     if system.has("one-storey") and levels.storeys > 1:
         faults.append("This system is for one storey only.")
     if system.has("at-least-60-ft") and levels.hn_for_limits < (
@@ -107,40 +101,29 @@ def _check(sheet: Sheet, analysis: Analysis, system: common.System, SDC: str) ->
     allowance = sheet.own(system.chosen.allowance)
     needed = limit == "NP" or (limit != "NL" and levels.hn_for_limits > Constant(measure(limit), LENGTH))
     if allowance and needed and SDC >= "D":
-        allowed, allowed_by = _allowed(sheet, allowance, system.row, SDC)
-        twisted = allowance == "height-increase" and analysis.regularity.has("extreme-torsional")
+        raised, raised_by = allowed(sheet, allowance, system.row, SDC)
+        objection = strongest(objections(sheet, analysis, layout, allowance, system.row))
         # An allowance that is void leaves the table's limit in force.
-        if twisted:
-            faults.append("Extreme torsional irregularity bars the increased limit.")
-        elif allowance not in ("height-increase", "light-frame") and levels.whole.storeys > 1:
-            faults.append(f"The allowance is for one storey, not {levels.whole.storeys}.")
-        elif allowed != "NP":
-            limit = allowed
-            clause = allowed_by
+        if objection and objection.refutes:
+            faults.append(objection.why)
+        elif raised != "NP":
+            limit = raised
+            clause = raised_by
+            doubt = objection.why if objection else ""
+            hint = _SETTLES["height-increase" if allowance == "height-increase" else "loads"]
         if system.has("cantilever") and limit != "NP":
             most = sheet.use(sheet.edition.value("system.cantilever.height")).value
             limit = most if limit == "NL" else min(limit, most, key=measure)
-        if twisted is None:
-            doubt = "Extreme torsional irregularity would bar that limit, and is not ruled out."
     elif allowance:
         sheet.unused(
             f"{sheet.system_key}.allowance", f"it changes nothing for this building in category {SDC}"
         )
-    common.check_limit(sheet, levels, limit, f"category {SDC}", faults, clause, doubt)
-    common.check_dual(sheet, system)
+    common.check_limit(sheet, levels, limit, f"category {SDC}", faults, clause, doubt, hint)
+    common.check_dual(sheet, system, analysis.levels, analysis.forces.Vx)
     for trait, rule in _OTHER_RULES.items():
         if system.has(trait):
             message = f"{rule} Show this in the design."
             sheet.check(trait, "Further rules of the system", None, message, f"system.{trait}")
-
-
-def _allowed(sheet: Sheet, allowance: str, system: SystemRow, SDC: str) -> tuple[str, str]:
-    """The height limit under the allowance claimed, and its clause."""
-    row = allowance_row(sheet.edition, allowance, system) or ""
-    own_clause = f"system.{row.partition(', ')[2]}"
-    clause = own_clause if sheet.edition.has(own_clause) else "system"
-    sheet.note(f"The engineer claims an exception to the limit, declaring that {_CLAIMS[allowance]}.", clause)
-    return sheet.cell("allowances", row, SDC), clause
 
 
 def exemption(levels: Levels, SDC: str) -> str:

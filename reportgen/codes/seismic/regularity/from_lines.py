@@ -7,7 +7,7 @@ from reportgen.codes.building.levels import Levels
 from reportgen.codes.sheet import Sheet
 
 OFFSETS = ("in-plane-discontinuity", "out-of-plane-offset")
-_SAME_PLANE = 0.3  # m: about a wall's thickness
+SAME_PLANE = 0.3  # m: about a wall's thickness
 
 
 def stopped_lines(levels: Levels) -> list[int]:
@@ -28,7 +28,7 @@ def is_offset(sheet: Sheet, levels: Levels) -> bool:
         for number in set(above.lines) - {*below.lines, *below.passing}
         if not any(
             lines[other].direction == lines[number].direction
-            and abs(lines[other].position - lines[number].position) <= _SAME_PLANE
+            and abs(lines[other].position - lines[number].position) <= SAME_PLANE
             for other in (*below.lines, *below.passing)
         )
     ]

@@ -9,6 +9,7 @@ from reportgen.calc.recorder import column, g
 from reportgen.calc.series import Series, sum_above, sum_below, total
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Period, Structure
+from reportgen.codes.seismic.evidence.period import other_periods
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.modes import Modes
 from reportgen.mechanics.storeys import Forces
@@ -16,6 +17,8 @@ from reportgen.units import AREA, DISPLACEMENT, FORCE, LENGTH, TIME, Kind
 
 #: The static forces for a trial period, worked on a sheet that is thrown away.
 Trial = Callable[[Symbol], Forces]
+
+_SAME_PERIOD = 0.1  # a storey model's period may differ by this much from that of a model in 3D
 
 WORK = Kind("kN*m", "kip*ft")
 INERTIA = Kind("kN*m**2", "kip*ft**2")
@@ -28,6 +31,7 @@ def period(structure: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Tri
     key = f"{structure.sheet('period').system_key}.period"
     choice = sheet.own(sheet.system.period)
     title = "Period for design"
+    at_most = 0.0
     if choice is None:
         sheet.assume("The period is the approximate one.", f"`{key}` would give one from analysis.")
         T = computed = sheet.step(
@@ -46,9 +50,30 @@ def period(structure: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Tri
             computed.clause = sheet.cite("period.computed")
         longest = sheet.step("T_max", cap(), TIME, "Longest period allowed for the forces", "period.computed")
         T, _ = sheet.bounded("T", computed, title, at_most=[longest])
+        if isinstance(choice, float):
+            at_most = min(_try_the_stated(structure, T, Ta, trial), longest.value)
     sheet.record(Ta=Ta, T=T)
     sheet.criterion("Period", T)
-    return Period(Ta, T, computed)
+    return Period(Ta, T, computed, at_most=at_most)
+
+
+def _try_the_stated(structure: Structure, T: Symbol, Ta: Symbol, trial: Trial) -> float:
+    """A stated period is in doubt where a shorter one would raise the forces. Returns the longest other."""
+    sheet = structure.sheet("period")
+    others = list(other_periods(structure, lambda: trial(T)))
+    if not others:
+        return 0.0
+    seconds, source = min(others)
+    shorter = Symbol(max(seconds, Ta.value), TIME, "T")
+    if T > (1 + _SAME_PERIOD) * shorter and (V := trial(shorter).V) > (lower := trial(T).V):
+        message = (
+            f"The stated period is longer than the {sheet.text(Symbol(seconds, TIME))} from {source}. "
+            f"The base shear would rise from {sheet.text(lower)} to {sheet.text(V)}."
+        )
+        hint = f"Check which is current, or remove `{sheet.system_key}.period`."
+        sheet.check("period", "Stated period", None, message, "period.computed", hint=hint)
+    longest = max(others)[0]
+    return longest if longest > (1 + _SAME_PERIOD) * T.value else 0.0
 
 
 def period_class(structure: Structure, approximate: Callable[[str], float]) -> str:

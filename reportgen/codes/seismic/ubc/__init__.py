@@ -10,6 +10,7 @@ from reportgen.codes.seismic.analysis import Analysis, Building, Checked, Classi
 from reportgen.codes.seismic.contradictions import about_the_building
 from reportgen.codes.seismic.drift.separation import separation
 from reportgen.codes.seismic.load_effects import load_effects
+from reportgen.codes.seismic.podium import structures
 from reportgen.codes.seismic.podium.reactions import load
 from reportgen.codes.seismic.podium.structures import read_structures
 from reportgen.codes.seismic.podium.two_stage import check_two_stage
@@ -17,6 +18,7 @@ from reportgen.codes.seismic.regularity.findings import check_weak_storey, class
 from reportgen.codes.seismic.response.charts import spectrum_figure
 from reportgen.codes.seismic.response.dynamic import dynamic_analysis
 from reportgen.codes.seismic.response.procedure import describe
+from reportgen.codes.seismic.system import check_dual
 from reportgen.codes.seismic.torsion.line_shears import line_shears
 from reportgen.codes.seismic.torsion.orthogonal import orthogonal
 from reportgen.codes.seismic.ubc import forces, parts
@@ -45,6 +47,8 @@ def calculate(job: Job) -> Building[Checked]:
     real_periods: dict[str, Symbol | None] = {}
 
     def check(analysis: Analysis) -> Checked:
+        for portion, system in structures.systems(analysis):
+            check_dual(portion.sheet("system", analysis.axis), system, analysis.levels, analysis.forces.Vx)
         dynamic = dynamic_analysis(analysis, spectrum, scaling(analysis))
         procedure(analysis, dynamic, site)
         movement = drift(analysis, dynamic, site, real_periods.get(analysis.axis))

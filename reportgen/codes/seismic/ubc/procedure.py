@@ -2,6 +2,7 @@
 
 from reportgen.calc.expr import Symbol
 from reportgen.codes.seismic.analysis import Analysis, Dynamic
+from reportgen.codes.seismic.evidence.loads import is_light_frame
 from reportgen.codes.seismic.regularity.findings import IN_PLAN
 from reportgen.codes.seismic.response.dynamic import Scaling
 from reportgen.codes.seismic.response.procedure import TITLE, check_procedure
@@ -54,13 +55,16 @@ def _check_simplified(analysis: Analysis, site: Site) -> None:
     sheet = analysis.sheet("procedure")
     system = analysis.system
     storeys = analysis.levels.storeys_above_grade
-    light = sheet.project.building.light_frame or system.has("light")
-    most = sheet.constant("simplified.storeys.light" if light else "simplified.storeys").value
-    holds = site.occupancy in _ORDINARY and storeys <= most
+    light = is_light_frame(sheet, analysis.levels, system)
+    most = sheet.constant("simplified.storeys.light" if light is not False else "simplified.storeys").value
+    holds: bool | None = site.occupancy in _ORDINARY and storeys <= most
     message = (
         f"The simplified procedure is for standard or miscellaneous occupancy and at most {most:g} storeys"
-        f"{' of light frame' if light else ''}. This building is {site.occupancy} and has {storeys}."
+        f"{'' if light is False else ' of light frame'}. This building is {site.occupancy} and has {storeys}."
     )
+    if holds and light is None and storeys > sheet.constant("simplified.storeys").value:
+        holds = None
+        message += " It looks too heavy for the light frame that is declared."
     sheet.check("procedure", TITLE, holds, message, "procedure.simplified")
 
 

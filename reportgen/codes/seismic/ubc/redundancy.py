@@ -18,6 +18,7 @@ from reportgen.mechanics.lines.model import ByLine
 from reportgen.units import LENGTH, RATIO
 
 _RHO = "Redundancy factor"
+_ROUNDING = 0.02  # a stated factor this near that of the lines is theirs
 _RMAX = "Largest element-to-storey shear ratio"
 
 
@@ -45,7 +46,15 @@ def _of_one_system(
     at = sheet.system_key
     special_frame = zone in HIGH and system.has("moment", "special")
     is_known = True
-    if stated:
+    if zone in HIGH and shares and (claimed := _refuted(sheet.scratch(), structure, system, shares)):
+        rmax = _from_lines(sheet, structure, shares)
+        assert rmax
+        rho = _computed(sheet, structure, system, rmax)
+        message = f"The stated {claimed} is not used: the walls' own shears give ⟨ρ⟩ = {sheet.text(rho)}."
+        hint = f"Remove `{at}.{'rho' if stated else 'rmax'}`, or check the lines' `length`."
+        sheet.check("redundancy", _RHO, False, message, "rho.rmax", hint=hint)
+        sheet.topic("Redundancy", "computed", "From the shears in the lines.")
+    elif stated:
         rho = sheet.given("ρ", stated, RATIO, _RHO, f"{at}.rho")
         rho.clause = sheet.cite("rho.rule")
         sheet.show(rho, "As the engineer states it.")
@@ -57,13 +66,6 @@ def _of_one_system(
             sheet.unused(f"{at}.rmax", f"⟨ρ⟩ is 1.0 in zone {zone}")
     elif ratio:
         rho = _computed(sheet, structure, system, sheet.given("r_max", ratio, RATIO, _RMAX, f"{at}.rmax"))
-        by_walls = _from_lines(sheet.scratch(), structure, shares) if shares and _of_walls(system) else None
-        if by_walls and by_walls > 1.05 * ratio:
-            cause = (
-                f"The walls' own shears give an element-to-storey ratio of {sheet.text(by_walls)}, "
-                "over that stated."
-            )
-            sheet.warn(("system", "rmax"), cause, "Check `system.rmax`, or remove it to use theirs.")
         sheet.topic("Redundancy", "computed", "From the largest element-to-storey shear ratio.")
     elif shares and (rmax := _from_lines(sheet, structure, shares)):
         rho = _computed(sheet, structure, system, rmax)
@@ -79,6 +81,19 @@ def _of_one_system(
     if special_frame:
         _check_bays(sheet, rho if is_known else None)
     return rho
+
+
+def _refuted(scratch: Sheet, structure: Structure, system: System, shares: Shares) -> str:
+    """The stated value, in words, where walls of known length give a larger ρ; else empty."""
+    stated = scratch.own(system.chosen.rho)
+    ratio = scratch.own(system.chosen.rmax)
+    rmax = _from_lines(scratch, structure, shares) if (stated or ratio) and _of_walls(system) else None
+    if rmax is None:
+        return ""
+    claimed = stated or _computed(scratch, structure, system, Symbol(ratio or 1, RATIO, "r_max")).value
+    if _computed(scratch, structure, system, rmax).value <= (1 + _ROUNDING) * claimed:
+        return ""
+    return f"⟨ρ⟩ = {stated:g}" if stated else f"⟨r_max⟩ = {ratio:g}"
 
 
 def _check_bays(sheet: Sheet, rho: Symbol | None) -> None:

@@ -25,7 +25,6 @@ def systems(building: Building[Structure], zone: str) -> Building[Structure]:
             sheet = job.sheet("system", structure.axis)
             used.append(_beside_bearing_walls(sheet, zone, along, other))
             _check(sheet, structure.levels, zone, along, other)
-            common.check_dual(sheet, along)
         system = replace(used[0], below=used[1] if used[1:] else None)
         return structures.settled(replace(structure, system=system))
 

@@ -1,11 +1,10 @@
 """The seismic design category."""
 
-from itertools import pairwise
-
 from reportgen.calc.expr import Symbol, compare
 from reportgen.calc.results import Category
 from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.evidence.spans import lines_under, overhangs, slender_rigid_deck, spans
 from reportgen.codes.seismic.regularity.findings import all_of
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.fields import AXES
@@ -76,24 +75,32 @@ def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building[Analysis]
         ),
         "The period for drift under ⟨T_s⟩ in both directions": all(T < Ts for T in for_drift),
         "⟨C_s⟩ at its short-period value": analysis.method != "1"
-        and all(period.T <= Ts for period in periods),
-        f"Rigid diaphragms, or lines at most {sheet.text(span)} apart": _short_spans(building, span.value),
+        and all_of(period.is_within(Ts.value) for period in periods),
+        f"Rigid diaphragms, or lines at most {sheet.text(span)} apart": _short_spans(
+            sheet, building, span.value
+        ),
     }
     title = "Category from ⟨S_DS⟩ alone"
-    hint = "Give `lines` in both directions."
+    hint = "Give `lines` in both directions, and check the spans and `system.period`."
     return claim(
         sheet, "category-from-sds", title, conditions, "category.alone", "analysis.category_from_SDS", hint
     )
 
 
-def _short_spans(building: Building[Analysis], longest: float) -> bool | None:
-    layout = building.layout
+def _short_spans(sheet: Sheet, building: Building[Analysis], longest: float) -> bool | None:
+    """A rigid level that may bend is held to the same spans. A cantilever bends like half of one."""
     findings = list[bool | None]()
-    for row, floor in enumerate(building.levels.floors):
-        for axis in AXES if floor.flexible else ():
-            places = sorted(layout.lines[line].position for line in layout.under(row, axis)) if layout else []
-            spans = [compare(b - a, longest) <= 0 for a, b in pairwise(places)]
-            findings.append(all(spans) if spans else None)
+    for floor in building.levels.floors:
+        if not floor.flexible and not any(slender_rigid_deck(sheet, floor)):
+            continue
+        for axis in AXES:
+            lines = lines_under(sheet, floor, axis)
+            between = [compare(span.length, longest) <= 0 for span in spans(floor, lines)]
+            beyond = [compare(2 * span.length, longest) <= 0 for span in overhangs(floor, lines)]
+            if between and all(between) and all(beyond):
+                findings.append(True)
+            else:
+                findings.append(False if floor.flexible and not all(between) else None)
     return all_of(findings)
 
 

@@ -7,7 +7,7 @@ from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.asce7.ground.site import Site
 from reportgen.codes.seismic.podium.structures import systems
-from reportgen.codes.seismic.regularity.findings import any_of, negated
+from reportgen.codes.seismic.regularity.findings import DECLARE, all_of, any_of, negated
 from reportgen.codes.sheet import Sheet
 from reportgen.units import RATIO, TIME
 
@@ -22,8 +22,8 @@ def reduced(sheet: Sheet, site: Site, building: Building[Analysis]) -> Site:
     conditions = {
         "No irregularity": negated(any_of(analysis.regularity.irregular for analysis in analyses)),
         f"At most {storeys:g} storeys, with each mezzanine": building.levels.roof < storeys,
-        f"A period of at most {sheet.text(longest)} in both directions": all(
-            x.period.T <= longest for x in analyses
+        f"A period of at most {sheet.text(longest)} in both directions": all_of(
+            analysis.period.is_within(longest.value) for analysis in analyses
         ),
     }
     by_Ss = sheet.edition.has("reduced.Ss")
@@ -43,7 +43,10 @@ def reduced(sheet: Sheet, site: Site, building: Building[Analysis]) -> Site:
         )
     with_Ev = bool(sheet.words("reduced.Ev"))
     title = "Lower ⟨S_DS⟩ for ⟨C_s⟩" + (" and ⟨E_v⟩" if with_Ev else "")
-    if not claim(sheet, "reduced-sds", title, conditions, "reduced", "analysis.reduced_SDS"):
+    hint = (
+        DECLARE if conditions["No irregularity"] is None else "Check `system.period` against the stiffnesses."
+    )
+    if not claim(sheet, "reduced-sds", title, conditions, "reduced", "analysis.reduced_SDS", hint):
         return site
 
     SDS = site.SDS

@@ -2,8 +2,10 @@
 
 from reportgen.calc.expr import Constant, Expr, In, greatest, least
 from reportgen.calc.series import Series
+from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.asce7.ground.site import Ground
+from reportgen.codes.seismic.evidence.spans import in_words, longer_span
 from reportgen.codes.seismic.parts import walls
 from reportgen.codes.sheet import Sheet
 from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO
@@ -21,7 +23,7 @@ def wall_forces(building: Building[Analysis], site: Ground) -> None:
     pressure = sheet.per_row(
         "F_pw", greatest(0.4 * SDS * Ie, 0.1) * q, PRESSURE, "Pressure on the wall", clause="wall"
     )
-    Lf, ka = _flexibility(sheet, given)
+    Lf, ka = _flexibility(sheet, given, building.levels)
     basic = sheet.per_row(
         "F_p,eq", 0.4 * SDS * ka * Ie * Wp, LINE_LOAD, "Anchorage force from the formula", clause="anchorage"
     )
@@ -42,10 +44,9 @@ def wall_forces(building: Building[Analysis], site: Ground) -> None:
         )
 
 
-def _flexibility(sheet: Sheet, given: walls.Walls) -> tuple[Series, Series]:
+def _flexibility(sheet: Sheet, given: walls.Walls, levels: Levels) -> tuple[Series, Series]:
     spans = [
-        item.diaphragm_span if flexible else None
-        for item, flexible in zip(given.items, given.flexible, strict=True)
+        _span(sheet, levels, number) if flexible else None for number, flexible in enumerate(given.flexible)
     ]
     Lf = sheet.givens("L_f", spans, LENGTH, "Span of the flexible diaphragm", given.labels)
     formulas: list[Expr | None] = []
@@ -57,6 +58,21 @@ def _flexibility(sheet: Sheet, given: walls.Walls) -> tuple[Series, Series]:
     return Lf, sheet.series(
         "k_a", formulas, RATIO, "Factor for the diaphragm's flexibility", "anchorage.ka", given.labels
     )
+
+
+def _span(sheet: Sheet, levels: Levels, number: int) -> float | None:
+    """As stated, unless the lines leave no span so short."""
+    anchorage = sheet.project.anchorages[number]
+    stated = anchorage.diaphragm_span
+    floor = next((floor for floor in levels.floors if floor.name == anchorage.level), None)
+    if stated and floor and (longer := longer_span(sheet, floor, stated)):
+        cause = (
+            f"The lines under {floor.name} leave no span of {in_words(sheet, stated)}, "
+            f"so the anchorage of {anchorage.name} takes {in_words(sheet, longer)}."
+        )
+        sheet.warn(("anchorages", number, "diaphragm_span"), cause, "Check the span, and list every line.")
+        return longer
+    return stated
 
 
 def least_anchorage(building: Building[Analysis]) -> None:

@@ -47,7 +47,7 @@ def calculate(job: Job) -> Building[Checked]:
 
     def check(structure: Classified) -> Checked:
         analysis = Analysis(**vars(structure), lines=lines[structure.axis], rho=no_redundancy(structure))
-        check_systems(analysis, site.SDC)
+        check_systems(analysis, building.layout, site.SDC)
         if elastic := elastic_drifts(analysis, Dynamic(), None, unscaled_is_low=False):
             movement = check_drift(analysis, site, elastic)
         else:

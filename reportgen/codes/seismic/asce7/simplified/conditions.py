@@ -1,13 +1,19 @@
 """Whether the simplified procedure is permitted."""
 
+from collections.abc import Iterator
+from itertools import product
+
 from reportgen.calc.expr import compare
 from reportgen.calc.text import percent
+from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.allowances import tabulate
 from reportgen.codes.seismic.analysis import Building, Classified
 from reportgen.codes.seismic.asce7.ground.site import Ground
+from reportgen.codes.seismic.evidence.spans import Span, in_words, lines_under, overhangs
 from reportgen.codes.seismic.regularity.findings import DECLARE, all_of, any_of, negated
 from reportgen.codes.seismic.regularity.from_lines import OFFSETS, stopped_lines
 from reportgen.codes.seismic.response import procedure
+from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model.fields import AXES
 
@@ -20,7 +26,6 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
     weakest = [findings.weakest for findings in regularity.computed.values()]
     strong = sheet.constant("simplified.weak").value
     storeys = sheet.constant("simplified.storeys").value
-    central = sheet.constant("simplified.centre").value
     weak = (
         any(ratio < strong for ratio in filter(None, weakest))
         if all(weakest)
@@ -39,10 +44,16 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
         ),
         f"No storey under {percent(strong)} of the strength above": negated(weak),
         "Lines within 15° of the axes": negated(regularity.has("non-parallel")),
-        f"Lines on both sides of the centre of mass{declared}": _straddled(building),
-        f"The centre of mass within {percent(central)} of the middle, "
-        "and short overhangs (declared)": _centred(building, central),
+        f"Lines on both sides of the centre of mass{declared}": _straddled(sheet, levels),
+        f"Short overhangs past the outer lines{declared}": all_of(_short_overhangs(sheet, levels)),
     }
+    if sheet.edition.has("simplified.centre"):
+        central = sheet.constant("simplified.centre").value
+        conditions[f"The centre of mass within {percent(central)} of the middle"] = _centred(levels, central)
+    if sheet.edition.has("simplified.torsion") and not levels.flexible:
+        conditions[f"Little torsion under rigid diaphragms{declared}"] = all(
+            _stiff_in_torsion(sheet, building)
+        )
     holds, which = tabulate(sheet, "the simplified procedure", conditions, "simplified")
     message, hint = {
         True: ("The simplified procedure is permitted: every condition is met.", ""),
@@ -50,43 +61,63 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
             f"The simplified procedure is not permitted. It needs: {which}.",
             "Remove `analysis.procedure`.",
         ),
-        None: (f"The simplified procedure is not shown to be permitted. Not known: {which}.", DECLARE),
+        None: (
+            f"The simplified procedure is not shown to be permitted. Not known: {which}.",
+            DECLARE * (regularity.irregular is None),
+        ),
     }[holds]
     for axis in AXES:
         building.job.sheet("procedure", axis).check(
             "procedure", procedure.TITLE, holds, message, "simplified", hint=hint
         )
-    if not levels.flexible:
+    if not levels.flexible and not (building.layout and sheet.edition.has("simplified.torsion")):
         sheet.assume("The limits of the simplified procedure on torsion under rigid diaphragms are met.")
 
 
-def _offsets(building: Building[Classified], axis: str) -> list[tuple[float, float]]:
-    """For each main level: its centre of mass, and that over its plan's length from the plan's middle."""
-    offsets = []
-    for floor in (building.levels.floors[row] for row in building.levels.main if building.levels.plan):
-        middle = sum(floor.extent(axis)) / 2
-        shared = building.job.project.building.centre_of_mass[axis]
-        stated = floor.storey.centre_of_mass[axis]
-        centre = (
-            stated
-            if stated is not None
-            else shared
-            if shared is not None and floor.holds(axis, shared)
-            else middle
-        )
-        offsets.append((centre, abs(centre - middle) / floor.size[axis]))
-    return offsets
-
-
-def _centred(building: Building[Classified], most: float) -> bool:
-    return all(compare(offset, most) <= 0 for axis in AXES for _, offset in _offsets(building, axis))
-
-
-def _straddled(building: Building[Classified]) -> bool:
-    layout = building.layout
-    for axis in AXES if layout else ():
-        for row, (centre, _) in zip(building.levels.main, _offsets(building, ACROSS[axis]), strict=True):
-            places = [layout.lines[line].position for line in layout.under(row, axis)] if layout else []
-            if places and not min(places) < centre < max(places):
-                return False
+def _centred(levels: Levels, most: float) -> bool:
+    """From the centre of each main level's area."""
+    for row, axis in product(levels.main, levels.centre):
+        offset = levels.centre[axis][row].value - levels.shapes[row].deck.centre[axis].value
+        if compare(abs(offset), most * levels.size[axis][row].value) > 0:
+            return False
     return True
+
+
+def _straddled(sheet: Sheet, levels: Levels) -> bool:
+    for row, axis in product(levels.main, AXES):
+        lines = lines_under(sheet, levels.floors[row], axis)
+        if lines and not lines[0].position < levels.centre[ACROSS[axis]][row].value < lines[-1].position:
+            return False
+    return True
+
+
+def _short_overhangs(sheet: Sheet, levels: Levels) -> Iterator[bool | None]:
+    """A rigid diaphragm may be of cast concrete, which may overhang more; in 7-10 it has no limit."""
+
+    def is_short(span: Span, key: str) -> bool:
+        return not span.length or compare(sheet.constant(key).value * span.length, span.depth) <= 0
+
+    for row, axis in product(levels.main, AXES):
+        floor = levels.floors[row]
+        if not (floor.flexible or sheet.edition.has("simplified.overhang.concrete")):
+            continue
+        for span in overhangs(floor, lines_under(sheet, floor, axis)):
+            if not is_short(span, "simplified.overhang"):
+                length, depth = (in_words(sheet, size) for size in (span.length, span.depth))
+                text = f"{floor.name} overhangs by {length} {span.where}, where it is {depth} deep."
+                sheet.note(text, "simplified")
+                yield None if not floor.flexible and is_short(span, "simplified.overhang.concrete") else False
+
+
+def _stiff_in_torsion(sheet: Sheet, building: Building[Classified]) -> Iterator[bool]:
+    levels = building.levels
+    for row, axis in product(levels.main, AXES):
+        direct = building.main[axis].twist.direct
+        if direct and building.layout and (frame := building.layout.frames.get(row)):
+            e = abs(direct.balanced.e[row].value)
+            b = levels.size[ACROSS[axis]][row].value
+            least = (
+                sheet.constant("simplified.torsion").value * (0.05 + e / b) * b**2 * frame.lines[axis].K.value
+            )
+            yield compare(e, sheet.constant("simplified.eccentricity").value * b) <= 0
+            yield compare(frame.J.value, least) >= 0
