@@ -32,6 +32,7 @@ format: .venv/developer
 
 docs: .venv/developer
 	$(BIN)/python tools/input_reference.py
+	$(BIN)/python tools/claims.py
 	$(BIN)/python tools/verification.py
 
 benchmark: .venv/developer

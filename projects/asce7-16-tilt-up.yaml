@@ -65,5 +65,6 @@ components:
 dispositions:
   drift: {as: elsewhere, note: The panel and roof diaphragm calculations}
   p-delta: {as: elsewhere, note: The slender wall calculations}
+  rigid-diaphragm: {as: elsewhere, note: The mezzanine deck calculation}
   separation: {as: not applicable, note: Truck courts and yards of 50 ft or more on every side}
   wind-cladding: {as: elsewhere, note: The panel and roof deck calculations}

@@ -51,7 +51,6 @@ building:
   centre_of_mass: {x: 15.2 m, y: 9.2 m}
   diaphragm: rigid
   irregularities: none
-  heavy_live_load: false
 system:
   type: concrete-smrf
   period: rayleigh

@@ -105,6 +105,7 @@ def _limits() -> str:
         "Keys and values in a YAML file, with aliases written out": f"{limits.VALUES:,}",
         "One text": f"{limits.TEXT_LENGTH:,} characters",
         "Storeys": f"{limits.STOREYS}",
+        "Areas of one level": f"{limits.AREAS}",
         "Entries in any other list": f"{limits.ITEMS:,}",
         "Take-off lines in all": f"{limits.LOADS:,}",
         "Table file": f"{limits.TABLE_BYTES // mb} MB",

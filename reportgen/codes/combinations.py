@@ -8,6 +8,7 @@ from reportgen.calc.blocks import Column
 from reportgen.calc.expr import Constant, Expr, Symbol
 from reportgen.calc.printing.numbers import number
 from reportgen.calc.results import Place
+from reportgen.calc.text import plain
 from reportgen.codes.edition import Combination
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.plan import ACROSS
@@ -65,9 +66,10 @@ def _has_heavy_live_load(sheet: Sheet) -> bool:
     q, name, level = max(loads)
     is_heavy = Symbol(q, PRESSURE, "q", origin="input") > sheet.constant("live.heavy", PRESSURE)
     if is_heavy:
-        message = f"Half is claimed but not applied. For {name} on {level}, {sheet.finding(is_heavy)}."
-        hint = "Remove `building.heavy_live_load`."
-        sheet.check("live-load-factor", "Factor on live load", False, message, "combinations.live", hint=hint)
+        cause = (
+            f"Live load takes its full factor, since for {name} on {level}, {plain(sheet.finding(is_heavy))}."
+        )
+        sheet.warn(("building", "heavy_live_load"), cause, "Remove this, or check that load.")
     return bool(is_heavy)
 
 

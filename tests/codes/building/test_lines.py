@@ -287,7 +287,7 @@ def test_unit_shear_needs_room_for_p_delta_and_a_larger_dynamic_shear(level, ana
     assert run.status("line-shear") == status
 
 
-def test_a_stated_rmax_under_the_walls_own_is_warned_of():
+def test_a_stated_rmax_under_the_walls_own_gives_way_to_it():
     system = {"type": "concrete-frame-special-wall", "rmax": 0.1}
     run = nscp(building=FLEXIBLE | {"plan": "20 m"}, system=system, lines=boxed(length="4 m"))
-    assert "ratio of 0.375, over that stated" in run.warnings
+    assert (run["rmax"], run.status("redundancy")) == (approx(0.375), "fail")

@@ -302,7 +302,8 @@ def test_simplified_procedure(code, building, Na):
     [({}, "fail"), ({"light_frame": True}, "pass"), ({"light_frame": True, "occupancy": "special"}, "fail")],
 )
 def test_simplified_procedure_at_three_storeys(building, status):
-    assert nscp(building=building, analysis={"procedure": "simplified"}).status("procedure") == status
+    run = nscp(building=building, system={"type": "steel-smrf"}, analysis={"procedure": "simplified"})
+    assert run.status("procedure") == status
 
 
 def test_simplified_procedure_takes_unknown_soil_as_SE_in_zone_2():

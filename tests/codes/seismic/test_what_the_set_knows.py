@@ -37,7 +37,7 @@ def test_a_rigid_mezzanine_that_twists_leaves_regularity_open(east, verdict):
 
 
 @pytest.mark.parametrize(
-    ("system", "length", "is_open"),
+    ("system", "length", "is_short"),
     [
         ("bearing-special-rc-wall", 24, False),
         ("bearing-special-rc-wall", 23, True),
@@ -45,7 +45,7 @@ def test_a_rigid_mezzanine_that_twists_leaves_regularity_open(east, verdict):
         ("bearing-wood-panel-wall", 11, True),
     ],
 )
-def test_two_perimeter_bays_are_tried_against_the_lengths(system, length, is_open):
+def test_two_perimeter_bays_are_tried_against_the_lengths(system, length, is_short):
     # A bay is a storey's height of wall, 12 ft; in light frame, half of that.
     sides = (("S", "x", 0, 50), ("N", "x", 60, 50), ("W", "y", 0, 50), ("E", "y", 100, length))
     lines = [
@@ -57,7 +57,8 @@ def test_two_perimeter_bays_are_tried_against_the_lengths(system, length, is_ope
         building=PLAN | {"diaphragm": "flexible"},
         system={"type": system, "redundancy": "perimeter-bays"},
     )
-    assert status(run, "redundancy") == ({"not checked"} if is_open else set())
+    assert status(run, "redundancy") == ({"fail"} if is_short else set())
+    assert (run.value("rho", "x"), run.value("rho", "y")) == (1, 1.3 if is_short else 1)
 
 
 @pytest.mark.parametrize(("slope", "verdict"), [("3:12", "pass"), ("4:12", "fail")])

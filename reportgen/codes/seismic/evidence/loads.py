@@ -1,7 +1,7 @@
 """Claims of light construction, against the take-off, the areas, the walls and the system."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from reportgen.calc.expr import Constant, compare
 from reportgen.codes.building.floors import Floor
@@ -16,6 +16,10 @@ from reportgen.units import PRESSURE, factor
 _WALL = re.compile(r"wall|clad|parapet|siding|fa[cç]ade|girt|glaz|veneer|stucco|gable", re.IGNORECASE)
 #: Our own bound: with its walls and a topping, a level of light frame stays under this.
 _LIGHT_FRAME = 80 * factor("psf")
+#: Loads of one size that cover this share of the plan lie on each other. Half of a steep roof covers less.
+_MOST_OF_A_LEVEL = 0.7
+
+Layer = tuple[float, float]  # an area, and the pressure on it
 
 
 def heavy_deck(sheet: Sheet, levels: Levels, row: int, most: Constant) -> Objection | None:
@@ -34,32 +38,35 @@ def heavy_deck(sheet: Sheet, levels: Levels, row: int, most: Constant) -> Object
     return None
 
 
-def _dead_load(floor: Floor, area: float | None) -> tuple[float, float]:
+def _dead_load(floor: Floor, plan_area: float | None) -> tuple[float, float]:
     """The pressure that the deck certainly carries, and the most that the weights leave possible."""
     weight = floor.storey.weight
     loads = [load for load in weight if _is_on_the_deck(load)] if isinstance(weight, tuple) else []
-    layers = [(load.area, load.count * load.load) for load in loads if load.area and load.load]
-    dead = [
-        (load.area, load.count * load.load)
-        for load in loads
-        if load.area and load.load and load.kind == "dead"
-    ]
+    dead = _layers(load for load in loads if load.kind == "dead")
     patches = [
         (rectangle.area, patch.load or 0.0)
         for rectangle, patch in zip(floor.rectangles, floor.areas, strict=False)
     ]
-    area = area or max((size for size, _ in layers), default=None)
-    if area is None:
+    area = plan_area or max(_layers(loads), default=(0.0, 0.0))[0]
+    if not area:
         return 0.0, 0.0
-    of_areas = sum(size * q for size, q in patches) / area
-    # A sloped roof is larger than its plan, but its load is no heavier for that.
-    mean = sum(min(size, area) * q for size, q in dead) / area
-    # Loads of one size lie on each other, if they cover more than half the level.
-    stacked = [sum(q for other, q in dead if not compare(other, size)) for size, _ in dead if size > area / 2]
-    certain = of_areas + max([mean, *stacked])
+
+    def mean(layers: Iterable[Layer]) -> float:
+        return sum(min(size, area) * q for size, q in layers) / area
+
+    if plan_area:
+        wide = [size for size, _ in dead if size > _MOST_OF_A_LEVEL * area]
+        stacked = [sum(q for other, q in dead if not compare(other, size)) for size in wide]
+        certain = mean(patches) + max([mean(dead), *stacked])
+    else:  # nothing says which loads lie on each other
+        certain = max(dead, default=(0.0, 0.0))[1]
     items = sum(load.count * (load.weight or 0.0) for load in loads) if isinstance(weight, tuple) else weight
-    spread = of_areas + (sum(min(size, area) * q for size, q in layers) + items) / area
+    spread = mean([*patches, *_layers(loads)]) + items / area
     return certain, max([spread, *(q for _, q in (*dead, *patches))])
+
+
+def _layers(loads: Iterable[Load]) -> list[Layer]:
+    return [(load.count * load.area, load.load) for load in loads if load.area and load.load]
 
 
 def _is_on_the_deck(load: Load) -> bool:
