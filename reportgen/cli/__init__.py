@@ -5,7 +5,9 @@ import sys
 
 from reportgen.cli import stopping
 
-DONE, FAILED, WRONG = 0, 1, 2
+DONE = 0
+FAILED = 1
+WRONG = 2
 
 
 def say(message: object) -> None:

@@ -29,9 +29,9 @@ def expanded(names: list[str]) -> list[str]:
 def edition(name: str) -> Edition:
     from reportgen.codes.registry import EDITIONS
 
-    for code, found in EDITIONS.items():
+    for code, candidate in EDITIONS.items():
         if fold(code) == fold(name):
-            return found
+            return candidate
     raise ReportgenError(f"There is no code '{name}'. {suggest(name, EDITIONS)}")
 
 

@@ -54,7 +54,7 @@ def of_results(results: Results, changes: Changes | None, project: Project | Non
         "results.csv": document(_values(results)),
         "checks.csv": document(_checks(results)),
     }
-    if wind := [each for each in results.entries if each.place == _WIND_LEVELS]:
+    if wind := [entry for entry in results.entries if entry.place == _WIND_LEVELS]:
         files["wind-forces.csv"] = document(_wind_forces(wind), mark=False)
     if changes:
         files["changes.csv"] = document(_changes(changes))
@@ -75,7 +75,9 @@ def _forces(results: Results, project: Project | None) -> Iterator[Row]:
     system: UnitSystem = "US" if weight and weight.unit == "kip" else "SI"
     forces = (f"{name} ({FORCE.unit(system)})" for name in ("Fx", "Ft", "Fx + Ft", "Vx"))
     yield "Direction", "Level", f"Elevation ({LENGTH.unit(system)})", *forces, f"Mx ({MOMENT.unit(system)})"
-    elevations = {name: LENGTH.magnitude(each, system) for name, each in _elevations(project).items()}
+    elevations = {
+        name: LENGTH.magnitude(elevation, system) for name, elevation in _elevations(project).items()
+    }
     for axis in "xy":
         rows = {name: results.numbers(STOREYS, axis, name) for name in results.storeys(axis)}
         top_force = results.numbers(DIRECTION, axis).get("Ft", 0.0)
@@ -87,10 +89,11 @@ def _forces(results: Results, project: Project | None) -> Iterator[Row]:
 
 
 def _wind_forces(entries: Sequence[Entry]) -> Iterator[Row]:
-    units = {each.key: each.value.unit for each in entries}
-    keys, rows = [key for key in _WIND if key in units], dict[tuple[str, str], dict[str, str | float]]()
-    for each in entries:
-        rows.setdefault(((each.direction or "").upper(), each.row), {})[each.key] = each.value.value
+    units = {entry.key: entry.value.unit for entry in entries}
+    keys = [key for key in _WIND if key in units]
+    rows = dict[tuple[str, str], dict[str, str | float]]()
+    for entry in entries:
+        rows.setdefault(((entry.direction or "").upper(), entry.row), {})[entry.key] = entry.value.value
     yield "Direction", "Level", *(f"{_WIND[key]} ({units[key]})" for key in keys)
     yield from ((*place, *(values.get(key, "") for key in keys)) for place, values in rows.items())
 
@@ -120,9 +123,10 @@ def _level_of(Ft: float, rows: dict[str, dict[str, float]]) -> str | None:
 
 def _values(results: Results) -> Iterator[Row]:
     yield "Place", "Direction", "What", "Value", "Unit", "Clause"
-    for each in results.entries:
-        axis, value = (each.direction or "").upper(), each.value
-        yield ".".join(each.place), axis, each.label.what, value.value, value.unit, each.clause or ""
+    for entry in results.entries:
+        axis = (entry.direction or "").upper()
+        value = entry.value
+        yield ".".join(entry.place), axis, entry.label.what, value.value, value.unit, entry.clause or ""
 
 
 def _checks(results: Results) -> Iterator[Row]:
@@ -130,7 +134,8 @@ def _checks(results: Results) -> Iterator[Row]:
     keys = "demand", "limit", "ratio", *more
     yield "Id", "Direction", "Check", "Status", "Clause", "Message", "Unit", *map(str.capitalize, keys)
     for check in results.checks:
-        axis, values = (check.direction or "").upper(), check.numbers() | check.answers()
+        axis = (check.direction or "").upper()
+        values = check.numbers() | check.answers()
         said = check.title, check.status, check.clause, check.message
         unit = check.demand.unit if check.demand else ""
         yield check.id, axis, *said, unit, *(values[key].value if key in values else "" for key in keys)
@@ -141,17 +146,30 @@ def _facts(calculation: Calculation) -> Iterator[Row]:
     weak = calculation.weak_facts
     for fact in calculation.facts:
         support = "the printed code, as signed off" if fact in calculation.signed_off else fact.support
-        yield fact.clause, plain(fact.about), fact.value, fact.mark, support, "yes" * (fact in weak)
+        yield fact.clause, plain(fact.about), fact.value, fact.mark, support, "yes" if fact in weak else ""
 
 
 def _changes(changes: Changes) -> Iterator[Row]:
     yield "Kind", "What", f"Was ({changes.against})", "Is", "Change (%)"
     for kind, rows in (("verdict", changes.verdicts), ("input", changes.inputs), ("result", changes.results)):
-        for each in rows:
-            yield kind, each.what, each.old, each.new, "" if each.percent is None else round(each.percent, 3)
+        for change in rows:
+            yield (
+                kind,
+                change.what,
+                change.old,
+                change.new,
+                "" if change.percent is None else round(change.percent, 3),
+            )
 
 
 def _responses(project: Project) -> Iterator[Row]:
     yield "No.", "By", "Comment", "Response", "Steps", "Status"
-    for number, each in enumerate(project.review, 1):
-        yield each.id or number, each.by, each.comment, each.response, "; ".join(each.steps), each.status
+    for number, comment in enumerate(project.review, 1):
+        yield (
+            comment.id or number,
+            comment.by,
+            comment.comment,
+            comment.response,
+            "; ".join(comment.steps),
+            comment.status,
+        )

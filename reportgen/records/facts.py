@@ -68,7 +68,8 @@ def sign_off(
 
     `book` gives the book's value by key. Load the project again afterwards.
     """
-    path, book = path or table_path(project), book or {}
+    path = path or table_path(project)
+    book = book or {}
     day = (date or datetime.date.today()).isoformat() if initials else ""
     if initials and not Row(initials=initials, date=day).is_signed:
         raise ReportgenError(f"'{initials}' is not a person's initials. Give letters.")
@@ -76,14 +77,15 @@ def sign_off(
     if project.firm.confirmed and not _is_one_file(path, table_path(project)):
         _take_in(table, _confirmed(project))
     facts = _grown(table, project)
-    rows_of = {each.key: rows for each, (_, rows) in zip(_listed(facts), facts, strict=True)}
+    rows_of = {fact.key: rows for fact, (_, rows) in zip(_listed(facts), facts, strict=True)}
     if not rows_of.keys() >= {*keys, *book}:
         raise ReportgenError("The project's facts have changed since they were listed. List them again.")
     for key, rows in rows_of.items():
         for row in rows:
             row.book = book.get(key, row.book).strip()
             if key in keys:
-                row.initials, row.date = initials.strip(), day
+                row.initials = initials.strip()
+                row.date = day
     write_atomically(path, _csv(table))
     return _listed(facts)
 
@@ -110,14 +112,16 @@ def _is_one_file(path: Path, other: Path) -> bool:
 
 
 def _take_in(table: SignOffs, other: SignOffs) -> None:
-    table.other_headings += [each for each in other.other_headings if each not in table.other_headings]
+    table.other_headings += [
+        heading for heading in other.other_headings if heading not in table.other_headings
+    ]
     for row in other.rows:
         cells = dict(zip(other.other_headings, row.others, strict=True))
         row.others = [cells.get(heading, "") for heading in table.other_headings]
-        twins = [each for each in table.rows if subject(each) == subject(row) and is_same(row, each)]
+        twins = [kept for kept in table.rows if subject(kept) == subject(row) and is_same(row, kept)]
         if not twins or not (row.is_untouched or _entries(row) in map(_entries, twins)):
-            spare = [id(each) for each in twins if each.is_untouched]
-            table.rows = [*(each for each in table.rows if id(each) not in spare), row]
+            spare = [id(twin) for twin in twins if twin.is_untouched]
+            table.rows = [*(kept for kept in table.rows if id(kept) not in spare), row]
 
 
 def _entries(row: Row) -> tuple[str, ...]:
@@ -126,7 +130,7 @@ def _entries(row: Row) -> tuple[str, ...]:
 
 def _grown(table: SignOffs, project: Project) -> list[tuple[Row, list[Row]]]:
     """Give each of the project's facts a row. Returns each fact as we word it, with its rows in the table."""
-    found = []
+    with_rows = []
     for fact in _facts(project):
         ours = row_of(project.code, fact)
         related = [row for row in table.rows if subject(row) == subject(ours)]
@@ -138,8 +142,8 @@ def _grown(table: SignOffs, project: Project) -> list[tuple[Row, list[Row]]]:
             rows = [replace(ours)]
             outdated = [id(row) for row in related if row.is_untouched]
             table.rows = [*(row for row in table.rows if id(row) not in outdated), *rows]
-        found.append((ours, rows))
-    return found
+        with_rows.append((ours, rows))
+    return with_rows
 
 
 def _facts(project: Project) -> list[Fact]:
@@ -149,12 +153,12 @@ def _facts(project: Project) -> list[Fact]:
 
 
 def _listed(facts: list[tuple[Row, list[Row]]]) -> list[Listed]:
-    found = []
+    listed = []
     for ours, rows in facts:
         row = max(rows, key=lambda row: (book_differs(ours, row.book), row.is_signed))
         said = ours.code, ours.clause, ours.about, ours.value, ours.support, row.initials, row.date, row.book
-        found.append(Listed(*said, row.is_signed, book_differs(ours, row.book)))
-    return found
+        listed.append(Listed(*said, row.is_signed, book_differs(ours, row.book)))
+    return listed
 
 
 def _csv(table: SignOffs) -> bytes:

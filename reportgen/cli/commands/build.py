@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 
 
 @dataclass
-class Outcome:
+class BuildOutcome:
     file: str
     status: int
     messages: list[str]
@@ -79,7 +79,7 @@ def _targets(files: list[str], output: str | None) -> list[Path]:
     return paths
 
 
-def _one(file: str, target: Path, old: str | None = None) -> Outcome:
+def _one(file: str, target: Path, old: str | None = None) -> BuildOutcome:
     try:
         calculation, messages = calculated(file)
         if old:
@@ -88,12 +88,12 @@ def _one(file: str, target: Path, old: str | None = None) -> Outcome:
             calculation = against(calculation, old)
         messages += keeping.write(calculation, target)
     except ReportgenError as error:
-        return Outcome(file, WRONG, [str(error)])
+        return BuildOutcome(file, WRONG, [str(error)])
     except OSError as error:
-        return Outcome(file, WRONG, [described(error, file)])
+        return BuildOutcome(file, WRONG, [described(error, file)])
     status = FAILED if calculation.status == "fail" else DONE
     shears = [_shear(calculation, axis) for axis in calculation.directions]
-    return Outcome(file, status, [f"Wrote {target}", *messages, *_failures(calculation)], shears)
+    return BuildOutcome(file, status, [f"Wrote {target}", *messages, *_failures(calculation)], shears)
 
 
 def _shear(calculation: Calculation, axis: str) -> str:
@@ -117,7 +117,7 @@ def _start_worker() -> None:
     stopping.at_once()  # an idle worker has nothing to tidy
 
 
-def _in_worker(file: str, target: Path) -> Outcome:
+def _in_worker(file: str, target: Path) -> BuildOutcome:
     try:
         with stopping.as_ctrl_c():
             return _one(file, target)
@@ -125,7 +125,7 @@ def _in_worker(file: str, target: Path) -> Outcome:
         os._exit(stopping.STOPPED)  # the pool would catch any exception, and wait for more work
 
 
-def _many(jobs: list[tuple[str, Path]]) -> Iterator[Outcome]:
+def _many(jobs: list[tuple[str, Path]]) -> Iterator[BuildOutcome]:
     from concurrent.futures import ProcessPoolExecutor, as_completed
 
     # Windows allows a pool no more than 61 workers.
@@ -133,9 +133,10 @@ def _many(jobs: list[tuple[str, Path]]) -> Iterator[Outcome]:
         files = {pool.submit(_in_worker, *job): job[0] for job in jobs}
         try:
             for future in as_completed(files):
-                error, file = future.exception(), files[future]
+                error = future.exception()
+                file = files[future]
                 yield (
-                    Outcome(file, WRONG, [f"{file}: the build stopped: {error!r}"])
+                    BuildOutcome(file, WRONG, [f"{file}: the build stopped: {error!r}"])
                     if error
                     else future.result()
                 )

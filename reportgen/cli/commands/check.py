@@ -61,13 +61,14 @@ def _summary(calculation: Calculation) -> str:
 
 def _criteria(calculation: Calculation) -> str:
     rows = [
-        [plain(each.title) + _along(directions), plain(each.value)]
-        for each, directions in once(
+        [plain(criterion.title) + _along(directions), plain(criterion.value)]
+        for criterion, directions in once(
             calculation.criteria, lambda c: c.direction, lambda c: (c.title, c.value)
         )
     ]
     for axis, direction in calculation.directions.items():
-        V, Cs = value(calculation, axis, "V"), value(calculation, axis, "Cs")
+        V = value(calculation, axis, "V")
+        Cs = value(calculation, axis, "Cs")
         governs = f"{plain(direction.governs)}, {direction.shear_clause}"
         share = "" if direction.in_portions else f" = {Cs} W"
         rows.append([f"Base shear ({axis.upper()})", f"V = {V}{share} ({governs})"])
@@ -90,29 +91,32 @@ def _merged(calculation: Calculation) -> list[tuple[Check, str]]:
 
 def _checks(calculation: Calculation) -> Rows:
     rows = []
-    for each, directions in _merged(calculation):
-        status, message = "FAIL" if each.status == "fail" else str(each.status), each.message
-        if answer := each.disposition:
+    for verdict, directions in _merged(calculation):
+        status = "FAIL" if verdict.status == "fail" else str(verdict.status)
+        message = verdict.message
+        if answer := verdict.disposition:
             status = "not applicable" if answer.kind == "not applicable" else "see elsewhere"
             message = answer.note if answer.by_code else f"{message} Your answer: {answer.note}"
-        rows.append([status, plain(each.title) + _along(directions), plain(message)])
+        rows.append([status, plain(verdict.title) + _along(directions), plain(message)])
     return rows
 
 
 def _check_hints(calculation: Calculation) -> Rows:
     """By id, which is what `dispositions` takes."""
-    unsettled = [each for each, _ in _merged(calculation) if each.status == "fail" or each.is_open]
-    hints = dict.fromkeys((each.id, plain(each.hint)) for each in unsettled if each.hint)
-    if ids := list(dict.fromkeys(each.id for each in unsettled if each.is_open)):
+    unsettled = [
+        verdict for verdict, _ in _merged(calculation) if verdict.status == "fail" or verdict.is_open
+    ]
+    hints = dict.fromkeys((verdict.id, plain(verdict.hint)) for verdict in unsettled if verdict.hint)
+    if ids := list(dict.fromkeys(verdict.id for verdict in unsettled if verdict.is_open)):
         answer = f"`dispositions: {{{ids[0]}: {{as: elsewhere, note: See the frame analysis}}}}`"
         hints["or answer", f"{listed(ids, 'or')}, as in {answer}"] = None
     return [list(pair) for pair in hints]
 
 
 def _other_hints(calculation: Calculation) -> Rows:
-    said = {each.hint for each in calculation.checks if each.status != "pass"}
-    pairs = [(each.text or "No effect", each.hint) for each in calculation.assumptions]
-    pairs += [(f"{each.title}: {each.basis}.", each.hint) for each in calculation.topics]
+    said = {verdict.hint for verdict in calculation.checks if verdict.status != "pass"}
+    pairs = [(assumption.text or "No effect", assumption.hint) for assumption in calculation.assumptions]
+    pairs += [(f"{topic.title}: {topic.basis}.", topic.hint) for topic in calculation.topics]
     return [[plain(text), plain(hint)] for text, hint in dict.fromkeys(pairs) if hint and hint not in said]
 
 
@@ -124,12 +128,12 @@ def _facts(calculation: Calculation) -> Rows:
 
 
 def _tally(calculation: Calculation) -> str:
-    checks = [each for each, _ in _merged(calculation)]
+    checks = [verdict for verdict, _ in _merged(calculation)]
     counts = {
-        "failing": sum(each.status == "fail" for each in checks),
-        "still open": sum(each.is_open for each in checks),
-        "answered": sum(each.status == "not checked" and not each.is_open for each in checks),
-        "passing": sum(each.status == "pass" for each in checks),
+        "failing": sum(verdict.status == "fail" for verdict in checks),
+        "still open": sum(verdict.is_open for verdict in checks),
+        "answered": sum(verdict.status == "not checked" and not verdict.is_open for verdict in checks),
+        "passing": sum(verdict.status == "pass" for verdict in checks),
     }
     tally = ", ".join(f"{count} {what}" for what, count in counts.items())
     facts = (

@@ -16,7 +16,9 @@ def diff(arguments: Namespace) -> int:
     if arguments.json:
         parts = {"inputs": comparison.inputs, "results": comparison.results, "verdicts": comparison.verdicts}
         head = {"format": 1, "old": comparison.old.title, "new": comparison.new.title}
-        lists = {name: [each.json() for each in found] for name, found in parts.items()}
+        lists = {
+            name: [difference.json() for difference in differences] for name, differences in parts.items()
+        }
         print(json.dumps(head | {"changed": any(parts.values())} | lists))
         return DONE
     changes = comparison.changes()
@@ -29,7 +31,10 @@ def diff(arguments: Namespace) -> int:
         ("Results", changes.results),
         ("Verdicts", changes.verdicts),
     ):
-        lines = [[_cell(each.what), _cell(each.old), "->", _cell(each.new), each.percentage] for each in rows]
+        lines = [
+            [_cell(change.what), _cell(change.old), "->", _cell(change.new), change.percentage]
+            for change in rows
+        ]
         print(f"\n{title}\n{table(lines, '  ') or '  None changed.'}")
     return DONE
 

@@ -11,16 +11,16 @@ from reportgen.records.facts import table_path, write_table
 def facts(arguments: Namespace) -> int:
     project = reportgen.load(arguments.file)
     path = Path(arguments.output) if arguments.output else table_path(project)
-    found = write_table(project, path)
-    signed = sum(each.is_signed for each in found)
+    facts = write_table(project, path)
+    signed = sum(fact.is_signed for fact in facts)
     say(
-        f"Wrote {path}: of this project's {len(found)} facts that lack two sources, "
-        f"{signed} signed off and {len(found) - signed} to check."
+        f"Wrote {path}: of this project's {len(facts)} facts that lack two sources, "
+        f"{signed} signed off and {len(facts) - signed} to check."
     )
-    for each in found:
-        if each.differs:
-            say(f'The book differs at {each.clause}: "{each.book}". `reportgen check` says what to do.')
-    if signed < len(found):
+    for fact in facts:
+        if fact.differs:
+            say(f'The book differs at {fact.clause}: "{fact.book}". `reportgen check` says what to do.')
+    if signed < len(facts):
         say("Compare each row with the book, and give your initials and the date.")
         say("Fill in Book value only where the book differs.")
     if not project.firm.confirmed or table_path(project).resolve() != path.resolve():

@@ -25,8 +25,8 @@ def _text(contents: Contents) -> str:
         parts.append(
             table([["Table", "Rows", "Gives", "Units"], *map(_row, contents.tables)], "  ", head=True)
         )
-    passed = sorted(contents.passed_over.items(), key=lambda each: not each[1])
-    others = [f"and {len(passed) - _SHOWN} more"] * (len(passed) > _SHOWN)
+    passed = sorted(contents.passed_over.items(), key=lambda counted: not counted[1])
+    others = [f"and {len(passed) - _SHOWN} more"] if len(passed) > _SHOWN else []
     lists = {
         "Towers": contents.towers if contents.towers[1:] else [],
         **{f"Levels of {tower}" if tower else "Levels": levels for tower, levels in contents.levels.items()},
@@ -42,9 +42,9 @@ def _text(contents: Contents) -> str:
     return "\n\n".join(filter(None, parts))
 
 
-def _row(each: TableSummary) -> list[str]:
-    units = ", ".join(dict.fromkeys(unit or "not given" for unit in each.units.values()))
-    return [each.title, f"{each.rows:,}", each.gives if each.rows else "nothing", units]
+def _row(summary: TableSummary) -> list[str]:
+    units = ", ".join(dict.fromkeys(unit or "not given" for unit in summary.units.values()))
+    return [summary.title, f"{summary.rows:,}", summary.gives if summary.rows else "nothing", units]
 
 
 def _wrapped(line: str) -> str:

@@ -26,19 +26,21 @@ def components(arguments: Namespace) -> int:
 def tables(arguments: Namespace) -> int:
     code = edition(arguments.code)
     print(f"{code.name}: {code.title}\nFrom secondary sources; compare with the printed code. {_MARKS}")
-    for each in code.tables.values():
+    for code_table in code.tables.values():
         rows = [
             [
                 row,
                 *(
-                    f"{each.cell(row, c)} [{each.mark_of(row, c)}]" if each.cell(row, c) != "" else ""
-                    for c in each.columns
+                    f"{code_table.cell(row, c)} [{code_table.mark_of(row, c)}]"
+                    if code_table.cell(row, c) != ""
+                    else ""
+                    for c in code_table.columns
                 ),
             ]
-            for row in each.rows
+            for row in code_table.rows
         ]
-        print(f"\n{each.about} ({code.clause(each.clause).clause})")
-        print(table([["", *each.columns], *rows], "  ", head=True))
+        print(f"\n{code_table.about} ({code.clause(code_table.clause).clause})")
+        print(table([["", *code_table.columns], *rows], "  ", head=True))
     print(f"\nStructural systems\n{_systems(code)}")
     print(f"\nComponents\n{_components(code)}")
     print(f"\nLimits and rules\n{table([_fact(fact) for fact in code.facts()], '  ')}")
@@ -83,13 +85,13 @@ def _systems(code: Edition) -> str:
 
 def _components(code: Edition) -> str:
     rows = list(code.components.values())
-    anchors = any(row.Omega0 for row in rows)
-    head = ["id", *rows[0].factors, *["Omega0"] * anchors, "Mark", "Clause", "Component"]
+    has_Omega0 = any(row.Omega0 for row in rows)
+    head = ["id", *rows[0].factors, *(["Omega0"] if has_Omega0 else []), "Mark", "Clause", "Component"]
     body = [
         [
             row.id,
             *(f"{value:g}" for value in row.factors.values()),
-            *[f"{row.Omega0:g}" if row.Omega0 else ""] * anchors,
+            *([f"{row.Omega0:g}" if row.Omega0 else ""] if has_Omega0 else []),
             f"[{row.mark}]",
             row.clause,
             row.name,

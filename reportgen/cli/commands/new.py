@@ -12,7 +12,8 @@ from reportgen.project.schema import json_schema
 
 
 def new(arguments: Namespace) -> int:
-    text, path = starter(arguments.code, arguments.kind), Path(arguments.file)
+    text = starter(arguments.code, arguments.kind)
+    path = Path(arguments.file)
     if path.exists() or path.is_symlink():
         raise ReportgenError(f"{path}: it already exists, and is left as it is. Choose another name.")
     write_atomically(path, text.encode())

@@ -13,13 +13,14 @@ from reportgen.records.verifying import calc_set
 
 
 def package(arguments: Namespace) -> int:
-    source, target = Path(arguments.file), Path(arguments.output)
+    source = Path(arguments.file)
+    target = Path(arguments.output)
     if source.suffix.lower() == ".pdf":
         if arguments.against:
             raise ReportgenError("--against needs the project file, because a built PDF is packed as it is.")
-        found, remarks = calc_set.proven(untrusted.read(source), arguments.file, "packaged")
-        review_zip.write_built(found, target)
-        status = found.enclosed.results.status
+        proven, remarks = calc_set.proven(untrusted.read(source), arguments.file, "packaged")
+        review_zip.write_built(proven, target)
+        status = proven.enclosed.results.status
     else:
         calculation, remarks = calculated(arguments.file)
         if arguments.against:

@@ -56,11 +56,11 @@ def _lines(report: Report) -> Iterator[str]:
         yield "  No alteration was found. The notice above is on the results, not on the record."
     if report.facts.get("checks") == "fail":
         yield "  Note: a code check fails in this set. The verdicts above are on the record, not the design."
-    for each in report.sets:
+    for inner in report.sets:
         yield ""
-        yield from _lines(each)
+        yield from _lines(inner)
     if report.kind == "archive":
-        yield from _to_look_at([each for each in report.sets if each.differs_today])
+        yield from _to_look_at([inner for inner in report.sets if inner.differs_today])
 
 
 def _to_look_at(sets: list[Report]) -> Iterator[str]:
@@ -69,6 +69,6 @@ def _to_look_at(sets: list[Report]) -> Iterator[str]:
         yield f"Today's program ({VERSION}) gives the results of every intact set."
         return
     yield f"Today's program ({VERSION}) gives other results for these sets. Look at the jobs again:"
-    for each in sets:
-        yield f"  {each.path}"
-        yield f"    {each.verdicts['recomputes'].details[0]}"
+    for inner in sets:
+        yield f"  {inner.path}"
+        yield f"    {inner.verdicts['recomputes'].details[0]}"

@@ -31,19 +31,27 @@ def offered() -> dict[str, Any]:
 
 
 def starter(code: str, kind: str = "frame", name: str | None = None) -> str:
-    found = edition(code)
+    code_edition = edition(code)
     # A starter is the common opening, the edition's site and system, and its country's storeys and wind.
-    parts = ("opening", found.name.lower().replace(" ", "-"), f"storeys-{found.country.lower()}")
-    text = "\n".join(_read(part) for part in (*parts, *[f"wind-{found.country.lower()}"] * found.has_wind))
-    text = Template(text).safe_substitute(code=found.name, date=datetime.date.today(), schema_file=SCHEMA)
+    country = code_edition.country.lower()
+    parts = ["opening", code_edition.name.lower().replace(" ", "-"), f"storeys-{country}"]
+    if code_edition.has_wind:
+        parts.append(f"wind-{country}")
+    text = "\n".join(map(_read, parts))
+    text = Template(text).safe_substitute(
+        code=code_edition.name, date=datetime.date.today(), schema_file=SCHEMA
+    )
     keys = _kind(kind)
-    changes = [*_changes(keys.get(found.country, {})), *_changes(keys.get(found.name.split()[0], {}))]
+    changes = [
+        *_changes(keys.get(code_edition.country, {})),
+        *_changes(keys.get(code_edition.name.split()[0], {})),
+    ]
     changes += [(("project", "name"), name)] if name else []
     return Document(text.encode()).changed(changes).text
 
 
 def _kind(name: str) -> dict[str, Any]:
-    kind = next((each for each in KINDS if fold(each) == fold(name)), None)
+    kind = next((known for known in KINDS if fold(known) == fold(name)), None)
     if kind is None:
         raise ReportgenError(f"There is no kind of building '{name}'. {suggest(name, KINDS)}")
     return _FRAME if kind == "frame" else dict(yaml.load(_read(f"kinds/{kind}"), yaml.BaseLoader))
@@ -53,7 +61,7 @@ def _changes(keys: dict[str, Any]) -> Iterator[Change]:
     """A block's keys join those of the plain starter; a list replaces its list."""
     for name, value in keys.items():
         if isinstance(value, dict):
-            yield from (((name, inner), each) for inner, each in value.items())
+            yield from (((name, inner), inner_value) for inner, inner_value in value.items())
         else:
             yield (name,), value
 

@@ -14,7 +14,7 @@ from reportgen.records.reading import folders, untrusted
 from reportgen.records.reading.untrusted import Unreadable
 from reportgen.records.verifying import calc_set
 from reportgen.records.verifying.signatures import Trust
-from reportgen.records.verifying.verdicts import Findings, Report, Verdict
+from reportgen.records.verifying.verdicts import Evidence, Report, Verdict
 
 #: Is told how many are done, of how many.
 Advance = Callable[[int, int], None]
@@ -59,9 +59,9 @@ def _loose(path: Path, firsts: list[Path], trust: Trust) -> Report:
 
 def _indexed(archive: Path, job: str | None, trust: Trust, advance: Advance | None) -> Report:
     report = Report(str(archive), "archive")
-    findings = Findings()
+    evidence = Evidence()
     survey = places.survey(archive, job)
-    listed = _listed(archive, job, findings)
+    listed = _listed(archive, job, evidence)
     present = {
         folder: listed.get(folder) or archive_index.described(archive, folder)
         for folder in sorted({*survey.bags, *listed})
@@ -71,29 +71,29 @@ def _indexed(archive: Path, job: str | None, trust: Trust, advance: Advance | No
         if advance:
             advance(done, len(present))
         if folder not in listed:
-            findings.notes.append(f"{folder} is not in the index yet. The next `archive` adds it.")
+            evidence.notes.append(f"{folder} is not in the index yet. The next `archive` adds it.")
         report.sets.append(_verified(archive / folder, entry, trust))
         if report.sets[-1].failed:
-            findings.faults.append(f"{folder} is damaged, or does not verify.")
+            evidence.faults.append(f"{folder} is damaged, or does not verify.")
     for folder in sorted(listed.keys() - present.keys()):
-        _note_absent(listed[folder], present, survey, findings)
+        _note_absent(listed[folder], present, survey, evidence)
     failure = (
-        "The archive is not whole." if findings.faults else "The archive holds a bag that is out of place."
+        "The archive is not whole." if evidence.faults else "The archive holds a bag that is out of place."
     )
-    findings.faults += [said for folder, said in survey.strays.items() if folder not in present]
-    findings.doubts += survey.unreadable.values()
+    evidence.faults += [said for folder, said in survey.strays.items() if folder not in present]
+    evidence.doubts += survey.unreadable.values()
     passed = f"Every set in the index is there and whole ({len(report.sets)} in all)."
-    report.verdicts["index"] = findings.verdict(passed, failure, f"{passed} Another folder cannot be read.")
+    report.verdicts["index"] = evidence.verdict(passed, failure, f"{passed} Another folder cannot be read.")
     return report
 
 
-def _listed(archive: Path, job: str | None, findings: Findings) -> dict[str, Entry]:
+def _listed(archive: Path, job: str | None, evidence: Evidence) -> dict[str, Entry]:
     if not (archive / INDEX).exists():
-        findings.faults.append(f"{INDEX} is missing, so a missing set would not be noticed.")
+        evidence.faults.append(f"{INDEX} is missing, so a missing set would not be noticed.")
     try:
         listed = archive_index.read(archive)
     except ReportgenError as error:
-        findings.faults.append(str(error))
+        evidence.faults.append(str(error))
         return {}
     return {folder: entry for folder, entry in listed.items() if not job or folder.startswith(f"{job}/")}
 
@@ -111,67 +111,67 @@ def _is_there(archive: Path, folder: str, survey: Survey) -> bool:
         return False
 
 
-def _note_absent(entry: Entry, present: dict[str, Entry], survey: Survey, findings: Findings) -> None:
+def _note_absent(entry: Entry, present: dict[str, Entry], survey: Survey, evidence: Evidence) -> None:
     """A line for a copy that has been deleted, or one whose folder Excel took for a date, hides no loss."""
     folder = entry["Folder"]
     twins = [name for name, other in present.items() if scans.digests(other) == scans.digests(entry)]
     if _is_out_of_reach(folder, survey):
-        findings.faults.append(f"{folder} is in the index, and cannot be read.")
+        evidence.faults.append(f"{folder} is in the index, and cannot be read.")
     elif twins:
-        findings.notes.append(f"The index lists {twins[0]} again as {folder}. That line can be deleted.")
+        evidence.notes.append(f"The index lists {twins[0]} again as {folder}. That line can be deleted.")
     else:
-        findings.faults.append(f"{folder} is in the index, and is missing.")
+        evidence.faults.append(f"{folder} is in the index, and is missing.")
 
 
 def _verified(bag: Path, entry: Entry, trust: Trust) -> Report:
     state = condition.of(bag, entry["Set-SHA256"])
-    findings = Findings(list(state.damage))
+    evidence = Evidence(list(state.damage))
     path = bag / "data" / SET
     report = Report(str(path), "pdf")
     try:
         report, proven = calc_set.examine(untrusted.read(path), str(path), trust)
         if scans.digest(entry):
-            _check_scan(bag, entry, report, findings)
+            _check_scan(bag, entry, report, evidence)
         elif not report.facts["signed"]:
-            findings.faults.append("Its PDF is unsigned.")
+            evidence.faults.append("Its PDF is unsigned.")
         if proven:
-            _check_place(entry, proven, findings)
+            _check_place(entry, proven, evidence)
         if proven and not state.damage:
-            _check_copies(state.files, proven, findings)
+            _check_copies(state.files, proven, evidence)
     except ReportgenError as error:
-        findings.faults.append(str(error))
+        evidence.faults.append(str(error))
     failure = (
-        "The bag is damaged." if findings.faults else "The set is whole, but its bag holds a further file."
+        "The bag is damaged." if evidence.faults else "The set is whole, but its bag holds a further file."
     )
-    findings.faults += state.intruders
+    evidence.faults += state.intruders
     info = places.info(bag)
     if {"Verified-By", "Sheets-Rebuilt"} <= info.keys():
-        findings.notes.append(
+        evidence.notes.append(
             "Verified when filed by {Verified-By}. Rebuilt: {Sheets-Rebuilt}.".format_map(info)
         )
     passed = "Every file matches its checksum, which proves that the bag holds the set that was filed."
-    report.verdicts = {"bag": findings.verdict(passed, failure)} | report.verdicts
+    report.verdicts = {"bag": evidence.verdict(passed, failure)} | report.verdicts
     return report
 
 
-def _check_place(entry: Entry, proven: calc_set.Proven, findings: Findings) -> None:
+def _check_place(entry: Entry, proven: calc_set.Proven, evidence: Evidence) -> None:
     revision = "/".join(entry["Folder"].split("/")[:2])
     proper = places.folder_of(proven.title)
     if revision.lower() not in (".", proper.lower()):
-        findings.faults.append(f"This set belongs in {proper}.")
+        evidence.faults.append(f"This set belongs in {proper}.")
 
 
-def _check_copies(files: dict[str, Path], proven: calc_set.Proven, findings: Findings) -> None:
+def _check_copies(files: dict[str, Path], proven: calc_set.Proven, evidence: Evidence) -> None:
     for name, data in copies(proven.enclosed).items():
         names = [folders.composed(f"data/{spelling}") for spelling in (in_bag(name), name)]  # 1.0.0's last
         copy = next(filter(None, map(files.get, names)), None)
         if not copy or untrusted.read(copy) != data:
-            findings.faults.append(f"data/{name} is not the set's own.")
+            evidence.faults.append(f"data/{name} is not the set's own.")
 
 
-def _check_scan(bag: Path, entry: Entry, report: Report, findings: Findings) -> None:
+def _check_scan(bag: Path, entry: Entry, report: Report, evidence: Evidence) -> None:
     if checksums.sha256(untrusted.read(bag / "data" / scans.SCAN)) != scans.digest(entry):
-        findings.faults.append("Its scan is not the one that was filed.")
+        evidence.faults.append("Its scan is not the one that was filed.")
     report.verdicts["scan"] = Verdict("not checked", scans.NOT_CHECKED)
     if not report.facts["signed"]:
         report.verdicts["trusted"] = Verdict("not checked", "It was signed on paper, and has no certificate.")

@@ -31,30 +31,30 @@ _REBUILT = {
 
 def file(source: Path, archive: Path, scan: Path | None = None) -> tuple[Path, bool, list[str]]:
     """File a signed set. Gives its bag, whether that is new, and whatever the filer should know."""
-    found, remarks = calc_set.proven(untrusted.read(source), str(source), "archived")
-    if found.title.draft:
+    proven, remarks = calc_set.proven(untrusted.read(source), str(source), "archived")
+    if proven.title.draft:
         raise ReportgenError(f"{source}: a draft is not archived. Set document.status to issued, and build.")
-    if not (found.signatures or scan):
+    if not (proven.signatures or scan):
         raise ReportgenError(
             f"{source}: this set is unsigned, and only signed sets are archived. Sign it first; or, if it "
             "was signed on paper, add --scan with the scan."
         )
-    paper, of_scan = scans.read(scan, found.pdf) if scan else (None, [])
+    paper, of_scan = scans.read(scan, proven.pdf) if scan else (None, [])
     if archive.exists() and not archive.is_dir():
         raise ReportgenError(f"{archive}: this is a file. Give the archive's folder.")
     archive.mkdir(parents=True, exist_ok=True)
-    bag, new, of_archive = _file(found, paper, archive)
+    bag, new, of_archive = _file(proven, paper, archive)
     archive_index.refresh(archive)
-    return bag, new, list(dict.fromkeys([*remarks, *found.additions, *of_scan, *of_archive]))
+    return bag, new, list(dict.fromkeys([*remarks, *proven.additions, *of_scan, *of_archive]))
 
 
-def _file(found: calc_set.Proven, scan: bytes | None, archive: Path) -> tuple[Path, bool, list[str]]:
+def _file(proven: calc_set.Proven, scan: bytes | None, archive: Path) -> tuple[Path, bool, list[str]]:
     """A revision's first set takes its folder. The same set with more signatures goes in after it."""
-    digest = checksums.sha256(found.pdf.data)
+    digest = checksums.sha256(proven.pdf.data)
     of_scan = checksums.sha256(scan) if scan else ""
     listed = archive_index.refresh(archive)  # first, so that no bag is ever without an index
     survey = places.survey(archive)
-    revision = _as_spelled(places.folder_of(found.title), [*survey.bags, *listed, *survey.strays])
+    revision = _as_spelled(places.folder_of(proven.title), [*survey.bags, *listed, *survey.strays])
     remarks = [*survey.strays.values()]
     for number in count(1):
         folder = revision if number == 1 else f"{revision}/{LATER}{number}"
@@ -63,7 +63,7 @@ def _file(found: calc_set.Proven, scan: bytes | None, archive: Path) -> tuple[Pa
         if not entry and folder in survey.strays:
             raise ReportgenError(f"{bag}: this set's folder is taken. {survey.strays[folder]}")
         is_free = not entry or scans.digests(entry) == (digest, of_scan)
-        if is_free and not bag.exists() and _place(_bag(found, scan), archive, bag):
+        if is_free and not bag.exists() and _place(_bag(proven, scan), archive, bag):
             return bag, True, remarks
         entry = entry or archive_index.described(archive, folder)
         is_filed = entry["Set-SHA256"] == digest and of_scan in ("", scans.digest(entry))
@@ -71,10 +71,10 @@ def _file(found: calc_set.Proven, scan: bytes | None, archive: Path) -> tuple[Pa
             remarks += _sound(bag, entry)
         if is_filed and bag.exists():
             return bag, False, remarks
-        if number == 1 and not (bag.exists() and _is_same_set(found.pdf.data, bag)):
+        if number == 1 and not (bag.exists() and _is_same_set(proven.pdf.data, bag)):
             break
     case = (
-        "" if revision == places.folder_of(found.title) else " Capitals and small letters count as the same."
+        "" if revision == places.folder_of(proven.title) else " Capitals and small letters count as the same."
     )
     raise ReportgenError(
         f"{bag}: another set is already filed under this job and revision, and is never replaced.{case} If "
@@ -113,24 +113,25 @@ def _is_same_set(data: bytes, bag: Path) -> bool:
     return data.startswith(filed) or filed.startswith(data)
 
 
-def _bag(found: calc_set.Proven, scan: bytes | None) -> dict[str, bytes]:
+def _bag(proven: calc_set.Proven, scan: bytes | None) -> dict[str, bytes]:
     """The bag's files. bagit's own writer works in place, and changes the process's folder to do it."""
-    title, data = found.title, found.pdf.data
-    files = {SET: data} | copies(found.enclosed) | ({scans.SCAN: scan} if scan else {})
+    title = proven.title
+    data = proven.pdf.data
+    files = {SET: data} | copies(proven.enclosed) | ({scans.SCAN: scan} if scan else {})
     payload = {f"data/{in_bag(name)}": content for name, content in files.items()}
-    signers = [f"{each.signer} ({each.role})" for each in found.signatures]
+    signers = [f"{signature.signer} ({signature.role})" for signature in proven.signatures]
     fields = {
         "Job": title.number,
         "Project": title.name,
         "Revision": title.revision,
-        "Date": str(found.enclosed.manifest.date),
-        "Checks": "a check fails" if found.enclosed.results.status == "fail" else "no check fails",
+        "Date": str(proven.enclosed.manifest.date),
+        "Checks": "a check fails" if proven.enclosed.results.status == "fail" else "no check fails",
         "Signed-By": "; ".join([*signers, scans.signer(scan)] if scan else signers),
         "Set-SHA256": checksums.sha256(data),
         "Bagging-Date": str(datetime.date.today()),
         "Bag-Software-Agent": f"reportgen {VERSION}",
         "Verified-By": f"reportgen {VERSION}",
-        "Sheets-Rebuilt": _REBUILT[found.sheets_method],
+        "Sheets-Rebuilt": _REBUILT[proven.sheets_method],
         "Payload-Oxum": f"{sum(map(len, payload.values()))}.{len(payload)}",
     }
     tags = {

@@ -12,7 +12,7 @@ from reportgen.records.reading import folders, untrusted
 
 
 @dataclass(frozen=True)
-class Condition:
+class BagCondition:
     damage: list[str]
     intruders: list[str] = field(default_factory=list)  # a sentence on each file that was put in later
     files: dict[str, Path] = field(default_factory=dict)
@@ -29,7 +29,7 @@ class _ListedPart(bagit.Bag):  # type: ignore[misc]
         return {Path(name).as_posix() for name in self.normalized_manifest_names}
 
 
-def of(bag: Path, digest: str) -> Condition:
+def of(bag: Path, digest: str) -> BagCondition:
     """`digest` is that of the PDF that was filed."""
     try:
         files = folders.files_under(bag)
@@ -38,16 +38,16 @@ def of(bag: Path, digest: str) -> Condition:
         listed.validate()
         is_same = checksums.sha256(untrusted.read(bag / "data" / SET)) == digest
     except Exception as error:  # bagit raises many kinds on a malformed bag
-        return Condition(
+        return BagCondition(
             [f"{str(fault).rstrip('.')}." for fault in getattr(error, "details", None) or [error]]
         )
     if "tagmanifest-sha256.txt" not in files:
-        return Condition(["tagmanifest-sha256.txt is missing."])
+        return BagCondition(["tagmanifest-sha256.txt is missing."])
     if not is_same:
-        return Condition(["Its PDF is not the one that was filed."])
+        return BagCondition(["Its PDF is not the one that was filed."])
     intruders = [
         f"{name} was put into the bag after filing. Deleting it, or moving it out, mends the bag."
         for name in sorted(files.keys() - listed.names())
         if name.startswith("data/")
     ]
-    return Condition([], intruders, files)
+    return BagCondition([], intruders, files)

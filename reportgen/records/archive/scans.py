@@ -26,7 +26,7 @@ def read(path: Path, built: Pdf) -> tuple[bytes, list[str]]:
     with pdf_file.reading(str(path)), closing(pdfium.PdfDocument(data)) as document:
         pages = len(document)
     counts = f"The set has {len(built.sheets)} sheets, and the scan {pages}."
-    return data, [NOT_CHECKED, *[counts] * (pages != len(built.sheets))]
+    return data, [NOT_CHECKED] if pages == len(built.sheets) else [NOT_CHECKED, counts]
 
 
 def signer(scan: bytes) -> str:
@@ -35,8 +35,8 @@ def signer(scan: bytes) -> str:
 
 
 def digest(entry: Entry) -> str:
-    found = re.search(r"on paper \(scan ([0-9a-f]{64})\)$", entry["Signed-By"])
-    return found[1] if found else ""
+    match = re.search(r"on paper \(scan ([0-9a-f]{64})\)$", entry["Signed-By"])
+    return match[1] if match else ""
 
 
 def digests(entry: Entry) -> tuple[str, str]:

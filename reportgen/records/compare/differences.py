@@ -80,15 +80,16 @@ class Difference:
 
 
 def between(old: Mapping[Label, Value], new: Mapping[Label, Value], tolerance: float) -> list[Difference]:
-    found = []
+    differing = []
     for label in {**new, **old}:
-        was, now = old.get(label), new.get(label)
+        was = old.get(label)
+        now = new.get(label)
         if was and now:
             was = was.to(now.unit)
             if was.unit == now.unit and same(was.value, now.value, tolerance):
                 continue
-        found.append(Difference(label, was, now))
-    return found
+        differing.append(Difference(label, was, now))
+    return differing
 
 
 def same(old: object, new: object, tolerance: float) -> bool:
@@ -102,19 +103,21 @@ def same(old: object, new: object, tolerance: float) -> bool:
     return old == new
 
 
-def changes(found: Iterable[Difference], figures: int = numbers.FIGURES) -> tuple[Change, ...]:
+def changes(differing: Iterable[Difference], figures: int = numbers.FIGURES) -> tuple[Change, ...]:
     """Differences in words, giving once what is the same in X and Y."""
     merged = once(
-        found, lambda each: each.label.direction, lambda each: (each.label.what, each.texts(figures))
+        differing,
+        lambda difference: difference.label.direction,
+        lambda difference: (difference.label.what, difference.texts(figures)),
     )
     return tuple(
         Change(
-            each.label.what + (f" ({axes})" if axes else ""),
-            *each.texts(figures),
-            each.percent,
-            each.label.detail,
+            difference.label.what + (f" ({axes})" if axes else ""),
+            *difference.texts(figures),
+            difference.percent,
+            difference.label.detail,
         )
-        for each, axes in merged
+        for difference, axes in merged
     )
 
 

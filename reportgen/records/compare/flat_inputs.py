@@ -64,7 +64,7 @@ def _flat(value: Any, path: str, kind: Kind, system: UnitSystem) -> Iterator[tup
     if isinstance(value, Pair):
         for axis in "xy":
             inside = _flat(value[axis], path, kind, system)
-            yield from ((Label(label.what, axis), each) for label, each in inside)
+            yield from ((Label(label.what, axis), value) for label, value in inside)
     elif isinstance(value, BaseModel):
         for key, field in type(value).model_fields.items():
             inner = _kind(key, [field.annotation, *field.metadata])
@@ -112,9 +112,12 @@ def _sorting(item: BaseModel) -> list[tuple[float, str]]:
 
 def _kind(key: str, annotations: list[Any]) -> Kind:
     """The kind of quantity that a field holds, from the measure somewhere in its type."""
-    for each in annotations:
-        if isinstance(each, Measure):
-            kind = _KINDS.get(each.dimension, units.COUNT)
+    for annotation in annotations:
+        if isinstance(annotation, Measure):
+            kind = _KINDS.get(annotation.dimension, units.COUNT)
             return _LENGTHS.get(key, kind) if kind is units.LENGTH else kind
-        annotations += [*get_args(each), *getattr(each, "__pydantic_generic_metadata__", {}).get("args", ())]
+        annotations += [
+            *get_args(annotation),
+            *getattr(annotation, "__pydantic_generic_metadata__", {}).get("args", ()),
+        ]
     return units.COUNT

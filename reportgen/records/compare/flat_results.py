@@ -52,7 +52,7 @@ class Entry:
         return Label(self.before + self.key + self.after, self.direction, bool(self.after))
 
 
-class Check(BaseModel):
+class RecordedCheck(BaseModel):
     model_config = ConfigDict(extra="allow")
 
     id: str
@@ -71,12 +71,16 @@ class Check(BaseModel):
         sides = {"demand": self.demand, "limit": self.limit}
         ends = {"demand_low": self.demand_low, "demand_high": self.demand_high}
         sides |= {key: end for key, end in ends.items() if end != self.demand}
-        found = {key: Value(q.value, q.unit) for key, q in sides.items() if q and q.value is not None}
-        return found | ({} if self.ratio is None else {"ratio": Value(self.ratio)})
+        values = {key: Value(q.value, q.unit) for key, q in sides.items() if q and q.value is not None}
+        return values | ({} if self.ratio is None else {"ratio": Value(self.ratio)})
 
     def answers(self) -> dict[str, Value]:
         """Whatever else a check carries, such as its disposition."""
-        return {key: Value(_text(each)) for key, each in (self.model_extra or {}).items() if each is not None}
+        return {
+            key: Value(_text(answer))
+            for key, answer in (self.model_extra or {}).items()
+            if answer is not None
+        }
 
 
 class Results(BaseModel):
@@ -85,7 +89,7 @@ class Results(BaseModel):
     format: Literal[1]
     code: str
     status: Literal["pass", "fail"]
-    checks: list[Check]
+    checks: list[RecordedCheck]
 
     @model_validator(mode="after")
     def _has_values(self) -> Self:
@@ -96,15 +100,15 @@ class Results(BaseModel):
     @cached_property
     def entries(self) -> list[Entry]:
         """Every value, each with a label of its own."""
-        found: dict[Label, Entry] = {}
-        places = {key: each for key, each in (self.model_extra or {}).items() if key not in _PROSE}
+        by_label: dict[Label, Entry] = {}
+        places = {key: place for key, place in (self.model_extra or {}).items() if key not in _PROSE}
         repeats: dict[Label, int] = defaultdict(int)
         for entry in _walk(places, Entry()):
             primes = "′" * min(repeats[entry.label], 1000)
             repeats[entry.label] += 1
             entry = replace(entry, after=entry.after + primes)
-            found[entry.label] = entry
-        return list(found.values())
+            by_label[entry.label] = entry
+        return list(by_label.values())
 
     def table(self) -> dict[Label, Value]:
         return {entry.label: entry.value for entry in self.entries}
@@ -114,46 +118,48 @@ class Results(BaseModel):
 
     @cached_property
     def _numbers(self) -> dict[tuple[tuple[str, ...], str | None, str], dict[str, float]]:
-        found: dict[tuple[tuple[str, ...], str | None, str], dict[str, float]] = defaultdict(dict)
-        for each in self.entries:
-            if isinstance(each.value.value, float):
-                found[each.place, each.direction, each.row][each.key] = each.value.value
-        return found
+        by_place: dict[tuple[tuple[str, ...], str | None, str], dict[str, float]] = defaultdict(dict)
+        for entry in self.entries:
+            if isinstance(entry.value.value, float):
+                by_place[entry.place, entry.direction, entry.row][entry.key] = entry.value.value
+        return by_place
 
     def storeys(self, axis: str | None = None) -> list[str]:
         """The levels that have seismic results, from the bottom."""
-        rows = (each.row for each in self.entries if each.place == STOREYS and axis in (None, each.direction))
+        rows = (
+            entry.row for entry in self.entries if entry.place == STOREYS and axis in (None, entry.direction)
+        )
         return list(dict.fromkeys(rows))
 
 
 def _walk(node: dict[str, Any], at: Entry) -> Iterator[Entry]:
-    for key, each in node.items():
+    for key, child in node.items():
         place = (*at.place, key)
-        if isinstance(each, dict) and {"value", "unit"} <= each.keys():
-            quantity = Quantity.model_validate(each)
+        if isinstance(child, dict) and {"value", "unit"} <= child.keys():
+            quantity = Quantity.model_validate(child)
             if quantity.value is not None:
                 yield replace(at, key=key, value=Value(quantity.value, quantity.unit), clause=quantity.clause)
-        elif isinstance(each, dict):
+        elif isinstance(child, dict):
             if key == "values":
-                yield from _walk(each, at)
+                yield from _walk(child, at)
             elif key in ("x", "y"):
-                yield from _walk(each, replace(at, direction=key))
+                yield from _walk(child, replace(at, direction=key))
             else:
                 before = at.before if key == "directions" else f"{at.before}{key} "
-                yield from _walk(each, replace(at, place=place, before=before))
-        elif isinstance(each, list) and all(isinstance(row, dict) for row in each):
-            for number, row in enumerate(each, 1):
+                yield from _walk(child, replace(at, place=place, before=before))
+        elif isinstance(child, list) and all(isinstance(row, dict) for row in child):
+            for number, row in enumerate(child, 1):
                 name = str(row.get("name", number))
                 called = _ROWS[key].format(name) if key in _ROWS else f" of {key.removesuffix('s')} {name}"
                 inner = replace(at, place=place, row=name, after=at.after + called)
                 yield from _walk({key: item for key, item in row.items() if key != "name"}, inner)
-        elif each is not None:
-            yield replace(at, key=key, value=Value(each if isinstance(each, float) else _text(each)))
+        elif child is not None:
+            yield replace(at, key=key, value=Value(child if isinstance(child, float) else _text(child)))
 
 
 def _text(value: Any) -> str:
     if isinstance(value, dict):
-        return ": ".join(_text(each) for each in value.values() if each)
+        return ": ".join(_text(part) for part in value.values() if part)
     return "; ".join(map(_text, value)) if isinstance(value, list) else str(value)
 
 
@@ -163,14 +169,15 @@ def of(calculation: Calculation) -> Results:
 
 def compare(old: Results, new: Results, tolerance: float) -> tuple[list[Difference], list[Difference]]:
     """The values that moved, and the verdicts that flipped."""
-    moved, flipped = between(old.table(), new.table(), tolerance), []
+    moved = between(old.table(), new.table(), tolerance)
+    flipped = []
     for was, now in _paired(old.checks, new.checks):
         check = now or was
         assert check
-        statuses = [Value(each.status) if each else None for each in (was, now)]
+        statuses = [Value(side.status) if side else None for side in (was, now)]
         if statuses[0] != statuses[1]:
             flipped.append(Difference(Label(check.title, check.direction), *statuses))
-        answers = (_labelled(check, each.answers() if each else {}) for each in (was, now))
+        answers = (_labelled(check, side.answers() if side else {}) for side in (was, now))
         flipped += between(next(answers), next(answers), tolerance)
         if was and now and was.ratio is not None and now.ratio is not None:
             moved += between(_labelled(check, was.numbers()), _labelled(check, now.numbers()), tolerance)
@@ -179,22 +186,26 @@ def compare(old: Results, new: Results, tolerance: float) -> tuple[list[Differen
     return moved, flipped
 
 
-def _labelled(check: Check, values: dict[str, Value]) -> dict[Label, Value]:
+def _labelled(check: RecordedCheck, values: dict[str, Value]) -> dict[Label, Value]:
     return {
         Label(f"{check.title}, {key}", check.direction, key in ("demand", "limit")): value
         for key, value in values.items()
     }
 
 
-def _paired(old: list[Check], new: list[Check]) -> Iterator[tuple[Check | None, Check | None]]:
+def _paired(
+    old: list[RecordedCheck], new: list[RecordedCheck]
+) -> Iterator[tuple[RecordedCheck | None, RecordedCheck | None]]:
     """By id and direction, then by title. What is left pairs in order, for a title may be reworded."""
-    groups: dict[tuple[str, str | None], tuple[list[Check], list[Check]]] = defaultdict(lambda: ([], []))
+    groups: dict[tuple[str, str | None], tuple[list[RecordedCheck], list[RecordedCheck]]] = defaultdict(
+        lambda: ([], [])
+    )
     for side, checks in ((1, new), (0, old)):
         for check in checks:
             groups[check.id, check.direction][side].append(check)
     for were, are in groups.values():
         for now in list(are):
-            if was := next((each for each in were if each.title == now.title), None):
+            if was := next((earlier for earlier in were if earlier.title == now.title), None):
                 were.remove(was)
                 are.remove(now)
                 yield was, now

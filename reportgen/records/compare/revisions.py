@@ -64,7 +64,9 @@ def against(calculation: Calculation, old_path: str | PathLike[str]) -> Calculat
         return replace(calculation, changes=typed(Changes, untrusted.read(path), str(path)))
     comparison = _compare(_side(path), _calculated(calculation))
     # Comments and responses have a sheet of their own.
-    printed = [each for each in comparison.inputs if not each.label.what.startswith("review[")]
+    printed = [
+        difference for difference in comparison.inputs if not difference.label.what.startswith("review[")
+    ]
     changes = replace(comparison, inputs=printed).changes()
     if printed or changes.results or changes.verdicts:
         barred = [
@@ -120,15 +122,15 @@ def _printed(calculation: Calculation) -> Iterator[tuple[str, Hashable]]:
     for section in calculation.sections:
         for block in section.blocks:
             yield block.key, (section.chapter, section.direction, _content(block, calculation.units))
-    for each in calculation.inputs:
-        yield each.key, _input(each)
+    for given in calculation.inputs:
+        yield given.key, _input(given)
 
 
-def _input(each: Input) -> Hashable:
+def _input(given: Input) -> Hashable:
     return (
-        each.title,
-        each.direction,
-        f"{each.value.value:.5g}" if isinstance(each.value, Symbol) else each.value,
+        given.title,
+        given.direction,
+        f"{given.value.value:.5g}" if isinstance(given.value, Symbol) else given.value,
     )
 
 
@@ -143,7 +145,7 @@ def _content(block: Block, system: UnitSystem) -> Hashable:
 
 def _issued_otherwise(new: Calculation, comparison: Comparison) -> Iterator[str]:
     """The blocks that hold a changed result. An old set's results may not be what its inputs give now."""
-    changed = {each.label for each in (*comparison.results, *comparison.verdicts)}
+    changed = {difference.label for difference in (*comparison.results, *comparison.verdicts)}
     entries = (entry for entry in comparison.new.results.entries if entry.label in changed)
     values = {(entry.key, entry.direction, entry.value.value) for entry in entries}
     moved = {
@@ -168,10 +170,10 @@ def _recorded(
     if isinstance(node, Symbol):
         yield key, axis, node
     elif isinstance(node, dict):
-        for name, each in node.items():
-            yield from _recorded(each, name, name if name in ("x", "y") else axis)
+        for name, child in node.items():
+            yield from _recorded(child, name, name if name in ("x", "y") else axis)
     elif isinstance(node, list | tuple):
-        for each in node:
-            yield from _recorded(each, key, axis)
+        for child in node:
+            yield from _recorded(child, key, axis)
     elif is_dataclass(node):
         yield from _recorded(getattr(node, "__dict__", None), key, axis)

@@ -19,7 +19,7 @@ from reportgen.records.reading.carried_files import Enclosed, unpack
 from reportgen.records.reading.untrusted import Unreadable
 from reportgen.records.verifying import calc_set
 from reportgen.records.verifying.signatures import Trust
-from reportgen.records.verifying.verdicts import Findings, Report
+from reportgen.records.verifying.verdicts import Evidence, Report
 from reportgen.render import workbook
 from reportgen.render.pdf import document as pdf
 from reportgen.render.pdf.enclosures import MANIFEST
@@ -61,10 +61,10 @@ def write(calculation: Calculation, target: Path) -> None:
     _pack(data, unpack(pdf_file.parse(data, SET)), calculation, target)
 
 
-def write_built(found: calc_set.Proven, target: Path) -> None:
+def write_built(proven: calc_set.Proven, target: Path) -> None:
     """Pack a set as it is; it may be signed."""
     _check_name(target)
-    _pack(found.pdf.data, found.enclosed, found.calculation, target)
+    _pack(proven.pdf.data, proven.enclosed, proven.calculation, target)
 
 
 def _check_name(target: Path) -> None:
@@ -73,7 +73,8 @@ def _check_name(target: Path) -> None:
 
 
 def _pack(data: bytes, enclosed: Enclosed, calculation: Calculation | None, target: Path) -> None:
-    title, manifest = enclosed.title_block(), enclosed.manifest
+    title = enclosed.title_block()
+    manifest = enclosed.manifest
     guide = _GUIDE.format(name=title.name, revision=title.revision, main=manifest.project)
     if not calculation:
         guide += _AS_ISSUED.format(made_by=manifest.version, version=VERSION)
@@ -91,7 +92,8 @@ def copies(enclosed: Enclosed) -> dict[str, bytes]:
 
 def _derived(enclosed: Enclosed, calculation: Calculation | None) -> dict[str, bytes]:
     """`calculation` is today's, if that gives the set's results."""
-    files, project = {}, None
+    files = {}
+    project = None
     if calculation:
         files = {_WORKBOOK: workbook.document(calculation)} | csv_tables.of_calculation(calculation)
     with suppress(ReportgenError):
@@ -114,29 +116,29 @@ def verify(held: dict[str, bytes], name: str, trust: Trust) -> Report:
     files = {path.removeprefix(outer): data for path, data in held.items()}
     if not files.keys() & {_SUMS, SET}:
         raise Unreadable(f"{name}: this zip is not a review package; it has no {SET} and no {_SUMS}.")
-    findings = Findings(
+    evidence = Evidence(
         [f"The name {path} leads outside its folder." for path in files if not untrusted.is_safe(path)]
     )
     sums = files.pop(_SUMS, None)
     listed = checksums.digests(sums or b"")
     if litter := sorted(path for path in files if folders.is_litter(path) and path not in listed):
-        findings.notes.append(f"Left by another program, and ignored: {differences.some(litter)}.")
+        evidence.notes.append(f"Left by another program, and ignored: {differences.some(litter)}.")
         files = {path: data for path, data in files.items() if path not in litter}
-    findings.faults += [f"{_SUMS} is missing."] if sums is None else checksums.faults(sums, files)
+    evidence.faults += [f"{_SUMS} is missing."] if sums is None else checksums.faults(sums, files)
     report = Report(name, "package")
     try:
-        inner, found = calc_set.examine(files.pop(SET, b""), SET, trust)
+        inner, proven = calc_set.examine(files.pop(SET, b""), SET, trust)
     except Unreadable as error:
-        findings.faults.append(str(error))
+        evidence.faults.append(str(error))
     else:
         report.sets.append(inner)
-        if found:
-            _compare(files, found, findings)
+        if proven:
+            _compare(files, proven, evidence)
         else:
-            findings.doubts.append(
+            evidence.doubts.append(
                 "The set is not whole or does not verify, so the other files were not compared with it."
             )
-    report.verdicts["contents"] = findings.verdict(
+    report.verdicts["contents"] = evidence.verdict(
         "Every file matches its checksum and the set, which proves that they hold the set's own data.",
         "The package is not as it was written.",
         "Every file matches its checksum, but not all could be compared with the set.",
@@ -144,25 +146,26 @@ def verify(held: dict[str, bytes], name: str, trust: Trust) -> Report:
     return report
 
 
-def _compare(files: dict[str, bytes], found: calc_set.Proven, findings: Findings) -> None:
+def _compare(files: dict[str, bytes], proven: calc_set.Proven, evidence: Evidence) -> None:
     """Anyone can write new checksums, so the files are also compared with what the set itself gives."""
-    attached = {folders.composed(name): data for name, data in copies(found.enclosed).items()}
-    derived = _derived(found.enclosed, found.calculation)
-    findings.faults += [
+    attached = {folders.composed(name): data for name, data in copies(proven.enclosed).items()}
+    derived = _derived(proven.enclosed, proven.calculation)
+    evidence.faults += [
         f"{name} is not the set's own." for name in attached if files.get(name) != attached[name]
     ]
-    ours = found.enclosed.by_this_program
+    ours = proven.enclosed.by_this_program
     for name in sorted((files.keys() | derived.keys()) - attached.keys() - {_README}):
-        given, due = files.get(name), derived.get(name)
+        given = files.get(name)
+        due = derived.get(name)
         if given == due or (name == _WORKBOOK and given and due and _same_cells(given, due)):
             continue
         if ours:
-            findings.faults.append(f"{name} is not what the set's inputs give.")
+            evidence.faults.append(f"{name} is not what the set's inputs give.")
         elif name == csv_tables.FORCES:
             if _forces(given or b"") != _forces(due or b""):
-                findings.faults.append(f"{name} does not hold the set's own forces.")
+                evidence.faults.append(f"{name} does not hold the set's own forces.")
         elif given is not None:  # an older version wrote fewer tables
-            findings.doubts.append(f"{name} is not as this version writes it.")
+            evidence.doubts.append(f"{name} is not as this version writes it.")
 
 
 def _forces(table: bytes) -> list[list[str]]:
@@ -177,16 +180,16 @@ def _same_cells(given: bytes, due: bytes) -> bool:
     """A workbook's bytes vary with the machine and the libraries; its formulas and values do not."""
 
     def cells(data: bytes) -> dict[tuple[int, int, int, int], object]:
-        found: dict[tuple[int, int, int, int], object] = {}
+        values: dict[tuple[int, int, int, int], object] = {}
         for cached in (False, True):
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=cached)
             for place, sheet in enumerate(book.worksheets):
                 sheet.reset_dimensions()
                 for down, row in enumerate(islice(sheet.values, _ROWS)):
-                    found |= {
+                    values |= {
                         (cached, place, down, n): cell for n, cell in enumerate(row) if cell is not None
                     }
-        return found
+        return values
 
     try:
         sizes = [sum(map(len, members.of_zip(data, _WORKBOOK).values())) for data in (given, due)]

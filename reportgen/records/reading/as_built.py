@@ -28,7 +28,7 @@ _FORMS = 20  # that are looked into on one page
 
 
 @dataclass(frozen=True)
-class Page:
+class BuiltPage:
     number: int  # from 1
     digest: str
     bare: str  # its digest without what was drawn into it
@@ -44,20 +44,20 @@ class _Cut:
     layered: bool
 
 
-def pages(pdf: Pdf) -> list[Page]:
+def pages(pdf: Pdf) -> list[BuiltPage]:
     with pdf_file.reader(pdf.data, pdf.name) as reader:
         digests = Digests()
         return [_page(number, page, digests) for number, page in enumerate(reader.pages, 1)]
 
 
-def _page(number: int, page: pypdf.PageObject, digests: Digests) -> Page:
+def _page(number: int, page: pypdf.PageObject, digests: Digests) -> BuiltPage:
     whole = digests.sheet(page)
     turned = bool(page.rotation % 360)
     if not (cut := _cut(page)):
-        return Page(number, whole, whole, False, False, turned)
+        return BuiltPage(number, whole, whole, False, False, turned)
     is_all = cut.orders == content(page).strip()
     bare = whole if is_all else digests.drawn(page, cut.orders, cut.resources)
-    return Page(number, whole, bare, bool(_UNROUNDED.search(cut.orders)), cut.layered, turned)
+    return BuiltPage(number, whole, bare, bool(_UNROUNDED.search(cut.orders)), cut.layered, turned)
 
 
 def as_built(pdf: Pdf, numbers: Sequence[int]) -> Pdf:

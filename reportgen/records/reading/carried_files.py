@@ -39,7 +39,7 @@ class Foreign(Unreadable):
     """A PDF that this program did not make, or cannot understand."""
 
 
-class Listed(BaseModel):
+class ListedDigests(BaseModel):
     """The digests that a set was built with."""
 
     recipe: int
@@ -56,7 +56,7 @@ class Manifest(BaseModel):
     fingerprint: str
     project: str
     inputs: dict[str, str]  # each attachment's place among the inputs
-    digests: Listed | None = None
+    digests: ListedDigests | None = None
 
 
 class _Format(BaseModel):
@@ -196,7 +196,7 @@ def extract(path: Path, folder: Path) -> Enclosed:
         raise Unreadable(f"{path}: the attached inputs are not those that the set was built from.")
     files = enclosed.files()
     for name, data in enclosed.records.items():
-        while name in {each.partition("/")[0].lower() for each in files}:
+        while name in {path.partition("/")[0].lower() for path in files}:
             name = f"_{name}"
         files[name] = data
     untrusted.write_tree(folder, files)

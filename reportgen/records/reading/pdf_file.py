@@ -89,7 +89,8 @@ def parse(data: bytes, name: str) -> Pdf:
             )
         if not 0 < len(file.pages) <= _SHEETS:
             raise Unreadable(f"{name}: this PDF has {len(file.pages)} pages, so it is not a calc set.")
-        digests, root = _Digests(file, name), file.root_object
+        digests = _Digests(file, name)
+        root = file.root_object
         structure = {key: digests.of(root[key]) for key in root if key not in _CATALOGUE_UPKEEP}
         structure["/Title"] = digests.of(entry(file.metadata or {}, "/Title"))
         return Pdf(
@@ -97,7 +98,7 @@ def parse(data: bytes, name: str) -> Pdf:
             data,
             [digests.entries(page, _PAGE_UPKEEP) for page in file.pages],
             structure,
-            [_annotation(sheet, each, digests) for sheet, each in _annotations(file)],
+            [_annotation(sheet, mark, digests) for sheet, mark in _annotations(file)],
             _attachments(root),
             _places(file),
             _active(file),
@@ -108,9 +109,11 @@ def parse(data: bytes, name: str) -> Pdf:
 
 def _bound(data: bytes, name: str) -> None:
     """Refuse streams that unpack to a great size, before a library that sets no bound meets them."""
-    room, view = UNPACKED_BYTES, memoryview(data)
+    room = UNPACKED_BYTES
+    view = memoryview(data)
     for start in re.finditer(rb"(?<!end)stream\r?\n", data):
-        unpacker, at = zlib.decompressobj(), start.end()
+        unpacker = zlib.decompressobj()
+        at = start.end()
         with suppress(zlib.error):
             while not unpacker.eof and at < len(data) and room > 0:
                 piece = view[at : at + 4096]
@@ -128,7 +131,8 @@ class _Digests:
     """Digests of objects by what they hold, whatever their numbers and their compression."""
 
     def __init__(self, reader: pypdf.PdfReader, name: str) -> None:
-        self.name, self.room = name, UNPACKED_BYTES
+        self.name = name
+        self.room = UNPACKED_BYTES
         self.fonts: set[str] = set()
         self.layered = False
         pages = (page.indirect_reference for page in reader.pages)
@@ -176,8 +180,8 @@ def _digest(*parts: bytes) -> bytes:
 
 def _annotations(reader: pypdf.PdfReader) -> Iterator[tuple[int, Any]]:
     for sheet, page in enumerate(reader.pages, 1):
-        for each in entry(page, "/Annots", ()):
-            yield sheet, each.get_object()
+        for mark in entry(page, "/Annots", ()):
+            yield sheet, mark.get_object()
 
 
 def _annotation(sheet: int, mark: Any, digests: _Digests) -> Annotation:
@@ -208,9 +212,9 @@ def _attachments(root: Any) -> list[tuple[str, bytes]]:
         nodes += [kid.get_object() for kid in entry(node, "/Kids", ())]
         specifications += entry(node, "/Names", [])[1::2]
     files = (
-        (str(entry(each, "/UF") or each["/F"]), stream.get_object().get_data())
-        for each in (specification.get_object() for specification in specifications)
-        for stream in entry(each, "/EF", {}).values()
+        (str(entry(attached, "/UF") or attached["/F"]), stream.get_object().get_data())
+        for attached in (specification.get_object() for specification in specifications)
+        for stream in entry(attached, "/EF", {}).values()
     )
     return list(dict.fromkeys(files))
 
@@ -226,15 +230,15 @@ def _places(reader: pypdf.PdfReader) -> dict[str, tuple[int, float, float]]:
 
 def _active(reader: pypdf.PdfReader) -> list[str]:
     root = reader.root_object
-    annotations = [each for _, each in _annotations(reader)]
-    actions = [entry(root, "/OpenAction"), *(entry(each, "/A") for each in annotations)]
-    found = {
+    annotations = [mark for _, mark in _annotations(reader)]
+    actions = [entry(root, "/OpenAction"), *(entry(mark, "/A") for mark in annotations)]
+    is_held = {
         "scripts or automatic actions": "/JavaScript" in entry(root, "/Names", {})
-        or any("/AA" in each for each in (root, *reader.pages, *annotations))
+        or any("/AA" in holder for holder in (root, *reader.pages, *annotations))
         or any(
-            isinstance(each, dict) and ("/Next" in each or entry(each, "/S") not in ("/GoTo", "/URI"))
-            for each in actions
+            isinstance(action, dict) and ("/Next" in action or entry(action, "/S") not in ("/GoTo", "/URI"))
+            for action in actions
         ),
         "a form that replaces the sheets": "/XFA" in entry(root, "/AcroForm", {}) or "/Collection" in root,
     }
-    return [what for what, present in found.items() if present]
+    return [what for what, present in is_held.items() if present]

@@ -19,7 +19,8 @@ class TitleBlock:
 
 
 def of(project: Project) -> TitleBlock:
-    about, document = project.project, project.document
+    about = project.project
+    document = project.document
     return TitleBlock(about.name, about.number, document.revision, document.status == "draft")
 
 

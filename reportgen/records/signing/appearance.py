@@ -40,7 +40,7 @@ def seal_image(path: Path) -> Image.Image:
 
 
 @dataclass(frozen=True)
-class Block(BaseStampStyle):
+class SignatureBlock(BaseStampStyle):
     border_width: int = 0
     text: str = ""
     seal: Image.Image | None = None
@@ -54,17 +54,21 @@ class Block(BaseStampStyle):
 class _Stamp(BaseStamp):
     def _render_inner_content(self) -> list[bytes]:
         assert self.writer
-        left, width, height = _PADDING, self.box.width - 2 * _PADDING, self.box.height - 2 * _PADDING
+        left = _PADDING
+        width = self.box.width - 2 * _PADDING
+        height = self.box.height - 2 * _PADDING
         drawn = []
         if seal := self.style.seal:
             scale = min((0.4 * width if self.style.text else width) / seal.width, height / seal.height)
-            across, up = seal.width * scale, seal.height * scale
+            across = seal.width * scale
+            up = seal.height * scale
             x = left if self.style.text else left + (width - across) / 2
             self.set_resource(ResourceType.XOBJECT, generic.NameObject("/Seal"), _image(self.writer, seal))
             drawn.append(
                 f"q {across:.2f} 0 0 {up:.2f} {x:.2f} {_PADDING + (height - up) / 2:.2f} cm /Seal Do Q"
             )
-            left, width = left + across + _PADDING, width - across - _PADDING
+            left = left + across + _PADDING
+            width = width - across - _PADDING
         if self.style.text:
             font = _Font(self.style.text)
             size, lines = font.fitted(width, height)
@@ -72,7 +76,7 @@ class _Stamp(BaseStamp):
             self.set_resource(ResourceType.FONT, generic.NameObject("/Sans"), font.embedded(self.writer))
             drawn.append(f"0 g BT /Sans {size} Tf {size * _LEADING:.2f} TL {left:.2f} {top:.2f} Td")
             drawn += [*(f"<{font.encoded(line)}> Tj T*" for line in lines), "ET"]
-        return [each.encode() for each in drawn]
+        return [order.encode() for order in drawn]
 
 
 class _Font:
@@ -80,7 +84,8 @@ class _Font:
 
     def __init__(self, text: str) -> None:
         self.face = TTFont(io.BytesIO(fonts.font("sans")))
-        names, self.scale = self.face.getBestCmap(), 1000 / self.face["head"].unitsPerEm
+        names = self.face.getBestCmap()
+        self.scale = 1000 / self.face["head"].unitsPerEm
         self.text = "".join(c if c == "\n" or ord(c) in names else "\N{REPLACEMENT CHARACTER}" for c in text)
         used = {c: names[ord(c)] for c in sorted({*self.text, " "} - {"\n"})}
         self.glyphs = {c: self.face.getGlyphID(name) for c, name in used.items()}
@@ -112,11 +117,13 @@ class _Font:
     def embedded(self, writer: BasePdfFileWriter) -> generic.IndirectObject:
         options = subset.Options(retain_gids=True, layout_features=[], notdef_outline=True, hinting=False)
         options.drop_tables += ["FFTM", "MATH", "GSUB", "GPOS", "GDEF"]
-        cutter, file = subset.Subsetter(options), io.BytesIO()
+        cutter = subset.Subsetter(options)
+        file = io.BytesIO()
         cutter.populate(gids=self.glyphs.values())
         cutter.subset(self.face)
         self.face.save(file)
-        head, line = self.face["head"], self.face["hhea"]
+        head = self.face["head"]
+        line = self.face["hhea"]
         name = (
             "/"
             + "".join(chr(65 + byte % 26) for byte in hashlib.sha256(file.getvalue()).digest()[:6])

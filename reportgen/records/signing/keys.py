@@ -56,12 +56,14 @@ def load(path: Path, passphrase: Callable[[], str]) -> SimpleSigner:
     except (ValueError, TypeError):
         raise ReportgenError(f"{path}: this is not a PKCS#12 key file (.p12 or .pfx).") from None
     try:
-        key, own, chain = load_key_and_certificates(data, passphrase().encode() or None)
+        key, holders, chain = load_key_and_certificates(data, passphrase().encode() or None)
     except ValueError:
         raise ReportgenError(f"{path}: the passphrase is wrong, or the file is damaged.") from None
-    if key is None or own is None:
+    if key is None or holders is None:
         raise ReportgenError(f"{path}: it needs both a private key and its certificate. Export it with both.")
-    certificate, *others = (x509.Certificate.load(each.public_bytes(Encoding.DER)) for each in (own, *chain))
+    certificate, *others = (
+        x509.Certificate.load(link.public_bytes(Encoding.DER)) for link in (holders, *chain)
+    )
     _check(certificate, path)
     private = keys.PrivateKeyInfo.load(key.private_bytes(Encoding.DER, PrivateFormat.PKCS8, NoEncryption()))
     store = SimpleCertificateStore.from_certs(others)  # type: ignore[no-untyped-call]

@@ -19,7 +19,7 @@ from reportgen.files import write_atomically
 from reportgen.records.reading import pdf_file, untrusted
 from reportgen.records.reading.pdf_file import Box, Pdf
 from reportgen.records.signing import keys
-from reportgen.records.signing.appearance import Block, seal_image
+from reportgen.records.signing.appearance import SignatureBlock, seal_image
 from reportgen.records.signing.timestamps import TimestampServer
 from reportgen.records.verifying import calc_set, signatures
 from reportgen.records.verifying.sheets import visible_text
@@ -70,8 +70,8 @@ def sign(source: Path, target: Path, request: Request) -> list[str]:
     _wording(request, "")
     clock = TimestampServer(request.timestamp) if request.timestamp else None
     seal = seal_image(request.seal) if request.seal else None
-    found, remarks = calc_set.proven(data, str(source), "signed")
-    _check_fit(found, request)
+    proven, remarks = calc_set.proven(data, str(source), "signed")
+    _check_fit(proven, request)
     signer = keys.load(request.key, request.passphrase)
     now = datetime.datetime.now(datetime.UTC)
     remarks += [
@@ -80,21 +80,22 @@ def sign(source: Path, target: Path, request: Request) -> list[str]:
         for lapse in keys.lapses(signer.signing_cert, signer.cert_registry, now)
     ]
 
-    pdf, role = found.pdf, request.role
+    pdf = proven.pdf
+    role = request.role
     place = _named(pdf, f"sign-{role}", _BLOCK) or visible_text.blank_place(
-        pdf, found.pages, *_BLOCK, _MARGIN
+        pdf, proven.pages, *_BLOCK, _MARGIN
     )
     if place is None:
         remarks.append("No sheet has room for a block, so the signature shows only in a viewer's panel.")
     # A signature has one block, so a seal on the cover is a second signature by the same key.
     if seal and role == "engineer" and (cover := _named(pdf, "seal", _SEAL)):
-        data = _signed(data, signer, clock, role, "engineer-seal", cover, Block(seal=seal))
+        data = _signed(data, signer, clock, role, "engineer-seal", cover, SignatureBlock(seal=seal))
         seal = None
-    block = Block(text=_wording(request, keys.holder(signer.signing_cert)), seal=seal)
+    block = SignatureBlock(text=_wording(request, keys.holder(signer.signing_cert)), seal=seal)
     data = _signed(data, signer, clock, role, role, place, block)
 
     made, lost = signatures.read(pdf_file.parse(data, str(target)), ())
-    if lost or not all(each.intact for each in made):
+    if lost or not all(signature.intact for signature in made):
         raise ReportgenError(
             f"{source}: the new signature or its timestamp is not valid. Nothing was written."
         )
@@ -119,26 +120,28 @@ def _spare(target: Path, data: bytes) -> None:
         )
 
 
-def _check_fit(found: calc_set.Proven, request: Request) -> None:
-    name = found.pdf.name
-    if found.title.draft:
+def _check_fit(proven: calc_set.Proven, request: Request) -> None:
+    name = proven.pdf.name
+    if proven.title.draft:
         raise ReportgenError(
             f"{name}: a draft is not signed. Set document.status to issued, and build again."
         )
-    if found.enclosed.results.status == "fail" and not request.allow_failed_checks:
-        failed = dict.fromkeys(each.title for each in found.enclosed.results.checks if each.status == "fail")
+    if proven.enclosed.results.status == "fail" and not request.allow_failed_checks:
+        failed = dict.fromkeys(
+            check.title for check in proven.enclosed.results.checks if check.status == "fail"
+        )
         raise ReportgenError(
             f"{name}: a check fails ({'; '.join(failed)}). To sign it even so, add --allow-failed-checks."
         )
-    for each in found.signatures:
-        if each.locks:
+    for signature in proven.signatures:
+        if signature.locks:
             raise ReportgenError(
-                f"{name}: {each.signer} certified or locked this set, so a further signature would void "
+                f"{name}: {signature.signer} certified or locked this set, so a further signature would void "
                 "theirs. Sign the set first, and let them lock it last."
             )
-        if each.role == request.role:
+        if signature.role == request.role:
             raise ReportgenError(
-                f"{name}: {each.signer} has already signed as {each.role}. Choose another role."
+                f"{name}: {signature.signer} has already signed as {signature.role}. Choose another role."
             )
 
 
@@ -178,7 +181,7 @@ def _signed(
     role: str,
     field: str,
     place: Place | None,
-    block: Block,
+    block: SignatureBlock,
 ) -> bytes:
     specification = SigFieldSpec(field)
     if place:

@@ -12,7 +12,7 @@ from reportgen.records.reading.untrusted import Unreadable
 from reportgen.records.verifying import recomputing, signatures, updates
 from reportgen.records.verifying.sheets import check as sheets
 from reportgen.records.verifying.signatures import Signature, Trust
-from reportgen.records.verifying.verdicts import Findings, Report, Verdict
+from reportgen.records.verifying.verdicts import Evidence, Report, Verdict
 
 _SHOWN = 12  # details of one verdict, where another command repeats it
 _UNSIGNED = "The file is unsigned, so nothing proves that it is the one that was issued."
@@ -42,7 +42,8 @@ def examine(data: bytes, name: str, trust: Trust = ()) -> tuple[Report, Proven |
     unread = Verdict("not checked", "The file could not be read this far.")
     report = Report(name, "pdf", dict.fromkeys(("unchanged", "trusted", "recomputes", "sheets"), unread))
     report.facts = {"signed": bool(signatures.count(data)), "signatures": [], "comments": []}
-    pdf, signed = None, []
+    pdf = None
+    signed = []
     try:
         pdf = pdf_file.parse(data, name)
         signed = _signatures(pdf, trust, report)
@@ -66,7 +67,7 @@ def examine(data: bytes, name: str, trust: Trust = ()) -> tuple[Report, Proven |
     try:
         checked = sheets.check(pdf, enclosed, today, report.verdicts["unchanged"].status == "pass")
     except Unreadable as error:
-        checked = sheets.Checked(Verdict("fail", "The sheets cannot be read.", [str(error)]))
+        checked = sheets.CheckedSheets(Verdict("fail", "The sheets cannot be read.", [str(error)]))
     report.verdicts["sheets"] = checked.verdict
     report.verdicts["recomputes"] = recomputing.verdict(enclosed, today, checked.texts)
     report.facts |= {
@@ -74,7 +75,7 @@ def examine(data: bytes, name: str, trust: Trust = ()) -> tuple[Report, Proven |
         "checks": enclosed.results.status,
         "sheets_method": checked.method,
         "whole": checked.whole,
-        "additions": [{"sheet": each.sheet, "text": each.text} for each in checked.additions],
+        "additions": [{"sheet": addition.sheet, "text": addition.text} for addition in checked.additions],
         "other_attachments": enclosed.strays,
         "today": today.json(),
     }
@@ -89,7 +90,7 @@ def examine(data: bytes, name: str, trust: Trust = ()) -> tuple[Report, Proven |
 
 def proven(data: bytes, name: str, purpose: str) -> tuple[Proven, list[str]]:
     """A set that verifies, and whatever could not be confirmed in it."""
-    report, found = examine(data, name)
+    report, verified = examine(data, name)
     concerns = [
         line
         for key, verdict in report.verdicts.items()
@@ -97,12 +98,12 @@ def proven(data: bytes, name: str, purpose: str) -> tuple[Proven, list[str]]:
         or (not report.failed and verdict.status != "pass" and key in ("recomputes", "sheets"))
         for line in verdict.lines(_SHOWN)
     ]
-    if not found:
+    if not verified:
         why = "this set does not verify" if report.failed else "this is not the whole set as it was built"
         raise ReportgenError("\n  ".join([f"{name}: {why}, so it is not {purpose}.", *concerns]))
-    if found.sheets_method in _NOT_REBUILT:
-        concerns.append(_NOT_REBUILT[found.sheets_method])
-    return found, concerns
+    if verified.sheets_method in _NOT_REBUILT:
+        concerns.append(_NOT_REBUILT[verified.sheets_method])
+    return verified, concerns
 
 
 def _described(comment: Annotation, when: str = "in the file") -> str:
@@ -112,32 +113,34 @@ def _described(comment: Annotation, when: str = "in the file") -> str:
 
 def _signatures(pdf: Pdf, trust: Trust, report: Report) -> list[Signature]:
     signed, lost = signatures.read(pdf, trust)
-    findings = Findings(["A signature has been removed, or cannot be read."] if lost else [])
+    evidence = Evidence(["A signature has been removed, or cannot be read."] if lost else [])
     later = set()
-    for each in signed:
-        if each.intact:
-            later.update(updates.since(pdf, each.length, findings))
+    for signature in signed:
+        if signature.intact:
+            later.update(updates.since(pdf, signature.length, evidence))
         else:
-            findings.faults.append(f"The signature of {each.signer} ({each.role}) does not match the file.")
+            evidence.faults.append(
+                f"The signature of {signature.signer} ({signature.role}) does not match the file."
+            )
     comments = updates.comments(pdf.annotations)
     for comment in comments:
-        findings.notes.append(
+        evidence.notes.append(
             _described(comment, "added after signing" if comment in later else "in the file")
         )
-    report.facts["signatures"] = [asdict(each) for each in signed]
+    report.facts["signatures"] = [asdict(signature) for signature in signed]
     report.facts["comments"] = [
         {"sheet": c.sheet, "kind": c.kind, "author": c.author, "text": c.text, "after_signing": c in later}
         for c in comments
     ]
     if signed or lost:
-        report.verdicts["unchanged"] = findings.verdict(
+        report.verdicts["unchanged"] = evidence.verdict(
             "Each signature is intact, which proves that the sheets and attachments are those signed."
             + (" Comments were added since." if later else ""),
             "The file was altered after signing.",
             "The content is as it was signed, but a comment lies over part of it.",
         )
     else:
-        report.verdicts["unchanged"] = Verdict("not checked", _UNSIGNED, findings.notes)
+        report.verdicts["unchanged"] = Verdict("not checked", _UNSIGNED, evidence.notes)
     report.verdicts["trusted"] = _trusted(signed, trust)
     return signed
 
@@ -153,16 +156,17 @@ def _trusted(signed: list[Signature], trust: Trust) -> Verdict:
         "trusted": "by a trusted timestamp",
     }
     details = [
-        f"{each.role}: {each.signer}, {'trusted' if each.trusted else 'untrusted'}"
-        f"{' (self-signed)' if each.self_signed else ''}, at {each.time} {clocks[each.timestamp]}."
-        + "".join(f" {objection}" for objection in each.objections)
-        for each in signed
+        f"{signature.role}: {signature.signer}, {'trusted' if signature.trusted else 'untrusted'}"
+        f"{' (self-signed)' if signature.self_signed else ''}, "
+        f"at {signature.time} {clocks[signature.timestamp]}."
+        + "".join(f" {objection}" for objection in signature.objections)
+        for signature in signed
     ]
     if not trust:
         return Verdict(
             "not checked", "Signers are untrusted until their certificates are given with --trust.", details
         )
-    if all(each.trusted for each in signed):
+    if all(signature.trusted for signature in signed):
         return Verdict(
             "pass",
             "Each key leads to a certificate that you trust, which proves whose keys signed. "

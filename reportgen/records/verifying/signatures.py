@@ -44,19 +44,19 @@ class Signature:
 
 
 def certificates(paths: Sequence[str]) -> Trust:
-    found = []
+    trusted = []
     for path in paths:
         data = untrusted.read(Path(path), 5 * TEXT_BYTES)
         try:
             blocks = pem.unarmor(data, multiple=True) if pem.detect(data) else [("CERTIFICATE", {}, data)]
             loaded = [x509.Certificate.load(der) for kind, _, der in blocks if kind == "CERTIFICATE"]
-            loaded = [each for each in loaded if each.subject.native]
+            loaded = [certificate for certificate in loaded if certificate.subject.native]
         except (ValueError, TypeError, KeyError):
             loaded = []
         if not loaded:
             raise ReportgenError(f"{path}: there is no certificate in it. Give a .pem, .crt or .cer file.")
-        found += loaded
-    return found
+        trusted += loaded
+    return trusted
 
 
 def count(data: bytes) -> int:
@@ -66,13 +66,15 @@ def count(data: bytes) -> int:
 
 def read(pdf: Pdf, trust: Trust) -> tuple[list[Signature], int]:
     """The signatures in the order made, and how many more were removed or cannot be read."""
-    if not (held := count(pdf.data)) and all(each.kind != "Signature" for each in pdf.annotations):
+    if not (held := count(pdf.data)) and all(
+        annotation.kind != "Signature" for annotation in pdf.annotations
+    ):
         return [], 0
     with reading(pdf.name):
         listed = PdfFileReader(io.BytesIO(pdf.data), strict=False).embedded_signatures[:_MOST]
-        found = [_validated(each, trust) for each in listed if each.sig_object_type == "/Sig"]
-    shown = sum(each.kind == "Signature" for each in pdf.annotations)
-    return found, max(held, shown, len(listed)) - len(listed)
+        validated = [_validated(embedded, trust) for embedded in listed if embedded.sig_object_type == "/Sig"]
+    shown = sum(annotation.kind == "Signature" for annotation in pdf.annotations)
+    return validated, max(held, shown, len(listed)) - len(listed)
 
 
 def _validated(embedded: Any, trust: Trust) -> Signature:
@@ -88,7 +90,8 @@ def _validated(embedded: Any, trust: Trust) -> Signature:
     status = validate_pdf_signature(
         embedded, context(), context(), key_usage_settings=KeyUsageConstraints(key_usage=()), skip_diff=True
     )
-    stamp, certificate = status.timestamp_validity, embedded.signer_cert
+    stamp = status.timestamp_validity
+    certificate = embedded.signer_cert
     # The signature cannot cover its own padding. In BER it has another length once it is written anew.
     padding = embedded.pkcs7_content[parser.peek(bytes(embedded.pkcs7_content)) :]
     whole = status.coverage in (SignatureCoverageLevel.ENTIRE_FILE, SignatureCoverageLevel.ENTIRE_REVISION)
@@ -117,6 +120,6 @@ def _validated(embedded: Any, trust: Trust) -> Signature:
 def _locks(embedded: Any) -> bool:
     """A certificate allows no new field, whatever else it allows, and nor does a lock on all fields."""
     references = embedded.sig_object["/Reference"] if "/Reference" in embedded.sig_object else ()  # noqa: SIM401
-    certifies = any(each.get_object().get("/TransformMethod") == "/DocMDP" for each in references)
+    certifies = any(reference.get_object().get("/TransformMethod") == "/DocMDP" for reference in references)
     fields = embedded.fieldmdp and embedded.fieldmdp.action != FieldMDPAction.INCLUDE
     return bool(certifies or fields or embedded.docmdp_level == MDPPerm.NO_CHANGES)

@@ -15,11 +15,12 @@ class Verdict:
 
     def lines(self, most: int) -> list[str]:
         left = len(self.details) - most
-        return [self.message, *self.details[:most], *[f"And {left} more; `verify` lists all."] * (left > 0)]
+        rest = [f"And {left} more; `verify` lists all."] if left > 0 else []
+        return [self.message, *self.details[:most], *rest]
 
 
 @dataclass
-class Findings:
+class Evidence:
     """Faults fail a verdict, doubts keep it from passing, and notes only inform."""
 
     faults: list[str] = field(default_factory=list)
@@ -45,8 +46,8 @@ class Report:
 
     @property
     def failed(self) -> bool:
-        own = any(verdict.status == "fail" for verdict in self.verdicts.values())
-        return own or any(each.failed for each in self.sets)
+        fails_itself = any(verdict.status == "fail" for verdict in self.verdicts.values())
+        return fails_itself or any(inner.failed for inner in self.sets)
 
     @property
     def intact(self) -> bool:
@@ -68,5 +69,5 @@ class Report:
             "intact": self.intact,
         }
         verdicts = {name: asdict(verdict) for name, verdict in self.verdicts.items()}
-        sets = {} if self.kind == "pdf" else {"sets": [each.json() for each in self.sets]}
+        sets = {} if self.kind == "pdf" else {"sets": [inner.json() for inner in self.sets]}
         return head | {"verdicts": verdicts} | self.facts | sets

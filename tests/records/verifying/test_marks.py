@@ -7,7 +7,7 @@ from reportgen.records.reading import pdf_file
 from reportgen.records.reading.as_built import as_built
 from reportgen.records.verifying import calc_set, updates
 from reportgen.records.verifying.sheets import covering, visible_text
-from reportgen.records.verifying.verdicts import Findings
+from reportgen.records.verifying.verdicts import Evidence
 
 
 @pytest.fixture(scope="module")
@@ -16,7 +16,7 @@ def digit(built, calculation):
     pdf = pdf_file.parse(built.read_bytes(), "set.pdf")
     index, _ = forgery.find(pdf.data, V := forgery.printed(calculation))
     with visible_text.opened(pdf) as document:
-        text, boxes = visible_text.Sheet(document[index], "").characters()
+        text, boxes = visible_text.RenderedSheet(document[index], "").characters()
     return index, boxes[text.index(V)]
 
 
@@ -30,9 +30,9 @@ def patch(box, colour, across, up):
 
 def annotated(built, index, kind, box, picture):
     pdf = pdf_file.parse(forgery.annotated(built.read_bytes(), index, kind, box, picture), "set.pdf")
-    findings = Findings()
-    updates.note_covering(pdf, [each for each in pdf.annotations if each.kind == kind], findings)
-    return findings.verdict("", "").status
+    evidence = Evidence()
+    updates.note_covering(pdf, [each for each in pdf.annotations if each.kind == kind], evidence)
+    return evidence.verdict("", "").status
 
 
 MARKS = {

@@ -15,7 +15,7 @@ from records.forgery import statuses, verdicts
 from reportgen.records.reading import pdf_file
 from reportgen.records.signing import keys as key_files
 from reportgen.records.signing import sign
-from reportgen.records.signing.appearance import Block
+from reportgen.records.signing.appearance import SignatureBlock
 from reportgen.records.verifying import calc_set
 
 
@@ -90,7 +90,7 @@ def test_a_later_signature_that_hides_a_number_is_an_alteration(signed, shear, k
     request = sign.Request(keys / "checker.p12", lambda: pki.PASSPHRASE, "checker")
     signer, (index, (left, bottom, right, top)) = key_files.load(request.key, request.passphrase), shear
     place = index + 1, (left - 9, bottom - 9, right + 9, top + 9)
-    block = Block(seal=Image.new("RGBA", (40, 30), "white"))
+    block = SignatureBlock(seal=Image.new("RGBA", (40, 30), "white"))
     assert (
         statuses(sign._signed(signed.read_bytes(), signer, request, "checker", place, block))["unchanged"]
         == "fail"

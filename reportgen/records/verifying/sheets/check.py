@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 
 from reportgen.records.compare.differences import some
 from reportgen.records.reading import as_built
-from reportgen.records.reading.as_built import Page
+from reportgen.records.reading.as_built import BuiltPage
 from reportgen.records.reading.carried_files import Enclosed
 from reportgen.records.reading.pdf_file import Pdf
 from reportgen.records.verifying.recomputing import Today, by_another_release
@@ -18,7 +18,7 @@ from reportgen.records.verifying.sheets import covering, placing, rebuilding, vi
 from reportgen.records.verifying.sheets.covering import Addition
 from reportgen.records.verifying.sheets.placing import Placing, counted
 from reportgen.records.verifying.updates import note_covering, strangers
-from reportgen.records.verifying.verdicts import Findings, Verdict
+from reportgen.records.verifying.verdicts import Evidence, Verdict
 from reportgen.render.pdf.digests import RECIPE
 
 _PROOFS = {
@@ -37,7 +37,7 @@ _A_RESULT = re.compile(r"\d\s*(kN|kips?|mm|psf|plf|kPa)\b|=\s*\d|\b(pass|fail)",
 
 
 @dataclass(frozen=True)
-class Checked:
+class CheckedSheets:
     verdict: Verdict
     method: str = "none"  # or a key of _PROOFS
     whole: bool = False  # no sheet is known to be missing, altered or redrawn
@@ -45,9 +45,11 @@ class Checked:
     additions: Sequence[Addition] = ()
 
 
-def check(pdf: Pdf, enclosed: Enclosed, today: Today, signed: bool) -> Checked:
+def check(pdf: Pdf, enclosed: Enclosed, today: Today, signed: bool) -> CheckedSheets:
     """`signed` is whether an intact signature covers the set."""
-    pages, texts, listed = as_built.pages(pdf), visible_text.texts(pdf), enclosed.manifest.digests
+    pages = as_built.pages(pdf)
+    texts = visible_text.texts(pdf)
+    listed = enclosed.manifest.digests
     if listed and listed.recipe == RECIPE:
         imprinted = {page for page, text in texts.items() if enclosed.manifest.fingerprint[:16] in text}
         places = placing.of(pages, listed.sheets, imprinted)
@@ -61,44 +63,44 @@ def check(pdf: Pdf, enclosed: Enclosed, today: Today, signed: bool) -> Checked:
     built = as_built.as_built(pdf, drawn_on)
     additions = list(covering.of_additions(built, pdf, drawn_on))
 
-    findings = Findings()
-    failure = _note_places(places, findings)
-    _note_marks(pdf, places, sheets, additions, findings)
+    evidence = Evidence()
+    failure = _note_places(places, evidence)
+    _note_marks(pdf, places, sheets, additions, evidence)
     failure = failure or "Something that was added hides the print, or could change it."
     if enclosed.changes:
-        findings.notes.append("The sheet of changes is the author's; `diff` with the older set checks it.")
+        evidence.notes.append("The sheet of changes is the author's; `diff` with the older set checks it.")
     is_lacking = places.missing or places.altered or any(addition.shifted for addition in additions)
     whole = bool(places.unchanged) and not is_lacking
     method = "digests" if listed and places.unchanged else "none"
     if not listed and enclosed.lacks_its_digests:
         failure = "The set's list of digests was taken out or changed."
-        findings.faults.append(f"reportgen {enclosed.manifest.version} lists them in every set.")
+        evidence.faults.append(f"reportgen {enclosed.manifest.version} lists them in every set.")
     elif method == "none":
         message = _unlisted(enclosed) if places.unchanged else _REDRAWN
-        verdict = findings.verdict(message, failure, message)
-        verdict = verdict if findings.faults else Verdict("not checked", message, verdict.details)
-        return Checked(verdict, method, whole, texts, additions)
-    elif today.calculation and today.agrees and not (findings.faults or by_another_release(enclosed, texts)):
+        verdict = evidence.verdict(message, failure, message)
+        verdict = verdict if evidence.faults else Verdict("not checked", message, verdict.details)
+        return CheckedSheets(verdict, method, whole, texts, additions)
+    elif today.calculation and today.agrees and not (evidence.faults or by_another_release(enclosed, texts)):
         failure = "The sheets do not show what the attached inputs give."
-        compared = Findings()
+        compared = Evidence()
         method = rebuilding.compare(built, places, enclosed, today.calculation, compared)
         # Another build of this version may print otherwise in good faith.
-        (findings.faults if enclosed.by_this_program else findings.doubts).extend(compared.faults)
-        findings.doubts += compared.doubts
-        findings.notes += compared.notes
+        (evidence.faults if enclosed.by_this_program else evidence.doubts).extend(compared.faults)
+        evidence.doubts += compared.doubts
+        evidence.notes += compared.notes
 
     proof = _PROOFS.get(method, "")
     if method == "digests":
         proof += " before signing." if signed else "."
     doubted = "The sheets match the set's own digests, but not all that they show could be confirmed."
     if extent := _extent(places):
-        doubted = f"{extent} {doubted if findings.doubts else proof}"
+        doubted = f"{extent} {doubted if evidence.doubts else proof}"
     passed = f"All {len(places.unchanged)} are here, unchanged. {proof}"
     passed += " What was added to them hides no print." if additions else ""
-    verdict = findings.verdict(passed, failure, doubted)
+    verdict = evidence.verdict(passed, failure, doubted)
     if extent and verdict.status == "pass":
         verdict = Verdict("not checked", doubted, verdict.details)
-    return Checked(verdict, method, whole, texts, additions)
+    return CheckedSheets(verdict, method, whole, texts, additions)
 
 
 def _unlisted(enclosed: Enclosed) -> str:
@@ -110,22 +112,22 @@ def _unlisted(enclosed: Enclosed) -> str:
     )
 
 
-def _note_places(places: Placing, findings: Findings) -> str:
+def _note_places(places: Placing, evidence: Evidence) -> str:
     """Gives what to say of the faults, if there are any."""
     for page in places.altered:
         name = places.name(page).capitalize()
-        findings.faults.append(f"{name} does not match its digest: it was edited, cropped or replaced.")
+        evidence.faults.append(f"{name} does not match its digest: it was edited, cropped or replaced.")
     for page in places.lookalikes:
-        findings.faults.append(f"Page {page} passes for a sheet of this set, and matches none of them.")
-    changed = bool(findings.faults)
-    findings.faults += [
+        evidence.faults.append(f"Page {page} passes for a sheet of this set, and matches none of them.")
+    changed = bool(evidence.faults)
+    evidence.faults += [
         f"Sheet {sheet} was moved, and is page {page}." for page, sheet in places.moved.items()
     ]
-    findings.notes += [f"Page {page} repeats sheet {sheet}." for page, sheet in places.repeated.items()]
-    if findings.faults and places.missing:
-        findings.notes.append(f"{counted('Sheet', places.missing)} not here as built.")
-    if findings.faults and places.foreign:
-        findings.notes.append(f"{counted('Page', places.foreign)} no part of the set.")
+    evidence.notes += [f"Page {page} repeats sheet {sheet}." for page, sheet in places.repeated.items()]
+    if evidence.faults and places.missing:
+        evidence.notes.append(f"{counted('Sheet', places.missing)} not here as built.")
+    if evidence.faults and places.foreign:
+        evidence.notes.append(f"{counted('Page', places.foreign)} no part of the set.")
     if changed:
         return "Not every sheet is as it was built."
     return "The sheets are unchanged, but out of order." if places.moved else ""
@@ -148,32 +150,32 @@ def _extent(places: Placing) -> str:
 
 
 def _note_marks(
-    pdf: Pdf, places: Placing, sheets: Sequence[Page], additions: Sequence[Addition], findings: Findings
+    pdf: Pdf, places: Placing, sheets: Sequence[BuiltPage], additions: Sequence[Addition], evidence: Evidence
 ) -> None:
     # Other people's pages bring scripts and forms of their own.
-    problems = findings.doubts if places.foreign and places.unchanged else findings.faults
+    problems = evidence.doubts if places.foreign and places.unchanged else evidence.faults
     problems += [f"The file holds {what}, which a calc set never does." for what in pdf.active]
     if pdf.layered:
-        findings.notes.append("The file has layers. Marks were judged with all of them switched on.")
+        evidence.notes.append("The file has layers. Marks were judged with all of them switched on.")
     for page in sheets:
         name = places.name(page.number).capitalize()
         if page.layered:
-            findings.faults.append(f"{name}: its print is in a layer that can be switched off.")
+            evidence.faults.append(f"{name}: its print is in a layer that can be switched off.")
         if page.turned:
-            findings.notes.append(f"{name} is turned.")
+            evidence.notes.append(f"{name} is turned.")
     numbers = {page.number for page in sheets}
     annotations = [annotation for annotation in pdf.annotations if annotation.sheet in numbers]
     for stranger in strangers(annotations):
         name = places.name(stranger.sheet).capitalize()
-        findings.faults.append(f"{name} bears something that is no comment ({stranger.kind}).")
-    note_covering(pdf, annotations, findings, lambda page: places.name(page).capitalize())
+        evidence.faults.append(f"{name} bears something that is no comment ({stranger.kind}).")
+    note_covering(pdf, annotations, evidence, lambda page: places.name(page).capitalize())
     for addition in additions:
         name = places.name(addition.sheet).capitalize()
         if addition.shifted:
-            findings.doubts.append(f"{name} was shifted or scaled, so marks on it cannot be judged.")
+            evidence.doubts.append(f"{name} was shifted or scaled, so marks on it cannot be judged.")
             continue
-        findings.notes.append(addition.described(name.lower()))
+        evidence.notes.append(addition.described(name.lower()))
         if addition.harms:
-            findings.faults.append(f"{name}: something drawn into it {some(h.what for h in addition.harms)}.")
+            evidence.faults.append(f"{name}: something drawn into it {some(h.what for h in addition.harms)}.")
         elif _A_RESULT.search(addition.text):
-            findings.doubts.append(f"{name}: the text added to it reads like a result.")
+            evidence.doubts.append(f"{name}: the text added to it reads like a result.")

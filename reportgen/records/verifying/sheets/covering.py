@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reportgen.records.reading.pdf_file import Annotation, Box, Pdf
-from reportgen.records.verifying.sheets.visible_text import WORD, Picture, Sheet, around, on, opened
+from reportgen.records.verifying.sheets.visible_text import WORD, Picture, RenderedSheet, around, on, opened
 
 _SCALE = 3  # pixels to a point: the stroke of a digit is two or three
 _REAL_PART = 0.04  # of a digit's ink. The bar that tells 8 from 0 is three times that
@@ -54,33 +54,39 @@ class Addition:
 
 def of_annotations(pdf: Pdf, annotations: Sequence[Annotation]) -> dict[Annotation, list[Harm]]:
     """What each does, on the screen or on paper."""
-    found = {}
+    harms_of = {}
     with opened(pdf) as document:
-        for number in sorted({each.sheet for each in annotations}):
+        for number in sorted({annotation.sheet for annotation in annotations}):
             with closing(document[number - 1]) as page:
-                sheet = Sheet(page, pdf.name, _SCALE)
+                sheet = RenderedSheet(page, pdf.name, _SCALE)
                 text, boxes = sheet.characters()
-                sheet.keep([each in annotations for each in on(pdf.annotations, number)])
+                sheet.keep([annotation in annotations for annotation in on(pdf.annotations, number)])
                 bare, *marked = sheet.with_and_without_text([(False, None), (True, None), (True, "print")])
             harms = {harm: None for view in marked for harm in _harms(sheet, text, boxes, bare, view)}
-            for each in on(annotations, number):
-                found[each] = [harm for harm in harms if _meet(harm.box, each.box)]
-                if each.filled and not each.drawn:  # viewers paint it, though PDFium may not
+            for annotation in on(annotations, number):
+                harms_of[annotation] = [harm for harm in harms if _meet(harm.box, annotation.box)]
+                if annotation.filled and not annotation.drawn:  # viewers paint it, though PDFium may not
                     under = (
-                        p for p in _pieces(text) if any(_meet(boxes[at], each.box) for at in range(*p.span()))
+                        p
+                        for p in _pieces(text)
+                        if any(_meet(boxes[at], annotation.box) for at in range(*p.span()))
                     )
-                    found[each] += [Harm(each.box, f'hides "{piece[0]}"', True) for piece in under]
-    return found
+                    harms_of[annotation] += [
+                        Harm(annotation.box, f'hides "{piece[0]}"', True) for piece in under
+                    ]
+    return harms_of
 
 
 def of_additions(built: Pdf, pdf: Pdf, sheets: Sequence[int]) -> Iterator[Addition]:
     with opened(built) as first, opened(pdf) as second:
         for number in sheets:
             with closing(first[number - 1]) as old, closing(second[number - 1]) as new:
-                sheet, drawn_on = Sheet(old, pdf.name, _SCALE), Sheet(new, pdf.name, _SCALE)
-                (text, boxes), (letters, places) = sheet.characters(), drawn_on.characters()
+                sheet = RenderedSheet(old, pdf.name, _SCALE)
+                drawn_on = RenderedSheet(new, pdf.name, _SCALE)
+                text, boxes = sheet.characters()
+                letters, places = drawn_on.characters()
                 (bare,), (marked,) = (
-                    each.with_and_without_text([(False, None)]) for each in (sheet, drawn_on)
+                    state.with_and_without_text([(False, None)]) for state in (sheet, drawn_on)
                 )
             known = set(boxes)
             inked = {box for letter, box in zip(text, boxes, strict=True) if not letter.isspace()}
@@ -93,7 +99,7 @@ def of_additions(built: Pdf, pdf: Pdf, sheets: Sequence[int]) -> Iterator[Additi
             rows, columns = np.nonzero((bare[0] != marked[0]).any(axis=2))
             if rows.size or added.strip():
                 pixels = (columns.min(), rows.min(), columns.max(), rows.max()) if rows.size else (0, 0, 0, 0)
-                left, top, right, bottom = (float(each) / sheet.scale * 25.4 / 72 for each in pixels)
+                left, top, right, bottom = (float(pixel) / sheet.scale * 25.4 / 72 for pixel in pixels)
                 harms = list(_harms(sheet, text, boxes, bare, marked))
                 yield Addition(number, (left, top, right, bottom), " ".join(added.split()), harms)
 
@@ -107,14 +113,19 @@ def _meet(one: Box, other: Box) -> bool:
 
 
 def _harms(
-    sheet: Sheet, text: str, boxes: list[Box], bare: tuple[Picture, Picture], marked: tuple[Picture, Picture]
+    sheet: RenderedSheet,
+    text: str,
+    boxes: list[Box],
+    bare: tuple[Picture, Picture],
+    marked: tuple[Picture, Picture],
 ) -> Iterator[Harm]:
     """`bare` and `marked` are each the sheet with its text, and without."""
     if np.array_equal(bare[0], marked[0]):
         return
     for piece in _pieces(text):
         letters = [boxes[at] for at in range(*piece.span()) if not text[at].isspace()]
-        left, bottom, right, top = box = around(letters)
+        box = around(letters)
+        left, bottom, right, top = box
         # A digit, a sign or a point put this near would be read as part of a number.
         reach = 0.7 * (top - bottom)
         near = left - reach, bottom, right + reach, top
@@ -140,10 +151,10 @@ def _grey(picture: Picture) -> NDArray[np.int16]:
 
 
 def _lost(
-    sheet: Sheet, box: Box, bare: tuple[Picture, Picture], marked: tuple[Picture, Picture]
+    sheet: RenderedSheet, box: Box, bare: tuple[Picture, Picture], marked: tuple[Picture, Picture]
 ) -> tuple[float, float]:
     """The share of a letter's ink that now looks like paper, and the share that is covered in any way."""
-    printed, paper, shown, cover = (_grey(sheet.part(each, box)) for each in (*bare, *marked))
+    printed, paper, shown, cover = (_grey(sheet.part(picture, box)) for picture in (*bare, *marked))
     ink = np.abs(printed - paper)
     lost = np.abs(shown - cover) < 0.35 * ink
     erased = lost & (np.abs(shown - paper) < 1.5 * _CHANGE)
@@ -151,13 +162,14 @@ def _lost(
     return int(ink[erased].sum()) / whole, int(ink[lost].sum()) / whole
 
 
-def _inked(sheet: Sheet, box: Box, bare: Picture, marked: Picture, lightest: int) -> bool:
-    before, after = sheet.part(bare, box), sheet.part(marked, box)
+def _inked(sheet: RenderedSheet, box: Box, bare: Picture, marked: Picture, lightest: int) -> bool:
+    before = sheet.part(bare, box)
+    after = sheet.part(marked, box)
     new = (_grey(before) - _grey(after) > 1.5 * _CHANGE) & (after.max(axis=2, initial=0) <= lightest)
     return int(new.sum()) >= _SPECK
 
 
-def _erased_drawing(sheet: Sheet, bare: Picture, marked: Picture) -> Iterator[Harm]:
+def _erased_drawing(sheet: RenderedSheet, bare: Picture, marked: Picture) -> Iterator[Harm]:
     """Curves, bars, the lines of fractions and pictures."""
     if not (marked > bare).any():
         return
@@ -174,9 +186,9 @@ def _erased_drawing(sheet: Sheet, bare: Picture, marked: Picture) -> Iterator[Ha
 
 def _rules(ink: Mask) -> Mask:
     """The pixels of long level runs."""
-    found = np.zeros_like(ink)
+    rules = np.zeros_like(ink)
     rows, ends = np.nonzero(np.diff(ink, axis=1, prepend=False, append=False))
     runs = np.column_stack([rows[::2], ends[::2], ends[1::2]])
     for row, start, end in runs[runs[:, 2] - runs[:, 1] >= _RULE]:
-        found[row, start:end] = True
-    return found
+        rules[row, start:end] = True
+    return rules

@@ -8,7 +8,7 @@ from reportgen.calc.printing import numbers
 from reportgen.records.compare.differences import some
 from reportgen.records.compare.flat_results import Results
 from reportgen.records.verifying.sheets.visible_text import Word
-from reportgen.records.verifying.verdicts import Findings
+from reportgen.records.verifying.verdicts import Evidence
 
 _NUMBER = re.compile(r"−?[0-9]{1,15}(,[0-9]{3}){0,8}(\.[0-9]{1,20})?")
 _VERDICTS = ("pass", "fail", "not checked")
@@ -17,11 +17,12 @@ Setting = tuple[str, str]  # the words on either side
 
 
 def compare(
-    shown: Sequence[Word], rebuilt: Sequence[Word], results: Results, templated: bool, findings: Findings
+    shown: Sequence[Word], rebuilt: Sequence[Word], results: Results, templated: bool, evidence: Evidence
 ) -> None:
     """A firm's templates may leave out a step or repeat one. A style or a library changes no figure."""
     sheets = max((word.sheet for word in (*shown, *rebuilt)), default=0)
-    printed, due = _figures(shown, sheets), _figures(rebuilt, sheets)
+    printed = _figures(shown, sheets)
+    due = _figures(rebuilt, sheets)
     counts, due_counts = (Counter(word.text for word, _ in figures) for figures in (printed, due))
     # The title block comes once a sheet, and the count of sheets may differ.
     last = rebuilt[-1].sheet
@@ -36,7 +37,7 @@ def compare(
     for word, setting in printed:
         is_new = word.text in gained and (word.text, setting) not in settled
         if is_new and setting in vacant and not _rounds(word.text, vacant[setting]):
-            findings.faults.append(
+            evidence.faults.append(
                 f"Sheet {word.sheet} shows {word.text} where the inputs give {vacant[setting]}."
             )
 
@@ -48,12 +49,12 @@ def compare(
         unknown = [text for text in gained if not any(_rounds(text, t) for t in due_counts)]
         gained = [text for text in unknown if not text.isdigit()]
         if whole := [text for text in unknown if text.isdigit()]:
-            findings.notes.append(f"The templates print these numbers of their own: {some(whole)}.")
+            evidence.notes.append(f"The templates print these numbers of their own: {some(whole)}.")
     if lost:
-        problems = findings.faults if weighty and not templated else findings.doubts
+        problems = evidence.faults if weighty and not templated else evidence.doubts
         problems.append(f"These are missing from the sheets, or cannot be seen: {some(lost)}.")
     if gained:
-        findings.doubts.append(f"These are printed where the inputs do not give them: {some(gained)}.")
+        evidence.doubts.append(f"These are printed where the inputs do not give them: {some(gained)}.")
 
 
 def _figures(words: Sequence[Word], sheets: int) -> list[tuple[Word, Setting]]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from itertools import groupby
 
-from reportgen.records.reading.as_built import Page
+from reportgen.records.reading.as_built import BuiltPage
 
 
 @dataclass(frozen=True)
@@ -25,13 +25,15 @@ class Placing:
         return f"sheet {sheet}" if sheet == page else f"sheet {sheet} (page {page})"
 
 
-def of(pages: Sequence[Page], listed: Sequence[str], imprinted: Collection[int]) -> Placing:
+def of(pages: Sequence[BuiltPage], listed: Sequence[str], imprinted: Collection[int]) -> Placing:
     """`imprinted` are the pages that print the fingerprint of this set's inputs."""
     digests = [page.digest if page.digest in listed else page.bare for page in pages]
     runs = SequenceMatcher(None, digests, listed, autojunk=False).get_matching_blocks()
     in_order = {run.a + n: run.b + n for run in runs for n in range(1, run.size + 1)}
     missing = sorted({*range(1, len(listed) + 1)} - {*in_order.values()})
-    moved, repeated, unknown = {}, {}, []
+    moved = {}
+    repeated = {}
+    unknown = []
     for page, digest in zip(pages, digests, strict=True):
         if page.number in in_order:
             continue

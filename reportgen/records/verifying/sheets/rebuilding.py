@@ -12,12 +12,12 @@ from reportgen.records.reading.carried_files import Enclosed
 from reportgen.records.reading.pdf_file import Pdf
 from reportgen.records.verifying.sheets import figures, visible_text
 from reportgen.records.verifying.sheets.placing import Placing, counted
-from reportgen.records.verifying.verdicts import Findings
+from reportgen.records.verifying.verdicts import Evidence
 from reportgen.render.pdf import document, enclosures
 
 
 def compare(
-    pdf: Pdf, placing: Placing, enclosed: Enclosed, calculation: Calculation, findings: Findings
+    pdf: Pdf, placing: Placing, enclosed: Enclosed, calculation: Calculation, evidence: Evidence
 ) -> str:
     """Gives the method: "rebuilt" for mark for mark, "text" for the figures alone, or else "digests"."""
     firm = calculation.project.firm
@@ -30,21 +30,21 @@ def compare(
             difference = _difference(pdf, placing, due) if firm.css else difference
             # A letter that our fonts lack is taken from the machine's own, and those differ.
             if difference and all("Report" in font for font in due.fonts):
-                findings.faults.append(difference)
+                evidence.faults.append(difference)
     except ReportgenError as error:
-        findings.doubts.append(f"The sheets cannot be rebuilt here: {' '.join(str(error).split())}")
+        evidence.doubts.append(f"The sheets cannot be rebuilt here: {' '.join(str(error).split())}")
         return "digests"
     if placing.missing:
         return "digests"
     shown = visible_text.words(pdf, placing.unchanged)
     due_words = visible_text.words(plain, {sheet: sheet for sheet in range(1, len(plain.sheets) + 1)})
-    figures.compare(shown, due_words, enclosed.results, bool(firm.templates), findings)
+    figures.compare(shown, due_words, enclosed.results, bool(firm.templates), evidence)
     if firm.templates:
-        findings.notes.append("The set uses a firm's own templates, which are never run from a file.")
+        evidence.notes.append("The set uses a firm's own templates, which are never run from a file.")
     elif firm.css:
-        findings.notes.append("The set uses a firm's style sheet, so it was compared with one without.")
+        evidence.notes.append("The set uses a firm's style sheet, so it was compared with one without.")
     else:
-        findings.notes.append(f"It was laid out with other libraries or fonts ({enclosed.manifest.layout}).")
+        evidence.notes.append(f"It was laid out with other libraries or fonts ({enclosed.manifest.layout}).")
     return "text"
 
 

@@ -32,9 +32,10 @@ class Word:
     sheet: int
 
 
-class Sheet:
+class RenderedSheet:
     def __init__(self, page: Any, name: str, scale: float = _SCALE) -> None:
-        self.page, self.name = page, name
+        self.page = page
+        self.name = name
         self.scale = scale * min(_LARGEST_SHEET / max(*page.get_size(), 1), 1)
         page.set_rotation(0)
         self.left, self.bottom, self.right, self.top = page.get_bbox()
@@ -72,8 +73,8 @@ class Sheet:
     ) -> list[tuple[Picture, Picture]]:
         """Both pictures, for each view. The text is gone from the sheet afterwards."""
         whole = [self.picture(*view) for view in views]
-        for each in self.page.get_objects(filter=[raw.FPDF_PAGEOBJ_TEXT]):
-            raw.FPDFTextObj_SetTextRenderMode(each.raw, raw.FPDF_TEXTRENDERMODE_INVISIBLE)
+        for text_object in self.page.get_objects(filter=[raw.FPDF_PAGEOBJ_TEXT]):
+            raw.FPDFTextObj_SetTextRenderMode(text_object.raw, raw.FPDF_TEXTRENDERMODE_INVISIBLE)
         return list(zip(whole, (self.picture(*view) for view in views), strict=True))
 
     def part(self, picture: Picture, box: Box) -> Picture:
@@ -110,7 +111,7 @@ def words(pdf: Pdf, sheets: Mapping[int, int]) -> list[Word]:
     with opened(pdf) as document:
         for number in sheets:
             with closing(document[number - 1]) as page:
-                sheet = Sheet(page, pdf.name)
+                sheet = RenderedSheet(page, pdf.name)
                 text, boxes = sheet.characters()
                 ((whole, paper),) = sheet.with_and_without_text([(False, None)])
             lettering = np.maximum(whole, paper) - np.minimum(whole, paper)
@@ -137,14 +138,16 @@ def unlike(one: Pdf, other: Pdf, pages: Mapping[int, int]) -> list[int]:
         differing = []
         for here, there in pages.items():
             with closing(first[here - 1]) as a, closing(second[there - 1]) as b:
-                same = np.array_equal(Sheet(a, one.name).picture(), Sheet(b, other.name).picture())
+                same = np.array_equal(
+                    RenderedSheet(a, one.name).picture(), RenderedSheet(b, other.name).picture()
+                )
             if not same or _text(first, here) != _text(second, there):
                 differing.append(here)
         return differing
 
 
 def on(annotations: Sequence[Annotation], sheet: int) -> list[Annotation]:
-    return [each for each in annotations if each.sheet == sheet]
+    return [annotation for annotation in annotations if annotation.sheet == sheet]
 
 
 def _inside(box: Box, outer: Box) -> bool:
@@ -153,8 +156,10 @@ def _inside(box: Box, outer: Box) -> bool:
 
 def text_in(pdf: Pdf, sheet: int, box: Box) -> str:
     with opened(pdf) as document, closing(document[sheet - 1]) as page:
-        text, boxes = Sheet(page, pdf.name).characters()
-    return "".join(letter for letter, each in zip(text, boxes, strict=True) if _inside(each, box)).strip()
+        text, boxes = RenderedSheet(page, pdf.name).characters()
+    return "".join(
+        letter for letter, letter_box in zip(text, boxes, strict=True) if _inside(letter_box, box)
+    ).strip()
 
 
 def blank_place(
@@ -164,10 +169,10 @@ def blank_place(
     with opened(pdf) as document:
         for number in reversed(pages):
             with closing(document[number - 1]) as page:
-                sheet = Sheet(page, pdf.name)
+                sheet = RenderedSheet(page, pdf.name)
                 picture = sheet.picture(annotations=True)
-            for each in on(pdf.annotations, number):
-                sheet.part(picture, each.box)[:] = 0
+            for annotation in on(pdf.annotations, number):
+                sheet.part(picture, annotation.box)[:] = 0
             for y in np.arange(sheet.bottom + margin, sheet.top - margin - height, 8).tolist():
                 for x in np.arange(sheet.left + margin, sheet.right - margin - width, 8).tolist():
                     if sheet.part(picture, (x - 3, y - 3, x + width + 3, y + height + 3)).min() > 240:
