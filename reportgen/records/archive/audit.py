@@ -82,7 +82,10 @@ def _indexed(archive: Path, job: str | None, trust: Trust, advance: Advance | No
     )
     evidence.faults += [said for folder, said in survey.strays.items() if folder not in present]
     evidence.doubts += survey.unreadable.values()
-    passed = f"Every set in the index is there and whole ({len(report.sets)} in all)."
+    passed = (
+        f"Every set in the index is there and whole ({len(report.sets)} in all), which proves that none was "
+        "lost, unless its line was removed too."
+    )
     report.verdicts["index"] = evidence.verdict(passed, failure, f"{passed} Another folder cannot be read.")
     return report
 

@@ -179,7 +179,7 @@ def test_a_folder_that_cannot_be_read_is_reported_and_the_rest_is_checked(archiv
 def test_one_jobs_folder_is_checked_alone(archive, file, run, tmp_path):
     file(number="2025-001")  # which would fail, since its set names another job
     said = run("verify", archive / "2026-014")
-    assert said.status == 0 and "(1 in all)" in said.out
+    assert said.status == 0 and "(1 in all), which proves" in said.out
     said = run("verify", shutil.copytree(archive / "2026-014", tmp_path / "sent to the client"))
     assert said.status == 0 and "would not be noticed" in said.out and "Bag whole" in said.out
     shutil.rmtree(archive / BAG)
