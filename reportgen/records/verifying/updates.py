@@ -55,8 +55,8 @@ def note_covering(
     ).items():
         if harms:
             grave = annotation.kind not in _PENS or any(harm.grave for harm in harms)
-            what = some(harm.what for harm in harms)
-            said = f"{name(annotation.sheet)}: an annotation ({annotation.kind}) {what}."
+            effects = some(harm.what for harm in harms)
+            said = f"{name(annotation.sheet)}: an annotation ({annotation.kind}) {effects}."
             (evidence.faults if grave else evidence.doubts).append(said)
     for annotation, harms in covering.of_annotations(pdf, icons).items():
         if what := [harm.what for harm in harms if re.search(r"(?i)\d|pass|fail", harm.what)]:

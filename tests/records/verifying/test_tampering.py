@@ -87,12 +87,14 @@ def test_a_sticky_note_drawn_over_a_number_is_a_doubt(signed, shear):
 
 
 def test_a_later_signature_that_hides_a_number_is_an_alteration(signed, shear, keys):
-    request = sign.Request(keys / "checker.p12", lambda: pki.PASSPHRASE, "checker")
-    signer, (index, (left, bottom, right, top)) = key_files.load(request.key, request.passphrase), shear
+    signer = key_files.load(keys / "checker.p12", lambda: pki.PASSPHRASE)
+    index, (left, bottom, right, top) = shear
     place = index + 1, (left - 9, bottom - 9, right + 9, top + 9)
     block = SignatureBlock(seal=Image.new("RGBA", (40, 30), "white"))
     assert (
-        statuses(sign._signed(signed.read_bytes(), signer, request, "checker", place, block))["unchanged"]
+        statuses(sign._signed(signed.read_bytes(), signer, None, "checker", "checker", place, block))[
+            "unchanged"
+        ]
         == "fail"
     )
 
