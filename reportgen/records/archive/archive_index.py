@@ -10,6 +10,7 @@ from reportgen.files import write_atomically
 from reportgen.project.tables import grids
 from reportgen.project.values import decoding
 from reportgen.project.values.refusal import Refusal
+from reportgen.project.values.spelling import fold
 from reportgen.records import csv_tables
 from reportgen.records.archive import places
 from reportgen.records.archive.places import INDEX
@@ -31,6 +32,7 @@ COLUMNS = (
 Entry = dict[str, str]
 
 _NEEDED = {"Signed-By", "Folder", "Set-SHA256"}  # the others are only for people
+_BY_FOLDED = {fold(column): column for column in COLUMNS}
 _ATTEMPTS = 40
 
 
@@ -44,7 +46,7 @@ class _Table:
     delimiter: str
 
     def entry(self, row: list[str]) -> Entry:
-        cells = dict(zip(self.headings, row, strict=False))
+        cells = dict(reversed(list(zip(self.headings, row, strict=False))))  # of two alike, the first
         return {column: cells.get(column, "") for column in COLUMNS}
 
     def entries(self) -> dict[str, Entry]:
@@ -85,13 +87,22 @@ def _table(path: Path) -> _Table:
         ) from None
 
 
+def _columns(headings: list[str]) -> list[str]:
+    """Ours as we spell them, however they were retyped. One that repeats ours is the keeper's own."""
+    columns: list[str] = []
+    for heading in headings:
+        column = _BY_FOLDED.get(fold(heading), heading)
+        columns.append(heading if column in columns or column in headings else column)
+    return columns
+
+
 def _parsed(data: bytes) -> _Table:
-    grid = grids.from_text(decoding.decode(data), lambda cells: len(_NEEDED.intersection(cells)))
+    grid = grids.from_text(decoding.decode(data), lambda cells: len(_NEEDED.intersection(_columns(cells))))
     rows = [cells for _, cells in grid.rows]
-    head = next((number for number, cells in enumerate(rows) if _NEEDED.issubset(cells)), None)
+    head = next((number for number, cells in enumerate(rows) if _NEEDED.issubset(_columns(cells))), None)
     if head is None or grid.delimiter == " ":
         raise Refusal(f"it lacks one of the columns {', '.join(sorted(_NEEDED))}.", "")
-    table = _Table(rows[:head], rows[head], rows[head + 1 :], grid.delimiter)
+    table = _Table(rows[:head], _columns(rows[head]), rows[head + 1 :], grid.delimiter)
     for line, cells in grid.rows[head + 1 :]:
         entry = table.entry(cells)
         is_cut = len(cells) <= table.headings.index("Set-SHA256")

@@ -109,6 +109,15 @@ def test_an_index_saved_by_excel_loses_nothing(file, tmp_path, encoding, delimit
     assert old == kept and "Casa Peña" in old[2] and new[:4] == ["", "2026-014", "Sample Office", "B"]
 
 
+def test_an_indexs_headings_may_be_retyped(archive):
+    head, row = index_rows(archive)
+    before = archive_index.read(archive)
+    save_index(
+        archive, [[*(heading.upper().replace("-", " ") for heading in head), "folder"], [*row, "Blue"]]
+    )
+    assert archive_index.read(archive) == before
+
+
 def test_an_index_that_is_cut_short_is_not_written_over(archive, file):
     cut = (archive / "index.csv").read_bytes()[:-20]
     (archive / "index.csv").write_bytes(cut)
