@@ -47,7 +47,9 @@ def test_forces_agree_with_plain_arithmetic(seed):
                 "Fx": max(summed(points, levels) for points in at_level),
                 "Vx": max(summed(points, levels) for points in above),
                 "Mx": max(overturning(points, [0, *plain.z][level - 1]) for points in above),
-                "Mt" if plain.envelope else "Mt_case1": max(abs(sum(x.F * (x.at - middle) for x in points)) for points in at_level),
+                "Mt" if plain.envelope else "Mt_case1": max(
+                    abs(sum(x.F * (x.at - middle) for x in points)) for points in at_level
+                ),
             }
             values = {key: row["values"].get(key, {"value": 0})["value"] for key in expected}
             assert values == approx(expected, rel=1e-5, abs=1e-5)
