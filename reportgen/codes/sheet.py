@@ -2,6 +2,7 @@
 
 import datetime
 from dataclasses import replace
+from functools import cache
 from itertools import pairwise
 from typing import Any, NoReturn, TypeVar
 
@@ -61,7 +62,8 @@ class Sheet(Recorder):
     """Everything read from the edition is noted with its mark, so the set can list its weak facts."""
 
     def __init__(self, calculation: Calculation, section: Section, edition: Edition) -> None:
-        super().__init__(calculation, section, self._cite)
+        # A tall building cites one clause thousands of times, and noting its fact is a search.
+        super().__init__(calculation, section, cache(self._cite))
         self.edition = edition
         self.project = calculation.project
         self.overrides_used: set[str] = set()
