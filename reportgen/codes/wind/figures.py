@@ -21,7 +21,9 @@ def elevation_figure(direction: WindDirection, windward: Series, leeward: Series
     shape = direction.shape
     units = sheet.units
     bands = [shape.band(row, direction.axis) for row in range(len(shape.names))]
-    extents = [(LENGTH.magnitude(x.start.value, units), LENGTH.magnitude(x.end.value, units)) for x in bands]
+    extents = [
+        (LENGTH.magnitude(band.start.value, units), LENGTH.magnitude(band.end.value, units)) for band in bands
+    ]
 
     def sizes(series: Series) -> tuple[float, ...]:
         return tuple(series.kind.magnitude(value, units) for value in series.values)

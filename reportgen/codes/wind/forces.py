@@ -115,8 +115,8 @@ def totals(
     sheet = direction.sheet("wind-forces")
     shape = direction.shape
     clause = direction.climate.clause("forces")
-    unlike = differing([x.forces for x in patterns])
-    distinct = [x for x in patterns if any(x.forces is forces for forces in unlike)]
+    unlike = differing([blowing.forces for blowing in patterns])
+    distinct = [blowing for blowing in patterns if any(blowing.forces is forces for forces in unlike)]
     forces = _each_way(direction, patterns, distinct)
     least = minimum[0].forces
     sheet.work(shape.worked, forces.F, least.F)
@@ -136,7 +136,9 @@ def totals(
         M = _overturning(direction, distinct, "M_w", "Overturning from wind, at the ground", clause)
         V0 = distinct[0].V0
         if distinct[1:]:
-            ground = [_numbered(sheet.show(x.V0, row=f"way {n}"), n) for n, x in enumerate(distinct, 1)]
+            ground = [
+                _numbered(sheet.show(blowing.V0, row=f"way {n}"), n) for n, blowing in enumerate(distinct, 1)
+            ]
             V0 = sheet.symbol(V0.name, greatest(*ground), FORCE, V0.title, clause)
         level = level_at_the_ground(direction)
         goes = f"into {level} and the storeys under it" if level else "straight to the ground"
@@ -175,7 +177,7 @@ def _each_way(direction: WindDirection, patterns: Sequence[Pattern], distinct: S
     sheet = direction.sheet("wind-forces")
     shape = direction.shape
     clause = direction.climate.clause("forces")
-    names = [" and ".join(words(direction, patterns, x.way)) for x in distinct]
+    names = [" and ".join(words(direction, patterns, blowing.way)) for blowing in distinct]
     if any(blowing.way.is_reversed for blowing in patterns):
         sheet.note(
             "A mezzanine reaches only one of two opposite walls, so the wind blows each way in turn. "
@@ -211,7 +213,7 @@ def _overturning(
     direction: WindDirection, patterns: Sequence[Pattern], name: str, title: str, clause: str
 ) -> Symbol:
     sheet = direction.sheet("wind-forces")
-    formula = greatest(*(total(x.forces.F * direction.shape.z, MOMENT) for x in patterns))
+    formula = greatest(*(total(blowing.forces.F * direction.shape.z, MOMENT) for blowing in patterns))
     if M_top := patterns[0].top.M:
         formula = formula + sheet.show(M_top)
     return sheet.step(name, formula, MOMENT, title, clause, note="The roof's uplift is not in it.")

@@ -27,8 +27,8 @@ def pressures(direction: WindDirection, surfaces: Sequence[Surface], q: Expr, na
     """A surface's external pressure is `q` times its coefficient, whose symbol is `name`."""
     sheet = direction.sheet("wind-surfaces")
     clause = direction.climate.clause("p")
-    names = [x.name for x in surfaces]
-    C = Series(name, RATIO, names, [x.C for x in surfaces])
+    names = [surface.name for surface in surfaces]
+    C = Series(name, RATIO, names, [surface.C for surface in surfaces])
     pi = sheet.step(
         "p_int", direction.qh * direction.climate.GCpi, PRESSURE, "Internal pressure, of either sign", clause
     )

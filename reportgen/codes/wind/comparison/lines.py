@@ -29,7 +29,7 @@ class LoadCase:
     is_both_ways: bool = False  # the two directions act at once
 
 
-_MINIMUM = LoadCase("m", "Minimum", "m")
+_MINIMUM = LoadCase("m", "Min. load", "m")
 _CASES = {
     "directional": (
         LoadCase("1", "Case 1", "1"),
@@ -144,11 +144,19 @@ def _equals(shear: Symbol | None, largest: Symbol) -> bool:
 
 
 def _tabulate(direction: WindDirection, layout: Layout, cases: Mapping[LoadCase, ByLine], V: ByLine) -> None:
+    """The minimum has a column only where it governs some line."""
     sheet = direction.sheet("wind-lines")
     everywhere = tables.places(V)
     at = everywhere if len(everywhere) <= _IN_FULL else tables.places(V, [0])
-    columns = [Column(case.head, [shears[r].get(x) for r, x in at], FORCE) for case, shears in cases.items()]
-    largest = Column("Largest ⟨V_wj⟩", [V[r][x] for r, x in at], FORCE)
+    if _MINIMUM in cases and not any(
+        _equals(cases[_MINIMUM][row].get(line), V[row][line]) for row, line in everywhere
+    ):
+        cases = {case: shears for case, shears in cases.items() if case is not _MINIMUM}
+    columns = [
+        Column(case.head, [shears[row].get(line) for row, line in at], FORCE)
+        for case, shears in cases.items()
+    ]
+    largest = Column("Largest ⟨V_wj⟩", [V[row][line] for row, line in at], FORCE)
     where = "" if at is everywhere else " of the first storey"
     tables.by_place(
         sheet, f"Wind shear in each line{where}, at strength level", layout, at, *columns, largest

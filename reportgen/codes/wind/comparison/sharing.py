@@ -79,7 +79,9 @@ def shared(carried: Carried, layout: Layout, e: Series | None) -> Shared:
         ]
     elif layout.frames or is_uneven:
         sheet = Subscripted(plain, "wT", clause)
-        trials["T"] = [Trial(x.pattern, _lightened(sheet, direction, layout, x)) for x in carried.wind]
+        trials["T"] = [
+            Trial(load.pattern, _lightened(sheet, direction, layout, load)) for load in carried.wind
+        ]
     if not _covers(carried.wind, carried.minimum[0]):
         sheet = Subscripted(plain, "wm", direction.climate.clause("minimum"))
         trials["m"] = [

@@ -26,7 +26,7 @@ def approximate_frequency(sheet: Sheet, direction: WindDirection) -> tuple[Symbo
     """A lower bound; or why there is none."""
     shape, h, clause = direction.shape, direction.shape.h, "wind.frequency.limits"
     systems = _systems(direction)
-    if any(x.row is None or any(word in x.row.id for word in _NOT_COVERED) for x in systems):
+    if any(system.row is None or any(word in system.row.id for word in _NOT_COVERED) for system in systems):
         return None, "The approximate frequency does not cover this system"
     z = shape.z.only(shape.main)
     L = shape.size[direction.axis].only(shape.main)
@@ -41,7 +41,9 @@ def approximate_frequency(sheet: Sheet, direction: WindDirection) -> tuple[Symbo
             return None, f"The approximate frequency is not allowed, as {findings}"
         table = "wind.na"
         formulas = []
-        for row in dict.fromkeys(x.period_class if "mrf" in x.period_class else "other" for x in systems):
+        for row in dict.fromkeys(
+            system.period_class if "mrf" in system.period_class else "other" for system in systems
+        ):
             factor, power, unit = (
                 sheet.cell(table, row, column) for column in sheet.edition.tables[table].columns
             )

@@ -55,7 +55,7 @@ def _of_the_worst_plan(
 ) -> Gust:
     """Gusts load a narrow tower more evenly than its podium, and the whole building sways with the tower."""
     shape = direction.shape
-    plans = list({tuple(x.value for x in direction.size_of(row)): row for row in shape.main}.values())
+    plans = list({tuple(side.value for side in direction.size_of(row)): row for row in shape.main}.values())
     worst = plans[0]
     if plans[1:]:
         trial = sheet.scratch()

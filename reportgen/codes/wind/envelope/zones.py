@@ -75,7 +75,10 @@ def across_the_ridge(direction: WindDirection, zones: str) -> Coefficients:
 def along_the_ridge(direction: WindDirection) -> Coefficients:
     sheet = direction.sheet("wind-surfaces")
     zones = (*_ALONG, *(f"{zone}E" for zone in _ALONG))
-    return {x: _read(sheet, f"GC_pf,{x}", "wind.envelope.B", x, f"Zone {x}, {_ALONG[x[0]]}") for x in zones}
+    return {
+        zone: _read(sheet, f"GC_pf,{zone}", "wind.envelope.B", zone, f"Zone {zone}, {_ALONG[zone[0]]}")
+        for zone in zones
+    }
 
 
 def _read(sheet: Sheet, name: str, table: str, zone: str, title: str) -> Symbol:

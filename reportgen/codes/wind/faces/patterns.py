@@ -53,9 +53,13 @@ def pattern(
         is_even = _is_even(of_walls, of_top)
         terms = [load.force(row) for load in on_walls]
         if not (is_even and all(terms)):
-            rows = [strip_row(sheet, "Ground" if row == GROUND_ROW else shape.names[row], x) for x in pieces]
+            rows = [
+                strip_row(sheet, "Ground" if row == GROUND_ROW else shape.names[row], piece)
+                for piece in pieces
+            ]
             strips[row] = [
-                _strip(x, piece.face, n) for n, (x, piece) in enumerate(zip(rows, pieces, strict=True), 1)
+                _strip(entry, piece.face, number)
+                for number, (entry, piece) in enumerate(zip(rows, pieces, strict=True), 1)
             ]
             listed += rows
         if not all(terms):

@@ -47,7 +47,9 @@ def centroid(patches: Sequence[Patch]) -> Expr:
     first = patches[0].centroid
     if all(not compare(patch.centroid.value, first.value) for patch in patches):
         return first
-    return added(*(patch.area * patch.centroid for patch in patches)) / added(*(x.area for x in patches))
+    return added(*(patch.area * patch.centroid for patch in patches)) / added(
+        *(patch.area for patch in patches)
+    )
 
 
 def outline(shape: WindShape, axis: str, up_to: Expr | None = None) -> list[Patch]:

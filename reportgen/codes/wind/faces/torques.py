@@ -44,7 +44,7 @@ def about_the_middle(
 ) -> Series:
     """For each level, the largest over the patterns; blank where the wind is centred."""
     torques = [
-        at_worst([torque(x.strips[row], face.middle, x.way.is_mirrored) for x in patterns])
+        at_worst([torque(blowing.strips[row], face.middle, blowing.way.is_mirrored) for blowing in patterns])
         for row, face in enumerate(shape.faces(axis))
     ]
     title = "Torque of the whole wind about the middle of the plan"
