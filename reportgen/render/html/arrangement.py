@@ -17,6 +17,7 @@ _SUPPORT = {
     "weight": "Take-off and plans",
     "period": "Rayleigh period",
     "shear": "Base shear against period",
+    "distribution": "Where each level's force lies",
     "irregularities": "Irregularity tests",
     "rigidity": "Rigidity of the other storeys",
     "separation": "Drifts for separation",

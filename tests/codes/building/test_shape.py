@@ -133,6 +133,17 @@ def test_a_reentrant_corner_must_be_declared(code, declared, verdict):
     assert run.status("irregularities") == verdict
 
 
+@pytest.mark.parametrize(("code", "verdict"), [("ASCE 7-16", "pass"), ("ASCE 7-22", "fail")])
+def test_an_opening_of_a_third_of_the_level(code, verdict):
+    assert asce(code=code, storeys=roof(*RING), building=REGULAR).status("irregularities") == verdict
+
+
+def test_the_weights_of_a_table_are_added_to_the_buildings_areas():
+    project = changed(NSCP, storeys="levels.csv", building={"areas": [area(20, 10, "5 kPa")]})
+    table = "Level,Height (m),Weight (kN)\n2F,3,300\nRoof,3,100\n"
+    assert Run(project, {"levels.csv": table})["W"] == approx(2400)
+
+
 def test_the_corner_of_a_mezzanine_is_no_irregularity():
     loft = level("Loft", "3 m", area(6, 2, "3 kPa"), area(2, 2, at=(0, 2)), mezzanine=True)
     run = nscp(storeys=[loft, *roof(area(30, 20, "2 kPa"))], building=REGULAR)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from reportgen.calc.expr import Expr, Symbol, added
+from reportgen.calc.expr import Expr, Sum, Symbol, added
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, total
 from reportgen.codes.building.floors import Floor
@@ -241,8 +241,12 @@ def _set_out_centres(
         return
     worked = worked if worked in off_middle else min(off_middle)
     for axis in AXES:
-        for symbol in dict.fromkeys(part.spread.centre[axis] for part in off_middle[worked]):
-            sheet.work(0, Series(symbol.name, LENGTH, [w.labels[worked]], [symbol]))
+        for part in off_middle[worked]:
+            symbol = part.spread.centre[axis]
+            if symbol.formula and any(isinstance(term, Sum) for term in symbol.formula.walk()):
+                sheet.work(
+                    0, Series(symbol.name, LENGTH, [f"{w.labels[worked]}, {part.name.lower()}"], [symbol])
+                )
     alike: dict[tuple[tuple[Spread, float], ...], list[int]] = {}
     for row, parts in off_middle.items():
         if parts[1:]:

@@ -10,7 +10,7 @@ from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Building, Classified, Loaded, StoreyTwist
 from reportgen.codes.seismic.regularity.from_lines import about_the_lines, is_offset
 from reportgen.codes.seismic.regularity.main_storeys import main_shears, main_storeys
-from reportgen.codes.seismic.regularity.reentrant import has_reentrant_corner
+from reportgen.codes.seismic.regularity.reentrant import has_large_opening, has_reentrant_corner
 from reportgen.codes.seismic.regularity.tested import Tested
 from reportgen.codes.seismic.regularity.torsional import torsional, twisting_mezzanines
 from reportgen.codes.seismic.regularity.vertical import in_height, mass
@@ -150,6 +150,8 @@ def _regularity(
         computed["mass"] = heavy is True
         waived |= {"mass": heavy} if isinstance(heavy, str) else {}
     computed["re-entrant-corner"] = has_reentrant_corner(sheet, levels)
+    if has_large_opening(sheet, levels):
+        computed["diaphragm-discontinuity"] = True
     if is_offset(sheet, levels):
         computed["out-of-plane-offset"] = True
 

@@ -1,5 +1,7 @@
-"""Re-entrant corners, from the areas of the main levels."""
+"""Re-entrant corners and large openings, from the areas of the main levels."""
 
+from reportgen.calc.expr import compare
+from reportgen.calc.text import percent
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.building.shape.corners import Corners
 from reportgen.codes.building.takeoff import span
@@ -31,3 +33,18 @@ def has_reentrant_corner(sheet: Sheet, levels: Levels) -> bool | None:
         if is_over:
             return True
     return False if drawn == levels.main else None
+
+
+def has_large_opening(sheet: Sheet, levels: Levels) -> bool:
+    """Whether the areas of a main level enclose one. False does not rule out a change of stiffness."""
+    for row in levels.main:
+        if len(levels.floors[row].areas) > 1 and (opening := levels.shapes[row].outline.openings):
+            share = opening / (opening + levels.shapes[row].area.value)
+            most = sheet.constant("opening.ratio").value
+            if compare(share, most) > 0:
+                text = (
+                    f"Openings are {percent(round(share, 3))} of {levels.names[row]}, over {percent(most)}."
+                )
+                sheet.note(text, "irregularities.horizontal")
+                return True
+    return False

@@ -27,8 +27,10 @@ def twist(building: Building[Loaded], axis: str) -> Twist:
     across = ACROSS[axis]
     forces = building.main[axis].whole_forces
     centres = layout.centre[across]
+    of_forces = building.job.sheet("distribution", axis)
     strips = [
-        inertia_strips(sheet, building.levels, row, across, F, centres[row]) for row, F in enumerate(forces.F)
+        inertia_strips(of_forces, building.levels, row, across, F, centres[row])
+        for row, F in enumerate(forces.F)
     ]
     direct = direct_shears(sheet, layout, Load(forces, strips, centres))
     if not layout.frames:
