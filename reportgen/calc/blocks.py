@@ -121,6 +121,13 @@ class Check(Block):
         return self.status == "not checked" and self.disposition is None
 
     @property
+    def deciding(self) -> Leaf | None:
+        """The end of the demand on which the verdict rests; None where its ends disagree."""
+        if self.ends is None or self.straddles:
+            return None
+        return self.ends[0] if self.status == "fail" else self.ends[1]
+
+    @property
     def ratio(self) -> float | None:
         if self.demand is None or self.limit is None or not self.limit.value:
             return None

@@ -12,7 +12,7 @@ A provision names the stage that it needs, so the order of the calculation stand
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Generic, TypeVar
 
 from reportgen.calc.expr import Symbol, compare
@@ -84,6 +84,9 @@ class Twist:
     direct: Direct | None = None
     torsion_ratio: Series | None = None
     accidental_share: Series | None = None  # of the twist
+    softening: Mapping[str, float] = field(
+        default_factory=dict
+    )  # by level: on the sum of its lines' stiffnesses
 
 
 @dataclass(frozen=True)
@@ -93,7 +96,7 @@ class StoreyTwist:
     ratio: Series | None = None  # from the engineer's edges, or else from the lines
     by_lines: Series | None = None
     signs: Series | None = None  # an edge's drift over the centre's, where that is all that the edges give
-    for_forces: Series | None = None  # the ratio, or a sign that is larger
+    for_forces: Series | None = None  # the ratio, or a sign or a stiffness of the lines that gives more
 
 
 @dataclass(frozen=True)

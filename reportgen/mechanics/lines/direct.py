@@ -105,7 +105,9 @@ def handed_on(
     terms = {line: [above[line]] for line in standing if line in above}
     for stopped in [line for line in above if line not in terms]:
         at = model.position[stopped]
-        for line, term in spans.by_lever(model.supports(row, axis), above[stopped], at, cantilevers).items():
+        shear = above[stopped]
+        shear = Alias("V_stop", shear) if isinstance(shear, Symbol) else shear
+        for line, term in spans.by_lever(model.supports(row, axis), shear, at, cantilevers).items():
             terms.setdefault(line, []).append(absolute(term) if as_sizes and term.value < 0 else term)
     return {line: added(*parts) for line, parts in terms.items()}
 

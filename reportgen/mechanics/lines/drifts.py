@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from reportgen.calc.expr import Constant, Expr, Interim, Symbol, absolute, added
 from reportgen.calc.recorder import Recorder
 from reportgen.calc.series import Series
+from reportgen.mechanics.lines.direct import Direct
 from reportgen.mechanics.lines.frames import movement
 from reportgen.mechanics.lines.model import ByLine, Model
 from reportgen.mechanics.lines.solver import Solved
@@ -54,7 +55,8 @@ class Sway:
     centre: Series  # the factor at the centre of mass, without accidental torsion
     of_level: Series  # the same against the level just under it alone; blank where lines pass that level
     worst: Series  # the factor at the worse edge of a rigid level, or in the worst line of a flexible one
-    of_lines: Series  # the drift of the worst line under a flexible level, where lines have a stiffness
+    of_lines: Series  # of a flexible level's worst line, or its centre if more, where lines have a stiffness
+    overhang: Series  # the drift of a flexible level's edge over that, where the edge swings further
 
 
 def sway(
@@ -66,6 +68,7 @@ def sway(
     at_worst = defaultdict[int, list[Expr]](list)
     of_level = defaultdict[int, list[Expr]](list)
     of_lines: list[Expr | None] = [None] * len(model.decks)
+    overhang = list(of_lines)
     for row, deck in enumerate(model.decks):
         is_plain = row in model.frames and not deck.passing and not model.bypassed(row)
         if is_plain:
@@ -75,14 +78,21 @@ def sway(
             at_worst[row] += edges
             continue
         drifts = _of_each_line(sheet, model, row, V if deck.flexible else twisted.V)
-        if deck.flexible and drifts and next(iter(deck.k.values()), Constant(0)).kind is STIFFNESS:
-            of_lines[row] = _largest(drifts.values())
+        swung = None
+        if deck.flexible and drifts:
+            swung = _of_a_point(sheet, model, twisted, row, centres[row])
+            worst = _largest([*drifts.values(), *filter(None, [swung])])
+            if next(iter(deck.k.values()), Constant(0)).kind is STIFFNESS:
+                of_lines[row] = worst
+            tips = [_of_a_point(sheet, model, twisted, row, edge) for edge in deck.extent[ACROSS[sheet.axis]]]
+            tip = _largest([worst, *filter(None, tips)])
+            overhang[row] = tip / worst if worst.value and tip > worst else None
         if K is None or not all(K.items[part] for part in (*model.bypassed(row), row)):
             continue
-        at_worst[row] += [drift * K[row] / Vx[row] for drift in drifts.values()]
+        at_worst[row] += [drift * (K[row] / Vx[row]) for drift in drifts.values()]
         if deck.flexible:
-            drift = _between_lines(sheet, model, twisted, row, centres[row])
-            at_centre[row] += [drift * K[row] / Vx[row]] if drift else []
+            at_centre[row] += [swung * (K[row] / Vx[row])] if swung else []
+            at_worst[row] += at_centre[row]
             of_level[row] += [] if model.bypassed(row) else at_centre[row]
             continue
         centre, edges = _movements(sheet, model, twisted, row, centres[row])
@@ -90,9 +100,12 @@ def sway(
         shear = added(direct.shared[row], *(strip.force for strip in direct.lifted.get(row, ())))
         rows = [*model.bypassed(row), row]
         for part in rows:
-            translation = shear / model.frames[row].lines[sheet.axis].K
-            translation = translation * _of_the_height(model, part, rows) if rows[1:] else translation
-            scale = translation * K[part] / Vx[part]
+            # The parts of a storey have its stiffness divided by their heights, so only the shears differ.
+            formula = shear / Vx[part]
+            if deck.passing:
+                formula = formula * (K[part] / model.frames[row].lines[sheet.axis].K)
+                formula = formula * _of_the_height(model, part, rows) if rows[1:] else formula
+            scale = sheet.interim("u_0", formula, RATIO, "Drift factor with no twist", "drift.elastic")
             at_centre[part].append(scale * centre)
             at_worst[part] += [scale * edge for edge in edges]
         of_level[row] += [] if rows[1:] else at_centre[row]
@@ -101,7 +114,7 @@ def sway(
             upper = added(*(direct.V[row][line] for line in meeting)) / added(
                 *(deck.k[line] for line in meeting)
             )
-            at_centre[row].append(upper * K[row] / Vx[row])
+            at_centre[row].append(upper * (K[row] / Vx[row]))
 
     for system in twisted.solved if K else ():
         assert K
@@ -126,6 +139,7 @@ def sway(
         sheet.series(
             "Δ_j", of_lines, DISPLACEMENT, "Elastic drift of the worst line", "drift.elastic", Vx.labels
         ),
+        sheet.series("f_tip", overhang, RATIO, "The free edge's drift over the worst line's", "", Vx.labels),
     )
 
 
@@ -188,10 +202,37 @@ def _of_each_line(sheet: Recorder, model: Model, row: int, V: ByLine) -> dict[in
     return drifts
 
 
-def _between_lines(sheet: Recorder, model: Model, twisted: Twisted, row: int, at: Symbol) -> Expr | None:
-    """The drift of a point of a flexible level, on the straight line between the lines beside it."""
-    drifts = _of_each_line(sheet, model, row, twisted.direct.balanced.V)
-    shares = by_lever(model.supports(row, sheet.axis), Constant(1), at, cantilevers=False)
+def _of_a_point(sheet: Recorder, model: Model, twisted: Twisted, row: int, at: Expr) -> Expr | None:
+    """The drift of a point of a flexible level, which is straight over each span and its cantilever."""
+    direct = twisted.direct.balanced
+    standing = model.supports(row, sheet.axis)
+    drifts = _of_each_line(sheet, model, row, direct.V)
+    shares = by_lever(standing, Constant(1), at, cantilevers=True)
     if not shares.keys() <= drifts.keys():
         return None
-    return absolute(added(*(share * drifts[line] for line, share in shares.items())))
+    drift = added(
+        *(drifts[line] if share.value == 1 else share * drifts[line] for line, share in shares.items())
+    )
+    ends = model.supports(row, ACROSS[sheet.axis])
+    if len(standing) == 1 and direct.couple[row] and ends[1:]:
+        # The level turns about its lone line as far as the lines across it give.
+        across = _of_each_line(sheet, model, row, direct.couple)
+        first, last = (across.get(next(iter(end.parts))) for end in (ends[0], ends[-1]))
+        if first is None or last is None:
+            return None
+        drift = drift + (first - last) * ((at - standing[0].at) / (ends[-1].at - ends[0].at))
+    return absolute(drift) if drift.value < 0 else drift
+
+
+def softening(model: Model, direct: Direct) -> list[float]:
+    """Each storey's stiffness under this load, over the sum of its lines'.
+
+    Under a flexible level a stiff line cannot help a soft one, so it may be much less than that sum.
+    """
+    shares = [1.0] * len(model.decks)
+    for row, deck in enumerate(model.decks):
+        shears = {line: shear.value for line, shear in direct.balanced.V[row].items()}
+        if deck.flexible and shears and shears.keys() <= deck.k.keys() and not model.bypassed(row):
+            work = sum(shear**2 / deck.k[line].value for line, shear in shears.items())
+            shares[row] = sum(shears.values()) ** 2 / work / sum(deck.k[line].value for line in shears)
+    return shares

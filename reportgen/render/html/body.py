@@ -192,7 +192,7 @@ def check(check: Check, calculation: Calculation) -> View:
             why += " " + view["message"]
         lead = "See: " if label == "see note" else "Not applicable: "
         return view | {"label": label, "why": why, "message": lead + why}
-    if check.demand and check.limit and check.ratio is not None:
-        demand, limit = (Markup(shown(side, calculation.units, HTML)) for side in (check.demand, check.limit))
-        view |= {"demand": demand, "limit": limit, "ratio": numbers.ratio(check.ratio)}
+    if (deciding := check.deciding) and check.limit and check.limit.value:
+        demand, limit = (Markup(shown(side, calculation.units, HTML)) for side in (deciding, check.limit))
+        view |= {"demand": demand, "limit": limit, "ratio": numbers.ratio(deciding.value / check.limit.value)}
     return view | {"label": check.status, "why": view["message"]}

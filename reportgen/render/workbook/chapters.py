@@ -70,9 +70,10 @@ def spread_terms(page: Page, sums: Iterable[Sum], formulas: Formulas) -> None:
 
 
 def ratio_of(check: Check) -> Symbol | None:
-    if check.ratio is None or check.demand is None or check.limit is None:
+    demand = check.deciding or check.demand
+    if demand is None or check.limit is None or not check.limit.value:
         return None
-    return Symbol(check.ratio, RATIO, formula=check.demand / check.limit)
+    return Symbol(demand.value / check.limit.value, RATIO, formula=demand / check.limit)
 
 
 def answer_to(check: Check) -> str:

@@ -258,3 +258,64 @@ def test_a_storey_of_the_building_itself_still_needs_its_lines():
     levels = [*storeys(1, "4 m", "1000 kN"), PENTHOUSE]
     ((_, message),) = refusal(changed(NSCP, building=plan("12 m", "12 m"), storeys=levels, lines=box()))
     assert "No line resists X or Y in the storey under Tank" in message
+
+
+def beside(gap):
+    return [{"name": "the lot line", "direction": "x", "gap": gap}]
+
+
+def test_an_open_front_turns_about_its_lone_line():
+    # V = 10 kip. The rear moves 0.5 in, and a couple of 5 kip moves each side 0.625 in, which turns the roof
+    # by 1.25 in over 40 ft. With Cd = 4, the centre drifts 4.5 in and the front 7 in.
+    lines = [line("Rear", "x", "40 ft", stiffness="20 kip/in")]
+    lines += [line(name, "y", at, stiffness="8 kip/in") for name, at in (("1", "0 ft"), ("2", "40 ft"))]
+    levels = storeys(1, "20 ft", "65 kip", diaphragm_deflection="0 in")
+    run = wood(plan("40 ft", "40 ft"), levels, lines, neighbours=beside("6 in"))
+    drift = run.check("drift")
+    assert [drift[key]["value"] for key in ("demand", "demand_high")] == approx([4.5, 7])
+    assert [drift["status"], run.status("separation")] == ["not checked", "fail"]
+
+
+def test_the_tip_of_a_cantilever_swings_towards_the_neighbour():
+    # B takes all of V = 10 kip and moves 4 × 0.5 in. The tip is as far beyond it as A is before it.
+    lines = [line(name, "x", at, stiffness="20 kip/in") for name, at in (("A", "0 ft"), ("B", "20 ft"))]
+    levels = storeys(1, "12 ft", "65 kip", diaphragm_deflection="0.3 in")
+    check = wood(plan("100 ft", "40 ft"), levels, [*lines, *ENDS], neighbours=beside("3 in")).check(
+        "separation"
+    )
+    assert (check["status"], check["demand_low"]["value"]) == ("fail", approx(4.3))
+
+
+def test_a_stiff_rear_wall_does_not_hide_a_soft_front_under_a_flexible_floor():
+    # The lines sum to 230 under 200 kip/in, but with half the shear each they give 4/(1/30 + 1/200) = 104.
+    def wall(lowest):
+        return {"stiffness": {"L1": f"{lowest} kip/in", "L2": "100 kip/in", "L3": "100 kip/in"}}
+
+    lines = [line("Front", "x", "0 ft", **wall(30)), line("Rear", "x", "30 ft", **wall(200)), *ENDS]
+    run = wood(plan("100 ft", "30 ft"), storeys(3, "9 ft", "100 kip"), lines)
+    assert run.status("irregularities") == "not checked"
+    assert "a soft line" in run.check("irregularities")["message"]
+
+
+def test_a_stated_torsion_ratio_does_not_overrule_the_lines_stiffnesses():
+    lines = box()
+    lines[2]["stiffness"] = "500 kN/mm"
+    run = nscp(
+        building=plan("12 m", "12 m"), storeys=storeys(2, "3 m", "1000 kN", torsion_ratio=1.1), lines=lines
+    )
+    assert run.status("irregularities") == "not checked"
+    assert run.each("Ax", "y")[0] > 1
+
+
+def test_lines_that_step_in_point_to_a_geometric_irregularity():
+    levels = storeys(2, "3 m", "1000 kN", plan=["12 m", {"x": "8 m", "y": "12 m"}], origin="0 m")
+    lines = [*box(), line("3", "y", "8 m", stiffness="50 kN/mm")]
+    run = nscp(building=plan("12 m", "12 m", ["torsional"]), storeys=levels, lines=lines)
+    assert run.status("irregularities") == "not checked"
+    assert "geometric" in run.check("irregularities")["message"]
+
+
+def test_a_property_line_that_is_checked_at_a_low_level_is_warned_of():
+    neighbours = [beside("60 mm")[0] | {"level": "L1"}]
+    run = nscp(storeys=storeys(3, "3 m", "1000 kN", drift="8 mm"), neighbours=neighbours)
+    assert "the building rises to L3 with no set-back" in run.warnings

@@ -23,7 +23,8 @@ class Doubts:
     of_centres: Sequence[ByRow]  # and so of edges
     of_edges: Sequence[ByRow]  # further ones, where the edges count
     of_stability: Sequence[ByRow]
-    of_the_limit: Sequence[ByRow] = ()  # further ones, for the drift check alone
+    of_the_limit: Sequence[ByRow]  # further ones, for the drift check alone
+    of_the_gap: Sequence[ByRow]  # and for the separation alone
 
 
 def doubts(
@@ -43,7 +44,37 @@ def doubts(
             on_drifts = [ByRow(doubt)]
             size = sheet.symbol("f_θ", formula, RATIO, "Static base shear over that of the spectrum run")
             on_stability = [ByRow(replace(doubt, size=size))]
-    return Doubts([*common, *on_drifts], list(_of_the_edges(analysis, edges)), [*common, *on_stability])
+    return Doubts(
+        [*common, *on_drifts],
+        list(_of_the_edges(analysis, edges)),
+        [*common, *on_stability],
+        list(_open_fronts(analysis)),
+        list(_overhangs(analysis)),
+    )
+
+
+def _overhangs(analysis: Analysis) -> Iterator[ByRow]:
+    if (lines := sway(analysis)) and lines.overhang.values:
+        why = "The edge of a flexible level swings further than its lines."
+        yield ByRow(Factor(why, "", None, "raises"), lines.overhang)
+
+
+def _open_fronts(analysis: Analysis) -> Iterator[ByRow]:
+    """A flexible level on a lone line turns about it, so its free edge drifts like a line."""
+    lines = sway(analysis)
+    project = analysis.job.project
+    for row, floor in enumerate(analysis.levels.floors if lines else ()):
+        along = [project.lines[number] for number in floor.lines]
+        if lines and len({line.position for line in along if line.direction == analysis.axis}) == 1:
+            size = lines.overhang.items[row]
+            if size or (floor.flexible and not lines.centre.items[row]):
+                why = f"{floor.name} turns about its lone line, so its open side drifts more."
+                hint = (
+                    "Give every line's `stiffness`."
+                    if size is None
+                    else "Stiffen the lines across it, or show the open side elsewhere."
+                )
+                yield ByRow(Factor(why, hint, size), [row])
 
 
 def _series(analysis: Analysis, name: str, title: str, formulas: Sequence[Expr | None]) -> Series:

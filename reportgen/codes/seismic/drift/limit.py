@@ -143,7 +143,7 @@ def _movement(analysis: Analysis, elastic: Elastic, stability: Stability | None,
     formula = factors * formula if factors else formula
     title = "Design drift, for separation"
     drifts = analysis.sheet("separation").per_row("Δ_sx", formula, DISPLACEMENT, title, clause="drift.design")
-    doubts = [*elastic.doubts.of_centres, *elastic.doubts.of_edges]
+    doubts = [*elastic.doubts.of_centres, *elastic.doubts.of_edges, *elastic.doubts.of_the_gap]
     return Movement(drifts, elastic.edges is not None, False, factors, doubts)
 
 

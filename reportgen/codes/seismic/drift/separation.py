@@ -74,6 +74,7 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
     ]
     for neighbour in neighbours:
         level = neighbour.level or levels.names[-1]
+        _about_the_level(sheet, levels, neighbour, level)
         under = [(term, factors) for term, factors in terms[: levels.names.index(level) + 1] if term]
         _check(
             sheet,
@@ -82,6 +83,19 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
             under,
             _unknown_decks(sheet, levels, level) if drifts else [],
         )
+
+
+def _about_the_level(sheet: Sheet, levels: Levels, neighbour: Neighbour, level: str) -> None:
+    """A property line has no roof, so it binds every level that is not set back from it."""
+    floors = levels.floors[levels.names.index(level) : levels.roof + 1]
+    flush = [floor for floor in floors[1:] if floor.extent(sheet.axis) == floors[0].extent(sheet.axis)]
+    if flush and neighbour.displacement is None:
+        cause = (
+            f"The gap to {neighbour.name} is checked at {level} alone, but the building rises to "
+            f"{flush[-1].name} with no set-back, and moves more there."
+        )
+        key = ("neighbours", sheet.project.neighbours.index(neighbour), "level")
+        sheet.warn(key, cause, "Remove `level` for a property line, or give the neighbour's `displacement`.")
 
 
 def _deflections(sheet: Sheet, levels: Levels) -> Series:

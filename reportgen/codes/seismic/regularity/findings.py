@@ -7,7 +7,7 @@ from reportgen.calc.blocks import Column
 from reportgen.calc.text import listed
 from reportgen.codes.building.drifts import given_drifts
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Building, Classified, Loaded, StoreyTwist
+from reportgen.codes.seismic.analysis import Building, Classified, Loaded, StoreyTwist, Twist
 from reportgen.codes.seismic.regularity.from_lines import about_the_lines, is_offset
 from reportgen.codes.seismic.regularity.main_storeys import main_shears, main_storeys
 from reportgen.codes.seismic.regularity.reentrant import has_large_opening, has_reentrant_corner
@@ -97,7 +97,7 @@ def classify(
     twists = {axis: twist(building, axis) for axis in AXES}
     storeys = {loaded: storey_twist(loaded, twists[loaded.axis]) for loaded in building.structures}
     by_portion = {
-        portion["x"].job.portion: _regularity(portion, storeys, exempt(portion["x"].levels))
+        portion["x"].job.portion: _regularity(portion, twists, storeys, exempt(portion["x"].levels))
         for portion in building.portions
     }
     return building.then(
@@ -110,12 +110,14 @@ def classify(
     )
 
 
-def _along(loaded: Loaded, main: Levels, twist: StoreyTwist, exempt: str) -> Tested:
+def _along(loaded: Loaded, main: Levels, of_lines: Twist, twist: StoreyTwist, exempt: str) -> Tested:
     sheet = loaded.sheet("irregularities")
     levels = loaded.levels
     drifts = loaded.drifts if main is levels else given_drifts(sheet, main)
     with sheet.supporting():
-        tested = in_height(sheet, main, main_shears(sheet, levels, loaded.forces.Vx), drifts, exempt)
+        tested = in_height(
+            sheet, main, main_shears(sheet, levels, loaded.forces.Vx), drifts, of_lines.softening, exempt
+        )
         tested |= torsional(sheet, main, drifts, twist)
     sheet.record(torsion_ratio=sheet.citing("irregularities.horizontal", twist.ratio))
     if main is not levels:
@@ -124,14 +126,20 @@ def _along(loaded: Loaded, main: Levels, twist: StoreyTwist, exempt: str) -> Tes
 
 
 def _regularity(
-    structure: Mapping[str, Loaded], storeys: Mapping[Loaded, StoreyTwist], exempt: str
+    structure: Mapping[str, Loaded],
+    twists: Mapping[str, Twist],
+    storeys: Mapping[Loaded, StoreyTwist],
+    exempt: str,
 ) -> Regularity:
     job = structure["x"].job
     levels = structure["x"].levels
     sheet = job.sheet("irregularities")
     main = main_storeys(sheet, levels)
     about_the_lines(sheet, levels.whole)
-    by_direction = {axis: _along(loaded, main, storeys[loaded], exempt) for axis, loaded in structure.items()}
+    by_direction = {
+        axis: _along(loaded, main, twists[axis], storeys[loaded], exempt)
+        for axis, loaded in structure.items()
+    }
     twisting = [
         words
         for loaded in structure.values()
@@ -252,7 +260,7 @@ def _verdict(
         elif regularity.suspected:
             holds = None
             message = f"{present} {_suspicion(regularity)}"
-            hint = "Declare it in `building.irregularities`, or mend the figures that disagree."
+            hint = "Declare it in `building.irregularities`, or give the figures that rule it out."
             if regularity.suspected.keys() & {"torsional", "extreme-torsional"}:
                 hint += " `storeys[].average_drift` or `torsion_ratio` would test the torsion."
         elif twisting:

@@ -36,7 +36,7 @@ def torsional(sheet: Sheet, levels: Levels, drifts: Drifts, twist: StoreyTwist) 
     shown = _types(sheet, ratios[row])
     if drifts.ratio:
         if by_lines:
-            _beside_the_lines(sheet, by_lines, shown)
+            suspected |= _beside_the_lines(sheet, levels, by_lines, shown)
         worked(sheet, ratios, row, ">", "torsion.ratio")
         data = levels.data[sheet.axis]
         sources = (data.edge_a, data.edge_b, *drifts.sides) if drifts.sides else (drifts.edge, drifts.average)
@@ -67,17 +67,22 @@ def _types(sheet: Sheet, ratio: Expr) -> list[str]:
     return [name for name, key in _LIMITS.items() if sheet.edition.has(key) and ratio > sheet.constant(key)]
 
 
-def _beside_the_lines(sheet: Sheet, by_lines: Series, shown: list[str]) -> None:
+def _beside_the_lines(sheet: Sheet, levels: Levels, by_lines: Series, shown: list[str]) -> dict[str, str]:
+    """The types that the lines' stiffnesses show and the edges do not. Rigidities only get a warning."""
     sheet.assume(
         "The movements of the edges, and not the lines, serve for the torsion test, ⟨A_x⟩ and drift."
     )
     row = by_lines.largest()
-    if len(_types(sheet, by_lines[row])) > len(shown):
-        cause = (
-            f"Along {sheet.axis.upper()}, the lines under {by_lines.labels[row]} give a torsion ratio of "
-            f"{sheet.text(by_lines[row])}, which is more irregular than the edges' movements show."
-        )
-        sheet.warn(("lines",), cause, "Check the lines against the model.")
+    more = [name for name in _types(sheet, by_lines[row]) if name not in shown]
+    why = (
+        f"{sheet.axis.upper()}, the lines under {by_lines.labels[row]} give a torsion ratio of "
+        f"{sheet.text(by_lines[row])}, which is more irregular than the edges' movements show"
+    )
+    if levels.data[sheet.axis].stiffness_of_lines:
+        return dict.fromkeys(more, f"along {why}")
+    if more:
+        sheet.warn(("lines",), f"Along {why}.", "Check the lines against the model.")
+    return {}
 
 
 def _by_signs(sheet: Sheet, signs: Series | None) -> Iterator[tuple[str, str]]:

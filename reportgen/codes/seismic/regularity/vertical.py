@@ -1,6 +1,6 @@
 """The irregularities in height that numbers can show: soft, weak and wide storeys, and mass."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
@@ -18,15 +18,49 @@ _SOFT = ("soft-storey", "extreme-soft-storey")
 _WEAK = ("weak-storey", "extreme-weak-storey")
 
 
-def in_height(sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts, exempt: str) -> Tested:
+def in_height(
+    sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts, softening: Mapping[str, float], exempt: str
+) -> Tested:
     """`levels` are the main storeys, with their shears and the engineer's drifts."""
     if levels.storeys == 1:
         return waived((*_SOFT, *_WEAK, "geometric"), "one storey")
     tested = waived(_SOFT, exempt) if exempt else _soft_storey(sheet, levels, Vx, drifts)
+    if not (exempt or tested.even_drifts):
+        tested |= _soft_line(sheet, levels, softening)
     tested |= _weak_storey(sheet, levels)
     if width := levels.data[sheet.axis].width:
-        tested |= Tested({"geometric": _geometric(sheet, width)})
-    return tested
+        return tested | Tested({"geometric": _geometric(sheet, width)})
+    return tested | _stepped_lines(sheet, levels)
+
+
+def _soft_line(sheet: Sheet, levels: Levels, softening: Mapping[str, float]) -> Tested:
+    k = levels.data[sheet.axis].stiffness_of_lines
+    if k is None or not k.whole:
+        return Tested()
+    values = [value * softening[name] for name, value in zip(k.labels, k.values, strict=True)]
+    why = f"along {sheet.axis.upper()}, a soft line under a flexible level makes its storey too soft"
+    return Tested(
+        suspected={
+            name: why for name in _soft_types(sheet, values) if name not in _soft_types(sheet, k.values)
+        }
+    )
+
+
+def _stepped_lines(sheet: Sheet, levels: Levels) -> Tested:
+    """The outermost lines across a direction bound the lateral system along it, but do not measure it."""
+    lines = sheet.project.lines
+    places = [
+        [lines[number].position for number in floor.lines if lines[number].direction != sheet.axis]
+        for floor in levels.floors
+    ]
+    widths = [max(positions) - min(positions) if positions else 0 for positions in places]
+    for below, (lower, upper) in zip(levels.names, pairwise(widths), strict=False):
+        if min(lower, upper) and Constant(max(lower, upper) / min(lower, upper)) > sheet.constant(
+            "geometric.ratio"
+        ):
+            why = f"along {sheet.axis.upper()}, the outermost lines step in or out sharply at {below}"
+            return Tested(suspected={"geometric": why})
+    return Tested()
 
 
 def mass(sheet: Sheet, levels: Levels, even_drifts: bool) -> bool | str:

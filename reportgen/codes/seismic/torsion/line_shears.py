@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from reportgen.calc.expr import Symbol, greatest
 from reportgen.calc.results import Place
+from reportgen.calc.series import Series
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.seismic.analysis import Building, Classified, LineShears
@@ -108,6 +109,9 @@ def _print_rules(sheet: Sheet, layout: Layout, twisted: Twisted) -> None:
         else:
             text += ", and takes none of its force."
         sheet.note(text, "shares")
+        for row, (lifted, *_) in list(twisted.direct.balanced.lifted.items())[:1]:
+            assert isinstance(lifted.force, Symbol)
+            sheet.work(0, Series("F_up", FORCE, [layout.decks[row].name], [lifted.force]))
     if twisted.solved:
         text = (
             "Over a flexible level, or a mezzanine that some lines pass, a rigid level's shares depend on "

@@ -11,6 +11,7 @@ from reportgen.codes.seismic.analysis import Building, Loaded, StoreyTwist, Twis
 from reportgen.codes.seismic.torsion.accidental import moments
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.lines.direct import Load, Pass, direct_shears
+from reportgen.mechanics.lines.drifts import softening
 from reportgen.mechanics.lines.frames import movement
 from reportgen.mechanics.plan import ACROSS
 from reportgen.units import LENGTH, RATIO
@@ -33,8 +34,9 @@ def twist(building: Building[Loaded], axis: str) -> Twist:
         for row, F in enumerate(forces.F)
     ]
     direct = direct_shears(sheet, layout, Load(forces, strips, centres))
+    softer = dict(zip(building.levels.names, softening(layout, direct), strict=True))
     if not layout.frames:
-        return Twist(direct)
+        return Twist(direct, softening=softer)
     Mt = moments(sheet, building, None).on_storeys
     balanced = direct.balanced
     e = balanced.e
@@ -46,7 +48,7 @@ def twist(building: Building[Loaded], axis: str) -> Twist:
     ratio = sheet.per_row("r_t", formula, RATIO, TORSION_RATIO, clause="irregularities.horizontal")
     share = sheet.per_row("s_a", e_a / (absolute(e) + e_a), RATIO, "Accidental share of the twist")
     _print(sheet, layout, balanced, e_a, cases, ratio)
-    return Twist(direct, ratio, share)
+    return Twist(direct, ratio, share, softer)
 
 
 def storey_twist(structure: Loaded, of_lines: Twist) -> StoreyTwist:
@@ -65,14 +67,26 @@ def storey_twist(structure: Loaded, of_lines: Twist) -> StoreyTwist:
             and not (is_stated or floor.flexible)
         ):
             formulas[row] = drifts.edge[row] / drifts.centre[row]
-    if not any(formulas):
-        return StoreyTwist(ratio, by_lines, None, ratio if ratio and ratio.values else None)
     title = "The edge's drift over the centre's"
     sheet = structure.sheet("irregularities")
-    signs = sheet.series("r_c", formulas, RATIO, title, "irregularities.horizontal", levels.names)
-    pairs = zip((ratio or signs).items, signs.items, strict=True)
-    larger = [max(filter(None, pair), key=lambda item: item.value, default=None) for pair in pairs]
-    return StoreyTwist(ratio, by_lines, signs, replace(ratio or signs, items=larger))
+    signs = None
+    if any(formulas):
+        signs = sheet.series("r_c", formulas, RATIO, title, "irregularities.horizontal", levels.names)
+    # Rigidities are often rough, but stiffnesses are a model as good as the engineer's.
+    rival = by_lines if levels.data[structure.axis].stiffness_of_lines else None
+    if rival and drifts.ratio:
+        limit = sheet.constant("torsion.ratio")
+        rival = (
+            rival
+            if any(item > limit for item in rival) and not any(item > limit for item in drifts.ratio)
+            else None
+        )
+    sources = [series for series in (ratio, signs, rival) if series and series.values]
+    if not sources:
+        return StoreyTwist(ratio, by_lines)
+    by_row = zip(*(series.items for series in sources), strict=True)
+    larger = [max(filter(None, items), key=lambda item: item.value, default=None) for items in by_row]
+    return StoreyTwist(ratio, by_lines, signs, replace(sources[0], items=larger))
 
 
 def _edge_movements(layout: Layout, axis: str, e: Expr, row: int) -> tuple[Expr, Expr]:

@@ -95,8 +95,8 @@ def _try_stated_period(analysis: Analysis, elastic: Elastic) -> None:
     if formula and formula >= _RAYLEIGH_ERROR * long:
         implied = sheet.symbol("T_R", formula, TIME, "Period that the drifts imply")
         cause = (
-            f"Along {sheet.axis.upper()}, the stated period earns the looser drift limit, but the drifts imply "
-            f"a period of {sheet.text(implied)}, which would not."
+            f"Along {sheet.axis.upper()}, the stated period earns the looser drift limit, but the drifts "
+            f"imply a period of {sheet.text(implied)}, which would not."
         )
         sheet.warn(("system", "period"), cause, "Check the period against the model that gave the drifts.")
 
