@@ -37,6 +37,7 @@ docs: .venv/developer
 
 benchmark: .venv/developer
 	$(BIN)/python tools/benchmark.py $(ARGS)
+	$(BIN)/python tools/benchmark_release.py
 	$(BIN)/python tools/benchmark_editor.py
 	$(BIN)/python tools/benchmark_imports.py
 

@@ -6,7 +6,7 @@ import math
 import operator
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import reduce
+from functools import cache, reduce
 from typing import Any, Literal
 
 from reportgen.errors import CalculationError
@@ -99,10 +99,21 @@ def wrap(operand: Operand) -> Expr:
     return operand if isinstance(operand, Expr) else Constant(operand)
 
 
+@cache
+def _dimension_of(unit: str) -> Any:
+    return quantity(unit).dimensionality
+
+
+@cache
+def _combined(sign: str, left: Any, right: Any) -> Any:
+    """A set has few dimensions and very many products, and pint is slow to multiply."""
+    return OPERATORS[sign](left, right)
+
+
 def _same_dimension(parts: Sequence[Expr]) -> Any:
     first, *rest = (part.dimension() for part in parts)
     for other in rest:
-        if other != first:
+        if other is not first and other != first:
             raise CalculationError(f"it mixes {first} with {other}")
     return first
 
@@ -119,7 +130,7 @@ class Leaf(Expr):
         return self.number
 
     def dimension(self) -> Any:
-        return quantity(self.kind.si).dimensionality
+        return _dimension_of(self.kind.si)
 
 
 class Constant(Leaf):
@@ -218,7 +229,7 @@ class Operation(Expr):
         left = self.left.dimension()
         right = self.right.dimension()
         if self.sign != "^":
-            return OPERATORS[self.sign](left, right)
+            return _combined(self.sign, left, right)
         if right:
             raise CalculationError(f"its exponent is of {right}")
         return left**self.right.value

@@ -68,6 +68,8 @@ class Sheet(Recorder):
         self.project = calculation.project
         self.overrides_used: set[str] = set()
         self.criteria: list[Criterion] = []
+        self._clauses = {"": ""}  # a tower cites one clause many thousand times
+        self._constants: dict[str, float] = {}
         self._behind: dict[Symbol, tuple[Fact, ...]] = {}
 
     def scratch(self) -> "Sheet":
@@ -111,11 +113,15 @@ class Sheet(Recorder):
         return symbol
 
     def _cite(self, key: str) -> str:
-        return self.use(self.edition.clause(key)).clause if key else ""
+        if key not in self._clauses:
+            self._clauses[key] = self.use(self.edition.clause(key)).clause
+        return self._clauses[key]
 
     def constant(self, key: str, kind: Kind = COUNT) -> Constant:
         """A number from values.csv."""
-        return Constant(measure(self.use(self.edition.value(key)).value), kind)
+        if key not in self._constants:
+            self._constants[key] = measure(self.use(self.edition.value(key)).value)
+        return Constant(self._constants[key], kind)
 
     def words(self, key: str) -> list[str]:
         """A list from values.csv; empty if the edition has none."""

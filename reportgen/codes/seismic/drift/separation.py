@@ -56,9 +56,10 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
         note = "⟨Δ_sx⟩ is each storey's design drift, with any torsion and P-delta." if is_first else ""
         displacements[level] = sheet.step("δ_M", formula, DISPLACEMENT, title, clause, note=note)
     if not neighbours:
-        message = (
-            f"A property line would need {sheet.text(displacements[levels.names[-1]])}. No gap is given."
-        )
+        top = levels.names[-1]
+        is_more = any(doubt.factor.effect != "may lower" for part in parts for doubt in part.doubts)
+        least = "at least " if drifts and (is_more or _unknown_decks(sheet, levels, top)) else ""
+        message = f"A property line would need {least}{sheet.text(displacements[top])}. No gap is given."
         _not_checked(sheet, message, "Give `neighbours` to check a gap.")
         return
     if drifts and not levels.flexible and not all(part.at_edge for part in parts):
