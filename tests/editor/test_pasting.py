@@ -273,3 +273,12 @@ def test_headings_without_units_are_asked_about():
 def test_a_paste_that_could_be_misread_is_refused(text, at, words):
     with pytest.raises(ReportgenError, match=words):
         Paste(text, at=at)
+
+
+def test_numbers_that_would_land_in_a_column_of_choices_are_refused():
+    with pytest.raises(ReportgenError, match="would land under Kind"):
+        Paste("Slab|216|3.6 / Deck|20|0.75", TAKE_OFF)
+
+
+def test_a_row_of_dashes_is_no_row():
+    assert Paste("Item|Weight (kN) / -|- / Tank|30", TAKE_OFF).rows == [{"name": "Tank", "weight": "30 kN"}]

@@ -16,7 +16,7 @@ from reportgen.project.tables import cell_text, header_rows
 from reportgen.project.tree.nodes import Findings, Node
 from reportgen.project.values import numerals
 from reportgen.project.values.refusal import Refusal
-from reportgen.project.values.scalars import Scalar, Words
+from reportgen.project.values.scalars import Choice, Scalar, Words
 from reportgen.project.values.spelling import quote
 
 ONE_MARK = "Some of the numbers have a decimal point, and some a decimal comma. Use one for them all."
@@ -64,7 +64,7 @@ def under_headings(rows: Cells, headed: Headed, table: Table, conversation: Conv
     headings.check_distinct(headed)
     columns = with_units(headed, body, table, conversation)
     if not keeps_gaps([column.id for column, _ in columns.values()], table):
-        body = [row for row in body if any(row)]
+        body = [row for row in body if not all(map(cells.is_blank, row))]
     records = totals.without_totals(body, values(body, columns), table, 0, conversation)
     unread = [title for index, title in enumerate(headed.titles) if title and index not in columns]
     units = {column.id: unit for column, unit in columns.values() if unit}
@@ -150,6 +150,9 @@ def _check_fit(rows: Cells, columns: list[Column], table: Table) -> None:
             for text in texts
             if not (cells.is_number(text) or _fits(column, text) or cells.holds_several(column, text))
         ]
+        is_list = isinstance(column.single, Choice) and not column.is_number
+        if is_list and texts and all(cells.is_number(text) and not _fits(column, text) for text in texts):
+            refuse(f"{quote(texts[0])} would land under {column.label}, which takes no numbers.", _START)
         if not column.is_number or not words:
             continue
         if words == texts:

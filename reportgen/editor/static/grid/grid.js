@@ -132,7 +132,8 @@ function cell({ path }, row, column, isNew) {
     redraw();
     document.querySelector(".detail [data-path]")?.focus();
   };
-  const what = inner.item?.kind === "block" ? "Take-off" : inner.kind === "named" ? "By storey" : "List";
+  const isTakeOff = column.detail && inner.item?.kind === "block";
+  const what = isTakeOff ? "Take-off" : inner.kind === "named" ? "By storey" : "List";
   if (column.detail && (slot.value === null || typeof slot.value === "string")) {
     const title = `${what}: ${slot.label}`;
     return h(
@@ -142,7 +143,8 @@ function cell({ path }, row, column, isNew) {
     );
   }
   const entries = Object.values(slot.value ?? {});
-  const summary = inner.item?.kind === "text" ? entries.join(", ") : `${what} (${entries.length})`;
+  const isSpelt = inner.item?.kind === "text" || !entries.length;
+  const summary = isSpelt ? entries.join(", ") : `${what} (${entries.length})`;
   return h(
     "button.opens",
     {
