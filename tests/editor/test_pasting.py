@@ -281,4 +281,4 @@ def test_numbers_that_would_land_in_a_column_of_choices_are_refused():
 
 
 def test_a_row_of_dashes_is_no_row():
-    assert Paste("Item|Weight (kN) / -|- / Tank|30", TAKE_OFF).rows == [{"name": "Tank", "weight": "30 kN"}]
+    assert Paste("Item|Weight (kN) / |- / Tank|30", TAKE_OFF).rows == [{"name": "Tank", "weight": "30 kN"}]

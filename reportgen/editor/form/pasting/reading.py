@@ -64,7 +64,8 @@ def under_headings(rows: Cells, headed: Headed, table: Table, conversation: Conv
     headings.check_distinct(headed)
     columns = with_units(headed, body, table, conversation)
     if not keeps_gaps([column.id for column, _ in columns.values()], table):
-        body = [row for row in body if not all(map(cells.is_blank, row))]
+        texts = [index for index, (column, _) in columns.items() if isinstance(column.single, Words)]
+        body = [row for row in body if any(row[n] for n in texts) or not all(map(cells.is_blank, row))]
     records = totals.without_totals(body, values(body, columns), table, 0, conversation)
     unread = [title for index, title in enumerate(headed.titles) if title and index not in columns]
     units = {column.id: unit for column, unit in columns.values() if unit}
