@@ -467,3 +467,63 @@ def test_the_winds_claims():
     tall = storeys(6, "12 ft", "1000 kip")
     run = asce(building=plan(100, 80), storeys=tall, wind=wind | {"method": "envelope"})
     assert run.status("wind-method") == "fail"
+
+
+@pytest.mark.parametrize(("length", "expected"), [("3 m", []), ("20 m", ["not checked"])])
+def test_a_short_list_of_walls_does_not_lengthen_the_period_unseen(length, expected):
+    # One wall of 0.6 m² gives 1.86 s, and under a third of the base shear of the height's 0.45 s.
+    listed = [{"direction": axis, "area": "0.6 m2", "length": "3 m"} for axis in "xy"]
+    run = nscp(
+        building={"plan": "20 m", "diaphragm": "flexible"},
+        system={"type": "concrete-frame-special-wall", "approximate_period": "walls", "walls": listed},
+        storeys=storeys(6, "3.2 m", "2400 kN"),
+        lines=lines("x", 33, length=length) + lines("y", 0, 60, length=length),
+    )
+    assert statuses(run, "period") == expected
+
+
+@pytest.mark.parametrize(("period", "status"), [("1.45 s", "fail"), ("1.9 s", "not checked")])
+def test_a_long_stated_period_does_not_lower_the_forces_for_drift_unseen(period, status):
+    # The stiffnesses give 1.43 s. At 1.45 s, V = 0.6/(1.45 × 8) × 2400 = 124 kip and Δ = 2.73 in;
+    # at 1.9 s it would be 2.08 in, under the limit of 0.020 × 156/1.3 = 2.4 in.
+    run = asce(
+        building={"irregularities": "none"},
+        system={"period": period},
+        storeys=storeys(4, "13 ft", "600 kip", stiffness="250 kip/in"),
+        analysis={"drift_allowances": True},
+    )
+    assert run.status("drift") == status
+
+
+@tries("storeys.gravity")
+@pytest.mark.parametrize(("gravity", "status"), [("500 kip", "not checked"), ("1000 kip", "fail")])
+def test_a_vertical_load_under_the_seismic_weight_does_not_pass_p_delta(gravity, status):
+    # θ = 3000/(200 × 144) = 0.104 with the whole weight, against 0.5/5.5 = 0.091.
+    levels = storeys(3, "12 ft", "1000 kip", gravity=gravity, stiffness="200 kip/in")
+    assert asce(storeys=levels).status("p-delta") == status
+
+
+@tries("anchorages.tributary_height")
+@pytest.mark.parametrize(("height", "is_warned"), [("8 ft", True), ("12 ft", False)])
+def test_an_anchorage_holds_half_its_storey(height, is_warned):
+    wall = {"name": "Wall", "level": "L1", "wall_load": "85 psf", "tributary_height": height}
+    run = asce(storeys=storeys(1, "24 ft", "500 kip"), anchorages=[wall])
+    assert ("half the storey under L1" in run.warnings) is is_warned
+
+
+@tries("lines.length")
+@pytest.mark.parametrize(("capacity", "status"), [("200 plf", "not checked"), ("300 plf", "pass")])
+def test_a_wall_cannot_be_longer_than_its_wing(capacity, status):
+    # V = 10 kip. It acts at 15 ft, so X2 takes 3.75 kip: 85 plf, or 213 plf on the wing's 16 ft.
+    areas = [
+        {"name": "Main", "plan": {"x": "48 ft", "y": "20 ft"}},
+        {"name": "Wing", "plan": {"x": "16 ft", "y": "20 ft"}, "origin": {"x": "0 ft", "y": "20 ft"}},
+    ]
+    run = asce(
+        building={"diaphragm": "flexible", "areas": areas},
+        system={"type": "bearing-wood-panel-wall", "rho": 1.3},
+        storeys=storeys(1, "10 ft", "65 kip"),
+        lines=lines("x", 0, 40, length="40 ft", capacity=capacity) + lines("y", 0, 48),
+    )
+    assert run.status("line-shear") == status
+    assert "X2 are longer than the plan along it" in run.warnings

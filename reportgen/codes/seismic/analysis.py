@@ -41,6 +41,7 @@ class Period:
     uncapped: Symbol  # the computed period if there is one, else T
     is_used: bool = True  # ASCE's simplified procedure needs Ta only for components
     at_most: float = 0.0  # where T is stated: a longer one, capped, that the project's other numbers give
+    shorter: tuple[float, str] | None = None  # and a shorter one, with its source in words
 
     def is_within(self, limit: float) -> bool | None:
         """None where T is, but the project's other numbers give a period that is not."""

@@ -15,8 +15,8 @@ def about_the_building(sheet: Sheet, levels: Levels) -> None:
     if project.storeys[0].elevation and not levels.under and len(hs) > 1 and hs[0] > 8 * max(hs[1:]):
         cause = "The first storey is over 8 times as high as any other."
         sheet.warn(("storeys", 0), cause, "Measure elevations from the base, not from a survey datum.")
-    if levels.gravity and sum(levels.gravity.values) < levels.W.value / 2:
-        cause = "The vertical loads for P-delta are under half the seismic weight."
+    if levels.gravity and sum(levels.gravity.values) < 0.75 * levels.W.value:
+        cause = "The vertical loads for P-delta are under three quarters of the seismic weight."
         sheet.warn(
             ("storeys", levels.floors[0].index, "gravity"),
             cause,

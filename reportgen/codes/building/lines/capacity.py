@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.expr import Symbol, greatest
+from reportgen.calc.expr import Constant, Symbol, greatest
 from reportgen.calc.ranges import ByRow, Demand, Factor, governing, in_row
 from reportgen.calc.results import Category
 from reportgen.calc.text import listed
@@ -12,7 +12,7 @@ from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.lines.model import ByLine
-from reportgen.units import FORCE, LINE_LOAD, RATIO
+from reportgen.units import FORCE, LENGTH, LINE_LOAD, RATIO
 
 _TITLE = "Unit shear in the lines"
 _WORDS = {"wind": "Wind", "seismic": "Earthquake"}
@@ -93,7 +93,7 @@ def check_capacity(sheet: Sheet, layout: Layout, quake: LineLoads, wind: LineLoa
         hint = "Give `lines[].length` and `lines[].capacity`."
         sheet.topic(_TITLE, "not checked", "No wall lengths are given.", hint)
         return
-    demands = dict(pair for load in loads for pair in _demands(layout, load))
+    demands = dict(pair for load in loads for pair in _demands(sheet, layout, load))
     if not demands:
         at = tables.places(quake.v_asd)
         _print(sheet, layout, max(at, key=lambda place: quake.v_asd[place[0]][place[1]].value), quake, wind)
@@ -116,19 +116,29 @@ def check_capacity(sheet: Sheet, layout: Layout, quake: LineLoads, wind: LineLoa
     sheet.topic(_TITLE, "computed", "Against the capacities that the engineer states.")
 
 
-def _demands(layout: Layout, load: LineLoads) -> Iterator[tuple[Demand, tuple[str, tables.Place]]]:
+def _demands(
+    sheet: Sheet, layout: Layout, load: LineLoads
+) -> Iterator[tuple[Demand, tuple[str, tables.Place]]]:
     for row in reversed(range(len(load.ratios))):
-        factors = in_row(load.factors, row)
+        of_storey = in_row(load.factors, row)
         if load.ratios[row] and layout.decks[row].flexible and layout.can_twist(row):
-            factors.append(
+            of_storey.append(
                 Factor("Nothing resists this storey's torsion.", "List every frame and wall.", None)
             )
         for line in load.ratios[row]:
+            factors = [*of_storey, *_overlong(sheet, layout, line, row)]
             where = tables.label(layout, (row, line))
             yield (
                 Demand(load.v_asd[row][line], load.capacity[row][line], factors, where),
                 (load.load, (row, line)),
             )
+
+
+def _overlong(sheet: Sheet, layout: Layout, line: int, row: int) -> Iterator[Factor]:
+    if layout.overlong(line, row) and (length := layout.given(line, "length", row)):
+        formula = length / Constant(layout.room(line, row), LENGTH)
+        size = sheet.symbol("f_l", formula, RATIO, "Length of wall over that of the plan along it")
+        yield Factor("Its walls are longer than the plan along it.", "Check the line's `length`.", size)
 
 
 def _print(

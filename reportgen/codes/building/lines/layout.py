@@ -30,6 +30,7 @@ _KEYS = {
     "capacity": ("v_a", LINE_LOAD, "Allowable unit shear"),
     "wind_capacity": ("v_aw", LINE_LOAD, "Allowable unit shear under wind"),
 }
+_BESIDE = 0.05  # m from a line, so that one on an edge is measured inside it
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,26 @@ class Layout(Model):
     given: Stated
     centre: Mapping[str, Series]  # of each level's mass
     stiffness: Mapping[str, Series | None]  # of each storey; relative where the lines have rigidities
+
+    def room(self, line: int, row: int) -> float:
+        """The length of the plan along a line, on its longer side. A mezzanine takes the main level's."""
+        floors = self.levels.floors
+        floor = next(floor for floor in floors[row:] if not floor.storey.mezzanine)
+        axis = self.axes[line]
+        at = self.position[line].value
+        depths = [
+            sum(
+                part[axis][1] - part[axis][0]
+                for part in floor.rectangles
+                if part[ACROSS[axis]][0] <= cut < part[ACROSS[axis]][1]
+            )
+            for cut in (at - _BESIDE, at + _BESIDE)
+        ]
+        return max(depths) or max(level.size[axis] for level in floors)
+
+    def overlong(self, line: int, row: int) -> bool:
+        length = self.given(line, "length", row)
+        return length is not None and length.value > 1.001 * self.room(line, row)
 
 
 def layout(job: Job, levels: Levels) -> Layout | None:
@@ -189,9 +210,8 @@ def _unlikely(sheet: Sheet, layout: Layout) -> None:
         if all(line.direction != axis for line in layout.lines):
             sheet.warn(("lines",), f"No line resists {axis.upper()}.", "List the lines of both directions.")
     for number, line in enumerate(layout.lines):
-        longest = max(floor.size[line.direction] for floor in layout.levels.floors)
-        if any((value_in(line, "length", name) or 0) > 1.001 * longest for name in layout.levels.names):
-            cause = f"The walls of line {line.name} are longer than the plan."
+        if any(layout.overlong(number, row) for row, deck in enumerate(layout.decks) if number in deck.lines):
+            cause = f"The walls of line {line.name} are longer than the plan along it."
             sheet.warn(("lines", number, "length"), cause, "Check the length and its unit.")
         for floor, above in pairwise(layout.levels.floors):
             key = "rigidity" if line.stiffness is None else "stiffness"

@@ -187,4 +187,4 @@ def _p_delta(analysis: Analysis, elastic: Elastic, coefficients: stability.Stabi
             return ". Drifts and forces are to be multiplied by ⟨a_x⟩."
         return ". P-delta may be ignored." if worst.holds else "."
 
-    stability.verdict(analysis, elastic, theta, most, outcome)
+    stability.verdict(analysis, elastic, theta, most, outcome, more=coefficients.doubts)

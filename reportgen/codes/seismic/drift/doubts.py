@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from reportgen.calc.expr import Expr, NoValueError, absolute, added, greatest
+from reportgen.calc.expr import Expr, NoValueError, Symbol, absolute, added, greatest, least
 from reportgen.calc.ranges import ByRow, Factor
 from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import largest_over_mean
@@ -11,7 +11,7 @@ from reportgen.codes.seismic.analysis import Analysis, Dynamic
 from reportgen.codes.seismic.drift.edges import EDGES, Edges
 from reportgen.codes.seismic.drift.sources import Centre, is_from_a_spectrum, sway
 from reportgen.codes.seismic.response.model_check import shortfall
-from reportgen.units import RATIO
+from reportgen.units import RATIO, TIME
 
 _ROUNDING = 1.05  # between two of the engineer's figures for one drift
 
@@ -32,7 +32,7 @@ def doubts(
 ) -> Doubts:
     """`unscaled_is_low` says that the code may scale the drifts of a spectrum run."""
     common = [*_other_sources(analysis, centre), *_soft_lines(analysis, centre)]
-    on_drifts: list[ByRow] = []
+    on_drifts = list(_of_the_allowances(analysis, centre))
     on_stability: list[ByRow] = []
     if centre.stated or analysis.drifts.edge:
         common += [*_of_a_spectrum_run(analysis, dynamic, centre, unscaled_is_low), *shortfall(analysis)]
@@ -41,7 +41,7 @@ def doubts(
             why = "The drifts may come from the unscaled spectrum run."
             doubt = Factor(why, "Say where they come from in `analysis.drift_source`.", scaled.drift_factor)
             formula = greatest(analysis.forces.Vx[0] / scaled.V, 1)
-            on_drifts = [ByRow(doubt)]
+            on_drifts.append(ByRow(doubt))
             size = sheet.symbol("f_θ", formula, RATIO, "Static base shear over that of the spectrum run")
             on_stability = [ByRow(replace(doubt, size=size))]
     return Doubts(
@@ -51,6 +51,19 @@ def doubts(
         list(_open_fronts(analysis)),
         list(_overhangs(analysis)),
     )
+
+
+def _of_the_allowances(analysis: Analysis, centre: Centre) -> Iterator[ByRow]:
+    """The lower forces for drift fall with the stated period, which the cap no longer holds."""
+    if analysis.period.shorter is None or centre.full is centre.drifts:
+        return
+    sheet = analysis.sheet("drift")
+    seconds, source = analysis.period.shorter
+    T = Symbol(seconds, TIME, "T_k", f"Period from {source}", origin="solver")
+    formula = least(analysis.period.uncapped / T, centre.full / centre.drifts)
+    sizes = sheet.per_row("f_T", formula, RATIO, "Forces for drift at the shorter period, over those used")
+    why = f"The stated period lowers the forces for drift, but is over the {sheet.text(T)} from {source}."
+    yield ByRow(Factor(why, "Check `system.period`, or remove it.", None), sizes)
 
 
 def _overhangs(analysis: Analysis) -> Iterator[ByRow]:

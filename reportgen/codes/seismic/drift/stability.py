@@ -1,10 +1,10 @@
 """The stability coefficient of each storey, and the amplification for P-delta."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from reportgen.calc.expr import If, Leaf, wrap
-from reportgen.calc.ranges import Demand, demands, governing
+from reportgen.calc.expr import Expr, If, Leaf, wrap
+from reportgen.calc.ranges import ByRow, Demand, Factor, demands, governing
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_above, total
 from reportgen.codes.seismic.analysis import Analysis
@@ -13,6 +13,7 @@ from reportgen.codes.seismic.drift.sources import is_from_a_spectrum
 from reportgen.units import FORCE, RATIO
 
 P_DELTA = "P-delta"
+_LIGHTEST = 0.9  # of the seismic weight, which may hold more of the partitions and the snow
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,7 @@ class Stability:
     level: str  # over the storey with the largest
     factors: Series | None  # on drifts and forces; None where none apply
     stable: bool
+    doubts: Sequence[ByRow]  # on `theta`, from the vertical loads
 
 
 def stability(analysis: Analysis, elastic: Elastic, waived: bool = False) -> Stability | None:
@@ -59,7 +61,22 @@ def stability(analysis: Analysis, elastic: Elastic, waived: bool = False) -> Sta
     )
     sheet.record(theta=theta, p_delta_factor=factors)
     sheet.topic(P_DELTA, "computed", "The stability coefficient of each storey.")
-    return Stability(theta, levels.names[row], factors, stable)
+    return Stability(theta, levels.names[row], factors, stable, list(_too_light(analysis, P)))
+
+
+def _too_light(analysis: Analysis, P: Series) -> Iterator[ByRow]:
+    """The seismic weight is nearly all dead load, so the vertical load cannot be much less."""
+    sheet = analysis.sheet("p-delta")
+    levels = analysis.levels
+    above = sheet.per_row("Σw_i", sum_above(levels.whole.w, FORCE), FORCE, "Weight at and above the level")
+    formulas: list[Expr | None] = [
+        w / load if load < _LIGHTEST * w else None
+        for load, w in zip(P, levels.portion_rows(above), strict=True)
+    ]
+    if any(formulas):
+        sizes = sheet.series("f_P", formulas, RATIO, "Seismic weight over the vertical load", "", P.labels)
+        why = "The vertical loads are less than the seismic weight."
+        yield ByRow(Factor(why, "Give each level's whole dead and live load as `gravity`.", None), sizes)
 
 
 def unknown(analysis: Analysis) -> None:
@@ -80,10 +97,11 @@ def verdict(
     limit: Leaf,
     outcome: Callable[[Demand], str],
     hint: str = "",
+    more: Sequence[ByRow] = (),
 ) -> None:
     """On a measure of each storey that grows with its drift. `outcome` ends the message."""
     sheet = analysis.sheet("p-delta")
-    worst = governing(demands(values, limit, elastic.doubts.of_stability))
+    worst = governing(demands(values, limit, [*elastic.doubts.of_stability, *more]))
     sheet.work(values.labels.index(worst.where), values)
     message = f"In the storey below {worst.where}, {sheet.finding(worst.value <= limit)}{outcome(worst)}"
     sheet.verdict("p-delta", P_DELTA, worst, message, "p-delta", hint=hint, left_out=elastic.left_out)

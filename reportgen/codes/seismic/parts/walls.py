@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from reportgen.calc.expr import Symbol
 from reportgen.calc.results import Place
 from reportgen.calc.series import Series
 from reportgen.codes.building.floors import index_of
@@ -50,6 +51,7 @@ def walls(sheet: Sheet, are_heavy: bool) -> Walls | None:
                 cause,
                 "Remove it, or check the level's `diaphragm`.",
             )
+    _about_the_heights(sheet)
     load = sheet.givens("q_w", [item.wall_load for item in items], PRESSURE, "Weight of the wall", labels)
     height = sheet.givens(
         "h_t", [item.tributary_height for item in items], LENGTH, "Tributary height", labels
@@ -58,6 +60,26 @@ def walls(sheet: Sheet, are_heavy: bool) -> Walls | None:
         "W_p", load * height, LINE_LOAD, "Weight of wall that the level holds", clause="anchorage"
     )
     return Walls(items, flexible, load, height, Wp)
+
+
+def _about_the_heights(sheet: Sheet) -> None:
+    """A wall that spans its storey hands the level half of it, and its parapet."""
+    project = sheet.project
+    roof = project.building.roof or project.storeys[-1].name
+    for number, item in enumerate(project.anchorages):
+        index = index_of(project, item.level)
+        storey = project.storeys[index]
+        below = project.storeys[index - 1].elevation if index else 0.0
+        height = storey.height or (storey.elevation or 0.0) - (below or 0.0)
+        parapet = project.wind.parapet if project.wind and item.level == roof else None
+        least = height / 2 + (parapet or 0.0)
+        if item.tributary_height < 0.9 * least:
+            cause = (
+                f"The tributary height of {item.name} is less than the {sheet.text(Symbol(least, LENGTH))} "
+                f"that half the storey under {item.level}{' and the parapet give' if parapet else ' gives'}."
+            )
+            remedy = "Raise it, unless the wall is held between the levels."
+            sheet.warn(("anchorages", number, "tributary_height"), cause, remedy)
 
 
 def set_out(

@@ -7,6 +7,8 @@ from collections.abc import Callable
 from reportgen.calc.expr import Constant, Expr, Symbol, absolute, sqrt
 from reportgen.calc.recorder import column, g
 from reportgen.calc.series import Series, sum_above, sum_below, total
+from reportgen.calc.text import listed
+from reportgen.codes.building.floors import value_in
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Period, Structure
 from reportgen.codes.seismic.evidence.period import other_periods
@@ -20,6 +22,7 @@ Trial = Callable[[Symbol], Forces]
 
 _SAME_PERIOD = 0.1  # a storey model's period may differ by this much from that of a model in 3D
 
+_WALLS_FORMULA = 2  # the formula for walls is rough, but is not this many times too long
 WORK = Kind("kN*m", "kip*ft")
 INERTIA = Kind("kN*m**2", "kip*ft**2")
 
@@ -32,6 +35,7 @@ def period(structure: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Tri
     choice = sheet.own(sheet.system.period)
     title = "Period for design"
     at_most = 0.0
+    shorter = None
     if choice is None:
         sheet.assume("The period is the approximate one.", f"`{key}` would give one from analysis.")
         T = computed = sheet.step(
@@ -52,9 +56,15 @@ def period(structure: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Tri
         T, _ = sheet.bounded("T", computed, title, at_most=[longest])
         if isinstance(choice, float):
             at_most = min(_try_the_stated(structure, T, Ta, trial), longest.value)
+            shortest = min(other_periods(structure, lambda: trial(T)), default=None)
+            shorter = (
+                shortest if shortest and computed > (1 + _SAME_PERIOD) * Constant(shortest[0], TIME) else None
+            )
+    if sheet.own(sheet.system.approximate_period) == "walls" and choice is None:
+        _try_the_walls(structure, T, trial)
     sheet.record(Ta=Ta, T=T)
     sheet.criterion("Period", T)
-    return Period(Ta, T, computed, at_most=at_most)
+    return Period(Ta, T, computed, at_most=at_most, shorter=shorter)
 
 
 def _try_the_stated(structure: Structure, T: Symbol, Ta: Symbol, trial: Trial) -> float:
@@ -74,6 +84,29 @@ def _try_the_stated(structure: Structure, T: Symbol, Ta: Symbol, trial: Trial) -
         sheet.check("period", "Stated period", None, message, "period.computed", hint=hint)
     longest = max(others)[0]
     return longest if longest > (1 + _SAME_PERIOD) * T.value else 0.0
+
+
+def _try_the_walls(structure: Structure, T: Symbol, trial: Trial) -> None:
+    """A wall that is left out of the list lengthens the period, and so may lower the forces."""
+    sheet = structure.sheet("period")
+    listed_length = sum(wall.length for wall in sheet.system.walls if wall.direction == sheet.axis)
+    floor = structure.levels.floors[0]
+    lines = [sheet.project.lines[number] for number in floor.lines]
+    of_lines = sum(
+        value_in(line, "length", floor.name) or 0 for line in lines if line.direction == sheet.axis
+    )
+    signs = [
+        f"the period from {source} is {sheet.text(Symbol(seconds, TIME))}"
+        for seconds, source in other_periods(structure, lambda: trial(T))
+        if T.value > _WALLS_FORMULA * seconds
+    ]
+    if of_lines > (1 + _SAME_PERIOD) * listed_length:
+        lengths = (sheet.text(Symbol(length, LENGTH)) for length in (of_lines, listed_length))
+        signs.append("the lines have {} of wall, and the list {}".format(*lengths))
+    if signs and trial(Symbol(T.value / _WALLS_FORMULA, TIME, "T")).V > trial(T).V:
+        message = f"The list of walls may be short, which would lower the forces: {listed(signs)}."
+        hint = f"List every wall in `{sheet.system_key}.walls`, or remove `approximate_period`."
+        sheet.check("period", "Period from the walls", None, message, "period.walls", hint=hint)
 
 
 def period_class(structure: Structure, approximate: Callable[[str], float]) -> str:

@@ -142,10 +142,10 @@ def _check_theta(analysis: Analysis, elastic: Elastic, coefficients: stability.S
         and sheet.project.analysis.p_delta_included
     ):
         included = ", so it is stable; the engineer states that the analysis includes P-delta."
-        stability.verdict(analysis, elastic, theta, Constant(1), lambda _: included)
+        stability.verdict(analysis, elastic, theta, Constant(1), lambda _: included, more=coefficients.doubts)
     else:
         hint = "Stiffen the storey, or analyse to second order and set `analysis.p_delta_included`."
-        stability.verdict(analysis, elastic, theta, negligible, _outcome, hint)
+        stability.verdict(analysis, elastic, theta, negligible, _outcome, hint, coefficients.doubts)
 
 
 def _outcome(worst: Demand) -> str:
