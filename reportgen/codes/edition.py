@@ -177,6 +177,8 @@ class Edition:
     @cached_property
     def tables(self) -> dict[str, CodeTable]:
         tables = [table for text in self._read_all("tables.toml") for table in tomllib.loads(text)["table"]]
+        tables = [table | table.get("in", {}).get(self.name, {}) for table in tables]
+        tables = [{key: part for key, part in table.items() if key != "in"} for table in tables]
         return {t.pop("key"): CodeTable(**t) for t in tables if self.name in t.pop("editions", [self.name])}
 
     @cached_property

@@ -15,15 +15,15 @@ needs_sheets = pytest.mark.skipif(
 )
 
 #: Numbers that no source confirms for the edition. Their parents are cited instead.
-_OLDER_ASCE = """20.4-1 20.4-2 20.4-3 20.4-4 1.4.2 12.3.3.1 12.3.3.2 12.3.3.3 12.3.3.4 12.7.3 12.5.3 12.5.4
+_OLDER_ASCE = """20.4-1 20.4-2 20.4-3 20.4-4 1.4.2 12.3.3.1 12.3.3.2 12.3.3.3 12.5.4
     12.8-8 12.8-13 12.8-14 12.8-17 12.10-1 12.10-2 12.10-3 12.4-1 12.4-2 12.4-5 12.4-6 12.4-7
     Eq.12.12-1 Eq.12.12-2"""
 UNCONFIRMED = {
     "NSCP 2015": """208.4.4.2 208.4.4.4 208.4.7 208.4.9 208.7.2.8 208.7.2.10 Eq.208-1 Eq.208-2 Eq.208-3
         Eq.208-4 Eq.208-13 208-14 208-15 208-22 208-23 208-27""",
     "UBC 97": """1636 1629.8.2 1630.4 1630.5 1630.8 30-9 30-16 30-17 16-3 33-2 1612.4 12-6""",
-    "ASCE 7-10": f"{_OLDER_ASCE} 13.3-1 2.3.2 12.8.1.3 12.4.2.3 12.4.3.2",
-    "ASCE 7-16": _OLDER_ASCE,
+    "ASCE 7-10": f"{_OLDER_ASCE} 13.3-1",
+    "ASCE 7-16": f"{_OLDER_ASCE} 12.3.3.4 12.7.3 12.5.3",
     "ASCE 7-22": "Eq.11.4-3 Eq.11.4-4 Eq.11.4-5 12.8-11 1.4.2 12.6-1",
 }
 
@@ -77,7 +77,19 @@ def test_no_key_is_repeated(family, file):
 
 def test_a_value_is_no_better_confirmed_than_its_clause():
     assert EDITIONS["NSCP 2015"].value("modal.share.regular").mark == "1"
-    assert EDITIONS["ASCE 7-10"].cell("Ct", "other", "Ct").mark == "1"
+    assert EDITIONS["ASCE 7-16"].cell("consequences", "supports", "types").mark == "1"
+
+
+@pytest.mark.parametrize(
+    ("table", "row", "column", "marks"),
+    [
+        ("consequences", "supports", "types", ["2", "1"]),
+        ("consequences", "collectors", "where", ["1", "M"]),
+        ("allowances", "light-frame, omf", "D", ["2", "1"]),
+    ],
+)
+def test_a_row_has_its_own_mark_in_each_edition(table, row, column, marks):
+    assert [EDITIONS[code].cell(table, row, column).mark for code in ("ASCE 7-10", "ASCE 7-16")] == marks
 
 
 def test_weak_facts_are_those_that_the_project_uses():
@@ -180,8 +192,12 @@ def test_nscp_coefficients_are_ubcs_but_for_one_cell():
 def test_components_against_the_reference_table(code):
     rows = csv.DictReader((SHEETS / "components.csv").read_text(encoding="utf-8").splitlines())
     keys = ("ap", "Rp", "CAR", "Rpo", "Omega0")
+    confirmed = csv.DictReader((SHEETS / "confirmed-asce.csv").read_text(encoding="utf-8").splitlines())
+    marks = {x["key"]: x["new mark"] for x in confirmed if x["edition"] == code and "components" in x["file"]}
     expected = {
-        x["id"]: ([float(x[key]) for key in keys if x[key]], x["mark"]) for x in rows if x["code"] == code
+        x["id"]: ([float(x[key]) for key in keys if x[key]], marks.get(x["id"], x["mark"]))
+        for x in rows
+        if x["code"] == code
     }
     assert expected == {
         id: ([*row.factors.values(), *filter(None, [row.Omega0])], row.mark)

@@ -6,7 +6,7 @@ import io
 import re
 
 import pytest
-from support import ASCE, NSCP, ROOT, changed, storeys, write
+from support import NSCP, ROOT, changed, storeys, write
 
 import reportgen
 from reportgen.cli import main
@@ -229,9 +229,6 @@ def test_a_book_value_that_differs_stops_the_run_until_the_override_shown_is_add
     [
         (UBC, "Moment frame: .*: R$", "R"),
         (UBC, "Zone factor", "Z"),
-        (changed(ASCE, code="ASCE 7-10", firm=FIRM), "Importance factor by", "Ie"),
-        (changed(ASCE, code="ASCE 7-10", firm=FIRM), "Cu, ", "Cu"),
-        (changed(ASCE, code="ASCE 7-10", firm=FIRM), "Period param.*, x$", "x"),
     ],
 )
 def test_each_kind_of_value_names_its_override(office, project, about, key):
