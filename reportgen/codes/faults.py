@@ -6,7 +6,7 @@ from reportgen.errors import Problem
 from reportgen.project.model import Project
 from reportgen.project.origin import Key
 
-#: Where a fault is, its cause and its mend.
+#: Where a fault is, its cause and its remedy.
 Fault = tuple[Key, str, str]
 
 

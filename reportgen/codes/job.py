@@ -2,7 +2,7 @@
 
 from copy import copy
 
-from reportgen.calc.blocks import Check, Section
+from reportgen.calc.blocks import Section
 from reportgen.calc.calculation import Calculation
 from reportgen.calc.recorder import PORTIONS
 from reportgen.codes.edition import Edition
@@ -72,11 +72,6 @@ class Job:
             )
             self._sheets[key] = Sheet(self.calculation, section, self.edition)
         return self._sheets[key]
-
-    def checks(self, direction: str | None) -> list[Check]:
-        """The checks recorded so far for this direction."""
-        sections = (sheet.section for sheet in self._sheets.values() if sheet.direction == direction)
-        return [block for section in sections for block in section.blocks if isinstance(block, Check)]
 
     def finish(self) -> Calculation:
         """The calculation, unless an override went unused: the engineer would think it applied."""

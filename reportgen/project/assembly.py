@@ -25,7 +25,8 @@ class Assembly:
     opened: list[tuple[Node, "Export"]] = field(default_factory=list)  # each with the key that names it
 
     def run(self) -> "Assembly":
-        model, export = self.project.value.pop("model", None), None
+        model = self.project.value.pop("model", None)
+        export = None
         if model and _is_sound(model):
             with self._faults():
                 export = self._open(model)
@@ -60,13 +61,15 @@ class Assembly:
             UnreadTables(source, export, self.project, self.reader.findings).name()
 
     def _storeys(self, model: Node | None, export: "Export | None") -> None:
-        project, findings = self.project, self.reader.findings
-        order, base = project.known("storey_order"), project.known("building", "base")
+        project = self.project
+        findings = self.reader.findings
+        order = project.known("storey_order")
+        base = project.known("building", "base")
         project.value.pop("storey_order", None)
         key = node = project.find("storeys") or model
         if key is None or node is None:
-            mend = "Add it: a list, or a table file. Or give `model`, an analysis program's export."
-            project.value["storeys"] = findings.refuse(project, "`storeys` is missing.", mend)
+            remedy = "Add it: a list, or a table file. Or give `model`, an analysis program's export."
+            project.value["storeys"] = findings.refuse(project, "`storeys` is missing.", remedy)
             return
         if isinstance(key.value, dict):
             from reportgen.project.imports import storey_table
@@ -80,7 +83,8 @@ class Assembly:
                 if export:
                     read = storey_table.read(key, export, findings, base, key is model)
                     node = self.reader.read(read.storeys, short_forms.STOREYS, "storeys")
-                    order, self.tables["storeys"] = key.known("order") or order or read.order, read.name
+                    order = key.known("order") or order or read.order
+                    self.tables["storeys"] = read.name
         if isinstance(node.value, list):
             node = storeys.arrange(node, order, findings, base, bool(project.find("building", "areas")))
         project.value["storeys"] = _at(key, node)
@@ -94,7 +98,8 @@ class Assembly:
         from reportgen.project.imports.results.building import ProjectStoreys
         from reportgen.project.imports.results.merging import Merger
 
-        building, findings = ProjectStoreys(self.project, self.reader), self.reader.findings
+        building = ProjectStoreys(self.project, self.reader)
+        findings = self.reader.findings
         if displacements and _is_sound(displacements):
             Merger(displacements, self._open(displacements), building, findings).displacements()
         if model and export:
@@ -103,7 +108,8 @@ class Assembly:
 
     def _has_levels(self) -> bool:
         """Whether the storeys are sound enough for results to be matched to them."""
-        rows, base = self.project.rows("storeys"), self.project.find("building", "base")
+        rows = self.project.rows("storeys")
+        base = self.project.find("building", "base")
         names = [row.known("name") for row in rows]
         if (
             not rows

@@ -29,7 +29,7 @@ def found(folder: Path, path: str) -> Path:
     # macOS puts a narrow space in a screenshot's name, and may store an accent apart from its letter.
     typed = folder / path
     with suppress(OSError, ValueError):
-        alike = [each for each in typed.parent.iterdir() if _as_read(each.name) == _as_read(typed.name)]
+        alike = [entry for entry in typed.parent.iterdir() if _as_read(entry.name) == _as_read(typed.name)]
         if len(alike) == 1:
             return alike[0]
     return typed

@@ -26,7 +26,8 @@ def _check_raster(data: bytes) -> None:
 
     too_large = Refusal(f"the picture has over {limits.PIXELS:,} pixels.", "Scale it down.")
     # WeasyPrint turns this on for the whole process, so an earlier build would let a cut-off file pass.
-    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
+    lenient = ImageFile.LOAD_TRUNCATED_IMAGES
+    ImageFile.LOAD_TRUNCATED_IMAGES = False
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data)) as image:
             if image.width * image.height > limits.PIXELS:

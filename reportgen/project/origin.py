@@ -51,9 +51,9 @@ class Origin:
             return digests[0]
         return hashlib.sha256("".join(f"{digest}\n" for digest in digests).encode()).hexdigest()
 
-    def problem(self, key: Key, cause: str, mend: str) -> Problem:
+    def problem(self, key: Key, cause: str, remedy: str) -> Problem:
         """A problem at the line of `key`, or of the nearest key above it that the file has."""
         while key and key not in self.lines:
             key = key[:-1]
         file, line = self.lines.get(key, (self.path, 1))
-        return Problem(file, line, cause, mend)
+        return Problem(file, line, cause, remedy)

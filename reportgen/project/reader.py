@@ -30,7 +30,8 @@ def read(
     value raises AttributeError.
     """
     shown = os.fspath(path)
-    findings, sources = Findings(shown), Sources(Path(path))
+    findings = Findings(shown)
+    sources = Sources(Path(path))
     reader = NodeReader(findings, sources)
     tree = _open(reader)
     reader.code = _code(tree)
@@ -70,7 +71,8 @@ def read(
 
 
 def _open(reader: NodeReader) -> Node:
-    main, shown = reader.sources.main, reader.findings.main
+    main = reader.sources.main
+    shown = reader.findings.main
     try:
         if main.suffix.lower() in (".xlsx", ".xls", ".csv", ".pdf"):
             raise Refusal("this is not a project file.", "Give the .yaml file; `reportgen new` writes one.")
@@ -96,7 +98,8 @@ def _written(tree: Node, key: str) -> Node | None:
 
 def _code(tree: Node) -> str | None:
     """Known ahead, because it decides which keys there are. A fault in it is reported with the rest."""
-    node, form = _written(tree, "code"), short_forms.PROJECT.keys["code"].form
+    node = _written(tree, "code")
+    form = short_forms.PROJECT.keys["code"].form
     with suppress(Refusal):
         if node and isinstance(form, Choice):
             return str(form.parse(clean(node.value)))

@@ -53,7 +53,7 @@ def _block(form: Block) -> Schema:
         names = dict.fromkeys([name, american(name)])
         properties |= dict.fromkeys(names, _key(key))
         if key.required:
-            required.append({"anyOf": [{"required": [each]} for each in (*names, *AXES * form.by_axis)]})
+            required.append({"anyOf": [{"required": [name]} for name in (*names, *AXES * form.by_axis)]})
     if form.by_axis:
         pairs = {name: key for name, key in form.keys.items() if isinstance(key.form, ByAxis)}
         one_way = {name: Key(_item(key.form), key.description, only=key.only) for name, key in pairs.items()}
@@ -72,7 +72,8 @@ def _item(form: Form) -> Form:
 
 
 def _key(key: Key) -> Schema:
-    schema, item = _schema(key.form), _item(key.form)
+    schema = _schema(key.form)
+    item = _item(key.form)
     sentences = [key.description]
     if isinstance(item, Measure):
         sentences.append(f"Give {item.describe()}.")
@@ -116,4 +117,4 @@ def _any_spelling(names: list[str]) -> str:
     letters = (
         [f"[{c.upper()}{c.lower()}]" if c.isalpha() else c for c in name if c.isalnum()] for name in names
     )
-    return f"^({'|'.join(dict.fromkeys('[ _/-]*'.join(each) for each in letters))})$"
+    return f"^({'|'.join(dict.fromkeys('[ _/-]*'.join(spelling) for spelling in letters))})$"

@@ -23,12 +23,12 @@ class Sources:
 
     def place(self, name: str, folder: str = "") -> str:
         if any(unicodedata.category(letter) in ("Cc", "Cs", "Zl", "Zp") for letter in name):
-            mend = "Inside double quotes a backslash starts an escape: use `/`, or single quotes."
-            raise Refusal(f"the file name {quote(name)} holds a control character.", mend)
+            remedy = "Inside double quotes a backslash starts an escape: use `/`, or single quotes."
+            raise Refusal(f"the file name {quote(name)} holds a control character.", remedy)
         name = name.replace("\\", "/")
         if re.match(r"//|[A-Za-z][\w+.-]+:/", name):
-            mend = "Keep the file near the project and give its path from there, such as `../logo.png`."
-            raise Refusal(f"{quote(name)} is on a network, which is never read.", mend)
+            remedy = "Keep the file near the project and give its path from there, such as `../logo.png`."
+            raise Refusal(f"{quote(name)} is on a network, which is never read.", remedy)
         if re.match(r"/|~/|[A-Za-z]:/", name) or os.path.splitdrive(name)[0]:
             return self._stand_in(name)
         if folder in self._elsewhere:
@@ -93,8 +93,8 @@ def _read(path: Path, limit: int) -> bytes:
             f"there is no file {name} in the folder `{path.parent}`.", "Check its name and folder."
         ) from None
     except PermissionError:
-        mend = "Close it in any program that has it open, and check its permissions."
-        raise Refusal(f"{name} may not be read.", mend) from None
+        remedy = "Close it in any program that has it open, and check its permissions."
+        raise Refusal(f"{name} may not be read.", remedy) from None
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or "not a possible file name"
         raise Refusal(f"{name} cannot be read ({reason}).", "Check its name and folder.") from None

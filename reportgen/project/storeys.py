@@ -64,8 +64,8 @@ def _is_sound(row: Node, base: str | None, findings: Findings) -> bool:
         findings.refuse(row, "neither `height` nor `elevation` is given.", "Add one.")
     if (row.known("repeat") or 1) > 1:
         for name in row.given("elevation", "displacement", "edge_a", "edge_b"):
-            mend = "Give `height` in its place." if name == "elevation" else "Use a `displacements` table."
-            findings.refuse(row.value[name], "repeated storeys cannot share this value.", mend)
+            remedy = "Give `height` in its place." if name == "elevation" else "Use a `displacements` table."
+            findings.refuse(row.value[name], "repeated storeys cannot share this value.", remedy)
         if level_names.is_range(row.known("name") or ""):
             findings.refuse(
                 row.value["name"], "`repeat` counts up from one name.", "Name the lowest level only."
@@ -93,8 +93,8 @@ def _upright(storeys: Node, order: str | None, findings: Findings) -> list[Node]
     if level_names.trend(names) < 0:
         ends = f"{quote(names[0])} would be the lowest level and {quote(names[-1])} the highest."
         if order is None:
-            mend = "If the top comes first, add the line `storey_order: top-first`; if not, `bottom-first`."
-            findings.refuse(storeys, f"the list looks upside down: {ends}", mend)
+            remedy = "If the top comes first, add the line `storey_order: top-first`; if not, `bottom-first`."
+            findings.refuse(storeys, f"the list looks upside down: {ends}", remedy)
             rows.reverse()
         else:
             findings.flag(storeys, f"read {order}, {ends}", "Check the order.")
@@ -102,7 +102,8 @@ def _upright(storeys: Node, order: str | None, findings: Findings) -> list[Node]
 
 
 def _written_out(row: Node) -> list[Node]:
-    count, name = row.known("repeat") or 1, row.known("name")
+    count = row.known("repeat") or 1
+    name = row.known("name")
     keys = {key: node for key, node in row.value.items() if key != "repeat"}
     if count == 1 or name is None:
         return [row.holding(dict(keys)) for _ in range(count)]
@@ -127,22 +128,24 @@ def _reconcile(rows: list[Node], first: int, by_elevation: bool, findings: Findi
     """`first` is the row of the lowest storey above the base."""
     below = start = _datum(rows) if first else 0.0
     for number, row in enumerate(rows):
-        height, elevation = row.known("height"), row.known("elevation")
+        height = row.known("height")
+        elevation = row.known("elevation")
         if height is None and elevation is None and number:
             findings.refuse(row, "neither `height` nor `elevation` is given.", "Add one.")
         elif elevation is not None and (number or not first):
-            node, rise = row.value["elevation"], elevation - below
+            node = row.value["elevation"]
+            rise = elevation - below
             if rise < _SAME_LEVEL:
-                mend = "For a storey's own height, use `height`."
+                remedy = "For a storey's own height, use `height`."
                 if not number:
-                    mend = "Name the level that is the seismic base in `building.base`."
-                findings.refuse(node, "this level is not above the one below it.", mend)
+                    remedy = "Name the level that is the seismic base in `building.base`."
+                findings.refuse(node, "this level is not above the one below it.", remedy)
             elif height is not None and abs(rise - height) > _ROUNDING:
                 cause = f"the height is {_both(height)}, but the level is {_both(rise)} above the one below."
-                mend = (
+                remedy = (
                     "Mend one of the two, or give only one. Elevations start at the base, or `building.base`."
                 )
-                findings.refuse(row, cause, mend)
+                findings.refuse(row, cause, remedy)
             elif height is None and (usual := _HEIGHT.doubt(rise)):
                 cause = f"this makes a storey {_both(rise)} high, outside the usual range, {usual}."
                 findings.flag(node, cause, "Check it and its unit.")
@@ -154,13 +157,15 @@ def _reconcile(rows: list[Node], first: int, by_elevation: bool, findings: Findi
         findings.refuse(rows[-1], cause, "Check the heights.")
     heights = [row.known("height") for row in rows[first:]]
     if not by_elevation and len(heights) > 2 and all(b - a > 2 for a, b in pairwise(heights)):
-        mend = "If they are measured from the base, call them `elevation`."
-        findings.flag(rows[-1], "each storey is much taller than the last, as elevations would be.", mend)
+        remedy = "If they are measured from the base, call them `elevation`."
+        findings.flag(rows[-1], "each storey is much taller than the last, as elevations would be.", remedy)
     elif by_elevation and len(rows) > 2 and not first:
         lowest, second = (row.known("elevation") for row in rows[:2])
         if lowest > 3 * max(second - lowest, 3):
-            mend = "For a survey datum, list the base as a level and name it in `building.base`."
-            findings.flag(rows[0], f"the first storey is {_both(lowest)} high, far more than the next.", mend)
+            remedy = "For a survey datum, list the base as a level and name it in `building.base`."
+            findings.flag(
+                rows[0], f"the first storey is {_both(lowest)} high, far more than the next.", remedy
+            )
 
 
 def _datum(rows: list[Node]) -> float:

@@ -38,7 +38,8 @@ def content(block: Block, system: UnitSystem) -> Hashable:
     match block:
         case Step():
             # The numbers decide: a square plan's L_x and L_y give the same step.
-            symbol, printed = block.symbol, equation(block.symbol, system)
+            symbol = block.symbol
+            printed = equation(block.symbol, system)
             working = printed.substitution or printed.formula
             return symbol.title, symbol.clause, printed.name, working, printed.result, block.note, block.row
         case Table():

@@ -297,7 +297,8 @@ def _record_levels(sheet: Sheet, levels: Levels) -> None:
 
 
 def _above_the_roof(sheet: Sheet, levels: Levels) -> None:
-    names, roof = list(levels.names[levels.roof + 1 :]), levels.names[levels.roof]
+    names = list(levels.names[levels.roof + 1 :])
+    roof = levels.names[levels.roof]
     if any(floor.storey.mezzanine for floor in levels.floors):
         sheet.assume("A mezzanine takes its force, but is part of the storey that it stands in.")
     if not names:

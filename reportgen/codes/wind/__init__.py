@@ -43,7 +43,8 @@ class WindEffects:
 
 def calculate(building: Building[Checked]) -> WindEffects:
     """Adds the wind's chapters."""
-    job, wind = building.job, building.job.project.wind
+    job = building.job
+    wind = building.job.project.wind
     if wind is None:
         if any(line.wind_capacity for line in job.project.lines):
             job.sheet("capacity").unused("lines[].wind_capacity", "the project has no `wind`")

@@ -119,8 +119,8 @@ def _fill(contents: Contents, file: Attachment) -> None:
     if _log(contents, file, export):
         return None
     if not storeys and not moves:
-        mend = "The manual's page on files lists what is read, and the headings of a table of your own."
-        raise Refusal("the file holds no table that is known.", f"{export.instead()} {mend}".strip())
+        remedy = "The manual's page on files lists what is read, and the headings of a table of your own."
+        raise Refusal("the file holds no table that is known.", f"{export.instead()} {remedy}".strip())
     return _user_tables(contents, "displacements" if moves else "storeys", moves or storeys)
 
 

@@ -126,8 +126,8 @@ def _user_tables(source: Node, export: Export, given: set[str], is_model: bool) 
             if not headed.grid.sheet or _gives(headed.header.keys) & _NEEDED.keys()
         ]
     if (with_cases := [headed for headed in tables if "case" in headed.header.keys]) and not is_model:
-        mend = "Leave it out here. Displacements by load case go under `displacements`."
-        raise Fault(source, f"{with_cases[0].name} has a column of load cases.", mend)
+        remedy = "Leave it out here. Displacements by load case go under `displacements`."
+        raise Fault(source, f"{with_cases[0].name} has a column of load cases.", remedy)
     return [headed for headed in tables if headed not in with_cases]
 
 
@@ -139,9 +139,9 @@ def _check_parts(keys: dict[str, set[str]], source: Node, export: Export) -> Non
             join = "To join two tables by level name, list both under `file` or `sheet`."
             unread = table_file.not_read([] if export.known else export.own, headings.STOREYS, export.hidden)
             if said := export.instead():
-                mend = f"{said} {export.advice(f'Export the table {table}, or add a table of your own.')}"
+                remedy = f"{said} {export.advice(f'Export the table {table}, or add a table of your own.')}"
                 cause = f"no {part} of storeys were found in {table_file.files(source)}."
-                raise Fault(source, cause, f"{mend} {join} {unread}".strip())
+                raise Fault(source, cause, f"{remedy} {join} {unread}".strip())
             raise Fault(source, f"no column is headed {words}.", f"Head one so. {join} {unread}".strip())
     for key in sorted({key for given in gives.values() for key in given}):
         if len(giving := [name for name, given in gives.items() if key in given]) > 1:

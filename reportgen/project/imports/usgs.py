@@ -89,13 +89,13 @@ def _reply(document: Any) -> Reply:
     if said or _part(request, "status") not in ("success", None):
         if isinstance(said, list):
             said = _part(said[0], "msg")
-        mend = "Check the coordinates and the site class (F has no values), and save a new reply."
-        raise Refusal(f"USGS answered with an error: {quote(str(said or _part(request, 'status')))}.", mend)
+        remedy = "Check the coordinates and the site class (F has no values), and save a new reply."
+        raise Refusal(f"USGS answered with an error: {quote(str(said or _part(request, 'status')))}.", remedy)
     edition = str(_part(request, "referenceDocument"))
     code = next((code for code in ASCE if fold(code) == fold(edition)), _ADOPTED.get(fold(edition)))
     if code is None and _part(request, "referenceDocument"):
-        mend = "Save one for ASCE 7-10, 7-16 or 7-22, or for the IBC of 2012 to 2024."
-        raise Refusal(f"The reply is for {quote(edition)}.", mend)
+        remedy = "Save one for ASCE 7-10, 7-16 or 7-22, or for the IBC of 2012 to 2024."
+        raise Refusal(f"The reply is for {quote(edition)}.", remedy)
     asked = _part(request, "parameters")
     data = _part(response, "data")
     if code is None or not isinstance(asked, dict) or not isinstance(data, dict):

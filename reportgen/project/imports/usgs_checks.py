@@ -44,9 +44,9 @@ def check(project: Node, findings: Findings) -> None:
     elif max(abs(latitude - reply.latitude), abs((longitude - reply.longitude + 180) % 360 - 180)) > _NEARBY:
         differences.append(f"{reply.latitude}, {reply.longitude}, not {latitude}, {longitude}")
     if differences:
-        mend = (
+        remedy = (
             f"Save the reply from {usgs.address(code, latitude, longitude, risk, soil or reply.site_class)}"
         )
         if soil == "F":
-            mend = "USGS has no values for class F: state those of the site-specific study."
-        findings.refuse(node, f"the reply is for {'; and for '.join(differences)}.", mend)
+            remedy = "USGS has no values for class F: state those of the site-specific study."
+        findings.refuse(node, f"the reply is for {'; and for '.join(differences)}.", remedy)

@@ -40,11 +40,11 @@ def _essentials(project: Node, findings: Findings) -> None:
             ("soil", ["site_class", "layers"], "Add `site_class` (A to F, or default) or `layers`."),
             ("building", ["risk_category"], "Add I, II, III or IV (essential)."),
         ]
-    for part, names, mend in needs:
+    for part, names, remedy in needs:
         if project.known(part) is not None:
             node = project.value[part]
             if all(node.known(name) == [] for name in node.given(*names)):
-                findings.refuse(node, f"`{names[0]}` is missing.", mend)
+                findings.refuse(node, f"`{names[0]}` is missing.", remedy)
 
 
 def _site(project: Node, findings: Findings) -> None:
@@ -70,8 +70,8 @@ def _engineer(project: Node, findings: Findings) -> None:
     if len(matches) == 1:
         project.value["engineer"] = engineers[matches[0]]
     else:
-        mend = suggest(name, engineers) if engineers else "Write the details here: `engineer: {name: …}`."
-        findings.refuse(project.value["engineer"], f"{quote(name)} is not in `firm.engineers`.", mend)
+        remedy = suggest(name, engineers) if engineers else "Write the details here: `engineer: {name: …}`."
+        findings.refuse(project.value["engineer"], f"{quote(name)} is not in `firm.engineers`.", remedy)
 
 
 def _lines(project: Node, findings: Findings) -> None:

@@ -22,8 +22,8 @@ def extents(project: Node, findings: Findings) -> None:
         for key in storey.given(*_FROM_AREAS):
             source = "`building.areas`" if areas is shared else "its `areas`"
             cause = f"this level's `{key}` follows from {source}."
-            mend = "Remove it, or give the level `areas` of its own." if areas is shared else "Remove it."
-            findings.refuse(storey.value[key], cause, mend)
+            remedy = "Remove it, or give the level `areas` of its own." if areas is shared else "Remove it."
+            findings.refuse(storey.value[key], cause, remedy)
         if areas.value == []:
             findings.refuse(areas, "there are no areas.", "List the level's rectangles, or remove this.")
         extent = _extent(areas)

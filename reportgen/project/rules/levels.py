@@ -43,7 +43,8 @@ def references(project: Node, findings: Findings) -> None:
 
 
 def _row(project: Node, key: str) -> int | None:
-    names, name = [row.known("name") for row in project.rows("storeys")], project.known("building", key)
+    names = [row.known("name") for row in project.rows("storeys")]
+    name = project.known("building", key)
     return names.index(name) if name and name in names else None
 
 
@@ -54,7 +55,9 @@ def above_base(project: Node) -> list[Node]:
 
 def main_levels(project: Node) -> list[Node]:
     """Those above the base, without mezzanines and whatever stands on the roof."""
-    rows, base, roof = project.rows("storeys"), _row(project, "base"), _row(project, "roof")
+    rows = project.rows("storeys")
+    base = _row(project, "base")
+    roof = _row(project, "roof")
     rows = rows[0 if base is None else base + 1 : None if roof is None else roof + 1]
     return [row for row in rows if not row.known("mezzanine")]
 
@@ -72,11 +75,11 @@ def looks(project: Node, findings: Findings) -> None:
         buried = [row for row in rows[:-1] if level_names.is_at_or_under_ground(row.known("name"))]
         if buried:
             cause = "this level is named like a basement or the ground floor, but is counted above the base."
-            mend = (
+            remedy = (
                 "Name the seismic base in `building.base`. "
                 "If that is the foot of the lowest storey, name the ground level in `building.grade`."
             )
-            findings.flag(buried[-1], cause, mend)
+            findings.flag(buried[-1], cause, remedy)
     if not project.find("building", "roof") and (why := _like_a_bulkhead(project, rows)):
         cause = f"this level is counted as the main roof, but may be a bulkhead or penthouse: {why}."
         findings.flag(rows[-1], cause, "Name the main roof in `building.roof`, even if it is this level.")

@@ -31,12 +31,13 @@ def loads(project: Node, findings: Findings) -> None:
     for load in loads.values():
         given = load.given("area", "load", "length", "line_load", "weight")
         if given not in _LOAD_FORMS:
-            mend = "Give `area` and `load`, or `length` and `line_load`, or `weight` alone."
-            findings.refuse(load, f"this load has {listed(given) or 'no size'}.", mend)
+            remedy = "Give `area` and `load`, or `length` and `line_load`, or `weight` alone."
+            findings.refuse(load, f"this load has {listed(given) or 'no size'}.", remedy)
 
 
 def complete(project: Node, findings: Findings) -> None:
-    storeys, main = above_base(project), main_levels(project)
+    storeys = above_base(project)
+    main = main_levels(project)
     _in_all(storeys, ("gravity",), (), findings)
     for axis in AXES:
         for names in _EVERY_STOREY:

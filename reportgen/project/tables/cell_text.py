@@ -101,8 +101,8 @@ def with_unit(text: str, column: Column, mark: numerals.Mark | None) -> str:
         text = numerals.tidy(text.removeprefix("'"))
         text = re.sub(r"^\(([0-9.,]+)\)$", r"-\1", text)  # a spreadsheet's way with negatives
         if mark is None and numerals.is_ambiguous(text):
-            mend = "Name the table as `{file: …, decimal: point}`, or with `decimal: comma`."
-            raise Refusal(f"{quote(text)} may be thousands or a decimal.", mend)
+            remedy = "Name the table as `{file: …, decimal: point}`, or with `decimal: comma`."
+            raise Refusal(f"{quote(text)} may be thousands or a decimal.", remedy)
         if (
             mark == ","
             and re.fullmatch(r"[-+]?[0-9]+[.,][0-9]{3}( ?[^-0-9.,' ][^,]*)?", text)

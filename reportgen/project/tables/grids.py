@@ -149,5 +149,5 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
             yield line, [cell and decoding.clean(cell) for cell in cells]
             line = reader.line_num + 1
     except csv.Error:
-        mend = "Close the quote, or save the table again from the spreadsheet."
-        raise Refusal("a quote on this row is not closed, or a cell is far too long.", mend, line) from None
+        remedy = "Close the quote, or save the table again from the spreadsheet."
+        raise Refusal("a quote on this row is not closed, or a cell is far too long.", remedy, line) from None

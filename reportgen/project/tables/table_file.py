@@ -156,8 +156,8 @@ def search(source: Node, sheets: list[Candidate], vocabulary: Vocabulary) -> lis
 def check_names(source: Node, sheets: list[str], findings: Findings) -> None:
     for node in source.known("sheet") or []:
         if fold(node.value) not in map(fold, sheets):
-            mend = suggest(node.value, sheets) if sheets else "A CSV file has no sheets: remove `sheet`."
-            findings.refuse(source.value["sheet"], f"there is no sheet {quote(node.value)}.", mend)
+            remedy = suggest(node.value, sheets) if sheets else "A CSV file has no sheets: remove `sheet`."
+            findings.refuse(source.value["sheet"], f"there is no sheet {quote(node.value)}.", remedy)
             return
     if not source.known("file"):
         findings.refuse(source, "no file is named.", "Give a CSV or XLSX file.")
@@ -242,8 +242,8 @@ def read(source_table: HeadedGrid, source: Node, findings: Findings) -> FileTabl
             continue
         beside = cells[max(map(len, heading_rows)) :]
         if grid.delimiter and any(beside[:1] if source_table.is_known else beside):
-            mend = "Put a value that holds a comma in quotes, or leave out thousands separators."
-            findings.refuse(record, "this row has more cells than the header.", mend)
+            remedy = "Put a value that holds a comma in quotes, or leave out thousands separators."
+            findings.refuse(record, "this row has more cells than the header.", remedy)
         for column, text in texts.items():
             try:
                 record.value[column.key] = record.holding(
@@ -278,8 +278,8 @@ def _is_bare_drift(column: Column, rows: list[grids.Row], top: Node, findings: F
         return False
     if any(re.search(r'[0-9] ?(mm|cm|m|in|ft|")$', cell_text.text_at(cells, column)) for _, cells in rows):
         return False
-    mend = "Put its unit in the heading, as in `Drift X (mm)`; or head it `Drift Ratio X`."
-    findings.flag(top, f"the column {quote(column.title)} has no unit, and was not read.", mend)
+    remedy = "Put its unit in the heading, as in `Drift X (mm)`; or head it `Drift Ratio X`."
+    findings.flag(top, f"the column {quote(column.title)} has no unit, and was not read.", remedy)
     return True
 
 
@@ -300,5 +300,5 @@ def _check_unit(column: Column, table: FileTable, findings: Findings) -> None:
         unit = column.dimension.examples[0]
         key = column.key.partition(".")[0]
         unit = "kg" if key == "mass" else unit
-        mend = f"Put it in the heading, as in ({unit}), or write `{{file: …, units: {{{key}: {unit}}}}}`."
-        findings.refuse(table.header, f"the column {quote(column.title)} has no unit.", mend)
+        remedy = f"Put it in the heading, as in ({unit}), or write `{{file: …, units: {{{key}: {unit}}}}}`."
+        findings.refuse(table.header, f"the column {quote(column.title)} has no unit.", remedy)

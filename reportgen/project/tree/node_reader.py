@@ -51,8 +51,8 @@ class NodeReader:
             return node
         try:
             if node.cut and isinstance(form, Words | File):
-                mend = "Put the whole text in quotes. If it is a comment, put a space after the `#`."
-                raise Refusal("`#` starts a comment, so the rest of this text would be lost.", mend)
+                remedy = "Put the whole text in quotes. If it is a comment, put a space after the `#`."
+                raise Refusal("`#` starts a comment, so the rest of this text would be lost.", remedy)
             match form:
                 case Block():
                     return self.block(node, form)
@@ -144,8 +144,8 @@ class NodeReader:
             node = node.holding({form.shorthand: node})
         keys = {name: key for name, key in form.keys.items() if self.has(key)}
         if not isinstance(node.value, dict):
-            mend = f"Write `key: value`, with a space after the colon. The keys are: {listed(keys)}."
-            raise Refusal(f"{_shape(node)} stands where keys and values are needed.", mend)
+            remedy = f"Write `key: value`, with a space after the colon. The keys are: {listed(keys)}."
+            raise Refusal(f"{_shape(node)} stands where keys and values are needed.", remedy)
         typed: dict[str, Node] = {}
         seen: set[str] = set()
         excused: list[str] = []  # keys that a fault already reported was probably meant for
@@ -154,12 +154,12 @@ class NodeReader:
             here = replace(entry, label=node.label)
             if name is None:
                 near = nearest(written, keys)
-                mend = (
+                remedy = (
                     f"Did you mean `{near}`?"
                     if near
                     else f"Check its indentation. Keys here: {listed(keys)}."
                 )
-                self.findings.refuse(here, f"{quote(written)} is not a key here.", mend)
+                self.findings.refuse(here, f"{quote(written)} is not a key here.", remedy)
                 excused += [near] if near else []
             elif name in seen:
                 self.findings.refuse(here, f"`{name}` is given twice, once as {quote(written)}.", "Keep one.")
@@ -177,8 +177,8 @@ class NodeReader:
         for name, key in keys.items():
             if key.required and name not in typed:
                 wanted = f"Give {key.form.describe()}." if isinstance(key.form, Choice) else key.description
-                mend = f"Add it. {wanted}".strip()
-                typed[name] = self.findings.refuse(node, f"`{name}` is missing.", mend)
+                remedy = f"Add it. {wanted}".strip()
+                typed[name] = self.findings.refuse(node, f"`{name}` is missing.", remedy)
         return replace(node, value=typed, model=form.model)
 
     def gathered(self, node: Node, form: Block) -> dict[str, Node]:
@@ -207,8 +207,8 @@ class NodeReader:
 
     def included(self, node: Node, form: Block) -> Node:
         if not node.value.strip().lower().endswith((".yaml", ".yml")):
-            mend = "Give a file that ends in .yaml, or write the keys here: `{name: …}`."
-            raise Refusal(f"{quote(node.value)} is not the name of a YAML file.", mend)
+            remedy = "Give a file that ends in .yaml, or write the keys here: `{name: …}`."
+            raise Refusal(f"{quote(node.value)} is not the name of a YAML file.", remedy)
         place = self.sources.place(node.value.strip(), self.folder)
         tree = self.load(place, self.sources.shown(place))
         if isinstance(tree.value, dict) and [fold(name) for name in tree.value] == [node.label]:
@@ -234,6 +234,6 @@ def _shape(node: Node) -> str:
 
 def _single(node: Node, wanted: str) -> str:
     if not isinstance(node.value, str):
-        mend = f"Give {wanted}. Put text that holds a colon or brackets in quotes."
-        raise Refusal(f"{_shape(node)} stands where one value is needed.", mend)
+        remedy = f"Give {wanted}. Put text that holds a colon or brackets in quotes."
+        raise Refusal(f"{_shape(node)} stands where one value is needed.", remedy)
     return node.value

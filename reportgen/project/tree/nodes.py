@@ -60,16 +60,16 @@ class Findings:
     #: For a part of the project that a table gave: its columns of numbers that were not read.
     unread_columns: dict[str, tuple[str, ...]] = field(default_factory=dict)
 
-    def refuse(self, node: Node, cause: str, mend: str) -> Node:
+    def refuse(self, node: Node, cause: str, remedy: str) -> Node:
         """Record a fault, and return the node marked as faulty."""
-        self.problems.append(_problem(node, cause, mend))
+        self.problems.append(_problem(node, cause, remedy))
         if len(self.problems) >= limits.PROBLEMS:
             last = Problem(self.main, None, "There may be more faults.", "Mend these and try again.")
             raise InputError([*self.in_order(self.problems), last])
         return node.holding(BAD)
 
-    def flag(self, node: Node, cause: str, mend: str) -> None:
-        self.warnings.append(_problem(node, cause, mend))
+    def flag(self, node: Node, cause: str, remedy: str) -> None:
+        self.warnings.append(_problem(node, cause, remedy))
 
     def pass_over(self, node: Node, noun: str, names: Iterable[str | int], why: str, remedy: str) -> None:
         """Warn of columns, rows, sheets or the like that are not used, but could change a result.
@@ -92,11 +92,11 @@ class Findings:
 class Fault(Exception):
     """A fault at a known place, after which the reading of a file cannot go on."""
 
-    def __init__(self, node: Node | None, cause: str, mend: str) -> None:
-        super().__init__(cause, mend)
+    def __init__(self, node: Node | None, cause: str, remedy: str) -> None:
+        super().__init__(cause, remedy)
         self.node = node
         self.cause = cause
-        self.mend = mend
+        self.mend = remedy
 
     @classmethod
     def reported(cls) -> "Fault":
@@ -115,6 +115,6 @@ def named(noun: str, names: Iterable[str | int]) -> str:
     return f"the {noun}{'s' if shown[1:] else ''} {', '.join(shown[:_MOST_NAMED])}{more}"
 
 
-def _problem(node: Node, cause: str, mend: str) -> Problem:
+def _problem(node: Node, cause: str, remedy: str) -> Problem:
     cause = f"{node.label}: {cause}" if node.label else cause[:1].upper() + cause[1:]
-    return Problem(node.file, node.line, cause, mend)
+    return Problem(node.file, node.line, cause, remedy)

@@ -38,9 +38,9 @@ def _unfenced(text: str) -> str:
         return text
     lines = [line for line in text.split("\n") if line.strip() and not line.lstrip().startswith("#")]
     if len(fences) > sum(bool(_FENCE.match(line)) for line in (lines[0], *lines[1:][-1:])):
-        mend = "Keep only the lines between the two fences."
+        remedy = "Keep only the lines between the two fences."
         line = text.count("\n", 0, fences[0].start()) + 1
-        raise Refusal("there is text outside the Markdown fences (```).", mend, line)
+        raise Refusal("there is text outside the Markdown fences (```).", remedy, line)
     return _FENCE.sub("", text)
 
 
@@ -72,8 +72,8 @@ class _Composer:
         before = self.count
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                mend = "Define it above with `&`. If this is text, put it in quotes."
-                raise Refusal(f"{quote(f'*{event.anchor}')} refers to no finished anchor.", mend, line)
+                remedy = "Define it above with `&`. If this is text, put it in quotes."
+                raise Refusal(f"{quote(f'*{event.anchor}')} refers to no finished anchor.", remedy, line)
             node, size = self.anchors[event.anchor]
             self.grow(size, line)
             return Node(node.value, self.file, line)
@@ -140,8 +140,8 @@ class _Composer:
             cause = (
                 f"inside braces a comma ends the value, so {quote(last)} is cut before {quote(key.value)}."
             )
-            mend = f"Put the value in quotes, as in {quote(f'{last}: {whole!r}')}, or leave the comma out."
-            entries[last] = self.findings.refuse(key, cause, mend)
+            remedy = f"Put the value in quotes, as in {quote(f'{last}: {whole!r}')}, or leave the comma out."
+            entries[last] = self.findings.refuse(key, cause, remedy)
 
     def follows(self, event: Any, pattern: re.Pattern[str]) -> bool:
         mark = event.end_mark
@@ -163,22 +163,22 @@ def _explain(error: yaml.MarkedYAMLError, lines: list[str]) -> Refusal:
     if "nesting" in said:
         return Refusal(*_TOO_DEEP, at + 1)
     if "escape" in said or "hexdecimal" in said:
-        mend = "Use single quotes, or `/` in a path."
-        return Refusal("inside double quotes a backslash starts an escape.", mend, at + 1)
+        remedy = "Use single quotes, or `/` in a path."
+        return Refusal("inside double quotes a backslash starts an escape.", remedy, at + 1)
     if "quoted scalar" in said:
         return Refusal("a quote that opens here is never closed.", "Add the closing quote.", start + 1)
     if "flow" in said:
-        mend = "Close it, part its entries with commas, and put text that has , : [ ] { } or # in quotes."
-        return Refusal("a brace or bracket that opens here is not closed as it should be.", mend, start + 1)
+        remedy = "Close it, part its entries with commas, and put text that has , : [ ] { } or # in quotes."
+        return Refusal("a brace or bracket that opens here is not closed as it should be.", remedy, start + 1)
     if "simple key" in said:
         return Refusal("this line has no `key: value`.", "Put a colon and a space after the key.", start + 1)
     if "mapping values" in said:
-        mend = (
+        remedy = (
             "Put text that holds a colon in quotes. Otherwise line this key up with its neighbours, "
             "and see that the key above has a colon and a space."
         )
-        return Refusal("a colon is out of place.", mend, at + 1)
+        return Refusal("a colon is out of place.", remedy, at + 1)
     if "block" in said and "scalar" not in said:
-        mend = "Line it up with its neighbours, using spaces. Quote a value whole or not at all."
-        return Refusal("this line's indentation or quotes do not fit the lines above.", mend, at + 1)
+        remedy = "Line it up with its neighbours, using spaces. Quote a value whole or not at all."
+        return Refusal("this line's indentation or quotes do not fit the lines above.", remedy, at + 1)
     return Refusal(f"this is not valid YAML ({error.problem}).", _QUOTES, at + 1)

@@ -35,8 +35,8 @@ def split(text: str, decimal: Mark | None = None) -> tuple[float, str]:
     mark = _decimal_mark(digits, decimal)
     whole, _, part = digits.partition(mark)
     if (whole and not whole.isdigit() and not _GROUPED.fullmatch(whole)) or (part and not part.isdigit()):
-        mend = "Write it with a decimal point and no thousands separators."
-        raise Refusal(f"the separators in {quote(text)} can be read in more than one way.", mend)
+        remedy = "Write it with a decimal point and no thousands separators."
+        raise Refusal(f"the separators in {quote(text)} can be read in more than one way.", remedy)
     return float(f"{sign}{re.sub('[^0-9]', '', whole) or 0}.{part}{exponent}") + 0.0, rest
 
 

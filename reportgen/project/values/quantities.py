@@ -183,10 +183,10 @@ def _wrong_unit(text: str, unit: str, dimension: Dimension) -> Refusal:
         examples = " or ".join(quote(f"{text} {example}") for example in dimension.examples)
         return Refusal(f"{quote(text)} has no unit.", f"Add the unit, as in {examples}.")
     if re.match(r"tons?\b", unit.lower()):
-        mend = "Write `t` for 1,000 kg, or give kips (a US ton is 2 kips)."
-        return Refusal(f"{quote(text)} is ambiguous: a ton may be metric, short or long.", mend)
-    mend = f"Write one number and its unit: {dimension.spellings}."
+        remedy = "Write `t` for 1,000 kg, or give kips (a US ton is 2 kips)."
+        return Refusal(f"{quote(text)} is ambiguous: a ton may be metric, short or long.", remedy)
+    remedy = f"Write one number and its unit: {dimension.spellings}."
     for other in (LENGTH, AREA, WEIGHT, PRESSURE, LINE_LOAD, VELOCITY, TIME):
         if size(unit, other):
-            return Refusal(f"{quote(text)} is {other.name}, not {dimension.name}.", mend)
-    return Refusal(f"{quote(unit)} in {quote(text)} is not a unit of {dimension.name}.", mend)
+            return Refusal(f"{quote(text)} is {other.name}, not {dimension.name}.", remedy)
+    return Refusal(f"{quote(unit)} in {quote(text)} is not a unit of {dimension.name}.", remedy)

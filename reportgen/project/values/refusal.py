@@ -4,8 +4,8 @@
 class Refusal(Exception):
     """A value or file that cannot be read. Whoever catches it knows the place."""
 
-    def __init__(self, cause: str, mend: str, line: int | None = None) -> None:
-        super().__init__(cause, mend, line)
+    def __init__(self, cause: str, remedy: str, line: int | None = None) -> None:
+        super().__init__(cause, remedy, line)
         self.cause = cause
-        self.mend = mend
+        self.mend = remedy
         self.line = line

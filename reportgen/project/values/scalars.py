@@ -102,10 +102,10 @@ class Measure(Scalar):
         value = quantities.parse(text, self.dimension)
         low, high = self._bounds[:2]
         if not low <= value <= high:
-            mend = "Check the number and its unit."
+            remedy = "Check the number and its unit."
             if "," in text and numerals.is_ambiguous(text):
-                mend = "A comma before three digits groups thousands; for decimals, use a point."
-            raise Refusal(f"{quote(text)} is outside the possible range, {self.low} to {self.high}.", mend)
+                remedy = "A comma before three digits groups thousands; for decimals, use a point."
+            raise Refusal(f"{quote(text)} is outside the possible range, {self.low} to {self.high}.", remedy)
         return value
 
     def describe(self) -> str:

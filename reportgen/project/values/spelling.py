@@ -45,7 +45,7 @@ def nearest(name: str, names: Iterable[str], likeness: float = 0.7) -> str | Non
 
 
 def suggest(name: str, names: Iterable[str]) -> str:
-    """The mend for a name that is not among `names`."""
+    """The remedy for a name that is not among `names`."""
     names = list(names)
     near = nearest(name, names)
     return (f"Did you mean {quote(near)}? " if near else "") + f"Use one of: {listed(names)}."

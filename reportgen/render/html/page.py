@@ -43,9 +43,9 @@ def page(calculation: Calculation, pictures: Pictures) -> str:
         if file.name.endswith((".html", ".css"))
     }
     for name in replacements.keys() - built_in.keys():
-        mend = f"The templates are {listed(sorted(built_in))}."
+        remedy = f"The templates are {listed(sorted(built_in))}."
         raise InputError(
-            [project.origin.problem(("firm", "templates", name), f"There is no template {name}.", mend)]
+            [project.origin.problem(("firm", "templates", name), f"There is no template {name}.", remedy)]
         )
     firms_sources = {name: file.data.decode() for name, file in replacements.items()}
     sources = built_in | {f"built-in/{name}": text for name, text in built_in.items()} | firms_sources

@@ -24,7 +24,10 @@ SPECTRUM = [{"T": f"{T} s", "Sa": Sa} for T, Sa in ((0, 0.4), (0.3, 1.05), (1, 0
             ),
             "times the displacement that is stated",
         ),
-        (changed(NSCP, storeys=storeys(*THREE, gravity="100 kN")), "under three quarters of the seismic weight"),
+        (
+            changed(NSCP, storeys=storeys(*THREE, gravity="100 kN")),
+            "under three quarters of the seismic weight",
+        ),
         (
             changed(
                 NSCP,

@@ -21,18 +21,18 @@ def of_areas(project: Project) -> Iterator[Fault]:
         names = area_names(areas)
         rectangles = [rectangle_of(area) for area in areas]
         for one, other in overlapping(rectangles):
-            mend = (
+            remedy = (
                 "Check its `origin`, which counts from the building's corner. "
                 "For a heavier patch, cut the area that it lies on."
             )
-            yield (*key, other), f"The area {names[other]} overlaps {names[one]}.", mend
+            yield (*key, other), f"The area {names[other]} overlaps {names[one]}.", remedy
             break
         if loose := detached(rectangles):
             cause = (
                 f"No edge joins {listed([names[number] for number in loose[:5]])} to the rest of the level."
             )
-            mend = "Check each `origin` and `plan`. A piece that stands apart is a building of its own."
-            yield (*key, loose[0]), cause, mend
+            remedy = "Check each `origin` and `plan`. A piece that stands apart is a building of its own."
+            yield (*key, loose[0]), cause, remedy
 
 
 def of_walls(project: Project) -> Iterator[Fault]:

@@ -24,7 +24,9 @@ def stated_frequency(sheet: Sheet, direction: WindDirection) -> Symbol | None:
 
 def approximate_frequency(sheet: Sheet, direction: WindDirection) -> tuple[Symbol | None, str]:
     """A lower bound; or why there is none."""
-    shape, h, clause = direction.shape, direction.shape.h, "wind.frequency.limits"
+    shape = direction.shape
+    h = direction.shape.h
+    clause = "wind.frequency.limits"
     systems = _systems(direction)
     if any(system.row is None or any(word in system.row.id for word in _NOT_COVERED) for system in systems):
         return None, "The approximate frequency does not cover this system"

@@ -45,8 +45,8 @@ class ModelLevels:
         """Each level's centre of mass, in the model's coordinates; and the table that gives them."""
         known = next((t for t in self.export.of("levels", "masses") if "centre.y" in t.places), None)
         if known is None:
-            mend = "Export the table Centers Of Mass And Rigidity, or remove `corner`."
-            raise Fault(self.source.value["corner"], "the export has no centres of mass.", mend)
+            remedy = "Export the table Centers Of Mass And Rigidity, or remove `corner`."
+            raise Fault(self.source.value["corner"], "the export has no centres of mass.", remedy)
         parts: dict[str, list[list[float]]] = {}
         for record in self._read(known, ("elevation",)).records:
             if mass := value(record, "mass.x", WEIGHT):

@@ -54,8 +54,8 @@ _AGAIN = "Save the reply of the midas API again, unchanged."
 
 def refuse_a_model(data: bytes) -> None:
     if re.search(rb"(?im)^\*(VERSION|UNIT|STORY|NODE)[ \t]*(;|\r?$)", data[:200_000].replace(b"\0", b"")):
-        mend = "Export the tables Story Mass and Story Drift from midas Gen, and give those."
-        raise Refusal("this is a midas model (.mgt), which holds no masses and no results.", mend)
+        remedy = "Export the tables Story Mass and Story Drift from midas Gen, and give those."
+        raise Refusal("this is a midas model (.mgt), which holds no masses and no results.", remedy)
 
 
 def api_tables(text: str) -> list[tuple[FileSheet, str]]:
@@ -74,8 +74,8 @@ def api_tables(text: str) -> list[tuple[FileSheet, str]]:
             units = _text(f"{part.get('FORCE', '')}, {part.get('DIST', '')}")
             tables.append((FileSheet(decoding.clean(title), rows.__iter__), units))
     if not tables:
-        mend = "A USGS reply goes under `site.usgs`. A table of midas Gen has HEAD and DATA."
-        raise Refusal("this JSON file holds no table.", mend)
+        remedy = "A USGS reply goes under `site.usgs`. A table of midas Gen has HEAD and DATA."
+        raise Refusal("this JSON file holds no table.", remedy)
     return tables
 
 

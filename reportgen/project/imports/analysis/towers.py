@@ -40,14 +40,14 @@ def chosen(export: Export, source: Node) -> Tower:
     stated = source.known("tower")
     if stated is None:
         if len(towers) > 1:
-            mend = f"Choose the one that is this building: {{file: …, tower: {towers[0]}}}."
-            raise Fault(source, f"the model has {len(towers)} towers: {listed(towers)}.", mend)
+            remedy = f"Choose the one that is this building: {{file: …, tower: {towers[0]}}}."
+            raise Fault(source, f"the model has {len(towers)} towers: {listed(towers)}.", remedy)
         return Tower()
     if not towers:
         prefixed = (name.partition("-") for table in export.known for name in table.distinct("name"))
         towers = list(dict.fromkeys(tower for tower, _, level in prefixed if level))
     name = next((tower for tower in towers if identity(tower) == identity(stated)), None)
     if name is None:
-        mend = suggest(stated, towers) if towers else "Remove `tower`."
-        raise Fault(source.value["tower"], f"the model has no tower {quote(stated)}.", mend)
+        remedy = suggest(stated, towers) if towers else "Remove `tower`."
+        raise Fault(source.value["tower"], f"the model has no tower {quote(stated)}.", remedy)
     return Tower(name, tuple(tower for tower in towers if tower != name))

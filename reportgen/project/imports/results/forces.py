@@ -104,8 +104,8 @@ class ModelForces:
         if results is None or not shears:
             if not stated:
                 cause = f"the export has no shear of {quote(wanted[0].value)} just above the seismic base."
-                mend = "Export the table Story Forces, or give `analysis.dynamic_base_shear`."
-                self.findings.flag(wanted[0], cause, mend)
+                advice = "Export the table Story Forces, or give `analysis.dynamic_base_shear`."
+                self.findings.flag(wanted[0], cause, advice)
             return
         shear, record = min(shears, key=lambda figure: figure[0])
         other = abs(runs.value(record, "shear", "y" if axis == "x" else "x") or 0)

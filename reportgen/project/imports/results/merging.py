@@ -169,7 +169,7 @@ class Merger:
             tables = table_file.headed(sheets, headings.DISPLACEMENTS)
             if not tables:
                 said = self.export.instead()
-                mend = (
+                remedy = (
                     f"{said} {self._export_more()}"
                     if said
                     else table_file.headings_needed(headings.DISPLACEMENTS)
@@ -177,9 +177,9 @@ class Merger:
                 unread = table_file.not_read(
                     [] if said else sheets, headings.DISPLACEMENTS, self.export.hidden
                 )
-                mend = f"{mend} {unread}".strip()
+                remedy = f"{remedy} {unread}".strip()
                 cause = "no table of displacements or drifts" if said else "no header row"
-                raise Fault(self.source, f"{cause} was found in {table_file.files(self.source)}.", mend)
+                raise Fault(self.source, f"{cause} was found in {table_file.files(self.source)}.", remedy)
         table = table_file.only(tables, self.source, self.findings) if tables else None
         if tables and table is None:
             raise Fault.reported()
@@ -198,8 +198,8 @@ class Merger:
         for node in wanted:
             if not any(cases.is_named(name, node.value, False) for name in names + written):
                 instead = f"{self.export.instead()} {self._export_more()}".strip()
-                mend = suggest(node.value, names) if names else instead
-                raise Fault(node, f"the tables have no rows for {quote(node.value)}.", mend)
+                remedy = suggest(node.value, names) if names else instead
+                raise Fault(node, f"the tables have no rows for {quote(node.value)}.", remedy)
 
     def _move(
         self, wanted: list[Node], axis: str, user_table: FileTable | None, is_spectrum: bool = False
@@ -262,8 +262,8 @@ class Merger:
         ]
         if results.largest() < _CROSSWISE * max(sizes, default=0):
             cause = f"this case hardly shows in {results.table.name}, which seems to be that of {other}."
-            mend = f"midas has a table for each direction: add that of {results.axis} to `file`."
-            raise Fault(case, cause, f"{mend} If the values are right, add `direction: both`.")
+            remedy = f"midas has a table for each direction: add that of {results.axis} to `file`."
+            raise Fault(case, cause, f"{remedy} If the values are right, add `direction: both`.")
 
     def _state_source(self, is_model: bool) -> None:
         """Peaks are marked as a spectrum's, so that their differences can never pass the drift check."""

@@ -59,11 +59,11 @@ class Movements:
                 f"{results.named()} has rows along {self.axis} for some levels, but not for {listed(levels)}"
             )
             if not whole:
-                mend = (
+                remedy = (
                     "Export the table Story Drifts, whole. "
                     "A level that is held at the ground has no rows: name it in `building.base`."
                 )
-                raise Fault(results.table.header, f"{cause}.", mend)
+                raise Fault(results.table.header, f"{cause}.", remedy)
             self.findings.flag(
                 results.table.header, f"{cause}, and gives no drifts.", "Check that it is whole."
             )
@@ -222,8 +222,10 @@ class Movements:
         self._give("edge_b", results, {place: (b, row) for place, (_, b, row) in worst.items()})
         if results.known and not has_ratios and not self.building.states("plan"):
             cause = "each level's edges are taken to be above the next one's, as with no setback."
-            mend = "Export the table Story Max Over Avg Drifts too, or give each set-back storey its `plan`."
-            self.findings.flag(results.table.header, cause, mend)
+            remedy = (
+                "Export the table Story Max Over Avg Drifts too, or give each set-back storey its `plan`."
+            )
+            self.findings.flag(results.table.header, cause, remedy)
         if len(runs) > 1 or has_drifts:  # else the sheets subtract them, in sight
             drifts = {n: [_edge_drifts(run, n) for run in runs if n in run] for n in places}
             if not has_drifts:

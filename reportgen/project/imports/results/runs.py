@@ -168,13 +168,13 @@ class Selector:
         if step and (is_stepped or not results.known):
             records = [row for row in records if identity(step.value) in map(identity, steps_of(row))]
             if not records:
-                mend = suggest(step.value, names) if names else "Remove this key."
+                remedy = suggest(step.value, names) if names else "Remove this key."
                 if loaded:
                     cause = f"this case loads both directions, but not {results.axis} in this step."
                     raise Fault(
                         step, cause, "Remove this key, and each direction takes the steps that load it."
                     )
-                raise Fault(step, f"the table has no rows for {quote(step.value)}.", mend)
+                raise Fault(step, f"the table has no rows for {quote(step.value)}.", remedy)
         by_run: dict[str, list[Node]] = {}
         for record in self._along(results, records, node):
             shown = [
@@ -224,8 +224,10 @@ class Selector:
         least = _CROSSWISE if node else _CROSSWISE / 4
         if has_values and moves < least * crosswise and self.source.known("direction") != "both":
             cause = f"the building hardly moves along {axis} here, so the load seems to act along {other}."
-            mend = "Check `case`." if node else f"Add `direction: {other}`."
-            raise Fault(node or self.source, cause, f"{mend} If the values are right, add `direction: both`.")
+            remedy = "Check `case`." if node else f"Add `direction: {other}`."
+            raise Fault(
+                node or self.source, cause, f"{remedy} If the values are right, add `direction: both`."
+            )
         return along
 
     def _by_level(self, results: CaseResults, records: list[Node]) -> Run:
@@ -245,8 +247,8 @@ class Selector:
                 self._check_height(record, place)
             which = (place, *(record.known(key) for key in ("part", "direction", "location")))
             if which in seen:
-                mend = "Keep one diaphragm or joint for each level. Choose among steps with `step`."
-                raise Fault(record, f"{quote(record.known('name') or '?')} has more than one row.", mend)
+                remedy = "Keep one diaphragm or joint for each level. Choose among steps with `step`."
+                raise Fault(record, f"{quote(record.known('name') or '?')} has more than one row.", remedy)
             seen.add(which)
             run.setdefault(place, []).append(record)
         return run
@@ -281,14 +283,14 @@ class Selector:
                     if name
                     else "this row has no level."
                 )
-                mend = suggest(name, building.names)
+                remedy = suggest(name, building.names)
                 if "-" in name and building.place(name.partition("-")[2]) is not None:
-                    mend = f"Name its tower: {{file: …, tower: {name.partition('-')[0]}}}."
+                    remedy = f"Name its tower: {{file: …, tower: {name.partition('-')[0]}}}."
                 elif results.known and n > lowest:
-                    mend += (
+                    remedy += (
                         " If it is under the seismic base, list that level and name it in `building.base`."
                     )
-                raise Fault(record, cause, mend)
+                raise Fault(record, cause, remedy)
         return places
 
     def _by_height(self, records: list[Node]) -> list[int | None]:

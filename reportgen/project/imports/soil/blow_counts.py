@@ -24,8 +24,8 @@ def parse(text: str) -> float:
     if re.match(
         r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]+-[a-z]{3}(-[0-9]+)?$|[0-9]+/[0-9]+/(19|20)[0-9]{2}$", plain
     ) and not re.search(_SANK, plain):
-        mend = "Format the column as text, and type the blows again."
-        raise Refusal(f"{quote(text)} is a date, as a spreadsheet makes of blow counts.", mend)
+        remedy = "Format the column as text, and type the blows again."
+        raise Refusal(f"{quote(text)} is a date, as a spreadsheet makes of blow counts.", remedy)
     if number := re.fullmatch(r"(?:n ?= ?|>)?([0-9]+(?:[.,][0-9]+)?)\+?( ?\(.*\))?", plain):
         stopped = re.search(
             r"\b([5-9][0-9]|[0-9]{3}) ?(for ?[0-9]|/ ?[0-9.]+ ?(\"|in|mm|cm))", number[2] or ""

@@ -231,13 +231,13 @@ def _boring(log: Log, source: Node) -> str:
     stated = source.known("boring")
     if stated is None:
         if len(names) > 1:
-            mend = f"Try each, and design for the softest: {{file: …, boring: {names[0]}}}."
-            raise Fault(source, f"the file holds {len(names)} borings: {listed(names)}.", mend)
+            remedy = f"Try each, and design for the softest: {{file: …, boring: {names[0]}}}."
+            raise Fault(source, f"the file holds {len(names)} borings: {listed(names)}.", remedy)
         return "".join(names)
     name = next((boring for boring in names if identity(boring) == identity(stated)), None)
     if name is None:
-        mend = suggest(stated, names) if names else "The file names no borings: remove `boring`."
-        raise Fault(source.value["boring"], f"there is no boring {quote(stated)}.", mend)
+        remedy = suggest(stated, names) if names else "The file names no borings: remove `boring`."
+        raise Fault(source.value["boring"], f"there is no boring {quote(stated)}.", remedy)
     return name
 
 
@@ -314,8 +314,8 @@ def _by_thickness(record: Node, above: float) -> float:
         cause = f"this layer starts at {quote(top)}, which is not where the one above (or the surface) ends."
         raise Refusal(cause, "List the layers from the surface down, with no gaps.")
     if depth <= above:
-        mend = "List the layers from the surface down. A single column of depths gives each layer's bottom."
-        raise Refusal(f"{quote(bottom)} is not deeper than the layer above, or the surface.", mend)
+        remedy = "List the layers from the surface down. A single column of depths gives each layer's bottom."
+        raise Refusal(f"{quote(bottom)} is not deeper than the layer above, or the surface.", remedy)
     stated = record.known("thickness")
     if stated and abs(parse(stated, LENGTH) - (depth - above)) > ROUNDING:
         raise Refusal(

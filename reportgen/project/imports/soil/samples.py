@@ -60,8 +60,8 @@ def _downwards(rows: list[Node]) -> list[Node]:
     for row in rows:
         first = by_depth.setdefault(round(_top(row), 3), row)
         if first is not row and first.find("N") and row.find("N"):
-            mend = "Keep one. If the file holds several borings, name each in a column headed Boring."
-            raise Fault(row, f"there is another test at this depth, on row {first.line}.", mend)
+            remedy = "Keep one. If the file holds several borings, name each in a column headed Boring."
+            raise Fault(row, f"there is another test at this depth, on row {first.line}.", remedy)
         peat = {"type": row.value["type"]} if row.known("type") == "peat" else {}
         first.value = row.value | first.value | peat
     depths = [_top(row) for row in rows if row.find("N")]
@@ -69,8 +69,8 @@ def _downwards(rows: list[Node]) -> list[Node]:
         row = [sample for sample in rows if sample.find("N")][
             next(n for n in range(len(depths)) if depths[n + 1] < depths[n]) + 1
         ]
-        mend = "List the tests from the surface down. For several borings, add a column headed Boring."
-        raise Fault(row, "this test is not deeper than the one before it.", mend)
+        remedy = "List the tests from the surface down. For several borings, add a column headed Boring."
+        raise Fault(row, "this test is not deeper than the one before it.", remedy)
     return [by_depth[depth] for depth in sorted(by_depth)]
 
 
