@@ -26,6 +26,8 @@ class NoValueError(Exception):
 class Expr:
     """A node of a formula. Arithmetic on nodes builds a larger formula."""
 
+    __slots__ = ()  # a tower has a million nodes
+
     @property
     def value(self) -> float:
         """The value in kN, m and s."""
@@ -118,7 +120,7 @@ def _same_dimension(parts: Sequence[Expr]) -> Any:
     return first
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Leaf(Expr):
     """A number of a known kind."""
 
@@ -136,6 +138,8 @@ class Leaf(Expr):
 class Constant(Leaf):
     """A number that the formula itself holds."""
 
+    __slots__ = ()
+
 
 class Hidden(Leaf):
     """A unit that a code's coefficient carries without saying so. It is checked but not printed."""
@@ -144,7 +148,7 @@ class Hidden(Leaf):
 SECOND = Hidden(1.0, TIME)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Symbol(Leaf):
     """A named value. In a name, `_` starts a subscript, `^` a superscript and a space a new symbol."""
 
@@ -158,8 +162,10 @@ class Symbol(Leaf):
 class Interim(Symbol):
     """A value that no table holds, so it is printed before any step that uses it."""
 
+    __slots__ = ()
 
-@dataclass(eq=False)
+
+@dataclass(eq=False, slots=True)
 class Alias(Expr):
     """Another row's symbol under the name that this row knows it by."""
 
@@ -209,7 +215,7 @@ OPERATORS: dict[str, Callable[[float, float], float]] = {
 }
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Operation(Expr):
     sign: str
     left: Expr
@@ -251,7 +257,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {"min": min, "max": max, "abs": abs
 FUNCTIONS |= OF_A_NUMBER
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Function(Expr):
     name: str
     arguments: Sequence[Expr]

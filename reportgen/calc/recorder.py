@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import fields, replace
 from functools import reduce
 from operator import mul
 from typing import Literal
@@ -106,7 +106,8 @@ class Recorder:
         return Symbol(evaluate(formula, kind, title), kind, name, title, self.cite(clause), origin, formula)
 
     def interim(self, name: str, formula: Expr, kind: Kind, title: str, clause: str = "") -> Symbol:
-        return Interim(**vars(self.symbol(name, formula, kind, title, clause)))
+        plain = self.symbol(name, formula, kind, title, clause)
+        return Interim(*(getattr(plain, field.name) for field in fields(plain)))
 
     def step(
         self,
