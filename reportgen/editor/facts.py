@@ -18,7 +18,7 @@ def listing(file: ProjectFile) -> dict[str, Any]:
     except InputError:
         return {"facts": None}
     return {
-        "facts": [asdict(each) | {"key": each.key} for each in listed],
+        "facts": [asdict(fact) | {"key": fact.key} for fact in listed],
         "table": facts.table_path(project).name,
     }
 

@@ -112,7 +112,7 @@ def _code_of(path: Path) -> str | None:
         if path.suffix.lower() not in PROJECTS or not path.is_file():
             return None
         with path.open("rb") as file:
-            found = _CODE.search(file.read(100_000).replace(b"\0", b""))
+            code = _CODE.search(file.read(100_000).replace(b"\0", b""))
     except OSError:
         return None
-    return found[1].decode().strip() if found else None
+    return code[1].decode().strip() if code else None

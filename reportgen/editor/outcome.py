@@ -31,8 +31,9 @@ class Outcome:
         except InputError as error:
             return Outcome(problems=error.problems)
         except ReportgenError as error:
-            cause, mend = str(error).removeprefix(f"{path}: "), ""
+            cause = str(error).removeprefix(f"{path}: ")
+            remedy = ""
         except Exception as error:  # the form must stay open, or the edit could not be undone
             cause = f"reportgen has a fault of its own with this input ({error!r})."
-            mend = "Undo the last change. To report it, send what `reportgen check` prints for this file."
-        return Outcome(problems=(Problem(str(path), None, cause, mend),))
+            remedy = "Undo the last change. To report it, send what `reportgen check` prints for this file."
+        return Outcome(problems=(Problem(str(path), None, cause, remedy),))

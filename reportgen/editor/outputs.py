@@ -72,7 +72,8 @@ class Maker:
         from reportgen.records.package import review_zip
         from reportgen.records.verifying import calc_set
 
-        project, status = self.calculation.project, self.calculation.status
+        project = self.calculation.project
+        status = self.calculation.status
         if project.document.status == "issued":
             issue = issues.issue_of(project, self.path)
             issued = issue.path if issue else self._new_set()

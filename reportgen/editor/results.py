@@ -39,7 +39,8 @@ def _text(calculation: Calculation, value: Symbol | Category) -> str:
 
 
 def _earthquake(calculation: Calculation, axis: str) -> dict[str, str]:
-    headline, direction = headlines.earthquake(calculation, axis), calculation.directions[axis]
+    headline = headlines.earthquake(calculation, axis)
+    direction = calculation.directions[axis]
     if headline.basis == "dynamic":
         note = f"Dynamic; static {_text(calculation, direction.values['V'])}"
     elif direction.in_portions:

@@ -31,7 +31,9 @@ class Session:
     def state(self) -> dict[str, Any]:
         """All that the page shows but the sheets."""
         stamp = self.refresh()
-        document, name, calculation = self.file.document, str(self.file.path), self.outcome.calculation
+        document = self.file.document
+        name = str(self.file.path)
+        calculation = self.outcome.calculation
         faults = placed(self.outcome.problems, document, name, "error")
         remarks = [*calculation.warnings, *calculation.notices] if calculation else []
         faults += placed(remarks, document, name, "warning")

@@ -42,6 +42,6 @@ class Sheets:
         return svg(self._drawings[name])
 
     def _addresses(self, drawings: Sequence[Drawing]) -> list[str]:
-        names = [f"{hashlib.sha256(repr(each).encode()).hexdigest()}.svg" for each in drawings]
+        names = [f"{hashlib.sha256(repr(drawing).encode()).hexdigest()}.svg" for drawing in drawings]
         self._drawings = dict([*list(self._drawings.items())[-_KEPT:], *zip(names, drawings, strict=True)])
         return [f"figure/{name}" for name in names]

@@ -51,7 +51,8 @@ def test_the_cursor_follows_its_row(form, editor):
 def test_changes_are_carried_over_to_a_table_that_has_changed(form, editor):
     A, B, C = ({"name": name, "rigidity": "1"} for name in "ABC")
     stiff = {"name": "B", "rigidity": "5"}
-    near, far = {"distance": "2 km"}, {"distance": "9 km"}
+    near = {"distance": "2 km"}
+    far = {"distance": "9 km"}
     # The table, my change, the table as it is now, and the outcome; None if my change is refused.
     cases = [
         ([A, B], [[], [A]], [C, A, B], [C, A]),

@@ -73,9 +73,9 @@ def test_cells_without_headings_take_the_columns_units(text, height, weight):
 
 
 def test_a_table_with_headings_is_read_as_a_file_of_storeys_is():
-    found = paste("Story\tMass (t)\tHeight (ft)\tRemark\nRoof\t300\t12\t\n2F\t400\t14\tx\nTotal\t700\t\t\n")
-    assert (found["how"], found["unread"]) == ("whole", ["Remark"])
-    assert found["rows"] == [
+    reply = paste("Story\tMass (t)\tHeight (ft)\tRemark\nRoof\t300\t12\t\n2F\t400\t14\tx\nTotal\t700\t\t\n")
+    assert (reply["how"], reply["unread"]) == ("whole", ["Remark"])
+    assert reply["rows"] == [
         {"name": "2F", "height": "14 ft", "weight": "400 t"},
         {"name": "Roof", "height": "12 ft", "weight": "300 t"},
     ]
@@ -86,13 +86,13 @@ def test_a_column_of_names_is_not_taken_for_a_heading():
 
 
 def test_a_pasted_boring_log_gives_thicknesses():
-    found = paste("From (m)\tTo (m)\tN\n0\t3\t9\n3\t10\t20\n", "soil.layers")
-    assert found["rows"] == [{"thickness": "3 m", "N": "9"}, {"thickness": "7 m", "N": "20"}]
+    reply = paste("From (m)\tTo (m)\tN\n0\t3\t9\n3\t10\t20\n", "soil.layers")
+    assert reply["rows"] == [{"thickness": "3 m", "N": "9"}, {"thickness": "7 m", "N": "20"}]
 
 
 def test_further_columns_are_matched_by_level_in_their_own_unit():
-    found = paste("Story\tStiffness X (kN/m)\nRoof\t52000\n")
-    assert (found["how"], found["rows"]) == ("name", [{"name": "Roof", "stiffness.x": "52000 kN/m"}])
+    reply = paste("Story\tStiffness X (kN/m)\nRoof\t52000\n")
+    assert (reply["how"], reply["rows"]) == ("name", [{"name": "Roof", "stiffness.x": "52000 kN/m"}])
 
 
 @pytest.mark.parametrize(

@@ -36,8 +36,8 @@ def leaves(value, path=()):
     if isinstance(value, str):
         yield path, value
     else:
-        for step, each in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from leaves(each, (*path, step))
+        for step, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from leaves(inner, (*path, step))
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.name)
@@ -113,15 +113,17 @@ def test_any_run_of_edits_reads_back():
             path, _ = chance.choice(list(leaves(document.values)))
             value = chance.choice(words)
             if (rows := document.values.get("storeys")) and chance.random() < 0.3:
-                path, value, at = ("storeys",), list(rows), chance.randrange(len(rows))
+                path = ("storeys",)
+                value = list(rows)
+                at = chance.randrange(len(rows))
                 value[at : at + chance.randrange(2)] = [chance.choice(rows)] * chance.randrange(
                     len(rows) < 2, 3
                 )
             document = document.changed([(path, value)])
-            found = (
+            held = (
                 dict(leaves(document.values)).get(path) if path != ("storeys",) else document.values[path[0]]
             )
-            assert found == value
+            assert held == value
 
 
 @pytest.fixture

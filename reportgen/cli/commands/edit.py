@@ -15,7 +15,8 @@ from reportgen.editor.web.server import Server, usual_port
 def edit(arguments: Namespace) -> int:
     path = Path(arguments.file or ".")
     if path.is_dir():
-        folder, query = Folder(path), ""
+        folder = Folder(path)
+        query = ""
     else:
         path = path.resolve()
         folder = Folder(path.parent)

@@ -81,14 +81,16 @@ class _Describer:
                 units = units_for(form, self.us_units)
                 return {"kind": "number", "units": units, "suffix": SUFFIXES.get(form.dimension)}
             case AnyMeasure():
-                units = [unit for each in form.options.values() for unit in units_for(each, self.us_units)]
+                units = [
+                    unit for measure in form.options.values() for unit in units_for(measure, self.us_units)
+                ]
                 return {"kind": "number", "units": units}
             case Whole():
                 return {"kind": "number", "units": []}
             case Choice(otherwise=Measure() as number):
                 return self.single(number, path) | {"words": form.options}
             case Choice():
-                options = [{"value": each, "label": label(each)} for each in form.options]
+                options = [{"value": option, "label": label(option)} for option in form.options]
                 return {"kind": "choice", "options": options, "aliases": dict(form.aliases)}
             case Identifier() if self.edition:
                 return {"kind": "choice", "options": _listing(form.listing, self.edition), "aliases": {}}

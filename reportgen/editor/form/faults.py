@@ -30,8 +30,8 @@ def placed(problems: Iterable[Problem], document: Document, file: str, level: st
             path = path or _naming(document.values, name, ())
             cause = f"{name}{f', row {problem.line}' if problem.line else ''}: {cause}"
         # The rest of "Add it." repeats the help that stands under the field.
-        mend = "" if missing and problem.mend.startswith("Add it.") else problem.mend
-        text = f"{cause[:1].upper() if problem.file == file else cause[:1]}{cause[1:]} {mend}"
+        remedy = "" if missing and problem.mend.startswith("Add it.") else problem.mend
+        text = f"{cause[:1].upper() if problem.file == file else cause[:1]}{cause[1:]} {remedy}"
         foreign = line is not None and missing is not None and missing[2] == "not used"  # of another code
         faults.append({"path": path, "line": line, "level": level, "text": text.strip(), "foreign": foreign})
     return faults
@@ -42,20 +42,20 @@ def _naming(value: Any, file: str, path: Path) -> Path:
     if isinstance(value, str):
         return path if file.partition(" [")[0] == re.split(r"[/\\]", value)[-1] else ()
     entries = value.items() if isinstance(value, dict) else enumerate(value or ())
-    return next(filter(None, (_naming(each, file, (*path, step)) for step, each in entries)), ())
+    return next(filter(None, (_naming(inner, file, (*path, step)) for step, inner in entries)), ())
 
 
 def _labels(value: Any, path: Path, label: str) -> Iterator[tuple[str, Path]]:
     """Each value as the reader's messages name it: storeys[3F].weight."""
     yield label, path
     if isinstance(value, dict):
-        for name, each in value.items():
-            yield from _labels(each, (*path, name), f"{label}.{short(name)}".lstrip("."))
+        for name, inner in value.items():
+            yield from _labels(inner, (*path, name), f"{label}.{short(name)}".lstrip("."))
     elif isinstance(value, list):
-        for number, each in enumerate(value):
-            name = each.get("name") if isinstance(each, dict) else None
+        for number, row in enumerate(value):
+            name = row.get("name") if isinstance(row, dict) else None
             tag = short(name) if isinstance(name, str) else number + 1
-            yield from _labels(each, (*path, number), f"{label}[{tag}]")
+            yield from _labels(row, (*path, number), f"{label}[{tag}]")
 
 
 def _by_label(
@@ -70,7 +70,7 @@ def _by_label(
     ]
     if not fitting:
         return None
-    length, _, path = max(fitting, key=lambda each: each[:2])
+    length, _, path = max(fitting, key=lambda fit: fit[:2])
     # What a table file holds has no field, so its label stays in the message.
     return path, problem.cause if "[" in match[1][length:] else match[2]
 

@@ -34,9 +34,11 @@ def pasted(text: str, grid: Grid) -> dict[str, Any]:
         paste = outcome.read(outcome.cells_of(text, table), table, conversation)
     except Question as question:  # this route has no way to ask
         refuse(question.text)
-    rows, how = paste.records, "cursor"
+    rows = paste.records
+    how = "cursor"
     if paste.is_headed and grid.key in ("storeys", "soil.layers") and table.is_complete(paste.ids):
-        rows, how = [], "whole"
+        rows = []
+        how = "whole"
         for record in storey_order.in_order(paste, table, conversation):
             row: Row = {}
             for id, value in record.items():

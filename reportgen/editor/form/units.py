@@ -18,10 +18,13 @@ SUFFIXES = {q.ACCELERATION: "g", q.PERCENTAGE: "%", q.ANGLE: "°"}
 
 
 def units_for(form: Measure, us_units: bool) -> list[str]:
-    dimension, examples = form.dimension, form.dimension.examples
+    dimension = form.dimension
+    examples = form.dimension.examples
     si, us = _OFFERED.get(dimension, (" ".join(examples[:1]), " ".join(examples[1:])))
     if dimension is q.LENGTH and form.low.endswith("km"):
-        si, us = "km m", "km mi"  # the codes' tables of distances are in km in either system
+        si = "km m"
+        us = "km mi"  # the codes' tables of distances are in km in either system
     elif dimension is q.LENGTH and form.parse(form.low) <= 0 and form.parse(form.high) <= _SMALL:
-        si, us = "mm cm m", "in ft"
+        si = "mm cm m"
+        us = "in ft"
     return list(dict.fromkeys((f"{us} {si}" if us_units else f"{si} {us}").split()))

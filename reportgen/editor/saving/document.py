@@ -101,18 +101,20 @@ class Document:
         """Whether it holds `wanted`, but for what follows an anchor."""
         if self.root is None:
             return False
-        found, wanted = deepcopy(self.values), deepcopy(wanted)
-        for path, _, span in reversed(list(self.places())) if found != wanted else ():
+        held = deepcopy(self.values)
+        wanted = deepcopy(wanted)
+        for path, _, span in reversed(list(self.places())) if held != wanted else ():
             if path and (span.target or span.merged):
-                found, wanted = (_with(each, path, "shared") for each in (found, wanted))
-        return bool(found == wanted)
+                held, wanted = (_with(values, path, "shared") for values in (held, wanted))
+        return bool(held == wanted)
 
 
 def _with(holder: Any, path: Path, value: Any) -> Any:
     """Puts `value` in. A block that this leaves empty goes too, though a row of a list stays."""
     if not path:
         return deepcopy(value)
-    step, rest = path[0], path[1:]
+    step = path[0]
+    rest = path[1:]
     if isinstance(step, int):
         items = holder if isinstance(holder, list) else []
         items += [{} for _ in range(len(items), step + 1)]
@@ -121,7 +123,7 @@ def _with(holder: Any, path: Path, value: Any) -> Any:
         return items
     entries = holder if isinstance(holder, dict) else {}
     entries[step] = _with(entries.get(step), rest, value)
-    return {name: each for name, each in entries.items() if each is not None} or None
+    return {name: entry for name, entry in entries.items() if entry is not None} or None
 
 
 def _places(span: Span, form: Form | None, path: Path, line: int) -> Iterator[tuple[Path, int, Span]]:
@@ -130,7 +132,8 @@ def _places(span: Span, form: Form | None, path: Path, line: int) -> Iterator[tu
     for number, item in enumerate(span.items):
         yield from _places(item, child(form, number), (*path, number), item.line)
     if span.entries and isinstance(long_form({}, form), list):  # one row that stands for a list
-        form, path = child(form, 0), (*path, 0)
+        form = child(form, 0)
+        path = (*path, 0)
     for key, value in span.entries:
         if (name := full_name(key.value, form)) != "<<":
             yield from _places(value, child(form, name), (*path, name), key.line)

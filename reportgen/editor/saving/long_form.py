@@ -59,9 +59,9 @@ def long_form(value: Any, form: Form | None) -> Any:
         is_none = isinstance(form, Items) and len(items) == 1 and fold(str(items[0])) in form.none
         return [] if is_none else items
     if isinstance(value, dict):
-        named = ((full_name(written, form), each) for written, each in value.items())
-        entries = ((name, long_form(each, child(form, name))) for name, each in named)
-        return {name: each for name, each in entries if each is not None}
+        named = ((full_name(written, form), entry) for written, entry in value.items())
+        entries = ((name, long_form(entry, child(form, name))) for name, entry in named)
+        return {name: entry for name, entry in entries if entry is not None}
     return value
 
 
@@ -75,7 +75,7 @@ def short_form(value: Any, form: Form | None) -> Any:
             return value[0]
         return [short_form(item, child(form, 0)) for item in value]
     if isinstance(value, dict):
-        entries = {name: short_form(each, child(form, name)) for name, each in value.items()}
+        entries = {name: short_form(entry, child(form, name)) for name, entry in value.items()}
         alone = isinstance(form, Block) and len(entries) == 1 and entries.get(form.shorthand)
         return alone if isinstance(alone, str) else entries
     return value

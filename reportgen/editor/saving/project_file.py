@@ -71,7 +71,8 @@ class ProjectFile:
 
     def _take(self, step: Step) -> Step:
         """Takes the whole step or none of it, and gives the one that leads back."""
-        before, back = self.document, list[Move]()
+        before = self.document
+        back = list[Move]()
         try:
             for old, new in step.moves:
                 _move(old, new)

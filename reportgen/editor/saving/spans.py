@@ -62,7 +62,9 @@ class _Locator:
         return int(self.starts[mark.line] + mark.column)
 
     def span(self, event: Any) -> Span:
-        start, end, line = self.at(event.start_mark), self.at(event.end_mark), event.start_mark.line + 1
+        start = self.at(event.start_mark)
+        end = self.at(event.end_mark)
+        line = event.start_mark.line + 1
         if isinstance(event, yaml.AliasEvent):
             target = self.anchors[str(event.anchor)]
             return Span("alias", start, start, end, line, target.value, anchor=target.anchor, target=target)
@@ -75,7 +77,8 @@ class _Locator:
         else:
             self.fill(span, event)
         if event.anchor:
-            span.anchor, self.anchors[event.anchor] = event.anchor, span
+            span.anchor = event.anchor
+            self.anchors[event.anchor] = span
         return span
 
     def fill(self, span: Span, opening: Any) -> None:
@@ -83,16 +86,21 @@ class _Locator:
         while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
             children.append(self.span(event))
         if isinstance(opening, yaml.SequenceStartEvent):
-            span.kind, span.items, span.value = "list", children, [child.value for child in children]
+            span.kind = "list"
+            span.items = children
+            span.value = [child.value for child in children]
         else:
-            span.kind, span.entries = "map", list(zip(children[::2], children[1::2], strict=True))
-            own = {key.value: value.value for key, value in span.entries}
-            sources = own.pop("<<", [])
+            span.kind = "map"
+            span.entries = list(zip(children[::2], children[1::2], strict=True))
+            written = {key.value: value.value for key, value in span.entries}
+            sources = written.pop("<<", [])
             for source in reversed(sources) if isinstance(sources, list) else [sources]:
                 span.merged |= source
-            span.value = {name: value for name, value in span.merged.items() if name not in own} | own
+            span.value = {name: value for name, value in span.merged.items() if name not in written} | written
             for key, value in span.entries:
                 if value.start == value.end:  # inside braces, the parser puts a blank at the next comma
-                    value.start = value.body = value.end = self.text.index(":", key.end) + 1
+                    value.start = self.text.index(":", key.end) + 1
+                    value.body = value.start
+                    value.end = value.start
         span.style = "flow" if opening.flow_style else ""
         span.end = self.at(event.end_mark) if opening.flow_style else children[-1].end

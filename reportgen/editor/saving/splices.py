@@ -29,7 +29,8 @@ def rewritten(text: str, root: Span, wanted: Any, form: Form) -> str:
     splicer = _Splicer(text if closed else text + newline)
     splicer.value(root, wanted, form, _Slot())
     splicer.rescue_anchors(root)
-    pieces, at = [], 0
+    pieces = []
+    at = 0
     for start, end, new in sorted(splicer.splices, key=lambda splice: splice[:2]):
         pieces += [splicer.text[at:start], new.replace("\n", newline)]
         at = max(at, end)
@@ -45,7 +46,8 @@ class _Splicer:
     def value(self, span: Span, wanted: Any, form: Form | None, slot: _Slot) -> None:
         if long_form(span.value, form) == wanted:
             return
-        written, inner = short_form(wanted, form), chosen(form, wanted)
+        written = short_form(wanted, form)
+        inner = chosen(form, wanted)
         if span.kind == "text" and span.value is not None and isinstance(written, str):
             self.splices.append((span.body, span.end, yaml_text.text(written, slot.in_brackets, span.style)))
         elif span.kind == "map" and isinstance(wanted, dict) and self.entries(span, wanted, inner):
@@ -81,23 +83,25 @@ class _Splicer:
                 self.splices.append((self.text.index(":", key.end) + 1, value.end, ""))
             stays.append(name in wanted or name == "<<" or value.value is None or blank)
         added = {name: None for name in merged if name not in wanted and name not in names} | {
-            name: short_form(each, child(form, name))
-            for name, each in wanted.items()
-            if name not in names and merged.get(name) != each
+            name: short_form(entry, child(form, name))
+            for name, entry in wanted.items()
+            if name not in names and merged.get(name) != entry
         }
         ranges = [(key.start, value.end) for key, value in span.entries]
         if span.style:
-            texts = [yaml_text.inline({name: each})[1:-1] for name, each in added.items()]
+            texts = [yaml_text.inline({name: entry})[1:-1] for name, entry in added.items()]
             self.in_brackets(ranges, stays, {len(ranges): texts})
             return True
-        first, indent = ranges[0][0], self.column(ranges[0][0])
+        first = ranges[0][0]
+        indent = self.column(ranges[0][0])
         if self.text[first - indent : first].strip() and not stays[0]:  # it shares its line with a dash
             if not any(stays):
                 return False
             gone = stays.index(True)
             self.splices.append((first, ranges[gone][0], ""))
-            ranges, stays = ranges[gone:], stays[gone:]
-        lines = [yaml_text.entry(name, each, indent) for name, each in added.items()]
+            ranges = ranges[gone:]
+            stays = stays[gone:]
+        lines = [yaml_text.entry(name, entry, indent) for name, entry in added.items()]
         self.on_lines(ranges, stays, {len(ranges): lines})
         return True
 
@@ -107,26 +111,27 @@ class _Splicer:
             return False
         item = child(form, 0)
         old, new = (
-            [json.dumps(each, sort_keys=True) for each in values]
-            for values in ([long_form(each.value, item) for each in span.items], wanted)
+            [json.dumps(row, sort_keys=True) for row in values]
+            for values in ([long_form(member.value, item) for member in span.items], wanted)
         )
         steps = [("replace", 0, len(old), 0, len(new))]
         if len(old) != len(new):
             steps = list(SequenceMatcher(None, old, new, autojunk=False).get_opcodes())
-        stays, added = [False] * len(old), {}
+        stays = [False] * len(old)
+        added = {}
         for _, start, stop, new_start, new_stop in steps:
             paired = min(stop - start, new_stop - new_start)
             for n in range(paired):
                 stays[start + n] = True
                 self.value(span.items[start + n], wanted[new_start + n], item, _Slot(bool(span.style)))
-            added[start + paired] = [short_form(each, item) for each in wanted[new_start + paired : new_stop]]
+            added[start + paired] = [short_form(row, item) for row in wanted[new_start + paired : new_stop]]
         if span.style:
-            texts = {at: [yaml_text.inline(each, True) for each in values] for at, values in added.items()}
-            self.in_brackets([(each.start, each.end) for each in span.items], stays, texts)
+            texts = {at: [yaml_text.inline(row, True) for row in values] for at, values in added.items()}
+            self.in_brackets([(member.start, member.end) for member in span.items], stays, texts)
         else:
-            ranges = [(self.dash(each), each.end) for each in span.items]
+            ranges = [(self.dash(member), member.end) for member in span.items]
             indent = self.column(ranges[0][0])
-            rows = {at: [yaml_text.row(each, indent) for each in values] for at, values in added.items()}
+            rows = {at: [yaml_text.row(row, indent) for row in values] for at, values in added.items()}
             self.on_lines(ranges, stays, rows)
         return True
 

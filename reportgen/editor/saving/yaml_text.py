@@ -20,20 +20,24 @@ def text(value: str, in_brackets: bool, quote: str = "") -> str:
 def inline(value: Any, in_brackets: bool = False) -> str:
     if isinstance(value, dict):
         return (
-            "{" + ", ".join(f"{text(key, True)}: {inline(each, True)}" for key, each in value.items()) + "}"
+            "{"
+            + ", ".join(f"{text(key, True)}: {inline(member, True)}" for key, member in value.items())
+            + "}"
         )
     if isinstance(value, list):
-        return "[" + ", ".join(inline(each, True) for each in value) + "]"
+        return "[" + ", ".join(inline(member, True) for member in value) + "]"
     return "~" if value is None else text(value, in_brackets)
 
 
 def after_colon(value: Any, indent: int) -> str:
     """The value of a key that is `indent` columns in."""
     inner = indent + 2
-    if isinstance(value, list) and any(isinstance(each, dict) or len(each or "") > 40 for each in value):
-        return "".join("\n" + row(each, inner) for each in value)
+    if isinstance(value, list) and any(
+        isinstance(member, dict) or len(member or "") > 40 for member in value
+    ):
+        return "".join("\n" + row(member, inner) for member in value)
     if isinstance(value, dict) and value and (indent == 0 or _holds_rows(value)):
-        return "".join("\n" + entry(key, each, inner) for key, each in value.items())
+        return "".join("\n" + entry(key, member, inner) for key, member in value.items())
     return " " + inline(value)
 
 
@@ -43,10 +47,12 @@ def entry(key: str, value: Any, indent: int) -> str:
 
 def row(value: Any, indent: int) -> str:
     if isinstance(value, dict) and _holds_rows(value):
-        entries = "\n".join(entry(key, each, indent + 2) for key, each in value.items())
+        entries = "\n".join(entry(key, member, indent + 2) for key, member in value.items())
         return f"{' ' * indent}- {entries.lstrip()}"
     return f"{' ' * indent}- {inline(value)}"
 
 
 def _holds_rows(value: dict[str, Any]) -> bool:
-    return any(isinstance(each, list) and any(isinstance(i, dict) for i in each) for each in value.values())
+    return any(
+        isinstance(member, list) and any(isinstance(i, dict) for i in member) for member in value.values()
+    )

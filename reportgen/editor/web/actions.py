@@ -41,7 +41,8 @@ class Starters(Protocol):
 
 class Actions:
     def __init__(self, folder: Folder, starters: Starters) -> None:
-        self._folder, self._starters = folder, starters
+        self._folder = folder
+        self._starters = starters
         self._sessions: dict[Path, Session] = {}
         self._opening = threading.Lock()
         self.reading: list[Callable[[Call], Any]] = [
@@ -158,11 +159,9 @@ class Actions:
     def inspect(self, call: Call) -> Any:
         with (session := self.session(call)).lock:
             session.refresh()
-            path, values, calculation = (
-                session.file.path,
-                session.file.document.values,
-                session.outcome.calculation,
-            )
+            path = session.file.path
+            values = session.file.document.values
+            calculation = session.outcome.calculation
         soil = calculation.values.get("soil") if calculation else None
         soil_class = str(soil.value) if soil else None
         return proposal(call.asks("name"), call.body, path, values, self._folder, soil_class) | {
@@ -173,7 +172,8 @@ class Actions:
         """What to ask before a set is made, if it would change a revision that was issued."""
         with (session := self.session(call)).lock:
             session.refresh()
-            project, file = session.outcome.sound().project, session.file
+            project = session.outcome.sound().project
+            file = session.file
             return issues.conflict(project, file.path, file.document.values)
 
     def export(self, call: Call) -> Any:

@@ -52,8 +52,11 @@ def application(actions: Actions) -> Starlette:
             Route("/download", _endpoint(download)),
             Route("/upload", _endpoint(actions.upload, limits.TABLE_BYTES), methods=["POST"]),
             Route("/inspect", _endpoint(actions.inspect, limits.TABLE_BYTES), methods=["POST"]),
-            *(Route(f"/{each.__name__}", _endpoint(each)) for each in actions.reading),
-            *(Route(f"/{each.__name__}", _endpoint(each), methods=["POST"]) for each in actions.writing),
+            *(Route(f"/{action.__name__}", _endpoint(action)) for action in actions.reading),
+            *(
+                Route(f"/{action.__name__}", _endpoint(action), methods=["POST"])
+                for action in actions.writing
+            ),
         ]
     )
 

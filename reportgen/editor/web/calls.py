@@ -32,8 +32,8 @@ class Call:
 def _all_text(value: Any) -> Any:
     """Numbers travel as they were typed."""
     if isinstance(value, dict | list):
-        for each in value.values() if isinstance(value, dict) else value:
-            _all_text(each)
+        for inner in value.values() if isinstance(value, dict) else value:
+            _all_text(inner)
     elif not isinstance(value, str | None):
         raise ValueError("not text")
     return value

@@ -28,7 +28,8 @@ _ERROR = """<!DOCTYPE html><html lang="en"><head><meta charset="utf-8"><title>In
 
 
 def application(file: Path) -> Starlette:
-    sheets, latest = Sheets(), Outcome()
+    sheets = Sheets()
+    latest = Outcome()
 
     def follow() -> Outcome:
         nonlocal latest

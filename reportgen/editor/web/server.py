@@ -42,7 +42,8 @@ class Server:
 
     def __init__(self, app: ASGIApp, port: int, token: str = "", usual: int = 0) -> None:
         self._socket = _listening(port, usual)
-        self._app, self._prefix = app, f"/{token}/" if token else "/"
+        self._app = app
+        self._prefix = f"/{token}/" if token else "/"
         self.address = f"http://{HOST}:{self._socket.getsockname()[1]}{self._prefix}"
         config = uvicorn.Config(
             self._guarded,
@@ -82,7 +83,8 @@ class Server:
 
     def _refusal(self, scope: Scope) -> str | None:
         headers = Headers(scope=scope)
-        host, origin = headers.get("host", ""), headers.get("origin")
+        host = headers.get("host", "")
+        origin = headers.get("origin")
         # Another site's page must not get in by pointing its own name at this machine.
         if host.rsplit(":", 1)[0] not in (HOST, "localhost"):
             return "This server answers only on this computer."

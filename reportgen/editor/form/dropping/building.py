@@ -29,7 +29,8 @@ _OF_COLUMNS |= {"drift": "drifts", "drift_ratio": "drifts", "stiffness": "stiffn
 def plan(drop: Drop) -> Plan:
     if merged := _into_typed_storeys(drop):
         return merged
-    project, gives = drop.project, _parts(drop.contents)
+    project = drop.project
+    gives = _parts(drop.contents)
     held = {key: source_at(project, (key,)) for key in ("model", "storeys", "displacements")}
     earlier = {key: choices.read_earlier(drop, source) for key, source in held.items()}
     key = _key_for(drop, earlier)
@@ -83,7 +84,8 @@ def _clashes(file: Contents, gives: set[str]) -> bool:
 
 
 def _key_for(drop: Drop, earlier: dict[str, dict[str, Contents]]) -> str:
-    contents, gives = drop.contents, _parts(drop.contents)
+    contents = drop.contents
+    gives = _parts(drop.contents)
     for key, files in earlier.items():
         if drop.updates in files:
             return key
@@ -127,7 +129,8 @@ def _take_over_drifts(planned: Plan, held: dict[str, dict[str, Any]], key: str) 
 def _take_over_storeys(planned: Plan, drop: Drop, key: str, files: list[Contents]) -> None:
     """`storeys` prevails over `model`, so an export gives the storeys only once the table is gone."""
     project = drop.project
-    storeys, model = project.get("storeys"), source_at(project, ("model",))
+    storeys = project.get("storeys")
+    model = source_at(project, ("model",))
     typed = storeys if isinstance(storeys, list) else []
     what = (
         f"your table of {counted(len(typed), 'storey')}"
@@ -176,7 +179,8 @@ def _suggest_levels(planned: Plan, drop: Drop, earlier: Iterable[Contents]) -> N
     """The seismic base and the like, as the model has them. What an earlier export said was answered then."""
     answered = [file.project.get("building", {}) for file in earlier]
     for name, level in drop.contents.project.get("building", {}).items():
-        path, label = ("building", name), label_at(f"building.{name}")
+        path = ("building", name)
+        label = label_at(f"building.{name}")
         stated = value_at(drop.project, path)
         if identity(str(stated)) == identity(level) or any(old.get(name) == level for old in answered):
             continue
@@ -192,7 +196,8 @@ def _suggest_levels(planned: Plan, drop: Drop, earlier: Iterable[Contents]) -> N
 
 def _into_typed_storeys(drop: Drop) -> Plan | None:
     """A table of further columns for the storeys that are typed is taken as a paste would be."""
-    contents, typed = drop.contents, drop.project.get("storeys")
+    contents = drop.contents
+    typed = drop.project.get("storeys")
     gives = _parts(contents)
     if "storeys" not in contents.project or not isinstance(typed, list) or gives >= _LEVELS:
         return None
@@ -214,7 +219,8 @@ def _into_typed_storeys(drop: Drop) -> Plan | None:
     tables = table_file.headed(candidates, headings.STOREYS)
     if len(tables) != 1:
         raise ReportgenError(f"{contents.file} has several tables of storeys. Copy one, and paste it.")
-    grid, header = tables[0].grid, tables[0].header
+    grid = tables[0].grid
+    header = tables[0].header
     rows = clipboard.squared([cells for _, cells in grid.rows[header.start :]])
     try:
         paste = outcome.paste(rows, ("storeys",), table_at(("storeys",), drop.project, {}), Conversation())

@@ -47,7 +47,8 @@ def planned(
     drop: Drop, path: Path, old: dict[str, Any], earlier: dict[str, Contents], staying: list[str]
 ) -> Plan:
     """`old` has the choices that were made with the `earlier` files, of which `staying` are still read."""
-    contents, keys = drop.contents, _keys_at(path)
+    contents = drop.contents
+    keys = _keys_at(path)
     files = [*(earlier[name] for name in staying), contents]
     offered = {key: names for key, names in _offered(files).items() if key in keys}
     had = _offered(list(earlier.values()))

@@ -28,8 +28,8 @@ def proposal(
     if not isinstance(project, dict):
         raise ReportgenError("The project's text must be mended before it can take a file.")
     earlier = _earlier(path, project)
-    own_name = re.split(r"[/\\]", name)[-1].casefold()
-    updates = next((named for named in _named(project) if Path(named).name.casefold() == own_name), None)
+    dropped_name = re.split(r"[/\\]", name)[-1].casefold()
+    updates = next((named for named in _named(project) if Path(named).name.casefold() == dropped_name), None)
     is_same = updates is not None and earlier.get(updates) == data
     place = updates if updates and is_same else folder.place_for(path, name, data).name
     contents = of_data(place, data)
@@ -45,7 +45,7 @@ def proposal(
 
     saved_over = None
     if updates and not is_same and plan.is_copied:
-        if _is_its_own(updates, path, folder):
+        if _serves_it_alone(updates, path, folder):
             saved_over = updates
             plan.said.append(f"It updates {updates}. The earlier file is kept beside it.")
         else:
@@ -67,14 +67,15 @@ def _named(project: dict[str, Any]) -> list[str]:
 
 
 def _earlier(path: Path, project: dict[str, Any]) -> dict[str, bytes]:
-    sources, files = Sources(path), {}
+    sources = Sources(path)
+    files = {}
     for name in _named(project):
         with suppress(Refusal):
             files[name] = sources.read(sources.place(name), limits.TABLE_BYTES)
     return files
 
 
-def _is_its_own(name: str, path: Path, folder: Folder) -> bool:
+def _serves_it_alone(name: str, path: Path, folder: Folder) -> bool:
     """Whether the file lies beside the project, and no other project there names it."""
     file = path.with_name(Path(name).name)
     if Path(name).name != name or not file.is_file() or file.is_symlink():

@@ -41,7 +41,8 @@ def log_plan(drop: Drop) -> Plan:
 
 def reply_plan(drop: Drop) -> Plan:
     reply = usgs.parse(Attachment(drop.contents.file, decoding.decode(drop.data).encode()))
-    project, site = drop.project, choices.source_at(drop.project, ("site",))
+    project = drop.project
+    site = choices.source_at(drop.project, ("site",))
     given = [*_IN_REPLY, *(["TL"] if reply.TL else [])]
     foreign = [path for path in _of_other_codes(reply.code) if value_at(project, path) is not None]
     kept = {
@@ -59,7 +60,8 @@ def reply_plan(drop: Drop) -> Plan:
     risk = _stated(project, ("building", "risk_category"))
     latitude, longitude = (_stated(project, ("site", name)) for name in ("latitude", "longitude"))
     if latitude is None or longitude is None:
-        latitude, longitude = reply.latitude, reply.longitude
+        latitude = reply.latitude
+        longitude = reply.longitude
     address = usgs.address(reply.code, latitude, longitude, risk, site_class or reply.site_class)
     another = f"This reply cannot be used, then. Save the right one from {address}"
 

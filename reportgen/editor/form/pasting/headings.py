@@ -35,7 +35,7 @@ class Headed:
 
 def vocabulary(table: Table) -> Vocabulary:
     """A key is "#" and a column's id, so that no rule for the keys of a file applies to it."""
-    own = [
+    labelled = [
         Heading(f"#{column.id}", _pattern(column, [column.label, column.name]), column.dimension())
         for column in table.columns.values()
     ]
@@ -44,7 +44,7 @@ def vocabulary(table: Table) -> Vocabulary:
         for column in table.columns.values()
         if (words := _other_headings(table, column.name))
     ]
-    return Vocabulary((*own, *others), bool, "", limits.ITEMS)
+    return Vocabulary((*labelled, *others), bool, "", limits.ITEMS)
 
 
 def _other_headings(table: Table, name: str) -> list[str]:
@@ -59,9 +59,9 @@ def _pattern(column: Column, words: list[str]) -> str:
 
 
 def find(rows: Cells, table: Table) -> Headed | None:
-    own = vocabulary(table)
+    in_form = vocabulary(table)
     in_file = OF_FILES.get(table.key)
-    either = replace(own, headings=(*own.headings, *in_file.headings)) if in_file else own
+    either = replace(in_form, headings=(*in_form.headings, *in_file.headings)) if in_file else in_form
     filled = [(number, row) for number, row in enumerate(rows) if any(row)]
     for place, (start, titles) in enumerate(filled[:_TITLE_ROWS]):
         below = [row for _, row in filled[place + 1 :]]
@@ -128,8 +128,8 @@ def with_names(headed: Headed, body: Cells, table: Table, conversation: Conversa
         return any(row[index] and not cells.is_number(row[index]) for row in body)
 
     def fitness(index: int) -> tuple[bool, int, int]:
-        is_own = fold(headed.titles[index]) in (fold(naming.label), naming.name)
-        return is_own, sum(identity(row[index]) in named for row in body), -index
+        is_labelled = fold(headed.titles[index]) in (fold(naming.label), naming.name)
+        return is_labelled, sum(identity(row[index]) in named for row in body), -index
 
     # The sheets head the names of a take-off Load, which is also one of its numbers.
     candidates = [
@@ -168,7 +168,8 @@ def check_distinct(headed: Headed) -> None:
 def confirm_units(usual: dict[str, str], conversation: Conversation) -> None:
     """`usual` has the table's own unit for each heading that gives none. The heading may mean another."""
     if usual:
-        titles, units = in_words(usual), in_words(dict.fromkeys(usual.values()))
+        titles = in_words(usual)
+        units = in_words(dict.fromkeys(usual.values()))
         text = (
             f"There is no unit in the heading of {titles}. The table here is in {units}. "
             "For other units, put them in the headings, in brackets, and paste again."

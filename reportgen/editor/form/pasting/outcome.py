@@ -210,7 +210,8 @@ def _displaced(path: Sequence[str | int], table: Table, conversation: Conversati
     for name in _rivals(table.key):
         place = (*path[:-1], name)
         if isinstance(value := value_at(table.project, place), str):
-            label, title = label_at(".".join(map(str, place))), label_at(table.key).lower()
+            label = label_at(".".join(map(str, place)))
+            title = label_at(table.key).lower()
             text = f"{label} is stated as {value}. While it is, it overrules the {title}."
             options = {"keep": f"Keep {value}", "remove": f"Use the {title}"}
             if conversation.ask(name, f"Use {value}, or the {title}?", text, options) == "remove":

@@ -151,8 +151,10 @@ def _needs_more_than_names(table: Table) -> bool:
 
 def _matched(records: list[Record], table: Table) -> list[Place]:
     """A name that comes several times is matched in order, if it comes as often in the table."""
-    old, new = _identities(table.rows, table), _identities(records, table)
-    had, has = Counter(old), Counter(new)
+    old = _identities(table.rows, table)
+    new = _identities(records, table)
+    had = Counter(old)
+    has = Counter(new)
     may_repeat = table.key != "storeys"
     doubtful = [
         table.name_of(record) or ""

@@ -81,13 +81,17 @@ def with_units(
     headed: Headed, body: Cells, table: Table, conversation: Conversation
 ) -> dict[int, tuple[Column, str]]:
     """The headed columns, with the table's own unit where the heading has none and the user agrees."""
-    findings, place = Findings(""), Node({}, "", None)
-    columns, usual = dict(headed.columns), {}
+    findings = Findings("")
+    place = Node({}, "", None)
+    columns = dict(headed.columns)
+    usual = {}
     for index, (column, unit) in headed.columns.items():
-        title, dimension = headed.titles[index], column.dimension(unit)
+        title = headed.titles[index]
+        dimension = column.dimension(unit)
         unit = cell_text.unit_of(_as_in_a_file(index, column, unit, title), place, place, findings)
         if not unit and dimension and dimension.examples and has_bare_numbers(body, index):
-            unit = usual[title] = table.units[column.id]
+            unit = table.units[column.id]
+            usual[title] = unit
         columns[index] = column, unit
     if findings.problems:
         refuse(*(f"{problem.cause} {problem.mend}" for problem in findings.problems))

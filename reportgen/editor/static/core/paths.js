@@ -6,9 +6,9 @@ export const within = (path, outer) => outer.every((step, n) => path[n] === step
 export const isMap = value => typeof value === "object" && value !== null && !Array.isArray(value);
 export const fold = text => text.toLowerCase().replace(/[\s_/-]+/g, "");
 
-const own = (holder, step) =>
+const entryOf = (holder, step) =>
   typeof holder === "object" && holder && Object.hasOwn(holder, step) ? holder[step] : null;
-export const valueAt = (root, path) => path.reduce(own, root);
+export const valueAt = (root, path) => path.reduce(entryOf, root);
 
 // A copy with `value` put in, by the server's own rule: an emptied block goes, and an emptied row stays.
 export function withValue(holder, [step, ...rest], value) {
@@ -19,7 +19,7 @@ export function withValue(holder, [step, ...rest], value) {
     items[step] = withValue(items[step], rest, value) ?? (rest.length ? {} : null);
     return items;
   }
-  const entries = { ...(isMap(holder) && holder), [step]: withValue(own(holder, step), rest, value) };
+  const entries = { ...(isMap(holder) && holder), [step]: withValue(entryOf(holder, step), rest, value) };
   if (entries[step] === null) delete entries[step];
   return Object.keys(entries).length ? entries : null;
 }
@@ -33,5 +33,5 @@ export function same(one, other) {
     return (one ?? null) === (other ?? null);
   const keys = Object.keys(one);
   if (Array.isArray(one) !== Array.isArray(other) || keys.length !== Object.keys(other).length) return false;
-  return keys.every(key => same(one[key], own(other, key)));
+  return keys.every(key => same(one[key], entryOf(other, key)));
 }

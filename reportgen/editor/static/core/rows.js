@@ -81,12 +81,14 @@ function mergedRows(base, mine, theirs) {
 // each with the values that it was made to.
 export function carried(changes, base, target, isOwn = false) {
   const result = { changes: [], unplaced: [] };
-  let [mine, theirs] = [base, target];
+  let mine = base;
+  let theirs = target;
   for (const [path, value] of changes) {
     try {
       const place = samePlace(path, mine, theirs, isOwn);
       if (!place) throw new Unplaced();
-      const [was, is] = [valueAt(mine, path), valueAt(theirs, place)];
+      const was = valueAt(mine, path);
+      const is = valueAt(theirs, place);
       const change = [place, merged(was, value, is)];
       result.changes.push(change);
       theirs = withValue(theirs, ...change) ?? {};

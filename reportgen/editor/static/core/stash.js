@@ -2,13 +2,13 @@
 // A page holds a lock on its own for as long as it is open. Any other page of the project may take the rest.
 
 const PREFIX = "unsaved ";
-const ownKey = PREFIX + crypto.randomUUID();
-navigator.locks.request(ownKey, () => new Promise(() => {}));
+const pageKey = PREFIX + crypto.randomUUID();
+navigator.locks.request(pageKey, () => new Promise(() => {}));
 
 // `unsaved` is {place, version, values, changes}, or null once there is nothing to keep. Says whether it is kept.
 export function stash(unsaved) {
   try {
-    unsaved ? localStorage.setItem(ownKey, JSON.stringify(unsaved)) : localStorage.removeItem(ownKey);
+    unsaved ? localStorage.setItem(pageKey, JSON.stringify(unsaved)) : localStorage.removeItem(pageKey);
     return true;
   } catch {
     return false; // the storage is full, or switched off
@@ -25,7 +25,7 @@ export async function takeStashed(place) {
       throw new Error(`The changes are for ${unsaved.place}, so they were not made here.`);
     return unsaved;
   }
-  for (const key of Object.keys(localStorage).filter(name => name.startsWith(PREFIX) && name !== ownKey)) {
+  for (const key of Object.keys(localStorage).filter(name => name.startsWith(PREFIX) && name !== pageKey)) {
     const unsaved = await navigator.locks.request(key, { ifAvailable: true }, lock => {
       const stashed = lock && JSON.parse(localStorage.getItem(key));
       if (stashed?.place !== place) return null;

@@ -71,7 +71,7 @@ export const unitList = (units, unit, label, choose) =>
       onchange: ({ target }) => choose(target.value),
       onkeydown: spareUnit,
     },
-    [...new Set([...units, unit])].map(each => h("option", { value: each }, each)),
+    [...new Set([...units, unit])].map(name => h("option", { value: name }, name)),
   );
 
 export const sayReinterpreted = (label, unit) =>
@@ -81,7 +81,7 @@ export const sayReinterpreted = (label, unit) =>
   );
 
 function number(form, slot) {
-  const [digits, own] = split(slot.value);
+  const [digits, written] = split(slot.value);
   const words =
     form.words &&
     h(
@@ -92,18 +92,23 @@ function number(form, slot) {
   const properties = { classes: { number: true }, list: words?.id };
   if ("unit" in slot) {
     return [
-      textBox(slot, own === slot.unit ? digits : slot.value, typed => joined(typed, slot.unit), properties),
+      textBox(
+        slot,
+        written === slot.unit ? digits : slot.value,
+        typed => joined(typed, slot.unit),
+        properties,
+      ),
       words,
     ];
   }
-  const unit = form.units.length ? (own ?? view.units.get(id(slot.path)) ?? form.units[0]) : null;
+  const unit = form.units.length ? (written ?? view.units.get(id(slot.path)) ?? form.units[0]) : null;
   const choose = chosen => {
     view.units.set(id(slot.path), chosen);
-    if (!own && !lacksUnit(slot.value)) return redraw();
+    if (!written && !lacksUnit(slot.value)) return redraw();
     slot.set(`${digits} ${chosen}`);
-    if (own) sayReinterpreted(slot.label, chosen);
+    if (written) sayReinterpreted(slot.label, chosen);
   };
-  const unitShows = own || slot.value === null || /^[\d.]+$/.test(slot.value);
+  const unitShows = written || slot.value === null || /^[\d.]+$/.test(slot.value);
   return h(
     "span.quantity",
     textBox(slot, unit ? digits : slot.value, typed => joined(typed, unit), properties),
@@ -118,22 +123,22 @@ function choice(form, slot) {
     Object.entries(form.aliases).find(([alias]) => fold(alias) === fold(slot.value ?? ""))?.[1] ?? slot.value;
   const chosen = form.options.find(option => fold(option.value) === fold(spelt ?? ""))?.value ?? slot.value;
   const usual = form.options.find(option => option.value === String(slot.default));
-  const option = each => h("option", { value: each.value }, each.label);
-  const groups = [...new Set(form.options.map(each => each.group))];
+  const option = entry => h("option", { value: entry.value }, entry.label);
+  const groups = [...new Set(form.options.map(entry => entry.group))];
   const properties = { ...common(slot), classes: { blank: !chosen, wide: groups[0] }, value: chosen ?? "" };
   const list = h(
     "select",
     { ...properties, onchange: ({ target }) => slot.set(target.value || null) },
     option({ value: "", label: usual?.label ?? "" }),
-    chosen && !form.options.some(each => each.value === chosen) && option({ value: chosen, label: chosen }),
+    chosen && !form.options.some(entry => entry.value === chosen) && option({ value: chosen, label: chosen }),
     groups.map(group => {
-      const options = form.options.filter(each => each.group === group).map(option);
+      const options = form.options.filter(entry => entry.group === group).map(option);
       return group ? h("optgroup", { label: group }, options) : options;
     }),
   );
   // Two groups may hold systems of one name, and a closed list does not show the group.
   return groups[0]
-    ? h("div.grouped", list, h("small", form.options.find(each => each.value === chosen)?.group))
+    ? h("div.grouped", list, h("small", form.options.find(entry => entry.value === chosen)?.group))
     : list;
 }
 

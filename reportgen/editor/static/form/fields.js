@@ -26,7 +26,7 @@ export function along(pair, axis) {
   const setBoth = value =>
     pair.set(
       Object.fromEntries(
-        Object.entries({ x: pair.value, y: pair.value, [axis]: value }).filter(([, each]) => each),
+        Object.entries({ x: pair.value, y: pair.value, [axis]: value }).filter(([, given]) => given),
       ),
     );
   return { ...slot, value: pair.value, set: setBoth };
@@ -57,7 +57,7 @@ export function field(key, outer, titled = true, explained = true) {
       set(path, null);
       notify(`${key.label} is removed. Undo brings it back.`);
     };
-    const isWhole = !key.required && key.form.keys?.some(each => each.required) && read(path) !== null;
+    const isWhole = !key.required && key.form.keys?.some(inner => inner.required) && read(path) !== null;
     return h(
       "section.group",
       { "data-key": id(path), "aria-label": key.label },
@@ -155,12 +155,12 @@ function pair(form, slot) {
     if (isMap(value)) slot.set({ x: value, y: value });
     redraw();
   };
-  const each = axis =>
+  const half = axis =>
     h("div.axis", { "data-key": axis }, h("i", axis.toUpperCase()), editor(form.item, along(slot, axis)));
   return h(
     "div.pair",
     { classes: { stacked: isWide(form.item) || form.item.options?.[0].group } },
-    apart ? ["x", "y"].map(each) : h("div.axis", { "data-key": "both" }, editor(form.item, slot)),
+    apart ? ["x", "y"].map(half) : h("div.axis", { "data-key": "both" }, editor(form.item, slot)),
     form.shared && link(apart ? "Same for both" : "X and Y differ", toggle, { "data-key": "toggle" }),
     isPair && strays([{ name: "x" }, { name: "y" }], path),
   );

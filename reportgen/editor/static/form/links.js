@@ -14,16 +14,16 @@ const isGrid = form => (form.kind === "either" ? isGrid(form.then) : form.kind =
 // The field that "storeys[].drift" or "building.irregularities: none" names, if this code has it.
 export function fieldNamed(text) {
   const names = text.split(":")[0].replaceAll("[]", "").trim().split(".");
-  const found = { path: [], labels: [] };
+  const field = { path: [], labels: [] };
   let form = store.form;
   for (const name of names) {
-    const key = form && keysOf(form).find(each => each.name === name);
+    const key = form && keysOf(form).find(candidate => candidate.name === name);
     if (!key) return null;
-    found.path.push(...(isGrid(form) ? [0] : []), name);
-    found.labels.push(key.label);
+    field.path.push(...(isGrid(form) ? [0] : []), name);
+    field.labels.push(key.label);
     form = key.form;
   }
-  return found;
+  return field;
 }
 
 export const fieldsIn = text =>
@@ -84,7 +84,7 @@ export function focusOn(path) {
   const fields = [...document.querySelectorAll("main [data-path]")];
   for (let length = path.length; length > 0; length--) {
     const wanted = `${id(path.slice(0, length))}/`;
-    const field = fields.find(each => `${each.dataset.path}/`.startsWith(wanted));
+    const field = fields.find(control => `${control.dataset.path}/`.startsWith(wanted));
     if (field) {
       field.scrollIntoView({ block: "center", inline: "center" });
       const glow = { background: "#fff4d9", boxShadow: "0 0 0 6px #fff4d9" };

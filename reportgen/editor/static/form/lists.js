@@ -71,21 +71,21 @@ export function namedValues(form, slot) {
     focusOn([...slot.path, name]);
   };
   const entry = name => {
-    const own = slotAt([...slot.path, name], `${slot.label} ${name}`);
+    const named = slotAt([...slot.path, name], `${slot.label} ${name}`);
     const remove = () => {
       view.modes.set(
         waiting,
         names.filter(other => other !== name),
       );
-      if (own.value === null) return redraw();
-      own.set(null);
+      if (named.value === null) return redraw();
+      named.set(null);
       notify(`Removed ${name}. Undo brings it back.`);
     };
     return h(
       "div.named",
       { "data-key": name, classes: { card: form.item.kind === "block" } },
       h("b.name", name),
-      editor(form.item, own),
+      editor(form.item, named),
       button("×", remove, {
         classes: { remove: true },
         title: `Remove ${name}`,

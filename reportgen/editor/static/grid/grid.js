@@ -22,7 +22,7 @@ export function grid(form, slot) {
   const detail = opened(table);
   const nameOf = row => (typeof rows[row]?.name === "string" ? rows[row].name : `Row ${row + 1}`);
   const where = ({ path: place }) => {
-    const column = all.find(each => each.key.name === place[path.length + 1]);
+    const column = all.find(candidate => candidate.key.name === place[path.length + 1]);
     return link(`${nameOf(place[path.length])}${column ? `, ${column.key.label}` : ""}:`, () =>
       focusOn(place),
     );
@@ -85,8 +85,8 @@ function heading({ path }, column) {
     let count = 0;
     rowsAt(path).forEach((_, row) => {
       const cell = cellSlot(path, row, column);
-      const [digits, own] = split(cell.value);
-      if (own !== column.unit && !lacksUnit(cell.value)) return;
+      const [digits, written] = split(cell.value);
+      if (written !== column.unit && !lacksUnit(cell.value)) return;
       cell.set(`${digits} ${unit}`);
       count += 1;
     });
@@ -161,7 +161,7 @@ function cell({ path }, row, column, isNew) {
 // The take-off or list of one cell, under the table.
 function opened({ path, all }) {
   const { row, name } = view.details.get(id(path)) ?? {};
-  const column = all.find(each => each.key.name === name);
+  const column = all.find(candidate => candidate.key.name === name);
   if (!column || !isMap(read([...path, row]))) return null;
   const slot = slotAt([...path, row, name], column.label);
   const close = () => {
@@ -193,9 +193,9 @@ function opened({ path, all }) {
 
 function sharing(path) {
   const names = places => places.map(place => rowName(place.slice(0, path.length - 1))).join(", ");
-  const source = store.state.shared.find(each => within(path, each.path));
+  const source = store.state.shared.find(repeat => within(path, repeat.path));
   if (source) return `The same as for ${names([source.of])}. A change here gives this row a copy of its own.`;
-  const users = store.state.shared.filter(each => within(path, each.of)).map(each => each.path);
+  const users = store.state.shared.filter(repeat => within(path, repeat.of)).map(repeat => repeat.path);
   return users.length ? `Also used by ${names(users)}, which change with it.` : "";
 }
 

@@ -39,8 +39,8 @@ function dispose(check) {
 export function guide() {
   if (!view.guide) return null;
   const { id, title, axis } = view.guide;
-  const own = checks().filter(check => check.id === id && (!axis || check.axes.includes(axis)));
-  const check = own.find(one => one.title === title && isOpen(one)) ?? own.find(isOpen) ?? own[0];
+  const alike = checks().filter(check => check.id === id && (!axis || check.axes.includes(axis)));
+  const check = alike.find(one => one.title === title && isOpen(one)) ?? alike.find(isOpen) ?? alike[0];
   return (
     check &&
     h(

@@ -8,11 +8,13 @@ import { isOpen, settle, standing } from "./checks.js";
 const SIGNS = { fail: "✕", open: "?", settled: "–", pass: "✓" };
 
 export function results() {
-  const found = store.state.results;
+  const latest = store.state.results;
   return h(
     "div.results",
     { id: "results", "aria-live": "polite", classes: { stale: store.refusal || store.lost } },
-    found ? [h("div.shears", found.shears.map(shear), tally(found.counts)), chips(found.checks)] : errors(),
+    latest
+      ? [h("div.shears", latest.shears.map(shear), tally(latest.counts)), chips(latest.checks)]
+      : errors(),
   );
 }
 
@@ -60,7 +62,7 @@ function chips(checks) {
       check.title,
     );
   const firsts = store.state.faults.filter(
-    (fault, n, all) => all.findIndex(each => sectionOf(each.path) === sectionOf(fault.path)) === n,
+    (fault, n, all) => all.findIndex(other => sectionOf(other.path) === sectionOf(fault.path)) === n,
   );
   const warnings = firsts.map(fault =>
     h(

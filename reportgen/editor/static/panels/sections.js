@@ -14,7 +14,7 @@ const TEXT = "File text";
 const PAGES = { Facts: factsPage, [TEXT]: textPage };
 
 const titles = () =>
-  store.values ? [...store.form.sections.map(each => each.title), ...Object.keys(PAGES)] : [TEXT];
+  store.values ? [...store.form.sections.map(part => part.title), ...Object.keys(PAGES)] : [TEXT];
 const current = () => (titles().includes(view.section) ? view.section : titles()[0]);
 
 export function navigation() {
@@ -57,7 +57,7 @@ function levelsRead() {
 }
 
 function keysPage(title) {
-  const names = store.form.sections.find(each => each.title === title).keys;
+  const names = store.form.sections.find(part => part.title === title).keys;
   const keys = names.map(name => store.form.keys.find(key => key.name === name));
   // An analysis model stands in for the storeys, so it takes their place at the top.
   if (title === "Storeys" && read(["model"]) && !read(["storeys"])) {

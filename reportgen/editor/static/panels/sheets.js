@@ -52,7 +52,8 @@ export async function followSheets() {
     page.body.replaceChildren();
     if (stamp === store.state.stamp && !store.unsaved.length) notify(refusal.message, "error");
   }
-  page.documentElement.dataset.stamp = shown = stamp;
+  shown = stamp;
+  page.documentElement.dataset.stamp = stamp;
   fetching = false;
   followSheets();
 }

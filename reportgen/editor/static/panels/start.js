@@ -49,7 +49,7 @@ function begin({ file }) {
 function newProject() {
   const { codes, kinds } = page.listing;
   const code = page.code ?? codes[0];
-  const kind = kinds.find(each => each.id === page.kind) ?? kinds[0];
+  const kind = kinds.find(offered => offered.id === page.kind) ?? kinds[0];
   const option = (group, value, chosen, ...content) =>
     h(
       "label.option",
@@ -92,12 +92,14 @@ function newProject() {
     h(
       "fieldset.codes",
       h("legend", "Code"),
-      codes.map(each => option("code", each, each === code, h("b", each))),
+      codes.map(name => option("code", name, name === code, h("b", name))),
     ),
     h(
       "fieldset.kinds",
       h("legend", "Kind of building to start from"),
-      kinds.map(each => option("kind", each.id, each === kind, h("b", each.title), h("small", each.about))),
+      kinds.map(offered =>
+        option("kind", offered.id, offered === kind, h("b", offered.title), h("small", offered.about)),
+      ),
     ),
     h(
       "footer",
@@ -108,7 +110,7 @@ function newProject() {
 }
 
 function projects() {
-  const { path, folders, projects: found } = page.listing;
+  const { path, folders, projects: listed } = page.listing;
   const folder = (title, target) =>
     h(
       "button.entry.folder",
@@ -121,10 +123,10 @@ function projects() {
     h("p.help.path", path),
     h(
       "div.entries",
-      found.map(({ name, code }) =>
+      listed.map(({ name, code }) =>
         h("a.entry", { href: openAddress(inFolder(name)), "data-key": name }, h("b", name), h("small", code)),
       ),
-      !found.length && h("p.help", "This folder has no projects yet."),
+      !listed.length && h("p.help", "This folder has no projects yet."),
       page.folder && folder("Up one folder", page.folder.split("/").slice(0, -1).join("/")),
       folders.map(name => folder(name, inFolder(name))),
     ),
