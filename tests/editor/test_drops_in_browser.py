@@ -133,6 +133,12 @@ def test_a_chosen_case_that_a_newer_export_lacks_is_named(editor):
     assert "You had chosen the case EQX2, which it does not have." in plan["losses"]
 
 
+def test_a_caller_that_asks_no_questions_is_given_every_change(editor):
+    assert editor.ask("inspect", model().encode(), name="model.csv")["others"] == [[["storeys"], None]]
+    log = editor.ask("inspect", b"Thickness (m),N\n30,5\n", name="log.csv")
+    assert log["others"] == [[["soil", "profile"], None]]
+
+
 def test_a_file_that_another_project_reads_is_not_updated(editor):
     (editor.folder / "model.csv").write_text(model())
     editor.change([["storeys"], None], [["model"], {"file": ["model.csv"]}])

@@ -9,8 +9,9 @@ from typing import Any
 from reportgen.editor.folder import PROJECTS, Folder
 from reportgen.editor.form.dropping import building, site
 from reportgen.editor.form.dropping.choices import SOURCES, files_of, source_at
-from reportgen.editor.form.dropping.plan import Drop
+from reportgen.editor.form.dropping.plan import Drop, Plan
 from reportgen.editor.form.pasting.table import value_at
+from reportgen.editor.saving.document import Change
 from reportgen.errors import ReportgenError
 from reportgen.project import limits
 from reportgen.project.imports.contents import of_data
@@ -57,7 +58,16 @@ def proposal(
         notes = [note for note in notes if "by their names" not in note]
     if value_at(project, ("building", "base")):
         notes = [note for note in notes if "`building.base`" not in note]
-    return asdict(contents) | asdict(plan) | {"notes": notes, "saved_over": saved_over, "is_there": is_same}
+    told = {"notes": notes, "saved_over": saved_over, "is_there": is_same}
+    return asdict(contents) | asdict(plan) | told | {"unasked": plan.others, "others": _all_changes(plan)}
+
+
+def _all_changes(plan: Plan) -> list[Change]:
+    """For a caller of release 1.1.0, which asks no questions: where there is a doubt, the file prevails."""
+    answers = (
+        question.options[-1 if question.chosen is None else question.chosen] for question in plan.questions
+    )
+    return [*plan.others, *(change for answer in answers for change in answer.changes)]
 
 
 def _named(project: dict[str, Any]) -> list[str]:

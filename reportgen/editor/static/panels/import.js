@@ -11,7 +11,7 @@ const inWords = note => note.replaceAll(/`([^`]*)`/g, (_, key) => fieldNamed(key
 
 export const changesOf = plan => [
   [plan.path, plan.source],
-  ...plan.others,
+  ...plan.unasked,
   ...plan.questions.flatMap(question => answerTo(question).changes),
 ];
 
