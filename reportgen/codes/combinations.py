@@ -74,22 +74,27 @@ def _has_heavy_live_load(sheet: Sheet) -> bool:
 
 
 def combinations(sheet: Sheet, f1: Symbol, quake: Earthquake | None, only_quake: bool = False) -> None:
-    """One table for each method. Without `quake`, those with an earthquake load are left out."""
-    rows = [x for x in sheet.edition.combinations if (quake if x.E else not only_quake)]
+    """One table for each method. Without `quake`, the minimum lateral forces take the earthquake's place."""
+    rows = [
+        x for x in sheet.edition.combinations if (bool(x.times) == bool(quake) if x.E else not only_quake)
+    ]
     if not only_quake:
         used = set(re.findall(r"[A-Za-z]+", " ".join(row.others for row in rows))) | {"D"}
         loads = ", ".join(f"{_symbol(key)} {word}" for key, word in _LEGEND.items() if key in used)
         effect = (
             " ⟨Q_E⟩ is the effect of this set's earthquake forces; ⟨E_v⟩, "
             "⟨ρ⟩ and ⟨Ω_0⟩ are already in the factors."
+            if quake
+            else " N is the effect of this set's minimum lateral forces, along each axis in turn."
         )
         if sheet.project.wind:
             loads += ". W is the effect of this set's wind at strength level, in each of its load cases"
-        sheet.note(
-            f"The loads are {loads}. Wind and earthquake act each way, never together.{effect * bool(quake)}"
-        )
+        sheet.note(f"The loads are {loads}. Wind and earthquake act each way, never together.{effect}")
+        if not used & {"H", "F"}:
+            sheet.note("These combinations leave out earth and fluid loads. Add them wherever they act.")
+            sheet.calculation.exclusions.append("Earth and fluid loads, which the combinations leave out.")
     written = [(row, *line) for row in rows for line in _written(sheet, row, f1, quake)]
-    for _, label, _, factors in [line for line in written if line[3]][:1]:
+    for _, label, _, factors in [line for line in written if line[3] and quake][:1]:
         for factor in list(factors.values())[:2]:
             sheet.show(factor, row=label)
     for method in dict.fromkeys(row.method for row in rows):
@@ -125,8 +130,14 @@ def _written(
     sheet.use(row.fact)
     others = row.others.replace("f1 L", "L" if f1.value == 1 else f"{f1.value:g} L")
     others = re.sub(r"\b(Lr|f2|[DLSRWHFT])\b", lambda match: _symbol(match[1]), others)
-    if quake is None or not row.E:
+    if not row.E:
         yield row.label, f"{_term(row.D, 'D')} {others}".strip(), {}
+        return
+    if quake is None:
+        D = Symbol(row.D, RATIO, "c_D", "Factor on dead load", row.clause, "table")
+        N = Symbol(row.E, RATIO, "c_E", "Factor on the horizontal forces", row.clause, "table")
+        dead = f"{_term(row.D, 'D')} {others}".strip()
+        yield row.label, f"{dead} ± {_term(row.E, 'N')}", {"D": D, "QEX": N, "QEY": N}
         return
     vertical = _times(abs(row.Ev), quake.Ev)
     formula = Constant(row.D) if not row.Ev else row.D + vertical if row.Ev > 0 else row.D - vertical
@@ -164,8 +175,8 @@ def _symbol(load: str) -> str:
 
 
 def _term(factor: float, name: str) -> str:
-    if name == "D":
-        return name if factor == 1 else f"{number(factor, 4, 1)} D"
+    if name in ("D", "N"):
+        return name if factor == 1 else f"{number(factor, 4, 1)} {name}"
     return f"{number(factor, 4, 1)} ⟨{name}⟩"
 
 

@@ -105,7 +105,7 @@ class Combination:
     others: str
     Ev: float
     E: float
-    times: str  # "rho" or "Omega0"
+    times: str  # "rho" or "Omega0"; empty for the minimum lateral forces of category A
     over: float
     mark: str
 
@@ -115,7 +115,8 @@ class Combination:
     @property
     def text(self) -> str:
         vertical = f" {'+' if self.Ev > 0 else '−'} {abs(self.Ev):g} Ev" * bool(self.Ev)
-        horizontal = f" ± {self.E:g} {self.times} QE" + f" / {self.over:g}" * (self.over != 1)
+        load = f"{self.times} QE" if self.times else "N"
+        horizontal = f" ± {self.E:g} {load}" + f" / {self.over:g}" * (self.over != 1)
         return f"{self.D:g} D {self.others}".strip() + vertical + horizontal * bool(self.E)
 
     @property

@@ -181,6 +181,7 @@ class Analysis(Classified):
 class Checked(Analysis):
     dynamic: Dynamic
     movement: Movement
+    may_be_static: bool | None = True  # whether ASCE's static procedure is permitted
 
 
 Stage = TypeVar("Stage", bound=Structure, covariant=True)

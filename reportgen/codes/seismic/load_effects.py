@@ -6,7 +6,7 @@ from reportgen.calc.expr import Symbol
 from reportgen.codes.combinations import Earthquake, combinations
 from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Building, Checked
-from reportgen.codes.seismic.regularity.findings import any_of, negated
+from reportgen.codes.seismic.regularity.findings import DECLARE, all_of, any_of, negated
 from reportgen.project.model.fields import AXES
 from reportgen.units import MOMENT
 
@@ -53,10 +53,14 @@ def _overturning_at_the_soil(building: Building[Checked]) -> None:
             conditions = {
                 "No cantilevered columns": negated(columns),
                 "No inverted pendulum (declared)": True,
+                f"The static procedure is permitted ({sheet.cite('overturning.static')})": all_of(
+                    structure.may_be_static for structure in building.along(axis)
+                ),
             }
             formula = sheet.constant("overturning.share") * M
-            note = "For the static forces, and not for sliding."
+            note = "For a building designed with the static forces, and not for sliding."
             hint = "A custom system does not say; remove the claim, or name a system of the table."
+            hint = hint if columns is None else DECLARE
         else:
             conditions = {"A regular building": negated(building.has(*building.main[axis].regularity.types))}
             top = forces.Ft * levels.hn if forces.Ft and not forces.podium else None

@@ -1,6 +1,7 @@
 """Parts that are designed by themselves."""
 
 from reportgen.project.model.fields import (
+    ASCE,
     UBC,
     Altitude,
     Amplification,
@@ -11,6 +12,7 @@ from reportgen.project.model.fields import (
     Length,
     LineLoad,
     Model,
+    Movement,
     Pressure,
     Reduction,
     Spacing,
@@ -31,11 +33,16 @@ class Component(Model):
     elevation: Altitude | None = key(
         "In place of `level`: its height above the base, or from the datum of the storeys' elevations."
     )
-    Ip: Importance | None = key("Component importance factor. Follows the building's category if left out.")
+    Ip: Importance | None = key(
+        "Component importance factor. If left out, it follows the building's category; a stair's is 1.5."
+    )
     ap: Amplification | None = key("Amplification factor.", only=(*UBC, "ASCE 7-10", "ASCE 7-16"))
     Rp: Reduction | None = key("Response modification factor.", only=(*UBC, "ASCE 7-10", "ASCE 7-16"))
     CAR: Amplification | None = key("Resonance ductility factor.", only=("ASCE 7-22",))
     Rpo: Reduction | None = key("Strength factor.", only=("ASCE 7-22",))
+    restraint_gap: Movement | None = key(
+        "On vibration isolators: the clearance to its restraint. A large one doubles the force.", only=ASCE
+    )
 
 
 class Anchorage(Model):

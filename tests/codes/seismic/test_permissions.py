@@ -87,7 +87,9 @@ def test_the_lower_overstrength(diaphragm, system, Omega0, status):
 
 def test_overturning_at_the_soil():
     claim = {"reduced_overturning": True}
-    assert asce(analysis=claim)["M_soil"] == approx(0.75 * (62.5 * 12 + 125 * 24 + 187.5 * 36))
+    assert asce(analysis=claim, building={"irregularities": "none"})["M_soil"] == approx(
+        0.75 * (62.5 * 12 + 125 * 24 + 187.5 * 36)
+    )
     assert (
         asce(analysis=claim, system={"type": "cantilever-steel-special"}).status("reduced-overturning")
         == "fail"

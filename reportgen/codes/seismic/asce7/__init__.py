@@ -60,11 +60,11 @@ def calculate(job: Job) -> Building[Checked]:
     def check(analysis: Analysis) -> Checked:
         check_systems(analysis, building.layout, site.SDC)
         dynamic = dynamic_analysis(analysis, curves[0], scaling(analysis, site))
-        procedure(analysis, dynamic, site)
+        may_be_static = procedure(analysis, dynamic, site)
         check_relief(analysis.sheet("procedure"), site.relief, analysis.period.T, site.Ts)
         movement = drift(analysis, dynamic, site)
         diaphragm_forces(analysis, site)
-        return Checked(**vars(analysis), dynamic=dynamic, movement=movement)
+        return Checked(**vars(analysis), dynamic=dynamic, movement=movement, may_be_static=may_be_static)
 
     checked = building.then(check)
     describe(checked, "Equivalent lateral force procedure")

@@ -6,15 +6,17 @@ from reportgen.codes.seismic.asce7.forces import coefficient
 from reportgen.codes.seismic.asce7.ground.site import Site
 from reportgen.codes.seismic.evidence.loads import is_light_frame
 from reportgen.codes.seismic.podium.structures import systems
+from reportgen.codes.seismic.regularity.findings import calling_for
 from reportgen.codes.seismic.response.dynamic import Scaling
 from reportgen.codes.seismic.response.procedure import check_procedure
 from reportgen.units import FORCE, LENGTH, RATIO
 
 
-def procedure(analysis: Analysis, dynamic: Dynamic, site: Site) -> None:
+def procedure(analysis: Analysis, dynamic: Dynamic, site: Site) -> bool | None:
+    """Returns whether the static procedure is permitted."""
     sheet = analysis.sheet("procedure")
     regularity = analysis.regularity
-    need_3D = sheet.edition.tables["consequences"].cell("model", "types").split()
+    need_3D = calling_for("model", analysis)
     permitted, why = _static(analysis, site)
     check_procedure(analysis, dynamic, permitted, why, need_3D)
     # What is declared holds for both portions, and is said once.
@@ -24,6 +26,7 @@ def procedure(analysis: Analysis, dynamic: Dynamic, site: Site) -> None:
             f"{regularity.named(*need_3D).capitalize()}: apply these forces to a three-dimensional model."
         )
         sheet.check("model", "Three-dimensional model", None, message, "consequence.model")
+    return permitted
 
 
 def _static(analysis: Analysis, site: Site) -> tuple[bool | None, str]:

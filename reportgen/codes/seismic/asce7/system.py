@@ -118,12 +118,36 @@ def _check(sheet: Sheet, analysis: Analysis, layout: Layout | None, system: comm
         sheet.unused(
             f"{sheet.system_key}.allowance", f"it changes nothing for this building in category {SDC}"
         )
+    if stopped := _stopped_frame(sheet, levels, system, SDC):
+        doubt = stopped
+        hint = (
+            "Give the podium a system with special moment frames, or show that the frame goes on through it."
+        )
     common.check_limit(sheet, levels, limit, f"category {SDC}", faults, clause, doubt, hint)
     common.check_dual(sheet, system, analysis.levels, analysis.forces.Vx)
     for trait, rule in _OTHER_RULES.items():
         if system.has(trait):
             message = f"{rule} Show this in the design."
             sheet.check(trait, "Further rules of the system", None, message, f"system.{trait}")
+
+
+def _stopped_frame(sheet: Sheet, levels: Levels, system: common.System, SDC: str) -> str:
+    """Why a special moment frame may not end on the podium; empty if it may, or does not."""
+    podium = sheet.project.podium
+    if podium is None or sheet.section.portion == "podium" or SDC < "D" or not system.has("special-frame"):
+        return ""
+    below = sheet.edition.systems.get(sheet.own(podium.system.type) or "")
+    if below and "special-frame" in below.traits:
+        return ""
+    # No system without such a frame is permitted over the increased limit.
+    tallest = measure(sheet.cell("allowances", "height-increase, height-increase", SDC))
+    is_required = levels.hn_for_limits > Constant(tallest, LENGTH)
+    if not is_required:
+        return ""
+    return (
+        f"As {sheet.finding(is_required)}, a special moment frame is required, and must run down to the base "
+        f"({sheet.cite('system.to-base')}). The podium's system is not known to have one."
+    )
 
 
 def exemption(levels: Levels, SDC: str) -> str:

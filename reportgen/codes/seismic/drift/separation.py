@@ -1,13 +1,14 @@
 """The gap needed to a neighbouring building or a property line."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import reduce
 from operator import mul
 
 from reportgen.calc.expr import Expr, Sum, Symbol, sqrt
 from reportgen.calc.ranges import Demand, Effect, Factor, in_row
 from reportgen.calc.series import Series, sum_below
-from reportgen.calc.text import listed
+from reportgen.calc.text import listed, percent
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.seismic.drift.edges import EDGES
@@ -33,7 +34,7 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
         clause = "separation"
         _tabulate(sheet, drifts)
     elif simplified and not unbounded:
-        moved = sheet.constant("simplified.drift.share") * levels.h
+        moved = sheet.constant("simplified.drift.share") * _height(sheet, levels)
         clause = "simplified.drift"
     elif unbounded and neighbours:
         for neighbour in neighbours:
@@ -64,9 +65,11 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
         return
     if drifts and not levels.flexible and not all(part.at_edge for part in parts):
         sheet.assume("Separation is worked without torsion.", f"{EDGES} would add it.")
-    sheet.topic(
-        _TITLE, "computed", "From the sum of the storey drifts." if drifts else "From 1 % of the height."
-    )
+    if drifts:
+        sheet.topic(_TITLE, "computed", "From the sum of the storey drifts.")
+    else:
+        share = percent(sheet.constant("simplified.drift.share").value)
+        sheet.topic(_TITLE, "computed", f"From {share} of the height.")
     terms = [
         (term, in_row(part.doubts, row))
         for part in parts
@@ -75,7 +78,8 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
     ]
     for neighbour in neighbours:
         level = neighbour.level or levels.names[-1]
-        _about_the_level(sheet, levels, neighbour, level)
+        if drifts or not sheet.edition.has("simplified.drift.whole"):
+            _about_the_level(sheet, levels, neighbour, level)
         under = [(term, factors) for term, factors in terms[: levels.names.index(level) + 1] if term]
         _check(
             sheet,
@@ -84,6 +88,14 @@ def separation(building: Building[Checked], axis: str, simplified: bool = False)
             under,
             _unknown_decks(sheet, levels, level) if drifts else [],
         )
+
+
+def _height(sheet: Sheet, levels: Levels) -> Series:
+    """For each level, the height that the simplified procedure takes a share of."""
+    if not sheet.words("simplified.drift.whole"):
+        return levels.h
+    whole = levels.hn_for_limits
+    return replace(levels.h, name=whole.name, items=[h if h > whole else whole for h in levels.h])
 
 
 def _about_the_level(sheet: Sheet, levels: Levels, neighbour: Neighbour, level: str) -> None:

@@ -15,8 +15,7 @@ from reportgen.project.model.fields import AXES
 from reportgen.project.model.system import Line
 from reportgen.units import LENGTH
 
-#: ASCE takes a concrete slab as rigid up to this span over depth. NSCP and UBC test its deflection, which no
-#: project gives, so for them the bound is our own.
+#: Our own bound on span over depth, for NSCP and UBC. They test the deflection, which no project gives.
 _RIGID_SPAN = 3
 
 
@@ -85,10 +84,12 @@ def slender_rigid_deck(sheet: Sheet, floor: Floor) -> Iterator[Objection]:
     """A long span or a cantilever may bend too much for its lines to share by stiffness."""
     for axis in () if floor.flexible else AXES:
         lines = lines_under(sheet, floor, axis)
+        is_tabulated = lines and sheet.edition.has("diaphragm.rigid.span")
+        longest = sheet.constant("diaphragm.rigid.span").value if is_tabulated else _RIGID_SPAN
         # A cantilever bends like half of a span.
         kinds = (
-            ("spans", _RIGID_SPAN, spans(floor, lines)),
-            ("overhangs by", _RIGID_SPAN / 2, overhangs(floor, lines)),
+            ("spans", longest, spans(floor, lines)),
+            ("overhangs by", longest / 2, overhangs(floor, lines)),
         )
         for verb, most, parts in kinds:
             for span in parts:

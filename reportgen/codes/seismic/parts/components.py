@@ -1,6 +1,6 @@
 """The components' inputs and results, whatever formula lies between them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.calc.blocks import Column
@@ -8,7 +8,7 @@ from reportgen.calc.expr import Expr, Symbol
 from reportgen.calc.results import Place
 from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.parts.bounded_forces import bounded
+from reportgen.codes.seismic.parts.bounded_forces import Bounded, bounded
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.parts import Component
 from reportgen.units import FORCE, LENGTH, LINE_LOAD, PRESSURE, RATIO
@@ -40,13 +40,15 @@ class Components:
     per: str
 
 
-def components(sheet: Sheet, levels: Levels, Ip: float) -> Iterator[Components]:
-    """`Ip` is the factor of those that state none. The results keep the project's order."""
+def components(
+    sheet: Sheet, levels: Levels, Ip: float, own_Ip: Callable[[Component], Symbol | None] = lambda _: None
+) -> Iterator[Components]:
+    """Those that state no factor take their type's `own_Ip`, or else `Ip`. The results keep their order."""
     everything = sheet.project.components
     if not everything:
         sheet.topic(_TOPIC, "not checked", "None are listed.", "Give `components`.")
         return
-    if any(item.Ip is None for item in everything):
+    if any(item.Ip is None and not own_Ip(item) for item in everything):
         sheet.assume(f"⟨I_p⟩ = {Ip:.1f}, from the building's category, for components that state none.")
     sheet.note("The components' weights are not added to ⟨W⟩: each level's weight must already hold them.")
     sheet.results.lists["components"] = [Place(item.name) for item in everything]
@@ -62,7 +64,9 @@ def components(sheet: Sheet, levels: Levels, Ip: float) -> Iterator[Components]:
                     "W_p", [getattr(item, key) for item in items], kind, "Weight of the component", labels
                 ),
                 z.otherwise(Series("z", LENGTH, labels, at_levels)),
-                sheet.givens("I_p", [item.Ip for item in items], RATIO, usual.title, labels).otherwise(usual),
+                sheet.givens("I_p", [item.Ip for item in items], RATIO, usual.title, labels).otherwise(
+                    Series("I_p", RATIO, labels, [own_Ip(item) or usual for item in items])
+                ),
                 {
                     name: _factor(sheet, items, name)
                     for name in next(iter(sheet.edition.components.values())).factors
@@ -115,7 +119,7 @@ def _factor(sheet: Sheet, items: Sequence[Component], key: str) -> Series:
 
 def component_forces(
     sheet: Sheet, given: Components, formulas: tuple[Expr, Expr, Expr], *working: Series
-) -> None:
+) -> Bounded:
     """`formulas` are the code's, its least and its largest."""
     Fp = bounded(sheet, "F_p", given.Wp.kind, "component", formulas)
     order = slice(None)
@@ -141,6 +145,12 @@ def component_forces(
     inputs = (given.Wp, given.z, given.Ip, *given.factors.values())
     sheet.table(f"Components{given.per}", *inputs, *working, head="Component", rows=order)
     sheet.table(f"Horizontal force on each{given.per}", *Fp.steps, Fp.governs, head="Component", rows=order)
-    forces = {id(item): force for item, force in zip(given.items, Fp.result, strict=True)}
-    for item, place in zip(sheet.project.components, results, strict=True):
-        place.values.update({"Fp": forces[id(item)]} if id(item) in forces else {})
+    record(sheet, given, "Fp", Fp.result)
+    return Fp
+
+
+def record(sheet: Sheet, given: Components, key: str, forces: Series) -> None:
+    by_item = {id(item): force for item, force in zip(given.items, forces.items, strict=True)}
+    for item, place in zip(sheet.project.components, sheet.results.lists["components"], strict=True):
+        if force := by_item.get(id(item)):
+            place.values[key] = force

@@ -67,11 +67,9 @@ def diaphragms(
     )
 
 
-def collectors(analysis: Analysis, formulas: list[Expr | None]) -> Series:
+def collectors(analysis: Analysis, formulas: list[Expr | None], clause: str = "collector") -> Series:
     title = "Level force for the collectors"
-    return analysis.sheet("diaphragms").series(
-        "F_cx", formulas, FORCE, title, "collector", analysis.levels.names
-    )
+    return analysis.sheet("diaphragms").series("F_cx", formulas, FORCE, title, clause, analysis.levels.names)
 
 
 def set_out(analysis: Analysis, forces: Diaphragms, collectors: Series) -> None:

@@ -286,18 +286,34 @@ def _suspicion(regularity: Regularity) -> str:
     return f"There are signs of {names}, which the forces allow for: {signs}."
 
 
+def calling_for(rule: str, structure: Classified) -> list[str]:
+    """The types that call for a design rule in this building."""
+    edition = structure.job.edition
+    types: list[str] = edition.tables["consequences"].cell(rule, "types").split()
+    if rule == "model" and _is_offset_excused(structure):
+        types.remove("out-of-plane-offset")
+    return types
+
+
+def _is_offset_excused(structure: Classified) -> bool:
+    return structure.job.edition.has("consequence.model.flexible") and structure.levels.whole.flexible
+
+
 def consequences(structure: Classified, where: str) -> None:
     """Name the design rules that the irregularities call up in this zone or category."""
     sheet = structure.job.sheet("irregularities")
     regularity = structure.regularity
     table = sheet.edition.tables["consequences"]
     for rule in (rule for rule in table.rows if rule in _CONSEQUENCES):
-        types = table.cell(rule, "types").split()
+        types = calling_for(rule, structure)
         if regularity.has(*types) and where in table.cell(rule, "where").split():
             sheet.cell("consequences", rule, "types")
             sheet.note(
                 f"{regularity.named(*types).capitalize()}: {_CONSEQUENCES[rule]}.", f"consequence.{rule}"
             )
+    if regularity.has("out-of-plane-offset") and _is_offset_excused(structure):
+        text = "Every diaphragm is flexible, so the offset itself calls for no three-dimensional model."
+        sheet.note(text, "consequence.model.flexible")
 
 
 def check_weak_storey(structure: Classified) -> None:

@@ -45,7 +45,9 @@ def _low_hazard(sheet: Sheet, Ss: Symbol, S1: Symbol) -> str:
     return f"{' and '.join(map(sheet.finding, tests))} ({sheet.cite('category.low')})" if all(tests) else ""
 
 
-def from_SDS(sheet: Sheet, risk: str, S1: Symbol, SDS: Symbol, clause: str) -> Category:
+def from_SDS(
+    sheet: Sheet, risk: str, S1: Symbol, SDS: Symbol, clause: str, Ss: Symbol | None = None
+) -> Category:
     """Where the table for SD1 may be left out."""
     high = sheet.constant("category.S1")
     if S1 >= high:
@@ -54,6 +56,9 @@ def from_SDS(sheet: Sheet, risk: str, S1: Symbol, SDS: Symbol, clause: str) -> C
     else:
         category = _from_table(sheet, "category.SDS", SDS, risk)
         why = "The table for ⟨S_DS⟩ holds alone"
+        if category != "A" and Ss and (low := _low_hazard(sheet, Ss, S1)):
+            why = low
+            category = "A"
     sheet.note(f"{why}, so the seismic design category is {category}.", clause)
     return Category(category, sheet.cite(clause))
 

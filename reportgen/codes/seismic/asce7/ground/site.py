@@ -99,7 +99,7 @@ def site(job: Job, first_pass: Building[Analysis] | None) -> Site:
     Ts = sheet.step("T_s", SD1 * SECOND / SDS, TIME, "End of the spectrum's plateau", "spectrum")
     relief = study.relief(sheet, site_class, given, SDS, SD1)
     if first_pass and project.analysis.category_from_SDS and SDS_alone(sheet, S1, Ts, first_pass):
-        SDC = from_SDS(sheet, risk, S1, SDS, "category.alone")
+        SDC = from_SDS(sheet, risk, S1, SDS, "category.alone", Ss)
     else:
         SDC = category(sheet, risk, Ss, S1, SDS, SD1, reply.SDC if reply else None)
 

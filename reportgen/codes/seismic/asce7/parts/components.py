@@ -1,11 +1,13 @@
 """Forces on nonstructural components."""
 
 from collections.abc import Mapping
+from functools import partial
 
 from reportgen.calc.expr import SECOND, Condition, Constant, Expr, If, Symbol, greatest, least, sqrt, wrap
 from reportgen.calc.series import Series
 from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.asce7.ground.site import Ground
+from reportgen.codes.seismic.asce7.parts import component_rules as rules
 from reportgen.codes.seismic.parts import components
 from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.sheet import Sheet
@@ -18,7 +20,10 @@ def component_forces(building: Building[Analysis], site: Ground, Ta: Mapping[str
     sheet = building.job.sheet("components")
     levels = building.levels
     coefficients = None
-    for given in components.components(sheet, levels, 1.5 if site.risk == "IV" else 1.0):
+    for listed in components.components(
+        sheet, levels, 1.5 if site.risk == "IV" else 1.0, partial(rules.egress_Ip, sheet)
+    ):
+        given = rules.with_least_weights(sheet, listed)
         SDS = site.SDS
         Ip = given.Ip
         Wp = given.Wp
@@ -46,7 +51,11 @@ def component_forces(building: Building[Analysis], site: Ground, Ta: Mapping[str
             Rp = given.factors["Rp"]
             basic = 0.4 * ap * SDS * Wp / (Rp / Ip) * (1 + 2 * ratio)
             working = [ratio]
-        components.component_forces(sheet, given, (basic, 0.3 * SDS * Ip * Wp, 1.6 * SDS * Ip * Wp), *working)
+        bounds = 0.3 * SDS * Ip * Wp, 1.6 * SDS * Ip * Wp
+        Fp = components.component_forces(sheet, given, (basic, *bounds), *working)
+        impact = rules.isolators(sheet, given, Fp.result)
+        rules.attachments(sheet, given, Fp, impact)
+        rules.beyond_the_formula(sheet, levels, given)
     if sheet.project.components:
         sheet.note("A vertical force of ±0.2 ⟨S_DS⟩ ⟨W_p⟩ acts at the same time.", "component.vertical")
 

@@ -16,19 +16,22 @@ def diaphragm_forces(analysis: Analysis, site: Ground) -> None:
     formulas = list[Expr | None]()
     for row, Fx in enumerate(forces.Fx):
         Omega0 = analysis.system_of(row).Omega0
-        if takes_overstrength(analysis, analysis.system_of(row), site.SDC):
-            formulas.append(
-                greatest(Omega0 * Fx, Omega0 * least(Fpx.basic[row], Fpx.high[row]), Fpx.low[row])
-            )
+        if _takes_overstrength(analysis, analysis.system_of(row), site.SDC):
+            low = _without_overstrength(analysis, site.SDC, Fpx.low[row])
+            formulas.append(greatest(Omega0 * Fx, Omega0 * least(Fpx.basic[row], Fpx.high[row]), low))
         else:
             formulas.append(_without_overstrength(analysis, site.SDC, forces.for_design(row)))
-    explain(analysis, site.SDC)
+    _explain(analysis, site.SDC)
     diaphragms.set_out(analysis, forces, diaphragms.collectors(analysis, formulas))
 
 
-def takes_overstrength(analysis: Analysis, system: System, SDC: str) -> bool:
-    exempt = analysis.sheet("diaphragms").words("collector.exempt")
-    return SDC >= "C" and not any(system.has(trait) for trait in exempt)
+def is_exempt(analysis: Analysis, system: System) -> bool:
+    """Whether these are light-frame walls, whose collectors need no overstrength."""
+    return any(system.has(trait) for trait in analysis.sheet("diaphragms").words("collector.exempt"))
+
+
+def _takes_overstrength(analysis: Analysis, system: System, SDC: str) -> bool:
+    return not is_exempt(analysis, system) and SDC >= "C"
 
 
 def _without_overstrength(analysis: Analysis, SDC: str, force: Expr) -> Expr:
@@ -44,15 +47,15 @@ def _is_raised(analysis: Analysis, SDC: str) -> bool:
     return SDC in table.cell("collectors", "where").split() and analysis.regularity.has(*types) is not False
 
 
-def explain(analysis: Analysis, SDC: str) -> None:
-    if takes_overstrength(analysis, analysis.system, SDC):
-        return
+def _explain(analysis: Analysis, SDC: str) -> None:
     sheet = analysis.sheet("diaphragms")
-    why = f"in category {SDC}" if SDC < "C" else "between light-frame shear walls"
-    sheet.note(f"Collectors {why} need no ⟨Ω_0⟩.", "collector")
+    if not _takes_overstrength(analysis, analysis.system, SDC):
+        why = f"in category {SDC}" if SDC < "C" else "between light-frame shear walls"
+        sheet.note(f"Collectors {why} need no ⟨Ω_0⟩.", "collector")
     if _is_raised(analysis, SDC):
         more = percent(sheet.constant("collector.increase").value - 1)
         sheet.note(
-            f"They take {more} more, unless the irregularities that call for it are ruled out.",
+            f"A collector's force without ⟨Ω_0⟩ takes {more} more, "
+            "unless the irregularities that call for it are ruled out.",
             "consequence.collectors",
         )

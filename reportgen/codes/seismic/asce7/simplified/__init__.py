@@ -53,7 +53,7 @@ def calculate(job: Job) -> Building[Checked]:
         else:
             movement = Movement()
             not_checked(analysis, "The simplified procedure asks for no such check.")
-        diaphragm_forces(analysis, site)
+        diaphragm_forces(analysis)
         return Checked(**vars(analysis), dynamic=Dynamic(), movement=movement)
 
     checked = classified.then(check)

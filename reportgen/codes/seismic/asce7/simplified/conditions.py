@@ -6,9 +6,10 @@ from itertools import product
 from reportgen.calc.expr import compare
 from reportgen.calc.text import percent
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.allowances import tabulate
+from reportgen.codes.seismic.allowances import Conditions, tabulate
 from reportgen.codes.seismic.analysis import Building, Classified
 from reportgen.codes.seismic.asce7.ground.site import Ground
+from reportgen.codes.seismic.evidence.loads import is_light_frame
 from reportgen.codes.seismic.evidence.spans import Span, in_words, lines_under, overhangs
 from reportgen.codes.seismic.regularity.findings import DECLARE, all_of, any_of, negated
 from reportgen.codes.seismic.regularity.from_lines import OFFSETS, stopped_lines
@@ -39,9 +40,8 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
         "Bearing walls or a building frame, in both directions": all_of(
             row.id.startswith(("bearing-", "frame-")) if row else None for row in rows
         ),
-        "No offset in or out of plane": negated(
-            any_of([regularity.has(*OFFSETS), None if stopped_lines(levels) else False])
-        ),
+        **_in_its_own_table(sheet, building, site.SDC),
+        **_offsets(sheet, building),
         f"No storey under {percent(strong)} of the strength above": negated(weak),
         "Lines within 15° of the axes": negated(regularity.has("non-parallel")),
         f"Lines on both sides of the centre of mass{declared}": _straddled(sheet, levels),
@@ -72,6 +72,45 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
         )
     if not levels.flexible and not (building.layout and sheet.edition.has("simplified.torsion")):
         sheet.assume("The limits of the simplified procedure on torsion under rigid diaphragms are met.")
+
+
+def _in_its_own_table(sheet: Sheet, building: Building[Classified], SDC: str) -> Conditions:
+    """It is stricter than the main table for a few systems."""
+    table = sheet.edition.tables["simplified.systems"]
+    ids = [row.id for structure in building.structures if (row := structure.system.row)]
+    uses = [
+        sheet.cell("simplified.systems", id, min(SDC, table.columns[-1])) for id in ids if id in table.rows
+    ]
+    condition = f"A system that its own table permits in category {SDC} ({sheet.cite('simplified.systems')})"
+    return {condition: "NP" not in uses}
+
+
+def _offsets(sheet: Sheet, building: Building[Classified]) -> Conditions:
+    """Low light frame may have them, and its supports then get a check of their own."""
+    levels = building.levels
+    is_offset = building.main["x"].regularity.has(*OFFSETS)
+    is_shown = is_offset or bool(stopped_lines(levels))
+    if not is_shown:
+        return {"No offset in or out of plane": negated(is_offset)}
+    storeys = sheet.constant("simplified.offset.storeys").value
+    # A building that is only declared light may have frames, and the exception is for shear walls.
+    light = all_of(
+        structure.system.has("light")
+        or (
+            False if is_light_frame(structure.sheet("procedure"), levels, structure.system) is False else None
+        )
+        for structure in building.structures
+    )
+    is_excused = levels.storeys_above_grade <= storeys and light
+    if is_excused is not False:
+        factor = sheet.constant("simplified.offset.factor").value
+        message = (
+            f"What carries an offset wall must resist {factor:g} times that wall's overturning. "
+            "Show this in the design."
+        )
+        sheet.check("offset-supports", "Supports of offset walls", None, message, "simplified.offset")
+    condition = f"No offset in or out of plane, but of light-frame shear walls in at most {storeys:g} storeys"
+    return {condition: any_of([False if is_offset else None, is_excused])}
 
 
 def _centred(levels: Levels, most: float) -> bool:
@@ -116,8 +155,7 @@ def _stiff_in_torsion(sheet: Sheet, building: Building[Classified]) -> Iterator[
         if direct and building.layout and (frame := building.layout.frames.get(row)):
             e = abs(direct.balanced.e[row].value)
             b = levels.size[ACROSS[axis]][row].value
-            least = (
-                sheet.constant("simplified.torsion").value * (0.05 + e / b) * b**2 * frame.lines[axis].K.value
-            )
+            share = sheet.constant("simplified.torsion.offset").value + e / b
+            least = sheet.constant("simplified.torsion").value * share * b**2 * frame.lines[axis].K.value
             yield compare(e, sheet.constant("simplified.eccentricity").value * b) <= 0
             yield compare(frame.J.value, least) >= 0

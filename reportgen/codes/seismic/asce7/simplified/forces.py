@@ -110,7 +110,7 @@ def level_forces(structure: Structure, site: Ground) -> Forces:
     return storey_forces(structure, V, Fx)
 
 
-def diaphragm_forces(analysis: Analysis, site: Ground) -> None:
+def diaphragm_forces(analysis: Analysis) -> None:
     sheet = analysis.sheet("diaphragms")
     wp = diaphragms.weights(analysis)
     Fpx = sheet.per_row(
@@ -120,9 +120,9 @@ def diaphragm_forces(analysis: Analysis, site: Ground) -> None:
         "Diaphragm design force",
         clause="simplified.diaphragm",
     )
-    raised = collectors.takes_overstrength(analysis, analysis.system, site.SDC)
+    raised = not collectors.is_exempt(analysis, analysis.system)
     formulas: list[Expr | None] = [analysis.system.Omega0 * force if raised else force for force in Fpx]
-    collector_forces = diaphragms.collectors(analysis, formulas)
+    collector_forces = diaphragms.collectors(analysis, formulas, "simplified.collector")
     sheet.work(0, Fpx, collector_forces)
     sheet.table("Diaphragm and collector forces at strength level", wp, Fpx, collector_forces)
     diaphragms.record(analysis, Fpx, collector_forces)
