@@ -121,7 +121,10 @@ class Assembly:
 
     def _layers(self) -> None:
         source = self.project.find("soil", "layers")
-        if source is None or not isinstance(source.value, dict):
+        if source is None:
+            return
+        if not isinstance(source.value, dict):
+            self._typed_peat(source)
             return
         from reportgen.project.imports.soil import boring_log
 
@@ -133,6 +136,15 @@ class Assembly:
                 )
                 layers = self.reader.read(read, short_forms.LAYERS, source.label)
         self.project.value["soil"].value["layers"] = _at(source, layers)
+
+    def _typed_peat(self, layers: Node) -> None:
+        """A typed layer goes by its `type` alone, so a name that says peat must not pass unseen."""
+        from reportgen.project.imports.soil.soil_types import hints_at_peat
+
+        for layer in layers.rows():
+            if not layer.find("type") and hints_at_peat(layer.known("name") or ""):
+                cause = "its name speaks of peat, but it is not counted as peat."
+                self.reader.findings.flag(layer.value["name"], cause, "Give the layer its `type`.")
 
 
 def _at(key: Node, content: Node) -> Node:

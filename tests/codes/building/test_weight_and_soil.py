@@ -185,3 +185,9 @@ def test_blow_counts_cannot_check_a_class_of_7_22():
         code="ASCE 7-22", soil=log(("100 ft", SAND), site_class="D"), storeys=storeys(1, "9 ft", "9 kip")
     )
     assert run.status("soil") == "not checked"
+
+
+@pytest.mark.parametrize(("name", "is_warned"), [("Fibrous peat", True), ("Sand, no peat", False)])
+def test_a_typed_layer_whose_name_says_peat_is_warned_of(name, is_warned):
+    layers = [{"name": name, "thickness": "4 m", "N": 8}, {"thickness": "26 m", "N": 30}]
+    assert ("speaks of peat" in nscp(soil={"profile": None, "layers": layers}).warnings) is is_warned
