@@ -34,7 +34,7 @@ class Side:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class RevisionComparison:
     old: Side
     new: Side
     inputs: list[Difference]
@@ -51,7 +51,7 @@ class Comparison:
         )
 
 
-def diff(old_path: str | PathLike[str], new_path: str | PathLike[str]) -> Comparison:
+def diff(old_path: str | PathLike[str], new_path: str | PathLike[str]) -> RevisionComparison:
     return _compare(_side(Path(old_path)), _side(Path(new_path)))
 
 
@@ -97,14 +97,14 @@ def _calculated(calculation: Calculation) -> Side:
     return Side(title, calculation.project, flat_results.of(calculation), calculation.units)
 
 
-def _compare(old: Side, new: Side) -> Comparison:
+def _compare(old: Side, new: Side) -> RevisionComparison:
     moved, flipped = flat_results.compare(old.results, new.results, UNNOTICED)
     if old.project and new.project:
         inputs = flat_inputs.compare(old.project, new.project, new.units)
     else:
         read = [Value("read" if side.project else "refused by this version") for side in (old, new)]
         inputs = [Difference(Label("The inputs, not compared"), *read)]
-    return Comparison(old, new, inputs, moved, flipped)
+    return RevisionComparison(old, new, inputs, moved, flipped)
 
 
 def _worked_otherwise(new: Calculation, old: Side) -> list[str]:
@@ -143,7 +143,7 @@ def _content(block: Block, system: UnitSystem) -> Hashable:
     return content(block, system)
 
 
-def _issued_otherwise(new: Calculation, comparison: Comparison) -> Iterator[str]:
+def _issued_otherwise(new: Calculation, comparison: RevisionComparison) -> Iterator[str]:
     """The blocks that hold a changed result. An old set's results may not be what its inputs give now."""
     changed = {difference.label for difference in (*comparison.results, *comparison.verdicts)}
     entries = (entry for entry in comparison.new.results.entries if entry.label in changed)
