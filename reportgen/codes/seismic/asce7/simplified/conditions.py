@@ -33,6 +33,10 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
         else regularity.has("weak-storey")
     )
     declared = "" if building.layout else " (declared)"
+    stopped = stopped_lines(levels)
+    is_offset = any_of([regularity.has(*OFFSETS), None if stopped else False])
+    is_excused = _may_be_offset(sheet, building) if is_offset or stopped else False
+    exception = ", except of shear walls in low light frame" if is_offset or stopped else ""
     conditions = {
         "Risk category I or II": site.risk in ("I", "II"),
         "A site class other than E or F": site.site_class not in ("E", "F"),
@@ -41,7 +45,7 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
             row.id.startswith(("bearing-", "frame-")) if row else None for row in rows
         ),
         **_in_its_own_table(sheet, building, site.SDC),
-        **_offsets(sheet, building),
+        f"No offset in or out of plane{exception}": any_of([negated(is_offset), is_excused]),
         f"No storey under {percent(strong)} of the strength above": negated(weak),
         "Lines within 15° of the axes": negated(regularity.has("non-parallel")),
         f"Lines on both sides of the centre of mass{declared}": _straddled(sheet, levels),
@@ -55,6 +59,8 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
             _stiff_in_torsion(sheet, building)
         )
     holds, which = tabulate(sheet, "the simplified procedure", conditions, "simplified")
+    if is_excused is not False:
+        _check_supports(sheet)
     message, hint = {
         True: ("The simplified procedure is permitted: every condition is met.", ""),
         False: (
@@ -85,32 +91,24 @@ def _in_its_own_table(sheet: Sheet, building: Building[Classified], SDC: str) ->
     return {condition: "NP" not in uses}
 
 
-def _offsets(sheet: Sheet, building: Building[Classified]) -> Conditions:
-    """Low light frame may have them, and its supports then get a check of their own."""
+def _may_be_offset(sheet: Sheet, building: Building[Classified]) -> bool | None:
+    """A building that is only declared light may have frames, and the exception is for shear walls."""
     levels = building.levels
-    is_offset = building.main["x"].regularity.has(*OFFSETS)
-    is_shown = is_offset or bool(stopped_lines(levels))
-    if not is_shown:
-        return {"No offset in or out of plane": negated(is_offset)}
-    storeys = sheet.constant("simplified.offset.storeys").value
-    # A building that is only declared light may have frames, and the exception is for shear walls.
-    light = all_of(
-        structure.system.has("light")
-        or (
-            False if is_light_frame(structure.sheet("procedure"), levels, structure.system) is False else None
-        )
-        for structure in building.structures
+    if levels.storeys_above_grade > sheet.constant("simplified.offset.storeys").value:
+        return False
+    others = [structure for structure in building.structures if not structure.system.has("light")]
+    if any(is_light_frame(other.sheet("procedure"), levels, other.system) is False for other in others):
+        return False
+    return None if others else True
+
+
+def _check_supports(sheet: Sheet) -> None:
+    factor = sheet.constant("simplified.offset.factor").value
+    message = (
+        f"What carries an offset wall must resist {factor:g} times that wall's overturning. "
+        "Show this in the design."
     )
-    is_excused = levels.storeys_above_grade <= storeys and light
-    if is_excused is not False:
-        factor = sheet.constant("simplified.offset.factor").value
-        message = (
-            f"What carries an offset wall must resist {factor:g} times that wall's overturning. "
-            "Show this in the design."
-        )
-        sheet.check("offset-supports", "Supports of offset walls", None, message, "simplified.offset")
-    condition = f"No offset in or out of plane, but of light-frame shear walls in at most {storeys:g} storeys"
-    return {condition: any_of([False if is_offset else None, is_excused])}
+    sheet.check("offset-supports", "Supports of offset walls", None, message, "simplified.offset")
 
 
 def _centred(levels: Levels, most: float) -> bool:
