@@ -80,6 +80,19 @@ class Assumption:
 
 
 @dataclass(frozen=True)
+class Reminder:
+    """Something that a permit may need besides the calculation. It is never printed on a sheet."""
+
+    title: str
+    text: str
+    source: str
+    mark: str  # as a fact's
+
+    def __str__(self) -> str:
+        return f"{self.text} Source: {self.source}{'' if self.mark == '2' else ' (one source only)'}."
+
+
+@dataclass(frozen=True)
 class Criterion:
     """A line of the summary's design criteria; `value` is prose."""
 
@@ -104,6 +117,7 @@ class Calculation:
     assumptions: list[Assumption] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)  # about inputs that are possible but unusual
     notices: list[Problem] = field(default_factory=list)  # like warnings, but never printed on a sheet
+    reminders: list[Reminder] = field(default_factory=list, kw_only=True)
     overrides: list[Override] = field(default_factory=list)
     topics: list[Topic] = field(default_factory=list)
     exclusions: list[str] = field(default_factory=list)  # what the calculation does not cover

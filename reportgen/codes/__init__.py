@@ -13,6 +13,7 @@ from reportgen.codes.facts import confirmed
 from reportgen.codes.figures import pair_up
 from reportgen.codes.job import Job
 from reportgen.codes.registry import EDITIONS
+from reportgen.codes.reminders import reminders
 from reportgen.codes.seismic import validate as seismic_faults
 from reportgen.codes.seismic.analysis import Building, Checked
 from reportgen.codes.seismic.evidence.storeys import try_the_levels
@@ -56,6 +57,7 @@ def calculate(project: Project) -> Calculation:
         raise CalculationError(f"{project.origin.path}: {error}") from None
     declarations(job.sheet("procedure"))
     calculation = job.finish()
+    calculation.reminders += reminders(job, building.levels)
     pair_up(calculation)
     dispositions.answer(calculation)
     note_unknown(calculation)

@@ -29,6 +29,7 @@ def results(calculation: Calculation) -> dict[str, Any]:
     return {
         "shears": shears,
         "checks": [_verdict(calculation, check, axes) for check, axes in checks],
+        "reminders": [{"title": reminder.title, "text": str(reminder)} for reminder in calculation.reminders],
         "counts": _counts(calculation),
         "levels": [storey.name for storey in calculation.project.storeys],
     }

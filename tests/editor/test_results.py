@@ -51,3 +51,11 @@ def test_one_answer_for_both_directions_is_counted_as_the_sheets_count_it(page, 
     expect(page.frame_locator("iframe").locator("#summary")).to_contain_text("1 answered")
     press(page, "Answer each direction by itself")
     assert list(saved(page, editor)["dispositions"]) == ["separation/x", "separation/y"]
+
+
+def test_a_reminder_leads_to_its_text_and_source(form, editor):
+    editor.change([["site", "sources"], [{"type": "A", "distance": "80 m"}]])
+    opened(form, editor, "Site")
+    press(form, "Reminder: Fault rupture")
+    expect(form.locator("#reminders")).to_contain_text("not rupture. Source: PHIVOLCS")
+    expect(form.locator("#reminders")).to_be_in_viewport()

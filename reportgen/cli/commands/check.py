@@ -31,6 +31,8 @@ def check(arguments: Namespace) -> int:
             continue
         for warning in warnings:
             say(warning)
+        for reminder in calculation.reminders:
+            say(f"Reminder: {file}: {reminder}")
         print(json.dumps(results(calculation), allow_nan=False) if arguments.json else _summary(calculation))
         status = max(status, FAILED if calculation.status == "fail" else DONE)
     return status

@@ -109,7 +109,23 @@ export function checksPage() {
       ),
     ),
     faultList(takeFaults(["dispositions"])),
+    reminders(store.lastResults?.reminders ?? []),
   ];
+}
+
+const reminders = list =>
+  list.length > 0 &&
+  h(
+    "section",
+    { id: "reminders" },
+    h("h3", "Reminders for the permit"),
+    h("p.help", "These are not checks, and the sheets do not print them."),
+    list.map(({ title, text }) => h("p", h("b", `${title}. `), text)),
+  );
+
+export function showReminders() {
+  showSection("Checks");
+  document.getElementById("reminders")?.scrollIntoView({ block: "center" });
 }
 
 // `id` is given where the answer holds for both directions, and so may be parted.

@@ -3,7 +3,7 @@ import { h, link } from "../core/dom.js";
 import { set, store } from "../core/store.js";
 import { showSection } from "../core/view.js";
 import { goTo, sectionOf } from "../form/links.js";
-import { isOpen, settle, standing } from "./checks.js";
+import { isOpen, settle, showReminders, standing } from "./checks.js";
 
 const SIGNS = { fail: "✕", open: "?", settled: "–", pass: "✓" };
 
@@ -72,7 +72,11 @@ function chips(checks) {
       `Warning in ${sectionOf(fault.path)}`,
     ),
   );
-  return h("div.chips", checks.filter(check => check.status === "fail" || isOpen(check)).map(chip), warnings);
+  const reminders = store.state.results.reminders.map(({ title, text }) =>
+    h("button.chip.settled", { type: "button", title: text, onclick: showReminders }, `Reminder: ${title}`),
+  );
+  const unsettled = checks.filter(check => check.status === "fail" || isOpen(check));
+  return h("div.chips", unsettled.map(chip), warnings, reminders);
 }
 
 function errors() {
