@@ -73,7 +73,7 @@ function chips(checks) {
     ),
   );
   const reminders = store.state.results.reminders.map(({ title, text }) =>
-    h("button.chip.settled", { type: "button", title: text, onclick: showReminders }, `Reminder: ${title}`),
+    h("button.chip.reminder", { type: "button", title: text, onclick: showReminders }, `Reminder: ${title}`),
   );
   const unsettled = checks.filter(check => check.status === "fail" || isOpen(check));
   return h("div.chips", unsettled.map(chip), warnings, reminders);
