@@ -162,11 +162,12 @@ def _checks(page: Page, calculation: Calculation) -> None:
 def _rows(page: Page, list_key: str, place: str, rows: list[tuple[str, Values]], units: UnitSystem) -> None:
     are_levels = list_key in ("storeys", "levels")
     rows = rows[::-1] if are_levels else rows
-    columns: dict[str, dict[int, Symbol]] = {}
+    # By key and unit, since one component's force is in kN and another's in kPa.
+    columns: dict[tuple[str, str], dict[int, Symbol]] = {}
     for row, (_, values) in enumerate(rows):
         for key, result in values.items():
             if isinstance(result, Symbol):
-                columns.setdefault(key, {})[row] = result
+                columns.setdefault((key, result.kind.label(units)), {})[row] = result
     if not columns:
         return
     page.heading(f"{list_key.capitalize()}, {place[0].lower()}{place[1:]}")

@@ -12,6 +12,7 @@ from zipfile import ZipFile
 
 import openpyxl
 import pytest
+from support import asce
 
 import reportgen
 from reportgen.calc.blocks import Section
@@ -315,3 +316,15 @@ def test_the_headline_is_the_dynamic_shear_where_the_design_is_dynamic():
 
 def summary_value(book, heading, symbol):
     return next(row[2] for row in summary(book, heading) if row[1] == symbol)
+
+
+def test_the_summary_heads_each_force_with_its_own_unit():
+    parts = [
+        {"name": "Cabinet", "type": "cabinet", "weight": "1 kip", "level": "L3"},
+        {"name": "Veneer", "type": "veneer", "pressure": "10 psf", "level": "L3"},
+    ]
+    summary = openpyxl.load_workbook(BytesIO(document(asce(components=parts).calculation)))["Summary"]
+    rows = list(summary.iter_rows(max_col=3, values_only=True))
+    heads, cabinet, veneer = rows[[row[0] for row in rows].index("Cabinet") - 1 :][:3]
+    assert [head[-5:] for head in heads[1:]] == ["(kip)", "(psf)"]
+    assert (cabinet[2], veneer[1]) == ("–", "–")
