@@ -226,7 +226,7 @@ class Operation(Expr):
         left = self.left.value
         right = self.right.value
         result = OPERATORS[self.sign](left, right)
-        cancels = self.sign in "+-" and abs(result) <= 1e-13 * abs(left)
+        cancels = self.sign in "+-" and abs(result) <= 1e-11 * abs(left)
         return 0.0 if cancels else result
 
     def dimension(self) -> Any:

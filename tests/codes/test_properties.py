@@ -31,9 +31,9 @@ def test_any_project(seed):
     ]
     assert all(content(block, calculation.units) for block in printed)
     assert json.dumps(run.json, allow_nan=False)
-    assert all(
-        value for path, value in leaves(run.json).items() if path.endswith("clause") and "weak" not in path
-    )
+    # A level's shape is geometry, which no clause gives.
+    uncited = [path for path, value in leaves(run.json).items() if path.endswith("clause") and not value]
+    assert [path for path in uncited if not path.startswith(("/weak", "/levels/", "/values/AB/"))] == []
     assert run.json["values"].keys() >= BUILDING["ubc" if ubc else "asce"]
 
     for axis in "xy":

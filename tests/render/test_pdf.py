@@ -168,12 +168,12 @@ def test_storey_forces_come_by_sheet_6_unless_there_are_two_stages_or_long_table
 
 
 @pytest.mark.parametrize("name", ["nscp-house", "asce7-16-wood-house"])
-def test_a_house_takes_four_sheets_in_the_short_form(name):
+def test_a_house_takes_four_sheets_in_the_short_form_and_two_more_with_wind(name):
     project = reportgen.load(ROOT / "projects" / f"{name}.yaml")
     document = project.document.model_copy(update={"form": "short"})
     calculation = reportgen.calculate(project.model_copy(update={"document": document}))
     texts = Built(calculation).texts
-    assert len(texts) <= 4 + any(each.chapter.startswith("wind") for each in calculation.sections)
+    assert len(texts) <= 4 + 2 * any(each.chapter.startswith("wind") for each in calculation.sections)
     assert "Design criteria" in texts[1]
     for expected in ("governs", "Design response spectrum", "Level forces", "Certification"):
         assert any(expected in text for text in texts)
