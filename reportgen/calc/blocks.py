@@ -143,6 +143,7 @@ class Section:
     direction: str | None
     blocks: list[Block] = field(default_factory=list)
     portion: str = ""  # "upper" or "podium", where the chapter is worked for each
+    read_at: dict[str, int] = field(default_factory=dict)  # by a fact's id, the block that first follows it
 
     @property
     def key(self) -> str:

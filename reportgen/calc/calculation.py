@@ -24,7 +24,7 @@ class Fact:
     clause: str
     mark: str  # "2": two sources agree; "1": one source; "M", "M/U", "M/i": not confirmed
     value: str = ""
-    instead: str = field(default="", compare=False)  # how a project states its own, other than by override
+    rule: str = field(default="", compare=False)  # the key of the clause that it is or comes under, if any
 
     @property
     def support(self) -> str:
@@ -37,8 +37,30 @@ class Reading:
 
     fact: Fact
     key: str  # under `overrides`; empty where none reaches this use
-    is_replaced: bool
+    value: float  # as read from the code
+    override: float | None  # what stands in for it here
     is_whole: bool  # the value is the fact's own, not interpolated from it
+
+
+@dataclass(frozen=True)
+class BookValue:
+    """What the engineer read in the printed code and signed, and is used in place of ours."""
+
+    fact: Fact  # as we have it
+    kind: Literal["value", "clause"]
+    book: str
+    initials: str
+    date: str  # as typed
+    stands_for: tuple[str, ...]  # the ids of the facts in use that it changes
+
+    @property
+    def ours(self) -> str:
+        return self.fact.value if self.kind == "value" else self.fact.clause
+
+    @property
+    def title(self) -> str:
+        """Prose."""
+        return self.fact.about if self.kind == "value" else f"Clause number of: {self.fact.about}"
 
 
 @dataclass(frozen=True)
@@ -125,6 +147,7 @@ class Calculation:
     facts: list[Fact] = field(default_factory=list)  # each one used, once
     readings: list[Reading] = field(default_factory=list)
     signed_off: set[Fact] = field(default_factory=set)  # checked against the printed code
+    book_values: list[BookValue] = field(default_factory=list)
     results: Place = field(default_factory=Place)
     #: Design spectrum as (period in s, acceleration in g).
     spectrum: list[tuple[float, float]] = field(default_factory=list)

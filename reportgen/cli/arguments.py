@@ -46,6 +46,7 @@ def parser() -> ArgumentParser:
     facts.add_argument(
         "-o", "--output", metavar="OUT.csv", help="the table to start or add to; firm.confirmed if left out"
     )
+    facts.add_argument("--all", action="store_true", help="also the facts that have two sources")
 
     build = command("build", "build.build", "write the calc set")
     build.add_argument("files", metavar="FILE", nargs="+")

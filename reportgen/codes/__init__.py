@@ -1,5 +1,6 @@
 """The codes' provisions: a Project in, a Calculation out. One package for each family of editions."""
 
+from functools import partial
 from importlib import import_module
 from typing import Protocol, cast
 
@@ -9,10 +10,11 @@ from reportgen.codes import dispositions, wind
 from reportgen.codes.building import validate as building_faults
 from reportgen.codes.declarations import declarations
 from reportgen.codes.edition import Edition
-from reportgen.codes.facts import confirmed
+from reportgen.codes.facts import book, confirmed
+from reportgen.codes.facts.credits import credit
+from reportgen.codes.facts.overlay import is_laid_over
 from reportgen.codes.figures import pair_up
 from reportgen.codes.job import Job
-from reportgen.codes.registry import EDITIONS
 from reportgen.codes.reminders import reminders
 from reportgen.codes.seismic import validate as seismic_faults
 from reportgen.codes.seismic.analysis import Building, Checked
@@ -21,6 +23,8 @@ from reportgen.codes.seismic.line_checks import allowable_stress
 from reportgen.codes.seismic.response.model_check import check_model
 from reportgen.errors import CalculationError, InputError, Problem
 from reportgen.project.model import Project
+
+_SUSPECT = " Check the book values in `firm.confirmed`."
 
 
 class Family(Protocol):
@@ -37,16 +41,32 @@ def _family(edition: Edition) -> Family:
 
 def problems(project: Project) -> list[Problem]:
     """Every fault of the project that takes its geometry or the code's facts to see."""
-    edition = EDITIONS[project.code]
+    return _problems(project, book.edition_of(project))
+
+
+def _problems(project: Project, edition: Edition) -> list[Problem]:
     faults = [*building_faults.problems(project), *seismic_faults.problems(project, edition)]
     faults += [*_family(edition).problems(project, edition), *wind.problems(project, edition)]
     return sorted(dict.fromkeys(faults), key=lambda problem: (problem.file, problem.line or 0))
 
 
 def calculate(project: Project) -> Calculation:
-    if faults := problems(project):
+    """By the project's edition, with the values that the engineer has signed from the book."""
+    table = book.of(project)
+    calculation = worked(project, table.edition)
+    confirmed.apply(calculation, table, partial(worked, project))
+    credit(calculation)
+    pair_up(calculation)
+    dispositions.answer(calculation)
+    note_unknown(calculation)
+    return calculation
+
+
+def worked(project: Project, edition: Edition) -> Calculation:
+    """The steps, results and verdicts that this edition gives."""
+    if faults := _problems(project, edition):
         raise InputError(faults)
-    job = Job(project, EDITIONS[project.code])
+    job = Job(project, edition)
     try:
         building = _family(job.edition).calculate(job)
         try_the_levels(job, building.levels)
@@ -54,12 +74,12 @@ def calculate(project: Project) -> Calculation:
         effects = wind.calculate(building)
         effects.say_which_governs(job.calculation, allowable_stress(building, effects.shears))
     except CalculationError as error:
-        raise CalculationError(f"{project.origin.path}: {error}") from None
+        raise CalculationError(f"{project.origin.path}: {error}{_SUSPECT * is_laid_over(edition)}") from None
+    except (ArithmeticError, ValueError):
+        if not is_laid_over(edition):
+            raise
+        raise CalculationError(f"{project.origin.path}: a formula has no real value.{_SUSPECT}") from None
     declarations(job.sheet("procedure"))
     calculation = job.finish()
     calculation.reminders += reminders(job, building.levels)
-    pair_up(calculation)
-    dispositions.answer(calculation)
-    note_unknown(calculation)
-    confirmed.apply(calculation)
     return calculation

@@ -20,9 +20,10 @@ from reportgen.units import factor
 
 
 def measure(text: str) -> float:
-    """A number of our own data files, such as "160 ft", in kN, m and s."""
+    """A number of our own data files, such as "160 ft" or "2/3", in kN, m and s."""
     number, _, unit = text.partition(" ")
-    return float(number) * factor(unit)
+    top, _, bottom = number.partition("/")
+    return float(top) / float(bottom or 1) * factor(unit)
 
 
 def _weakest(*marks: str) -> str:
@@ -87,11 +88,8 @@ class ComponentRow:
     mark: str
 
     def fact(self, factor: str) -> Fact:
-        value = f"{self.factors[factor]:g}"
-        instead = f"give `{factor}` on each component of this type"
-        return Fact(
-            f"component/{self.id}/{factor}", f"{self.name}: {factor}", self.clause, self.mark, value, instead
-        )
+        value = f"{self.Omega0 if factor == 'Omega0' else self.factors[factor]:g}"
+        return Fact(f"component/{self.id}/{factor}", f"{self.name}: {factor}", self.clause, self.mark, value)
 
 
 @dataclass(frozen=True)
@@ -145,6 +143,10 @@ class Edition:
     def value(self, key: str) -> Fact:
         return self._values[key]
 
+    def values_of(self, clause: str) -> list[Fact]:
+        """Those that come under a clause."""
+        return [fact for fact in self._values.values() if fact.rule == clause]
+
     def number(self, key: str) -> float:
         """A value in kN, m and s, for a test of the input. A provision reads it through its sheet."""
         return measure(self.value(key).value)
@@ -173,7 +175,7 @@ class Edition:
             yield system.limits_fact
             yield from map(system.fact, system.factors)
         for component in self.components.values():
-            yield from map(component.fact, component.factors)
+            yield from map(component.fact, [*component.factors, *["Omega0"] * bool(component.Omega0)])
 
     @cached_property
     def tables(self) -> dict[str, CodeTable]:
@@ -239,7 +241,7 @@ class Edition:
     @cached_property
     def _clauses(self) -> dict[str, Fact]:
         return {
-            row["key"]: Fact(f"clause/{row['key']}", row["about"], text, mark)
+            row["key"]: Fact(f"clause/{row['key']}", row["about"], text, mark, rule=row["key"])
             for row, text, mark in self._own("clauses.csv")
         }
 
@@ -253,7 +255,7 @@ class Edition:
     def _under(self, id: str, key: str, about: str, mark: str, value: str) -> Fact:
         """A value is printed with its clause, so it is no better confirmed than that is."""
         clause = self.clause(key)
-        return Fact(id, about, clause.clause, _weakest(mark, clause.mark), value)
+        return Fact(id, about, clause.clause, _weakest(mark, clause.mark), value, key)
 
     def _own(self, file: str) -> Iterator[tuple[dict[str, str], str, str]]:
         for text in self._read_all(file):

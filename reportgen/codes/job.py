@@ -62,7 +62,9 @@ class Job:
 
     def first_pass(self) -> "Job":
         """A job whose sheets are thrown away, for the findings that an earlier step depends on."""
-        return Job(self.project, self.edition)
+        trial = Job(self.project, self.edition)
+        trial.calculation.facts = self.calculation.facts  # the results rest on what it reads
+        return trial
 
     def sheet(self, chapter: str, direction: str | None = None) -> Sheet:
         key = chapter, self.portion, direction

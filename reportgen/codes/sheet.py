@@ -17,11 +17,11 @@ from reportgen.calc.calculation import (
     Reading,
     Topic,
 )
-from reportgen.calc.expr import Constant, Symbol, compare
+from reportgen.calc.expr import Constant, Expr, Symbol, compare
 from reportgen.calc.recorder import Recorder, interpolation
 from reportgen.calc.results import Category, Place
 from reportgen.calc.series import Series
-from reportgen.calc.text import exact
+from reportgen.calc.text import exact, percent
 from reportgen.codes.building.floors import first_above_base
 from reportgen.codes.edition import Edition, measure
 from reportgen.codes.facts.wording import in_words
@@ -68,14 +68,14 @@ class Sheet(Recorder):
         self.project = calculation.project
         self.overrides_used: set[str] = set()
         self.criteria: list[Criterion] = []
-        self._clauses = {"": ""}  # a tower cites one clause many thousand times
         self._constants: dict[str, float] = {}
         self._behind: dict[Symbol, tuple[Fact, ...]] = {}
 
     def scratch(self) -> "Sheet":
-        """A sheet that is thrown away, for trial values."""
+        """A sheet that is thrown away, for trial values. The facts that it reads still count as used."""
         section = Section("scratch", "", self.direction, portion=self.section.portion)
-        return Sheet(blank(self.project, self.edition), section, self.edition)
+        trial = replace(blank(self.project, self.edition), facts=self.calculation.facts)
+        return Sheet(trial, section, self.edition)
 
     # From the project
 
@@ -103,8 +103,10 @@ class Sheet(Recorder):
     # From the edition
 
     def use(self, fact: Fact) -> Fact:
-        if fact not in self.calculation.facts:
-            self.calculation.facts.append(fact)
+        if fact.id not in self.section.read_at:
+            self.section.read_at[fact.id] = len(self.section.blocks)
+            if all(known.id != fact.id for known in self.calculation.facts):
+                self.calculation.facts.append(fact)
         return fact
 
     def resting_on(self, symbol: Symbol, *facts: Fact) -> Symbol:
@@ -113,15 +115,28 @@ class Sheet(Recorder):
         return symbol
 
     def _cite(self, key: str) -> str:
-        if key not in self._clauses:
-            self._clauses[key] = self.use(self.edition.clause(key)).clause
-        return self._clauses[key]
+        return self.use(self.edition.clause(key)).clause if key else ""
 
     def constant(self, key: str, kind: Kind = COUNT) -> Constant:
         """A number from values.csv."""
         if key not in self._constants:
-            self._constants[key] = measure(self.use(self.edition.value(key)).value)
+            self.use(self.edition.value(key))
+            self._constants[key] = self.edition.number(key)
         return Constant(self._constants[key], kind)
+
+    def fraction(self, key: str) -> Expr:
+        """A number from values.csv that prints as a fraction, such as 2/3, if it is written as one."""
+        whole = self.constant(key)
+        top, _, bottom = self.edition.value(key).value.partition("/")
+        return Constant(float(top)) / float(bottom) if bottom else whole
+
+    def quote(self, key: str, kind: Kind = COUNT) -> str:
+        """A number from values.csv, for a sentence."""
+        return self.text(self.constant(key, kind))
+
+    def share(self, key: str) -> str:
+        """The same, in per cent."""
+        return percent(self.constant(key).value)
 
     def words(self, key: str) -> list[str]:
         """A list from values.csv; empty if the edition has none."""
@@ -143,7 +158,8 @@ class Sheet(Recorder):
 
     def from_table(self, name: str, value: float, title: str, clause: str, where: str) -> Symbol:
         """A value read off the code; `clause` is already the code's own number."""
-        return self.show(Symbol(float(value), RATIO, name, title, clause, "table"), where)
+        number = value if isinstance(value, float) else float(value)  # a book's number keeps its kind
+        return self.show(Symbol(number, RATIO, name, title, clause, "table"), where)
 
     def interpolate(self, name: str, table: str, row: str, x: Symbol, title: str) -> Symbol:
         """A table's row at `x`: straight between its columns, and level beyond the end ones."""
@@ -176,11 +192,11 @@ class Sheet(Recorder):
         used = symbol
         if key in self.project.overrides:
             used = self.override(key, symbol.name, symbol.title, symbol.clause, symbol)
-        is_replaced = (
-            key in self.project.overrides and self.own(self.project.overrides[key].value) is not None
-        )
+        stated = self.own(self.project.overrides[key].value) if key in self.project.overrides else None
         facts = self._behind.get(symbol, ())
-        self.calculation.readings += [Reading(fact, key, is_replaced, len(facts) == 1) for fact in facts]
+        self.calculation.readings += [
+            Reading(fact, key, symbol.value, stated, len(facts) == 1) for fact in facts
+        ]
         return used
 
     def override(

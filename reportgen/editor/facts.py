@@ -1,6 +1,8 @@
 """Signing off the facts that a project uses. The sign-offs go to the firm's table."""
 
 from dataclasses import asdict
+from functools import lru_cache
+from pathlib import Path
 from typing import Any
 
 import reportgen
@@ -10,11 +12,17 @@ from reportgen.errors import InputError, ReportgenError
 from reportgen.records import facts
 
 
+@lru_cache(maxsize=8)
+def _weights(path: Path) -> facts.Weights:
+    """Finding what matters takes seconds, and the list is asked for after every tick."""
+    return facts.Weights()
+
+
 def listing(file: ProjectFile) -> dict[str, Any]:
-    """It needs no calculation, so that a book value which stops one can still be mended."""
+    """A book value that stops the job does not stop this, so that it can still be mended."""
     try:
         project = reportgen.load(file.path)
-        listed = facts.listed(project)
+        listed = facts.listed(project, _weights(file.path))
     except InputError:
         return {"facts": None}
     return {

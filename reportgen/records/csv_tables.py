@@ -144,8 +144,11 @@ def _checks(results: Results) -> Iterator[Row]:
 def _facts(calculation: Calculation) -> Iterator[Row]:
     yield "Clause", "What", "Value", "Mark", "Confirmed by", "Still to check"
     weak = calculation.weak_facts
+    from_book = {id: value for value in calculation.book_values for id in value.stands_for}
     for fact in calculation.facts:
         support = "the printed code, as signed off" if fact in calculation.signed_off else fact.support
+        if (value := from_book.get(fact.id)) and fact in calculation.signed_off:
+            support += f" by {value.initials}, {value.date}, in place of {value.ours}"
         yield fact.clause, plain(fact.about), fact.value, fact.mark, support, "yes" if fact in weak else ""
 
 

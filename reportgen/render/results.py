@@ -30,6 +30,18 @@ def results(calculation: Calculation) -> Json:
             {"about": plain(fact.about), "value": fact.value, "clause": fact.clause, "mark": fact.mark}
             for fact in calculation.weak_facts
         ],
+        "book_values": [
+            {
+                "id": value.fact.id,
+                "kind": value.kind,
+                "about": plain(value.title),
+                "ours": value.ours,
+                "book": value.book,
+                "initials": value.initials,
+                "date": value.date,
+            }
+            for value in calculation.book_values
+        ],
     }
 
 

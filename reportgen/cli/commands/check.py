@@ -53,6 +53,7 @@ def _summary(calculation: Calculation) -> str:
         "Checks": _checks(calculation),
         "To settle them": _check_hints(calculation),
         "Assumed or left out, and what would change it": _other_hints(calculation),
+        "Your book values, which are used in place of ours": _book_values(calculation),
         "Facts not yet checked against the printed code; `reportgen facts` writes them for signing off": (
             _facts(calculation)
         ),
@@ -120,6 +121,13 @@ def _other_hints(calculation: Calculation) -> Rows:
     pairs = [(assumption.text or "No effect", assumption.hint) for assumption in calculation.assumptions]
     pairs += [(f"{topic.title}: {topic.basis}.", topic.hint) for topic in calculation.topics]
     return [[plain(text), plain(hint)] for text, hint in dict.fromkeys(pairs) if hint and hint not in said]
+
+
+def _book_values(calculation: Calculation) -> Rows:
+    return [
+        [f"{used.initials}, {used.date}", f"{plain(used.title)}: {used.book}, in place of {used.ours}"]
+        for used in calculation.book_values
+    ]
 
 
 def _facts(calculation: Calculation) -> Rows:

@@ -1,1 +1,1 @@
-"""Facts checked against the book: their wording, their order, and the sign-offs that they get."""
+"""Facts checked against the book: their wording, their order, their sign-offs, and the book's own values."""

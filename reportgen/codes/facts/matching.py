@@ -63,7 +63,7 @@ def _is_mangled(ours: str, cell: str) -> bool:
     """Whether a spreadsheet makes `cell` of `ours`, as it makes the date "01. Mai" of 1.5."""
     if _is_number(ours, cell):
         return True
-    if not re.fullmatch(r"\d\d?(\.\d\d?){1,2}", ours):
+    if not re.fullmatch(r"\d\d?([./]\d\d?){1,2}", ours):
         return False
     text = cell.casefold()
     for number, names in enumerate(_MONTHS.split(), 1):
@@ -71,5 +71,5 @@ def _is_mangled(ours: str, cell: str) -> bool:
     if not re.fullmatch(r"[\d./\- ]+", text) or not re.search(r"[/-]|\.\d+\.\d{4}$", text):
         return False
     parts = [int(part) % 100 for part in re.findall(r"\d{1,4}", text)]
-    wanted = [int(part) for part in ours.split(".")]
+    wanted = [int(part) for part in re.split("[./]", ours)]
     return all(parts.count(part) >= wanted.count(part) for part in wanted)

@@ -17,8 +17,8 @@ _IDS = {"panels": "any light-frame shear wall with panels", "wood": "wood light-
 def row_of(code: str, fact: Fact) -> Row:
     # A spreadsheet would drop the last zero of a bare clause number, or make a date of it.
     clause = f"Section {fact.clause}" if fact.clause[:1].isdigit() else fact.clause
-    about = _ascii(plain(fact.about))
-    return Row(code, _ascii(clause), about, _ascii(fact.value), fact.support, id=_ascii(fact.id))
+    about = in_ascii(plain(fact.about))
+    return Row(code, in_ascii(clause), about, in_ascii(fact.value), fact.support, id=in_ascii(fact.id))
 
 
 def in_words(ids: str) -> str:
@@ -26,7 +26,7 @@ def in_words(ids: str) -> str:
     return ", ".join(_IDS.get(id) or _HYPHENS.sub(" ", id) for id in ids.split())
 
 
-def _ascii(text: str) -> str:
+def in_ascii(text: str) -> str:
     """Excel's plain CSV has no ρ or ≤, and saves a question mark for each."""
 
     def spelled(letter: str) -> str:

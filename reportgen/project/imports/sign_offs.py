@@ -20,8 +20,9 @@ HEADINGS = {
     "book": "Book value",
     "remarks": "Remarks",
     "id": "Fact id",
+    "matters": "A tenth matters",
 }
-_OPTIONAL = ("support", "remarks", "id")
+_OPTIONAL = ("support", "remarks", "id", "matters")
 _NOT_INITIALS = ("n/a", "no", "tbc", "tbd", "todo")
 
 
@@ -37,6 +38,7 @@ class Row:
     book: str = ""
     remarks: str = ""
     id: str = ""  # version 1.1.0 wrote none
+    matters: str = ""  # to the project for which the table was last written
     others: list[str] = field(default_factory=list)  # under the firm's own headings
     line: int | None = None
 

@@ -83,6 +83,14 @@ class RecordedCheck(BaseModel):
         }
 
 
+class RecordedBookValue(BaseModel):
+    id: str
+    kind: str
+    about: str
+    ours: str
+    book: str
+
+
 class Results(BaseModel):
     model_config = ConfigDict(extra="allow")
 
@@ -90,6 +98,7 @@ class Results(BaseModel):
     code: str
     status: Literal["pass", "fail"]
     checks: list[RecordedCheck]
+    book_values: list[RecordedBookValue] = []
 
     @model_validator(mode="after")
     def _has_values(self) -> Self:

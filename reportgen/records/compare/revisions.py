@@ -104,7 +104,16 @@ def _compare(old: Side, new: Side) -> RevisionComparison:
     else:
         read = [Value("read" if side.project else "refused by this version") for side in (old, new)]
         inputs = [Difference(Label("The inputs, not compared"), *read)]
-    return RevisionComparison(old, new, inputs, moved, flipped)
+    return RevisionComparison(old, new, [*inputs, *_book_values(old, new)], moved, flipped)
+
+
+def _book_values(old: Side, new: Side) -> Iterator[Difference]:
+    """Each by name, since the digest of their file says nothing. A side that has none used ours."""
+    sides = [{(value.id, value.kind): value for value in side.results.book_values} for side in (old, new)]
+    for key, value in (sides[0] | sides[1]).items():
+        was, now = (side[key].book if key in side else f"{value.ours} (the program's)" for side in sides)
+        if was != now:
+            yield Difference(Label(f"Book value: {value.about}"), Value(was), Value(now))
 
 
 def _worked_otherwise(new: Calculation, old: Side) -> list[str]:

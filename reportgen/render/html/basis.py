@@ -45,6 +45,7 @@ def basis(calculation: Calculation) -> View:
     stated = [(_SOURCES[key][0], text) for key, text in project.document.sources if text]
     imported = [(_PARTS.get(part, part.capitalize()), file) for part, file in project.origin.tables.items()]
     files = dict.fromkeys(given.source for given in calculation.inputs if _is_file(given, calculation))
+    cited = {fact.id: fact.clause for fact in calculation.facts}
     return {
         "inputs": _inputs(calculation),
         "tables": {_PARTS.get(part, part).lower(): file for part, file in project.origin.tables.items()},
@@ -52,6 +53,16 @@ def basis(calculation: Calculation) -> View:
         "warnings": [in_words(warning.cause) for warning in calculation.warnings],
         "assumptions": [(only(directions), prose(a.text)) for a, directions in assumptions if a.text],
         "overrides": _overrides(calculation),
+        "book_values": [
+            {
+                "title": prose(used.title),
+                "clause": cited[used.stands_for[0]] if used.kind == "value" else "",
+                "ours": used.ours,
+                "book": used.book,
+                "signed": f"{used.initials}, {used.date}",
+            }
+            for used in calculation.book_values
+        ],
         "topics": [(prose(t.title), only(directions), t.basis, prose(t.detail)) for t, directions in topics],
         "coverage": [
             (words, titles)
