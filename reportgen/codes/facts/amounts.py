@@ -29,7 +29,7 @@ _SIGNED = ("table/wind.roof", "table/wind.envelope", "table/wind.leeward")
 def amounts(fact: Fact, value: str | None = None) -> dict[str, float]:
     """The numbers in the fact's value, or in another for it: under "" if alone, else by zone or category."""
     matches = {where: _AMOUNT.fullmatch(text) for where, text in _parts(fact, value or fact.value).items()}
-    is_label = fact.id.endswith(("/category", "/where")) or fact.id.endswith("orthogonal.columns")
+    is_label = fact.id.startswith("combination/") or fact.id.endswith(("/category", "/where", ".columns"))
     return {
         where: measure(match[0].removeprefix(match["bound"] or ""))
         for where, match in matches.items()
