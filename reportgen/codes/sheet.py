@@ -130,6 +130,11 @@ class Sheet(Recorder):
         top, _, bottom = self.edition.value(key).value.partition("/")
         return Constant(float(top)) / float(bottom) if bottom else whole
 
+    def times(self, key: str, formula: Expr) -> Expr:
+        """`formula` times a number from values.csv, which is left unsaid where it is 1."""
+        factor = self.constant(key)
+        return formula if factor.value == 1 else factor * formula
+
     def quote(self, key: str, kind: Kind = COUNT) -> str:
         """A number from values.csv, for a sentence."""
         return self.text(self.constant(key, kind))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from reportgen.calc.expr import Constant, Symbol
+from reportgen.calc.expr import Symbol
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.direction import WindDirection
 from reportgen.units import FREQUENCY, LENGTH, factor
@@ -76,6 +76,7 @@ def _warning_signs(sheet: Sheet, direction: WindDirection, frequencies: Sequence
     """The commentary's. Slenderness is also tried on the roof's own plan, for a tower on a wide base."""
     shape = direction.shape
     narrowest = min((*shape.plan.values(), *direction.roof_size), key=lambda size: size.value)
-    signs = [shape.h > Constant(400 * factor("ft"), LENGTH), shape.h > 4 * narrowest]
-    signs += [n1 < Constant(0.25, FREQUENCY) for n1 in frequencies]
+    signs = [shape.h > sheet.constant("wind.tunnel.height", LENGTH)]
+    signs += [shape.h > sheet.constant("wind.tunnel.slenderness") * narrowest]
+    signs += [n1 < sheet.constant("wind.tunnel.frequency", FREQUENCY) for n1 in frequencies]
     return list(dict.fromkeys(sheet.finding(sign) for sign in signs if sign))

@@ -31,9 +31,8 @@ def climate(sheet: Sheet, wind: Wind) -> Climate:
     V.clause = sheet.cite("wind.speed")
     value = sheet.constant("wind.Kd.value").value
     clause = sheet.cite("wind.Kd")
-    Kd = sheet.overridden(
-        "Kd", sheet.from_table("K_d", value, "Directionality factor", clause, "For buildings.")
-    )
+    tabulated = sheet.from_table("K_d", value, "Directionality factor", clause, "For buildings.")
+    Kd = sheet.overridden("Kd", sheet.resting_on(tabulated, sheet.edition.value("wind.Kd.value")))
     if wind.enclosure:
         sheet.stated("Enclosure", wind.enclosure.capitalize(), "wind.enclosure")
     else:

@@ -191,7 +191,11 @@ class BoringLog:
             sign, _, bound = self.sheet.edition.tables["soil"].cell(site_class, test).partition(" ")
             if bound and (condition := Condition(sign, mean, Constant(measure(bound), mean.kind))):
                 break
-        self.sheet.cell("soil", site_class, test)
+        # The class rests on its own bound, and on that of the next stiffer one.
+        at = self.classes.index(site_class)
+        for row in self.classes[max(at - 1, 0) : at + 1]:
+            if self.sheet.edition.tables["soil"].cell(row, test):
+                self.sheet.cell("soil", row, test)
         where = self.sheet.cite("soil")
         self.sheet.show(mean, f"{self.sheet.finding(condition)}, which is {site_class} in {where}.")
         return site_class
@@ -200,7 +204,7 @@ class BoringLog:
         """The rock classes do not apply under a thick cover of soil."""
         if site_class not in self.classes[:2] or not self.sheet.edition.has("soil.rock_cover"):
             return site_class
-        rock = measure(self.sheet.edition.tables["soil"].cell(self.classes[1], "Vs").partition(" ")[2])
+        rock = measure(self.sheet.cell("soil", self.classes[1], "Vs").partition(" ")[2])
         cover = sum(x.thickness for x in takewhile(lambda x: (x.Vs or 0) <= rock, self.layers))
         limit = self.sheet.constant("soil.rock_cover", LENGTH)
         if compare(cover, limit.value) <= 0:

@@ -64,7 +64,7 @@ def calculate(job: Job) -> Building[Checked]:
     parts.component_forces(checked, site)
 
     sheet = job.sheet("combinations")
-    Ev = vertical_effect(sheet, 0.5 * site.Ca * site.I)
+    Ev = vertical_effect(sheet, sheet.constant("Ev.factor") * site.Ca * site.I)
     f1 = live_load_factor(sheet)
     _combination_notes(sheet)
     load_effects(checked, Ev, f1, is_orthogonal)
@@ -109,10 +109,15 @@ def _combination_notes(sheet: Sheet) -> None:
         "Allowable stress design takes no ⟨E_v⟩; the special combinations take no ⟨E_v⟩ and no ⟨ρ⟩.", "Ev"
     )
     if sheet.edition.has("combinations.concrete"):
-        text = "The first printing multiplies the strength combinations by 1.1 for concrete and masonry."
+        factor = sheet.quote("combinations.concrete.factor")
+        text = (
+            f"The first printing multiplies the strength combinations by {factor} for concrete and masonry."
+        )
         sheet.note(f"{text} That is not applied here.", "combinations.concrete")
     if sheet.edition.has("combinations.snow"):
-        sheet.note("⟨f_2⟩ is 0.7 for a roof that holds its snow, and else 0.2.", "combinations.snow")
+        held = sheet.quote("combinations.snow.held")
+        shed = sheet.quote("combinations.snow.shed")
+        sheet.note(f"⟨f_2⟩ is {held} for a roof that holds its snow, and else {shed}.", "combinations.snow")
     sheet.note(
         "Only the alternate set allows a third more stress with wind or earthquake.", "combinations.alternate"
     )

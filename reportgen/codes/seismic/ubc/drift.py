@@ -43,7 +43,7 @@ def drift(analysis: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol
     rules = limit.Rules(
         "Δ_M",
         "Maximum inelastic drift",
-        factor=0.7 * R,
+        factor=sheet.constant("drift.design.factor") * R,
         divisor=None,
         limit=allowable,
         limit_clause="drift",

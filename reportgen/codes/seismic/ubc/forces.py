@@ -31,14 +31,15 @@ def base_shear(
     basic = sheet.step(
         "V_T", Cv * SECOND * I / (R * T) * W, FORCE, "Base shear from the period", "shear.period"
     )
-    cap = sheet.step("V_max", 2.5 * Ca * I / R * W, FORCE, "Upper limit for short periods", "shear.cap")
+    plateau = sheet.constant("shear.cap.factor") * Ca * I / R * W
+    cap = sheet.step("V_max", plateau, FORCE, "Upper limit for short periods", "shear.cap")
     floors = []
     if not for_drift:
-        floors.append(sheet.step("V_min", 0.11 * Ca * I * W, FORCE, "Minimum base shear", "shear.floor"))
+        lowest = sheet.constant("shear.floor.factor") * Ca * I * W
+        floors.append(sheet.step("V_min", lowest, FORCE, "Minimum base shear", "shear.floor"))
     if Nv:
-        floors.append(
-            sheet.step("V_min4", 0.8 * Z * Nv * I / R * W, FORCE, "Minimum in zone 4", "shear.zone4")
-        )
+        near_source = sheet.constant("shear.zone4.factor") * Z * Nv * I / R * W
+        floors.append(sheet.step("V_min4", near_source, FORCE, "Minimum in zone 4", "shear.zone4"))
     else:
         sheet.note(
             f"The site is in zone {site.zone}, so the minimum for zone 4 does not apply.", "shear.zone4"
@@ -51,13 +52,14 @@ def base_shear(
 def top_force(sheet: Sheet, V: Symbol, T: Symbol) -> Symbol:
     title = "Concentrated force at the top"
     long = T > sheet.constant("force.top.period", TIME)
-    formula = If(long, 0.07 * T / SECOND * V, Constant(0, FORCE))
+    formula = If(long, sheet.constant("force.top.factor") * T / SECOND * V, Constant(0, FORCE))
+    most = sheet.constant("force.top.most") * V
     if not long:
         # The bound is idle here, but the workbook needs it if a reviewer lengthens the period.
-        idle = If(long, least(formula.then, 0.25 * V), formula.otherwise)
+        idle = If(long, least(formula.then, most), formula.otherwise)
         return sheet.step("F_t", idle, FORCE, title, "force.top")
     basic = sheet.step("F_t,T", formula, FORCE, "Top force from the period", "force.top")
-    cap = sheet.step("F_t,max", 0.25 * V, FORCE, "Upper limit of the top force", "force.top")
+    cap = sheet.step("F_t,max", most, FORCE, "Upper limit of the top force", "force.top")
     return sheet.bounded("F_t", basic, title, at_most=[cap])[0]
 
 
@@ -76,8 +78,9 @@ def _static(structure: Structure, T: Symbol, site: Site) -> Forces:
     def coefficient(symbol: Symbol) -> Callable[[float], float]:
         return as_function(symbol / levels.W, T)
 
+    corner = site.Cv / (shear.constant("shear.cap.factor") * site.Ca)
     with shear.supporting():
-        coefficient_figure(shear, V, equations, T, coefficient, [site.Cv.value / (2.5 * site.Ca.value)])
+        coefficient_figure(shear, V, equations, T, coefficient, [corner.value])
     Ft = top_force(sheet, V, T)
     sheet.record(Ft=Ft)
     if Ft.value and levels.names[levels.roof + 1 :]:
@@ -110,16 +113,15 @@ def _simplified_forces(sheet: Sheet, structure: Structure, site: Site) -> tuple[
     note = "It does not depend on the period or on ⟨I⟩."
     V = sheet.step(
         "V",
-        3 * Ca / R * structure.levels.W,
+        sheet.constant("simplified.shear.factor") * Ca / R * structure.levels.W,
         FORCE,
         "Simplified base shear",
         "simplified.shear",
         note=note,
         final=True,
     )
-    return V, sheet.per_row(
-        "F_x", 3 * Ca / R * structure.levels.w, FORCE, "Force at the level", clause="simplified.force"
-    )
+    formula = sheet.constant("simplified.force.factor") * Ca / R * structure.levels.w
+    return V, sheet.per_row("F_x", formula, FORCE, "Force at the level", clause="simplified.force")
 
 
 def forces_at(sheet: Sheet, structure: Structure, site: Site, T: Symbol, for_drift: bool = False) -> Forces:

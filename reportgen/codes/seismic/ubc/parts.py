@@ -13,16 +13,17 @@ from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO
 def diaphragm_forces(analysis: Analysis, site: Site) -> None:
     Ca = site.Ca
     I = site.I
-    forces = diaphragms.diaphragms(analysis, 0.5 * Ca * I, Ca * I, _flexible_increase(analysis))
+    sheet = analysis.sheet("diaphragms")
+    low = sheet.times("diaphragm.min.factor", Ca) * I
+    high = sheet.times("diaphragm.max.factor", Ca) * I
+    forces = diaphragms.diaphragms(analysis, low, high, _flexible_increase(analysis))
     formulas = list[Expr | None]()
     for row in range(len(analysis.levels.names)):
         force = forces.for_design(row)
         system = analysis.system_of(row)
         formulas.append(force if system.has("panels") else system.Omega0 * force)
     if analysis.system.has("panels"):
-        analysis.sheet("diaphragms").note(
-            "Collectors between light-frame shear walls need no ⟨Ω_0⟩.", "collector"
-        )
+        sheet.note("Collectors between light-frame shear walls need no ⟨Ω_0⟩.", "collector")
     diaphragms.set_out(analysis, forces, diaphragms.collectors(analysis, formulas))
 
 
@@ -65,6 +66,15 @@ def _relative_heights(sheet: Sheet, levels: Levels, z: Series, name: str = "h_x/
     )
 
 
+def _shares(sheet: Sheet, ap: Expr, Rp: Expr, Ca: Expr, Ip: Expr, height: Expr) -> tuple[Expr, Expr, Expr]:
+    """Fp over Wp: by the formula, at least and at most."""
+    return (
+        ap * Ca * Ip / Rp * (1 + sheet.constant("component.height.factor") * height),
+        sheet.constant("component.min.factor") * Ca * Ip,
+        sheet.constant("component.max.factor") * Ca * Ip,
+    )
+
+
 def component_forces(building: Building[Analysis], site: Site) -> None:
     sheet = building.job.sheet("components")
     usual_Ip = sheet.edition.tables["importance"].cell(site.occupancy, "Ip")
@@ -76,8 +86,8 @@ def component_forces(building: Building[Analysis], site: Site) -> None:
         ap = given.factors["ap"]
         Rp = given.factors["Rp"]
         height = _relative_heights(sheet, building.levels, given.z)
-        basic = ap * Ca * Ip / Rp * (1 + 3 * height) * Wp
-        components.component_forces(sheet, given, (basic, 0.7 * Ca * Ip * Wp, 4 * Ca * Ip * Wp), height)
+        basic, low, high = _shares(sheet, ap, Rp, Ca, Ip, height)
+        components.component_forces(sheet, given, (basic * Wp, low * Wp, high * Wp), height)
 
 
 def wall_forces(building: Building[Analysis], site: Site) -> None:
@@ -106,8 +116,8 @@ def wall_forces(building: Building[Analysis], site: Site) -> None:
     foot = _relative_heights(sheet, levels, Series("z_b", LENGTH, labels, feet), "h_b/h_r")
 
     def coefficient(name: str, title: str, ap: Expr, Rp: Expr, height: Series, clause: str) -> Series:
-        formula = greatest(least(ap * Ca * Ip / Rp * (1 + 3 * height), 4 * Ca * Ip), 0.7 * Ca * Ip)
-        return sheet.per_row(name, formula, RATIO, title, clause=clause)
+        basic, low, high = _shares(sheet, ap, Rp, Ca, Ip, height)
+        return sheet.per_row(name, greatest(least(basic, high), low), RATIO, title, clause=clause)
 
     ap = sheet.constant("wall.ap")
     Rp = sheet.constant("wall.Rp")
@@ -137,8 +147,10 @@ def wall_forces(building: Building[Analysis], site: Site) -> None:
     )
     walls.set_out(sheet, given, (top, foot, at_top, at_foot, pressure), (ap_a, Rp_a, share, low, Fp))
     if any(flexible):
+        steel = sheet.quote("anchorage.parts.steel")
+        wood = sheet.quote("anchorage.parts.wood")
         sheet.note(
-            "At a flexible diaphragm, steel parts take 1.4 times these forces, and wood parts 0.85.",
+            f"At a flexible diaphragm, steel parts take {steel} times these forces, and wood parts {wood}.",
             "anchorage.parts",
         )
     if not stated.whole:

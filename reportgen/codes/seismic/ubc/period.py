@@ -22,12 +22,11 @@ def period(structure: Structure, site: Site) -> Period:
     if sheet.own(sheet.system.approximate_period) == "walls":
         Ct = _from_walls(sheet, levels, unit)
     else:
-        row = common.period_class(structure, lambda row: sheet.edition.tables["Ct"].cell(row, "Ct"))
+        row = common.period_class(structure, lambda row: sheet.cell("Ct", row, "Ct"))
         Ct = sheet.look_up("C_t", "Ct", row, "Ct", "Period coefficient", f"For {CLASSES[row]}.")
     Ct = sheet.overridden("Ct", Ct)
-    Ta = sheet.step(
-        "T_A", Ct * In(levels.hn, unit) ** 0.75 * SECOND, TIME, "Method A period", "period.approximate"
-    )
+    formula = Ct * In(levels.hn, unit) ** sheet.constant("period.exponent") * SECOND
+    Ta = sheet.step("T_A", formula, TIME, "Method A period", "period.approximate")
 
     def cap() -> Expr:
         return sheet.constant("period.cap.zone4" if site.zone == "4" else "period.cap") * Ta
@@ -37,7 +36,8 @@ def period(structure: Structure, site: Site) -> Period:
 
 def _from_walls(sheet: Sheet, levels: Levels, unit: str) -> Symbol:
     Ae, De = common.walls(sheet, "A_e", "D_e")
-    formula = Ae * (0.2 + least(De / levels.hn, 0.9) ** 2)
+    aspect = least(De / levels.hn, sheet.constant("period.walls.slender"))
+    formula = Ae * (sheet.constant("period.walls.least") + aspect**2)
     parts = sheet.per_row(
         "A_ce", formula, AREA, "Effective area of the wall", clause="period.walls", worked=0
     )

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reportgen.calc.expr import Constant, Expr, In, Symbol, greatest, least, sqrt
+from reportgen.calc.expr import Expr, In, Symbol, greatest, least, sqrt
 from reportgen.calc.series import Series
 from reportgen.calc.text import percent
 from reportgen.codes.building.lines import tables
@@ -112,7 +112,7 @@ def _computed(sheet: Sheet, structure: Structure, system: System, rmax: Symbol) 
     AB = In(with_overhangs(sheet, structure.levels.base_area), f"{sheet.words('length_unit')[0]}**2")
     rho = sheet.step(
         "ρ_r",
-        2 - sheet.constant("rho.coefficient") / (rmax * sqrt(AB)),
+        sheet.constant("rho.constant") - sheet.constant("rho.coefficient") / (rmax * sqrt(AB)),
         RATIO,
         "Redundancy factor, before its limits",
         "rho",
@@ -147,7 +147,8 @@ def _from_lines(sheet: Sheet, structure: Structure, shares: Shares) -> Symbol | 
     if system.row is None or system.has("dual") or system.has("walls", "moment"):
         return None
     of_walls = _of_walls(system)
-    low = [row for row, h in enumerate(levels.h) if h - levels.hs[row] < Constant(2) / 3 * levels.hn]
+    lower_part = sheet.constant("rho.height") * levels.hn
+    low = [row for row, h in enumerate(levels.h) if h - levels.hs[row] < lower_part]
     ratios: dict[tables.Place, Expr] = {}
     for row, line in tables.places(V, low):
         ratios[row, line] = V[row][line] / shares.Vx[row]
@@ -165,4 +166,5 @@ def _from_lines(sheet: Sheet, structure: Structure, shares: Shares) -> Symbol | 
         else "No element takes more than its whole line."
     )
     sheet.record(rmax=rmax)
-    return sheet.show(rmax, f"In the lower two thirds of the height. {note}", tables.label(layout, place))
+    part = sheet.edition.value("rho.height").value
+    return sheet.show(rmax, f"In the lower {part} of the height. {note}", tables.label(layout, place))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reportgen.calc.expr import SECOND, Expr, If, Symbol, compare, greatest, least
+from reportgen.calc.expr import SECOND, Constant, Expr, If, Symbol, greatest, least
 from reportgen.calc.results import Category
 from reportgen.codes.job import Job
 from reportgen.codes.seismic.allowances import claim
@@ -93,9 +93,12 @@ def _near_source(sheet: Sheet) -> tuple[Symbol, Symbol]:
         for key, candidate in candidates.items():
             name = f"N_{key[1]}" + (f"{number}" if len(site.sources) > 1 else "")
             candidate.append(sheet.interpolate(name, key, source.type, d, f"Near-source factor for {fault}"))
-    close = any(source.type != "C" and compare(source.distance, 2000) <= 0 for source in site.sources)
-    if close and sheet.edition.has("sources.near"):
-        sheet.note("Within 2 km of a major fault, a site-specific spectrum is recommended.", "sources.near")
+    major = [source.distance for source in site.sources if source.type != "C"]
+    if major and sheet.edition.has("sources.near"):
+        close = sheet.constant("sources.near.distance", DISTANCE)
+        if close >= Constant(min(major), DISTANCE):
+            text = f"Within {sheet.text(close)} of a major fault, a site-specific spectrum is recommended."
+            sheet.note(text, "sources.near")
 
     def factor(key: str) -> Symbol:
         name = f"N_{key[1]}"
@@ -144,9 +147,8 @@ def _coefficient(sheet: Sheet, key: str, hazard: Hazard, N: Symbol | None) -> Sy
     if N is None:
         return sheet.overridden(key, sheet.look_up(name, key, row, column, title))
     formula = sheet.cell(key, row, column) * N
-    return sheet.overridden(
-        key, sheet.step(name, formula, RATIO, title, key, note=f"Row {row}, column {column}.", final=True)
-    )
+    C = sheet.step(name, formula, RATIO, title, key, note=f"Row {row}, column {column}.", final=True)
+    return sheet.overridden(key, sheet.resting_on(C, sheet.edition.cell(key, row, column)))
 
 
 def _simplified_Na(sheet: Sheet, Na: Symbol, building: Building[Analysis]) -> Symbol:
@@ -199,11 +201,13 @@ def _limited_Na(sheet: Sheet, Na: Symbol, hazard: Hazard, building: Building[Ana
 def spectrum(sheet: Sheet, site: Site) -> Spectrum:
     Ca = site.Ca
     Cv = site.Cv
-    Ts = sheet.step("T_s", Cv * SECOND / (2.5 * Ca), TIME, "End of the plateau", "spectrum")
-    T0 = sheet.step("T_0", 0.2 * Ts, TIME, "Start of the plateau", "spectrum")
+    plateau = sheet.constant("spectrum.plateau")
+    rise = Constant(plateau.value - 1)
+    Ts = sheet.step("T_s", Cv * SECOND / (plateau * Ca), TIME, "End of the plateau", "spectrum")
+    T0 = sheet.step("T_0", sheet.constant("spectrum.start") * Ts, TIME, "Start of the plateau", "spectrum")
     sheet.record(Ts=Ts, T0=T0)
 
     def Sa(T: Expr) -> Expr:
-        return If(T > Ts, Cv * SECOND / T, If(T < T0, Ca * (1 + 1.5 * (T / T0)), 2.5 * Ca))
+        return If(T > Ts, Cv * SECOND / T, If(T < T0, Ca * (1 + rise * (T / T0)), plateau * Ca))
 
     return Spectrum.of("Design spectrum", Sa, [T0, Ts], "spectrum")

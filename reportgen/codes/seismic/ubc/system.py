@@ -45,8 +45,10 @@ def _check(sheet: Sheet, levels: Levels, zone: str, system: System, other: Syste
         common.check_custom(sheet)
         return
     faults = []
-    if system.has("three-storeys") and levels.storeys > 3:
-        faults.append(f"This system is for three storeys at most, not {levels.storeys}.")
+    if system.has("three-storeys") and levels.storeys > (
+        most := sheet.constant("system.panels.storeys").value
+    ):
+        faults.append(f"This system is for {most:g} storeys at most, not {levels.storeys}.")
     if zone in HIGH and system.row != other.row and not (system.has("dual") or system.has("special")):
         height = sheet.constant("system.mixed_height", LENGTH)
         if levels.hn > height:

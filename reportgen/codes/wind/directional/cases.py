@@ -31,8 +31,8 @@ def load_cases(both: Mapping[str, WindLoads], gusts: Mapping[str, Gust]) -> dict
         _CLAUSE,
     )
     if sheet.edition.has("wind.cases.roof"):
-        text = "The roof's pressures join them: 75 % in case 2, and in cases 3 and 4 the larger of 1 and 2."
-        sheet.note(text, "wind.cases.roof")
+        text = f"The roof's pressures join them: {sheet.share('wind.cases.part')} in case 2"
+        sheet.note(f"{text}, and in cases 3 and 4 the larger of 1 and 2.", "wind.cases.roof")
     single = []
     third = []
     fourth = []
@@ -107,17 +107,18 @@ def _eccentricity(sheet: Sheet, direction: WindDirection, gust: Resonance | None
     clause = "wind.cases.flexible"
     between = "From the centre of rigidity to the centre of mass"
     eR = sheet.series(f"e_R{along}", offsets, LENGTH, between, clause, rigid.labels)
+    k = sheet.constant("wind.gust.intensity")
     Iz = gust.Iz
     Q = gust.background
     R = gust.resonant
     for row, (eQ, offset_found) in enumerate(zip(rigid, eR.items, strict=True)):
         if offset_found:
-            swing = eQ + 1.7 * Iz * sqrt((Q * eQ) ** 2 + (R * offset_found) ** 2)
-            formulas[row] = swing / (1 + 1.7 * Iz * sqrt(Q**2 + R**2))
+            swing = eQ + k * Iz * sqrt((Q * eQ) ** 2 + (R * offset_found) ** 2)
+            formulas[row] = swing / (1 + k * Iz * sqrt(Q**2 + R**2))
     if not eR.whole:
         sheet.assume(
             "The wind's eccentricity is a rigid building's, which is safe while the centres of mass and "
-            "rigidity are within 15 % of the width of each other.",
+            f"rigidity are within {sheet.share('wind.cases.e')} of the width of each other.",
             "`lines` would locate them.",
         )
     with sheet.supporting(direction.axis == "y"):

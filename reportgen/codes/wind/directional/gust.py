@@ -70,7 +70,8 @@ def _rigid(sheet: Sheet, direction: WindDirection, B: Symbol) -> Gust:
     with sheet.supporting():
         _, Iz, _, Q = _turbulence(sheet, direction, B)
     g = sheet.constant("wind.gust.peak")
-    formula = 0.925 * ((1 + 1.7 * g * Iz * Q) / (1 + 1.7 * g * Iz))
+    k = sheet.constant("wind.gust.intensity")
+    formula = sheet.constant("wind.gust.calibration") * ((1 + k * g * Iz * Q) / (1 + k * g * Iz))
     return Gust(sheet.step("G_w", formula, RATIO, f"{_TITLE} of a rigid building", "wind.gust.rigid"))
 
 
@@ -85,10 +86,15 @@ def _turbulence(sheet: Sheet, direction: WindDirection, B: Symbol) -> tuple[Symb
     l = of_exposure(sheet, "l_z", table, exposure, "l", "Length scale at the reference height")
     zmin = of_exposure(sheet, "z_min", table, exposure, "zmin", "Least equivalent height")
     epsilon = 1 / Constant(sheet.cell(table, exposure, "1 / epsilon"))
-    z = sheet.step("z_eq", greatest(0.6 * h, zmin), LENGTH, "Equivalent height", clause)
-    Iz = sheet.step("I_z", c * (datum / z) ** (1 / Constant(6)), RATIO, "Intensity of turbulence", clause)
+    equivalent = sheet.constant("wind.gust.height") * h
+    decay = sheet.fraction("wind.gust.decay")
+    z = sheet.step("z_eq", greatest(equivalent, zmin), LENGTH, "Equivalent height", clause)
+    Iz = sheet.step("I_z", c * (datum / z) ** decay, RATIO, "Intensity of turbulence", clause)
     Lz = sheet.step("L_z", l * (z / datum) ** epsilon, LENGTH, "Length scale of turbulence", clause)
-    Q = sheet.step("Q_w", 1 / sqrt(1 + 0.63 * ((B + h) / Lz) ** 0.63), RATIO, "Background response", clause)
+    size = sheet.constant("wind.gust.background") * ((B + h) / Lz) ** sheet.constant(
+        "wind.gust.background.power"
+    )
+    Q = sheet.step("Q_w", 1 / sqrt(1 + size), RATIO, "Background response", clause)
     return z, Iz, Lz, Q
 
 
@@ -107,24 +113,30 @@ def _flexible(sheet: Sheet, direction: WindDirection, B: Symbol, L: Symbol, n1: 
             "V_z", b * (z / datum) ** alpha * direction.climate.V, VELOCITY, "Mean hourly speed", clause
         )
         N1 = sheet.step("N_1", n1 * Lz / Vz, RATIO, "Reduced frequency", clause)
-        Rn = sheet.step(
-            "R_n", 7.47 * N1 / (1 + 10.3 * N1) ** (5 / Constant(3)), RATIO, "Spectrum of the gusts", clause
-        )
+        top = sheet.constant("wind.gust.spectrum.top") * N1
+        bottom = 1 + sheet.constant("wind.gust.spectrum.bottom") * N1
+        power = sheet.fraction("wind.gust.spectrum.power")
+        Rn = sheet.step("R_n", top / bottom**power, RATIO, "Spectrum of the gusts", clause)
 
-        def size_effect(mark: str, of: str, factor: float, size: Symbol) -> Symbol:
+        def size_effect(mark: str, of: str, factor: Constant, size: Symbol) -> Symbol:
             eta = sheet.step(f"η_{mark}", factor * n1 * size / Vz, RATIO, f"Reduced {of}", clause)
             formula = 1 / eta - (1 - exp(-2 * eta)) / (2 * eta**2)
             return sheet.step(f"R_{mark}", formula, RATIO, f"Size effect of the {of}", clause)
 
-        Rh = size_effect("h", "height", 4.6, direction.shape.h)
-        RB = size_effect("B", "width", 4.6, B)
-        RL = size_effect("D", "depth", 15.4, L)
-        R = sheet.step(
-            "R_r", sqrt(Rn * Rh * RB * (0.53 + 0.47 * RL) / beta), RATIO, "Resonant response", clause
+        face = sheet.constant("wind.gust.size.face")
+        Rh = size_effect("h", "height", face, direction.shape.h)
+        RB = size_effect("B", "width", face, B)
+        RL = size_effect("D", "depth", sheet.constant("wind.gust.size.depth"), L)
+        along = (
+            sheet.constant("wind.gust.resonance.constant") + sheet.constant("wind.gust.resonance.depth") * RL
         )
+        R = sheet.step("R_r", sqrt(Rn * Rh * RB * along / beta), RATIO, "Resonant response", clause)
         root = sqrt(2 * ln(3600 * n1 * SECOND))
-        gR = sheet.step("g_R", root + 0.577 / root, RATIO, "Peak factor of the resonant response", clause)
+        peak = root + sheet.constant("wind.gust.resonance.peak") / root
+        gR = sheet.step("g_R", peak, RATIO, "Peak factor of the resonant response", clause)
     g = sheet.constant("wind.gust.peak")
-    formula = 0.925 * ((1 + 1.7 * Iz * sqrt((g * Q) ** 2 + (gR * R) ** 2)) / (1 + 1.7 * g * Iz))
+    k = sheet.constant("wind.gust.intensity")
+    response = (1 + k * Iz * sqrt((g * Q) ** 2 + (gR * R) ** 2)) / (1 + k * g * Iz)
+    formula = sheet.constant("wind.gust.calibration") * response
     G = sheet.step("G_w", formula, RATIO, f"{_TITLE} of a flexible building", clause, final=True)
     return Gust(G, Resonance(n1, Iz, g * Q, gR * R))

@@ -41,11 +41,17 @@ def check_limits(sheet: Sheet, wind: Wind, shape: WindShape) -> None:
 def zone_width(sheet: Sheet, shape: WindShape) -> Symbol:
     B = sheet.symbol("B_min", shape.least_width, LENGTH, "Least plan dimension")
     h = shape.h
-    formula = greatest(least(0.1 * B, 0.4 * h), 0.04 * B, sheet.constant("wind.envelope.a", LENGTH))
-    if sheet.edition.has("wind.envelope.a.wide") and 0.8 * h < formula:
+    usual = least(sheet.constant("wind.envelope.a.width") * B, sheet.constant("wind.envelope.a.height") * h)
+    formula = greatest(
+        usual, sheet.constant("wind.envelope.a.least") * B, sheet.constant("wind.envelope.a", LENGTH)
+    )
+    if (
+        sheet.edition.has("wind.envelope.a.wide")
+        and (held := sheet.constant("wind.envelope.a.held") * h) < formula
+    ):
         low = shape.pitch is None or shape.pitch.slope <= sheet.constant("wind.envelope.a.slope", ANGLE)
         wide = low and B > sheet.constant("wind.envelope.a.wide", LENGTH)
-        formula = least(formula, 0.8 * h) if wide else formula
+        formula = least(formula, held) if wide else formula
     return sheet.step(
         "a_w",
         formula,
@@ -89,7 +95,8 @@ def _read(sheet: Sheet, name: str, table: str, zone: str, title: str) -> Symbol:
 
 def reach(direction: WindDirection) -> Expr:
     """Of a suction in zone 2, from the windward edge. Zone 3 takes over from there."""
-    return least(direction.roof_size[1] / 2, 2.5 * direction.shape.z[direction.shape.roof])
+    eaves = direction.sheet("wind-forces").constant("wind.envelope.reach")
+    return least(direction.roof_size[1] / 2, eaves * direction.shape.z[direction.shape.roof])
 
 
 def surface_pressures(direction: WindDirection, C: Coefficients, a: Symbol, along: bool) -> None:
