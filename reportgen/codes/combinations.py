@@ -37,20 +37,21 @@ def vertical_effect(sheet: Sheet, formula: Expr, clause: str = "Ev") -> Symbol:
 
 def live_load_factor(sheet: Sheet) -> Symbol:
     heavy = sheet.project.building.heavy_live_load
+    lower = sheet.constant("combinations.live.light").value
     if heavy is None:
+        less = "half" if lower == 0.5 else f"{lower:g}"
         sheet.assume(
-            "Live load takes its full factor.", "`building.heavy_live_load: false` would allow half."
+            "Live load takes its full factor.", f"`building.heavy_live_load: false` would allow {less}."
         )
     light = heavy is False and not _has_heavy_live_load(sheet)
+    f1 = lower if light else sheet.constant("combinations.live.full").value
     note = (
         "Declared: no floor carries cars, public assembly or heavy live load."
         if light
-        else f"The full value, as 0.5 is not {'borne out' if heavy is False else 'claimed'}."
+        else f"The full value, as {lower:g} is not {'borne out' if heavy is False else 'claimed'}."
     )
     sheet.topic("Load combinations", "computed", "For strength and for allowable stress.")
-    return sheet.from_table(
-        "f_1", 0.5 if light else 1, "Live load factor", sheet.cite("combinations.live"), note
-    )
+    return sheet.from_table("f_1", f1, "Live load factor", sheet.cite("combinations.live"), note)
 
 
 def _has_heavy_live_load(sheet: Sheet) -> bool:

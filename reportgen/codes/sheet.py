@@ -1,6 +1,7 @@
 """A Recorder that can look up the edition's data."""
 
 import datetime
+import re
 from dataclasses import replace
 from functools import cache
 from itertools import pairwise
@@ -142,6 +143,14 @@ class Sheet(Recorder):
     def share(self, key: str) -> str:
         """The same, in per cent."""
         return percent(self.constant(key).value)
+
+    def filled(self, sentence: str) -> str:
+        """With each "{key}" replaced by that value as the code writes it, and "{key:%}" in per cent."""
+
+        def value(match: re.Match[str]) -> str:
+            return self.share(match[1]) if match[2] else self.use(self.edition.value(match[1])).value
+
+        return re.sub(r"\{([\w.-]+)(:%)?\}", value, sentence)
 
     def words(self, key: str) -> list[str]:
         """A list from values.csv; empty if the edition has none."""

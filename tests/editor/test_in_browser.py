@@ -142,3 +142,25 @@ def test_a_fact_is_signed_off_against_the_book(page, editor):
     expect(page.locator(".signer")).to_contain_text("1 of")
     calculation = reportgen.calculate(reportgen.load(editor.job))
     assert len(calculation.signed_off) == 1 and ",ENG," in (editor.folder / "facts.csv").read_text("utf-8")
+
+
+def test_a_book_value_waits_for_its_tick_and_never_blanks_the_results(page, editor):
+    def used():
+        return [value.book for value in reportgen.calculate(reportgen.load(editor.job)).book_values]
+
+    opened(page, editor, "Facts")
+    expect(page.get_by_role("heading", name="Check these first")).to_be_visible(timeout=60_000)
+    before = shear(page).inner_text()
+    fact = page.locator(".fact", has_text="Least diaphragm force")
+    fact.locator("input.book").fill("0.6")
+    page.get_by_label("Your initials").fill("ENG")
+    expect(fact).to_contain_text("tick to sign your value")
+    assert used() == []
+    fact.get_by_role("checkbox").click()
+    expect(fact).to_contain_text("your value is used, signed by ENG", timeout=60_000)
+    expect(shear(page)).to_have_text(before)
+    assert used() == ["0.6"]
+    fact.get_by_role("checkbox").click()
+    expect(page.locator(".signer")).to_contain_text("0 of", timeout=60_000)
+    expect(fact.locator("input.book")).to_have_value("0.6")
+    assert used() == []

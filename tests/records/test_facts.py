@@ -193,7 +193,7 @@ def test_the_table_grows_and_keeps_other_jobs_rows_and_the_firms_columns(office)
     assert all("steel" in about.lower() for about in office.weak(system={"type": "steel-smrf"}))
     # A rule that two editions share is signed for each book.
     assert office.weak(nscp) == office.weak(nscp, firm=None)
-    assert office.facts() == rows
+    assert sorted(row["Fact id"] for row in office.facts()) == sorted(row["Fact id"] for row in rows)
 
 
 def test_another_output_takes_in_the_confirmed_rows(office):
@@ -206,44 +206,69 @@ def test_another_output_takes_in_the_confirmed_rows(office):
     assert len(other.read_bytes().splitlines()) == len(office.rows()) + 1
 
 
-def test_a_book_value_that_differs_stops_the_run_until_the_override_shown_is_added(office, capsys):
+def test_a_book_value_stops_the_run_until_it_is_signed_and_is_then_used(office, capsys):
     office.facts()
-    office.sign(CT, Book_value="0,025")
-    message = office.stop()
-    assert re.search(r"facts.csv:\d+: UBC 97, Section 1630.2.2", message)
+    office.fill(CT, Book_value="0,025")
+    assert re.search(r"facts.csv:\d+: UBC 97, Section 1630.2.2.* not signed", office.stop())
     assert main(["build", office.job()]) == 2
     assert not list(office.folder.glob("*.pdf"))
     assert main(["facts", office.job()]) == 0
 
-    path = office.folder / "project.yaml"
-    path.write_text(path.read_text() + "\n".join(line[2:] for line in message.splitlines()[1:3]))
-    calculation = reportgen.calculate(reportgen.load(path))
+    office.sign(CT)
+    calculation = office.calculate()
     assert calculation.directions["x"].values["Ta"].value == pytest.approx(0.025 * (9 / 0.3048) ** 0.75)
     assert f"{CT}, Ct" not in [fact.about for fact in calculation.weak_facts]
-    assert "one direction" in office.stop(overrides={"Ct": {"value": {"x": 0.025}, "reason": "Book"}})
-    assert office.calculate(system={"type": "steel-smrf"}).status == "pass"
+    assert main(["check", office.job()]) == 0
+    assert re.search(r"AB, 2026-12-21 +Period coeff.*: 0.025, in place of 0.03", capsys.readouterr().out)
 
 
-@pytest.mark.parametrize(
-    ("project", "about", "key"),
-    [
-        (UBC, "Moment frame: .*: R$", "R"),
-        (UBC, "Zone factor", "Z"),
-    ],
-)
-def test_each_kind_of_value_names_its_override(office, project, about, key):
-    (fact,) = [row["Fact"] for row in office.facts(project) if re.match(about, row["Fact"])]
-    office.fill(fact, Book_value="1.1")
-    assert f"{key}: {{value: 1.1," in office.stop(project)
-    assert office.calculate(project, overrides={key: {"value": 1.1, "reason": "Book"}}).overrides
+def test_a_book_value_outlives_a_change_of_ours(office):
+    before = office.facts()
+    office.sign(CT, Our_value="0.035", Book_value="0.025")
+    assert [value.book for value in office.calculate().book_values] == ["0.025"]
+    assert len(office.facts()) == len(before)
 
 
-def test_a_rule_that_differs_has_no_override_and_says_so(office):
+def test_a_new_book_value_takes_back_the_sign_off(office):
+    project = reportgen.load(office.job())
+    (Ct,) = [fact.key for fact in facts.listed(project) if fact.about.startswith(CT)]
+    facts.sign_off(project, [Ct], "AB")
+    after = facts.sign_off(project, [], "", book={Ct: "0.025"})
+    assert [(fact.book, fact.is_signed, fact.is_used) for fact in after if fact.differs] == [
+        ("0.025", False, False)
+    ]
+
+
+def test_a_fact_with_two_sources_can_be_corrected_too(office):
+    assert "table/Ca/SD/zone 4" not in [row["Fact id"] for row in office.facts()]
+    assert main(["facts", office.job(), "--all"]) == 0
+    office.sign("Ca (times Na in zone 4): SD", Book_value="0.45")
+    assert office.calculate().values["Ca"].value == 0.45
+    assert [fact.book for fact in facts.listed(reportgen.load(office.job())) if fact.is_used] == ["0.45"]
+
+
+def test_the_numbers_that_matter_come_first(office, capsys):
+    # The plateau sets V, so R matters and Ct does not. At 9 m, a tenth off 65 ft is no bar.
+    rows = office.facts()
+    matters = {row["Fact id"]: row["A tenth matters"] for row in rows}
+    assert matters["system/concrete-smrf/R"] == "yes: a force"
+    assert matters["table/Ct/concrete_mrf/Ct"] == matters["value/static.irregular"] == "no"
+    assert matters["clause/force"] == "not tried"
+    assert list(dict.fromkeys(text[:3] for text in matters.values())) == ["yes", "not", "no"]
+    assert re.search(r"Check these first.*\n(  a .*\n)*  a force .*: R: 8.5", capsys.readouterr().err)
+
+    # Five storeys of 3.9 m are 64 ft: just within that limit, and long enough in period for Ct to set V.
+    rows = office.facts(storeys=storeys(5, "3.9 m", "1000 kN"))
+    matters = {row["Fact id"]: row["A tenth matters"] for row in rows}
+    assert matters["value/static.irregular"] == "yes: a verdict"
+    assert matters["table/Ct/concrete_mrf/Ct"] == "yes: a force"
+
+
+def test_only_asking_for_the_facts_tries_them(office, monkeypatch):
     office.facts()
-    office.sign("Fpx is at least", Book_value="0.35 Ca I wpx")
-    assert "has no override" in office.stop()
-    office.fill("Fpx is at least", Book_value="", Initials="", Remarks="0.35 Ca I wpx")
-    assert "Fpx is at least 0.5 Ca I wpx" in office.weak()
+    monkeypatch.setattr(facts, "effects", None)
+    assert main(["check", office.job()]) == 0
+    facts.sign_off(reportgen.load(office.job()), [], "")
 
 
 def test_a_missing_table_stops_a_run_but_not_the_command_that_writes_it(office):

@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 import sys
 import zipfile
@@ -44,6 +45,30 @@ def test_build_revise_diff_package_sign_twice_archive_verify_extract_rebuild(
     assert json.loads((back / "results.json").read_text()) == json.loads(run("check", revised, "--json").out)
     calculation = reportgen.calculate(reportgen.load(back / "office.yaml"))
     assert document(revisions.against(calculation, back / "changes.json")) == unsigned
+
+
+def test_a_set_with_a_book_value_is_built_compared_verified_and_filed(built, project, keys, run, tmp_path):
+    job = project(("firm: firm.yml", "firm: {name: Sample Structural Consultants, confirmed: facts.csv}"))
+    (tmp_path / "facts.csv").write_text(
+        "Code,Clause,Fact,Our value,Initials,Date,Book value,Fact id\n"
+        "NSCP 2015,Table 208-11A,R,8.5,AB,2026-12-21,8,system/concrete-smrf/R\n"
+    )
+    issued, signed, archive = tmp_path / "set.pdf", tmp_path / "signed.pdf", tmp_path / "archive"
+    assert run("build", job, "-o", issued).status == 0
+    text = " ".join(" ".join(page.extract_text() for page in pypdf.PdfReader(issued).pages).split())
+    assert "Values from the printed code" in text and "8.5 8 AB, 2026-12-21" in text
+    assert "from the printed code (AB, 2026-12-21), in place of 8.5" in text
+
+    (tmp_path / "facts.csv").unlink()  # the set carries its own
+    said = run("diff", built, issued).out
+    assert re.search(r"Book value: .*R +8.5 \(the program's\) +8\b", said)
+    assert re.search(r"\bV \(X and Y\) .*\+6.[23] %", said)  # 8.5 / 8
+
+    assert run("sign", issued, "--key", keys / "engineer.p12", "-o", signed).status == 0
+    assert run("archive", signed, "--to", archive).status == 0
+    said = run("verify", archive, "--trust", keys / "authority.pem", "--json")
+    (filed,) = json.loads(said.out)["sets"]
+    assert said.status == 0 and {verdict["status"] for verdict in filed["verdicts"].values()} == {"pass"}
 
 
 def test_the_residence_is_built_signed_verified_and_filed(example_pdf, keys, run, tmp_path):

@@ -25,7 +25,7 @@ _PROSE = re.compile(
     r"|a|an|as|at|be|by|if|in|is|it|no|of|on|or|to|up|and|any|are|but|for|its|may|not|the|The|In)\b"
 )
 _BOUNDS = {">": ("at least",), "<": ("at most", "not exceed")}
-_LOADS = ("D", "L", "Lr", "S", "R", "W", "H", "F", "T", "Ev", "QE")
+_LOADS = ("D", "L", "Lr", "S", "R", "W", "H", "F", "T", "N", "Ev", "QE")
 _MULTIPLIERS = ("f1", "f2", "rho", "Omega0")
 
 
@@ -64,7 +64,8 @@ def with_factors(ours: Combination, book: str, siblings: Iterable[Combination] =
     theirs = replace(ours, D=changed.get("D", ours.D), Ev=changed.get("Ev", ours.Ev))
     if "QE" in changed:
         theirs = replace(theirs, E=changed["QE"], over=1)
-    if changed.keys() - {"D", "Ev", "QE"}:
+    theirs = replace(theirs, E=changed.get("N", theirs.E))
+    if changed.keys() - {"D", "Ev", "QE", "N"}:
         theirs = replace(theirs, others=_rewritten(ours.others, factors))
     printed = _combined(book)
     taken = _combined(theirs.text)

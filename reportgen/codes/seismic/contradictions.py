@@ -49,11 +49,11 @@ def _about_the_setbacks(sheet: Sheet, levels: Levels) -> None:
     for axis, size in levels.size.items():
         for below, above in pairwise(levels.main if levels.data[axis].width is None else ()):
             small, large = sorted((size[below].value, size[above].value))
-            if large > 1.3 * small and levels.names[below] != junction:
+            if large > sheet.constant("geometric.ratio").value * small and levels.names[below] != junction:
                 cause = (
                     f"Along {axis.upper()}, the plans of {levels.names[below]} and "
                     f"{levels.names[above]} differ by "
-                    "over 130 %, but no geometric irregularity is declared."
+                    f"over {sheet.share('geometric.ratio')}, but no geometric irregularity is declared."
                 )
                 remedy = "Declare it, or give each storey's `width` to test it."
                 sheet.warn(("building", "irregularities"), cause, remedy)

@@ -68,7 +68,8 @@ def calculate(job: Job) -> Building[Checked]:
 
     checked = building.then(check)
     describe(checked, "Equivalent lateral force procedure")
-    Ev = vertical_effect(job.sheet("combinations"), 0.2 * site.SDS_for_Ev)
+    sheet = job.sheet("combinations")
+    Ev = vertical_effect(sheet, sheet.constant("Ev.factor") * site.SDS_for_Ev)
     return conclude(checked, site, Ev, is_orthogonal)
 
 

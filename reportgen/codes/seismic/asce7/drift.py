@@ -18,7 +18,7 @@ from reportgen.codes.sheet import Sheet
 from reportgen.units import RATIO
 
 _ROWS = {
-    "low-rise": "up to four storeys, with finishes declared to take the drift",
+    "low-rise": "up to {drift.low-rise.storeys} storeys, with finishes declared to take the drift",
     "masonry-cantilever": "masonry cantilever shear walls",
     "masonry": "other masonry shear walls",
     "other": "all other structures",
@@ -59,7 +59,7 @@ def _stricter_reading(analysis: Analysis, dynamic: Dynamic, site: Site, elastic:
     if site.S1 >= sheet.constant("Cs.S1") and not S1_sets_Cs(analysis, site):
         least_V = (
             sheet.constant("modal.share.drift")
-            * 0.5
+            * sheet.constant("Cs.S1.factor")
             * site.S1
             / (analysis.system.R / site.Ie)
             * analysis.levels.W
@@ -119,14 +119,17 @@ def _row(sheet: Sheet, system: System) -> str:
     row = stated or ("masonry" if system.has("masonry") else "other")
     if stated is None:
         whose = "The podium's" if sheet.section.portion == "podium" else "The"
-        sheet.assume(f"{whose} drift limit is that for {_ROWS[row]}.", f"`{key}` would choose another row.")
+        sheet.assume(
+            f"{whose} drift limit is that for {sheet.filled(_ROWS[row])}.",
+            f"`{key}` would choose another row.",
+        )
     else:
         sheet.stated("Row of the drift limits", _ROWS[stated], key)
     return row
 
 
 def _share(sheet: Sheet, row: str, site: Ground) -> Symbol:
-    where = f"Row: {_ROWS[row]}. Column: risk category {site.risk}."
+    where = f"Row: {sheet.filled(_ROWS[row])}. Column: risk category {site.risk}."
     return sheet.overridden(
         "drift_limit", sheet.look_up("c_Δ", "drift", row, site.risk, "Allowable drift ratio", where)
     )
@@ -167,7 +170,7 @@ def _p_delta(analysis: Analysis, elastic: Elastic, coefficients: stability.Stabi
         beta = sheet.step(
             "β", greatest(beta, sheet.constant("p-delta.beta") / system.Omega0), RATIO, title, "p-delta.max"
         )
-    formula = least(0.5 / (beta * system.Cd), sheet.constant("p-delta.most"))
+    formula = least(sheet.constant("p-delta.max.factor") / (beta * system.Cd), sheet.constant("p-delta.most"))
     if sheet.edition.has("p-delta.least_max"):
         formula = greatest(formula, sheet.constant("p-delta.least_max"))
     most = sheet.step("θ_max", formula, RATIO, "Largest stability coefficient allowed", "p-delta.max")

@@ -48,11 +48,12 @@ def coefficient(sheet: Sheet, site: Site, system: System, T: Symbol, for_drift: 
         caps = _caps(sheet, site, R, T)
     floors = []
     if not for_drift:
-        floors.append(sheet.step("C_s,min", 0.044 * SDS * Ie, RATIO, "Minimum from ⟨S_DS⟩", "Cs.floor"))
+        lowest = sheet.constant("Cs.floor.factor") * SDS * Ie
+        floors.append(sheet.step("C_s,min", lowest, RATIO, "Minimum from ⟨S_DS⟩", "Cs.floor"))
         floors.append(
             sheet.step("C_s,abs", sheet.constant("Cs.least"), RATIO, "Absolute minimum", "Cs.floor")
         )
-    near = If(S1 >= sheet.constant("Cs.S1"), 0.5 * S1 / (R / Ie), wrap(0))
+    near = If(S1 >= sheet.constant("Cs.S1"), sheet.constant("Cs.S1.factor") * S1 / (R / Ie), wrap(0))
     if near.condition:
         floors.append(sheet.step("C_s,S1", near, RATIO, "Minimum from ⟨S_1⟩", "Cs.floor.S1"))
     else:
@@ -76,10 +77,11 @@ def _caps(sheet: Sheet, site: Site, R: Symbol, T: Symbol) -> list[Symbol]:
     formula = If(T <= TL, SD1 / (T * (R / Ie)), SD1 * TL / (T**2 * (R / Ie)))
     cap = sheet.step("C_s,T", formula, RATIO, "Cap for the period", "Cs.cap" if T <= TL else "Cs.cap.long")
     if site.relief == "raised cap":
-        note = f"It matters beyond 1.5 ⟨T_s⟩; here {sheet.finding(T <= 1.5 * site.Ts)}."
+        more = sheet.constant("study.exception.factor")
+        note = f"It matters beyond {more.value:g} ⟨T_s⟩; here {sheet.finding(T <= more * site.Ts)}."
         raised = sheet.step(
             "C_s,T2",
-            1.5 * cap,
+            more * cap,
             RATIO,
             "Cap for the period, raised by Exception 2",
             "study.original",
@@ -113,8 +115,11 @@ def _distribution(
     sheet: Sheet, levels: Levels, V: Symbol, T: Symbol
 ) -> tuple[Symbol, Column, Series, Series]:
     """k, the column of weighted heights, Cvx and Fx."""
-    line = If(T >= Constant(2.5, TIME), wrap(2), 0.75 + 0.5 * T / SECOND)
-    k = sheet.step("k", If(T <= Constant(0.5, TIME), wrap(1), line), RATIO, "Distribution exponent", "k")
+    short = sheet.constant("k.short", TIME)
+    long = sheet.constant("k.long", TIME)
+    slope = 1 / (long.value - short.value)
+    line = If(T >= long, wrap(2), 1 - slope * short.value + slope * T / SECOND)
+    k = sheet.step("k", If(T <= short, wrap(1), line), RATIO, "Distribution exponent", "k")
     kind = _WEIGHTED_HEIGHT[sheet.units]
     term = levels.w * In(levels.h, LENGTH.unit(sheet.units)) ** k
     wh = sheet.per_row("w_x h_x^k", term, kind, "Weighted height")
@@ -144,7 +149,9 @@ def level_forces(structure: Structure, period: Period, site: Site) -> Forces:
         peak = _peak(site)[0]
         return lambda seconds: of_Sa(multi_period(shear, site, Leaf(max(seconds, peak), TIME)).value)
 
-    corners = [site.Ts.value, 1.5 * site.Ts.value, *(seconds for seconds, _ in site.multi_period)]
+    corners = [site.Ts.value, *(seconds for seconds, _ in site.multi_period)]
+    if site.relief == "raised cap":
+        corners.append(shear.constant("study.exception.factor").value * site.Ts.value)
     with shear.supporting():
         coefficient_figure(shear, response.Cs, response.candidates, T, against_period, corners)
     k, weighted, Cvx, Fx = _distribution(sheet, levels, V, T)

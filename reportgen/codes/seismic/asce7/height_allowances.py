@@ -12,16 +12,18 @@ from reportgen.codes.seismic.evidence.planes import loaded_planes
 from reportgen.codes.sheet import Sheet
 from reportgen.units import LENGTH, PRESSURE
 
-_LIGHT = "roof and wall dead loads of at most 20 psf"
-#: What the engineer vouches for in claiming an allowance.
+_LIGHT = "a roof dead load of at most {system.light.roof} and walls of {system.light.wall}"
+#: What the engineer vouches for in claiming an allowance. Braces hold the keys of values.
 _CLAIMS = {
     "height-increase": (
-        "no plane takes over 60 % of the force in its direction, and any concrete walls are cast in place"
+        "no plane takes over {system.plane.share:%} of the force in its direction, "
+        "and any concrete walls are cast in place"
     ),
     "single-storey-warehouse": "the building is a single-storey storage warehouse",
     "single-storey-light-roof": f"the building has one storey, with {_LIGHT}",
     "light-frame": (
-        "the building is of light frame, with floor and roof dead loads of at most 35 psf and walls of 20 psf"
+        "the building is of light frame, with floor and roof dead loads of at most {system.light.floor} "
+        "and walls of {system.light.wall}"
     ),
     "equipment-enclosure": f"the building is a single-storey equipment enclosure, with {_LIGHT}",
 }
@@ -32,7 +34,8 @@ def allowed(sheet: Sheet, allowance: str, system: SystemRow, SDC: str) -> tuple[
     row = allowance_row(sheet.edition, allowance, system) or ""
     own_clause = f"system.{row.partition(', ')[2]}"
     clause = own_clause if sheet.edition.has(own_clause) else "system"
-    sheet.note(f"The engineer claims an exception to the limit, declaring that {_CLAIMS[allowance]}.", clause)
+    claim = sheet.filled(_CLAIMS[allowance])
+    sheet.note(f"The engineer claims an exception to the limit, declaring that {claim}.", clause)
     return sheet.cell("allowances", row, SDC), clause
 
 

@@ -47,9 +47,9 @@ def _key(sheet: Sheet) -> Key:
 def _from_height(sheet: Sheet, structure: Structure) -> Symbol:
     levels = structure.levels
     system = structure.system
-    table = sheet.edition.tables["Ct"]
+    feet = In(levels.hn, "ft").value
     row = common.period_class(
-        structure, lambda row: table.cell(row, "Ct") * In(levels.hn, "ft").value ** table.cell(row, "x")
+        structure, lambda row: sheet.cell("Ct", row, "Ct") * feet ** sheet.cell("Ct", row, "x")
     )
     where = f"Row: {CLASSES[row]}."
     Ct = sheet.overridden("Ct", sheet.look_up("C_t", "Ct", row, "Ct", "Period coefficient", where))
@@ -66,12 +66,13 @@ def _from_storeys(sheet: Sheet, levels: Levels, system: System) -> Symbol:
     height = sheet.constant("period.storeys.height", LENGTH)
     frames = all(stacked.period_class.endswith("_mrf") for stacked in (system, system.below or system))
     limits = f"of at most {most:g} storeys, which average {sheet.text(height)} or more."
+    factor = sheet.constant("period.storeys.factor")
     if not frames or levels.storeys > most or levels.hn < levels.storeys * height:
-        cause = f"0.1 N is for steel or concrete moment frames {limits}"
+        cause = f"{factor.value:g} N is for steel or concrete moment frames {limits}"
         sheet.refuse(_key(sheet), cause, "Remove system.approximate_period.")
     N = Symbol(levels.storeys, COUNT, "N_s", "Number of storeys", origin="table")
     note = f"Moment frames {limits}"
-    return sheet.step("T_a", 0.1 * N * SECOND, TIME, _TITLE, "period.storeys", note=note)
+    return sheet.step("T_a", factor * N * SECOND, TIME, _TITLE, "period.storeys", note=note)
 
 
 def _from_walls(sheet: Sheet, levels: Levels) -> Symbol:
@@ -83,16 +84,19 @@ def _from_walls(sheet: Sheet, levels: Levels) -> Symbol:
             _key(sheet), f"The period from walls is for heights up to {sheet.text(most)}.", "Remove it."
         )
     A, D = common.walls(sheet, "A_i", "D_i")
-    formula: Expr = A / (1 + 0.83 * (hn / D) ** 2)
+    shear_term = sheet.constant("period.Cw.slender")
+    formula: Expr = A / (1 + shear_term * (hn / D) ** 2)
     h = None
     if sheet.words("period.walls.own_height"):
         stated = [wall.height for wall in sheet.system.walls if wall.direction == sheet.direction]
         h = sheet.givens("h_wi", stated, LENGTH, "Height of the wall", A.labels)
         h = replace(h, items=[height or hn for height in h.items])
-        formula = (hn / h) ** 2 * (A / (1 + 0.83 * (h / D) ** 2))
+        formula = (hn / h) ** 2 * (A / (1 + shear_term * (h / D) ** 2))
     terms = sheet.per_row("A_wi", formula, AREA, "Effective area of the wall", clause="period.Cw", worked=0)
     Aw = sheet.symbol("ΣA_wi", total(terms, AREA), AREA, "Sum of the effective areas")
     sheet.table("Shear walls", A, D, h, column(terms, Aw), head="Wall", rows=slice(None))
     AB = of_the_lowest_level(sheet, levels.base_area)
-    Cw = sheet.step("C_w", 100 / AB * Aw, RATIO, "Shear wall coefficient", "period.Cw")
-    return sheet.step("T_a", 0.0019 * In(hn, "ft") / sqrt(Cw) * SECOND, TIME, _TITLE, "period.walls")
+    scale = sheet.constant("period.Cw.scale")
+    Cw = sheet.step("C_w", scale / AB * Aw, RATIO, "Shear wall coefficient", "period.Cw")
+    formula = sheet.constant("period.walls.factor") * In(hn, "ft") / sqrt(Cw) * SECOND
+    return sheet.step("T_a", formula, TIME, _TITLE, "period.walls")

@@ -26,7 +26,10 @@ _SETTLES = {
     "loads": "Take off the dead loads by area, with the walls apart from the floors and the roof.",
 }
 _OTHER_RULES = {
-    "wall-frame": "The walls must resist 75 % of each storey's shear, and the frames 25 %.",
+    "wall-frame": (
+        "The walls must resist {system.wall-frame.walls:%} of each storey's shear, "
+        "and the frames {system.wall-frame.frames:%}."
+    ),
     "cantilever": "The columns' axial load is limited, and their foundations take overstrength.",
 }
 
@@ -127,7 +130,7 @@ def _check(sheet: Sheet, analysis: Analysis, layout: Layout | None, system: comm
     common.check_dual(sheet, system, analysis.levels, analysis.forces.Vx)
     for trait, rule in _OTHER_RULES.items():
         if system.has(trait):
-            message = f"{rule} Show this in the design."
+            message = f"{sheet.filled(rule)} Show this in the design."
             sheet.check(trait, "Further rules of the system", None, message, f"system.{trait}")
 
 

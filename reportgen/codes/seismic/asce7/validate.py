@@ -76,8 +76,12 @@ def _hazard(project: Project, edition: Edition) -> Iterator[Fault]:
         if getattr(site, key) is None:
             yield ("site",), f"site.{key} is missing.", where
     for key, design, mce in (("SDS", site.SDS, site.SMS), ("SD1", site.SD1, site.SM1)):
-        if design and mce and not math.isclose(design, mce * 2 / 3, rel_tol=0.02, abs_tol=0.01):
-            cause = f"{key} is not two thirds of the MCER value stated with it."
+        if (
+            design
+            and mce
+            and not math.isclose(design, mce * edition.number(f"{key}.share"), rel_tol=0.02, abs_tol=0.01)
+        ):
+            cause = f"{key} is not {edition.value(f'{key}.share').value} of the MCER value stated with it."
             yield ("site", key), cause, "Correct or remove one."
 
 

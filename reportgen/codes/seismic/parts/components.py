@@ -126,6 +126,9 @@ def component_forces(
     rows = [sheet.edition.components.get(item.type or "") for item in given.items]
     if any(rows):
         kinds = Column("Taken as", [row.name if row else "As the engineer states" for row in rows])
+        for row in rows:
+            if row and row.Omega0:
+                sheet.use(row.fact("Omega0"))
         anchors = [
             row
             and row.Omega0

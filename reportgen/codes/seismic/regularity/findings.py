@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
 from reportgen.calc.blocks import Column
-from reportgen.calc.text import listed
+from reportgen.calc.text import listed, percent
 from reportgen.codes.building.drifts import given_drifts
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Building, Classified, Loaded, StoreyTwist, Twist
@@ -46,7 +46,7 @@ DECLARE = "Declare them in `building.irregularities`."
 _CONSEQUENCES = {
     "supports": "members that support a discontinued wall or frame take the combinations with ⟨Ω_0⟩",
     "connections": "connections of diaphragms and collectors get no one-third increase in stress",
-    "collectors": "diaphragm connections and collectors take 25 % more force, unless designed with ⟨Ω_0⟩",
+    "collectors": "diaphragm connections and collectors take {more} more force, unless designed with ⟨Ω_0⟩",
     "model": "the analysis needs a three-dimensional model, which this set does not hold",
 }
 
@@ -308,9 +308,9 @@ def consequences(structure: Classified, where: str) -> None:
         types = calling_for(rule, structure)
         if regularity.has(*types) and where in table.cell(rule, "where").split():
             sheet.cell("consequences", rule, "types")
-            sheet.note(
-                f"{regularity.named(*types).capitalize()}: {_CONSEQUENCES[rule]}.", f"consequence.{rule}"
-            )
+            more = percent(sheet.constant("collector.increase").value - 1) if rule == "collectors" else ""
+            text = _CONSEQUENCES[rule].format(more=more)
+            sheet.note(f"{regularity.named(*types).capitalize()}: {text}.", f"consequence.{rule}")
     if regularity.has("out-of-plane-offset") and _is_offset_excused(structure):
         text = "Every diaphragm is flexible, so the offset itself calls for no three-dimensional model."
         sheet.note(text, "consequence.model.flexible")

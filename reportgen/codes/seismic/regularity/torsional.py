@@ -57,7 +57,10 @@ def torsional(sheet: Sheet, levels: Levels, drifts: Drifts, twist: StoreyTwist) 
         sheet.note(f"{text} It rests on the declaration.", _CLAUSE)
     types = {name: name in shown for name in _LIMITS if name in shown or not untested}
     if not shown and sheet.edition.has("irregularities.strength_side"):
-        text = "More than 75 % of a storey's strength on one side of its centre of mass is also torsional."
+        share = sheet.share("irregularities.strength_side.share")
+        text = (
+            f"More than {share} of a storey's strength on one side of its centre of mass is also torsional."
+        )
         sheet.note(f"{text} That rests on the declaration.", "irregularities.strength_side")
         types.pop("torsional", None)
     return Tested(types, suspected=suspected)

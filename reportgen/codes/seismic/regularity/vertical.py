@@ -134,11 +134,12 @@ def _soft_storey(sheet: Sheet, levels: Levels, Vx: Series, drifts: Drifts) -> Te
     sheet.table("Soft storey test", data.displacement, drift, gamma, shear, k, r1, r3)
     soft = _soft_types(sheet, k.values)
     if soft and even:
-        text = "Below the top two storeys no drift ratio is over 1.3 times the next, so no storey is soft."
-        sheet.note(text, _EXCEPTION)
+        text = "Below the top two storeys no drift ratio is over {soft.even} times the next"
+        sheet.note(f"{sheet.filled(text)}, so no storey is soft.", _EXCEPTION)
         return replace(waived(_SOFT, "even drift ratios"), even_drifts=True)
     if "extreme-soft-storey" in soft:
-        sheet.note("The soft storey is extreme: ⟨r_1⟩ is under 0.6 or ⟨r_3⟩ is under 0.7.", _VERTICAL)
+        text = "⟨r_1⟩ is under {soft.extreme.above} or ⟨r_3⟩ is under {soft.extreme.mean}"
+        sheet.note(f"The soft storey is extreme: {sheet.filled(text)}.", _VERTICAL)
     return Tested({name: name in soft for name in _SOFT}, suspected=suspected, even_drifts=even)
 
 
@@ -216,7 +217,7 @@ def _weak_storey(sheet: Sheet, levels: Levels) -> Tested:
     row = ratios.smallest()
     sheet.work(row, S)
     worked(sheet, ratios, row, "<", "weak.ratio")
-    sheet.table("Weak storey test; a ratio under 0.65 is extreme", S, ratios)
+    sheet.table(sheet.filled("Weak storey test; a ratio under {weak.extreme} is extreme"), S, ratios)
     weak = _weak_types(sheet, ratios[row])
     suspected = {}
     if (walls := data.line_strength) and walls is not S:

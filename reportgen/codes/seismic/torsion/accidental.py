@@ -67,10 +67,11 @@ def accidental_torsion(
     sheet.table(
         caption, forces.F, L if len(set(L.items)) > 1 else None, Ax, column(Mta, foot), torques.on_storeys
     )
+    offset = sheet.share("torsion.offset")
     if any(floor.flexible and item for floor, item in zip(levels.floors, Mta.items, strict=True)):
-        sheet.assume("A flexible level's force is also shifted by 5 %, for the rigid levels under it.")
+        sheet.assume(f"A flexible level's force is also shifted by {offset}, for the rigid levels under it.")
     sheet.record(Mta=Mta)
-    sheet.topic(_TORSION, "computed", "5 % of each level's own plan.")
+    sheet.topic(_TORSION, "computed", f"{offset} of each level's own plan.")
     return Ax, torques
 
 
@@ -110,7 +111,8 @@ def _amplification(sheet: Sheet, structure: Classified, amplify: bool) -> Series
     most = sheet.constant("torsion.Ax.most")
     formulas: list[Expr | None] = [most] * len(levels.names)
     if ratio:
-        formulas = rows_of(least(greatest((ratio / 1.2) ** 2, 1), most))
+        over = sheet.constant("torsion.Ax.ratio")
+        formulas = rows_of(least(greatest((ratio / over) ** 2, 1), most))
     else:
         sheet.assume(
             f"⟨A_x⟩ takes its largest value, {most.value:g}, as the twist is not known.",

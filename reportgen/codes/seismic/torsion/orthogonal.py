@@ -28,8 +28,8 @@ def orthogonal(building: Building[Classified], where: str) -> bool:
             reasons += ["columns or walls that serve both directions"] if shared else []
         elif not any(reasons):
             sheet.assume(
-                "No column or wall that serves both directions takes 20 % of its axial strength "
-                "from the earthquake.",
+                f"No column or wall that serves both directions takes {sheet.share('orthogonal.axial')} "
+                "of its axial strength from the earthquake.",
                 "`building.shared_columns: true` would combine the two directions.",
             )
     if reason := next(filter(None, reasons), ""):

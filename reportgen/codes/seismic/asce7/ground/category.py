@@ -1,6 +1,6 @@
 """The seismic design category."""
 
-from reportgen.calc.expr import Symbol, compare
+from reportgen.calc.expr import Constant, Symbol, compare
 from reportgen.calc.results import Category
 from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Analysis, Building
@@ -111,11 +111,12 @@ def _short_spans(sheet: Sheet, building: Building[Analysis], longest: float) -> 
 
 def _from_table(sheet: Sheet, table: str, S: Symbol, risk: str) -> str:
     rows = list(sheet.edition.tables[table].rows)
-    at = max(number for number, row in enumerate(rows) if S >= float(row))
+    starts = [Constant(0), *(sheet.constant(f"{table}.{nth}") for nth in ("first", "second", "third"))]
+    at = max(number for number, start in enumerate(starts) if S >= start)
     column = "IV" if risk == "IV" else "I to III"
     category: str = sheet.cell(table, rows[at], column)
-    where = sheet.finding(S >= float(rows[at]) if at else S < float(rows[1]))
+    where = sheet.finding(S >= starts[at] if at else S < starts[1])
     if 0 < at < len(rows) - 1:
-        where = sheet.finding(S < float(rows[at + 1])) + f", and not under {rows[at]}"
+        where = sheet.finding(S < starts[at + 1]) + f", and not under {sheet.text(starts[at])}"
     sheet.note(f"{where}: category {category} for risk category {column}.", table)
     return category

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from reportgen.calc.expr import Constant, Expr, If, Symbol, greatest, least
+from reportgen.calc.expr import If, Symbol, greatest, least
 from reportgen.codes.seismic.allowances import claim
 from reportgen.codes.seismic.analysis import Analysis, Building
 from reportgen.codes.seismic.asce7.ground.site import Site
@@ -51,9 +51,11 @@ def reduced(sheet: Sheet, site: Site, building: Building[Analysis]) -> Site:
 
     SDS = site.SDS
     Fa = sheet.calculation.values.get("Fa")
-    formula: Expr = If(SDS > 1, greatest(1, 0.7 * SDS), SDS)
     if by_Ss and site.Ss and isinstance(Fa, Symbol):
-        formula = Constant(2) / 3 * Fa * least(site.Ss, sheet.constant("reduced.Ss"))
+        formula = sheet.fraction("SDS.share") * Fa * least(site.Ss, sheet.constant("reduced.Ss"))
+    else:
+        floor = sheet.constant("reduced.SDS")
+        formula = If(SDS > floor, greatest(floor, sheet.constant("reduced.share") * SDS), SDS)
     note = "Everything else keeps the full ⟨S_DS⟩."
     lower = sheet.step("S_DS,r", formula, RATIO, "Lower design acceleration", "reduced", note=note)
     return replace(site, SDS_for_Cs=lower, SDS_for_Ev=lower if with_Ev else SDS)

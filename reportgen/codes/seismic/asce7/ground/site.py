@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from reportgen.calc.expr import SECOND, Constant, Expr, Symbol, greatest
+from reportgen.calc.expr import SECOND, Expr, Symbol, greatest
 from reportgen.calc.results import Category
 from reportgen.codes.job import Job
 from reportgen.codes.seismic.analysis import Analysis, Building
@@ -106,7 +106,8 @@ def site(job: Job, first_pass: Building[Analysis] | None) -> Site:
     if "Fa" in given:
         sheet.criterion("Site coefficients", given["Fa"], given["Fv"])
     raised = "Fa" in given and study.increases_SM1(sheet, site_class, S1)
-    remark = [f"which includes × 1.5 ({sheet.cite('study.supplement')})"] if raised else []
+    more = sheet.quote("study.supplement.factor") if raised else ""
+    remark = [f"which includes × {more} ({sheet.cite('study.supplement')})"] if raised else []
     sheet.criterion("Design accelerations", SDS, SD1, *remark)
     sheet.criterion("Long-period transition", TL)
     sheet.criterion("Seismic design category", SDC.value, clause="category")
@@ -203,11 +204,13 @@ def _site_adjusted(sheet: Sheet, site_class: str, Ss: Symbol, S1: Symbol) -> dic
 
     SMS = step("SMS", Fa * Ss)
     if study.increases_SM1(sheet, site_class, S1):
-        note = f"Increased by half under Supplement 3 ({sheet.cite('study.supplement')})."
-        return {"Fa": Fa, "Fv": Fv, "SMS": SMS, "SM1": step("SM1", 1.5 * Fv * S1, note)}
+        added = study.increase(sheet, "study.supplement.factor")
+        note = f"Increased by {added} under Supplement 3 ({sheet.cite('study.supplement')})."
+        SM1 = step("SM1", sheet.constant("study.supplement.factor") * Fv * S1, note)
+        return {"Fa": Fa, "Fv": Fv, "SMS": SMS, "SM1": SM1}
     return {"Fa": Fa, "Fv": Fv, "SMS": SMS, "SM1": step("SM1", Fv * S1)}
 
 
 def design_value(sheet: Sheet, key: str, mce: Symbol) -> Symbol:
     name, title = _TITLES[key]
-    return sheet.step(name, Constant(2) / 3 * mce, RATIO, title, key, final=True)
+    return sheet.step(name, sheet.fraction(f"{key}.share") * mce, RATIO, title, key, final=True)

@@ -19,13 +19,15 @@ def spectra(sheet: Sheet, site: Site) -> list[Spectrum]:
     SD1 = site.SD1
     Ts = site.Ts
     TL = site.TL
-    T0 = sheet.step("T_0", 0.2 * Ts, TIME, "Start of the plateau", "spectrum")
+    start = sheet.constant("spectrum.zero")
+    rise = Constant(1 - start.value)
+    T0 = sheet.step("T_0", sheet.constant("spectrum.start") * Ts, TIME, "Start of the plateau", "spectrum")
     sheet.record(T0=T0)
 
     def two_period(name: str, SD1: Expr, end: Symbol) -> Spectrum:
         def Sa(T: Expr) -> Expr:
             falling = If(T > TL, SD1 * SECOND * TL / T**2, SD1 * SECOND / T)
-            return If(T > end, falling, If(T < T0, SDS * (0.4 + 0.6 * (T / T0)), SDS))
+            return If(T > end, falling, If(T < T0, SDS * (start + rise * (T / T0)), SDS))
 
         return Spectrum.of(name, Sa, [T0, end, TL], "spectrum")
 
@@ -53,8 +55,9 @@ def spectra(sheet: Sheet, site: Site) -> list[Spectrum]:
             "Give `site.usgs`.",
         )
     if site.relief == "raised cap":
-        end = sheet.step("T_s2", 1.5 * Ts, TIME, "End of the plateau under Exception 2", "study.original")
-        return [two_period("With Exception 2", 1.5 * SD1, end), replace(plain, named=[Ts])]
+        more = sheet.constant("study.exception.factor")
+        end = sheet.step("T_s2", more * Ts, TIME, "End of the plateau under Exception 2", "study.original")
+        return [two_period("With Exception 2", more * SD1, end), replace(plain, named=[Ts])]
     return [plain]
 
 

@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from typing import Literal
 
-from reportgen.calc.expr import Constant, Symbol
+from reportgen.calc.expr import Constant, Expr, Symbol
 from reportgen.calc.printing.numbers import number
+from reportgen.calc.text import percent
 from reportgen.codes.edition import measure
 from reportgen.codes.sheet import Sheet
 
@@ -38,6 +39,12 @@ def coefficient(sheet: Sheet, key: str, row: str, S: Symbol) -> Symbol:
     return sheet.interpolate(name, key, row, S, title)
 
 
+def increase(sheet: Sheet, key: str) -> str:
+    """What a factor adds, for a sentence."""
+    added = sheet.constant(key).value - 1
+    return "half" if added == 0.5 else percent(added)
+
+
 def increases_SM1(sheet: Sheet, site_class: str, S1: Symbol) -> bool:
     return (
         _applies(sheet)
@@ -45,6 +52,12 @@ def increases_SM1(sheet: Sheet, site_class: str, S1: Symbol) -> bool:
         and site_class in ("D", "default")
         and bool(S1 >= sheet.constant("study.S1"))
     )
+
+
+def _SDS_of_class_E(sheet: Sheet, Ss: Constant) -> Expr:
+    """For a site that is given without Ss. Exception 1 gives class E the Fa of class C."""
+    Fa = sheet.scratch().interpolate("F_a", "Fa", "C", Symbol(Ss.value, name="S_S"), "")
+    return sheet.constant("SDS.share") * Fa * Ss
 
 
 def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symbol, SD1: Symbol) -> Relief:
@@ -58,10 +71,9 @@ def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symb
     Ss = given.get("Ss")
     supplement = _supplement_3(sheet)
     clause = "study.supplement" if supplement else "study.original"
-    # Without Ss, class E's Fa of 1.2 puts Ss = 1.0 at SDS = 0.8.
     high_Ss = sheet.constant("study.Ss")
     high_S1 = sheet.constant("study.S1")
-    strong = site_class == "E" and bool(Ss >= high_Ss if Ss else SDS >= 0.8 * high_Ss)
+    strong = site_class == "E" and bool(Ss >= high_Ss if Ss else SDS >= _SDS_of_class_E(sheet, high_Ss))
     if not strong and S1 < high_S1:
         sheet.note(f"{sheet.finding(S1 < high_S1)}: this site needs no site-specific study.", "study")
         return ""
@@ -89,16 +101,18 @@ def relief(sheet: Sheet, site_class: str, given: Mapping[str, Symbol], SDS: Symb
             verdict("the stated ⟨S_DS⟩ must rest on the ⟨F_a⟩ of class C (Exception 1).", None)
         return "short period only" if S1 >= high_S1 else ""
     if not supplement:
-        verdict("the cap on ⟨C_s⟩ is raised by half (Exception 2).")
+        verdict(f"the cap on ⟨C_s⟩ is raised by {increase(sheet, 'study.exception.factor')} (Exception 2).")
         return "raised cap"
+    more = increase(sheet, "study.supplement.factor")
     if "Fv" in given:
-        verdict("⟨S_M1⟩ is increased by half (Supplement 3).")
+        verdict(f"⟨S_M1⟩ is increased by {more} (Supplement 3).")
         return ""
-    tabulated = Constant(sheet.scratch().interpolate("F_v", "Fv", "D", S1, "").value * S1.value)
+    Fv = sheet.scratch().interpolate("F_v", "Fv", "D", S1, "")
+    tabulated = sheet.constant("SD1.share") * sheet.constant("study.supplement.factor") * Fv * S1
     stated = (
-        "Supplement 3's increase by half. The stated values are final, so it is not applied a second time."
+        f"Supplement 3's increase by {more}. The stated values are final, so it is not applied a second time."
     )
-    if SD1 >= 0.98 * tabulated:  # ⅔ × 1.5 Fv S1, less the rounding of a stated value
+    if SD1 >= 0.98 * tabulated:  # less the rounding of a stated value
         verdict(f"{stated} They are large enough to include it.")
     else:
         doubt = f"With it the table gives ⟨S_D1⟩ = {number(tabulated.value)}, which is more than stated."

@@ -20,9 +20,9 @@ def component_forces(building: Building[Analysis], site: Ground, Ta: Mapping[str
     sheet = building.job.sheet("components")
     levels = building.levels
     coefficients = None
-    for listed in components.components(
-        sheet, levels, 1.5 if site.risk == "IV" else 1.0, partial(rules.egress_Ip, sheet)
-    ):
+    is_essential = site.risk == "IV" and sheet.project.components
+    usual_Ip = sheet.constant("component.Ip.essential").value if is_essential else 1.0
+    for listed in components.components(sheet, levels, usual_Ip, partial(rules.egress_Ip, sheet)):
         given = rules.with_least_weights(sheet, listed)
         SDS = site.SDS
         Ip = given.Ip
@@ -31,10 +31,11 @@ def component_forces(building: Building[Analysis], site: Ground, Ta: Mapping[str
         ratio = sheet.per_row(
             "z/h", least(z / levels.hn, 1), RATIO, "Relative height", clause="component.height"
         )
+        lead = sheet.constant("component.factor")
         if sheet.edition.has("component.Hf"):
             a1, a2 = coefficients = coefficients or _height_coefficients(sheet, Ta)
             above = given.z > (levels.grade or Constant(0, LENGTH))
-            formula = If(above, 1 + a1 * ratio + a2 * ratio**10, wrap(1))
+            formula = If(above, 1 + a1 * ratio + a2 * ratio ** sheet.constant("component.Hf.power"), wrap(1))
             Hf = sheet.per_row("H_f", formula, RATIO, "Height factor", clause="component.Hf")
             Rmu = sheet.per_row(
                 "R_μ",
@@ -44,20 +45,22 @@ def component_forces(building: Building[Analysis], site: Ground, Ta: Mapping[str
                 clause="component.Rmu",
             )
             given.factors["CAR"] = CAR = _resonance(sheet, given, above)
-            basic = 0.4 * SDS * Ip * Wp * (Hf / Rmu) * (CAR / given.factors["Rpo"])
+            basic = lead * SDS * Ip * Wp * (Hf / Rmu) * (CAR / given.factors["Rpo"])
             working = [ratio, Hf, Rmu]
         else:
             ap = given.factors["ap"]
             Rp = given.factors["Rp"]
-            basic = 0.4 * ap * SDS * Wp / (Rp / Ip) * (1 + 2 * ratio)
+            basic = lead * ap * SDS * Wp / (Rp / Ip) * (1 + sheet.constant("component.height.factor") * ratio)
             working = [ratio]
-        bounds = 0.3 * SDS * Ip * Wp, 1.6 * SDS * Ip * Wp
-        Fp = components.component_forces(sheet, given, (basic, *bounds), *working)
+        low = sheet.constant("component.min.factor") * SDS * Ip * Wp
+        high = sheet.constant("component.max.factor") * SDS * Ip * Wp
+        Fp = components.component_forces(sheet, given, (basic, low, high), *working)
         impact = rules.isolators(sheet, given, Fp.result)
         rules.attachments(sheet, given, Fp, impact)
         rules.beyond_the_formula(sheet, levels, given)
     if sheet.project.components:
-        sheet.note("A vertical force of ±0.2 ⟨S_DS⟩ ⟨W_p⟩ acts at the same time.", "component.vertical")
+        text = "A vertical force of ±{component.vertical.factor} ⟨S_DS⟩ ⟨W_p⟩ acts at the same time."
+        sheet.note(sheet.filled(text), "component.vertical")
 
 
 def _height_coefficients(sheet: Sheet, periods: Mapping[str, Symbol]) -> tuple[Symbol, Symbol]:
@@ -68,10 +71,11 @@ def _height_coefficients(sheet: Sheet, periods: Mapping[str, Symbol]) -> tuple[S
     Ta = sheet.step(
         "T_a", least(*both), TIME, "Lower approximate period of the two directions", "component.Ta"
     )
-    a1 = sheet.step("a_1", least(1 / Ta * SECOND, 2.5), RATIO, "Linear coefficient", "component.Hf")
+    most = sheet.constant("component.Hf.most")
+    a1 = sheet.step("a_1", least(1 / Ta * SECOND, most), RATIO, "Linear coefficient", "component.Hf")
     a2 = sheet.step(
         "a_2",
-        greatest(1 - (Constant(0.4, TIME) / Ta) ** 2, 0),
+        greatest(1 - (sheet.constant("component.Hf.period", TIME) / Ta) ** 2, 0),
         RATIO,
         "Higher-mode coefficient",
         "component.Hf",
@@ -85,7 +89,9 @@ def _ductility(building: Building[Analysis], site: Ground) -> Expr:
         (x.R, x.full_Omega0 or x.Omega0) for structure in building.structures for _, x in systems(structure)
     ]
     R, Omega0 = min(factors, key=lambda pair: pair[0].value / pair[1].value)
-    return greatest(sqrt(1.1 * R / (site.Ie * Omega0)), 1.3)
+    sheet = building.job.sheet("components")
+    root = sqrt(sheet.constant("component.Rmu.factor") * R / (site.Ie * Omega0))
+    return greatest(root, sheet.constant("component.Rmu.least"))
 
 
 def _resonance(sheet: Sheet, given: components.Components, above_grade: Condition) -> Series:

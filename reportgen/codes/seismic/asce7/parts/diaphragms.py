@@ -11,7 +11,10 @@ from reportgen.codes.seismic.system import System
 def diaphragm_forces(analysis: Analysis, site: Ground) -> None:
     SDS = site.SDS
     Ie = site.Ie
-    forces = diaphragms.diaphragms(analysis, 0.2 * SDS * Ie, 0.4 * SDS * Ie)
+    sheet = analysis.sheet("diaphragms")
+    least_share = sheet.constant("diaphragm.min.factor") * SDS * Ie
+    largest_share = sheet.constant("diaphragm.max.factor") * SDS * Ie
+    forces = diaphragms.diaphragms(analysis, least_share, largest_share)
     Fpx = forces.Fpx
     formulas = list[Expr | None]()
     for row, Fx in enumerate(forces.Fx):

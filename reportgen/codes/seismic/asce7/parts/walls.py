@@ -20,21 +20,23 @@ def wall_forces(building: Building[Analysis], site: Ground) -> None:
     Ie = site.Ie
     Wp = given.Wp
     q = given.load
-    pressure = sheet.per_row(
-        "F_pw", greatest(0.4 * SDS * Ie, 0.1) * q, PRESSURE, "Pressure on the wall", clause="wall"
-    )
+    share = greatest(sheet.constant("wall.factor") * SDS * Ie, sheet.constant("wall.least"))
+    pressure = sheet.per_row("F_pw", share * q, PRESSURE, "Pressure on the wall", clause="wall")
     Lf, ka = _flexibility(sheet, given, building.levels)
+    formula = sheet.constant("anchorage.factor") * SDS * ka * Ie * Wp
     basic = sheet.per_row(
-        "F_p,eq", 0.4 * SDS * ka * Ie * Wp, LINE_LOAD, "Anchorage force from the formula", clause="anchorage"
+        "F_p,eq", formula, LINE_LOAD, "Anchorage force from the formula", clause="anchorage"
     )
-    floor = greatest(0.2 * ka * Ie * Wp, sheet.constant("anchorage.least", PRESSURE) * given.height)
+    by_weight = sheet.constant("anchorage.min.factor") * ka * Ie * Wp
+    floor = greatest(by_weight, sheet.constant("anchorage.least", PRESSURE) * given.height)
     low = sheet.per_row("F_p,min", floor, LINE_LOAD, "Minimum anchorage force", clause="anchorage.min")
     Fp = sheet.per_row("F_p", greatest(basic, low), LINE_LOAD, "Anchorage force", clause="anchorage")
     walls.set_out(sheet, given, [pressure], [Lf, ka, basic, low, Fp], ka)
     sheet.note("The second term of ⟨F_p,min⟩ is the least pressure on the wall's face.", "anchorage.face")
     sheet.note("No reduction for height is taken.", "anchorage.min")
     if site.SDC >= "C":
-        text = "Steel parts other than bolts and reinforcement take 1.4 times these forces."
+        steel = sheet.quote("anchorage.parts.steel")
+        text = f"Steel parts other than bolts and reinforcement take {steel} times these forces."
         sheet.note(f"{text} Ties run on across the diaphragm.", "anchorage.parts")
     close = sheet.constant("anchorage.spacing.most", LENGTH)
     if any((item.spacing or 0) > 1.001 * close.value for item in given.items):
@@ -51,10 +53,15 @@ def _flexibility(sheet: Sheet, given: walls.Walls, levels: Levels) -> tuple[Seri
     Lf = sheet.givens("L_f", spans, LENGTH, "Span of the flexible diaphragm", given.labels)
     formulas: list[Expr | None] = []
     for span, flexible in zip(Lf.items, given.flexible, strict=True):
-        formulas.append(least(1 + In(span, "ft") / 100, 2) if span else Constant(2 if flexible else 1))
-        if flexible and span is None:
-            text = "Where a flexible diaphragm's span is not given, ⟨k_a⟩ takes its largest value, 2."
-            sheet.assume(text, "`anchorages[].diaphragm_span` would compute it.")
+        if span:
+            feet = In(sheet.constant("anchorage.ka.span", LENGTH), "ft").value
+            formulas.append(least(1 + In(span, "ft") / feet, sheet.constant("anchorage.ka.most")))
+        elif not flexible:
+            formulas.append(Constant(1))
+        else:
+            formulas.append(most := sheet.constant("anchorage.ka.most"))
+            text = "Where a flexible diaphragm's span is not given, ⟨k_a⟩ takes its largest value"
+            sheet.assume(f"{text}, {most.value:g}.", "`anchorages[].diaphragm_span` would compute it.")
     return Lf, sheet.series(
         "k_a", formulas, RATIO, "Factor for the diaphragm's flexibility", "anchorage.ka", given.labels
     )
@@ -79,7 +86,9 @@ def least_anchorage(building: Building[Analysis]) -> None:
     """Category A."""
     sheet = building.job.sheet("walls")
     if given := walls.walls(sheet, False):
-        formula = greatest(0.2 * given.load, sheet.constant("anchorage.least", PRESSURE))
+        formula = greatest(
+            sheet.constant("anchorage.A.share") * given.load, sheet.constant("anchorage.least", PRESSURE)
+        )
         pressure = sheet.per_row("F_pw", formula, PRESSURE, "Pressure on the wall", clause="anchorage.A")
         Fp = sheet.per_row("F_p", pressure * given.height, LINE_LOAD, "Anchorage force", clause="anchorage.A")
         walls.set_out(sheet, given, [pressure], [Fp])

@@ -62,7 +62,7 @@ def calculate(job: Job) -> Building[Checked]:
     for key in ("reduced_SDS", "category_from_SDS", "reduced_Omega0"):
         if getattr(job.project.analysis, key):
             sheet.unused(f"analysis.{key}", "the simplified procedure has rules of its own")
-    Ev = vertical_effect(sheet, 0.2 * site.SDS, "simplified.effects")
+    Ev = vertical_effect(sheet, sheet.constant("simplified.Ev") * site.SDS, "simplified.effects")
     return conclude(checked, site, Ev, orthogonal=False)
 
 

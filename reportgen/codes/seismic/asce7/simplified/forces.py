@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from reportgen.calc.expr import Constant, Expr, Symbol, greatest, least
+from reportgen.calc.expr import Expr, Symbol, greatest, least
 from reportgen.codes.job import Job
 from reportgen.codes.seismic import system as common
 from reportgen.codes.seismic.analysis import Analysis, Structure
@@ -33,7 +33,8 @@ def ground_motion(job: Job) -> Ground:
         )
         given["Fa"] = Fa = sheet.overridden("Fa", _site_coefficient(sheet, site_class, Ss))
         title = "Design acceleration at short periods, in g"
-        SDS = sheet.step("S_DS", Constant(2) / 3 * Fa * Ss, RATIO, title, "simplified.shear", final=True)
+        formula = sheet.fraction("simplified.SDS.share") * Fa * Ss
+        SDS = sheet.step("S_DS", formula, RATIO, title, "simplified.shear", final=True)
     SDC = from_SDS(sheet, risk, given["S1"], SDS, "simplified.category")
     if SDC.value == "A":
         cause = "In category A only the minimum lateral forces apply, so there is nothing to simplify."
@@ -52,7 +53,7 @@ def _site_coefficient(sheet: Sheet, site_class: str, Ss: Symbol) -> Symbol:
         where = "For rock." if is_rock else "For soil."
         return sheet.from_table(
             "F_a",
-            1.0 if is_rock else sheet.constant("simplified.Fa.soil").value,
+            sheet.constant("simplified.Fa.rock" if is_rock else "simplified.Fa.soil").value,
             title,
             sheet.cite("simplified.Fa"),
             where,
@@ -100,9 +101,8 @@ def level_forces(structure: Structure, site: Ground) -> Forces:
     R = structure.system.R
     storeys = max(levels.storeys_above_grade, 1)
     where = f"For {storeys} {'storey' if storeys == 1 else 'storeys'} above the ground."
-    F = sheet.from_table(
-        "F", 0.9 + 0.1 * min(storeys, 3), "Factor for the height", sheet.cite("simplified.shear"), where
-    )
+    tabulated = sheet.constant(f"simplified.F.{min(storeys, 3)}").value
+    F = sheet.from_table("F", tabulated, "Factor for the height", sheet.cite("simplified.shear"), where)
     Cs = sheet.step("C_s", F * site.SDS / R, RATIO, "Base shear as a share of the weight", "simplified.shear")
     V = sheet.step("V", Cs * levels.W, FORCE, "Simplified base shear", "simplified.shear", final=True)
     record_shear(sheet, V, Cs, V)
