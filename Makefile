@@ -40,6 +40,7 @@ benchmark: .venv/developer
 	$(BIN)/python tools/benchmark_release.py
 	$(BIN)/python tools/benchmark_editor.py
 	$(BIN)/python tools/benchmark_imports.py
+	$(BIN)/python tools/benchmark_facts.py
 
 .venv/pyvenv.cfg:
 	$(PYTHON) -m venv .venv

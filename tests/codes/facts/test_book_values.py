@@ -137,6 +137,15 @@ def test_the_bound_between_the_softest_soils_moves_for_both():
         assert value(run({f"table/soil/{row}/Vs": "200 m/s"}, soil=log), "soil") == "SE"
 
 
+def test_the_bounds_of_a_category_the_minimum_from_S1_and_the_spectrums_start():
+    mild = {"SDS": 0.3, "SD1": 0.06, "S1": 0.06}
+    assert value(run({}, ASCE, site=mild), "SDC") == "B"
+    assert value(run({"value/category.SDS.second": "0.29"}, ASCE, site=mild), "SDC") == "C"
+    calculation = run({"value/Cs.S1.factor": "0.6", "value/spectrum.zero": "0.5"}, ASCE, site={"S1": 0.7})
+    assert step(calculation, "C_s,S1").symbol.value == pytest.approx(0.6 * 0.7 / 8)
+    assert calculation.spectrum[0] == pytest.approx((0, 0.5))
+
+
 def test_a_clause_number_is_replaced_wherever_it_is_cited():
     calculation = run({"value/shear.cap.factor": "2.4; Section 208.5.9, Eq. 208-99"})
     assert value(calculation, "V") == pytest.approx(2.4 * 0.44 * 3000 / 8.5)

@@ -23,7 +23,14 @@ from reportgen.project.origin import Attachment
 ODD = 1.0137
 
 #: Read for a case that no example is in, such as a log with peat, so that no value changes their sheets.
-IDLE = {"ubc": "", "asce7": "", "wind": ""}
+_STUDY = "soil.study.Su soil.study.PI soil.study.peat soil.study.plastic soil.study.soft"
+IDLE = {
+    "ubc": f"{_STUDY} soft.even p-delta.drift",
+    "asce7": f"""{_STUDY} soft.even category.SDS.first category.SDS.second category.SD1.first category.SD1.second
+        category.low.Ss category.low.S1 study.Ss spectrum.zero Cs.S1.factor static.period rho.storeys
+        component.heavy.share""",
+    "wind": "wind.envelope.a.held",
+}
 
 
 @cache
