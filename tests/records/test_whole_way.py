@@ -57,7 +57,7 @@ def test_a_set_with_a_book_value_is_built_compared_verified_and_filed(built, pro
     assert run("build", job, "-o", issued).status == 0
     text = " ".join(" ".join(page.extract_text() for page in pypdf.PdfReader(issued).pages).split())
     assert "Values from the printed code" in text and "8.5 8 AB, 2026-12-21" in text
-    assert "from the printed code (AB, 2026-12-21), in place of 8.5" in text
+    assert "from the printed code (AB, 2026-12-21): 8, in place of 8.5" in text
 
     (tmp_path / "facts.csv").unlink()  # the set carries its own
     said = run("diff", built, issued).out

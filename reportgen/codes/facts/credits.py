@@ -17,7 +17,7 @@ def credit(calculation: Calculation) -> None:
             is_said = value.kind == "value" and _remark_on_steps(section, value, with_rows)
             places = [section.read_at[id] for id in value.stands_for if id in section.read_at]
             if places and section.blocks and not is_said:
-                notes.append((min(places), _sentence(value, named=True)))
+                notes.append((min(places), _sentence(value, named=value.kind == "value")))
         for number, (place, text) in reversed(list(enumerate(sorted(notes), 1))):
             beside = section.blocks[min(place, len(section.blocks) - 1)]
             key = f"{section.key}.{section.direction or 'all'}.book.{number}"
@@ -40,7 +40,6 @@ def _prints(step: Step, value: BookValue) -> bool:
 
 
 def _sentence(value: BookValue, named: bool = False) -> str:
-    signed = f"from the printed code ({value.initials}, {value.date}), in place of {value.ours}."
-    if value.kind == "clause":
-        return f"The citation {value.book} is the engineer's, {signed}"
-    return f"{value.fact.about}: " * named + f"{value.book} is the engineer's value, {signed}"
+    subject = f"{value.fact.about}. " if named else ""
+    whose = f"The engineer's {'value' if value.kind == 'value' else 'citation'}, from the printed code"
+    return f"{subject}{whose} ({value.initials}, {value.date}): {value.book}, in place of {value.ours}."

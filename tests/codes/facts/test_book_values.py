@@ -70,7 +70,7 @@ def read(id, cell, code="NSCP 2015"):
 def test_a_factor_is_used_credited_and_recorded_and_the_next_job_has_ours():
     calculation = run({R: "8"})
     assert value(calculation, "V") == pytest.approx(2.5 * 0.44 * 3000 / 8)
-    credit = "8 is the engineer's value, from the printed code (AB, 2026-12-21), in place of 8.5."
+    credit = "The engineer's value, from the printed code (AB, 2026-12-21): 8, in place of 8.5."
     assert step(calculation, "R").note == credit
     (recorded,) = results(calculation)["book_values"]
     assert [recorded[key] for key in ("id", "ours", "book", "initials")] == [R, "8.5", "8", "AB"]
@@ -150,7 +150,7 @@ def test_a_clause_number_is_replaced_wherever_it_is_cited():
     calculation = run({"value/shear.cap.factor": "2.4; Section 208.5.9, Eq. 208-99"})
     assert value(calculation, "V") == pytest.approx(2.4 * 0.44 * 3000 / 8.5)
     assert calculation.directions["x"].values["V"].clause == "208.5.9, Eq. 208-99"
-    assert any("208-99 is the engineer's" in note.text for note in blocks(calculation, Note))
+    assert any("(AB, 2026-12-21): 208.5.9, Eq. 208-99" in note.text for note in blocks(calculation, Note))
     assert step(run({R: "Table 208-11E"}), "Ω_0").symbol.clause == "Table 208-11E"
 
 

@@ -26,9 +26,9 @@ ODD = 1.0137
 _STUDY = "soil.study.Su soil.study.PI soil.study.peat soil.study.plastic soil.study.soft"
 IDLE = {
     "ubc": f"{_STUDY} soft.even p-delta.drift",
-    "asce7": f"""{_STUDY} soft.even category.SDS.first category.SDS.second category.SD1.first category.SD1.second
-        category.low.Ss category.low.S1 study.Ss spectrum.zero Cs.S1.factor static.period rho.storeys
-        component.heavy.share""",
+    "asce7": f"""{_STUDY} soft.even category.SDS.first category.SDS.second category.SD1.first
+        category.SD1.second category.low.Ss category.low.S1 study.Ss spectrum.zero Cs.S1.factor static.period
+        rho.storeys component.heavy.share""",
     "wind": "wind.envelope.a.held",
 }
 
@@ -108,7 +108,7 @@ def reaches_the_sheets(before, fact):
     if any(math.isclose(number, x) for number in printed_numbers(after) for x in new):
         remarks = [block.note for block in blocks(after) if isinstance(block, Step)]
         remarks += [block.text for block in blocks(after) if isinstance(block, Note)]
-        credit = f"{book} is the engineer's value, from the printed code (AB, 2026-12-21)"
+        credit = f"The engineer's value, from the printed code (AB, 2026-12-21): {book},"
         assert any(credit in remark for remark in remarks), fact.id
         return True
     # The others are quoted in a sentence, converted first, or only compared with.

@@ -61,7 +61,12 @@ function enter(fact, book) {
 export function factsPage() {
   if (listedAt !== store.state.stamp) fetchListing();
   if (!listing?.facts)
-    return h("p.help", listing ? "Mend the errors to see the facts that this project uses." : "Finding which facts matter to this project…");
+    return h(
+      "p.help",
+      listing
+        ? "Mend the errors to see the facts that this project uses."
+        : "Finding which facts matter to this project…",
+    );
   const { facts, table } = listing;
   const signed = facts.filter(fact => fact.is_signed && !stops(fact)).length;
   return [
