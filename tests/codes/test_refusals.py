@@ -98,7 +98,7 @@ def lines(*axes):
         ),
         (ASCE, {"site": {"SD1": None}}, "site", "Only one of SDS and SD1"),
         (ASCE, {"site": {"TL": None}}, "site", "site.TL is missing"),
-        (ASCE, {"site": {"SMS": 1.0, "SM1": 0.9}}, "SDS", "not two thirds"),
+        (ASCE, {"site": {"SMS": 1.0, "SM1": 0.9}}, "SDS", "not 2/3 of"),
         (ASCE, {"site": MAPPED | {"Ss": 1, "study": "A report."}}, "study", "not its values"),
         (ASCE, NEW | {"analysis": {"method": 1}}, "method", "needs the multi-period spectrum"),
         (ASCE, NEW | {"site": {"spectrum": [{"T": "1 s", "Sa": 1}]}}, "spectrum", "from 0 s to 10 s"),
