@@ -39,4 +39,8 @@ def calculated(file: str) -> tuple[Calculation, list[str]]:
     """A project's calculation, and the warnings about its inputs."""
     calculation = reportgen.calculate(reportgen.load(file))
     warnings = [f"Warning: {warning}" for warning in calculation.warnings]
-    return calculation, warnings + [f"Note: {notice}" for notice in calculation.notices]
+    notes = [f"Note: {notice}" for notice in calculation.notices]
+    if (count := len(calculation.book_values)) and (table := calculation.project.firm.confirmed):
+        used = "1 signed book value is" if count == 1 else f"{count} signed book values are"
+        notes.append(f"Note: {table.path}: {used} used in place of ours.")
+    return calculation, warnings + notes

@@ -219,7 +219,9 @@ def test_a_book_value_stops_the_run_until_it_is_signed_and_is_then_used(office, 
     assert calculation.directions["x"].values["Ta"].value == pytest.approx(0.025 * (9 / 0.3048) ** 0.75)
     assert f"{CT}, Ct" not in [fact.about for fact in calculation.weak_facts]
     assert main(["check", office.job()]) == 0
-    assert re.search(r"AB, 2026-12-21 +Period coeff.*: 0.025, in place of 0.03", capsys.readouterr().out)
+    said = capsys.readouterr()
+    assert re.search(r"AB, 2026-12-21 +Period coeff.*: 0.025, in place of 0.03", said.out)
+    assert "1 signed book value is used" in said.err
 
 
 def test_a_book_value_outlives_a_change_of_ours(office):

@@ -61,7 +61,7 @@ def test_a_set_with_a_book_value_is_built_compared_verified_and_filed(built, pro
 
     (tmp_path / "facts.csv").unlink()  # the set carries its own
     said = run("diff", built, issued).out
-    assert re.search(r"Book value: .*R +8.5 \(the program's\) +8\b", said)
+    assert re.search(r"Book value: .*R +8.5 \(the program's\) +-> +8\b", said)
     assert re.search(r"\bV \(X and Y\) .*\+6.[23] %", said)  # 8.5 / 8
 
     assert run("sign", issued, "--key", keys / "engineer.p12", "-o", signed).status == 0
