@@ -9,6 +9,7 @@ from reportgen.records.compare import revisions
 from reportgen.records.reading import untrusted
 
 _WIDEST = 60  # characters of one value in the terminal
+_END = 16
 
 
 def diff(arguments: Namespace) -> int:
@@ -41,4 +42,5 @@ def diff(arguments: Namespace) -> int:
 
 def _cell(text: str) -> str:
     text = untrusted.printable(text) or "(none)"
-    return text if len(text) <= _WIDEST else f"{text[: _WIDEST - 3]}..."
+    # The end of a long name says which of its values is meant.
+    return text if len(text) <= _WIDEST else f"{text[: _WIDEST - _END - 3]}...{text[-_END:]}"
