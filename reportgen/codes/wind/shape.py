@@ -10,6 +10,7 @@ from reportgen.codes.building.levels import Levels
 from reportgen.codes.building.roof import Pitch
 from reportgen.codes.building.shape.shapes import Shape
 from reportgen.codes.sheet import Sheet
+from reportgen.mechanics.outline import SLACK
 from reportgen.mechanics.plan import ACROSS
 from reportgen.mechanics.strips import CORNER, plus
 from reportgen.project.model.wind import Wind
@@ -178,8 +179,15 @@ def _assumptions(sheet: Sheet, shape: WindShape) -> None:
             "Elsewhere the walls span the whole storey.",
             "Its `plan` and `origin` say which walls it reaches.",
         )
+    if any(_stands_out(shape, row, axis) for row in shape.mezzanines for axis in shape.size):
+        sheet.assume("Where a mezzanine stands out of its storey, it is a flat roof with no parapet.")
     if any(len({round(size[row].value, 6) for row in shape.main}) > 1 for size in shape.size.values()):
         sheet.assume("For wind, the lower roofs at set-backs are flat and have no parapets.")
+
+
+def _stands_out(shape: WindShape, row: int, axis: str) -> bool:
+    low, high = shape.band(row, axis), shape.band(shape.storey_of(row), axis)
+    return low.start.value < high.start.value - SLACK or low.end.value > high.end.value + SLACK
 
 
 def is_low_rise(sheet: Sheet, shape: WindShape) -> tuple[bool, str]:

@@ -34,6 +34,9 @@ def storey_stiffness(sheet: Recorder, model: Model, axis: str) -> Series | None:
                 K = sheet.symbol(f"K_{axis.upper()}", added(*k), k[0].kind, title, "shares")
         for part in rows if K else ():
             assert K
+            own = [model.decks[part].k.get(line) for line in model.under(part, axis)]
+            if not all(k and k.kind is K.kind for k in own):
+                continue
             formula = K / _of_the_height(model, part, rows) if rows[1:] else K
             items[part] = sheet.symbol("k_x", formula, K.kind, title, "shares")
         row = rows[0] - 1
@@ -119,14 +122,18 @@ def sway(
     for system in twisted.solved if K else ():
         assert K
         for row, of_centre, of_edges in _solved(system, sheet.axis, centres):
-            for factors, moved in ((at_centre[row], of_centre), (at_worst[row], of_edges)):
-                factor = moved * K[row].value / Vx[row].value
-                if factors and factor > _largest(factors).value:
-                    factors.append(
-                        Interim(
-                            factor, RATIO, "u_k", "Drift factor, with every line as a spring", origin="solver"
-                        )
-                    )
+            if not K.items[row]:
+                continue
+            title = "Drift factor, with every line as a spring"
+            at_mass, at_edge = (
+                Interim(moved * K[row].value / Vx[row].value, RATIO, "u_k", title, origin="solver")
+                for moved in (of_centre, of_edges)
+            )
+            for factors, factor in ((at_centre[row], at_mass), (at_worst[row], at_edge)):
+                factors += [factor] if factors else []
+            # A stated drift is divided by this one, so here the smaller is the safe one.
+            if of_level[row] and at_mass < _largest(of_level[row]):
+                of_level[row] = [at_mass]
 
     def series(name: str, factors: dict[int, list[Expr]], title: str, clause: str) -> Series:
         formulas = [_largest(factors[row]) if factors[row] else None for row in range(len(of_lines))]

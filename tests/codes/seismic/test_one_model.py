@@ -319,3 +319,71 @@ def test_a_property_line_that_is_checked_at_a_low_level_is_warned_of():
     neighbours = [beside("60 mm")[0] | {"level": "L1"}]
     run = nscp(storeys=storeys(3, "3 m", "1000 kN", drift="8 mm"), neighbours=neighbours)
     assert "the building rises to L3 with no set-back" in run.warnings
+
+
+def hall(own, gravity="400 kip", **more):
+    """A roof on four lines of 60 kip/in, over a mezzanine that stands on four lines of its own."""
+    mezzanine = {"mezzanine": True, "plan": "40 ft", "origin": {"x": "30 ft", "y": "10 ft"}}
+    levels = [
+        {"name": "M", "height": "10 ft", "weight": "120 kip", "gravity": gravity, **mezzanine},
+        {"name": "Roof", "height": "20 ft", "weight": "200 kip", "gravity": "220 kip"},
+    ]
+    outer = [("A", "x", 0), ("B", "x", 60), ("1", "y", 0), ("2", "y", 100)]
+    inner = [("a", "x", 10), ("b", "x", 50), ("i", "y", 30), ("j", "y", 70)]
+    lines = [line(name, axis, f"{at} ft", stiffness="60 kip/in") for name, axis, at in outer]
+    lines += [line(name, axis, f"{at} ft", storeys=["M"], **own) for name, axis, at in inner]
+    building = plan("100 ft", "60 ft", diaphragm="flexible")
+    system = {"type": "moment-steel-smf", "rho": 1.0}
+    return asce(building=building, system=system, storeys=levels, lines=lines, **more)
+
+
+def test_a_mezzanine_on_its_own_lines_has_its_own_stability_coefficient():
+    # θ = P/(k h) = 400/(18 × 120), whatever the roof carries.
+    run = hall({"stiffness": "9 kip/in"})
+    assert run.each("theta")[0] == approx(400 / (18 * 120))
+    assert run.status("p-delta") == "fail"
+
+
+def test_a_mezzanine_whose_lines_have_no_stiffness_keeps_the_drift_from_passing():
+    run = hall({})
+    assert [run.status(check) for check in ("drift", "p-delta")] == ["not checked"] * 2
+
+
+def test_the_storey_model_s_modes_pass_no_mezzanine_that_stands_by_itself():
+    stiff = {"stiffness": "100 kip/in"}
+    assert hall(stiff).status("drift") == "pass"
+    assert hall(stiff, analysis={"modal": True}).status("drift") == "not checked"
+
+
+def test_under_flexible_levels_the_modes_give_the_lines_their_drifts():
+    # Two equal lines at the ends drift as the storey does, so the diaphragm changes nothing.
+    def drifts(diaphragm):
+        places = [("A", "x", "0 ft"), ("B", "x", "60 ft"), ("1", "y", "0 ft"), ("2", "y", "100 ft")]
+        return asce(
+            building=plan("100 ft", "60 ft", diaphragm=diaphragm),
+            system={"type": "moment-steel-smf", "rho": 1.0},
+            storeys=storeys(2, "12 ft", "250 kip"),
+            lines=[line(*place, stiffness="58 kip/in") for place in places],
+            analysis={"modal": True},
+        ).each("drift")
+
+    assert drifts("flexible") == approx(drifts("rigid"))
+
+
+def test_a_mezzanine_that_stands_out_of_its_storey_takes_the_wind_on_its_own_walls():
+    # Along Y: 30 ft × 6 ft of wall. Kz = 0.849 at 12 ft and 0.937 at 24 ft, and G = 0.85.
+    annex = {"mezzanine": True, "plan": {"x": "30 ft", "y": "60 ft"}, "origin": {"x": "70 ft", "y": "0 ft"}}
+    levels = [
+        {"name": "Low", "height": "12 ft", "weight": "4 kip", **annex},
+        {"name": "Roof", "height": "12 ft", "weight": "12 kip", "plan": {"x": "70 ft", "y": "60 ft"}},
+    ]
+    wall = {"length": "40 ft", "capacity": "260 plf"}
+    places = [("A", "x", "0 ft"), ("B", "x", "60 ft"), ("1", "y", "0 ft"), ("2", "y", "70 ft")]
+    lines = [line(*place, **wall) for place in places]
+    lines.append(line("3", "y", "100 ft", storeys=["Low"], length="4 ft", capacity="260 plf"))
+    run = wood(plan("100 ft", "60 ft"), levels, lines, wind={"speed": "120 mph", "exposure": "C"})
+    q = 0.00256 * 0.85 * 120**2
+    force = q * 0.85 * (0.849 * 0.8 + 0.937 * 0.5) * 30 * 6
+    worst = run.check("line-shear", "y")
+    assert worst["status"] == "fail"
+    assert worst["demand"]["value"] == approx(0.6 * force / 2 / 4, rel=0.003)

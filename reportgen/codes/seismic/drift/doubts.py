@@ -9,7 +9,7 @@ from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import largest_over_mean
 from reportgen.codes.seismic.analysis import Analysis, Dynamic
 from reportgen.codes.seismic.drift.edges import EDGES, Edges
-from reportgen.codes.seismic.drift.sources import Centre, is_from_a_spectrum, sway
+from reportgen.codes.seismic.drift.sources import Centre, is_from_a_spectrum, passed_mezzanines, sway
 from reportgen.codes.seismic.response.model_check import shortfall
 from reportgen.units import RATIO, TIME
 
@@ -32,7 +32,7 @@ def doubts(
 ) -> Doubts:
     """`unscaled_is_low` says that the code may scale the drifts of a spectrum run."""
     common = [*_other_sources(analysis, centre), *_soft_lines(analysis, centre)]
-    on_drifts = list(_of_the_allowances(analysis, centre))
+    on_drifts = [*_of_the_allowances(analysis, centre), *_of_the_modes(analysis, dynamic, centre)]
     on_stability: list[ByRow] = []
     if centre.stated or analysis.drifts.edge:
         common += [*_of_a_spectrum_run(analysis, dynamic, centre, unscaled_is_low), *shortfall(analysis)]
@@ -64,6 +64,19 @@ def _of_the_allowances(analysis: Analysis, centre: Centre) -> Iterator[ByRow]:
     sizes = sheet.per_row("f_T", formula, RATIO, "Forces for drift at the shorter period, over those used")
     why = f"The stated period lowers the forces for drift, but is over the {sheet.text(T)} from {source}."
     yield ByRow(Factor(why, "Check `system.period`, or remove it.", None), sizes)
+
+
+def _of_the_modes(analysis: Analysis, dynamic: Dynamic, centre: Centre) -> Iterator[ByRow]:
+    """The storey model stacks each level on the one under it, which a line that passes a mezzanine is not."""
+    passed = passed_mezzanines(analysis)
+    if centre.source != "modes" or dynamic.modal is None or not passed:
+        return
+    why = "The storey model's modes do not hold for a mezzanine that lines pass."
+    doubt = Factor(why, "Give the drifts of your own model, or remove `analysis.modal`.", None)
+    formula = greatest(analysis.forces.Vx / (dynamic.modal.drift_factor * dynamic.modal.shears), 1)
+    title = "Static storey shear over that of the modes"
+    yield ByRow(doubt, analysis.sheet("drift").per_row("f_mod", formula, RATIO, title))
+    yield ByRow(doubt, [row for row, stands_alone in passed.items() if stands_alone])
 
 
 def _overhangs(analysis: Analysis) -> Iterator[ByRow]:

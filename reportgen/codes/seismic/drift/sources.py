@@ -1,6 +1,7 @@
 """Each storey's elastic drift at its centre of mass, from the best source that the project has."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Literal
 
 from reportgen.calc.expr import Expr, Symbol, compare, greatest
@@ -42,6 +43,18 @@ def sway(analysis: Analysis) -> Sway | None:
     return whole and Sway(*map(analysis.levels.portion_rows, vars(whole).values()))
 
 
+def passed_mezzanines(analysis: Analysis) -> dict[int, bool]:
+    """The rows of the mezzanines that lines pass, each with whether it stands on lines of its own alone."""
+    lines = analysis.job.project.lines
+    floors = analysis.levels.floors
+    passed = {}
+    for row, (floor, above) in enumerate(pairwise(floors)):
+        if any(lines[number].direction == analysis.axis for number in floor.passing):
+            meeting = set(floor.lines) & {*above.lines, *above.passing}
+            passed[row] = not any(lines[number].direction == analysis.axis for number in meeting)
+    return passed
+
+
 def is_from_a_spectrum(analysis: Analysis) -> bool:
     return analysis.job.project.analysis.drift_source not in (None, "static")
 
@@ -77,7 +90,7 @@ def centre_drifts(analysis: Analysis, dynamic: Dynamic, lower: Series | None) ->
         full = drifts * (Vx / lower) if lower else drifts
         steps = (k, lower, moved, u, drifts)
         centre = Centre("stiffness", drifts, full, (drifts, lower or Vx), steps, translation=moved)
-    centre = _with_the_worst_lines(analysis, replace(centre, scale=scale, stated=stated), lower)
+    centre = _with_the_worst_lines(analysis, dynamic, replace(centre, scale=scale, stated=stated), lower)
     return centre if centre.drifts.values else None
 
 
@@ -129,7 +142,9 @@ def _without_twist(analysis: Analysis, drifts: Series) -> tuple[Series, ...]:
     return u, Series("Δ_0", DISPLACEMENT, drifts.labels, items)
 
 
-def _with_the_worst_lines(analysis: Analysis, centre: Centre, lower: Series | None) -> Centre:
+def _with_the_worst_lines(
+    analysis: Analysis, dynamic: Dynamic, centre: Centre, lower: Series | None
+) -> Centre:
     """Under a flexible level each line drifts by its own shear, whatever the storey states."""
     lines = sway(analysis)
     if lines is None or not lines.of_lines.values:
@@ -137,17 +152,18 @@ def _with_the_worst_lines(analysis: Analysis, centre: Centre, lower: Series | No
     sheet = analysis.sheet("drift")
     Vx = analysis.forces.Vx
 
-    def larger(drifts: Series, shear: Series | None) -> Series:
+    def larger(drifts: Series, shear: Expr | None) -> Series:
         """`shear` is that which causes `drifts`, where it is not the design one."""
         formulas: list[Expr | None] = []
         for row, (storey, line) in enumerate(zip(drifts.items, lines.of_lines.items, strict=True)):
-            of_line = line * (shear[row] / Vx[row]) if line and shear and shear is not Vx else line
+            of_line = line * (shear.at(row) / Vx[row]) if line and shear and shear is not Vx else line
             both = [drift for drift in (storey, of_line) if drift]
             formulas.append(greatest(*both) if both else None)
         title = "Elastic drift of the storey, or of its worst line"
         return sheet.series("Δ_f", formulas, DISPLACEMENT, title, "drift.elastic", drifts.labels)
 
-    drifts = larger(centre.drifts, lower)
+    modal = dynamic.modal if centre.source == "modes" else None
+    drifts = larger(centre.drifts, modal.drift_factor * modal.shears if modal else lower)
     flexibility = centre.flexibility
     if flexibility:
         moved, shear = flexibility

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from reportgen.calc.expr import Expr, If, Leaf, wrap
+from reportgen.calc.expr import Expr, If, Leaf, greatest, wrap
 from reportgen.calc.ranges import ByRow, Demand, Factor, demands, governing
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_above, total
 from reportgen.codes.seismic.analysis import Analysis
 from reportgen.codes.seismic.drift.elastic import Elastic
-from reportgen.codes.seismic.drift.sources import is_from_a_spectrum
+from reportgen.codes.seismic.drift.sources import is_from_a_spectrum, passed_mezzanines
 from reportgen.units import FORCE, RATIO
 
 P_DELTA = "P-delta"
@@ -38,9 +38,10 @@ def stability(analysis: Analysis, elastic: Elastic, waived: bool = False) -> Sta
             "P_x", sum_above(gravity, FORCE), FORCE, "Vertical load on the storey", clause="p-delta"
         )
     )
-    theta = sheet.per_row(
-        "θ_x", P * drift / (shear * levels.hs), RATIO, "Stability coefficient", clause="p-delta.theta"
-    )
+    formula: Expr = P * drift / (shear * levels.hs)
+    if alone := _standing_alone(analysis, P):
+        formula = alone * formula
+    theta = sheet.per_row("θ_x", formula, RATIO, "Stability coefficient", clause="p-delta.theta")
     row = theta.largest()
     stable = bool(theta[row] < 1)
     factors = None
@@ -50,18 +51,40 @@ def stability(analysis: Analysis, elastic: Elastic, waived: bool = False) -> Sta
         formula = If(theta > negligible, 1 / (1 - theta), wrap(1))
         factors = sheet.per_row("a_x", formula, RATIO, "Factor on drifts and forces", clause="p-delta.factor")
         amplified = sheet.per_row("a_x V_x", factors * analysis.forces.Vx, FORCE, "Amplified storey shear")
-    sheet.work(
-        row, P, shear if is_from_a_spectrum(analysis) and elastic.centre.stated else None, theta, factors
-    )
+    of_the_run = shear if is_from_a_spectrum(analysis) and elastic.centre.stated else None
+    sheet.work(row, P, of_the_run, alone, theta, factors)
     load = (
         None if levels.within else sheet.symbol("Σp_i", total(gravity, FORCE), FORCE, "Total vertical load")
     )
     sheet.table(
-        "P-delta", column(levels.portion_rows(gravity), load), P, drift, shear, theta, factors, amplified
+        "P-delta",
+        column(levels.portion_rows(gravity), load),
+        P,
+        drift,
+        shear,
+        alone,
+        theta,
+        factors,
+        amplified,
     )
     sheet.record(theta=theta, p_delta_factor=factors)
     sheet.topic(P_DELTA, "computed", "The stability coefficient of each storey.")
     return Stability(theta, levels.names[row], factors, stable, list(_too_light(analysis, P)))
+
+
+def _standing_alone(analysis: Analysis, P: Series) -> Series | None:
+    """A mezzanine on lines of its own sways under its own load and force, not under the storey's."""
+    rows = [row for row, stands_alone in passed_mezzanines(analysis).items() if stands_alone]
+    gravity = analysis.levels.gravity
+    if not rows or gravity is None:
+        return None
+    forces = analysis.forces
+    formulas = [
+        greatest(gravity[row] / P[row] * (forces.Vx[row] / forces.F[row]), 1) if row in rows else wrap(1)
+        for row in range(len(P.labels))
+    ]
+    title = "Factor for a mezzanine that stands on its own lines"
+    return analysis.sheet("p-delta").series("f_own", formulas, RATIO, title, "", P.labels)
 
 
 def _too_light(analysis: Analysis, P: Series) -> Iterator[ByRow]:

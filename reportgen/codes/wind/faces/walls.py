@@ -22,7 +22,7 @@ Side = Literal["both", "near", "far"]
 class Panel:
     """Wall whose wind goes to one level."""
 
-    storey: int  # the row of the whole floor that closes its storey
+    storey: int  # the row of the level at the wall's top
     side: Side
     band: Band
     height: Expr
@@ -54,9 +54,9 @@ def walls(
     """
     held: dict[int, dict[Hashable, Panel]] = {row: {} for row in range(GROUND_ROW, len(shape.names))}
     floors = [row for row in held if row not in shape.mezzanines]
-    for foot, head in pairwise(floors):
+    for foot, head, whole in _faces(sheet, shape, bands, floors):
         tier = shape.face(head, sheet.axis).middle.value, tiers[head] if tiers else None
-        for band, side, mezzanines in _spans(sheet, shape, bands[head], foot, head):
+        for band, side, mezzanines in _spans(sheet, shape, whole, foot, head):
             for low, high in pairwise([foot, *mezzanines, head]):
                 for row in (low, high):
                     storeys = (_seen(shape.hs[between], between, row) for between in range(low + 1, high + 1))
@@ -75,6 +75,24 @@ def walls(
     ground, *areas = map(_mean_area, panels.values())
     A0 = sheet.symbol(f"{name}0", ground, AREA, f"{title}, in the lowest half storey")
     return HeldWalls(panels, sheet.series(name, areas, AREA, title, "", shape.names), A0)
+
+
+def _faces(
+    sheet: Sheet, shape: WindShape, bands: Sequence[Band], floors: Sequence[int]
+) -> Iterator[tuple[int, int, Band]]:
+    """Each face, with the rows of its foot and its top. A mezzanine that stands out has walls of its own."""
+    for foot, head in pairwise(floors):
+        yield foot, head, bands[head]
+        for row in range(foot + 1, head):
+            taller = [shape.face(above, sheet.axis) for above in range(row + 1, head + 1)]
+            for start, end in pairwise(_edges(bands[row], taller)):
+                middle = (start.value + end.value) / 2
+                if not any(face.start.value < middle < face.end.value for face in taller):
+                    yield foot, row, _band(sheet, start, end)
+
+
+def _band(sheet: Sheet, start: Expr, end: Expr) -> Band:
+    return Band(start, sheet.symbol("b_s", minus(end, start), LENGTH, "Width of the strip"))
 
 
 def _mean_area(panels: Sequence[Panel]) -> Expr:
@@ -106,12 +124,11 @@ def _spans(
         )
         return near, far
 
-    edges = _edges(shape, ACROSS[sheet.axis], whole, [*mezzanines, head])
+    rectangles = [rectangle for row in (*mezzanines, head) for rectangle in shape.rectangles(row)]
+    edges = _edges(whole, [rectangle[ACROSS[sheet.axis]] for rectangle in rectangles])
     for (near, far), group in groupby(pairwise(edges), holding):
         ends = [edge for pair in group for edge in pair]
-        band = whole
-        if len(ends) < 2 * (len(edges) - 1):
-            band = Band(ends[0], sheet.symbol("b_s", minus(ends[-1], ends[0]), LENGTH, "Width of the strip"))
+        band = _band(sheet, ends[0], ends[-1]) if len(ends) < 2 * (len(edges) - 1) else whole
         if near == far:
             yield band, "both", near
         else:
@@ -119,9 +136,8 @@ def _spans(
             yield band, "far", far
 
 
-def _edges(shape: WindShape, across: str, whole: Band, rows: Sequence[int]) -> list[Expr]:
-    """Across the wind: the ends of `whole`, and between them each edge of these levels."""
-    bands = [rectangle[across] for row in rows for rectangle in shape.rectangles(row)]
+def _edges(whole: Band, bands: Sequence[Band]) -> list[Expr]:
+    """The ends of `whole`, and between them each edge of the bands."""
     edges = [whole.start]
     for edge in sorted((edge for band in bands for edge in (band.start, band.end)), key=lambda x: x.value):
         if edges[-1].value + SLACK < edge.value < whole.end.value - SLACK:
