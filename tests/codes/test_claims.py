@@ -527,3 +527,24 @@ def test_a_wall_cannot_be_longer_than_its_wing(capacity, status):
     )
     assert run.status("line-shear") == status
     assert "X2 are longer than the plan along it" in run.warnings
+
+
+# Components
+
+
+def component(**keys):
+    return asce(storeys=ONE_STOREY, components=[{"name": "Part", "level": "L1", **keys}])
+
+
+@tries("components.Ip")
+def test_a_stair_s_stated_importance():
+    assert "too low" in component(type="stair", weight="5 kip", Ip=1.0).warnings
+    assert "too low" not in component(type="stair", weight="5 kip", Ip=1.5).warnings
+
+
+@tries("components.weight", "components.pressure")
+def test_a_component_s_stated_weight():
+    assert statuses(component(type="tank", weight="76 kip"), "heavy-component", None) == ["not checked"]
+    assert statuses(component(type="tank", weight="74 kip"), "heavy-component", None) == []
+    light, least = (component(type="ceiling", pressure=f"{psf} psf") for psf in (1, 4))
+    assert light.part("components", "Part")["Fp"] == approx(least.part("components", "Part")["Fp"])

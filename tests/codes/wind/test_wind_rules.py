@@ -286,4 +286,4 @@ def test_which_governs(weight, rho, speed, strength, asd):
 
 def test_wind_facts_carry_their_marks():
     facts = Run(changed(SHED, code="ASCE 7-10", wind={"parapet": "3 ft"})).json["weak_facts"]
-    assert [(x["clause"], x["mark"]) for x in facts if "windward parapet" in x["about"]] == [("27.4", "M")]
+    assert [(x["clause"], x["mark"]) for x in facts if "windward parapet" in x["about"]] == [("27.4.5", "1")]
