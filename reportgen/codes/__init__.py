@@ -17,7 +17,7 @@ from reportgen.codes.figures import pair_up
 from reportgen.codes.job import Job
 from reportgen.codes.reminders import reminders
 from reportgen.codes.seismic import validate as seismic_faults
-from reportgen.codes.seismic.analysis import Building, Checked
+from reportgen.codes.seismic.analysis import Checked, SeismicBuilding
 from reportgen.codes.seismic.evidence.storeys import try_the_levels
 from reportgen.codes.seismic.line_checks import allowable_stress
 from reportgen.codes.seismic.response.model_check import check_model
@@ -32,7 +32,7 @@ class Family(Protocol):
 
     def problems(self, project: Project, edition: Edition) -> list[Problem]: ...
 
-    def calculate(self, job: Job) -> Building[Checked]: ...
+    def calculate(self, job: Job) -> SeismicBuilding[Checked]: ...
 
 
 def _family(edition: Edition) -> Family:

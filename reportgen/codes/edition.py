@@ -112,10 +112,10 @@ class Combination:
 
     @property
     def text(self) -> str:
-        vertical = f" {'+' if self.Ev > 0 else '−'} {abs(self.Ev):g} Ev" * bool(self.Ev)
+        vertical = f" {'+' if self.Ev > 0 else '−'} {abs(self.Ev):g} Ev" if self.Ev else ""
         load = f"{self.times} QE" if self.times else "N"
-        horizontal = f" ± {self.E:g} {load}" + f" / {self.over:g}" * (self.over != 1)
-        return f"{self.D:g} D {self.others}".strip() + vertical + horizontal * bool(self.E)
+        horizontal = f" ± {self.E:g} {load}" + (f" / {self.over:g}" if self.over != 1 else "")
+        return f"{self.D:g} D {self.others}".strip() + vertical + (horizontal if self.E else "")
 
     @property
     def fact(self) -> Fact:
@@ -175,7 +175,7 @@ class Edition:
             yield system.limits_fact
             yield from map(system.fact, system.factors)
         for component in self.components.values():
-            yield from map(component.fact, [*component.factors, *["Omega0"] * bool(component.Omega0)])
+            yield from map(component.fact, [*component.factors, *(["Omega0"] if component.Omega0 else [])])
 
     @cached_property
     def tables(self) -> dict[str, CodeTable]:

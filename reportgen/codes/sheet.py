@@ -90,7 +90,7 @@ class Sheet(Recorder):
     def system_key(self) -> str:
         return "podium.system" if self.section.portion == "podium" else "system"
 
-    def own(self, pair: Pair[T]) -> T | None:
+    def for_direction(self, pair: Pair[T]) -> T | None:
         """This direction's value."""
         return pair[self.axis]
 
@@ -206,7 +206,9 @@ class Sheet(Recorder):
         used = symbol
         if key in self.project.overrides:
             used = self.override(key, symbol.name, symbol.title, symbol.clause, symbol)
-        stated = self.own(self.project.overrides[key].value) if key in self.project.overrides else None
+        stated = (
+            self.for_direction(self.project.overrides[key].value) if key in self.project.overrides else None
+        )
         facts = self._behind.get(symbol, ())
         self.calculation.readings += [
             Reading(fact, key, symbol.value, stated, len(facts) == 1) for fact in facts
@@ -217,7 +219,7 @@ class Sheet(Recorder):
         self, key: str, name: str, title: str, clause: str, code_value: Symbol | None = None
     ) -> Symbol:
         override = self.project.overrides[key]
-        value = self.own(override.value)
+        value = self.for_direction(override.value)
         if self.direction is None and override.value.y != value:
             self.refuse(("overrides", key), f"{key} is the same in both directions.", "Give one value.")
         self.overrides_used.add(key)
@@ -251,7 +253,9 @@ class Sheet(Recorder):
         """A line of the summary. Its clauses are the symbols', unless a key is given."""
         overridden = [override.used for override in self.calculation.overrides]
         texts = [
-            v if isinstance(v, str) else f"⟨{v.name}⟩ = {self.text(v)}" + " (overridden)" * (v in overridden)
+            v
+            if isinstance(v, str)
+            else f"⟨{v.name}⟩ = {self.text(v)}" + (" (overridden)" if v in overridden else "")
             for v in values
         ]
         clauses = list(

@@ -85,7 +85,7 @@ def _open(reader: NodeReader) -> Node:
             raise Refusal(cause, "Upgrade reportgen.", version.line)
     except Refusal as refusal:
         cause = refusal.cause[:1].upper() + refusal.cause[1:]
-        raise InputError([Problem(shown, refusal.line, cause, refusal.mend)]) from None
+        raise InputError([Problem(shown, refusal.line, cause, refusal.remedy)]) from None
     return tree
 
 

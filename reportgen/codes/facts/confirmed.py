@@ -130,9 +130,9 @@ def _stop(calculation: Calculation, difference: Difference) -> Problem:
     listed = row_of(calculation.project.code, difference.fact)
     refusal = difference.refusal
     said = f'{listed.code}, {listed.clause}, "{listed.about}": the book value is "{difference.row.book}"'
-    said += f" where reportgen has {listed.value}" * bool(listed.value)
+    said += f" where reportgen has {listed.value}" if listed.value else ""
     if refusal:
-        return _at(calculation, difference, f"{said}, but {refusal.cause.rstrip('.')}.", refusal.mend)
+        return _at(calculation, difference, f"{said}, but {refusal.cause.rstrip('.')}.", refusal.remedy)
     readings = [reading for reading in calculation.readings if reading.fact.id == difference.fact.id]
     keys = [reading.key for reading in readings if reading.override is not None]
     idle = f" The override of {keys[0]} does not have that value wherever it is read." if keys else ""

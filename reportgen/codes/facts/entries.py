@@ -96,7 +96,7 @@ def _value(edition: Edition, fact: Fact, book: str) -> Entry:
     if states_one and len(quoted) == 1 and re.fullmatch(r"[\d.,/]+( ?[%a-z]+)?", book):
         return _value(edition, quoted[0], book)
     rows = listed([f'"{row_of(edition.name, value).about}"' for value in numbers], "or")
-    where = f"If only a number differs, give it in its own row: {rows}. " * bool(numbers)
+    where = f"If only a number differs, give it in its own row: {rows}. " if numbers else ""
     raise Refusal("that is not the rule as we state it", where + _SET_ASIDE)
 
 

@@ -172,13 +172,13 @@ class Classified(Loaded):
 
 
 @dataclass(frozen=True, eq=False)
-class Analysis(Classified):
+class SeismicAnalysis(Classified):
     lines: LineShears
     rho: Symbol
 
 
 @dataclass(frozen=True, eq=False)
-class Checked(Analysis):
+class Checked(SeismicAnalysis):
     dynamic: Dynamic
     movement: Movement
     may_be_static: bool | None = True  # whether ASCE's static procedure is permitted
@@ -189,7 +189,7 @@ Next = TypeVar("Next", bound=Structure)
 
 
 @dataclass(frozen=True)
-class Building(Generic[Stage]):
+class SeismicBuilding(Generic[Stage]):
     """Every structure of the building, at one stage."""
 
     job: Job
@@ -218,11 +218,11 @@ class Building(Generic[Stage]):
         """The structure that holds the storey under a level."""
         return next(structure for structure in self.along(axis) if level in structure.levels.names)
 
-    def then(self, stage: Callable[[Stage], Next]) -> Building[Next]:
+    def then(self, stage: Callable[[Stage], Next]) -> SeismicBuilding[Next]:
         """The building at the next stage."""
         portions = tuple({axis: stage(portion[axis]) for axis in AXES} for portion in self.portions)
-        return Building(self.job, self.levels, self.layout, portions)
+        return SeismicBuilding(self.job, self.levels, self.layout, portions)
 
-    def has(self: Building[Classified], *irregularities: str) -> bool | None:
+    def has(self: SeismicBuilding[Classified], *irregularities: str) -> bool | None:
         findings = [structure.regularity.has(*irregularities) for structure in self.along("x")]
         return True if any(findings) else None if None in findings else False

@@ -14,14 +14,16 @@ from reportgen.codes.building.lines.capacity import (
 )
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.placing import is_placed
-from reportgen.codes.seismic.analysis import Building, Checked
+from reportgen.codes.seismic.analysis import Checked, SeismicBuilding
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model.fields import AXES
 from reportgen.units import FORCE, RATIO
 
 
-def allowable_stress(building: Building[Checked], wind: Mapping[str, WindShears]) -> dict[str, set[str]]:
+def allowable_stress(
+    building: SeismicBuilding[Checked], wind: Mapping[str, WindShears]
+) -> dict[str, set[str]]:
     """Returns, for each direction with wind, the loads that govern some line: "wind" and "seismic"."""
     layout = building.layout
     governing = {}
@@ -56,7 +58,7 @@ def allowable(sheet: Sheet, rho: Expr, V: Expr) -> Expr:
     return sheet.constant("asd.factor") * rho * V
 
 
-def _raised(sheet: Sheet, building: Building[Checked]) -> Iterator[ByRow]:
+def _raised(sheet: Sheet, building: SeismicBuilding[Checked]) -> Iterator[ByRow]:
     """The lines' shears are the static ones, and the same set may add to them."""
     portions = building.along(sheet.axis)
     names = building.levels.names

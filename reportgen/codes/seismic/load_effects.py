@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.calc.expr import Symbol
 from reportgen.codes.combinations import Earthquake, combinations
 from reportgen.codes.seismic.allowances import claim
-from reportgen.codes.seismic.analysis import Building, Checked
+from reportgen.codes.seismic.analysis import Checked, SeismicBuilding
 from reportgen.codes.seismic.regularity.findings import DECLARE, all_of, any_of, negated
 from reportgen.project.model.fields import AXES
 from reportgen.units import MOMENT
@@ -14,13 +14,13 @@ _TITLE = "Lower overturning at the soil"
 _KEY = "analysis.reduced_overturning"
 
 
-def load_effects(building: Building[Checked], Ev: Symbol, f1: Symbol, orthogonal: bool) -> None:
+def load_effects(building: SeismicBuilding[Checked], Ev: Symbol, f1: Symbol, orthogonal: bool) -> None:
     """The last chapter of every procedure that has an earthquake load."""
     _load_combinations(building, Ev, f1, orthogonal)
     _overturning_at_the_soil(building)
 
 
-def _load_combinations(building: Building[Checked], Ev: Symbol, f1: Symbol, orthogonal: bool) -> None:
+def _load_combinations(building: SeismicBuilding[Checked], Ev: Symbol, f1: Symbol, orthogonal: bool) -> None:
     """A podium gets its own, where its factors differ."""
     rho = {axis: structure.rho for axis, structure in building.main.items()}
     upper = Earthquake(
@@ -38,7 +38,7 @@ def _load_combinations(building: Building[Checked], Ev: Symbol, f1: Symbol, orth
         combinations(building.job.of("podium").sheet("combinations"), f1, lower, only_quake=True)
 
 
-def _overturning_at_the_soil(building: Building[Checked]) -> None:
+def _overturning_at_the_soil(building: SeismicBuilding[Checked]) -> None:
     if not building.job.project.analysis.reduced_overturning:
         return
     for axis in AXES:

@@ -58,10 +58,12 @@ class System:
 def system(sheet: Sheet) -> System:
     chosen = sheet.system
     at = sheet.system_key
-    row = sheet.edition.systems.get(sheet.own(chosen.type) or "")
+    row = sheet.edition.systems.get(sheet.for_direction(chosen.type) or "")
     factors = {}
     if row is None:
-        sheet.note(f"A custom system. Its basis, as the engineer states it: {sheet.own(chosen.basis)}")
+        sheet.note(
+            f"A custom system. Its basis, as the engineer states it: {sheet.for_direction(chosen.basis)}"
+        )
     else:
         sheet.use(row.limits_fact)
         sheet.stated("Structural system", row.title, f"{at}.type")
@@ -70,10 +72,12 @@ def system(sheet: Sheet) -> System:
         if row is not None and key in row.factors:
             tabulated = sheet.from_table(name, row.factors[key], title, row.clause, "")
             factors[key] = sheet.overridden(key, sheet.resting_on(tabulated, row.fact(key)))
-        elif row is None and (value := sheet.own(getattr(chosen, key))):
+        elif row is None and (value := sheet.for_direction(getattr(chosen, key))):
             factors[key] = sheet.given(name, value, RATIO, title, f"{at}.{key}")
             factors[key].clause = "As stated"
-    period_class = None if row and for_custom(chosen, "period_class") else sheet.own(chosen.period_class)
+    period_class = (
+        None if row and for_custom(chosen, "period_class") else sheet.for_direction(chosen.period_class)
+    )
     if period_class:
         sheet.stated("Row of the period coefficients", CLASSES[period_class], f"{at}.period_class")
     sheet.criterion("Structural system", row.title if row else "Custom", clause="system" if row else "")
@@ -127,7 +131,7 @@ def check_limit(
 
 
 def check_dual(sheet: Sheet, system: System, levels: Levels, Vx: Series) -> None:
-    stated = sheet.own(system.chosen.frame_share)
+    stated = sheet.for_direction(system.chosen.frame_share)
     key = f"{sheet.system_key}.frame_share"
     title = "Frames of the dual system"
     if not system.has("dual") and (stated is None or system.row):

@@ -8,7 +8,7 @@ from reportgen.calc.expr import Symbol
 from reportgen.calc.results import Place
 from reportgen.calc.series import Series
 from reportgen.codes.building.lines.capacity import WindShears
-from reportgen.codes.seismic.analysis import Building, Checked
+from reportgen.codes.seismic.analysis import Checked, SeismicBuilding
 from reportgen.codes.wind import scope, velocity
 from reportgen.codes.wind.comparison.governing import Governing, at_the_base
 from reportgen.codes.wind.comparison.lines import line_shears
@@ -41,7 +41,7 @@ class WindEffects:
             direction.governs = self.governing[axis].words(in_lines.get(axis, ()))
 
 
-def calculate(building: Building[Checked]) -> WindEffects:
+def calculate(building: SeismicBuilding[Checked]) -> WindEffects:
     """Adds the wind's chapters."""
     job = building.job
     wind = building.job.project.wind

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from reportgen.calc.expr import Expr, Symbol
 from reportgen.calc.results import Category, Place
 from reportgen.calc.series import Series
-from reportgen.codes.seismic.analysis import Building, Checked
+from reportgen.codes.seismic.analysis import Checked, SeismicBuilding
 from reportgen.codes.sheet import Sheet
 from reportgen.codes.wind.shape import WindShape
 from reportgen.codes.wind.velocity import AtHeight, Climate, Terrain, directed
@@ -15,7 +15,7 @@ from reportgen.project.model.wind import Wind
 
 @dataclass(frozen=True)
 class WindDirection:
-    building: Building[Checked]
+    building: SeismicBuilding[Checked]
     wind: Wind
     axis: str
     shape: WindShape

@@ -87,7 +87,7 @@ class Terrain:
 
 
 def terrain(sheet: Sheet, wind: Wind, climate: Climate, top: float) -> Terrain:
-    exposure = str(sheet.own(wind.exposure))
+    exposure = str(sheet.for_direction(wind.exposure))
     sheet.stated("Wind exposure", exposure, "wind.exposure")
     worst = max(str(wind.exposure[axis]) for axis in AXES)  # the letters run from rough ground to smooth
     if climate.method == "envelope" and worst != exposure:
@@ -115,12 +115,12 @@ def of_exposure(sheet: Sheet, name: str, table: str, exposure: str, column: str,
 def _topography(sheet: Sheet, wind: Wind, exposure: str) -> SpeedUp | Symbol:
     title = "Topographic factor"
     clause = sheet.cite("wind.Kzt")
-    if stated := sheet.own(wind.Kzt):
+    if stated := sheet.for_direction(wind.Kzt):
         Kzt = sheet.given("K_zt", stated, RATIO, title, "wind.Kzt")
         Kzt.clause = clause
         sheet.criterion("Topography", Kzt)
         return Kzt
-    if hill := sheet.own(wind.hill):
+    if hill := sheet.for_direction(wind.hill):
         sheet.criterion("Topography", hill.shape.capitalize(), clause="wind.Kzt")
         return _speed_up(sheet, hill, exposure)
     hint = "`wind.hill` or `wind.Kzt` would allow for one."

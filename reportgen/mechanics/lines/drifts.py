@@ -34,8 +34,8 @@ def storey_stiffness(sheet: Recorder, model: Model, axis: str) -> Series | None:
                 K = sheet.symbol(f"K_{axis.upper()}", added(*k), k[0].kind, title, "shares")
         for part in rows if K else ():
             assert K
-            own = [model.decks[part].k.get(line) for line in model.under(part, axis)]
-            if not all(k and k.kind is K.kind for k in own):
+            springs = [model.decks[part].k.get(line) for line in model.under(part, axis)]
+            if not all(k and k.kind is K.kind for k in springs):
                 continue
             formula = K / _of_the_height(model, part, rows) if rows[1:] else K
             items[part] = sheet.symbol("k_x", formula, K.kind, title, "shares")

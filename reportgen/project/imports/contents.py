@@ -77,7 +77,7 @@ def of_file(path: str | Path) -> Contents:
         data = Sources(Path(path)).read(Path(path).name, limits.TABLE_BYTES)
     except Refusal as refusal:
         raise InputError(
-            [Problem(str(path), None, refusal.cause[:1].upper() + refusal.cause[1:], refusal.mend)]
+            [Problem(str(path), None, refusal.cause[:1].upper() + refusal.cause[1:], refusal.remedy)]
         ) from None
     return of_data(Path(path).as_posix(), data)
 
@@ -89,7 +89,7 @@ def of_data(name: str, data: bytes) -> Contents:
     try:
         _fill(contents, Attachment(name, data))
     except Refusal as refusal:
-        findings.refuse(Node(None, name, refusal.line), refusal.cause, refusal.mend)
+        findings.refuse(Node(None, name, refusal.line), refusal.cause, refusal.remedy)
     except Fault as fault:
         fault.report(findings)
     findings.stop_if_any()
@@ -109,7 +109,8 @@ def _fill(contents: Contents, file: Attachment) -> None:
     if export.known:
         return _export(contents, export)
     storeys, moves = (
-        table_file.headed(export.own, vocabulary) for vocabulary in (headings.STOREYS, headings.DISPLACEMENTS)
+        table_file.headed(export.user_sheets, vocabulary)
+        for vocabulary in (headings.STOREYS, headings.DISPLACEMENTS)
     )
     if any(
         headed.header.keys & {"weight", "mass", "mass.x"} and "name" in headed.header.keys
@@ -139,7 +140,7 @@ def _usgs(contents: Contents, file: Attachment) -> None:
 def _log(contents: Contents, file: Attachment, export: Export) -> bool:
     """Says whether the file is a boring log."""
     log = boring_log.ags_log(file, Node(None, file.name, None))
-    logs = [] if log else table_file.headed(export.own, headings.LAYERS)
+    logs = [] if log else table_file.headed(export.user_sheets, headings.LAYERS)
     if not log and not logs:
         return False
     contents.kind = "AGS4 boring log" if log else "Boring log"
@@ -202,7 +203,9 @@ def _summary(headed: HeadedGrid, gives: str) -> TableSummary:
 def _export(contents: Contents, export: Export) -> None:
     contents.kind = f"{export.other_program or export.known[0].layout.program} export"
     contents.tables = [_known(table) for table in export.known]
-    contents.passed_over |= {candidate.sheet.name: "" for candidate in export.own if candidate.sheet.name}
+    contents.passed_over |= {
+        candidate.sheet.name: "" for candidate in export.user_sheets if candidate.sheet.name
+    }
     contents.towers = towers.names(export)
     several = contents.towers if contents.towers[1:] else []
     named = [

@@ -67,7 +67,7 @@ def parse(data: bytes, file: str) -> SignOffs:
         return _table(grids.from_text(decoding.decode(data), lambda cells: len(_columns(cells))))
     except Refusal as refusal:
         cause = refusal.cause[:1].upper() + refusal.cause[1:]
-        raise InputError([Problem(file, refusal.line, cause, refusal.mend)]) from None
+        raise InputError([Problem(file, refusal.line, cause, refusal.remedy)]) from None
 
 
 def _table(grid: grids.Grid) -> SignOffs:

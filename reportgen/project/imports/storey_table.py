@@ -113,7 +113,7 @@ def _user_tables(source: Node, export: Export, given: set[str], is_model: bool) 
     """In a program's workbook, other sheets are looked at only for what its tables lack."""
     exports = {sheet.attachment for sheet in export.plain_sheets.values()}
     is_whole = _NEEDED.keys() <= given and not source.find("sheet")
-    sheets = [sheet for sheet in export.own if not (is_whole and sheet.attachment in exports)]
+    sheets = [sheet for sheet in export.user_sheets if not (is_whole and sheet.attachment in exports)]
     tables = table_file.headed(sheets, headings.STOREYS)
     if not export.passed or tables:
         results = table_file.headed(sheets, headings.DISPLACEMENTS) if is_model else []
@@ -137,7 +137,9 @@ def _check_parts(keys: dict[str, set[str]], source: Node, export: Export) -> Non
     for key, (words, part, table) in _NEEDED.items():
         if not any(key in given for given in gives.values()):
             join = "To join two tables by level name, list both under `file` or `sheet`."
-            unread = table_file.not_read([] if export.known else export.own, headings.STOREYS, export.hidden)
+            unread = table_file.not_read(
+                [] if export.known else export.user_sheets, headings.STOREYS, export.hidden
+            )
             if said := export.instead():
                 remedy = f"{said} {export.advice(f'Export the table {table}, or add a table of your own.')}"
                 cause = f"no {part} of storeys were found in {table_file.files(source)}."
@@ -220,7 +222,7 @@ def _weigh(table: FileTable, findings: Findings) -> None:
                 total = parse(first.known("weight") or "", WEIGHT) + values[0]
                 first.value["weight"] = first.holding(f"{total / GRAVITY:.15g} t")
         except Refusal as refusal:
-            findings.refuse(record, refusal.cause, refusal.mend)
+            findings.refuse(record, refusal.cause, refusal.remedy)
     table.records = kept
 
 

@@ -76,7 +76,7 @@ def parse(attachment: Attachment) -> Reply:
     try:
         return _reply(json.loads(attachment.data))
     except Refusal as refusal:
-        problem = Problem(attachment.name, None, refusal.cause, refusal.mend)
+        problem = Problem(attachment.name, None, refusal.cause, refusal.remedy)
     except (ValueError, RecursionError):
         problem = Problem(attachment.name, None, "The file is not complete JSON.", _AGAIN)
     raise InputError([problem])

@@ -35,7 +35,7 @@ def value(record: Node, key: str, dimension: quantities.Dimension) -> float | No
         if size is not None and not isfinite(size):
             raise Refusal(f"{quote(text)} is too large.", "Check it.")
     except Refusal as refusal:
-        raise Fault(record, refusal.cause, refusal.mend) from None
+        raise Fault(record, refusal.cause, refusal.remedy) from None
     return size
 
 
@@ -58,7 +58,7 @@ def unit_of(column: Column, source: Node, top: Node, findings: Findings) -> str:
                 raise Refusal("", "Give the values in full.")
         except Refusal as refusal:
             cause = f"{quote(written)} cannot be the unit of the column {quote(column.title)}."
-            findings.refuse(top, cause, refusal.mend)
+            findings.refuse(top, cause, refusal.remedy)
             return written
     if (
         column.unit

@@ -74,7 +74,7 @@ class Candidate:
             raise self._fault(refusal) from None
 
     def _fault(self, refusal: Refusal) -> Fault:
-        return Fault(Node(BAD, self.file, refusal.line), refusal.cause, refusal.mend)
+        return Fault(Node(BAD, self.file, refusal.line), refusal.cause, refusal.remedy)
 
 
 def candidate(sheet: FileSheet, attachment: str, file: str) -> Candidate:
@@ -134,7 +134,7 @@ def sheets_of(source: Node, vocabulary: Vocabulary, sources: Sources, findings: 
             else:
                 sheets = [text_sheet(attachment.data, vocabulary)]
         except Refusal as refusal:
-            findings.refuse(Node(BAD, file, refusal.line), refusal.cause, refusal.mend)
+            findings.refuse(Node(BAD, file, refusal.line), refusal.cause, refusal.remedy)
             continue
         candidates += [candidate(sheet, attachment.name, file) for sheet in sheets]
     if len(findings.problems) == before:
@@ -251,7 +251,7 @@ def read(source_table: HeadedGrid, source: Node, findings: Findings) -> FileTabl
                 )
             except Refusal as refusal:
                 if not is_total:
-                    findings.refuse(record, f"under {quote(column.title)}, {refusal.cause}", refusal.mend)
+                    findings.refuse(record, f"under {quote(column.title)}, {refusal.cause}", refusal.remedy)
         is_summed = is_summed or is_total
         if not is_total:
             table.records.append(record)

@@ -43,7 +43,7 @@ class NodeReader:
         try:
             return yamltree.parse(decoding.decode(data), file, self.findings)
         except Refusal as refusal:
-            return self.findings.refuse(Node(BAD, file, refusal.line or 1), refusal.cause, refusal.mend)
+            return self.findings.refuse(Node(BAD, file, refusal.line or 1), refusal.cause, refusal.remedy)
 
     def read(self, node: Node, form: Form, label: str) -> Node:
         node = replace(node, label=label)
@@ -71,7 +71,7 @@ class NodeReader:
                 case _:
                     return self.scalar(node, form)
         except Refusal as refusal:
-            return self.findings.refuse(node, refusal.cause, refusal.mend)
+            return self.findings.refuse(node, refusal.cause, refusal.remedy)
 
     def scalar(self, node: Node, form: Scalar) -> Node:
         text = decoding.clean(_single(node, form.describe()))

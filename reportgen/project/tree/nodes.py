@@ -96,7 +96,7 @@ class Fault(Exception):
         super().__init__(cause, remedy)
         self.node = node
         self.cause = cause
-        self.mend = remedy
+        self.remedy = remedy
 
     @classmethod
     def reported(cls) -> "Fault":
@@ -105,7 +105,7 @@ class Fault(Exception):
 
     def report(self, findings: Findings) -> None:
         if self.node:
-            findings.refuse(self.node, self.cause, self.mend)
+            findings.refuse(self.node, self.cause, self.remedy)
 
 
 def named(noun: str, names: Iterable[str | int]) -> str:

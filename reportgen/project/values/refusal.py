@@ -7,5 +7,5 @@ class Refusal(Exception):
     def __init__(self, cause: str, remedy: str, line: int | None = None) -> None:
         super().__init__(cause, remedy, line)
         self.cause = cause
-        self.mend = remedy
+        self.remedy = remedy
         self.line = line

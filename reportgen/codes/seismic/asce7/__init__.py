@@ -5,13 +5,13 @@ from functools import partial
 from reportgen.codes.building.levels import levels as read_levels
 from reportgen.codes.combinations import vertical_effect
 from reportgen.codes.job import Job
-from reportgen.codes.seismic.analysis import Analysis, Building, Checked, Classified
+from reportgen.codes.seismic.analysis import Checked, Classified, SeismicAnalysis, SeismicBuilding
 from reportgen.codes.seismic.asce7 import category_a, forces, simplified
 from reportgen.codes.seismic.asce7.conclusion import conclude
 from reportgen.codes.seismic.asce7.drift import drift
 from reportgen.codes.seismic.asce7.ground.contradictions import about_the_site
 from reportgen.codes.seismic.asce7.ground.reduced_sds import reduced
-from reportgen.codes.seismic.asce7.ground.site import Site
+from reportgen.codes.seismic.asce7.ground.site import AsceSite
 from reportgen.codes.seismic.asce7.ground.site import site as read_site
 from reportgen.codes.seismic.asce7.ground.spectrum import spectra
 from reportgen.codes.seismic.asce7.ground.study import check_relief
@@ -36,7 +36,7 @@ from reportgen.project.model.fields import AXES
 __all__ = ["calculate", "problems"]
 
 
-def calculate(job: Job) -> Building[Checked]:
+def calculate(job: Job) -> SeismicBuilding[Checked]:
     project = job.project
     if project.analysis.procedure == "simplified":
         return simplified.calculate(job)
@@ -57,7 +57,7 @@ def calculate(job: Job) -> Building[Checked]:
         job.sheet("torsion").note(f"{text} This set always includes it.", "torsion.exempt")
     check_two_stage(building)
 
-    def check(analysis: Analysis) -> Checked:
+    def check(analysis: SeismicAnalysis) -> Checked:
         check_systems(analysis, building.layout, site.SDC)
         dynamic = dynamic_analysis(analysis, curves[0], scaling(analysis, site))
         may_be_static = procedure(analysis, dynamic, site)
@@ -73,7 +73,9 @@ def calculate(job: Job) -> Building[Checked]:
     return conclude(checked, site, Ev, is_orthogonal)
 
 
-def _analyse(job: Job, first_pass: Building[Analysis] | None) -> tuple[Building[Analysis], Site, bool]:
+def _analyse(
+    job: Job, first_pass: SeismicBuilding[SeismicAnalysis] | None
+) -> tuple[SeismicBuilding[SeismicAnalysis], AsceSite, bool]:
     """From the site to the shear in each line. Also says whether the two directions must be combined."""
     levels = read_levels(job)
     about_the_building(job.sheet("weight"), levels)
@@ -99,11 +101,11 @@ def _analyse(job: Job, first_pass: Building[Analysis] | None) -> tuple[Building[
     is_orthogonal = orthogonal(classified, site.SDC)
     lines = line_shears(classified, amplify=site.SDC > "B", orthogonal=is_orthogonal)
 
-    def analysed(structure: Classified) -> Analysis:
+    def analysed(structure: Classified) -> SeismicAnalysis:
         if early_rho:
             rho = early_rho[building.at(structure.levels.names[0], structure.axis)]
         else:
             rho = redundancy(structure, site.SDC, structure)
-        return Analysis(**vars(structure), lines=lines[structure.axis], rho=rho)
+        return SeismicAnalysis(**vars(structure), lines=lines[structure.axis], rho=rho)
 
     return classified.then(analysed), site, is_orthogonal

@@ -8,18 +8,18 @@ from reportgen.codes.building.levels import Levels
 from reportgen.codes.combinations import combinations, live_load_factor
 from reportgen.codes.seismic import system as systems
 from reportgen.codes.seismic.analysis import (
-    Analysis,
-    Building,
     Checked,
     Classified,
     Dynamic,
     LineShears,
     Movement,
     Period,
+    SeismicAnalysis,
+    SeismicBuilding,
     StoreyTwist,
     Structure,
 )
-from reportgen.codes.seismic.asce7.ground.site import Site
+from reportgen.codes.seismic.asce7.ground.site import AsceSite
 from reportgen.codes.seismic.asce7.parts.walls import least_anchorage
 from reportgen.codes.seismic.asce7.period import period
 from reportgen.codes.seismic.drift.limit import not_checked
@@ -42,7 +42,7 @@ _WAIVED = (
 )
 
 
-def analyse(building: Building[Structure], site: Site) -> Building[Analysis]:
+def analyse(building: SeismicBuilding[Structure], site: AsceSite) -> SeismicBuilding[SeismicAnalysis]:
     """No factor of a system enters, so a podium makes no difference."""
     trial = partial(_trial, building.job.sheet("system").scratch(), building.levels)
     periods = {structure: period(structure, site, trial) for structure in building.structures}
@@ -57,11 +57,11 @@ def analyse(building: Building[Structure], site: Site) -> Building[Analysis]:
     )
     lines = line_shears(classified, amplify=False, orthogonal=False) if building.layout else {}
 
-    def analysed(structure: Classified) -> Analysis:
+    def analysed(structure: Classified) -> SeismicAnalysis:
         sheet = structure.sheet("system")
         rho = sheet.from_table("ρ", 1, "Redundancy factor", sheet.cite("category.A"), "None applies.")
         sheet.record(rho=rho)
-        return Analysis(**vars(structure), lines=lines.get(structure.axis, LineShears()), rho=rho)
+        return SeismicAnalysis(**vars(structure), lines=lines.get(structure.axis, LineShears()), rho=rho)
 
     return classified.then(analysed)
 
@@ -73,7 +73,7 @@ def _level_forces(structure: Structure, _: Period) -> Forces:
     return storey_forces(structure, V, Fx)
 
 
-def conclude(building: Building[Analysis]) -> Building[Checked]:
+def conclude(building: SeismicBuilding[SeismicAnalysis]) -> SeismicBuilding[Checked]:
     job = building.job
     for analysis in building.structures:
         analysis.sheet("system").check(

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from reportgen.calc.expr import Expr, Symbol, greatest, least
 from reportgen.calc.ranges import ByRow, Demand, Factor
 from reportgen.calc.series import Series
-from reportgen.codes.seismic.analysis import Analysis, Dynamic, Movement
+from reportgen.codes.seismic.analysis import Dynamic, Movement, SeismicAnalysis
 from reportgen.codes.seismic.asce7.forces import forces_at
-from reportgen.codes.seismic.asce7.ground.site import Ground, Site
+from reportgen.codes.seismic.asce7.ground.site import AsceSite, Ground
 from reportgen.codes.seismic.asce7.procedure import S1_sets_Cs
 from reportgen.codes.seismic.drift import limit, stability
 from reportgen.codes.seismic.drift.doubts import if_not_torsional
@@ -25,7 +25,7 @@ _ROWS = {
 }
 
 
-def drift(analysis: Analysis, dynamic: Dynamic, site: Site) -> Movement:
+def drift(analysis: SeismicAnalysis, dynamic: Dynamic, site: AsceSite) -> Movement:
     sheet = analysis.sheet("drift")
     lower = None
     if allowances_apply(analysis, dynamic):
@@ -41,12 +41,14 @@ def drift(analysis: Analysis, dynamic: Dynamic, site: Site) -> Movement:
     return Movement()
 
 
-def _at_edge(analysis: Analysis, site: Ground) -> bool | None:
+def _at_edge(analysis: SeismicAnalysis, site: Ground) -> bool | None:
     """Whether the limit applies to the worse edge."""
     return site.SDC >= "C" and analysis.regularity.has("torsional")
 
 
-def _stricter_reading(analysis: Analysis, dynamic: Dynamic, site: Site, elastic: Elastic) -> Iterator[ByRow]:
+def _stricter_reading(
+    analysis: SeismicAnalysis, dynamic: Dynamic, site: AsceSite, elastic: Elastic
+) -> Iterator[ByRow]:
     """Some engineers scale a spectrum run's drifts to the minimum from S1 even where that does not set Cs."""
     sheet = analysis.sheet("drift")
     source = analysis.job.project.analysis.drift_source
@@ -69,7 +71,7 @@ def _stricter_reading(analysis: Analysis, dynamic: Dynamic, site: Site, elastic:
         yield ByRow(Factor(why, "Stiffen the building, or settle the reading with the official.", size))
 
 
-def check_drift(analysis: Analysis, site: Ground, elastic: Elastic) -> Movement:
+def check_drift(analysis: SeismicAnalysis, site: Ground, elastic: Elastic) -> Movement:
     if coefficients := stability.stability(analysis, elastic):
         _p_delta(analysis, elastic, coefficients)
     else:
@@ -89,7 +91,7 @@ def check_drift(analysis: Analysis, site: Ground, elastic: Elastic) -> Movement:
     return limit.check_drift(analysis, elastic, coefficients, rules)
 
 
-def _limit(analysis: Analysis, site: Ground) -> tuple[Expr | None, str]:
+def _limit(analysis: SeismicAnalysis, site: Ground) -> tuple[Expr | None, str]:
     """A storey's allowable drift, and its clause."""
     levels = analysis.levels
     both = systems(analysis)
@@ -114,7 +116,7 @@ def _limit(analysis: Analysis, site: Ground) -> tuple[Expr | None, str]:
 
 
 def _row(sheet: Sheet, system: System) -> str:
-    stated = sheet.own(system.chosen.drift_class)
+    stated = sheet.for_direction(system.chosen.drift_class)
     key = f"{sheet.system_key}.drift_class"
     row = stated or ("masonry" if system.has("masonry") else "other")
     if stated is None:
@@ -135,7 +137,7 @@ def _share(sheet: Sheet, row: str, site: Ground) -> Symbol:
     )
 
 
-def _borne_out(analysis: Analysis, beta: Symbol, theta: Series) -> Symbol:
+def _borne_out(analysis: SeismicAnalysis, beta: Symbol, theta: Series) -> Symbol:
     """The stated β, unless the storey that is nearest to its limit has too little strength for it."""
     strength = analysis.levels.data[analysis.axis].strength
     if strength is None:
@@ -149,13 +151,13 @@ def _borne_out(analysis: Analysis, beta: Symbol, theta: Series) -> Symbol:
     return analysis.sheet("p-delta").step("β", ratios[row], RATIO, beta.title, "p-delta.max", note=note)
 
 
-def _p_delta(analysis: Analysis, elastic: Elastic, coefficients: stability.Stability) -> None:
+def _p_delta(analysis: SeismicAnalysis, elastic: Elastic, coefficients: stability.Stability) -> None:
     sheet = analysis.sheet("p-delta")
     second_order = elastic.second_order
     system = max((system for _, system in systems(analysis)), key=lambda system: system.Cd.value)
     if analysis.system.below:
         sheet.assume("The limit on P-delta takes the larger ⟨C_d⟩ of the two systems.")
-    stated = sheet.own(analysis.system.chosen.beta)
+    stated = sheet.for_direction(analysis.system.chosen.beta)
     title = "Storey shear demand over capacity"
     if stated:
         beta = sheet.given("β", stated, RATIO, title, f"{sheet.system_key}.beta")

@@ -11,7 +11,7 @@ from reportgen.calc.series import Series, total
 from reportgen.calc.text import exact
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.analysis import Period, Structure
-from reportgen.codes.seismic.asce7.ground.site import Site
+from reportgen.codes.seismic.asce7.ground.site import AsceSite
 from reportgen.codes.seismic.asce7.ground.spectrum import multi_period
 from reportgen.codes.seismic.response.charts import coefficient_figure
 from reportgen.codes.seismic.response.distribution import record_shear, storey_forces, worked_row
@@ -33,7 +33,9 @@ class Coefficient:
     S1_governs: bool  # the minimum from S1 sets Cs
 
 
-def coefficient(sheet: Sheet, site: Site, system: System, T: Symbol, for_drift: bool = False) -> Coefficient:
+def coefficient(
+    sheet: Sheet, site: AsceSite, system: System, T: Symbol, for_drift: bool = False
+) -> Coefficient:
     SDS = site.SDS_for_Cs
     S1 = site.S1
     Ie = site.Ie
@@ -65,7 +67,7 @@ def coefficient(sheet: Sheet, site: Site, system: System, T: Symbol, for_drift: 
     return Coefficient(Cs, governs, [basic, *caps, *floors], Sa, bool(near >= Cs))
 
 
-def _caps(sheet: Sheet, site: Site, R: Symbol, T: Symbol) -> list[Symbol]:
+def _caps(sheet: Sheet, site: AsceSite, R: Symbol, T: Symbol) -> list[Symbol]:
     SD1 = site.SD1 * SECOND
     TL = site.TL
     Ie = site.Ie
@@ -92,11 +94,11 @@ def _caps(sheet: Sheet, site: Site, R: Symbol, T: Symbol) -> list[Symbol]:
     return [cap]
 
 
-def _peak(site: Site) -> tuple[float, float]:
+def _peak(site: AsceSite) -> tuple[float, float]:
     return max(site.multi_period, key=lambda point: (point[1], point[0]))
 
 
-def _ordinate(sheet: Sheet, site: Site, T: Symbol) -> Symbol:
+def _ordinate(sheet: Sheet, site: AsceSite, T: Symbol) -> Symbol:
     title = "Design spectral acceleration, in g"
     (period, peak) = _peak(site)
     rising = T < Constant(period, TIME)
@@ -129,7 +131,7 @@ def _distribution(
     return k, column(wh, sum_wh), Cvx, Fx
 
 
-def level_forces(structure: Structure, period: Period, site: Site) -> Forces:
+def level_forces(structure: Structure, period: Period, site: AsceSite) -> Forces:
     shear = structure.sheet("shear")
     sheet = structure.sheet("distribution")
     levels = structure.levels
@@ -166,7 +168,9 @@ def level_forces(structure: Structure, period: Period, site: Site) -> Forces:
     return storey_forces(structure, V, Fx, weighted, column(Cvx, whole))
 
 
-def forces_at(sheet: Sheet, structure: Structure, site: Site, T: Symbol, for_drift: bool = False) -> Forces:
+def forces_at(
+    sheet: Sheet, structure: Structure, site: AsceSite, T: Symbol, for_drift: bool = False
+) -> Forces:
     """The forces for another period, without table, figure or results."""
     Cs = coefficient(sheet, site, structure.system, T, for_drift).Cs
     V = base_shear(sheet, Cs, structure.levels.W, "Base shear for drift")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.edition import SystemRow
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import SeismicAnalysis
 from reportgen.codes.seismic.asce7.validate import allowance_row
 from reportgen.codes.seismic.evidence.loads import heavy_deck, heavy_walls
 from reportgen.codes.seismic.evidence.objections import Objection
@@ -40,7 +40,7 @@ def allowed(sheet: Sheet, allowance: str, system: SystemRow, SDC: str) -> tuple[
 
 
 def objections(
-    sheet: Sheet, analysis: Analysis, layout: Layout | None, allowance: str, system: SystemRow
+    sheet: Sheet, analysis: SeismicAnalysis, layout: Layout | None, allowance: str, system: SystemRow
 ) -> Iterator[Objection | None]:
     levels = analysis.levels
     if allowance == "height-increase":

@@ -10,7 +10,7 @@ from reportgen.codes.building.levels import Levels
 from reportgen.codes.building.shape.base_area import of_the_lowest_level
 from reportgen.codes.seismic.analysis import Period, Structure
 from reportgen.codes.seismic.asce7.forces import forces_at
-from reportgen.codes.seismic.asce7.ground.site import Site
+from reportgen.codes.seismic.asce7.ground.site import AsceSite
 from reportgen.codes.seismic.response import period as common
 from reportgen.codes.seismic.system import CLASSES, System
 from reportgen.codes.sheet import Sheet
@@ -20,7 +20,7 @@ from reportgen.units import AREA, COUNT, LENGTH, RATIO, TIME
 _TITLE = "Approximate period"
 
 
-def period(structure: Structure, site: Site, trial: common.Trial | None = None) -> Period:
+def period(structure: Structure, site: AsceSite, trial: common.Trial | None = None) -> Period:
     sheet = structure.sheet("period")
     Ta = approximate_period(structure)
     Cu = sheet.overridden(
@@ -34,7 +34,7 @@ def period(structure: Structure, site: Site, trial: common.Trial | None = None) 
 
 def approximate_period(structure: Structure) -> Symbol:
     sheet = structure.sheet("period")
-    choice = sheet.own(sheet.system.approximate_period)
+    choice = sheet.for_direction(sheet.system.approximate_period)
     if choice == "storeys":
         return _from_storeys(sheet, structure.levels, structure.system)
     return _from_walls(sheet, structure.levels) if choice == "walls" else _from_height(sheet, structure)
@@ -54,7 +54,7 @@ def _from_height(sheet: Sheet, structure: Structure) -> Symbol:
     where = f"Row: {CLASSES[row]}."
     Ct = sheet.overridden("Ct", sheet.look_up("C_t", "Ct", row, "Ct", "Period coefficient", where))
     x = sheet.overridden("x", sheet.look_up("x", "Ct", row, "x", "Period exponent", where))
-    if row.endswith("_mrf") and system.row and not sheet.own(sheet.system.period_class):
+    if row.endswith("_mrf") and system.row and not sheet.for_direction(sheet.system.period_class):
         sheet.assume(
             "No stiffer parts restrain the moment frames.", "If some do, `system.period_class` is other."
         )

@@ -1,9 +1,9 @@
 """Whether the equivalent lateral force procedure is permitted, and how a dynamic response is scaled."""
 
 from reportgen.calc.expr import Constant, Symbol, greatest
-from reportgen.codes.seismic.analysis import Analysis, Dynamic
+from reportgen.codes.seismic.analysis import Dynamic, SeismicAnalysis
 from reportgen.codes.seismic.asce7.forces import coefficient
-from reportgen.codes.seismic.asce7.ground.site import Site
+from reportgen.codes.seismic.asce7.ground.site import AsceSite
 from reportgen.codes.seismic.evidence.loads import is_light_frame
 from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.seismic.regularity.findings import calling_for
@@ -12,7 +12,7 @@ from reportgen.codes.seismic.response.procedure import check_procedure
 from reportgen.units import FORCE, LENGTH, RATIO
 
 
-def procedure(analysis: Analysis, dynamic: Dynamic, site: Site) -> bool | None:
+def procedure(analysis: SeismicAnalysis, dynamic: Dynamic, site: AsceSite) -> bool | None:
     """Returns whether the static procedure is permitted."""
     sheet = analysis.sheet("procedure")
     regularity = analysis.regularity
@@ -29,7 +29,7 @@ def procedure(analysis: Analysis, dynamic: Dynamic, site: Site) -> bool | None:
     return permitted
 
 
-def _static(analysis: Analysis, site: Site) -> tuple[bool | None, str]:
+def _static(analysis: SeismicAnalysis, site: AsceSite) -> tuple[bool | None, str]:
     """Whether the static procedure is permitted, and why."""
     sheet = analysis.sheet("procedure")
     levels = analysis.levels
@@ -50,7 +50,7 @@ def _static(analysis: Analysis, site: Site) -> tuple[bool | None, str]:
     return permitted, why
 
 
-def _by_height(analysis: Analysis, site: Site) -> tuple[bool | None, str]:
+def _by_height(analysis: SeismicAnalysis, site: AsceSite) -> tuple[bool | None, str]:
     sheet = analysis.sheet("procedure")
     levels = analysis.levels
     regularity = analysis.regularity
@@ -74,7 +74,7 @@ def _by_height(analysis: Analysis, site: Site) -> tuple[bool | None, str]:
     )
 
 
-def scaling(analysis: Analysis, site: Site) -> Scaling:
+def scaling(analysis: SeismicAnalysis, site: AsceSite) -> Scaling:
     sheet = analysis.sheet("modal")
     V = analysis.forces.V
     run = analysis.second_run or analysis
@@ -99,6 +99,6 @@ def scaling(analysis: Analysis, site: Site) -> Scaling:
     return Scaling(reduction, least, drift)
 
 
-def S1_sets_Cs(analysis: Analysis, site: Site) -> bool:
+def S1_sets_Cs(analysis: SeismicAnalysis, site: AsceSite) -> bool:
     system = (analysis.second_run or analysis).system
     return coefficient(analysis.sheet("shear").scratch(), site, system, analysis.period.T).S1_governs

@@ -40,8 +40,8 @@ def _against_either(sheet: Sheet, structure: Classified, system: System) -> Obje
 
 def _objection(sheet: Sheet, structure: Classified, system: System) -> Objection | None:
     """What stands against the claim that ρ is 1.0."""
-    condition = sheet.own(sheet.system.redundancy)
-    if sheet.own(sheet.system.rho) == 1:
+    condition = sheet.for_direction(sheet.system.redundancy)
+    if sheet.for_direction(sheet.system.rho) == 1:
         return _against_either(sheet, structure, system)
     if condition == "element-removal":
         return strongest(against_element_removal(sheet, structure))
@@ -51,7 +51,7 @@ def _objection(sheet: Sheet, structure: Classified, system: System) -> Objection
 
 
 def _check_the_claim(sheet: Sheet, objection: Objection, is_applied: bool) -> None:
-    key = f"{sheet.system_key}.{'rho' if sheet.own(sheet.system.rho) else 'redundancy'}"
+    key = f"{sheet.system_key}.{'rho' if sheet.for_direction(sheet.system.rho) else 'redundancy'}"
     outcome = "is in doubt" if is_applied else "is claimed but not applied"
     hint = f"Remove `{key}`, or check the `lines`."
     if not (objection.refutes or is_applied):
@@ -75,8 +75,8 @@ def _twisted(sheet: Sheet, regularity: Regularity) -> bool:
 
 def _of_one_system(sheet: Sheet, SDC: str, structure: Classified, system: System) -> Symbol:
     regularity = structure.regularity
-    stated = sheet.own(sheet.system.rho)
-    condition = sheet.own(sheet.system.redundancy)
+    stated = sheet.for_direction(sheet.system.rho)
+    condition = sheet.for_direction(sheet.system.redundancy)
     twisted = SDC >= "D" and _twisted(sheet, regularity)
     objection = _objection(sheet, structure, system) if SDC >= "D" and not twisted else None
 

@@ -8,7 +8,7 @@ from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.edition import measure
 from reportgen.codes.seismic import system as common
 from reportgen.codes.seismic.allowances import claim
-from reportgen.codes.seismic.analysis import Analysis, Building, Classified, Structure
+from reportgen.codes.seismic.analysis import Classified, SeismicAnalysis, SeismicBuilding, Structure
 from reportgen.codes.seismic.asce7.height_allowances import allowed, objections
 from reportgen.codes.seismic.evidence.objections import strongest
 from reportgen.codes.seismic.podium import structures
@@ -34,14 +34,14 @@ _OTHER_RULES = {
 }
 
 
-def systems(building: Building[Structure], SDC: str) -> Building[Structure]:
+def systems(building: SeismicBuilding[Structure], SDC: str) -> SeismicBuilding[Structure]:
     """The building with the factors that it is designed for."""
     if building.job.project.analysis.reduced_Omega0 and SDC > "A":
         building = _with_lower_Omega0(building)
     return building.then(structures.settled)
 
 
-def _with_lower_Omega0(building: Building[Structure]) -> Building[Structure]:
+def _with_lower_Omega0(building: SeismicBuilding[Structure]) -> SeismicBuilding[Structure]:
     main = building.main["x"]
     sheet = main.job.sheet("system")
     least = sheet.constant("system.Omega0.least")
@@ -77,13 +77,15 @@ def _with_lower_Omega0(building: Building[Structure]) -> Building[Structure]:
     return building.then(lowered)
 
 
-def check_systems(analysis: Analysis, layout: Layout | None, SDC: str) -> None:
+def check_systems(analysis: SeismicAnalysis, layout: Layout | None, SDC: str) -> None:
     """Of stacked systems, each must be permitted for the whole height."""
     for job, system in structures.systems(analysis):
         _check(job.sheet("system", analysis.axis), analysis, layout, system, SDC)
 
 
-def _check(sheet: Sheet, analysis: Analysis, layout: Layout | None, system: common.System, SDC: str) -> None:
+def _check(
+    sheet: Sheet, analysis: SeismicAnalysis, layout: Layout | None, system: common.System, SDC: str
+) -> None:
     levels = analysis.levels
     if system.row is None:
         common.check_custom(sheet)
@@ -101,7 +103,7 @@ def _check(sheet: Sheet, analysis: Analysis, layout: Layout | None, system: comm
     ):
         faults.append(f"This system needs a height of at least {sheet.text(least)}.")
 
-    allowance = sheet.own(system.chosen.allowance)
+    allowance = sheet.for_direction(system.chosen.allowance)
     needed = limit == "NP" or (limit != "NL" and levels.hn_for_limits > Constant(measure(limit), LENGTH))
     if allowance and needed and SDC >= "D":
         raised, raised_by = allowed(sheet, allowance, system.row, SDC)
@@ -139,7 +141,7 @@ def _stopped_frame(sheet: Sheet, levels: Levels, system: common.System, SDC: str
     podium = sheet.project.podium
     if podium is None or sheet.section.portion == "podium" or SDC < "D" or not system.has("special-frame"):
         return ""
-    below = sheet.edition.systems.get(sheet.own(podium.system.type) or "")
+    below = sheet.edition.systems.get(sheet.for_direction(podium.system.type) or "")
     if below and "special-frame" in below.traits:
         return ""
     # No system without such a frame is permitted over the increased limit.
@@ -184,5 +186,5 @@ def check_irregularities(structure: Classified, SDC: str) -> None:
         negated(is_present),
         message,
         "irregularities.prohibited",
-        hint=DECLARE * (is_present is None),
+        hint=DECLARE if is_present is None else "",
     )

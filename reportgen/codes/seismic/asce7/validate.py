@@ -40,7 +40,9 @@ def allowance_row(edition: Edition, allowance: str, system: SystemRow) -> str | 
 def _soil(project: Project, edition: Edition) -> Iterator[Fault]:
     stated = project.soil.site_class
     key = ("soil", "site_class")
-    classes = [*edition.tables["soil"].rows, "F", "default", *["B-estimated"] * edition.has("site.estimated")]
+    classes = [*edition.tables["soil"].rows, "F", "default"]
+    if edition.has("site.estimated"):
+        classes.append("B-estimated")
     if stated and stated not in classes:
         yield key, f"{edition.name} has no site class {stated}.", f"Use {listed(classes, 'or')}."
     if stated == "F" and not project.site.study:

@@ -7,7 +7,7 @@ from reportgen.calc.expr import Expr, NoValueError, Symbol, absolute, added, gre
 from reportgen.calc.ranges import ByRow, Factor
 from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import largest_over_mean
-from reportgen.codes.seismic.analysis import Analysis, Dynamic
+from reportgen.codes.seismic.analysis import Dynamic, SeismicAnalysis
 from reportgen.codes.seismic.drift.edges import EDGES, Edges
 from reportgen.codes.seismic.drift.sources import Centre, is_from_a_spectrum, passed_mezzanines, sway
 from reportgen.codes.seismic.response.model_check import shortfall
@@ -28,7 +28,7 @@ class Doubts:
 
 
 def doubts(
-    analysis: Analysis, dynamic: Dynamic, centre: Centre, edges: Edges | None, unscaled_is_low: bool
+    analysis: SeismicAnalysis, dynamic: Dynamic, centre: Centre, edges: Edges | None, unscaled_is_low: bool
 ) -> Doubts:
     """`unscaled_is_low` says that the code may scale the drifts of a spectrum run."""
     common = [*_other_sources(analysis, centre), *_soft_lines(analysis, centre)]
@@ -53,7 +53,7 @@ def doubts(
     )
 
 
-def _of_the_allowances(analysis: Analysis, centre: Centre) -> Iterator[ByRow]:
+def _of_the_allowances(analysis: SeismicAnalysis, centre: Centre) -> Iterator[ByRow]:
     """The lower forces for drift fall with the stated period, which the cap no longer holds."""
     if analysis.period.shorter is None or centre.full is centre.drifts:
         return
@@ -66,7 +66,7 @@ def _of_the_allowances(analysis: Analysis, centre: Centre) -> Iterator[ByRow]:
     yield ByRow(Factor(why, "Check `system.period`, or remove it.", None), sizes)
 
 
-def _of_the_modes(analysis: Analysis, dynamic: Dynamic, centre: Centre) -> Iterator[ByRow]:
+def _of_the_modes(analysis: SeismicAnalysis, dynamic: Dynamic, centre: Centre) -> Iterator[ByRow]:
     """The storey model stacks each level on the one under it, which a line that passes a mezzanine is not."""
     passed = passed_mezzanines(analysis)
     if centre.source != "modes" or dynamic.modal is None or not passed:
@@ -79,13 +79,13 @@ def _of_the_modes(analysis: Analysis, dynamic: Dynamic, centre: Centre) -> Itera
     yield ByRow(doubt, [row for row, stands_alone in passed.items() if stands_alone])
 
 
-def _overhangs(analysis: Analysis) -> Iterator[ByRow]:
+def _overhangs(analysis: SeismicAnalysis) -> Iterator[ByRow]:
     if (lines := sway(analysis)) and lines.overhang.values:
         why = "The edge of a flexible level swings further than its lines."
         yield ByRow(Factor(why, "", None, "raises"), lines.overhang)
 
 
-def _open_fronts(analysis: Analysis) -> Iterator[ByRow]:
+def _open_fronts(analysis: SeismicAnalysis) -> Iterator[ByRow]:
     """A flexible level on a lone line turns about it, so its free edge drifts like a line."""
     lines = sway(analysis)
     project = analysis.job.project
@@ -103,11 +103,11 @@ def _open_fronts(analysis: Analysis) -> Iterator[ByRow]:
                 yield ByRow(Factor(why, hint, size), [row])
 
 
-def _series(analysis: Analysis, name: str, title: str, formulas: Sequence[Expr | None]) -> Series:
+def _series(analysis: SeismicAnalysis, name: str, title: str, formulas: Sequence[Expr | None]) -> Series:
     return analysis.sheet("drift").series(name, formulas, RATIO, title, "", analysis.levels.names)
 
 
-def _other_sources(analysis: Analysis, centre: Centre) -> Iterator[ByRow]:
+def _other_sources(analysis: SeismicAnalysis, centre: Centre) -> Iterator[ByRow]:
     """Each source tells the same drift, so the largest counts, and they do not multiply."""
     if centre.flexibility is None:
         return
@@ -141,7 +141,7 @@ def _other_sources(analysis: Analysis, centre: Centre) -> Iterator[ByRow]:
         yield ByRow(Factor(why, "Mend or remove the figures that disagree.", None), sizes)
 
 
-def _storeys(analysis: Analysis) -> Iterator[range]:
+def _storeys(analysis: SeismicAnalysis) -> Iterator[range]:
     """The rows of each whole storey: sources may divide its drift at a mezzanine in their own ways."""
     foot = 0
     for row, floor in enumerate(analysis.levels.floors):
@@ -158,7 +158,7 @@ def _ratio(rival: Expr, used: Series, rows: range) -> Expr | None:
         return None
 
 
-def _soft_lines(analysis: Analysis, centre: Centre) -> Iterator[ByRow]:
+def _soft_lines(analysis: SeismicAnalysis, centre: Centre) -> Iterator[ByRow]:
     """Under a flexible level, rigidities tell how much more than the storey its worst line drifts."""
     lines = sway(analysis)
     if lines is None:
@@ -178,7 +178,7 @@ def _soft_lines(analysis: Analysis, centre: Centre) -> Iterator[ByRow]:
 
 
 def _of_a_spectrum_run(
-    analysis: Analysis, dynamic: Dynamic, centre: Centre, unscaled_is_low: bool
+    analysis: SeismicAnalysis, dynamic: Dynamic, centre: Centre, unscaled_is_low: bool
 ) -> Iterator[ByRow]:
     given = analysis.drifts
     used = "centre" if centre.stated and centre.stated is given.centre else "edge"
@@ -195,7 +195,7 @@ def _of_a_spectrum_run(
         yield ByRow(Factor(why, "Give `analysis.dynamic_base_shear`.", None))
 
 
-def if_not_torsional(analysis: Analysis, centre: Centre, edges: Edges | None) -> Iterator[ByRow]:
+def if_not_torsional(analysis: SeismicAnalysis, centre: Centre, edges: Edges | None) -> Iterator[ByRow]:
     """For a code whose limit applies at the edges only with torsional irregularity, which is in doubt."""
     if edges:
         rows = zip(
@@ -211,7 +211,7 @@ def if_not_torsional(analysis: Analysis, centre: Centre, edges: Edges | None) ->
         yield ByRow(Factor(why, hint, None, "may lower"), sizes)
 
 
-def _of_the_edges(analysis: Analysis, edges: Edges | None) -> Iterator[ByRow]:
+def _of_the_edges(analysis: SeismicAnalysis, edges: Edges | None) -> Iterator[ByRow]:
     levels = analysis.levels
     data = levels.data[analysis.axis]
     unknown = [row for row in range(len(levels.names)) if not (edges and edges.drifts.items[row])]

@@ -6,7 +6,7 @@ from itertools import accumulate
 from reportgen.calc.expr import Constant, Expr, Symbol, greatest
 from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import Drifts
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import SeismicAnalysis
 from reportgen.codes.seismic.drift.sources import Centre, sway
 from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT
@@ -22,7 +22,7 @@ class Edges:
     without_Ax: Series | None = None  # where `drifts` hold only an upper bound for it
 
 
-def edge_drifts(analysis: Analysis, centre: Centre) -> Edges | None:
+def edge_drifts(analysis: SeismicAnalysis, centre: Centre) -> Edges | None:
     sheet = analysis.sheet("drift")
     given = analysis.drifts.edge
     by_lines = None if centre.stated and centre.stated is given else _by_the_lines(analysis, centre)
@@ -38,7 +38,7 @@ def edge_drifts(analysis: Analysis, centre: Centre) -> Edges | None:
     return _with_Ax(analysis, Edges(edge, (given, edge)), centre)
 
 
-def _by_the_lines(analysis: Analysis, centre: Centre) -> Edges | None:
+def _by_the_lines(analysis: SeismicAnalysis, centre: Centre) -> Edges | None:
     lines = sway(analysis)
     if lines is None or centre.translation is None:
         return None
@@ -63,7 +63,7 @@ def _not_under(sheet: Sheet, edge: Series, centre: Series) -> Series:
     ).otherwise(edge)
 
 
-def _with_Ax(analysis: Analysis, edges: Edges, centre: Centre) -> Edges:
+def _with_Ax(analysis: SeismicAnalysis, edges: Edges, centre: Centre) -> Edges:
     """The engineer's edges hold the 5 % alone, unless stated otherwise; the code asks for it times Ax."""
     sheet = analysis.sheet("drift")
     levels = analysis.levels

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from reportgen.calc.ranges import ByRow
 from reportgen.calc.series import Series
 from reportgen.calc.text import listed
-from reportgen.codes.seismic.analysis import Analysis, Dynamic
+from reportgen.codes.seismic.analysis import Dynamic, SeismicAnalysis
 from reportgen.codes.seismic.drift.doubts import Doubts, doubts
 from reportgen.codes.seismic.drift.edges import Edges, edge_drifts
 from reportgen.codes.seismic.drift.sources import Centre, centre_drifts, is_from_a_spectrum, stiffness
@@ -25,7 +25,7 @@ class Elastic:
         return replace(self, doubts=replace(self.doubts, of_the_limit=[*self.doubts.of_the_limit, *more]))
 
 
-def allowances_apply(analysis: Analysis, dynamic: Dynamic) -> bool:
+def allowances_apply(analysis: SeismicAnalysis, dynamic: Dynamic) -> bool:
     """Whether drift may be found from the lower forces that the code allows for it."""
     sheet = analysis.sheet("drift")
     given = analysis.drifts
@@ -41,7 +41,7 @@ def allowances_apply(analysis: Analysis, dynamic: Dynamic) -> bool:
 
 
 def elastic_drifts(
-    analysis: Analysis, dynamic: Dynamic, lower: Series | None, unscaled_is_low: bool
+    analysis: SeismicAnalysis, dynamic: Dynamic, lower: Series | None, unscaled_is_low: bool
 ) -> Elastic | None:
     """`lower` are the shears allowed for drift; `unscaled_is_low` if a spectrum run may need scaling."""
     sheet = analysis.sheet("drift")
@@ -61,7 +61,7 @@ def elastic_drifts(
     )
 
 
-def _left_out(analysis: Analysis, centre: Centre) -> str:
+def _left_out(analysis: SeismicAnalysis, centre: Centre) -> str:
     k = stiffness(analysis)
     if centre.source != "stiffness":
         return ""

@@ -8,7 +8,7 @@ from reportgen.calc.ranges import Demand, demands, governing
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Analysis, Movement, Structure
+from reportgen.codes.seismic.analysis import Movement, SeismicAnalysis, Structure
 from reportgen.codes.seismic.drift.edges import EDGES, Edges
 from reportgen.codes.seismic.drift.elastic import Elastic
 from reportgen.codes.seismic.drift.sources import sway
@@ -50,7 +50,9 @@ def not_checked(structure: Structure, waiver: str = "") -> None:
         sheet.topic(title, "not required" if waiver else "not checked", message)
 
 
-def check_drift(analysis: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules) -> Movement:
+def check_drift(
+    analysis: SeismicAnalysis, elastic: Elastic, stability: Stability | None, rules: Rules
+) -> Movement:
     sheet = analysis.sheet("drift")
     levels = analysis.levels
     centre = elastic.centre
@@ -106,7 +108,7 @@ def _of_flexible(levels: Levels, edges: Edges) -> Edges | None:
     return Edges(drifts, (drifts,)) if any(items) else None
 
 
-def _place(analysis: Analysis, elastic: Elastic, at_edges: bool) -> str:
+def _place(analysis: SeismicAnalysis, elastic: Elastic, at_edges: bool) -> str:
     stated = elastic.centre.stated
     lines = sway(analysis)
     of_lines = lines.of_lines.values if lines else []
@@ -132,7 +134,9 @@ def _verdict(sheet: Sheet, worst: Demand, elastic: Elastic, stability: Stability
     sheet.verdict("drift", DRIFT, worst, message, clause, hint=hint, left_out=elastic.left_out)
 
 
-def _movement(analysis: Analysis, elastic: Elastic, stability: Stability | None, rules: Rules) -> Movement:
+def _movement(
+    analysis: SeismicAnalysis, elastic: Elastic, stability: Stability | None, rules: Rules
+) -> Movement:
     if stability and not stability.stable:
         return Movement(unstable=True)
     factors = stability.factors if stability else None

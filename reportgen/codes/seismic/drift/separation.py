@@ -10,7 +10,7 @@ from reportgen.calc.ranges import Demand, Effect, Factor, in_row
 from reportgen.calc.series import Series, sum_below
 from reportgen.calc.text import listed, percent
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Building, Checked
+from reportgen.codes.seismic.analysis import Checked, SeismicBuilding
 from reportgen.codes.seismic.drift.edges import EDGES
 from reportgen.codes.sheet import Sheet
 from reportgen.project.model.building import Neighbour
@@ -21,7 +21,7 @@ _ENDS: dict[str, Effect] = {"high": "may raise", "low": "may lower"}
 _UNSTABLE = "A storey is unstable, so the building's displacement has no bound."
 
 
-def separation(building: Building[Checked], axis: str, simplified: bool = False) -> None:
+def separation(building: SeismicBuilding[Checked], axis: str, simplified: bool = False) -> None:
     """The simplified procedures take 1 % of the height, where no drifts are given."""
     sheet = building.job.sheet("separation", axis)
     levels = building.levels

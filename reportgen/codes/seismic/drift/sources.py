@@ -7,7 +7,7 @@ from typing import Literal
 from reportgen.calc.expr import Expr, Symbol, compare, greatest
 from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import Drifts
-from reportgen.codes.seismic.analysis import Analysis, Dynamic
+from reportgen.codes.seismic.analysis import Dynamic, SeismicAnalysis
 from reportgen.codes.seismic.contradictions import about_the_drifts
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.lines.drifts import Sway
@@ -32,18 +32,18 @@ class Centre:
     to_translation: tuple[Series, ...] = ()  # what leads to that, where it is not among the steps
 
 
-def stiffness(analysis: Analysis) -> Series | None:
+def stiffness(analysis: SeismicAnalysis) -> Series | None:
     data = analysis.levels.data[analysis.axis]
     return data.stiffness or data.stiffness_of_lines
 
 
-def sway(analysis: Analysis) -> Sway | None:
+def sway(analysis: SeismicAnalysis) -> Sway | None:
     """That of this structure's storeys."""
     whole = analysis.lines.sway
     return whole and Sway(*map(analysis.levels.portion_rows, vars(whole).values()))
 
 
-def passed_mezzanines(analysis: Analysis) -> dict[int, bool]:
+def passed_mezzanines(analysis: SeismicAnalysis) -> dict[int, bool]:
     """The rows of the mezzanines that lines pass, each with whether it stands on lines of its own alone."""
     lines = analysis.job.project.lines
     floors = analysis.levels.floors
@@ -55,11 +55,11 @@ def passed_mezzanines(analysis: Analysis) -> dict[int, bool]:
     return passed
 
 
-def is_from_a_spectrum(analysis: Analysis) -> bool:
+def is_from_a_spectrum(analysis: SeismicAnalysis) -> bool:
     return analysis.job.project.analysis.drift_source not in (None, "static")
 
 
-def centre_drifts(analysis: Analysis, dynamic: Dynamic, lower: Series | None) -> Centre | None:
+def centre_drifts(analysis: SeismicAnalysis, dynamic: Dynamic, lower: Series | None) -> Centre | None:
     """`lower` are the shears allowed for drift."""
     sheet = analysis.sheet("drift")
     Vx = analysis.forces.Vx
@@ -98,7 +98,9 @@ def _drift(sheet: Sheet, formula: Expr, name: str = "Δ_e", title: str = _ELASTI
     return sheet.per_row(name, formula, DISPLACEMENT, title, clause="drift.elastic")
 
 
-def _at_the_centre(analysis: Analysis, formula: Expr, how: str = "") -> tuple[Series, Series, Series | None]:
+def _at_the_centre(
+    analysis: SeismicAnalysis, formula: Expr, how: str = ""
+) -> tuple[Series, Series, Series | None]:
     """A stiffness gives the drift with no twist. Returns that, the centre's, and the factor between them."""
     sheet = analysis.sheet("drift")
     lines = sway(analysis)
@@ -114,7 +116,7 @@ def _at_the_centre(analysis: Analysis, formula: Expr, how: str = "") -> tuple[Se
     return moved, _drift(sheet, u * moved), u
 
 
-def _without_twist(analysis: Analysis, drifts: Series) -> tuple[Series, ...]:
+def _without_twist(analysis: SeismicAnalysis, drifts: Series) -> tuple[Series, ...]:
     """A drift at the centre of mass already holds its share of the twist. The last series is without it."""
     lines = sway(analysis)
     K = analysis.levels.data[analysis.axis].line_stiffness
@@ -143,7 +145,7 @@ def _without_twist(analysis: Analysis, drifts: Series) -> tuple[Series, ...]:
 
 
 def _with_the_worst_lines(
-    analysis: Analysis, dynamic: Dynamic, centre: Centre, lower: Series | None
+    analysis: SeismicAnalysis, dynamic: Dynamic, centre: Centre, lower: Series | None
 ) -> Centre:
     """Under a flexible level each line drifts by its own shear, whatever the storey states."""
     lines = sway(analysis)
@@ -188,7 +190,7 @@ def _best(given: Drifts, peaks: bool, has_model: bool) -> Series | None:
     return best
 
 
-def _scale(analysis: Analysis, dynamic: Dynamic) -> Symbol | None:
+def _scale(analysis: SeismicAnalysis, dynamic: Dynamic) -> Symbol | None:
     source = analysis.job.project.analysis.drift_source
     sheet = analysis.sheet("drift")
     if source:
@@ -201,7 +203,7 @@ def _scale(analysis: Analysis, dynamic: Dynamic) -> Symbol | None:
     return dynamic.scaled.drift_factor if source == "spectrum" and dynamic.scaled else None
 
 
-def _causing_shear(analysis: Analysis, dynamic: Dynamic) -> Series | None:
+def _causing_shear(analysis: SeismicAnalysis, dynamic: Dynamic) -> Series | None:
     """The storey shears under which the engineer's drifts were found."""
     sheet = analysis.sheet("p-delta")
     source = analysis.job.project.analysis.drift_source

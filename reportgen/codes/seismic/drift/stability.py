@@ -7,7 +7,7 @@ from reportgen.calc.expr import Expr, If, Leaf, greatest, wrap
 from reportgen.calc.ranges import ByRow, Demand, Factor, demands, governing
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_above, total
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import SeismicAnalysis
 from reportgen.codes.seismic.drift.elastic import Elastic
 from reportgen.codes.seismic.drift.sources import is_from_a_spectrum, passed_mezzanines
 from reportgen.units import FORCE, RATIO
@@ -25,7 +25,7 @@ class Stability:
     doubts: Sequence[ByRow]  # on `theta`, from the vertical loads
 
 
-def stability(analysis: Analysis, elastic: Elastic, waived: bool = False) -> Stability | None:
+def stability(analysis: SeismicAnalysis, elastic: Elastic, waived: bool = False) -> Stability | None:
     """None without the vertical loads. `waived` says that P-delta may be ignored on other grounds."""
     sheet = analysis.sheet("p-delta")
     levels = analysis.levels
@@ -72,7 +72,7 @@ def stability(analysis: Analysis, elastic: Elastic, waived: bool = False) -> Sta
     return Stability(theta, levels.names[row], factors, stable, list(_too_light(analysis, P)))
 
 
-def _standing_alone(analysis: Analysis, P: Series) -> Series | None:
+def _standing_alone(analysis: SeismicAnalysis, P: Series) -> Series | None:
     """A mezzanine on lines of its own sways under its own load and force, not under the storey's."""
     rows = [row for row, stands_alone in passed_mezzanines(analysis).items() if stands_alone]
     gravity = analysis.levels.gravity
@@ -87,7 +87,7 @@ def _standing_alone(analysis: Analysis, P: Series) -> Series | None:
     return analysis.sheet("p-delta").series("f_own", formulas, RATIO, title, "", P.labels)
 
 
-def _too_light(analysis: Analysis, P: Series) -> Iterator[ByRow]:
+def _too_light(analysis: SeismicAnalysis, P: Series) -> Iterator[ByRow]:
     """The seismic weight is nearly all dead load, so the vertical load cannot be much less."""
     sheet = analysis.sheet("p-delta")
     levels = analysis.levels
@@ -102,7 +102,7 @@ def _too_light(analysis: Analysis, P: Series) -> Iterator[ByRow]:
         yield ByRow(Factor(why, "Give each level's whole dead and live load as `gravity`.", None), sizes)
 
 
-def unknown(analysis: Analysis) -> None:
+def unknown(analysis: SeismicAnalysis) -> None:
     """P-delta, where there are drifts but no stability coefficient."""
     message = "The vertical loads are not given."
     hint = "Give `storeys[].gravity`."
@@ -114,7 +114,7 @@ def unknown(analysis: Analysis) -> None:
 
 
 def verdict(
-    analysis: Analysis,
+    analysis: SeismicAnalysis,
     elastic: Elastic,
     values: Series,
     limit: Leaf,

@@ -140,7 +140,9 @@ def component_forces(
             Column("Source", [row.clause if row else None for row in rows]),
             Column("⟨Ω_0p⟩", [a or None for a in anchors], RATIO),
         )
-        caption = "Kinds of component" + "; ⟨Ω_0p⟩ is for anchors in concrete or masonry" * any(anchors)
+        caption = "Kinds of component"
+        if any(anchors):
+            caption += "; ⟨Ω_0p⟩ is for anchors in concrete or masonry"
         sheet.table(caption, *columns, head="Component", labels=given.Wp.labels, rows=order)
     results = sheet.results.lists["components"]
     with sheet.supporting(any(row.values for row in results)):

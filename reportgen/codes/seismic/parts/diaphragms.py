@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from reportgen.calc.expr import Expr, Symbol, greatest
 from reportgen.calc.series import Series, sum_above
 from reportgen.calc.text import listed
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import SeismicAnalysis
 from reportgen.codes.seismic.parts.bounded_forces import Bounded, bounded
 from reportgen.codes.seismic.response.distribution import worked_row
 from reportgen.units import FORCE
@@ -25,7 +25,7 @@ class Diaphragms:
         return greatest(self.Fpx.result[row], self.Fx[row])
 
 
-def weights(analysis: Analysis) -> Series:
+def weights(analysis: SeismicAnalysis) -> Series:
     sheet = analysis.sheet("diaphragms")
     levels = analysis.levels
     stated = [floor.storey.diaphragm_weight for floor in levels.floors]
@@ -38,7 +38,7 @@ def weights(analysis: Analysis) -> Series:
     )
 
 
-def carried(analysis: Analysis, wp: Series) -> Series:
+def carried(analysis: SeismicAnalysis, wp: Series) -> Series:
     Fx = analysis.forces.Fx
     w = analysis.levels.w
     if list(wp.items) == list(w.items):
@@ -49,7 +49,7 @@ def carried(analysis: Analysis, wp: Series) -> Series:
 
 
 def diaphragms(
-    analysis: Analysis, low: Expr, high: Expr, increase: Symbol | Series | None = None
+    analysis: SeismicAnalysis, low: Expr, high: Expr, increase: Symbol | Series | None = None
 ) -> Diaphragms:
     """`low` and `high` are shares of the diaphragm's weight; `increase` multiplies the storey shear."""
     sheet = analysis.sheet("diaphragms")
@@ -67,12 +67,12 @@ def diaphragms(
     )
 
 
-def collectors(analysis: Analysis, formulas: list[Expr | None], clause: str = "collector") -> Series:
+def collectors(analysis: SeismicAnalysis, formulas: list[Expr | None], clause: str = "collector") -> Series:
     title = "Level force for the collectors"
     return analysis.sheet("diaphragms").series("F_cx", formulas, FORCE, title, clause, analysis.levels.names)
 
 
-def set_out(analysis: Analysis, forces: Diaphragms, collectors: Series) -> None:
+def set_out(analysis: SeismicAnalysis, forces: Diaphragms, collectors: Series) -> None:
     sheet = analysis.sheet("diaphragms")
     Fpx = forces.Fpx
     sheet.work(worked_row(analysis), *Fpx.steps, collectors)
@@ -92,7 +92,7 @@ def set_out(analysis: Analysis, forces: Diaphragms, collectors: Series) -> None:
     record(analysis, Fpx.result, collectors)
 
 
-def record(analysis: Analysis, Fpx: Series, collectors: Series) -> None:
+def record(analysis: SeismicAnalysis, Fpx: Series, collectors: Series) -> None:
     sheet = analysis.sheet("diaphragms")
     sheet.record(Fpx=Fpx, Fpx_collector=collectors)
     sheet.topic(

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from reportgen.calc.expr import Symbol, greatest
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, sum_above, total
-from reportgen.codes.seismic.analysis import Building, Loaded, Period, Structure
+from reportgen.codes.seismic.analysis import Loaded, Period, SeismicBuilding, Structure
 from reportgen.codes.seismic.response.charts import forces_figure
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.storeys import Forces, Podium, stack
@@ -14,11 +14,11 @@ from reportgen.units import FORCE, MOMENT, RATIO
 
 
 def load(
-    building: Building[Structure],
+    building: SeismicBuilding[Structure],
     periods: Mapping[Structure, Period],
     level_forces: Callable[[Structure, Period], Forces],
     rho: Mapping[Structure, Symbol] | None = None,
-) -> Building[Loaded]:
+) -> SeismicBuilding[Loaded]:
     """Each structure's forces, with those that are handed down to it.
 
     In two stages the reactions depend on `rho`. A first pass, which does not know it yet, gives None.
@@ -45,7 +45,7 @@ def load(
 
 
 def _handed_down(
-    building: Building[Structure],
+    building: SeismicBuilding[Structure],
     axis: str,
     inertia: Mapping[Structure, Forces],
     rho: Mapping[Structure, Symbol] | None,
@@ -65,7 +65,7 @@ def _handed_down(
 
 def _whole(
     sheet: Sheet,
-    building: Building[Structure],
+    building: SeismicBuilding[Structure],
     upper: Structure,
     lower: Structure,
     inertia: Mapping[Structure, Forces],

@@ -7,19 +7,19 @@ from reportgen.codes.building.drifts import given_drifts
 from reportgen.codes.building.levels import Levels, portion
 from reportgen.codes.building.lines.layout import layout, with_the_lines
 from reportgen.codes.job import Job
-from reportgen.codes.seismic.analysis import Building, Structure
+from reportgen.codes.seismic.analysis import SeismicBuilding, Structure
 from reportgen.codes.seismic.system import System, record_factors, system
 from reportgen.project.model.fields import AXES
 from reportgen.units import RATIO
 
 
-def read_structures(job: Job, levels: Levels, as_one: bool = False) -> Building[Structure]:
+def read_structures(job: Job, levels: Levels, as_one: bool = False) -> SeismicBuilding[Structure]:
     """With each system as it is tabulated. `as_one` leaves a podium's out, where no factor enters."""
     podium = job.project.podium
     lines = layout(job, levels)
     levels = with_the_lines(job, levels, lines)
     if podium is None or as_one:
-        return Building(job, levels, lines, (_portion(job, levels),))
+        return SeismicBuilding(job, levels, lines, (_portion(job, levels),))
     job.sheet("system").stated("Top of the podium", podium.top, "podium.top")
     if not podium.two_stage:
         above = _portion(job, levels)
@@ -27,7 +27,7 @@ def read_structures(job: Job, levels: Levels, as_one: bool = False) -> Building[
             axis: replace(above[axis], system=replace(above[axis].system, below=below.system))
             for axis, below in _portion(job.of("podium"), levels).items()
         }
-        return Building(job, levels, lines, (stacked,))
+        return SeismicBuilding(job, levels, lines, (stacked,))
     rows = levels.names.index(podium.top) + 1
     upper = job.of("upper")
     lower = job.of("podium")
@@ -35,7 +35,7 @@ def read_structures(job: Job, levels: Levels, as_one: bool = False) -> Building[
         _portion(upper, portion(upper, levels, range(rows, len(levels.names)))),
         _portion(lower, portion(lower, levels, range(rows))),
     )
-    return Building(job, levels, lines, portions)
+    return SeismicBuilding(job, levels, lines, portions)
 
 
 def _portion(job: Job, levels: Levels) -> dict[str, Structure]:

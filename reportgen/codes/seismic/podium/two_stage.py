@@ -3,7 +3,7 @@
 from reportgen.calc.expr import Condition, Symbol
 from reportgen.calc.series import Series, total
 from reportgen.codes.seismic.allowances import tabulate
-from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.analysis import SeismicAnalysis, SeismicBuilding
 from reportgen.codes.seismic.regularity.findings import AT_A_JUNCTION, Regularity
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.modes import Modes
@@ -14,7 +14,7 @@ _STIFFNESS = "Stiffness of the podium over that of the upper portion"
 _PERIOD = "Period of the whole over that of the upper portion"
 
 
-def check_two_stage(building: Building[Analysis]) -> None:
+def check_two_stage(building: SeismicBuilding[SeismicAnalysis]) -> None:
     podium = building.job.project.podium
     if podium and not podium.two_stage:
         for key in ("stiffness_ratio", "period_ratio"):
@@ -32,7 +32,7 @@ def check_two_stage(building: Building[Analysis]) -> None:
     sheet.note(f"{text} on top of ⟨f_R⟩. Its top diaphragm carries their shear.", "consequence.supports")
 
 
-def _check(sheet: Sheet, upper: Analysis, lower: Analysis) -> None:
+def _check(sheet: Sheet, upper: SeismicAnalysis, lower: SeismicAnalysis) -> None:
     r_k = _stated(sheet, "r_k", _STIFFNESS, "stiffness_ratio") or _stiffness_ratio(sheet, upper, lower)
     r_T = _stated(sheet, "r_T", _PERIOD, "period_ratio") or _period_ratio(sheet, upper)
     least = sheet.constant("two-stage.stiffness.least")
@@ -75,7 +75,7 @@ def _condition(sheet: Sheet, text: str, test: Condition | None) -> tuple[str, bo
     return (text, None) if test is None else (f"{text}: {sheet.finding(test)}", bool(test))
 
 
-def _conflict(scratch: Sheet, upper: Analysis, lower: Analysis) -> str:
+def _conflict(scratch: Sheet, upper: SeismicAnalysis, lower: SeismicAnalysis) -> str:
     """The ratio that the storeys' own stiffnesses or drifts give, where it would not permit two stages."""
     r_k = _stiffness_ratio(scratch, upper, lower)
     r_T = _period_ratio(scratch, upper)
@@ -110,11 +110,11 @@ def _regular(sheet: Sheet, regularity: Regularity) -> bool | None:
 
 
 def _stated(sheet: Sheet, name: str, title: str, key: str) -> Symbol | None:
-    value = sheet.own(getattr(sheet.project.podium, key))
+    value = sheet.for_direction(getattr(sheet.project.podium, key))
     return None if value is None else sheet.given(name, value, RATIO, title, f"podium.{key}")
 
 
-def _stiffness_ratio(sheet: Sheet, upper: Analysis, lower: Analysis) -> Symbol | None:
+def _stiffness_ratio(sheet: Sheet, upper: SeismicAnalysis, lower: SeismicAnalysis) -> Symbol | None:
     above, below = (part.levels.data[part.axis].springs for part in (upper, lower))
     if above is None or below is None:
         return None
@@ -123,7 +123,7 @@ def _stiffness_ratio(sheet: Sheet, upper: Analysis, lower: Analysis) -> Symbol |
     return sheet.step("r_k", K_L / K_U, RATIO, _STIFFNESS, "two-stage.stiffness")
 
 
-def _stiffness(sheet: Sheet, analysis: Analysis, k: Series, mark: str, portion: str) -> Symbol:
+def _stiffness(sheet: Sheet, analysis: SeismicAnalysis, k: Series, mark: str, portion: str) -> Symbol:
     if sheet.words("two-stage.mean"):
         title = f"Mean storey stiffness of the {portion}"
         return sheet.step(
@@ -140,7 +140,7 @@ def _stiffness(sheet: Sheet, analysis: Analysis, k: Series, mark: str, portion: 
     )
 
 
-def _period_ratio(sheet: Sheet, upper: Analysis) -> Symbol | None:
+def _period_ratio(sheet: Sheet, upper: SeismicAnalysis) -> Symbol | None:
     periods = []
     for levels, name, what in ((upper.levels.whole, "T_W", "whole"), (upper.levels, "T_U", "upper portion")):
         if (k := levels.data[upper.axis].springs) is None:

@@ -7,7 +7,7 @@ from reportgen.calc.blocks import Column
 from reportgen.calc.text import listed, percent
 from reportgen.codes.building.drifts import given_drifts
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Building, Classified, Loaded, StoreyTwist, Twist
+from reportgen.codes.seismic.analysis import Classified, Loaded, SeismicBuilding, StoreyTwist, Twist
 from reportgen.codes.seismic.regularity.from_lines import about_the_lines, is_offset
 from reportgen.codes.seismic.regularity.main_storeys import main_shears, main_storeys
 from reportgen.codes.seismic.regularity.reentrant import has_large_opening, has_reentrant_corner
@@ -91,8 +91,8 @@ class Regularity:
 
 
 def classify(
-    building: Building[Loaded], exempt: Callable[[Levels], str] = lambda _: ""
-) -> Building[Classified]:
+    building: SeismicBuilding[Loaded], exempt: Callable[[Levels], str] = lambda _: ""
+) -> SeismicBuilding[Classified]:
     """`exempt` says why, if the code waives the soft storey and mass tests for a portion's levels."""
     twists = {axis: twist(building, axis) for axis in AXES}
     storeys = {loaded: storey_twist(loaded, twists[loaded.axis]) for loaded in building.structures}

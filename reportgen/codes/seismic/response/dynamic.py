@@ -10,7 +10,7 @@ from reportgen.calc.results import Place
 from reportgen.calc.series import Series, sum_below, total
 from reportgen.calc.text import percent
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Analysis, Dynamic, Modal, Scaled
+from reportgen.codes.seismic.analysis import Dynamic, Modal, Scaled, SeismicAnalysis
 from reportgen.codes.seismic.response.charts import Spectrum, profile
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.modes import Modes
@@ -28,11 +28,11 @@ class Scaling:
     drift: Callable[[Symbol, Symbol], Symbol]  # the factor on drifts, from the modal shear and that on forces
 
 
-def dynamic_analysis(analysis: Analysis, spectrum: Spectrum, scaling: Scaling) -> Dynamic:
+def dynamic_analysis(analysis: SeismicAnalysis, spectrum: Spectrum, scaling: Scaling) -> Dynamic:
     """In two stages, it is the upper portion's."""
     sheet = analysis.sheet("modal")
     options = analysis.job.project.analysis
-    stated = sheet.own(options.dynamic_base_shear)
+    stated = sheet.for_direction(options.dynamic_base_shear)
     if analysis.is_podium:
         return Dynamic()
     _check_mass(sheet, stated is not None)
@@ -55,7 +55,7 @@ def dynamic_analysis(analysis: Analysis, spectrum: Spectrum, scaling: Scaling) -
 
 
 def _check_mass(sheet: Sheet, has_3D: bool) -> None:
-    stated = sheet.own(sheet.project.analysis.dynamic_mass_ratio)
+    stated = sheet.for_direction(sheet.project.analysis.dynamic_mass_ratio)
     title = "Mass in the modes"
     if stated is not None:
         about = "Share of the mass in the modes of the 3D analysis"

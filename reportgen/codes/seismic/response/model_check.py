@@ -7,7 +7,7 @@ from reportgen.calc.blocks import Column
 from reportgen.calc.expr import compare
 from reportgen.calc.ranges import ByRow, Factor
 from reportgen.calc.series import Series
-from reportgen.codes.seismic.analysis import Building, Checked, Loaded
+from reportgen.codes.seismic.analysis import Checked, Loaded, SeismicBuilding
 from reportgen.codes.sheet import Sheet
 from reportgen.project.exported import Direction
 from reportgen.units import FORCE, RATIO, TIME
@@ -38,7 +38,7 @@ class Comparison:
         return compare(self.difference(self.row), -_TOLERANCE) < 0
 
 
-def check_model(building: Building[Checked]) -> None:
+def check_model(building: SeismicBuilding[Checked]) -> None:
     exported = building.job.project.origin.exported
     for axis, model in exported.directions.items() if exported else ():
         if exported and model.mode:
@@ -47,11 +47,13 @@ def check_model(building: Building[Checked]) -> None:
             _print(building.job.sheet("model", axis), building.main[axis].whole_forces.Vx, model, comparison)
 
 
-def _period(building: Building[Checked], axis: str, mode: tuple[str, float, float], source: str) -> None:
+def _period(
+    building: SeismicBuilding[Checked], axis: str, mode: tuple[str, float, float], source: str
+) -> None:
     """The model's period is shown, and never used unasked."""
     sheet = building.job.sheet("model", axis)
     (number, period, share) = mode
-    stated = sheet.own(sheet.project.system.period)
+    stated = sheet.for_direction(sheet.project.system.period)
     T_model = sheet.given("T_model", period, TIME, "Period of the model's mode with most mass", source)
     finding = (
         f"Mode {number} of the model takes in most mass along {axis.upper()}, {100 * share:.0f} %, "

@@ -32,7 +32,7 @@ def period(structure: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Tri
     sheet = structure.sheet("period")
     levels = structure.levels
     key = f"{structure.sheet('period').system_key}.period"
-    choice = sheet.own(sheet.system.period)
+    choice = sheet.for_direction(sheet.system.period)
     title = "Period for design"
     at_most = 0.0
     shorter = None
@@ -60,7 +60,7 @@ def period(structure: Structure, Ta: Symbol, cap: Callable[[], Expr], trial: Tri
             shorter = (
                 shortest if shortest and computed > (1 + _SAME_PERIOD) * Constant(shortest[0], TIME) else None
             )
-    if sheet.own(sheet.system.approximate_period) == "walls" and choice is None:
+    if sheet.for_direction(sheet.system.approximate_period) == "walls" and choice is None:
         _try_the_walls(structure, T, trial)
     sheet.record(Ta=Ta, T=T)
     sheet.criterion("Period", T)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from reportgen.codes.seismic.analysis import Analysis, Building, Checked, Dynamic
+from reportgen.codes.seismic.analysis import Checked, Dynamic, SeismicAnalysis, SeismicBuilding
 from reportgen.codes.seismic.regularity.findings import DECLARE
 from reportgen.codes.seismic.response.dynamic import TOPIC
 
@@ -11,7 +11,7 @@ _GIVE_3D = "Give `analysis.dynamic_base_shear` from a 3D model."
 
 
 def check_procedure(
-    analysis: Analysis, dynamic: Dynamic, permitted: bool | None, why: str, need_3D: Sequence[str]
+    analysis: SeismicAnalysis, dynamic: Dynamic, permitted: bool | None, why: str, need_3D: Sequence[str]
 ) -> None:
     """`why` gives the grounds for `permitted`; `need_3D` are the types that a storey model cannot serve."""
     sheet = analysis.sheet("procedure")
@@ -50,7 +50,7 @@ def check_procedure(
         holds = None
         message = needed
         clause = "procedure"
-        hint = DECLARE * (regularity.irregular is None)
+        hint = DECLARE if regularity.irregular is None else ""
     else:
         holds = False
         message = f"{needed} A dynamic analysis is required."
@@ -64,10 +64,10 @@ def check_procedure(
     sheet.check("procedure", TITLE, holds, message, clause, hint=hint)
 
 
-def describe(building: Building[Checked], static: str, clause: str = "procedure") -> None:
+def describe(building: SeismicBuilding[Checked], static: str, clause: str = "procedure") -> None:
     """Name the procedures used, for the summary and the methods sheet."""
     sheet = building.job.sheet("procedure")
-    words = static = static + ", in two stages" * building.two_stage
+    words = static = f"{static}, in two stages" if building.two_stage else static
     if any(structure.dynamic.modal for structure in building.structures):
         words += ", with modal response spectrum analysis of a storey model"
     if any(structure.dynamic.scaled for structure in building.structures):

@@ -6,7 +6,7 @@ from reportgen.calc.expr import Constant, Expr, greatest, least
 from reportgen.calc.recorder import column
 from reportgen.calc.series import Series, rows_of, sum_below, total
 from reportgen.codes.building.drifts import largest_over_mean
-from reportgen.codes.seismic.analysis import Building, Classified, Loaded
+from reportgen.codes.seismic.analysis import Classified, Loaded, SeismicBuilding
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.lines.torsion import Torques, either_way
 from reportgen.mechanics.plan import ACROSS
@@ -18,7 +18,7 @@ _NEEDS = "`lines`, `storeys[].torsion_ratio`, or `storeys[].edge_a` and `edge_b`
 
 
 def accidental_torsion(
-    building: Building[Classified], axis: str, amplify: bool
+    building: SeismicBuilding[Classified], axis: str, amplify: bool
 ) -> tuple[Series | None, Torques | None]:
     """Ax, and the accidental torques. `amplify` says whether the code applies Ax here."""
     sheet = building.job.sheet("torsion", axis)
@@ -75,7 +75,7 @@ def accidental_torsion(
     return Ax, torques
 
 
-def moments(sheet: Sheet, building: Building[Loaded], Ax: Series | None) -> Torques:
+def moments(sheet: Sheet, building: SeismicBuilding[Loaded], Ax: Series | None) -> Torques:
     """At each level, and on each storey under a rigid level. Nothing is printed."""
     axis = sheet.axis
     floors = building.levels.floors

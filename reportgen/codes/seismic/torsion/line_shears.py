@@ -7,7 +7,7 @@ from reportgen.calc.results import Place
 from reportgen.calc.series import Series
 from reportgen.codes.building.lines import tables
 from reportgen.codes.building.lines.layout import Layout
-from reportgen.codes.seismic.analysis import Building, Classified, LineShears
+from reportgen.codes.seismic.analysis import Classified, LineShears, SeismicBuilding
 from reportgen.codes.seismic.torsion.accidental import accidental_torsion
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.lines.drifts import sway
@@ -21,7 +21,9 @@ _SHARES = "Share of each line"
 _IN_FULL = 24  # up to this many lines and storeys, every one is set out with its parts
 
 
-def line_shears(building: Building[Classified], amplify: bool, orthogonal: bool) -> dict[str, LineShears]:
+def line_shears(
+    building: SeismicBuilding[Classified], amplify: bool, orthogonal: bool
+) -> dict[str, LineShears]:
     """`amplify` says whether the code applies Ax here, and `orthogonal` whether directions are combined."""
     layout = building.layout
     twisted: dict[str, Twisted] = {}

@@ -1,10 +1,10 @@
 """Whether the effects of the two directions must be combined."""
 
 from reportgen.calc.text import percent
-from reportgen.codes.seismic.analysis import Building, Classified
+from reportgen.codes.seismic.analysis import Classified, SeismicBuilding
 
 
-def orthogonal(building: Building[Classified], where: str) -> bool:
+def orthogonal(building: SeismicBuilding[Classified], where: str) -> bool:
     """`where` is the zone or the design category."""
     sheet = building.job.sheet("combinations")
     table = building.job.edition.tables["consequences"]
@@ -44,7 +44,7 @@ def orthogonal(building: Building[Classified], where: str) -> bool:
     return bool(reason)
 
 
-def _twists_both_ways(building: Building[Classified]) -> bool:
+def _twists_both_ways(building: SeismicBuilding[Classified]) -> bool:
     """Unless the numbers clear one direction, and put the irregularity in the other."""
     for structure in building.along("x"):
         regularity = structure.regularity

@@ -7,7 +7,7 @@ from reportgen.calc.series import Series
 from reportgen.codes.building.drifts import TORSION_RATIO, largest_over_mean
 from reportgen.codes.building.lines.layout import Layout
 from reportgen.codes.building.lines.placing import inertia_strips
-from reportgen.codes.seismic.analysis import Building, Loaded, StoreyTwist, Twist
+from reportgen.codes.seismic.analysis import Loaded, SeismicBuilding, StoreyTwist, Twist
 from reportgen.codes.seismic.torsion.accidental import moments
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.lines.direct import Load, Pass, direct_shears
@@ -19,7 +19,7 @@ from reportgen.units import LENGTH, RATIO
 _TOO_SMALL = 0.0003  # m: the rounding of a smaller drift would swamp a ratio
 
 
-def twist(building: Building[Loaded], axis: str) -> Twist:
+def twist(building: SeismicBuilding[Loaded], axis: str) -> Twist:
     """Share the storey shears, and find the torsion ratio that the lines give."""
     layout = building.layout
     if layout is None or not layout.under(0, axis):

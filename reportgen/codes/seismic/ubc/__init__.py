@@ -6,7 +6,7 @@ from reportgen.calc.expr import Symbol
 from reportgen.codes.building.levels import levels as read_levels
 from reportgen.codes.combinations import live_load_factor, vertical_effect
 from reportgen.codes.job import Job
-from reportgen.codes.seismic.analysis import Analysis, Building, Checked, Classified
+from reportgen.codes.seismic.analysis import Checked, Classified, SeismicAnalysis, SeismicBuilding
 from reportgen.codes.seismic.contradictions import about_the_building
 from reportgen.codes.seismic.drift.separation import separation
 from reportgen.codes.seismic.load_effects import load_effects
@@ -35,7 +35,7 @@ from reportgen.project.model.fields import AXES
 __all__ = ["calculate", "problems"]
 
 
-def calculate(job: Job) -> Building[Checked]:
+def calculate(job: Job) -> SeismicBuilding[Checked]:
     simplified = job.project.analysis.procedure == "simplified"
     # The limits on Na depend on the irregularities and on ρ, which the forces help to find.
     first_pass = _analyse(job.first_pass(), None)[0] if simplified or job.project.site.limit_Na else None
@@ -46,7 +46,7 @@ def calculate(job: Job) -> Building[Checked]:
     check_two_stage(building)
     real_periods: dict[str, Symbol | None] = {}
 
-    def check(analysis: Analysis) -> Checked:
+    def check(analysis: SeismicAnalysis) -> Checked:
         for portion, system in structures.systems(analysis):
             check_dual(portion.sheet("system", analysis.axis), system, analysis.levels, analysis.forces.Vx)
         dynamic = dynamic_analysis(analysis, spectrum, scaling(analysis))
@@ -71,7 +71,9 @@ def calculate(job: Job) -> Building[Checked]:
     return checked
 
 
-def _analyse(job: Job, first_pass: Building[Analysis] | None) -> tuple[Building[Analysis], ground.Site, bool]:
+def _analyse(
+    job: Job, first_pass: SeismicBuilding[SeismicAnalysis] | None
+) -> tuple[SeismicBuilding[SeismicAnalysis], ground.UbcSite, bool]:
     """From the site to the shear in each line. Also says whether the two directions must be combined."""
     levels = read_levels(job)
     about_the_building(job.sheet("weight"), levels)
@@ -88,7 +90,7 @@ def _analyse(job: Job, first_pass: Building[Analysis] | None) -> tuple[Building[
     is_orthogonal = orthogonal(classified, site.zone)
     lines = line_shears(classified, amplify=True, orthogonal=is_orthogonal)
 
-    def analysed(structure: Classified) -> Analysis:
+    def analysed(structure: Classified) -> SeismicAnalysis:
         shears = lines[structure.axis]
         if early_rho:
             rho = early_rho[building.at(structure.levels.names[0], structure.axis)]
@@ -99,7 +101,7 @@ def _analyse(job: Job, first_pass: Building[Analysis] | None) -> tuple[Building[
                 else None
             )
             rho = redundancy(structure, site.zone, evidence)
-        return Analysis(**vars(structure), lines=shears, rho=rho)
+        return SeismicAnalysis(**vars(structure), lines=shears, rho=rho)
 
     return classified.then(analysed), site, is_orthogonal
 

@@ -5,19 +5,21 @@ from dataclasses import replace
 from reportgen.calc.expr import Constant, Expr, If, Symbol
 from reportgen.calc.ranges import Demand
 from reportgen.calc.series import Series, sum_below
-from reportgen.codes.seismic.analysis import Analysis, Dynamic, Movement
+from reportgen.codes.seismic.analysis import Dynamic, Movement, SeismicAnalysis
 from reportgen.codes.seismic.drift import limit, stability
 from reportgen.codes.seismic.drift.elastic import Elastic, allowances_apply, elastic_drifts
 from reportgen.codes.seismic.response.period import WORK, rayleigh_terms
 from reportgen.codes.seismic.ubc.forces import forces_at
-from reportgen.codes.seismic.ubc.site import HIGH, Site
+from reportgen.codes.seismic.ubc.site import HIGH, UbcSite
 from reportgen.codes.sheet import Sheet
 from reportgen.units import DISPLACEMENT, RATIO, TIME
 
 _RAYLEIGH_ERROR = 1.05  # a storey model only comes near the period of the engineer's own
 
 
-def drift(analysis: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol | None) -> Movement:
+def drift(
+    analysis: SeismicAnalysis, dynamic: Dynamic, site: UbcSite, upper_period: Symbol | None
+) -> Movement:
     """`upper_period` is for a podium: the real period of the portion above it."""
     sheet = analysis.sheet("drift")
     R = analysis.system.R
@@ -55,7 +57,7 @@ def drift(analysis: Analysis, dynamic: Dynamic, site: Site, upper_period: Symbol
     )
 
 
-def _real_period(analysis: Analysis, elastic: Elastic, upper_period: Symbol | None) -> Symbol | None:
+def _real_period(analysis: SeismicAnalysis, elastic: Elastic, upper_period: Symbol | None) -> Symbol | None:
     """The period that picks the drift limit: the structure's own, not Method A's, and not capped."""
     sheet = analysis.sheet("drift")
     title = "Period of the structure, for the drift limit"
@@ -64,7 +66,7 @@ def _real_period(analysis: Analysis, elastic: Elastic, upper_period: Symbol | No
     if analysis.is_podium:
         sheet.note("The podium sways with the upper portion, so that period picks its limit.", "drift.period")
         T = upper_period
-    elif sheet.own(sheet.system.period):
+    elif sheet.for_direction(sheet.system.period):
         T = analysis.period.uncapped
         _try_stated_period(analysis, elastic)
     elif formula := _by_rayleigh(sheet, analysis, elastic):
@@ -76,7 +78,7 @@ def _real_period(analysis: Analysis, elastic: Elastic, upper_period: Symbol | No
     return T
 
 
-def _by_rayleigh(sheet: Sheet, analysis: Analysis, elastic: Elastic) -> Expr | None:
+def _by_rayleigh(sheet: Sheet, analysis: SeismicAnalysis, elastic: Elastic) -> Expr | None:
     if elastic.centre.flexibility is None or elastic.left_out:
         return None
     drift, shear = elastic.centre.flexibility
@@ -87,7 +89,7 @@ def _by_rayleigh(sheet: Sheet, analysis: Analysis, elastic: Elastic) -> Expr | N
         return rayleigh_terms(sheet, w, delta, work, w, shear, drift)
 
 
-def _try_stated_period(analysis: Analysis, elastic: Elastic) -> None:
+def _try_stated_period(analysis: SeismicAnalysis, elastic: Elastic) -> None:
     """The engineer's period picks the limit, but one that earns the looser is set against the drifts."""
     sheet = analysis.sheet("drift")
     long = sheet.constant("drift.long_period", TIME)
@@ -101,7 +103,7 @@ def _try_stated_period(analysis: Analysis, elastic: Elastic) -> None:
         sheet.warn(("system", "period"), cause, "Check the period against the model that gave the drifts.")
 
 
-def _p_delta(analysis: Analysis, site: Site, elastic: Elastic) -> stability.Stability | None:
+def _p_delta(analysis: SeismicAnalysis, site: UbcSite, elastic: Elastic) -> stability.Stability | None:
     sheet = analysis.sheet("p-delta")
     R = analysis.system.R
     ratios = sheet.per_row(
@@ -126,13 +128,13 @@ def _p_delta(analysis: Analysis, site: Site, elastic: Elastic) -> stability.Stab
     return coefficients
 
 
-def _waive(analysis: Analysis, elastic: Elastic, ratios: Series, most: Expr) -> None:
+def _waive(analysis: SeismicAnalysis, elastic: Elastic, ratios: Series, most: Expr) -> None:
     title = "Drift ratio up to which P-delta may be ignored"
     small = analysis.sheet("p-delta").step("γ_lim", most, RATIO, title, "p-delta")
     stability.verdict(analysis, elastic, ratios, small, _outcome)
 
 
-def _check_theta(analysis: Analysis, elastic: Elastic, coefficients: stability.Stability) -> None:
+def _check_theta(analysis: SeismicAnalysis, elastic: Elastic, coefficients: stability.Stability) -> None:
     sheet = analysis.sheet("p-delta")
     theta = coefficients.theta
     negligible = sheet.constant("p-delta.negligible")

@@ -12,14 +12,14 @@ from reportgen.codes.seismic.analysis import Period, Structure
 from reportgen.codes.seismic.response.charts import coefficient_figure
 from reportgen.codes.seismic.response.distribution import record_shear, storey_forces
 from reportgen.codes.seismic.system import System
-from reportgen.codes.seismic.ubc.site import Site
+from reportgen.codes.seismic.ubc.site import UbcSite
 from reportgen.codes.sheet import Sheet
 from reportgen.mechanics.storeys import Forces, stack
 from reportgen.units import FORCE, MOMENT, RATIO, TIME
 
 
 def base_shear(
-    sheet: Sheet, W: Symbol, site: Site, system: System, T: Symbol, for_drift: bool = False
+    sheet: Sheet, W: Symbol, site: UbcSite, system: System, T: Symbol, for_drift: bool = False
 ) -> tuple[Symbol, Symbol, list[Symbol]]:
     """The design base shear, the equation that governs, and all the equations."""
     Ca = site.Ca
@@ -63,12 +63,12 @@ def top_force(sheet: Sheet, V: Symbol, T: Symbol) -> Symbol:
     return sheet.bounded("F_t", basic, title, at_most=[cap])[0]
 
 
-def level_forces(structure: Structure, period: Period, site: Site) -> Forces:
+def level_forces(structure: Structure, period: Period, site: UbcSite) -> Forces:
     simplified = structure.job.project.analysis.procedure == "simplified"
     return _simplified(structure, site) if simplified else _static(structure, period.T, site)
 
 
-def _static(structure: Structure, T: Symbol, site: Site) -> Forces:
+def _static(structure: Structure, T: Symbol, site: UbcSite) -> Forces:
     shear = structure.sheet("shear")
     sheet = structure.sheet("distribution")
     levels = structure.levels
@@ -98,7 +98,7 @@ def _distribution(sheet: Sheet, levels: Levels, V: Symbol, Ft: Symbol) -> tuple[
     return Fx, column(wh, sum_wh)
 
 
-def _simplified(structure: Structure, site: Site) -> Forces:
+def _simplified(structure: Structure, site: UbcSite) -> Forces:
     shear = structure.sheet("shear")
     sheet = structure.sheet("distribution")
     V, Fx = _simplified_forces(shear, structure, site)
@@ -107,7 +107,7 @@ def _simplified(structure: Structure, site: Site) -> Forces:
     return storey_forces(structure, V, Fx)
 
 
-def _simplified_forces(sheet: Sheet, structure: Structure, site: Site) -> tuple[Symbol, Series]:
+def _simplified_forces(sheet: Sheet, structure: Structure, site: UbcSite) -> tuple[Symbol, Series]:
     Ca = site.Ca
     R = structure.system.R
     note = "It does not depend on the period or on ⟨I⟩."
@@ -124,7 +124,9 @@ def _simplified_forces(sheet: Sheet, structure: Structure, site: Site) -> tuple[
     return V, sheet.per_row("F_x", formula, FORCE, "Force at the level", clause="simplified.force")
 
 
-def forces_at(sheet: Sheet, structure: Structure, site: Site, T: Symbol, for_drift: bool = False) -> Forces:
+def forces_at(
+    sheet: Sheet, structure: Structure, site: UbcSite, T: Symbol, for_drift: bool = False
+) -> Forces:
     """The forces for another period, without table, figure or results."""
     levels = structure.levels
     if sheet.project.analysis.procedure == "simplified":

@@ -3,14 +3,14 @@
 from reportgen.calc.expr import Constant, Expr, Symbol, greatest, least
 from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.analysis import SeismicAnalysis, SeismicBuilding
 from reportgen.codes.seismic.parts import components, diaphragms, walls
-from reportgen.codes.seismic.ubc.site import HIGH, Site
+from reportgen.codes.seismic.ubc.site import HIGH, UbcSite
 from reportgen.codes.sheet import Sheet
 from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO
 
 
-def diaphragm_forces(analysis: Analysis, site: Site) -> None:
+def diaphragm_forces(analysis: SeismicAnalysis, site: UbcSite) -> None:
     Ca = site.Ca
     I = site.I
     sheet = analysis.sheet("diaphragms")
@@ -27,7 +27,7 @@ def diaphragm_forces(analysis: Analysis, site: Site) -> None:
     diaphragms.set_out(analysis, forces, diaphragms.collectors(analysis, formulas))
 
 
-def _flexible_increase(analysis: Analysis) -> Series | None:
+def _flexible_increase(analysis: SeismicAnalysis) -> Series | None:
     sheet = analysis.sheet("diaphragms")
     R = analysis.system.R
     anchored = {x.level for x in analysis.job.project.anchorages}
@@ -75,7 +75,7 @@ def _shares(sheet: Sheet, ap: Expr, Rp: Expr, Ca: Expr, Ip: Expr, height: Expr) 
     )
 
 
-def component_forces(building: Building[Analysis], site: Site) -> None:
+def component_forces(building: SeismicBuilding[SeismicAnalysis], site: UbcSite) -> None:
     sheet = building.job.sheet("components")
     usual_Ip = sheet.edition.tables["importance"].cell(site.occupancy, "Ip")
     for given in components.components(sheet, building.levels, usual_Ip):
@@ -90,7 +90,7 @@ def component_forces(building: Building[Analysis], site: Site) -> None:
         components.component_forces(sheet, given, (basic * Wp, low * Wp, high * Wp), height)
 
 
-def wall_forces(building: Building[Analysis], site: Site) -> None:
+def wall_forces(building: SeismicBuilding[SeismicAnalysis], site: UbcSite) -> None:
     sheet = building.job.sheet("walls")
     levels = building.levels
     given = walls.walls(sheet, any(structure.system.has("walls") for structure in building.structures))

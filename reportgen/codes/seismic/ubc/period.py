@@ -10,16 +10,16 @@ from reportgen.codes.seismic.analysis import Period, Structure
 from reportgen.codes.seismic.response import period as common
 from reportgen.codes.seismic.system import CLASSES
 from reportgen.codes.seismic.ubc.forces import forces_at
-from reportgen.codes.seismic.ubc.site import Site
+from reportgen.codes.seismic.ubc.site import UbcSite
 from reportgen.codes.sheet import Sheet
 from reportgen.units import AREA, RATIO, TIME
 
 
-def period(structure: Structure, site: Site) -> Period:
+def period(structure: Structure, site: UbcSite) -> Period:
     sheet = structure.sheet("period")
     levels = structure.levels
     unit = sheet.words("length_unit")[0]
-    if sheet.own(sheet.system.approximate_period) == "walls":
+    if sheet.for_direction(sheet.system.approximate_period) == "walls":
         Ct = _from_walls(sheet, levels, unit)
     else:
         row = common.period_class(structure, lambda row: sheet.cell("Ct", row, "Ct"))

@@ -1,25 +1,25 @@
 """Which procedure is permitted, and how a dynamic base shear is scaled."""
 
 from reportgen.calc.expr import Symbol
-from reportgen.codes.seismic.analysis import Analysis, Dynamic
+from reportgen.codes.seismic.analysis import Dynamic, SeismicAnalysis
 from reportgen.codes.seismic.evidence.loads import is_light_frame
 from reportgen.codes.seismic.regularity.findings import IN_PLAN
 from reportgen.codes.seismic.response.dynamic import Scaling
 from reportgen.codes.seismic.response.procedure import TITLE, check_procedure
-from reportgen.codes.seismic.ubc.site import Site
+from reportgen.codes.seismic.ubc.site import UbcSite
 from reportgen.units import FORCE, LENGTH, TIME
 
 _ORDINARY = ("standard", "miscellaneous")
 
 
-def procedure(analysis: Analysis, dynamic: Dynamic, site: Site) -> None:
+def procedure(analysis: SeismicAnalysis, dynamic: Dynamic, site: UbcSite) -> None:
     if analysis.job.project.analysis.procedure == "simplified":
         _check_simplified(analysis, site)
     else:
         check_procedure(analysis, dynamic, *_static(analysis, site), IN_PLAN)
 
 
-def _static(analysis: Analysis, site: Site) -> tuple[bool | None, str]:
+def _static(analysis: SeismicAnalysis, site: UbcSite) -> tuple[bool | None, str]:
     """Whether the static procedure is permitted, and why."""
     sheet = analysis.sheet("procedure")
     levels = analysis.levels
@@ -51,7 +51,7 @@ def _static(analysis: Analysis, site: Site) -> tuple[bool | None, str]:
     return True, f"regular, and {height}"
 
 
-def _check_simplified(analysis: Analysis, site: Site) -> None:
+def _check_simplified(analysis: SeismicAnalysis, site: UbcSite) -> None:
     sheet = analysis.sheet("procedure")
     system = analysis.system
     storeys = analysis.levels.storeys_above_grade
@@ -68,7 +68,7 @@ def _check_simplified(analysis: Analysis, site: Site) -> None:
     sheet.check("procedure", TITLE, holds, message, "procedure.simplified")
 
 
-def scaling(analysis: Analysis) -> Scaling:
+def scaling(analysis: SeismicAnalysis) -> Scaling:
     sheet = analysis.sheet("modal")
     regularity = analysis.regularity
     V = analysis.forces.V

@@ -41,8 +41,8 @@ def _of_one_system(
     structure: Structure, job: Job, system: System, zone: str, shares: Shares | None
 ) -> Symbol:
     sheet = job.sheet("redundancy", structure.axis)
-    stated = sheet.own(system.chosen.rho)
-    ratio = sheet.own(system.chosen.rmax)
+    stated = sheet.for_direction(system.chosen.rho)
+    ratio = sheet.for_direction(system.chosen.rmax)
     at = sheet.system_key
     special_frame = zone in HIGH and system.has("moment", "special")
     is_known = True
@@ -85,8 +85,8 @@ def _of_one_system(
 
 def _refuted(scratch: Sheet, structure: Structure, system: System, shares: Shares) -> str:
     """The stated value, in words, where walls of known length give a larger ρ; else empty."""
-    stated = scratch.own(system.chosen.rho)
-    ratio = scratch.own(system.chosen.rmax)
+    stated = scratch.for_direction(system.chosen.rho)
+    ratio = scratch.for_direction(system.chosen.rmax)
     rmax = _from_lines(scratch, structure, shares) if (stated or ratio) and _of_walls(system) else None
     if rmax is None:
         return ""

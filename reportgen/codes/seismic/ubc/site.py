@@ -6,7 +6,7 @@ from reportgen.calc.expr import SECOND, Constant, Expr, If, Symbol, greatest, le
 from reportgen.calc.results import Category
 from reportgen.codes.job import Job
 from reportgen.codes.seismic.allowances import claim
-from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.analysis import SeismicAnalysis, SeismicBuilding
 from reportgen.codes.seismic.ground.soil import soil_class
 from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.seismic.regularity.findings import negated
@@ -32,7 +32,7 @@ class Hazard:
 
 
 @dataclass(frozen=True)
-class Site(Hazard):
+class UbcSite(Hazard):
     Ca: Symbol
     Cv: Symbol
 
@@ -120,7 +120,9 @@ def _near_source(sheet: Sheet) -> tuple[Symbol, Symbol]:
     return factor("Na"), factor("Nv")
 
 
-def coefficients(sheet: Sheet, hazard: Hazard, first_pass: Building[Analysis] | None) -> Site:
+def coefficients(
+    sheet: Sheet, hazard: Hazard, first_pass: SeismicBuilding[SeismicAnalysis] | None
+) -> UbcSite:
     """The limits on Na need what a first pass has found of the building."""
     Na = hazard.Na
     Nv = hazard.Nv
@@ -134,7 +136,7 @@ def coefficients(sheet: Sheet, hazard: Hazard, first_pass: Building[Analysis] | 
     Cv = _coefficient(sheet, "Cv", hazard, Nv)
     sheet.criterion("Seismic coefficients", Ca, Cv)
     sheet.record(Na=Na, Nv=Nv, Ca=Ca, Cv=Cv)
-    return Site(hazard.zone, hazard.soil, hazard.occupancy, hazard.Z, hazard.I, Na, Nv, Ca, Cv)
+    return UbcSite(hazard.zone, hazard.soil, hazard.occupancy, hazard.Z, hazard.I, Na, Nv, Ca, Cv)
 
 
 def _coefficient(sheet: Sheet, key: str, hazard: Hazard, N: Symbol | None) -> Symbol:
@@ -151,7 +153,7 @@ def _coefficient(sheet: Sheet, key: str, hazard: Hazard, N: Symbol | None) -> Sy
     return sheet.overridden(key, sheet.resting_on(C, sheet.edition.cell(key, row, column)))
 
 
-def _simplified_Na(sheet: Sheet, Na: Symbol, building: Building[Analysis]) -> Symbol:
+def _simplified_Na(sheet: Sheet, Na: Symbol, building: SeismicBuilding[SeismicAnalysis]) -> Symbol:
     limit = sheet.constant("simplified.Na")
     if Na <= limit:
         return Na
@@ -165,7 +167,9 @@ def _simplified_Na(sheet: Sheet, Na: Symbol, building: Building[Analysis]) -> Sy
     return Na
 
 
-def _limited_Na(sheet: Sheet, Na: Symbol, hazard: Hazard, building: Building[Analysis]) -> Symbol:
+def _limited_Na(
+    sheet: Sheet, Na: Symbol, hazard: Hazard, building: SeismicBuilding[SeismicAnalysis]
+) -> Symbol:
     def special_frames(system: System) -> bool:
         frames = system.row is None or system.has("moment") or system.has("dual")
         return not frames or system.has("special") or building.levels.storeys == 1
@@ -198,7 +202,7 @@ def _limited_Na(sheet: Sheet, Na: Symbol, hazard: Hazard, building: Building[Ana
     )
 
 
-def spectrum(sheet: Sheet, site: Site) -> Spectrum:
+def spectrum(sheet: Sheet, site: UbcSite) -> Spectrum:
     Ca = site.Ca
     Cv = site.Cv
     plateau = sheet.constant("spectrum.plateau")

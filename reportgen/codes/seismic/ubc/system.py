@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.calc.expr import least
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic import system as common
-from reportgen.codes.seismic.analysis import Building, Structure
+from reportgen.codes.seismic.analysis import SeismicBuilding, Structure
 from reportgen.codes.seismic.podium import structures
 from reportgen.codes.seismic.system import System
 from reportgen.codes.seismic.ubc.site import HIGH
@@ -14,7 +14,7 @@ from reportgen.mechanics.plan import ACROSS
 from reportgen.units import LENGTH, RATIO
 
 
-def systems(building: Building[Structure], zone: str) -> Building[Structure]:
+def systems(building: SeismicBuilding[Structure], zone: str) -> SeismicBuilding[Structure]:
     """The building with the factors that it is designed for."""
 
     def settled(structure: Structure) -> Structure:

@@ -17,7 +17,7 @@ _FLEXIBLE = "Set `wind.gust: flexible` with `wind.damping`"
 
 
 def stated_frequency(sheet: Sheet, direction: WindDirection) -> Symbol | None:
-    if (stated := sheet.own(direction.wind.frequency)) is None:
+    if (stated := sheet.for_direction(direction.wind.frequency)) is None:
         return None
     return sheet.given("n_1", stated, FREQUENCY, "Natural frequency", "wind.frequency")
 

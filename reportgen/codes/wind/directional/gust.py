@@ -31,8 +31,8 @@ class Gust:
 
 def gust_factor(direction: WindDirection) -> Gust:
     sheet = direction.sheet("wind")
-    kind = sheet.own(direction.wind.gust) or "simple"
-    damping = sheet.own(direction.wind.damping)
+    kind = sheet.for_direction(direction.wind.gust) or "simple"
+    damping = sheet.for_direction(direction.wind.damping)
     if kind == "flexible":
         n1 = flexible_frequency(sheet, direction)
         beta = sheet.given("β_w", damping or 0, RATIO, "Damping under wind", "wind.damping")

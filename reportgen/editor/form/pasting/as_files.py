@@ -183,7 +183,7 @@ def _faults(headed: Headed, conversation: Conversation) -> Iterator[Findings]:
     except Fault as fault:
         fault.report(findings)
     except Refusal as refusal:
-        findings.refuse(Node(None, _NAME, refusal.line), refusal.cause, refusal.mend)
+        findings.refuse(Node(None, _NAME, refusal.line), refusal.cause, refusal.remedy)
     except InputError:  # too many faults to go on; they are among the findings
         pass
     if findings.problems:
@@ -222,7 +222,7 @@ def _storeys(
         # The reader wants heights and weights. The table has them, so their columns are left empty.
         rows = [row + lacking if number == headed.start else row for number, row in enumerate(rows)]
         sheet = table_file.text_sheet(_attach(rows, source).data, OF_FILES["storeys"])
-        export = opening.Export(own=[table_file.candidate(sheet, _NAME, _NAME)])
+        export = opening.Export(user_sheets=[table_file.candidate(sheet, _NAME, _NAME)])
     storeys = storey_table.read(source, export, findings, base, is_model=False)
     return storeys.storeys.value, storeys.order
 

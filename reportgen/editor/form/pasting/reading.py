@@ -129,7 +129,7 @@ def _value(row: list[str], column: Column, in_file: header_rows.Column, mark: nu
     try:
         text = cell_text.with_unit(text, in_file, mark)
     except Refusal as refusal:
-        refuse(f"Under {column.label}, {refusal.cause}", refusal.mend)
+        refuse(f"Under {column.label}, {refusal.cause}", refusal.remedy)
     if column.name == "N" and not _fits(column, text):
         with suppress(Refusal):
             return f"{blow_counts.parse(text):.12g}"

@@ -30,7 +30,7 @@ _WITHOUT_STOREYS = "Give `storeys`, and under `displacements` a table of your ow
 class Export:
     known: list[Known] = field(default_factory=list)
     #: The sheets that may be an engineer's own.
-    own: list[Candidate] = field(default_factory=list)
+    user_sheets: list[Candidate] = field(default_factory=list)
     #: The title of each table that is not read, and why.
     passed: dict[str, str] = field(default_factory=dict)
     sheets: list[str] = field(default_factory=list)
@@ -71,7 +71,7 @@ def open_files(source: Node, sources: Sources, findings: Findings) -> Export:
         try:
             add_file(export, node.value, file, wanted)
         except Refusal as refusal:
-            findings.refuse(Node(BAD, file, refusal.line), refusal.cause, refusal.mend)
+            findings.refuse(Node(BAD, file, refusal.line), refusal.cause, refusal.remedy)
         except Fault as fault:
             fault.report(findings)
     if len(findings.problems) == before:
@@ -199,7 +199,7 @@ def add_sheet(export: Export, candidate: Candidate, file_name: str, system: str)
     for layout in _titled(plain(title or candidate.sheet.name))[:1]:
         if layout.kind not in SETTINGS and len(candidate.grid(_TITLE_ROWS).rows) > 3:
             export.incomplete.append((layout, candidate))
-    export.own.append(candidate)
+    export.user_sheets.append(candidate)
 
 
 def _titled(title: str) -> list[TableLayout]:

@@ -120,11 +120,13 @@ class UnreadTables:
             opening.add_sheet(hidden, sheet, sheet.attachment, "")
             layouts = [table.layout for table in hidden.known if self._is_relevant(table.layout.kind)]
             gives = [f"the table {layout.title}" for layout in layouts if not self._is_outranked(layout)]
-            if gives := gives or [part for candidate in hidden.own for part in self._gives(candidate)]:
+            if gives := gives or [
+                part for candidate in hidden.user_sheets for part in self._gives(candidate)
+            ]:
                 self._pass_over_sheet("hidden sheet", sheet, gives)
 
     def _sheets(self) -> None:
-        for sheet in self.export.own:
+        for sheet in self.export.user_sheets:
             if not self._is_read(sheet.name) and (gives := self._gives(sheet)):
                 self._pass_over_sheet("sheet" if sheet.sheet.name else "file", sheet, gives)
 

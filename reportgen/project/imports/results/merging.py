@@ -158,10 +158,10 @@ class Merger:
     def _user_table(self, required: bool) -> FileTable | None:
         """An engineer's own table of displacements. Beside a model, only one that has load cases is that."""
         if not required:
-            tables = table_file.headed(self.export.own, headings.DISPLACEMENTS)
+            tables = table_file.headed(self.export.user_sheets, headings.DISPLACEMENTS)
             tables = [headed for headed in tables if "case" in headed.header.keys]
         else:
-            sheets = self.export.own + [
+            sheets = self.export.user_sheets + [
                 self.export.plain_sheets[table.name]
                 for table in self.export.known
                 if not table.titled and table.layout.closed  # Story, UX, UY may as well be displacements

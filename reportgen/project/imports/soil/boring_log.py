@@ -104,7 +104,7 @@ def _layers(log: Log, tests: list[Node], soils: list[Node], findings: Findings) 
             try:
                 depth = _by_thickness(record, depth)
             except Refusal as refusal:
-                raise Fault(record, refusal.cause, refusal.mend) from None
+                raise Fault(record, refusal.cause, refusal.remedy) from None
     else:
         passed_over.name_stray_tops(tests, findings)
     return tests, "; ".join(rules)
@@ -139,7 +139,7 @@ def ags_log(file: Attachment, at: Node) -> Log | None:
         text = "" if table_file.is_workbook(file.data) else decoding.decode(file.data)
         return Log(*ags.tables(text, file.name, at), ags_text=text) if ags.is_one(text) else None
     except Refusal as refusal:
-        raise Fault(replace(at, line=refusal.line), refusal.cause, refusal.mend) from None
+        raise Fault(replace(at, line=refusal.line), refusal.cause, refusal.remedy) from None
 
 
 def _open(source: Node, sources: Sources, findings: Findings) -> Log:
@@ -267,7 +267,7 @@ def _count(table: FileTable, records: list[Node], findings: Findings) -> None:
             if not counts and soil_types.is_undriven_sampler(sampler):
                 undriven.append(record.line or 0)
             elif not counts:
-                record.value["N"] = findings.refuse(record, refusal.cause, refusal.mend)
+                record.value["N"] = findings.refuse(record, refusal.cause, refusal.remedy)
         if counts:
             count = max(counts[0], blow_counts.REFUSAL) if blow_counts.REFUSAL in counts else counts[0]
             record.value["N"] = record.holding(f"{count:.12g}")

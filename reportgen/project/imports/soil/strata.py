@@ -112,7 +112,7 @@ def _with_both_depths(record: Node, depths: dict[str, SpareColumn], table: FileT
         try:
             text = column.written(record.line, LENGTH, table.columns["top"].unit)
         except Refusal as refusal:
-            raise Fault(record, refusal.cause, refusal.mend) from None
+            raise Fault(record, refusal.cause, refusal.remedy) from None
         if text:
             cells |= _span(record.holding(text)) if key == "top" else {key: record.holding(text)}
     return replace(record, value=cells)

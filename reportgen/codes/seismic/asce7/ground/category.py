@@ -3,7 +3,7 @@
 from reportgen.calc.expr import Constant, Symbol, compare
 from reportgen.calc.results import Category
 from reportgen.codes.seismic.allowances import claim
-from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.analysis import SeismicAnalysis, SeismicBuilding
 from reportgen.codes.seismic.evidence.spans import lines_under, overhangs, slender_rigid_deck, spans
 from reportgen.codes.seismic.regularity.findings import all_of
 from reportgen.codes.sheet import Sheet
@@ -63,7 +63,7 @@ def from_SDS(
     return Category(category, sheet.cite(clause))
 
 
-def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building[Analysis]) -> bool:
+def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: SeismicBuilding[SeismicAnalysis]) -> bool:
     """The claim that the category may come from SDS alone."""
     analysis = sheet.project.analysis
     periods = [structure.period for structure in building.structures]
@@ -92,7 +92,7 @@ def SDS_alone(sheet: Sheet, S1: Symbol, Ts: Symbol, building: Building[Analysis]
     )
 
 
-def _short_spans(sheet: Sheet, building: Building[Analysis], longest: float) -> bool | None:
+def _short_spans(sheet: Sheet, building: SeismicBuilding[SeismicAnalysis], longest: float) -> bool | None:
     """A rigid level that may bend is held to the same spans. A cantilever bends like half of one."""
     findings = list[bool | None]()
     for floor in building.levels.floors:

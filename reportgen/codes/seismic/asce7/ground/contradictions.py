@@ -1,11 +1,11 @@
 """Hazard values that contradict each other. Stated values are final, so these are warnings."""
 
 from reportgen.calc.printing.numbers import number
-from reportgen.codes.seismic.asce7.ground.site import Site
+from reportgen.codes.seismic.asce7.ground.site import AsceSite
 from reportgen.codes.sheet import Sheet
 
 
-def about_the_site(sheet: Sheet, site: Site) -> None:
+def about_the_site(sheet: Sheet, site: AsceSite) -> None:
     if site.Ss and site.S1 > site.Ss:
         sheet.warn(("site", "S1"), "S1 is larger than Ss.", "Check that they are not swapped.")
     stated = sheet.project.site

@@ -4,15 +4,15 @@ from dataclasses import replace
 
 from reportgen.calc.expr import If, Symbol, greatest, least
 from reportgen.codes.seismic.allowances import claim
-from reportgen.codes.seismic.analysis import Analysis, Building
-from reportgen.codes.seismic.asce7.ground.site import Site
+from reportgen.codes.seismic.analysis import SeismicAnalysis, SeismicBuilding
+from reportgen.codes.seismic.asce7.ground.site import AsceSite
 from reportgen.codes.seismic.podium.structures import systems
 from reportgen.codes.seismic.regularity.findings import DECLARE, all_of, any_of, negated
 from reportgen.codes.sheet import Sheet
 from reportgen.units import RATIO, TIME
 
 
-def reduced(sheet: Sheet, site: Site, building: Building[Analysis]) -> Site:
+def reduced(sheet: Sheet, site: AsceSite, building: SeismicBuilding[SeismicAnalysis]) -> AsceSite:
     """`building` is what a first pass has found."""
     if not sheet.project.analysis.reduced_SDS:
         return site

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from reportgen.calc.expr import SECOND, Expr, Symbol, greatest
 from reportgen.calc.results import Category
 from reportgen.codes.job import Job
-from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.analysis import SeismicAnalysis, SeismicBuilding
 from reportgen.codes.seismic.asce7.ground import study
 from reportgen.codes.seismic.asce7.ground.category import SDS_alone, category, from_SDS
 from reportgen.codes.seismic.asce7.validate import NO_STUDY
@@ -42,7 +42,7 @@ class Ground:
 
 
 @dataclass(frozen=True)
-class Site(Ground):
+class AsceSite(Ground):
     SD1: Symbol
     TL: Symbol
     Ts: Symbol
@@ -77,7 +77,7 @@ def basics(job: Job) -> tuple[str, Symbol, dict[str, Symbol], usgs.Reply | None]
     return site_class, Ie, given, reply
 
 
-def site(job: Job, first_pass: Building[Analysis] | None) -> Site:
+def site(job: Job, first_pass: SeismicBuilding[SeismicAnalysis] | None) -> AsceSite:
     project = job.project
     (site_class, Ie, given, reply) = basics(job)
     sheet = job.sheet("site")
@@ -117,7 +117,7 @@ def site(job: Job, first_pass: Building[Analysis] | None) -> Site:
         if reply and reply.spectrum
         else [(point.T, point.Sa) for point in project.site.spectrum]
     )
-    return Site(site_class, risk, SDC.value, Ie, Ss, S1, SDS, SD1, TL, Ts, SDS, SDS, relief, points)
+    return AsceSite(site_class, risk, SDC.value, Ie, Ss, S1, SDS, SD1, TL, Ts, SDS, SDS, relief, points)
 
 
 def _site_class(sheet: Sheet, site_class: str, reply: usgs.Reply | None) -> None:

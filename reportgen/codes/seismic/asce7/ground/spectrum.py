@@ -7,13 +7,13 @@ from itertools import pairwise
 from reportgen.calc.blocks import Column
 from reportgen.calc.expr import SECOND, Constant, Expr, If, Leaf, Symbol
 from reportgen.calc.recorder import interpolation
-from reportgen.codes.seismic.asce7.ground.site import Site
+from reportgen.codes.seismic.asce7.ground.site import AsceSite
 from reportgen.codes.seismic.response.charts import Spectrum
 from reportgen.codes.sheet import Sheet
 from reportgen.units import RATIO, TIME
 
 
-def spectra(sheet: Sheet, site: Site) -> list[Spectrum]:
+def spectra(sheet: Sheet, site: AsceSite) -> list[Spectrum]:
     """The spectrum to design with, then any other that the figure shows."""
     SDS = site.SDS
     SD1 = site.SD1
@@ -61,7 +61,7 @@ def spectra(sheet: Sheet, site: Site) -> list[Spectrum]:
     return [plain]
 
 
-def _tabulate(sheet: Sheet, site: Site) -> None:
+def _tabulate(sheet: Sheet, site: AsceSite) -> None:
     """The ordinates, in three pairs of columns to keep the table short."""
     rows = math.ceil(len(site.multi_period) / 3)
     cells = [(f"{T:g}", f"{Sa:g}") for T, Sa in site.multi_period] + [("", "")] * 2
@@ -77,7 +77,7 @@ def _tabulate(sheet: Sheet, site: Site) -> None:
     )
 
 
-def multi_period(sheet: Sheet, site: Site, T: Expr) -> Expr:
+def multi_period(sheet: Sheet, site: AsceSite, T: Expr) -> Expr:
     """The multi-period spectrum at T, between the two ordinates that lie either side."""
     for low, high in pairwise(site.multi_period):
         if T.value <= high[0]:

@@ -142,7 +142,7 @@ def check_relief(sheet: Sheet, relief: Relief, T: Symbol, Ts: Symbol) -> None:
             hint="" if T <= Ts else remedy,
         )
     if relief in ("no cap", "short period only") and (
-        analysis.modal or sheet.own(analysis.dynamic_base_shear) is not None
+        analysis.modal or sheet.for_direction(analysis.dynamic_base_shear) is not None
     ):
         message = "Class E's exception covers the static procedure only; a dynamic analysis needs the study."
         sheet.check("site-specific", f"{_TITLE} for dynamic analysis", False, message, "study", hint=remedy)

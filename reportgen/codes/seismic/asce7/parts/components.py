@@ -5,7 +5,7 @@ from functools import partial
 
 from reportgen.calc.expr import SECOND, Condition, Constant, Expr, If, Symbol, greatest, least, sqrt, wrap
 from reportgen.calc.series import Series
-from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.analysis import SeismicAnalysis, SeismicBuilding
 from reportgen.codes.seismic.asce7.ground.site import Ground
 from reportgen.codes.seismic.asce7.parts import component_rules as rules
 from reportgen.codes.seismic.parts import components
@@ -16,7 +16,9 @@ from reportgen.units import LENGTH, RATIO, TIME
 _DUCTILITY = "Ductility reduction of the structure, from the system that gives the lowest"
 
 
-def component_forces(building: Building[Analysis], site: Ground, Ta: Mapping[str, Symbol]) -> None:
+def component_forces(
+    building: SeismicBuilding[SeismicAnalysis], site: Ground, Ta: Mapping[str, Symbol]
+) -> None:
     sheet = building.job.sheet("components")
     levels = building.levels
     coefficients = None
@@ -83,7 +85,7 @@ def _height_coefficients(sheet: Sheet, periods: Mapping[str, Symbol]) -> tuple[S
     return a1, a2
 
 
-def _ductility(building: Building[Analysis], site: Ground) -> Expr:
+def _ductility(building: SeismicBuilding[SeismicAnalysis], site: Ground) -> Expr:
     """It takes the table's Ω0, even where a lower one is claimed."""
     factors = [
         (x.R, x.full_Omega0 or x.Omega0) for structure in building.structures for _, x in systems(structure)

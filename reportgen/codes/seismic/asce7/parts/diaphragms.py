@@ -2,13 +2,13 @@
 
 from reportgen.calc.expr import Expr, greatest, least
 from reportgen.calc.text import percent
-from reportgen.codes.seismic.analysis import Analysis
+from reportgen.codes.seismic.analysis import SeismicAnalysis
 from reportgen.codes.seismic.asce7.ground.site import Ground
 from reportgen.codes.seismic.parts import diaphragms
 from reportgen.codes.seismic.system import System
 
 
-def diaphragm_forces(analysis: Analysis, site: Ground) -> None:
+def diaphragm_forces(analysis: SeismicAnalysis, site: Ground) -> None:
     SDS = site.SDS
     Ie = site.Ie
     sheet = analysis.sheet("diaphragms")
@@ -28,29 +28,29 @@ def diaphragm_forces(analysis: Analysis, site: Ground) -> None:
     diaphragms.set_out(analysis, forces, diaphragms.collectors(analysis, formulas))
 
 
-def is_exempt(analysis: Analysis, system: System) -> bool:
+def is_exempt(analysis: SeismicAnalysis, system: System) -> bool:
     """Whether these are light-frame walls, whose collectors need no overstrength."""
     return any(system.has(trait) for trait in analysis.sheet("diaphragms").words("collector.exempt"))
 
 
-def _takes_overstrength(analysis: Analysis, system: System, SDC: str) -> bool:
+def _takes_overstrength(analysis: SeismicAnalysis, system: System, SDC: str) -> bool:
     return not is_exempt(analysis, system) and SDC >= "C"
 
 
-def _without_overstrength(analysis: Analysis, SDC: str, force: Expr) -> Expr:
+def _without_overstrength(analysis: SeismicAnalysis, SDC: str, force: Expr) -> Expr:
     if _is_raised(analysis, SDC):
         return analysis.sheet("diaphragms").constant("collector.increase") * force
     return force
 
 
-def _is_raised(analysis: Analysis, SDC: str) -> bool:
+def _is_raised(analysis: SeismicAnalysis, SDC: str) -> bool:
     """Irregularities raise the collectors' force; so do those that are not ruled out."""
     table = analysis.job.edition.tables["consequences"]
     types = table.cell("collectors", "types").split()
     return SDC in table.cell("collectors", "where").split() and analysis.regularity.has(*types) is not False
 
 
-def _explain(analysis: Analysis, SDC: str) -> None:
+def _explain(analysis: SeismicAnalysis, SDC: str) -> None:
     sheet = analysis.sheet("diaphragms")
     if not _takes_overstrength(analysis, analysis.system, SDC):
         why = f"in category {SDC}" if SDC < "C" else "between light-frame shear walls"

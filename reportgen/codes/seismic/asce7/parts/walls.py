@@ -3,7 +3,7 @@
 from reportgen.calc.expr import Constant, Expr, In, greatest, least
 from reportgen.calc.series import Series
 from reportgen.codes.building.levels import Levels
-from reportgen.codes.seismic.analysis import Analysis, Building
+from reportgen.codes.seismic.analysis import SeismicAnalysis, SeismicBuilding
 from reportgen.codes.seismic.asce7.ground.site import Ground
 from reportgen.codes.seismic.evidence.spans import in_words, longer_span
 from reportgen.codes.seismic.parts import walls
@@ -11,7 +11,7 @@ from reportgen.codes.sheet import Sheet
 from reportgen.units import LENGTH, LINE_LOAD, PRESSURE, RATIO
 
 
-def wall_forces(building: Building[Analysis], site: Ground) -> None:
+def wall_forces(building: SeismicBuilding[SeismicAnalysis], site: Ground) -> None:
     sheet = building.job.sheet("walls")
     given = walls.walls(sheet, any(structure.system.has("walls") for structure in building.structures))
     if given is None:
@@ -82,7 +82,7 @@ def _span(sheet: Sheet, levels: Levels, number: int) -> float | None:
     return stated
 
 
-def least_anchorage(building: Building[Analysis]) -> None:
+def least_anchorage(building: SeismicBuilding[SeismicAnalysis]) -> None:
     """Category A."""
     sheet = building.job.sheet("walls")
     if given := walls.walls(sheet, False):

@@ -4,13 +4,13 @@ from reportgen.codes.building.levels import levels as read_levels
 from reportgen.codes.combinations import vertical_effect
 from reportgen.codes.job import Job
 from reportgen.codes.seismic.analysis import (
-    Analysis,
-    Building,
     Checked,
     Classified,
     Dynamic,
     Movement,
     Period,
+    SeismicAnalysis,
+    SeismicBuilding,
     Structure,
 )
 from reportgen.codes.seismic.asce7.conclusion import conclude
@@ -35,7 +35,7 @@ from reportgen.codes.seismic.response import procedure
 from reportgen.codes.seismic.torsion.line_shears import line_shears
 
 
-def calculate(job: Job) -> Building[Checked]:
+def calculate(job: Job) -> SeismicBuilding[Checked]:
     levels = read_levels(job)
     about_the_building(job.sheet("weight"), levels)
     site = ground_motion(job)
@@ -46,7 +46,9 @@ def calculate(job: Job) -> Building[Checked]:
     lines = line_shears(classified, amplify=False, orthogonal=False)
 
     def check(structure: Classified) -> Checked:
-        analysis = Analysis(**vars(structure), lines=lines[structure.axis], rho=no_redundancy(structure))
+        analysis = SeismicAnalysis(
+            **vars(structure), lines=lines[structure.axis], rho=no_redundancy(structure)
+        )
         check_systems(analysis, building.layout, site.SDC)
         if elastic := elastic_drifts(analysis, Dynamic(), None, unscaled_is_low=False):
             movement = check_drift(analysis, site, elastic)

@@ -7,7 +7,7 @@ from reportgen.calc.expr import compare
 from reportgen.calc.text import percent
 from reportgen.codes.building.levels import Levels
 from reportgen.codes.seismic.allowances import Conditions, tabulate
-from reportgen.codes.seismic.analysis import Building, Classified
+from reportgen.codes.seismic.analysis import Classified, SeismicBuilding
 from reportgen.codes.seismic.asce7.ground.site import Ground
 from reportgen.codes.seismic.evidence.loads import is_light_frame
 from reportgen.codes.seismic.evidence.spans import Span, in_words, lines_under, overhangs
@@ -19,7 +19,7 @@ from reportgen.mechanics.plan import ACROSS
 from reportgen.project.model.fields import AXES
 
 
-def check_conditions(building: Building[Classified], site: Ground) -> None:
+def check_conditions(building: SeismicBuilding[Classified], site: Ground) -> None:
     sheet = building.job.sheet("procedure")
     levels = building.levels
     regularity = building.main["x"].regularity
@@ -69,7 +69,7 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
         ),
         None: (
             f"The simplified procedure is not shown to be permitted. Not known: {which}.",
-            DECLARE * (regularity.irregular is None),
+            DECLARE if regularity.irregular is None else "",
         ),
     }[holds]
     for axis in AXES:
@@ -80,7 +80,7 @@ def check_conditions(building: Building[Classified], site: Ground) -> None:
         sheet.assume("The limits of the simplified procedure on torsion under rigid diaphragms are met.")
 
 
-def _in_its_own_table(sheet: Sheet, building: Building[Classified], SDC: str) -> Conditions:
+def _in_its_own_table(sheet: Sheet, building: SeismicBuilding[Classified], SDC: str) -> Conditions:
     """It is stricter than the main table for a few systems."""
     table = sheet.edition.tables["simplified.systems"]
     ids = [row.id for structure in building.structures if (row := structure.system.row)]
@@ -91,7 +91,7 @@ def _in_its_own_table(sheet: Sheet, building: Building[Classified], SDC: str) ->
     return {condition: "NP" not in uses}
 
 
-def _may_be_offset(sheet: Sheet, building: Building[Classified]) -> bool | None:
+def _may_be_offset(sheet: Sheet, building: SeismicBuilding[Classified]) -> bool | None:
     """A building that is only declared light may have frames, and the exception is for shear walls."""
     levels = building.levels
     if levels.storeys_above_grade > sheet.constant("simplified.offset.storeys").value:
@@ -146,7 +146,7 @@ def _short_overhangs(sheet: Sheet, levels: Levels) -> Iterator[bool | None]:
                 yield None if not floor.flexible and is_short(span, "simplified.overhang.concrete") else False
 
 
-def _stiff_in_torsion(sheet: Sheet, building: Building[Classified]) -> Iterator[bool]:
+def _stiff_in_torsion(sheet: Sheet, building: SeismicBuilding[Classified]) -> Iterator[bool]:
     levels = building.levels
     for row, axis in product(levels.main, AXES):
         direct = building.main[axis].twist.direct

@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.calc.expr import Expr, Symbol, greatest, least
 from reportgen.codes.job import Job
 from reportgen.codes.seismic import system as common
-from reportgen.codes.seismic.analysis import Analysis, Structure
+from reportgen.codes.seismic.analysis import SeismicAnalysis, Structure
 from reportgen.codes.seismic.asce7.ground.category import from_SDS
 from reportgen.codes.seismic.asce7.ground.site import Ground, basics, design_value
 from reportgen.codes.seismic.asce7.parts import diaphragms as collectors
@@ -110,7 +110,7 @@ def level_forces(structure: Structure, site: Ground) -> Forces:
     return storey_forces(structure, V, Fx)
 
 
-def diaphragm_forces(analysis: Analysis) -> None:
+def diaphragm_forces(analysis: SeismicAnalysis) -> None:
     sheet = analysis.sheet("diaphragms")
     wp = diaphragms.weights(analysis)
     Fpx = sheet.per_row(
