@@ -277,7 +277,7 @@ class Recorder:
         high = low if is_one else self._end(value, demand.on_high, "high", "at most", clause)
         assert low, "a certain factor has a size"
         holds = demand.holds
-        telling = {True: [], False: demand.on_low, None: [*demand.on_high, *demand.on_low]}[holds]
+        telling = {True: demand.on_high, False: demand.on_low, None: [*demand.on_high, *demand.on_low]}[holds]
         words = [message, *dict.fromkeys(factor.why for factor in telling)]
         if holds is not True and low is not value:
             words.append(f"{'In all' if is_one else 'At best'}, {self.finding(low <= limit)}.")
